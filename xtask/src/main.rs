@@ -1,18 +1,93 @@
+//! The project's own commands: `cargo xtask help` lists them.
+
+mod debian;
+mod package;
+mod process;
+mod regen;
+mod upstream;
+mod vulkan;
+
 use std::path::Path;
-use vk_barrier_gen::*;
-fn main() {
-    let r = Registry::read(Path::new("registry")).unwrap();
-    let t = std::time::Instant::now();
-    match r
-        .bump(&Release::read(Path::new(&std::env::args().nth(1).unwrap())).unwrap(), Unread::Stop)
-    {
-        Err(e) => println!("{e}"),
-        Ok(n) => {
-            n.files().write(Path::new("registry")).unwrap();
-            if let Err(e) = n.generate() {
-                println!("{e}")
-            }
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+use process::{cargo, run};
+use vulkan::Stack;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "The commands that maintain vk-barrier")]
+enum Task {
+    /// Rewrite generated/ from registry/, or both from a Khronos release
+    Regen(regen::Options),
+    /// Run every test, after setting up a Vulkan driver and the Khronos layer
+    Test {
+        /// Run only the tests whose names contain this
+        filter: Option<String>,
+    },
+    /// Run an example on a device: upload, particles or render-to-texture
+    Example {
+        name: String,
+        /// Passed to the example
+        arguments: Vec<String>,
+    },
+    /// Time us against the Khronos layer and vulkano
+    Bench {
+        /// End with the ratios as one line of JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Package the crates, and use them from outside the checkout
+    Package,
+}
+
+fn main() -> ExitCode {
+    let done = match Task::parse() {
+        Task::Regen(options) => regen::run(&options),
+        Task::Test { filter } => test(filter.as_deref()),
+        Task::Example { name, arguments } => example(&name, &arguments),
+        Task::Bench { json } => bench(json),
+        Task::Package => package::run(),
+    };
+    done.map_or_else(
+        |error| {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// The top of the checkout.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the checkout")
+}
+
+fn test(filter: Option<&str>) -> Result<()> {
+    let stack = Stack::find()?;
+    run(cargo().args(["test", "--workspace"]).args(filter))?;
+    let mut ignored = stack.cargo();
+    ignored.args(["test", "--workspace", "--tests"]).args(filter).args(["--", "--ignored"]);
+    match upstream::pinned() {
+        Ok(folder) => ignored.env("VK_BARRIER_PINNED_RELEASE", folder),
+        Err(error) => {
+            eprintln!("Skipping the tests that need the pinned release: {error:#}");
+            ignored.args(["--skip", "pinned_release"])
         }
-    }
-    eprintln!("{:?}", t.elapsed());
+    };
+    run(&mut ignored)
+}
+
+fn example(name: &str, arguments: &[String]) -> Result<()> {
+    let mut cargo = Stack::find()?.cargo();
+    run(cargo
+        .args(["run", "-q", "-p", "vk-barrier-tests", "--example", name, "--"])
+        .args(arguments))
+}
+
+fn bench(json: bool) -> Result<()> {
+    let mut cargo = Stack::find()?.cargo();
+    cargo.args(["run", "--release", "--manifest-path", "xtask/bench/Cargo.toml"]);
+    cargo.args(["--features", "vulkano", "--target-dir"]).arg(process::target().join("bench"));
+    run(cargo.arg("--").args(json.then_some("--json")))
 }

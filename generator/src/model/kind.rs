@@ -80,6 +80,57 @@ pub(crate) const STAND_ALONE_CONSTANTS: [(&str, Kind); 7] = [
 ];
 
 impl Kind {
+    pub const ALL: [Self; 24] = {
+        use Kind::*;
+        [
+            Stages,
+            Accesses,
+            DependencyFlags,
+            Aspects,
+            ImageUsage,
+            ImageFlags,
+            BufferFlags,
+            QueueFlags,
+            HandleTypes,
+            Chain,
+            Layout,
+            ImageType,
+            SharingMode,
+            Format,
+            StructureType,
+            QueueFamily,
+            Subpass,
+            Levels,
+            Layers,
+            Count,
+            Size,
+            Offset,
+            Handle,
+            Bool,
+        ]
+    };
+
+    /// What a kind is that has no type of its own in the generated crate.
+    pub fn about(self) -> &'static str {
+        match self {
+            Self::QueueFamily => "A queue family index.",
+            Self::Subpass => "A subpass index.",
+            Self::Levels => "A number of mip levels.",
+            Self::Layers => "A number of array layers.",
+            Self::Count => "Any other `uint32_t`.",
+            Self::Size => "A `VkDeviceSize` or another `uint64_t`.",
+            Self::Offset => "An `int32_t`.",
+            Self::Handle => "A handle or a pointer.",
+            Self::Bool => "A truth value, as 0 or 1.",
+            _ => "",
+        }
+    }
+
+    /// Whether a rule can ask if a value of this kind is valid.
+    pub fn has_validity(self) -> bool {
+        self.is_flags() && self != Self::Chain || matches!(self, Self::Layout | Self::Handle)
+    }
+
     /// The kind of an `<enums>` list.
     pub fn of_xml(name: &str) -> Option<Self> {
         LISTS.iter().find(|list| list.xml == name).map(|list| list.kind)

@@ -71,6 +71,10 @@ impl Operand {
         }
     }
 
+    pub fn is_original(&self) -> bool {
+        matches!(self, Self::Member { original: true, .. })
+    }
+
     pub fn fact(&self) -> Option<&'static Fact> {
         match self {
             Self::Member { .. } => None,
@@ -106,6 +110,10 @@ impl Term {
 }
 
 impl Test {
+    pub fn is_of_device(&self) -> bool {
+        matches!(self, Self::Feature(_) | Self::Extension(_) | Self::Version(..))
+    }
+
     pub fn operands(&self) -> Vec<&Operand> {
         match self {
             Self::Feature(_) | Self::Extension(_) | Self::Version(..) => Vec::new(),
@@ -165,6 +173,15 @@ impl Condition {
             Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::tests).collect(),
             Self::Is(_, test) => vec![test],
         }
+    }
+
+    /// Every test, with those inside other tests.
+    pub fn all_tests(&self) -> Vec<&Test> {
+        let inner = self.tests().into_iter().flat_map(|test| match test {
+            Test::SomeDependency(condition) => condition.tests(),
+            _ => Vec::new(),
+        });
+        self.tests().into_iter().chain(inner).collect()
     }
 
     pub fn operands(&self) -> Vec<&Operand> {

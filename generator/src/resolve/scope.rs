@@ -120,7 +120,7 @@ impl<'a> Scope<'a> {
                 Test::OneOf(self.term(subject)?, choices.iter().map(raw).collect::<Typed<_>>()?)
             }
             ("valid", [subject]) => match self.term(subject)? {
-                term if term.is_member() && has_validity(term.kind()) => Test::Valid(term),
+                term if term.is_member() && term.kind().has_validity() => Test::Valid(term),
                 _ => {
                     return Err(format!(
                         "`{subject}` is no member that holds flags, a layout or a handle"
@@ -261,10 +261,6 @@ impl<'a> Scope<'a> {
         }
         Ok(Some(&definition.value))
     }
-}
-
-fn has_validity(kind: Kind) -> bool {
-    kind.is_flags() && kind != Kind::Chain || matches!(kind, Kind::Layout | Kind::Handle)
 }
 
 fn union(parts: &[(Kind, u64)]) -> Option<Term> {

@@ -1,0 +1,80 @@
+//! Questions to the tables of layouts and formats.
+
+use crate::tables::{FORMAT_ASPECTS, LAYOUT_HASH, LAYOUT_USAGES};
+use crate::{Aspects, Format, ImageUsage, Layout, Type};
+
+/// Each layout and its place in the list of names, at the slot that its number hashes to.
+static SLOTS: [(i32, u32); 256] = {
+    // A slot that no layout has gives the bit of the undefined ones, whatever its key.
+    let mut slots = [(0, UNDEFINED); 256];
+    let (names, mut index) = (Type::Layout.names(), 0);
+    while index < names.len() {
+        slots[slot(names[index].raw as i32)] = (names[index].raw as i32, index as u32);
+        index += 1;
+    }
+    slots
+};
+
+const UNDEFINED: u32 = 63;
+
+#[inline]
+const fn slot(raw: i32) -> usize {
+    ((raw as u32).wrapping_mul(LAYOUT_HASH) >> 24) as usize
+}
+
+impl Layout {
+    /// The sets of usage flags, any one of which lets an image take this layout. Empty if every
+    /// image may.
+    pub const fn usages(self) -> &'static [ImageUsage] {
+        let mut rows = LAYOUT_USAGES;
+        while let [(layout, usages), rest @ ..] = rows {
+            if layout.0 == self.0 {
+                return usages;
+            }
+            rows = rest;
+        }
+        &[]
+    }
+
+    /// Its bit in a set of layouts. All that this release does not define share one.
+    #[inline]
+    pub(crate) const fn bit(self) -> u64 {
+        let (key, index) = SLOTS[slot(self.0)];
+        1 << if key == self.0 { index } else { UNDEFINED }
+    }
+}
+
+impl ImageUsage {
+    /// The layouts that an image with this usage may take.
+    #[inline]
+    pub fn layouts(self) -> impl Iterator<Item = Layout> {
+        let all = Type::Layout.names().iter().map(|name| Layout(name.raw as i32));
+        all.filter(move |layout| {
+            layout.usages().is_empty() || layout.usages().iter().any(|usage| usage.within(self))
+        })
+    }
+}
+
+impl Format {
+    /// Its aspects. Empty for `UNDEFINED` and for a format that this release does not define.
+    pub const fn aspects(self) -> Aspects {
+        let (mut low, mut high) = (0, FORMAT_ASPECTS.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            match FORMAT_ASPECTS[middle] {
+                (format, aspects) if format.0 == self.0 => return aspects,
+                (format, _) if format.0 < self.0 => low = middle + 1,
+                _ => high = middle,
+            }
+        }
+        Aspects::EMPTY
+    }
+}
+
+impl Aspects {
+    /// The formats that have all of these aspects.
+    #[inline]
+    pub fn formats(self) -> impl Iterator<Item = Format> {
+        FORMAT_ASPECTS.iter().filter(move |row| self.within(row.1)).map(|row| row.0)
+    }
+}
