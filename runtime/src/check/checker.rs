@@ -1,0 +1,240 @@
+//! The public entry to checking: a queue family, and what else the caller knows.
+
+use ash::vk;
+
+use super::profile::Family;
+use super::{explain, walk};
+use crate::rules::{Inputs, Known, Scene, Vuid};
+use crate::{Barriers, Command, Error, Profile, RenderPassFacts, Resources};
+
+/// Validates commands for one queue family. It is a few words, and cheap to copy.
+///
+/// At first it knows the device and the queue. Each further fact turns on the rules that need it.
+///
+/// ```
+/// use ash::vk::{self, Handle};
+/// use vk_barrier::{Barrier, BufferFacts, DeviceInfo, Profile, ResourceMap};
+///
+/// let profile = Profile::new(&DeviceInfo::new(vk::API_VERSION_1_3).features(&["synchronization2"]))?;
+/// let buffer = vk::Buffer::from_raw(7);
+/// let mut resources = ResourceMap::new();
+/// let create_info = vk::BufferCreateInfo::default().size(256);
+/// resources.insert_buffer(buffer, BufferFacts::from_create_info(&create_info));
+///
+/// let too_long = [Barrier::new().buffer(buffer).size(512)];
+/// let info = vk::DependencyInfo::default().buffer_memory_barriers(&too_long);
+/// let checker = profile.checker(0)?.outside_render_pass();
+/// assert!(unsafe { checker.pipeline_barrier2(&info) }.is_ok());
+/// let error = unsafe { checker.with_resources(&resources).pipeline_barrier2(&info) }.unwrap_err();
+/// assert_eq!(error.violations()[0].path(), "pBufferMemoryBarriers[0].size");
+/// # Ok::<(), vk_barrier::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Checker<'a, R = ()> {
+    pub(crate) setting: Setting<'a>,
+    pub(crate) resources: R,
+}
+
+/// All that a checker knows, but for resources.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub profile: &'a Profile,
+    pub family: &'a Family,
+    pub pass: Option<&'a RenderPassFacts>,
+    known: Known,
+    device_mask: u32,
+    recording: bool,
+    suspended: bool,
+    per_tile: bool,
+}
+
+/// Stands for the command buffer where the caller gives none.
+pub(crate) const SOME_HANDLE: u64 = 1;
+
+impl<'a> Checker<'a> {
+    #[inline]
+    pub(super) fn new(profile: &'a Profile, family: &'a Family) -> Self {
+        let setting = Setting {
+            profile,
+            family,
+            pass: None,
+            known: family.inputs.known,
+            device_mask: 0,
+            recording: false,
+            suspended: false,
+            per_tile: false,
+        };
+        Self { setting, resources: () }
+    }
+}
+
+impl<'a, R: Resources> Checker<'a, R> {
+    /// Looks up images and buffers in `resources`, which is usually a reference.
+    pub fn with_resources<S: Resources>(self, resources: S) -> Checker<'a, S> {
+        Checker { setting: self.setting, resources }
+    }
+
+    /// Says that no render pass instance is active.
+    pub fn outside_render_pass(self) -> Self {
+        self.knowing(Known::RENDER_PASS, |setting| setting.pass = None)
+    }
+
+    /// Says that this render pass instance is active.
+    pub fn inside_render_pass(self, pass: &'a RenderPassFacts) -> Self {
+        self.knowing(Known::RENDER_PASS, |setting| setting.pass = Some(pass))
+    }
+
+    /// Says whether the command buffer is in the recording state.
+    pub fn recording(self, recording: bool) -> Self {
+        self.knowing(Known::RECORDING, |setting| setting.recording = recording)
+    }
+
+    /// Says whether a render pass instance is suspended and not yet resumed.
+    pub fn suspended(self, suspended: bool) -> Self {
+        self.knowing(Known::SUSPENSION, |setting| setting.suspended = suspended)
+    }
+
+    /// Says whether per-tile execution is on.
+    pub fn per_tile(self, per_tile: bool) -> Self {
+        self.knowing(Known::TILING, |setting| setting.per_tile = per_tile)
+    }
+
+    /// Says what the command buffer's current device mask is.
+    pub fn device_mask(self, device_mask: u32) -> Self {
+        self.knowing(Known::DEVICE_MASK, |setting| setting.device_mask = device_mask)
+    }
+
+    /// Validates a `vkCmdPipelineBarrier2`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`], with every violation.
+    ///
+    /// # Safety
+    ///
+    /// Each array and `pNext` pointer must be null or valid, as ash's builders leave them.
+    #[inline]
+    pub unsafe fn pipeline_barrier2(&self, info: &vk::DependencyInfo<'_>) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { self.check_on(SOME_HANDLE, Command::PipelineBarrier2(info)) }
+    }
+
+    /// Validates a `vkCmdPipelineBarrier`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`], with every violation.
+    ///
+    /// # Safety
+    ///
+    /// Each `pNext` pointer must be null or valid, as ash's builders leave them.
+    #[inline]
+    pub unsafe fn pipeline_barrier(
+        &self,
+        src_stage_mask: vk::PipelineStageFlags,
+        dst_stage_mask: vk::PipelineStageFlags,
+        dependency_flags: vk::DependencyFlags,
+        memory: &[vk::MemoryBarrier<'_>],
+        buffers: &[vk::BufferMemoryBarrier<'_>],
+        images: &[vk::ImageMemoryBarrier<'_>],
+    ) -> Result<(), Error> {
+        let barriers = Barriers { src_stage_mask, dst_stage_mask, memory, buffers, images };
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { self.check_on(SOME_HANDLE, Command::PipelineBarrier(dependency_flags, barriers)) }
+    }
+
+    /// Validates any command.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`] with every violation, or [`Error::Mismatch`] if `vkCmdWaitEvents2` has
+    /// not one dependency for each event.
+    ///
+    /// # Safety
+    ///
+    /// Each array and `pNext` pointer must be null or valid, as ash's builders leave them.
+    pub unsafe fn check(&self, command: Command<'_>) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { self.check_on(SOME_HANDLE, command) }
+    }
+
+    /// The VUIDs whose verdict on `command` depends on a fact that this checker lacks, sorted.
+    ///
+    /// # Safety
+    ///
+    /// As for [`check`](Self::check).
+    pub unsafe fn skipped(&self, command: Command<'_>) -> Vec<Vuid> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { explain::skipped(&self.setting, &self.resources, SOME_HANDLE, command) }
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn check_on(
+        &self,
+        command_buffer: u64,
+        command: Command<'_>,
+    ) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe {
+            // Unoptimised, a second copy of the walk would cost build time and save nothing.
+            if !cfg!(debug_assertions)
+                && walk::is_plainly_valid(&self.setting, &self.resources, command_buffer, &command)
+            {
+                return Ok(());
+            }
+            explain::check(&self.setting, &self.resources, command_buffer, command)
+        }
+    }
+
+    fn knowing(mut self, fact: Known, set: impl FnOnce(&mut Setting<'a>)) -> Self {
+        self.setting.known = self.setting.known.union(fact);
+        set(&mut self.setting);
+        self
+    }
+}
+
+impl<'a> Setting<'a> {
+    /// Built field by field, so that the optimiser drops each one that a command does not read.
+    #[inline]
+    pub fn inputs(&self) -> Inputs {
+        let (family, mut it) = (&self.family.inputs, Inputs::EMPTY);
+        let of_resources =
+            Known::IMAGE.union(Known::BUFFER).union(Known::RESOURCE).union(Known::FORMAT);
+        let of_barriers =
+            of_resources.union(Known::BINDING).union(Known::LAYOUT).union(Known::ATTACHMENTS);
+        it.known = self.known.without(of_barriers).union(Known::DEVICE).union(Known::QUEUE);
+        it.device_queue_families = family.device_queue_families;
+        it.device_physical_devices = family.device_physical_devices;
+        it.queue_family = family.queue_family;
+        it.queue_flags = family.queue_flags;
+        it.queue_stages = family.queue_stages;
+        it.queue_timestamp_valid_bits = family.queue_timestamp_valid_bits;
+        it.commands_device_mask = self.device_mask;
+        it.commands_recording = self.recording;
+        it.commands_suspended = self.suspended;
+        it.commands_per_tile = self.per_tile;
+        if let Some(pass) = self.pass {
+            pass.load(&mut it);
+        }
+        it
+    }
+
+    #[inline]
+    pub fn scene(&self) -> Scene<'a> {
+        let dependencies = match self.pass {
+            Some(pass) => &pass.self_dependencies[..],
+            None => &[],
+        };
+        Scene::new(&self.family.device, dependencies)
+    }
+}
+
+impl<R> std::fmt::Debug for Checker<'_, R> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let mut checker = f.debug_struct("Checker");
+        checker.field("queue_family", &self.setting.family.inputs.queue_family);
+        checker.field("render_pass", &self.setting.pass).finish_non_exhaustive()
+    }
+}

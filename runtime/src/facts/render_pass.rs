@@ -1,0 +1,250 @@
+//! What is known of the render pass instance that a command is recorded in.
+
+use std::ffi::c_void;
+
+use ash::vk;
+
+use crate::check::members::{accesses, dependency_flags, stages};
+use crate::rules::{Inputs, Known, Layout, SelfDependency};
+use crate::{Error, pointers};
+
+/// What is known of one subpass, or of one use of dynamic rendering.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct RenderPassFacts {
+    dynamic: bool,
+    view_mask: u32,
+    attachments: Vec<Attachment>,
+    /// Whether an image that is not among `attachments` is surely not attached.
+    is_complete: bool,
+    pub(crate) self_dependencies: Vec<SelfDependency>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+struct Attachment {
+    image: vk::Image,
+    layout: Layout,
+    role: Role,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Input,
+    Output,
+    ColorResolve { of_unused: bool },
+}
+
+/// Reads the same members of `VkRenderPassCreateInfo` or of its `2` form.
+macro_rules! read_subpass {
+    ($info:expr, $index:expr, $images:expr, $view_mask:expr, $chain:expr) => {{
+        let (info, index, images) = ($info, $index, $images);
+        let subpasses = pointers::array(info.p_subpasses, info.subpass_count);
+        let subpass = element(subpasses, index, "subpass")?;
+        let mut facts =
+            RenderPassFacts::of_object($view_mask(subpass), info.attachment_count, images)?;
+        let colors = pointers::array(subpass.p_color_attachments, subpass.color_attachment_count);
+        let resolves =
+            pointers::array(subpass.p_resolve_attachments, subpass.color_attachment_count);
+        for input in pointers::array(subpass.p_input_attachments, subpass.input_attachment_count) {
+            facts.attach(images, input.attachment, input.layout, Role::Input)?;
+        }
+        for output in colors.iter().chain(pointers::optional(subpass.p_depth_stencil_attachment)) {
+            facts.attach(images, output.attachment, output.layout, Role::Output)?;
+        }
+        for (place, resolve) in resolves.iter().enumerate() {
+            let of_unused = colors.get(place).is_none_or(|c| c.attachment == vk::ATTACHMENT_UNUSED);
+            facts.attach(
+                images,
+                resolve.attachment,
+                resolve.layout,
+                Role::ColorResolve { of_unused },
+            )?;
+        }
+        for own in pointers::array(info.p_dependencies, info.dependency_count) {
+            if own.src_subpass == index && own.dst_subpass == index {
+                let masks = vk::MemoryBarrier2::default()
+                    .src_stage_mask(vk::PipelineStageFlags2::from_raw(
+                        own.src_stage_mask.as_raw().into(),
+                    ))
+                    .dst_stage_mask(vk::PipelineStageFlags2::from_raw(
+                        own.dst_stage_mask.as_raw().into(),
+                    ))
+                    .src_access_mask(vk::AccessFlags2::from_raw(
+                        own.src_access_mask.as_raw().into(),
+                    ))
+                    .dst_access_mask(vk::AccessFlags2::from_raw(
+                        own.dst_access_mask.as_raw().into(),
+                    ));
+                facts.depend(own.dependency_flags, pointers::find($chain(own)).unwrap_or(&masks));
+            }
+        }
+        Ok(facts)
+    }};
+}
+
+impl RenderPassFacts {
+    /// Subpass `subpass` of a render pass. `images` are those of the framebuffer's attachments,
+    /// in order. Leave them empty to skip the rules on attachments.
+    ///
+    /// # Errors
+    ///
+    /// An index is out of range, or the number of images is not that of the attachments.
+    ///
+    /// # Safety
+    ///
+    /// Each pointer in `info` must be null or valid, as for `vkCreateRenderPass2`.
+    pub unsafe fn from_create_info2(
+        info: &vk::RenderPassCreateInfo2<'_>,
+        subpass: u32,
+        images: &[vk::Image],
+    ) -> Result<Self, Error> {
+        let view_mask = |subpass: &vk::SubpassDescription2<'_>| subpass.view_mask;
+        let chain = |dependency: &vk::SubpassDependency2<'_>| dependency.p_next;
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { read_subpass!(info, subpass, images, view_mask, chain) }
+    }
+
+    /// [`from_create_info2`](Self::from_create_info2) for the original create info.
+    ///
+    /// # Errors
+    ///
+    /// An index is out of range, or the number of images is not that of the attachments.
+    ///
+    /// # Safety
+    ///
+    /// Each pointer in `info` must be null or valid, as for `vkCreateRenderPass`.
+    pub unsafe fn from_create_info(
+        info: &vk::RenderPassCreateInfo<'_>,
+        subpass: u32,
+        images: &[vk::Image],
+    ) -> Result<Self, Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe {
+            let views = pointers::find::<vk::RenderPassMultiviewCreateInfo<'_>>(info.p_next);
+            let masks = views
+                .map_or(&[][..], |views| pointers::array(views.p_view_masks, views.subpass_count));
+            let view_mask = |_| masks.get(subpass as usize).copied().unwrap_or(0);
+            read_subpass!(info, subpass, images, view_mask, |_| std::ptr::null::<c_void>())
+        }
+    }
+
+    /// Dynamic rendering, with every attached image and its layout.
+    pub fn dynamic(view_mask: u32, attachments: &[(vk::Image, vk::ImageLayout)]) -> Self {
+        let mut facts = Self::new(true, view_mask, true);
+        for &(image, layout) in attachments {
+            facts.push(image, layout, Role::Output);
+        }
+        facts
+    }
+
+    /// Dynamic rendering as `info` begins it. `image_of` gives the image of a view, if you know it.
+    ///
+    /// # Safety
+    ///
+    /// Each pointer in `info` must be null or valid, as for `vkCmdBeginRendering`.
+    pub unsafe fn from_rendering_info(
+        info: &vk::RenderingInfo<'_>,
+        mut image_of: impl FnMut(vk::ImageView) -> Option<vk::Image>,
+    ) -> Self {
+        // SAFETY: the caller vouches for the pointers.
+        let attachments = unsafe {
+            let colors = pointers::array(info.p_color_attachments, info.color_attachment_count);
+            let depth = pointers::optional(info.p_depth_attachment);
+            colors.iter().chain(depth).chain(pointers::optional(info.p_stencil_attachment))
+        };
+        let mut facts = Self::new(true, info.view_mask, true);
+        for one in attachments.filter(|one| one.image_view != vk::ImageView::null()) {
+            let resolves = one.resolve_mode != vk::ResolveModeFlags::NONE;
+            let resolve = resolves.then_some((one.resolve_image_view, one.resolve_image_layout));
+            for (view, layout) in [(one.image_view, one.image_layout)].into_iter().chain(resolve) {
+                match image_of(view) {
+                    Some(image) => facts.push(image, layout, Role::Output),
+                    None => facts.is_complete = false,
+                }
+            }
+        }
+        facts
+    }
+
+    #[inline]
+    pub(crate) fn load(&self, it: &mut Inputs) {
+        (it.pass_inside, it.pass_dynamic, it.pass_view_mask) = (true, self.dynamic, self.view_mask);
+    }
+
+    /// Adds what the pass says of the image of the barrier in `it`.
+    pub(crate) fn load_attachment(&self, image: vk::Image, it: &mut Inputs) {
+        for attachment in &self.attachments {
+            if attachment.image != image {
+                continue;
+            }
+            // Views of one image may have several layouts. The barrier may mean any of them.
+            if !it.attachment_used || attachment.layout == it.old_layout {
+                it.attachment_layout = attachment.layout;
+            }
+            it.attachment_used = true;
+            it.attachment_input |= attachment.role == Role::Input;
+            it.attachment_output |= attachment.role != Role::Input;
+            if let Role::ColorResolve { of_unused } = attachment.role {
+                (it.attachment_resolve, it.attachment_resolves_unused) = (true, of_unused);
+            }
+        }
+        if it.attachment_used || self.is_complete {
+            it.known = it.known.union(Known::ATTACHMENTS);
+        }
+        if it.attachment_used && !Known::LAYOUT.within(it.known) {
+            (it.known, it.image_layout) = (it.known.union(Known::LAYOUT), it.attachment_layout);
+        }
+    }
+
+    fn new(dynamic: bool, view_mask: u32, is_complete: bool) -> Self {
+        Self {
+            dynamic,
+            view_mask,
+            attachments: Vec::new(),
+            is_complete,
+            self_dependencies: Vec::new(),
+        }
+    }
+
+    fn of_object(view_mask: u32, attachments: u32, images: &[vk::Image]) -> Result<Self, Error> {
+        let is_complete = images.len() == attachments as usize;
+        if is_complete || images.is_empty() {
+            return Ok(Self::new(false, view_mask, is_complete));
+        }
+        Err(Error::Mismatch {
+            first: ("images", images.len()),
+            second: ("attachments", attachments as usize),
+        })
+    }
+
+    fn attach(
+        &mut self,
+        images: &[vk::Image],
+        index: u32,
+        layout: vk::ImageLayout,
+        role: Role,
+    ) -> Result<(), Error> {
+        if self.is_complete && index != vk::ATTACHMENT_UNUSED {
+            let image = *element(images, index, "attachment")?;
+            self.push(image, layout, role);
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, image: vk::Image, layout: vk::ImageLayout, role: Role) {
+        self.attachments.push(Attachment {
+            image,
+            layout: Layout::from_raw(layout.as_raw()),
+            role,
+        });
+    }
+
+    fn depend(&mut self, flags: vk::DependencyFlags, masks: &vk::MemoryBarrier2<'_>) {
+        let src = (stages(masks.src_stage_mask), accesses(masks.src_access_mask));
+        let dst = (stages(masks.dst_stage_mask), accesses(masks.dst_access_mask));
+        self.self_dependencies.push(SelfDependency::new(dependency_flags(flags), src, dst));
+    }
+}
+
+fn element<'a, T>(list: &'a [T], index: u32, what: &'static str) -> Result<&'a T, Error> {
+    list.get(index as usize).ok_or(Error::OutOfRange { what, index, count: list.len() })
+}

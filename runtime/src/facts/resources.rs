@@ -1,0 +1,131 @@
+//! Where a checker looks up images and buffers.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+
+use ash::vk;
+
+use crate::{BufferFacts, ImageFacts};
+
+/// Looks up the facts of a handle. `None` skips the rules that need them.
+///
+/// Implement it on your engine's own tables, or use [`ResourceMap`]. `()` knows nothing. A check
+/// may ask about one handle more than once.
+///
+/// ```
+/// use ash::vk;
+/// use vk_barrier::{ImageFacts, Resources};
+///
+/// struct Texture { handle: vk::Image, facts: ImageFacts, layout: vk::ImageLayout }
+/// struct Textures(Vec<Texture>);
+///
+/// impl Resources for Textures {
+///     fn image(&self, image: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+///         let texture = self.0.iter().find(|texture| texture.handle == image)?;
+///         Some(texture.facts.layout(texture.layout))
+///     }
+/// }
+/// ```
+pub trait Resources {
+    /// The facts of `image`. Give a [`layout`](ImageFacts::layout) only if all of `range` has it.
+    #[inline]
+    fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        let _ = (image, range);
+        None
+    }
+
+    /// The facts of `buffer`.
+    #[inline]
+    fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
+        let _ = buffer;
+        None
+    }
+}
+
+/// Facts by handle. Remove a handle when you destroy it, since drivers use handles again.
+#[derive(Debug, Clone, Default)]
+pub struct ResourceMap {
+    images: HashMap<vk::Image, ImageFacts, BuildHasherDefault<HandleHasher>>,
+    buffers: HashMap<vk::Buffer, BufferFacts, BuildHasherDefault<HandleHasher>>,
+}
+
+/// Handles come from the driver, so their hash need not withstand chosen keys.
+#[derive(Default)]
+struct HandleHasher(u64);
+
+// These are inline so that a build that does not use the map does not compile it.
+impl ResourceMap {
+    /// An empty map.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds an image, and returns the facts that these replace.
+    #[inline]
+    pub fn insert_image(&mut self, image: vk::Image, facts: ImageFacts) -> Option<ImageFacts> {
+        self.images.insert(image, facts)
+    }
+
+    /// Adds a buffer, and returns the facts that these replace.
+    #[inline]
+    pub fn insert_buffer(&mut self, buffer: vk::Buffer, facts: BufferFacts) -> Option<BufferFacts> {
+        self.buffers.insert(buffer, facts)
+    }
+
+    /// Forgets an image, and returns its facts.
+    #[inline]
+    pub fn remove_image(&mut self, image: vk::Image) -> Option<ImageFacts> {
+        self.images.remove(&image)
+    }
+
+    /// Forgets a buffer, and returns its facts.
+    #[inline]
+    pub fn remove_buffer(&mut self, buffer: vk::Buffer) -> Option<BufferFacts> {
+        self.buffers.remove(&buffer)
+    }
+}
+
+impl Resources for ResourceMap {
+    #[inline]
+    fn image(&self, image: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        self.images.get(&image).copied()
+    }
+
+    #[inline]
+    fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
+        self.buffers.get(&buffer).copied()
+    }
+}
+
+impl Resources for () {}
+
+impl<R: Resources + ?Sized> Resources for &R {
+    #[inline]
+    fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        (**self).image(image, range)
+    }
+
+    #[inline]
+    fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
+        (**self).buffer(buffer)
+    }
+}
+
+impl Hasher for HandleHasher {
+    #[inline]
+    fn write_u64(&mut self, handle: u64) {
+        // The middle bits of the product depend on the most bits of the handle.
+        self.0 = (self.0 ^ handle).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26);
+    }
+
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|byte| self.write_u64((*byte).into()));
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}

@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod constant;
+mod error;
+mod facts;
+mod lower;
+mod pointers;
+mod recorder;
+mod report;
+mod sync;
+
+/// The generated tables and checks, whose types appear in reports.
+pub use vk_barrier_rules as rules;
+
+pub use check::{Barriers, Checker, Command, Profile};
+#[doc(hidden)]
+pub use constant::Constant;
+pub use error::Error;
+pub use facts::{BufferFacts, DeviceInfo, ImageFacts, RenderPassFacts, ResourceMap, Resources};
+pub use lower::Lowered;
+pub use recorder::Recorder;
+pub use report::{Fix, Violation};
+pub use sync::{Barrier, Hazard, HazardKind, Scope, Transfer, Use, Widening, hazards};
+pub use sync::{between, between_buffer, between_image, transfer_buffer, transfer_image};

@@ -1,0 +1,105 @@
+//! All reading of Vulkan's raw pointers.
+//!
+//! Every function here has one contract: the pointer is null, or points to what Vulkan says it
+//! does, and that stays unchanged for `'a`.
+
+use std::ffi::{CStr, c_char, c_void};
+
+use ash::vk;
+
+use crate::rules::{Chain, StructureType};
+
+/// A longer chain is taken for a loop, and cut off. A loop still shows, as a repeated struct.
+const MAX_CHAIN: usize = 1024;
+
+/// One struct of a `pNext` chain.
+#[derive(Clone, Copy)]
+pub(crate) struct Link<'a> {
+    /// Not a reference, which would give leave to read only the header.
+    start: *const vk::BaseInStructure<'a>,
+    pub s_type: vk::StructureType,
+}
+
+/// A null array is empty, whatever its count.
+#[inline]
+pub(crate) unsafe fn array<'a, T>(first: *const T, count: u32) -> &'a [T] {
+    // SAFETY: the module's contract.
+    if first.is_null() { &[] } else { unsafe { std::slice::from_raw_parts(first, count as usize) } }
+}
+
+/// The three arrays of a dependency.
+#[inline]
+pub(crate) unsafe fn barriers<'a>(
+    info: &vk::DependencyInfo<'a>,
+) -> (
+    &'a [vk::MemoryBarrier2<'a>],
+    &'a [vk::BufferMemoryBarrier2<'a>],
+    &'a [vk::ImageMemoryBarrier2<'a>],
+) {
+    // SAFETY: the module's contract.
+    unsafe {
+        (
+            array(info.p_memory_barriers, info.memory_barrier_count),
+            array(info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
+            array(info.p_image_memory_barriers, info.image_memory_barrier_count),
+        )
+    }
+}
+
+pub(crate) unsafe fn optional<'a, T>(pointer: *const T) -> Option<&'a T> {
+    // SAFETY: the module's contract.
+    unsafe { pointer.as_ref() }
+}
+
+/// A name that is null or not UTF-8 is no name that the registry has.
+pub(crate) unsafe fn name<'a>(text: *const c_char) -> Option<&'a str> {
+    // SAFETY: the module's contract.
+    if text.is_null() { None } else { unsafe { CStr::from_ptr(text) }.to_str().ok() }
+}
+
+pub(crate) unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Link<'a>> {
+    let (mut start, mut left) = (p_next.cast::<vk::BaseInStructure<'a>>(), MAX_CHAIN);
+    std::iter::from_fn(move || {
+        left = left.checked_sub(1)?;
+        // SAFETY: the module's contract, and every chained struct starts with this header.
+        let header = unsafe { start.as_ref() }?;
+        Some(Link { start: std::mem::replace(&mut start, header.p_next), s_type: header.s_type })
+    })
+}
+
+/// The first `T` in a chain.
+pub(crate) unsafe fn find<'a, T: vk::TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
+    // SAFETY: the module's contract.
+    let link = unsafe { links(p_next) }.find(|link| link.s_type == T::STRUCTURE_TYPE)?;
+    // SAFETY: its sType says that it is a `T`.
+    Some(unsafe { &*link.start.cast() })
+}
+
+/// Which structs a chain has.
+#[cold]
+pub(crate) unsafe fn chain(p_next: *const c_void) -> Chain {
+    let mut chain = Chain::EMPTY;
+    // SAFETY: the module's contract.
+    for link in unsafe { links(p_next) } {
+        chain = chain.with(StructureType::from_raw(link.s_type.as_raw()));
+    }
+    chain
+}
+
+impl Link<'_> {
+    /// Element `index` of the run of `T` after the header. The struct must have that many.
+    pub unsafe fn member<T: Copy>(self, index: usize) -> T {
+        // SAFETY: the caller knows the struct from its sType.
+        unsafe { self.start.add(1).cast::<T>().add(index).read_unaligned() }
+    }
+}
+
+/// Element `index` of the core features, if there are that many.
+pub(crate) fn core_feature(
+    features: &vk::PhysicalDeviceFeatures,
+    index: usize,
+) -> Option<vk::Bool32> {
+    let count = size_of::<vk::PhysicalDeviceFeatures>() / size_of::<vk::Bool32>();
+    // SAFETY: the struct is `repr(C)` and has nothing but `VkBool32` members.
+    unsafe { array(std::ptr::from_ref(features).cast(), count as u32) }.get(index).copied()
+}

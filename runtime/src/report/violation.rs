@@ -1,0 +1,151 @@
+//! One broken rule.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Fix, Snapshot, search};
+use crate::rules::{Known, Operand, Owner, Part, Rule, Stages, Value, Vuid};
+
+/// One broken rule, at one place in a call. It prints as a message that ends in the fix.
+#[derive(Clone)]
+pub struct Violation {
+    rule: &'static Rule,
+    snapshot: Arc<Snapshot>,
+}
+
+impl Violation {
+    pub(crate) fn new(rule: &'static Rule, snapshot: Arc<Snapshot>) -> Self {
+        Self { rule, snapshot }
+    }
+
+    /// Its VUID. An access that the registry ties to stages without a sentence has none.
+    pub fn vuid(&self) -> Option<Vuid> {
+        self.rule.vuid()
+    }
+
+    /// The rule, which prints in words.
+    pub fn rule(&self) -> &'static Rule {
+        self.rule
+    }
+
+    /// The member at fault, such as `pImageMemoryBarriers[1].dstAccessMask`.
+    pub fn path(&self) -> String {
+        let place = self.snapshot.place;
+        let mut path = String::new();
+        if let Some(index) = self.dependency_index() {
+            path += &format!("pDependencyInfos[{index}].");
+        }
+        if self.is_in_barrier() {
+            let kind = match place.part {
+                Part::Buffer => "Buffer",
+                Part::Image => "Image",
+                _ => "",
+            };
+            path += &format!("p{kind}MemoryBarriers[{}].", place.index);
+        } else if place.owner == Owner::MemoryBarrier2 {
+            path += "pNext<VkMemoryBarrier2>.";
+        }
+        match self.rule.subject() {
+            Some(member) => path + member.name(),
+            None if path.is_empty() && place.owner.command().is_some() => {
+                "commandBuffer".to_owned()
+            }
+            None => path.trim_end_matches('.').to_owned(),
+        }
+    }
+
+    /// The value of that member, or of a mask the bits that are at fault.
+    pub fn offending(&self) -> Option<Value> {
+        let member = self.rule.subject()?;
+        let (value, mut bits) = (member.value(&self.snapshot.inputs), 0);
+        if value.ty().is_flags() && !self.snapshot.with(member, 0).breaks(self.rule) {
+            for bit in value.parts() {
+                if self.snapshot.with(member, bit.raw()).breaks(self.rule) {
+                    bits |= bit.raw();
+                }
+            }
+        }
+        Some(if bits == 0 { value } else { Value::new(value.ty(), bits) })
+    }
+
+    /// The members and facts that the rule read, with their values.
+    pub fn values(&self) -> Vec<(Operand, Value)> {
+        let mut values = Vec::new();
+        for operand in self.rule.operands() {
+            if operand.is_known(&self.snapshot.inputs) {
+                values.push((*operand, operand.value(&self.snapshot.inputs)));
+            }
+        }
+        values
+    }
+
+    /// Changes that would each mend it on this device and queue, the most likely first. Where one
+    /// can, none breaks another rule.
+    pub fn fixes(&self) -> Vec<Fix> {
+        search::fixes(self.rule, &self.snapshot)
+    }
+
+    /// Whether it points into one of the call's barriers.
+    pub(crate) fn is_in_barrier(&self) -> bool {
+        let place = self.snapshot.place;
+        let members = place.owner.members(place.part);
+        place.part != Part::Own
+            && self.rule.subject().is_none_or(|member| members.contains(&member))
+    }
+
+    /// The element of `pDependencyInfos` that it points into.
+    pub(crate) fn dependency_index(&self) -> Option<usize> {
+        let of_info = Owner::DependencyInfo.members(Part::Own);
+        let is_inside =
+            self.is_in_barrier() || self.rule.subject().is_some_and(|m| of_info.contains(&m));
+        self.snapshot.place.info.filter(|_| is_inside)
+    }
+
+    /// Whether the rule holds on a queue that runs every stage, and does not itself say so.
+    fn is_queue_the_hidden_cause(&self) -> bool {
+        Known::QUEUE.within(self.snapshot.inputs.known)
+            && !self.rule.operands().contains(&Operand::QueueFlags)
+            && !self.snapshot.with(Operand::QueueStages, Stages::ALL.raw()).breaks(self.rule)
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.vuid().map_or("no VUID", Vuid::as_str), self.path())?;
+        if let Some(value) = self.offending() {
+            let has = value.ty().is_flags() && value.raw() != 0;
+            write!(f, " {} {value}", if has { "has" } else { "is" })?;
+        }
+        for (operand, value) in self.values() {
+            if Some(operand) != self.rule.subject() || Some(value) != self.offending() {
+                write!(f, "\n  with: {} = {value}", operand.name())?;
+            }
+        }
+        write!(f, "\n  why:  {}", self.rule)?;
+        if self.is_queue_the_hidden_cause() {
+            let it = &self.snapshot.inputs;
+            let (family, flags) = (it.queue_family, it.queue_flags);
+            write!(
+                f,
+                "; ALL_COMMANDS covers only the stages of queue family {family} ({flags:?})"
+            )?;
+        }
+        let mut label = "fix:";
+        for fix in self.fixes() {
+            write!(f, "\n  {:<5} {fix}", std::mem::replace(&mut label, "or:"))?;
+        }
+        match self.vuid() {
+            Some(vuid) => write!(f, "\n  see:  {}", vuid.link()),
+            None => Ok(()),
+        }
+    }
+}
+
+/// The same as `Display`, so that an `unwrap` or a `?` in `main` shows the fix.
+impl fmt::Debug for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Violation {}
