@@ -295,7 +295,7 @@ const fn src_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When feature rayQuery is off and dstAccessMask has ACCELERATION_STRUCTURE_READ and the
-/// barrier is no release, requires that dstStageMask covers RAY_TRACING_SHADER or
+/// barrier is no release, requires that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or
 /// ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-dstAccessMask-06257
@@ -305,14 +305,16 @@ const fn dst_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD),
+        && !it.dst_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD
+            ),
         )
 }
 
 /// When feature rayQuery is off and srcAccessMask has ACCELERATION_STRUCTURE_READ and the
-/// barrier is no acquire, requires that srcStageMask covers RAY_TRACING_SHADER or
+/// barrier is no acquire, requires that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or
 /// ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcAccessMask-06257
@@ -322,9 +324,11 @@ const fn src_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD),
+        && !it.src_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD
+            ),
         )
 }
 
@@ -387,10 +391,10 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
                     && !it.dependency_flags.intersects(DependencyFlags::BY_REGION))
                     || (dependency.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
                     && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL))
-                    || !it.barriers_src_stage_mask.first_scope()
-                    .within(dependency.src_stage_mask.first_scope())
-                    || !it.barriers_dst_stage_mask.second_scope()
-                    .within(dependency.dst_stage_mask.second_scope())
+                    || !context::stage_scope(it.barriers_src_stage_mask)
+                        .within(context::stage_scope(dependency.src_stage_mask))
+                    || !context::stage_scope(it.barriers_dst_stage_mask)
+                        .within(context::stage_scope(dependency.dst_stage_mask))
                     || !context::access_scope(it.barriers_src_access_mask)
                         .within(context::access_scope(dependency.src_access_mask))
                     || !context::access_scope(it.barriers_dst_access_mask)
@@ -2177,35 +2181,33 @@ const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
-/// that dstStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
 /// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-06256
 const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && !cx.reaches(
-            it.dst_stage_mask,
+        && !it.dst_stage_mask.intersects(
             mask!(
-                Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
             ),
         )
 }
 
 /// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
-/// that srcStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
 /// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-06256
 const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && !cx.reaches(
-            it.src_stage_mask,
+        && !it.src_stage_mask.intersects(
             mask!(
-                Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
             ),
         )
 }
@@ -3920,7 +3922,7 @@ const fn src_access_mask_04994_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the
-/// barrier is no release, requires that dstStageMask covers RAY_TRACING_SHADER,
+/// barrier is no release, requires that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER,
 /// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-06256
@@ -3930,17 +3932,16 @@ const fn dst_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
+        && !it.dst_stage_mask.intersects(
             mask!(
-                Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
             ),
         )
 }
 
 /// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the
-/// barrier is no acquire, requires that srcStageMask covers RAY_TRACING_SHADER,
+/// barrier is no acquire, requires that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER,
 /// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-06256
@@ -3950,11 +3951,10 @@ const fn src_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
+        && !it.src_stage_mask.intersects(
             mask!(
-                Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
             ),
         )
 }
@@ -4642,7 +4642,7 @@ const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has
-/// DISJOINT, requires that aspectMask has COLOR, PLANE_0, PLANE_1 or PLANE_2.
+/// DISJOINT, requires that aspectMask has the format's aspect set.
 ///
 /// - VUID-VkImageMemoryBarrier-image-01672
 /// - VUID-VkImageMemoryBarrier2-image-01672
@@ -4651,7 +4651,7 @@ const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
         Known::FORMAT,
         it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
     ) && cx.given(Known::IMAGE, it.image_flags.intersects(ImageFlags::DISJOINT))
-    && !it.aspect_mask.intersects(mask!(Aspects, COLOR | PLANE_0 | PLANE_1 | PLANE_2))
+    && cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects))
 }
 
 /// When levelCount is not REMAINING_MIP_LEVELS, requires that baseMipLevel + levelCount is at
@@ -5931,15 +5931,18 @@ const fn new_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcStageMask has HOST and (srcQueueFamilyIndex is not dstQueueFamilyIndex or oldLayout
-/// is not newLayout), requires that oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or
+/// When srcStageMask has HOST and (the barrier transfers ownership or oldLayout is not
+/// newLayout), requires that oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or
 /// GENERAL.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03855
-const fn old_layout_03855(it: &Inputs) -> bool {
+const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_stage_mask.intersects(Stages::HOST)
-        && (it.src_queue_family_index != it.dst_queue_family_index
-            || it.old_layout.0 != it.new_layout.0)
+        && ((it.src_queue_family_index != it.dst_queue_family_index
+            && cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            )) || it.old_layout.0 != it.new_layout.0)
         && (it.old_layout.0 != Layout::PREINITIALIZED.0
             && it.old_layout.0 != Layout::ZERO_INITIALIZED.0
             && it.old_layout.0 != Layout::UNDEFINED.0
@@ -8528,7 +8531,7 @@ impl Check {
             Self::NewLayout01659V2 => new_layout_01659_v2(it, cx),
             Self::OldLayout02088V2 => old_layout_02088_v2(it, cx),
             Self::NewLayout02088V2 => new_layout_02088_v2(it, cx),
-            Self::OldLayout03855 => old_layout_03855(it),
+            Self::OldLayout03855 => old_layout_03855(it, cx),
             Self::OldLayout03938V2 => old_layout_03938_v2(it, cx),
             Self::NewLayout03938V2 => new_layout_03938_v2(it, cx),
             Self::OldLayout03939V2 => old_layout_03939_v2(it, cx),

@@ -144,7 +144,14 @@ pub(crate) const fn mip_depth(depth: u32, level: u32) -> u32 {
     }
 }
 
-/// The accesses that a mask stands for. A group with members is no more than they are.
+/// A stage mask with its groups replaced by their members.
+pub(crate) const fn stage_scope(mask: Stages) -> Stages {
+    let ends = Stages::TOP_OF_PIPE.union(Stages::BOTTOM_OF_PIPE);
+    let members = mask.expand().without(Stages::GROUPS.without(ends));
+    if mask.intersects(Stages::ALL_GRAPHICS) { members.union(ends) } else { members }
+}
+
+/// An access mask with all that `MEMORY_READ` and `MEMORY_WRITE` in it stand for.
 pub(crate) const fn access_scope(mask: Accesses) -> Accesses {
-    mask.expand().without(Accesses::ALL.groups())
+    mask.union(mask.intersection(Accesses::MEMORY_READ.union(Accesses::MEMORY_WRITE)).expand())
 }

@@ -195,14 +195,14 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "feature rayQuery is off and dstAccessMask has ACCELERATION_STRUCTURE_READ and the barrier is no release",
-        requires: "dstStageMask covers RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD",
+        requires: "dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD",
         subject: Some(Operand::OriginalDstAccessMask),
         shown: &[Operand::OriginalDstAccessMask, Operand::OriginalDstStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
     },
     Description {
         applies: "feature rayQuery is off and srcAccessMask has ACCELERATION_STRUCTURE_READ and the barrier is no acquire",
-        requires: "srcStageMask covers RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD",
+        requires: "srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD",
         subject: Some(Operand::OriginalSrcAccessMask),
         shown: &[Operand::OriginalSrcAccessMask, Operand::OriginalSrcStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
@@ -1250,14 +1250,14 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off",
-        requires: "dstStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
+        requires: "dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
         subject: Some(Operand::DstAccessMask),
         shown: &[Operand::DstAccessMask, Operand::DstStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
     },
     Description {
         applies: "srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off",
-        requires: "srcStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
+        requires: "srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
         subject: Some(Operand::SrcAccessMask),
         shown: &[Operand::SrcAccessMask, Operand::SrcStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
@@ -2157,14 +2157,14 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the barrier is no release",
-        requires: "dstStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
+        requires: "dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
         subject: Some(Operand::DstAccessMask),
         shown: &[Operand::DstAccessMask, Operand::DstStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
     },
     Description {
         applies: "srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the barrier is no acquire",
-        requires: "srcStageMask covers RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
+        requires: "srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY",
         subject: Some(Operand::SrcAccessMask),
         shown: &[Operand::SrcAccessMask, Operand::SrcStageMask],
         needs: &[Need::Feature(Feature::RAY_QUERY)],
@@ -2498,7 +2498,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has DISJOINT",
-        requires: "aspectMask has COLOR, PLANE_0, PLANE_1 or PLANE_2",
+        requires: "aspectMask has the format's aspect set",
         subject: Some(Operand::AspectMask),
         shown: &[Operand::AspectMask, Operand::ImageAspects, Operand::ImageFlags],
         needs: &[],
@@ -3188,16 +3188,10 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcStageMask has HOST and (srcQueueFamilyIndex is not dstQueueFamilyIndex or oldLayout is not newLayout)",
+        applies: "srcStageMask has HOST and (the barrier transfers ownership or oldLayout is not newLayout)",
         requires: "oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or GENERAL",
         subject: Some(Operand::OldLayout),
-        shown: &[
-            Operand::OldLayout,
-            Operand::SrcStageMask,
-            Operand::SrcQueueFamilyIndex,
-            Operand::DstQueueFamilyIndex,
-            Operand::NewLayout,
-        ],
+        shown: &[Operand::OldLayout, Operand::SrcStageMask, Operand::NewLayout],
         needs: &[],
     },
     Description {

@@ -14,14 +14,14 @@ const BYTES: usize = Stages::ALL.0.ilog2() as usize / 8 + 1;
 pub(crate) struct AccessTable([[u64; 256]; BYTES]);
 
 impl AccessTable {
-    /// Each row whose flag is set lets its accesses go only with a mask that reaches its stages.
+    /// Each row whose flag is set lets its accesses go only with a mask that has one of its stages.
     /// No access may be in two such rows.
-    pub const fn new(cx: &Context<'_>, mut rows: &[(bool, Accesses, Stages)]) -> Self {
+    pub const fn new(mut rows: &[(bool, Accesses, Stages)]) -> Self {
         let (mut of_stage, mut free) = ([0; BYTES * 8], !0);
         while let [(applies, accesses, stages), rest @ ..] = rows {
             if *applies {
                 free &= !accesses.0;
-                let mut bits = cx.reaching(*stages).0;
+                let mut bits = stages.0 & Stages::ALL.0;
                 while bits != 0 {
                     of_stage[bits.trailing_zeros() as usize] |= accesses.0;
                     bits &= bits - 1;
@@ -46,10 +46,10 @@ impl AccessTable {
     pub const fn of_support(cx: &Context<'_>) -> Self {
         let (mut rows, mut index) = ([(true, Accesses::EMPTY, Stages::EMPTY); SUPPORT.len()], 0);
         while index < rows.len() {
-            (rows[index].1, rows[index].2) = SUPPORT[index];
+            rows[index] = (true, SUPPORT[index].0, cx.reaching(SUPPORT[index].1));
             index += 1;
         }
-        Self::new(cx, &rows)
+        Self::new(&rows)
     }
 
     #[inline]

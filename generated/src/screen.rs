@@ -16,7 +16,6 @@ pub struct Screen {
     flag_2: bool,
     flag_3: bool,
     table_1: AccessTable,
-    reaching_1: Stages,
     flag_4: bool,
     bad_accesses_1: u64,
     fault_2: u64,
@@ -322,9 +321,6 @@ impl Screen {
                 && cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
             flag_3: cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
             table_1: AccessTable::of_support(cx),
-            reaching_1: cx.reaching(
-                mask!(Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD),
-            ),
             flag_4: cx.lacks(Need::Feature(Feature::RAY_QUERY)),
             bad_accesses_1: when(
                 cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
@@ -420,288 +416,377 @@ impl Screen {
                     Stages::MICROMAP_BUILD.0,
                 ),
             table_2: AccessTable::new(
-                cx,
                 &[
                     (
                         true,
                         Accesses::INDIRECT_COMMAND_READ,
-                        mask!(
-                            Stages, DRAW_INDIRECT | ALL_GRAPHICS |
-                            ACCELERATION_STRUCTURE_BUILD | COPY_INDIRECT
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS |
+                                ACCELERATION_STRUCTURE_BUILD | COPY_INDIRECT
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::INDEX_READ,
-                        mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+                        cx.reaching(
+                            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+                        ),
                     ),
                     (
                         true,
                         Accesses::VERTEX_ATTRIBUTE_READ,
-                        mask!(
-                            Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::UNIFORM_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::INPUT_ATTACHMENT_READ,
-                        mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER
+                            ),
+                        ),
                     ),
                     (
                         true,
                         Accesses::SHADER_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER |
-                            ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
-                            SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::SHADER_WRITE,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::COLOR_ATTACHMENT_READ,
-                        mask!(
-                            Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT |
-                            ALL_GRAPHICS
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT |
+                                ALL_GRAPHICS
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::COLOR_ATTACHMENT_WRITE,
-                        mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
                     ),
                     (
                         true,
                         Accesses::DEPTH_STENCIL_ATTACHMENT_READ,
-                        mask!(
-                            Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                            LATE_FRAGMENT_TESTS | ALL_GRAPHICS
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                                LATE_FRAGMENT_TESTS | ALL_GRAPHICS
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE,
-                        mask!(
-                            Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
-                            ALL_GRAPHICS
+                        cx.reaching(
+                            mask!(
+                                Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                                ALL_GRAPHICS
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::TRANSFER_READ,
-                        mask!(
-                            Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                            ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE
-                            | BLIT | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::TRANSFER_WRITE,
-                        mask!(
-                            Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                            ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE
-                            | BLIT | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
                         ),
                     ),
-                    (true, Accesses::HOST_READ, Stages::HOST),
-                    (true, Accesses::HOST_WRITE, Stages::HOST),
+                    (true, Accesses::HOST_READ, cx.reaching(Stages::HOST)),
+                    (true, Accesses::HOST_WRITE, cx.reaching(Stages::HOST)),
                     (
                         true,
                         Accesses::COMMAND_PREPROCESS_READ,
-                        Stages::COMMAND_PREPROCESS,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
                     ),
                     (
                         true,
                         Accesses::COMMAND_PREPROCESS_WRITE,
-                        Stages::COMMAND_PREPROCESS,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
                     ),
                     (
                         true,
                         Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT,
-                        mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
                     ),
                     (
                         true,
                         Accesses::CONDITIONAL_RENDERING_READ,
-                        mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING)),
                     ),
                     (
                         cx.lacks(Need::Feature(Feature::RAY_QUERY)),
                         Accesses::ACCELERATION_STRUCTURE_READ,
                         mask!(
-                            Stages, RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                            ACCELERATION_STRUCTURE_COPY
+                            Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                            ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
                         ),
                     ),
                     (
                         cx.has(Need::Feature(Feature::RAY_QUERY)),
                         Accesses::ACCELERATION_STRUCTURE_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
-                            | RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
-                            ACCELERATION_STRUCTURE_COPY | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::ACCELERATION_STRUCTURE_WRITE,
-                        mask!(
-                            Stages, ACCELERATION_STRUCTURE_BUILD |
-                            ACCELERATION_STRUCTURE_COPY
+                        cx.reaching(
+                            mask!(
+                                Stages, ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ,
-                        mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT
+                            ),
+                        ),
                     ),
                     (
                         true,
                         Accesses::FRAGMENT_DENSITY_MAP_READ,
-                        mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+                        cx.reaching(
+                            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+                        ),
                     ),
                     (
                         true,
                         Accesses::TRANSFORM_FEEDBACK_WRITE,
-                        mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
                     ),
                     (
                         true,
                         Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
-                        mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK
+                            ),
+                        ),
                     ),
                     (
                         true,
                         Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE,
-                        mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
                     ),
                     (
                         true,
                         Accesses::SHADER_SAMPLED_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::SHADER_STORAGE_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::SHADER_STORAGE_WRITE,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
-                    (true, Accesses::VIDEO_DECODE_READ, Stages::VIDEO_DECODE),
-                    (true, Accesses::VIDEO_DECODE_WRITE, Stages::VIDEO_DECODE),
-                    (true, Accesses::VIDEO_ENCODE_READ, Stages::VIDEO_ENCODE),
-                    (true, Accesses::VIDEO_ENCODE_WRITE, Stages::VIDEO_ENCODE),
-                    (true, Accesses::INVOCATION_MASK_READ, Stages::INVOCATION_MASK),
+                    (
+                        true,
+                        Accesses::VIDEO_DECODE_READ,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        true,
+                        Accesses::VIDEO_DECODE_WRITE,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        true,
+                        Accesses::VIDEO_ENCODE_READ,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        true,
+                        Accesses::VIDEO_ENCODE_WRITE,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        true,
+                        Accesses::INVOCATION_MASK_READ,
+                        cx.reaching(Stages::INVOCATION_MASK),
+                    ),
                     (
                         true,
                         Accesses::SHADER_BINDING_TABLE_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
-                            | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                     (
                         true,
                         Accesses::DESCRIPTOR_BUFFER_READ,
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
-                    (true, Accesses::OPTICAL_FLOW_READ, Stages::OPTICAL_FLOW),
-                    (true, Accesses::OPTICAL_FLOW_WRITE, Stages::OPTICAL_FLOW),
+                    (
+                        true,
+                        Accesses::OPTICAL_FLOW_READ,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        true,
+                        Accesses::OPTICAL_FLOW_WRITE,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
                     (
                         true,
                         Accesses::MICROMAP_READ,
-                        mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+                        cx.reaching(
+                            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+                        ),
                     ),
-                    (true, Accesses::MICROMAP_WRITE, Stages::MICROMAP_BUILD),
-                    (true, Accesses::DATA_GRAPH_READ, Stages::DATA_GRAPH),
-                    (true, Accesses::DATA_GRAPH_WRITE, Stages::DATA_GRAPH),
+                    (
+                        true,
+                        Accesses::MICROMAP_WRITE,
+                        cx.reaching(Stages::MICROMAP_BUILD),
+                    ),
+                    (true, Accesses::DATA_GRAPH_READ, cx.reaching(Stages::DATA_GRAPH)),
+                    (true, Accesses::DATA_GRAPH_WRITE, cx.reaching(Stages::DATA_GRAPH)),
                     (
                         true,
                         Accesses::SHADER_TILE_ATTACHMENT_READ,
-                        mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER),
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
                     ),
                     (
                         true,
                         Accesses::SHADER_TILE_ATTACHMENT_WRITE,
-                        mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER),
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
                     ),
                     (
                         true,
                         Accesses::MEMORY_DECOMPRESSION_READ,
-                        Stages::MEMORY_DECOMPRESSION,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
                     ),
                     (
                         true,
                         Accesses::MEMORY_DECOMPRESSION_WRITE,
-                        Stages::MEMORY_DECOMPRESSION,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
                     ),
                     (
                         true,
                         mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ),
-                        mask!(
-                            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
-                            FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER
-                            | MESH_SHADER | RAY_TRACING_SHADER | SUBPASS_SHADER |
-                            CLUSTER_CULLING_SHADER
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
                         ),
                     ),
                 ],
@@ -1855,14 +1940,24 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
         faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
             & it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-            & !it.src_stage_mask.intersects(device.reaching_1)) as u64;
+            & !it.src_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )) as u64;
     }
     // 06257
     if device.flag_4 {
         faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
             & it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-            & !it.dst_stage_mask.intersects(device.reaching_1)) as u64;
+            & !it.dst_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )) as u64;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 09586
@@ -2658,7 +2753,8 @@ const fn image_memory_barrier<const RARE: bool>(
         as u64;
     // 01672
     faults |= (image.flag_4
-        & !it.aspect_mask.intersects(mask!(Aspects, COLOR | PLANE_0 | PLANE_1 | PLANE_2))) as u64;
+        & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)))
+        as u64;
     // 01724
     faults |= ((it.level_count != REMAINING_MIP_LEVELS)
         & cx.given(
@@ -2871,8 +2967,11 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 03855
     faults |= when(
         it.src_stage_mask.intersects(Stages::HOST)
-            & ((it.src_queue_family_index != it.dst_queue_family_index)
-                | (it.old_layout.0 != it.new_layout.0)),
+            & (((it.src_queue_family_index != it.dst_queue_family_index)
+                & cx.given(
+                    Known::RESOURCE,
+                    it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )) | (it.old_layout.0 != it.new_layout.0)),
         it.old_layout.bit()
             & !layouts!(PREINITIALIZED | ZERO_INITIALIZED | UNDEFINED | GENERAL),
     );
@@ -2934,7 +3033,8 @@ const fn image_memory_barrier2<const RARE: bool>(
         as u64;
     // 01672
     faults |= (image.flag_4
-        & !it.aspect_mask.intersects(mask!(Aspects, COLOR | PLANE_0 | PLANE_1 | PLANE_2))) as u64;
+        & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)))
+        as u64;
     // 01724
     faults |= ((it.level_count != REMAINING_MIP_LEVELS)
         & cx.given(
@@ -3485,14 +3585,24 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
         faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
             & it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-            & !it.src_stage_mask.intersects(device.reaching_1)) as u64;
+            & !it.src_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )) as u64;
     }
     // 06257
     if device.flag_4 {
         faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
             & it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-            & !it.dst_stage_mask.intersects(device.reaching_1)) as u64;
+            & !it.dst_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )) as u64;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index

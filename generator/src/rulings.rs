@@ -46,11 +46,14 @@ impl Pairing {
 /// The rule as it is checked.
 pub(crate) fn apply(resolver: &Resolver<'_>, owner: &str, rule: &Rule) -> Rule {
     let mut ruled = rule.clone();
-    if let Some(pairing) = Pairing::of(resolver, rule) {
-        // An access may go with a stage if the sentence or the table says so.
-        let from_table =
-            if pairing.narrows { 0 } else { pairing.table_stages(&resolver.model.sync) };
-        let stages = names(resolver, Kind::Stages, pairing.stages | from_table);
+    // An access may go with a stage if the sentence or the table says so. A sentence that narrows
+    // the table means just the bits that it lists.
+    if let Some(pairing) = Pairing::of(resolver, rule).filter(|pairing| !pairing.narrows) {
+        let stages = names(
+            resolver,
+            Kind::Stages,
+            pairing.stages | pairing.table_stages(&resolver.model.sync),
+        );
         if let Some(stages) = stages {
             ruled.must = Expr::call("reaches", [Expr::name(pairing.stage_member), stages]);
         }

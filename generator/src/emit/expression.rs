@@ -130,8 +130,7 @@ impl Writer<'_> {
                     }
                     Primitive::MipDepth => quote!(context::mip_depth(#(#all),*)),
                     Primitive::AccessesOf => quote!(cx.accesses_of(#first)),
-                    Primitive::FirstScope => quote!(#first.first_scope()),
-                    Primitive::SecondScope => quote!(#first.second_scope()),
+                    Primitive::StageScope => quote!(context::stage_scope(#first)),
                     Primitive::AccessScope => quote!(context::access_scope(#first)),
                 }
             }

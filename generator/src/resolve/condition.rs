@@ -45,8 +45,7 @@ pub(crate) enum Primitive {
     Count,
     MipDepth,
     AccessesOf,
-    FirstScope,
-    SecondScope,
+    StageScope,
     AccessScope,
 }
 
@@ -90,7 +89,7 @@ impl Term {
             Self::Constant(kind, _) => *kind,
             Self::Arithmetic(..) => Kind::Size,
             Self::Apply(Primitive::Count | Primitive::MipDepth, _) => Kind::Count,
-            Self::Apply(Primitive::FirstScope | Primitive::SecondScope, _) => Kind::Stages,
+            Self::Apply(Primitive::StageScope, _) => Kind::Stages,
             Self::Apply(Primitive::AccessesOf | Primitive::AccessScope, _) => Kind::Accesses,
         }
     }

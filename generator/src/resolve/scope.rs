@@ -219,8 +219,7 @@ impl<'a> Scope<'a> {
             },
             ("mip_depth", [_, _]) => primitive(Primitive::MipDepth, &[Kind::Count, Kind::Count]),
             ("accesses_of", [_]) => primitive(Primitive::AccessesOf, &[Kind::Stages]),
-            ("first_scope", [_]) => primitive(Primitive::FirstScope, &[Kind::Stages]),
-            ("second_scope", [_]) => primitive(Primitive::SecondScope, &[Kind::Stages]),
+            ("stage_scope", [_]) => primitive(Primitive::StageScope, &[Kind::Stages]),
             ("access_scope", [_]) => primitive(Primitive::AccessScope, &[Kind::Accesses]),
             ("matching", [Expr::Text(pattern)]) => self.matching(pattern),
             ("without", [all, dropped]) => match (self.constant(all)?, self.constant(dropped)?) {

@@ -64,7 +64,8 @@ pub(super) struct Row {
     pub source: Source,
     pub device: Condition,
     pub accesses: u64,
-    pub stages: u64,
+    /// The test of the stage mask that has to hold.
+    pub stages: Test,
 }
 
 /// A plan for each set of rare conditions that some check stands behind.
@@ -165,18 +166,22 @@ fn exclude(one: &Condition, other: &Condition) -> bool {
     one.conjuncts().iter().any(|part| other.conjuncts().contains(&part.clone().negate()))
 }
 
-type Side = (usize, Term, u64);
+type Side<T> = (usize, Term, T);
 
 /// The conjuncts "has one of these accesses" and "reaches none of these stages".
-fn pairing(call: &[Condition]) -> Option<(Side, Side)> {
+fn pairing(call: &[Condition]) -> Option<(Side<u64>, Side<Test>)> {
     let (mut access, mut stage) = (None, None);
     for (index, part) in call.iter().enumerate() {
         match part {
             Condition::Is(true, Test::Intersects(mask, Term::Constant(Kind::Accesses, bits))) => {
                 access = Some((index, mask.clone(), *bits));
             }
-            Condition::Is(false, Test::Reaches(mask, bits)) => {
-                stage = Some((index, mask.clone(), *bits));
+            Condition::Is(
+                false,
+                test @ (Test::Reaches(mask, _)
+                | Test::Intersects(mask, Term::Constant(Kind::Stages, _))),
+            ) => {
+                stage = Some((index, mask.clone(), test.clone()));
             }
             _ => {}
         }

@@ -155,7 +155,7 @@ impl<'a> Statements<'a> {
             let one_by_one = rows.iter().map(|row| {
                 let has =
                     Test::Intersects(access.clone(), Term::Constant(Kind::Accesses, row.accesses));
-                let reaches = Test::Reaches(stage.clone(), row.stages);
+                let reaches = row.stages.clone();
                 let parts =
                     [guard.clone(), Condition::Is(true, has), Condition::Is(false, reaches)];
                 let broken = self.condition(&Condition::join(true, parts)).operand();
@@ -165,14 +165,21 @@ impl<'a> Statements<'a> {
         }
         // In an order of their own, so that every owner with the same rows shares the table.
         let rows: BTreeSet<_> =
-            rows.iter().map(|row| (row.accesses, row.stages, &row.device)).collect();
+            rows.iter().map(|row| (row.accesses, &row.stages, &row.device)).collect();
         let rows = rows.into_iter().map(|(accesses, stages, device)| {
             let (accesses, applies) =
                 (writer.constant(Kind::Accesses, accesses), writer.condition(device).tokens);
-            let stages = writer.constant(Kind::Stages, stages);
+            let stages = match stages {
+                Test::Reaches(_, raw) => {
+                    let stages = writer.constant(Kind::Stages, *raw);
+                    quote!(cx.reaching(#stages))
+                }
+                Test::Intersects(_, listed) => writer.term(listed),
+                _ => quote!(Stages::EMPTY),
+            };
             quote!((#applies, #accesses, #stages))
         });
-        let value = quote!(AccessTable::new(cx, &[#(#rows),*]));
+        let value = quote!(AccessTable::new(&[#(#rows),*]));
         let table = self.device.hoist("table", quote!(AccessTable), value);
         let (access, stage) = (writer.term(access), writer.term(stage));
         self.guarded(guard, vec![quote!(#access.without(#table.allowed(#stage)).0)])
