@@ -16,7 +16,7 @@ const fn buffer_memory_barrier_count_01178(it: &Inputs, cx: &Context<'_>) -> boo
         && it.buffer_memory_barrier_count != 0
 }
 
-/// When a render pass is active, requires that oldLayout is newLayout.
+/// When a render pass is active, requires that oldLayout equals newLayout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-01181
 /// - VUID-vkCmdPipelineBarrier2-oldLayout-01181
@@ -26,7 +26,7 @@ const fn old_layout_01181(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside) && it.old_layout.0 != it.new_layout.0
 }
 
-/// When a render pass is active, requires that srcQueueFamilyIndex is dstQueueFamilyIndex.
+/// When a render pass is active, requires that srcQueueFamilyIndex equals dstQueueFamilyIndex.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-01182
 /// - VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-01182
@@ -66,8 +66,8 @@ const fn dst_access_mask_02816(it: &Inputs, cx: &Context<'_>) -> bool {
     !it.dst_access_mask.within(cx.accesses_of(it.dst_stage_mask))
 }
 
-/// When srcQueueFamilyIndex is dstQueueFamilyIndex or srcQueueFamilyIndex is the recording
-/// queue family, requires that srcAccessMask has nothing but accesses that a stage of
+/// When srcQueueFamilyIndex equals dstQueueFamilyIndex or srcQueueFamilyIndex equals the
+/// recording queue family, requires that srcAccessMask has nothing but accesses that a stage of
 /// srcStageMask does.
 ///
 /// - VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02817
@@ -80,8 +80,8 @@ const fn src_access_mask_02817(it: &Inputs, cx: &Context<'_>) -> bool {
         && !it.src_access_mask.within(cx.accesses_of(it.src_stage_mask))
 }
 
-/// When srcQueueFamilyIndex is dstQueueFamilyIndex or dstQueueFamilyIndex is the recording
-/// queue family, requires that dstAccessMask has nothing but accesses that a stage of
+/// When srcQueueFamilyIndex equals dstQueueFamilyIndex or dstQueueFamilyIndex equals the
+/// recording queue family, requires that dstAccessMask has nothing but accesses that a stage of
 /// dstStageMask does.
 ///
 /// - VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-02818
@@ -670,8 +670,8 @@ const fn dst_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex is
-/// dstQueueFamilyIndex.
+/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex
+/// equals dstQueueFamilyIndex.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09633
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09634
@@ -691,8 +691,8 @@ const fn dependency_flags_10206(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES)
 }
 
-/// When the barrier transfers ownership, requires that srcQueueFamilyIndex is the recording
-/// queue family or dstQueueFamilyIndex is the recording queue family.
+/// When the barrier transfers ownership, requires that srcQueueFamilyIndex equals the recording
+/// queue family or dstQueueFamilyIndex equals the recording queue family.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-10388
 /// - VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-10387
@@ -730,7 +730,7 @@ const fn src_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When a render pass is active and it uses a VkRenderPass and the image is attached, requires
-/// that oldLayout is the attachment's layout.
+/// that oldLayout equals the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10758
 const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -741,7 +741,7 @@ const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When a render pass is active and it uses dynamic rendering and the image is attached,
-/// requires that oldLayout is the attachment's layout.
+/// requires that oldLayout equals the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10759
 const fn old_layout_10759(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -2748,7 +2748,7 @@ const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
             && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
 }
 
-/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not
+/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
 /// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
 /// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
 ///
@@ -2762,7 +2762,7 @@ const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
 }
 
-/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not
+/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
 /// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
 /// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
 ///
@@ -2848,8 +2848,8 @@ const fn s_type_s_type_v4(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0
 }
 
-/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex is
-/// dstQueueFamilyIndex.
+/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex
+/// equals dstQueueFamilyIndex.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcStageMask-03851
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03854
@@ -4361,8 +4361,8 @@ const fn s_type_s_type_v5(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0
 }
 
-/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout is the
-/// image's current layout.
+/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout equals
+/// the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01197
 const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4642,7 +4642,7 @@ const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has
-/// DISJOINT, requires that aspectMask has the format's aspect set.
+/// DISJOINT, requires that aspectMask has a bit of the format's aspect set.
 ///
 /// - VUID-VkImageMemoryBarrier-image-01672
 /// - VUID-VkImageMemoryBarrier2-image-01672
@@ -5305,7 +5305,7 @@ const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
             && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
 }
 
-/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not
+/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
 /// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
 /// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
 ///
@@ -5319,7 +5319,7 @@ const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
 }
 
-/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not
+/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
 /// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
 /// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
 ///
@@ -5665,8 +5665,8 @@ const fn s_type_s_type_v6(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0
 }
 
-/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout is the
-/// image's current layout.
+/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout equals
+/// the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01197
 const fn old_layout_01197_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5931,7 +5931,7 @@ const fn new_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcStageMask has HOST and (the barrier transfers ownership or oldLayout is not
+/// When srcStageMask has HOST and (the barrier transfers ownership or oldLayout differs from
 /// newLayout), requires that oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or
 /// GENERAL.
 ///
@@ -6931,7 +6931,7 @@ const fn stage_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::StageMask.value(it))
 }
 
-/// Requires that srcQueueFamilyIndex is dstQueueFamilyIndex.
+/// Requires that srcQueueFamilyIndex equals dstQueueFamilyIndex.
 ///
 /// - VUID-vkCmdWaitEvents-srcQueueFamilyIndex-02803
 const fn src_queue_family_index_02803(it: &Inputs) -> bool {
@@ -7299,8 +7299,8 @@ const fn src_subpass_00865(it: &Inputs) -> bool {
     it.src_subpass == SUBPASS_EXTERNAL && it.dst_subpass == SUBPASS_EXTERNAL
 }
 
-/// When srcSubpass is dstSubpass and the number of bits in the subpass's view mask is above 1,
-/// requires that dependencyFlags has VIEW_LOCAL.
+/// When srcSubpass equals dstSubpass and the number of bits in the subpass's view mask is above
+/// 1, requires that dependencyFlags has VIEW_LOCAL.
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-00872
 const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -7309,10 +7309,10 @@ const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
         && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
 }
 
-/// When srcSubpass is dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS,
-/// LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT and dstStageMask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
-/// dependencyFlags has BY_REGION.
+/// When srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT and dstStageMask has
+/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT,
+/// requires that dependencyFlags has BY_REGION.
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-02243
 /// - VUID-VkSubpassDependency2-srcSubpass-02245
@@ -7350,9 +7350,10 @@ const fn dst_subpass_02521(it: &Inputs) -> bool {
         && it.dst_subpass == SUBPASS_EXTERNAL
 }
 
-/// When srcSubpass is dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS,
-/// LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that dstStageMask has nothing but
-/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and COLOR_ATTACHMENT_OUTPUT.
+/// When srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
+/// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
+/// COLOR_ATTACHMENT_OUTPUT.
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-06809
 /// - VUID-VkSubpassDependency2-srcSubpass-06810
@@ -7380,7 +7381,7 @@ const fn dependency_flags_10203(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES)
 }
 
-/// When viewOffset is not 0, requires that srcSubpass is not dstSubpass.
+/// When viewOffset is not 0, requires that srcSubpass differs from dstSubpass.
 ///
 /// - VUID-VkSubpassDependency2-viewOffset-02530
 const fn src_subpass_02530(it: &Inputs) -> bool {

@@ -15,14 +15,14 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "a render pass is active",
-        requires: "oldLayout is newLayout",
+        requires: "oldLayout equals newLayout",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::NewLayout],
         needs: &[],
     },
     Description {
         applies: "a render pass is active",
-        requires: "srcQueueFamilyIndex is dstQueueFamilyIndex",
+        requires: "srcQueueFamilyIndex equals dstQueueFamilyIndex",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[Operand::SrcQueueFamilyIndex, Operand::DstQueueFamilyIndex],
         needs: &[],
@@ -49,7 +49,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcQueueFamilyIndex is dstQueueFamilyIndex or srcQueueFamilyIndex is the recording queue family",
+        applies: "srcQueueFamilyIndex equals dstQueueFamilyIndex or srcQueueFamilyIndex equals the recording queue family",
         requires: "srcAccessMask has nothing but accesses that a stage of srcStageMask does",
         subject: Some(Operand::OriginalSrcAccessMask),
         shown: &[
@@ -62,7 +62,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcQueueFamilyIndex is dstQueueFamilyIndex or dstQueueFamilyIndex is the recording queue family",
+        applies: "srcQueueFamilyIndex equals dstQueueFamilyIndex or dstQueueFamilyIndex equals the recording queue family",
         requires: "dstAccessMask has nothing but accesses that a stage of dstStageMask does",
         subject: Some(Operand::OriginalDstAccessMask),
         shown: &[
@@ -245,7 +245,12 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         applies: "a render pass is active and it uses a VkRenderPass",
         requires: "the subpass has a self-dependency where BY_REGION and VIEW_LOCAL are set only if the call sets them and the stages and accesses cover all of the call's",
         subject: None,
-        shown: &[],
+        shown: &[
+            Operand::BarriersSrcStageMask,
+            Operand::BarriersDstStageMask,
+            Operand::BarriersSrcAccessMask,
+            Operand::BarriersDstAccessMask,
+        ],
         needs: &[],
     },
     Description {
@@ -380,7 +385,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "srcStageMask has HOST or dstStageMask has HOST",
-        requires: "srcQueueFamilyIndex is dstQueueFamilyIndex",
+        requires: "srcQueueFamilyIndex equals dstQueueFamilyIndex",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[
             Operand::SrcQueueFamilyIndex,
@@ -399,7 +404,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "the barrier transfers ownership",
-        requires: "srcQueueFamilyIndex is the recording queue family or dstQueueFamilyIndex is the recording queue family",
+        requires: "srcQueueFamilyIndex equals the recording queue family or dstQueueFamilyIndex equals the recording queue family",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[
             Operand::SrcQueueFamilyIndex,
@@ -424,14 +429,14 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "a render pass is active and it uses a VkRenderPass and the image is attached",
-        requires: "oldLayout is the attachment's layout",
+        requires: "oldLayout equals the attachment's layout",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::AttachmentLayout],
         needs: &[],
     },
     Description {
         applies: "a render pass is active and it uses dynamic rendering and the image is attached",
-        requires: "oldLayout is the attachment's layout",
+        requires: "oldLayout equals the attachment's layout",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::AttachmentLayout],
         needs: &[],
@@ -1609,7 +1614,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[Need::Feature(Feature::SYNCHRONIZATION2)],
     },
     Description {
-        applies: "the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not dstQueueFamilyIndex",
+        applies: "the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from dstQueueFamilyIndex",
         requires: "srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[
@@ -1621,7 +1626,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not dstQueueFamilyIndex",
+        applies: "the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from dstQueueFamilyIndex",
         requires: "dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families",
         subject: Some(Operand::DstQueueFamilyIndex),
         shown: &[
@@ -1683,7 +1688,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "srcStageMask has HOST or dstStageMask has HOST",
-        requires: "srcQueueFamilyIndex is dstQueueFamilyIndex",
+        requires: "srcQueueFamilyIndex equals dstQueueFamilyIndex",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[
             Operand::SrcQueueFamilyIndex,
@@ -2353,7 +2358,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "the barrier's layouts count",
-        requires: "oldLayout is UNDEFINED or oldLayout is the image's current layout",
+        requires: "oldLayout is UNDEFINED or oldLayout equals the image's current layout",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::ImageLayout],
         needs: &[Need::Feature(Feature::SYNCHRONIZATION2)],
@@ -2498,7 +2503,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has DISJOINT",
-        requires: "aspectMask has the format's aspect set",
+        requires: "aspectMask has a bit of the format's aspect set",
         subject: Some(Operand::AspectMask),
         shown: &[Operand::AspectMask, Operand::ImageAspects, Operand::ImageFlags],
         needs: &[],
@@ -2815,7 +2820,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[Need::Feature(Feature::SYNCHRONIZATION2)],
     },
     Description {
-        applies: "the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not dstQueueFamilyIndex",
+        applies: "the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from dstQueueFamilyIndex",
         requires: "srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[
@@ -2827,7 +2832,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not dstQueueFamilyIndex",
+        applies: "the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from dstQueueFamilyIndex",
         requires: "dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families",
         subject: Some(Operand::DstQueueFamilyIndex),
         shown: &[
@@ -3049,7 +3054,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "the barrier's layouts count",
-        requires: "oldLayout is UNDEFINED or oldLayout is the image's current layout",
+        requires: "oldLayout is UNDEFINED or oldLayout equals the image's current layout",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::ImageLayout],
         needs: &[],
@@ -3188,7 +3193,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcStageMask has HOST and (the barrier transfers ownership or oldLayout is not newLayout)",
+        applies: "srcStageMask has HOST and (the barrier transfers ownership or oldLayout differs from newLayout)",
         requires: "oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or GENERAL",
         subject: Some(Operand::OldLayout),
         shown: &[Operand::OldLayout, Operand::SrcStageMask, Operand::NewLayout],
@@ -3772,7 +3777,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "",
-        requires: "srcQueueFamilyIndex is dstQueueFamilyIndex",
+        requires: "srcQueueFamilyIndex equals dstQueueFamilyIndex",
         subject: Some(Operand::SrcQueueFamilyIndex),
         shown: &[Operand::SrcQueueFamilyIndex, Operand::DstQueueFamilyIndex],
         needs: &[],
@@ -4081,7 +4086,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcSubpass is dstSubpass and the number of bits in the subpass's view mask is above 1",
+        applies: "srcSubpass equals dstSubpass and the number of bits in the subpass's view mask is above 1",
         requires: "dependencyFlags has VIEW_LOCAL",
         subject: Some(Operand::DependencyFlags),
         shown: &[
@@ -4093,7 +4098,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcSubpass is dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT and dstStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT",
+        applies: "srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT and dstStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT",
         requires: "dependencyFlags has BY_REGION",
         subject: Some(Operand::DependencyFlags),
         shown: &[
@@ -4120,7 +4125,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
         needs: &[],
     },
     Description {
-        applies: "srcSubpass is dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT",
+        applies: "srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT",
         requires: "dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and COLOR_ATTACHMENT_OUTPUT",
         subject: Some(Operand::OriginalDstStageMask),
         shown: &[
@@ -4140,7 +4145,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "viewOffset is not 0",
-        requires: "srcSubpass is not dstSubpass",
+        requires: "srcSubpass differs from dstSubpass",
         subject: Some(Operand::SrcSubpass),
         shown: &[Operand::SrcSubpass, Operand::DstSubpass, Operand::ViewOffset],
         needs: &[],

@@ -50,7 +50,12 @@ impl<'a> Resolver<'a> {
             if broken.tests().is_empty() {
                 return Err("the rule does not depend on the call".to_owned());
             }
-            let (subject, shown) = subject_and_shown(&scope, &rule);
+            let (subject, mut shown) = subject_and_shown(&scope, &rule);
+            // Totals that a named condition reads are otherwise nowhere to be seen.
+            for total in broken.operands().into_iter().filter(|o| o.name().starts_with("barriers."))
+            {
+                shown.extend(Some(total.clone()).filter(|total| !shown.contains(total)));
+            }
             let wording = Wording::new(self, &self.scope(owner, &parts), &rule);
             Ok(Check { parts: parts.clone(), broken, subject, shown, wording })
         };

@@ -52,7 +52,11 @@ impl Speaker<'_> {
             }
             Expr::Binary(operator, left, right) => {
                 let operator = if holds { Some(*operator) } else { operator.negated() };
-                let verbs = ["is", "is not", "is below", "is at least", "is at most", "is above"];
+                let mut verbs =
+                    ["is", "is not", "is below", "is at least", "is at most", "is above"];
+                if self.scope.constant(right).is_err() {
+                    verbs[..2].copy_from_slice(&["equals", "differs from"]);
+                }
                 let verb = operator.and_then(|operator| verbs.get(operator as usize));
                 format!(
                     "{} {} {}",
@@ -75,6 +79,9 @@ impl Speaker<'_> {
             }
             ("version", [major, minor]) => {
                 format!("the API version is {} {major}.{minor}", pick("at least", "below"))
+            }
+            ("any", [_, bits]) if self.scope.constant(bits).is_err() => {
+                format!("{first} {} {}", pick("has a bit of", "has no bit of"), self.noun(bits, ""))
             }
             ("any", [_, bits]) => {
                 format!("{first} {} {}", pick("has", "has no"), self.noun(bits, "or"))

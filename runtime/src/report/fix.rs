@@ -28,9 +28,11 @@ pub enum Fix {
 }
 
 /// The facts that [`Fix::Ensure`] can be about, what each should be, and how to say so.
-pub(super) const STATES: [(Operand, bool, &str); 6] = [
+pub(super) const STATES: [(Operand, bool, &str); 8] = [
     (Operand::ImageBound, true, "bind memory to the image first"),
     (Operand::BufferBound, true, "bind memory to the buffer first"),
+    (Operand::AttachmentInput, true, "make the image an input attachment of the subpass too"),
+    (Operand::AttachmentOutput, true, "make the image an output attachment of the subpass too"),
     (Operand::CommandsRecording, true, "begin the command buffer first"),
     (Operand::CommandsSuspended, false, "resume and end the suspended render pass first"),
     (Operand::CommandsPerTile, false, "end per-tile execution first"),

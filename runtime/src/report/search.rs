@@ -37,6 +37,12 @@ impl Search<'_> {
         self.add_self_dependency();
         for &operand in operands {
             match self.ty(operand) {
+                // Its barriers' layouts must follow, so this always breaks another rule at first.
+                _ if operand == Operand::AttachmentLayout => {
+                    let was_strict = std::mem::replace(&mut self.is_strict, false);
+                    self.set(operand);
+                    self.is_strict = was_strict;
+                }
                 _ if !operand.is_member() => {}
                 Type::Handle => self.offer(&self.broken.with(operand, 1), Fix::Supply(operand)),
                 ty if ty.is_flags() => self.remove(operand),
@@ -99,25 +105,7 @@ impl Search<'_> {
 
     fn set(&mut self, member: Operand) {
         let ty = self.ty(member);
-        let (mut usual, mut last_resort) = (Vec::new(), Vec::new());
-        for &other in self.rule.operands() {
-            if other != member && self.ty(other) == ty && !matches!(ty, Type::Count | Type::Size) {
-                usual.push(self.broken.raw(other));
-            }
-        }
-        for name in ty.names() {
-            // These throw the image's contents away, or hand it to another API.
-            let is_drastic = ty == Type::Layout
-                && [Layout::UNDEFINED, Layout::PREINITIALIZED]
-                    .contains(&Layout::from_raw(name.raw as i32))
-                || name.short.starts_with("ZERO_")
-                || ty == Type::QueueFamily && name.raw != u64::from(ash::vk::QUEUE_FAMILY_IGNORED);
-            if is_drastic { &mut last_resort } else { &mut usual }.push(name.raw);
-        }
-        if !matches!(ty, Type::Layout | Type::StructureType) {
-            last_resort.splice(..0, [0, 1]);
-        }
-        for raws in [usual, last_resort] {
+        for raws in self.settings(member) {
             let mut choices = Vec::new();
             for raw in raws {
                 let value = Value::new(ty, raw);
@@ -129,6 +117,44 @@ impl Search<'_> {
                 return self.fixes.push(Fix::Set(member, choices));
             }
         }
+    }
+
+    /// Values to try for a member that is no mask. A later list is tried only if need be.
+    fn settings(&self, member: Operand) -> [Vec<u64>; 3] {
+        let (ty, it) = (self.ty(member), &self.broken.inputs);
+        let mut lists = [Vec::new(), Vec::new(), Vec::new()];
+        for name in ty.names() {
+            let is_drastic = match ty {
+                // These throw the image's contents away, or drop the transition.
+                Type::Layout => {
+                    let layouts =
+                        [Layout::UNDEFINED, Layout::PREINITIALIZED, it.old_layout, it.new_layout];
+                    name.short.starts_with("ZERO_")
+                        || layouts.contains(&Layout::from_raw(name.raw as i32))
+                }
+                Type::QueueFamily => name.raw != u64::from(ash::vk::QUEUE_FAMILY_IGNORED),
+                _ => false,
+            };
+            lists[if is_drastic { 2 } else { usize::from(!name.needs.is_empty()) }].push(name.raw);
+        }
+        match ty {
+            Type::Layout | Type::StructureType => {}
+            Type::QueueFamily => lists[0].extend(0..self.broken.queue_families.len() as u64),
+            _ => lists[0].extend(self.nearest_below(member)),
+        }
+        lists
+    }
+
+    /// The greatest number below the member's that cures, or else 1.
+    fn nearest_below(&self, member: Operand) -> Option<u64> {
+        let cures = |raw: u64| self.cures(&self.broken.with(member, raw));
+        let (mut good, mut bad) =
+            ([1, 0].into_iter().find(|raw| cures(*raw))?, self.broken.raw(member));
+        while bad > good + 1 {
+            let middle = good.midpoint(bad);
+            *if cures(middle) { &mut good } else { &mut bad } = middle;
+        }
+        Some(good)
     }
 
     fn enable(&mut self) {

@@ -121,6 +121,12 @@ impl fmt::Display for Violation {
                 write!(f, "\n  with: {} = {value}", operand.name())?;
             }
         }
+        let fixes = self.fixes();
+        if fixes.contains(&Fix::AddSelfDependency) {
+            for dependency in &self.snapshot.self_dependencies {
+                write!(f, "\n  with: {dependency:?}")?;
+            }
+        }
         write!(f, "\n  why:  {}", self.rule)?;
         if self.is_queue_the_hidden_cause() {
             let it = &self.snapshot.inputs;
@@ -131,7 +137,7 @@ impl fmt::Display for Violation {
             )?;
         }
         let mut label = "fix:";
-        for fix in self.fixes() {
+        for fix in fixes {
             write!(f, "\n  {:<5} {fix}", std::mem::replace(&mut label, "or:"))?;
         }
         match self.vuid() {
