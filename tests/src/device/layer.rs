@@ -1,0 +1,114 @@
+//! An instance with the Khronos layer, and what the layer says.
+
+use std::ffi::{CStr, c_void};
+use std::sync::Mutex;
+
+use ash::ext::debug_utils;
+use ash::vk;
+
+use super::Spec;
+
+const NAME: &CStr = c"VK_LAYER_KHRONOS_validation";
+
+#[derive(Debug)]
+pub struct Message {
+    /// A VUID, or a name such as `SYNC-HAZARD-READ-AFTER-WRITE`.
+    pub id: String,
+    pub text: String,
+}
+
+pub struct Layer {
+    pub instance: ash::Instance,
+    /// The release that the layer was built from, such as `1.4.363`.
+    pub release: String,
+    messenger: vk::DebugUtilsMessengerEXT,
+    messages: Box<Mutex<Vec<Message>>>,
+    entry: ash::Entry,
+}
+
+impl Layer {
+    pub(super) fn new(spec: Spec) -> Self {
+        let entry =
+            unsafe { ash::Entry::load() }.expect("a Vulkan loader; `cargo xtask test` sets one up");
+        let layers = unsafe { entry.enumerate_instance_layer_properties() }.unwrap();
+        let layer = layers.iter().find(|layer| layer.layer_name_as_c_str() == Ok(NAME));
+        let version = layer.expect("the Khronos layer; `cargo xtask test` sets it up").spec_version;
+        let parts = [vk::api_version_major, vk::api_version_minor, vk::api_version_patch];
+        let release = parts.map(|part| part(version).to_string()).join(".");
+
+        let hazards = if spec.synchronization_validation { &vk::TRUE } else { &vk::FALSE };
+        let settings = [
+            (c"enable_message_limit", &vk::FALSE),
+            (c"validate_sync", hazards),
+            (c"syncval_shader_accesses_heuristic", hazards),
+        ]
+        .map(|(name, value)| vk::LayerSettingEXT {
+            value_count: 1,
+            p_values: std::ptr::from_ref(value).cast(),
+            ..vk::LayerSettingEXT::default()
+                .layer_name(NAME)
+                .setting_name(name)
+                .ty(vk::LayerSettingTypeEXT::BOOL32)
+        });
+        let mut settings = vk::LayerSettingsCreateInfoEXT::default().settings(&settings);
+        let application = vk::ApplicationInfo::default().api_version(spec.api_version);
+        let (layers, extensions) = ([NAME.as_ptr()], [debug_utils::NAME.as_ptr()]);
+        let info = vk::InstanceCreateInfo::default()
+            .application_info(&application)
+            .enabled_layer_names(&layers)
+            .enabled_extension_names(&extensions)
+            .push_next(&mut settings);
+        let instance = unsafe { entry.create_instance(&info, None) }.unwrap();
+
+        let messages = Box::new(Mutex::default());
+        let severity = vk::DebugUtilsMessageSeverityFlagsEXT::ERROR
+            | vk::DebugUtilsMessageSeverityFlagsEXT::WARNING;
+        let info = vk::DebugUtilsMessengerCreateInfoEXT::default()
+            .message_severity(severity)
+            .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
+            .pfn_user_callback(Some(hear))
+            .user_data(std::ptr::from_ref(&*messages).cast_mut().cast());
+        let utils = debug_utils::Instance::new(&entry, &instance);
+        let messenger = unsafe { utils.create_debug_utils_messenger(&info, None) }.unwrap();
+        Self { instance, release, messenger, messages, entry }
+    }
+
+    /// What the layer has said since the last call.
+    pub fn take(&self) -> Vec<Message> {
+        std::mem::take(&mut self.messages.lock().unwrap())
+    }
+
+    #[track_caller]
+    pub fn assert_silent(&self) {
+        let messages = self.take();
+        assert!(messages.is_empty(), "the layer spoke: {messages:#?}");
+    }
+}
+
+impl Drop for Layer {
+    fn drop(&mut self) {
+        unsafe {
+            debug_utils::Instance::new(&self.entry, &self.instance)
+                .destroy_debug_utils_messenger(self.messenger, None);
+            self.instance.destroy_instance(None);
+        }
+    }
+}
+
+unsafe extern "system" fn hear(
+    _: vk::DebugUtilsMessageSeverityFlagsEXT,
+    _: vk::DebugUtilsMessageTypeFlagsEXT,
+    data: *const vk::DebugUtilsMessengerCallbackDataEXT<'_>,
+    messages: *mut c_void,
+) -> vk::Bool32 {
+    let text = |text: Option<&CStr>| text.unwrap_or_default().to_string_lossy().into_owned();
+    unsafe {
+        let message = Message {
+            id: text((*data).message_id_name_as_c_str()),
+            text: text((*data).message_as_c_str()),
+        };
+        (*messages.cast::<Mutex<Vec<Message>>>()).lock().unwrap().push(message);
+    }
+    // Stopping the call would also stop the layer's later checks of it.
+    vk::FALSE
+}

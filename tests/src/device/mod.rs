@@ -1,0 +1,184 @@
+//! A real device, with the Khronos layer listening. `VK_BARRIER_DEVICE` picks one by index or name.
+
+mod features;
+mod layer;
+mod memory;
+mod pipelines;
+
+use std::cell::RefCell;
+use std::env;
+
+use ash::vk;
+use vk_barrier::{Checker, Profile, Recorder, ResourceMap};
+
+pub use features::Features;
+pub use layer::Message;
+pub use memory::{Buffer, Image, image_info};
+pub use pipelines::{Binding, Drawing, Pipeline, Target};
+
+/// The device to ask for.
+#[derive(Clone, Copy, Debug)]
+pub struct Spec {
+    /// At most this: a device that lacks it gives its own.
+    pub api_version: u32,
+    pub features: Features,
+    pub synchronization_validation: bool,
+}
+
+pub struct Gpu {
+    pub name: String,
+    pub api_version: u32,
+    pub has_synchronization2: bool,
+    pub device: ash::Device,
+    pub queue: vk::Queue,
+    pub family: u32,
+    pub family_count: u32,
+    pub profile: Profile,
+    pub recorder: Recorder,
+    /// The facts of every image and buffer made so far.
+    pub resources: RefCell<ResourceMap>,
+    pub layer: layer::Layer,
+    physical: vk::PhysicalDevice,
+    commands: vk::CommandBuffer,
+    cleanups: RefCell<Vec<Cleanup>>,
+}
+
+type Cleanup = Box<dyn FnOnce(&ash::Device)>;
+
+impl Spec {
+    /// Vulkan 1.3 with synchronization2, and hazards reported too.
+    pub const USUAL: Self = Self {
+        api_version: vk::API_VERSION_1_3,
+        features: Features::Synchronization2,
+        synchronization_validation: true,
+    };
+    /// Vulkan 1.0, on which dependencies have to be lowered.
+    pub const OLDEST: Self =
+        Self { api_version: vk::API_VERSION_1_0, features: Features::None, ..Self::USUAL };
+}
+
+impl Gpu {
+    pub fn new(spec: Spec) -> Self {
+        let layer = layer::Layer::new(spec);
+        let instance = &layer.instance;
+        unsafe {
+            let physical = choose(instance);
+            let properties = instance.get_physical_device_properties(physical);
+            let api_version = spec.api_version.min(properties.api_version);
+            let families = instance.get_physical_device_queue_family_properties(physical);
+            let general = vk::QueueFlags::GRAPHICS | vk::QueueFlags::COMPUTE;
+            let family = families.iter().position(|family| family.queue_flags.contains(general));
+            let family = family.expect("a queue family for graphics and compute") as u32;
+
+            let mut enabled =
+                features::Enabled::new(instance, physical, api_version, spec.features);
+            let has_synchronization2 = enabled.has_synchronization2();
+            let queues = [vk::DeviceQueueCreateInfo::default()
+                .queue_family_index(family)
+                .queue_priorities(&[1.0])];
+            let info = enabled.create_info().queue_create_infos(&queues);
+            let device = instance.create_device(physical, &info, None).unwrap();
+            let profile = Profile::from_create_info(api_version, &info, &families);
+
+            let pool = vk::CommandPoolCreateInfo::default()
+                .flags(vk::CommandPoolCreateFlags::RESET_COMMAND_BUFFER)
+                .queue_family_index(family);
+            let pool = device.create_command_pool(&pool, None).unwrap();
+            let one =
+                vk::CommandBufferAllocateInfo::default().command_pool(pool).command_buffer_count(1);
+            let gpu = Self {
+                name: properties.device_name_as_c_str().unwrap().to_string_lossy().into_owned(),
+                api_version,
+                has_synchronization2,
+                queue: device.get_device_queue(family, 0),
+                family,
+                family_count: families.len() as u32,
+                recorder: Recorder::new(instance, &device, &profile),
+                profile,
+                resources: RefCell::default(),
+                physical,
+                commands: device.allocate_command_buffers(&one).unwrap()[0],
+                cleanups: RefCell::default(),
+                device,
+                layer,
+            };
+            gpu.keep(pool, ash::Device::destroy_command_pool);
+            gpu.layer.assert_silent();
+            gpu
+        }
+    }
+
+    /// A checker that knows the device, the queue, and that no render pass is active.
+    pub fn checker(&self) -> Checker<'_> {
+        self.profile.checker(self.family).unwrap().outside_render_pass().recording(true)
+    }
+
+    /// Records into a fresh command buffer, and does not submit it.
+    pub fn record<T>(&self, record: impl FnOnce(vk::CommandBuffer) -> T) -> T {
+        unsafe { self.device.begin_command_buffer(self.commands, &Default::default()) }.unwrap();
+        let result = record(self.commands);
+        unsafe { self.device.end_command_buffer(self.commands) }.unwrap();
+        result
+    }
+
+    /// Records, submits and waits.
+    pub fn run<T>(&self, record: impl FnOnce(vk::CommandBuffer) -> T) -> T {
+        let (result, commands) = (self.record(record), [self.commands]);
+        let submit = vk::SubmitInfo::default().command_buffers(&commands);
+        unsafe { self.device.queue_submit(self.queue, &[submit], vk::Fence::null()) }.unwrap();
+        unsafe { self.device.queue_wait_idle(self.queue) }.unwrap();
+        result
+    }
+
+    /// Validates and records barriers, with all that is known of their resources.
+    pub fn barrier(
+        &self,
+        commands: vk::CommandBuffer,
+        buffers: &[vk::BufferMemoryBarrier2],
+        images: &[vk::ImageMemoryBarrier2],
+    ) -> Result<(), vk_barrier::Error> {
+        let resources = self.resources.borrow();
+        let info = vk::DependencyInfo::default()
+            .buffer_memory_barriers(buffers)
+            .image_memory_barriers(images);
+        unsafe {
+            self.recorder.barrier(&self.checker().with_resources(&*resources), commands, &info)
+        }
+    }
+
+    /// Destroys `object` along with the device.
+    pub fn keep<H: Copy + 'static>(
+        &self,
+        object: H,
+        destroy: unsafe fn(&ash::Device, H, Option<&vk::AllocationCallbacks>),
+    ) -> H {
+        self.cleanups
+            .borrow_mut()
+            .push(Box::new(move |device| unsafe { destroy(device, object, None) }));
+        object
+    }
+}
+
+impl Drop for Gpu {
+    fn drop(&mut self) {
+        let _ = unsafe { self.device.device_wait_idle() };
+        self.cleanups.take().into_iter().rev().for_each(|cleanup| cleanup(&self.device));
+        unsafe { self.device.destroy_device(None) };
+    }
+}
+
+fn choose(instance: &ash::Instance) -> vk::PhysicalDevice {
+    let wanted = env::var("VK_BARRIER_DEVICE").unwrap_or("0".to_owned()).to_lowercase();
+    let all = unsafe { instance.enumerate_physical_devices() }.unwrap();
+    let name = |physical: &vk::PhysicalDevice| {
+        let properties = unsafe { instance.get_physical_device_properties(*physical) };
+        properties.device_name_as_c_str().unwrap().to_string_lossy().to_lowercase()
+    };
+    let found = match wanted.parse::<usize>() {
+        Ok(index) => all.get(index),
+        Err(_) => all.iter().find(|physical| name(physical).contains(&wanted)),
+    };
+    let names: Vec<_> = all.iter().map(name).collect();
+    *found
+        .unwrap_or_else(|| panic!("VK_BARRIER_DEVICE is {wanted:?}, but the devices are {names:?}"))
+}
