@@ -122,3 +122,9 @@ impl Registry {
         files
     }
 }
+
+/// How long a fuzzing test runs: `usual` rounds, or as many as `FUZZ_ROUNDS` says.
+#[cfg(test)]
+fn fuzz_rounds(usual: usize) -> usize {
+    std::env::var("FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}

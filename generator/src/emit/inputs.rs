@@ -57,7 +57,7 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         getters.push(quote!(Self::#variant => #get));
         setters.push(quote!(Self::#variant => #place = #set));
     }
-    let known = known_flags();
+    let (known, all) = (known_flags(), operands.iter().map(variant));
     Ok(quote! {
         #![doc = " What rules read: the members of one call or barrier, and facts of its setting."]
 
@@ -95,6 +95,9 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         pub(crate) static OPERANDS: &[OperandInfo] = &[#(#infos),*];
 
         impl Operand {
+            #[doc = " Every operand."]
+            pub const ALL: &[Self] = &[#(Self::#all),*];
+
             pub(crate) const fn read(self, it: &Inputs) -> u64 {
                 match self { #(#getters),* }
             }

@@ -3,6 +3,8 @@
 mod expr;
 mod file;
 mod parse;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeSet;
 use std::fmt;

@@ -11,7 +11,7 @@ use super::checker::Setting;
 use super::members::{
     Members, Resource, dependency_flags, original_stages, stages, structure_type,
 };
-use crate::rules::{Chain, ImageScreen, Inputs, Owner, Part};
+use crate::rules::{Chain, ImageScreen, Inputs, Known, Owner, Part};
 use crate::{Barriers, Command, Resources, pointers};
 
 /// Where in a call a part stands.
@@ -184,7 +184,7 @@ impl<R: Resources + ?Sized, V: Visitor> Walk<'_, R, V> {
         (memory, buffers, images): (&[M], &[B], &[I]),
     ) -> bool {
         // Only rules on render passes read the totals.
-        if !V::PLAIN && it.pass_inside {
+        if !V::PLAIN && (it.pass_inside || !Known::RENDER_PASS.within(it.known)) {
             total(memory, &mut it);
             total(buffers, &mut it);
             total(images, &mut it);

@@ -40,6 +40,7 @@ impl Layer {
         let settings = [
             (c"enable_message_limit", &vk::FALSE),
             (c"validate_sync", hazards),
+            (c"syncval_load_op_after_store_op_validation", hazards),
             (c"syncval_shader_accesses_heuristic", hazards),
         ]
         .map(|(name, value)| vk::LayerSettingEXT {

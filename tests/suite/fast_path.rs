@@ -1,0 +1,139 @@
+//! The fast path and the explaining path agree.
+//!
+//! Random inputs nearly always break some rule, which would test little. So this walks: it changes
+//! one operand at a time, keeps to the edge of validity, and compares at every step.
+
+use fastrand::Rng;
+use vk_barrier::rules::{
+    Accesses, DependencyFlags, Device, Extension, Feature, ImageScreen, Inputs, Known, Need,
+};
+use vk_barrier::rules::{
+    Operand, Owner, Part, QueueFlags, Rule, Scene, Screen, SelfDependency, Stages, Verdict,
+};
+
+const DEVICES: u64 = 6;
+const STEPS: usize = 400;
+const OPTIONAL: [Known; 13] = [
+    Known::ATTACHMENTS,
+    Known::BINDING,
+    Known::BUFFER,
+    Known::DEVICE_MASK,
+    Known::FORMAT,
+    Known::IMAGE,
+    Known::LAYOUT,
+    Known::RECORDING,
+    Known::RENDER_PASS,
+    Known::RESOURCE,
+    Known::SUBPASS_VIEWS,
+    Known::SUSPENSION,
+    Known::TILING,
+];
+
+#[test]
+fn the_screen_passes_exactly_what_breaks_no_rule() {
+    let (mut valid, mut plain, mut barely_invalid) = (0, 0, 0);
+    for seed in 0..DEVICES {
+        let rng = &mut Rng::with_seed(seed);
+        let (device, base) = device(rng);
+        let masks = (Stages::FRAGMENT_SHADER, Accesses::MEMORY_READ);
+        let dependencies = [SelfDependency::new(DependencyFlags::EMPTY, masks, masks)];
+        let scene = Scene::new(&device, &dependencies);
+        let screen = Screen::new(&base, scene);
+        for site @ (owner, part) in sites() {
+            let broken = |it: &Inputs| -> Vec<&Rule> {
+                owner
+                    .rules(part)
+                    .filter(|rule| rule.verdict(it, scene) == Verdict::Broken)
+                    .collect()
+            };
+            let (mut it, mut faults) = (base, broken(&base));
+            for _ in 0..STEPS {
+                let next = step(it, &faults, site, rng);
+                let (found, image) = (broken(&next), ImageScreen::new(&next));
+                let passes = [
+                    screen.passes::<true>(site, &next, &image, scene),
+                    screen.passes::<false>(site, &next, &image, scene),
+                ];
+                assert_eq!(passes[0], found.is_empty(), "{site:?} {found:?} {next:?}");
+                assert!(passes[0] || !passes[1], "{site:?} {found:?} {next:?}");
+                (valid, plain) = (valid + usize::from(passes[0]), plain + usize::from(passes[1]));
+                barely_invalid += usize::from(found.len() == 1);
+                if found.len() <= faults.len() {
+                    (it, faults) = (next, found);
+                }
+            }
+        }
+    }
+    assert!(
+        valid.min(plain).min(barely_invalid) > 5000,
+        "{valid} valid, {plain} plain, {barely_invalid} barely invalid"
+    );
+}
+
+fn sites() -> impl Iterator<Item = (Owner, Part)> {
+    let parts = [Part::Own, Part::Memory, Part::Buffer, Part::Image];
+    let all = Owner::ALL.iter().flat_map(move |owner| parts.map(|part| (*owner, part)));
+    all.filter(|(owner, part)| owner.rules(*part).next().is_some())
+}
+
+fn device(rng: &mut Rng) -> (Device, Inputs) {
+    let (mut device, share) = (Device::new(1, rng.u32(..5)), rng.u8(1..=4));
+    for need in Feature::all().map(Need::Feature).chain(Extension::all().map(Need::Extension)) {
+        device = if rng.u8(..4) < share { device.with(need) } else { device };
+    }
+    let flags = rng
+        .choice([
+            QueueFlags::GRAPHICS | QueueFlags::COMPUTE,
+            QueueFlags::GRAPHICS,
+            QueueFlags::COMPUTE,
+        ])
+        .unwrap();
+    let mut it = Inputs::EMPTY.on_queue(rng.u32(..2), flags);
+    (it.device_queue_families, it.device_physical_devices) = (2, rng.u32(1..3));
+    it.known = OPTIONAL.into_iter().fold(it.known.union(Known::DEVICE), Known::union);
+    (device, it)
+}
+
+/// Changes one operand: mostly one of a broken rule, or else of any rule.
+fn step(mut it: Inputs, faults: &[&Rule], (owner, part): (Owner, Part), rng: &mut Rng) -> Inputs {
+    let mending = rng.choice(faults).and_then(|rule| rng.choice(rule.operands()));
+    let operand = match rng.u8(..16) {
+        0 => {
+            let fact = rng.choice(OPTIONAL).unwrap();
+            it.known = if rng.u8(..4) == 0 { it.known.without(fact) } else { it.known.union(fact) };
+            return it;
+        }
+        1..=4 => rng.choice(Operand::ALL),
+        5..=7 => rng.choice(owner.members(part)),
+        _ => mending.or_else(|| {
+            rng.choice(rng.clone().choice(owner.rules(part).collect::<Vec<_>>())?.operands())
+        }),
+    };
+    // The screen is built from the facts of the device and queue.
+    let is_fixed = |operand: &&Operand| {
+        operand.name().starts_with("device.") || operand.name().starts_with("queue.")
+    };
+    if let Some(operand) = operand.filter(|operand| !is_fixed(operand)) {
+        let value = operand.value(&it);
+        let named = rng.choice(value.ty().names()).map_or(1, |name| name.raw);
+        let raw = match rng.u8(..12) {
+            _ if *operand == Operand::SType => {
+                right_s_type(owner, part).filter(|_| rng.bool()).unwrap_or(named)
+            }
+            0 => rng.u64(..),
+            1 => 0,
+            2..=4 if value.ty().is_flags() => value.raw() | named,
+            2..=6 if !value.ty().is_flags() => rng.u64(..9),
+            _ => named,
+        };
+        operand.set(&mut it, raw);
+    }
+    it
+}
+
+/// The value that the rule on `sType` names.
+fn right_s_type(owner: Owner, part: Part) -> Option<u64> {
+    let rule = owner.rules(part).find(|rule| rule.subject() == Some(Operand::SType))?;
+    let mut names = vk_barrier::rules::Type::StructureType.names().iter();
+    names.find(|name| rule.requires().rsplit(' ').next() == Some(name.short)).map(|name| name.raw)
+}

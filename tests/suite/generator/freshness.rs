@@ -1,0 +1,49 @@
+//! The committed output is what the generator makes.
+
+use std::path::Path;
+
+use vk_barrier_gen::{Files, Registry, Release, Unread};
+use vk_barrier_tests::golden::root;
+
+/// The commands and structs of a pipeline barrier, as opposed to the rest of the family.
+const BARRIER_OWNERS: [&str; 4] =
+    ["PipelineBarrier", "DependencyInfo", "MemoryBarrier", "SubresourceRange"];
+
+fn committed() -> Registry {
+    Registry::read(&root().join("registry")).unwrap()
+}
+
+#[test]
+fn generated_files_are_fresh() {
+    let (output, mut files) = (committed().generate().unwrap(), Files::default());
+    files.nest("generated", output.rules_crate);
+    files.nest("docs", output.docs);
+    assert_eq!(files.stale(&root()).unwrap(), [Path::new(""); 0], "run `cargo xtask regen`");
+}
+
+#[test]
+#[ignore = "needs Khronos's files: run `cargo xtask test`"]
+fn the_registry_is_fresh_from_the_pinned_release() {
+    let folder =
+        std::env::var_os("VK_BARRIER_PINNED_RELEASE").expect("`cargo xtask test` sets this");
+    let bumped =
+        committed().bump(&Release::read(Path::new(&folder)).unwrap(), Unread::Mark).unwrap();
+    let stale = bumped.files().stale(&root().join("registry")).unwrap();
+    assert_eq!(stale, [Path::new(""); 0], "run `cargo xtask regen --upstream`");
+}
+
+#[test]
+fn nine_in_ten_numbered_barrier_rules_are_compiled_from_their_sentence() {
+    let entries = vk_barrier_registry::VUIDS
+        .lines()
+        .filter_map(|line| line.strip_prefix("VUID-")?.split_once(' '));
+    let is_counted = |id: &str| {
+        let owner = id.split('-').next().unwrap();
+        id.ends_with(|c: char| c.is_ascii_digit())
+            && BARRIER_OWNERS.iter().any(|part| owner.contains(part))
+    };
+    let origins: Vec<_> =
+        entries.filter(|entry| is_counted(entry.0)).map(|entry| entry.1).collect();
+    let compiled = origins.iter().filter(|origin| origin.starts_with("compiled")).count();
+    assert!(compiled > 0 && 10 * compiled >= 9 * origins.len(), "{compiled} of {}", origins.len());
+}

@@ -1,0 +1,8 @@
+//! Holds our verdicts against the Khronos layer's, live on a driver.
+
+mod differences;
+mod hazards;
+mod operations;
+mod stage;
+mod tally;
+mod validity;

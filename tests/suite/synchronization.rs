@@ -1,0 +1,227 @@
+//! Hazards, and the barriers that `between` writes.
+
+use ash::vk::{self, AccessFlags2 as Access, Handle, ImageLayout, PipelineStageFlags2 as Stage};
+use fastrand::Rng;
+use vk_barrier::HazardKind::{self, *};
+use vk_barrier::rules::{Accesses, Stages};
+use vk_barrier::{
+    Barrier, Scope, Use, between, between_buffer, between_image, hazards, transfer_buffer,
+    transfer_image,
+};
+use vk_barrier_tests::world::profiles;
+
+use crate::found;
+
+const COLOR: vk::ImageAspectFlags = vk::ImageAspectFlags::COLOR;
+const WRITE: Use = Use::COMPUTE_STORAGE_WRITE;
+const READ: Use = Use::FRAGMENT_STORAGE_READ;
+
+fn kinds(earlier: Use, commands: &[&[Barrier]], later: Use) -> Vec<HazardKind> {
+    hazards(earlier, commands, later).iter().map(|hazard| hazard.kind()).collect()
+}
+
+fn barrier(src: (Stage, Access), dst: (Stage, Access)) -> Barrier {
+    Barrier::new().src(src.0, src.1).dst(dst.0, dst.1)
+}
+
+/// The violations of an image barrier on a device that has everything.
+fn violations(family: u32, barrier: vk::ImageMemoryBarrier2) -> Vec<String> {
+    let barriers = [barrier.image(vk::Image::from_raw(1))];
+    let info = vk::DependencyInfo::default().image_memory_barriers(&barriers);
+    found(unsafe { profiles()[4].checker(family).unwrap().pipeline_barrier2(&info) })
+}
+
+/// One or two named uses, or valid masks of any stages that the first family runs.
+fn any_use(rng: &mut Rng) -> Use {
+    let mut named = || rng.choice(Use::NAMED).unwrap().1;
+    let (one, other) = (named(), named());
+    let runs: Vec<_> = general_stages().bits().collect();
+    let stages = *rng.choice(&runs).unwrap() | *rng.choice(&runs).unwrap();
+    let can: Vec<_> = stages
+        .expand_on(general_stages())
+        .without(Stages::ALL_COMMANDS)
+        .accesses()
+        .bits()
+        .collect();
+    let accesses = *rng.choice(&can).unwrap() | *rng.choice(&can).unwrap();
+    let masks = Use::new(Stage::from_raw(stages.raw()), Access::from_raw(accesses.raw()))
+        .in_layout(ImageLayout::GENERAL);
+    *rng.choice(&[one, one.and(other), masks]).unwrap()
+}
+
+fn general_stages() -> Stages {
+    (vk_barrier::rules::QueueFlags::GRAPHICS | vk_barrier::rules::QueueFlags::COMPUTE).stages()
+}
+
+#[test]
+fn execution_scopes_take_in_earlier_and_later_stages_and_access_scopes_do_not() {
+    let wide = barrier(
+        (Stage::FRAGMENT_SHADER, Access::MEMORY_WRITE),
+        (Stage::VERTEX_SHADER, Access::MEMORY_READ),
+    );
+    let vertex_write = Use::new(Stage::VERTEX_SHADER, Access::SHADER_WRITE);
+    assert_eq!(kinds(Use::VERTEX_STORAGE_READ, &[&[wide]], Use::FRAGMENT_STORAGE_WRITE), []);
+    assert_eq!(kinds(vertex_write, &[&[wide]], Use::VERTEX_STORAGE_READ), [ReadAfterWrite]);
+    assert_eq!(kinds(Use::FRAGMENT_STORAGE_WRITE, &[&[wide]], READ), [ReadAfterWrite]);
+    assert_eq!(kinds(Use::FRAGMENT_STORAGE_WRITE, &[&[wide]], Use::VERTEX_STORAGE_READ), []);
+}
+
+#[test]
+fn the_ends_of_the_pipe_order_everything_or_nothing_and_make_nothing_visible() {
+    let all = barrier(
+        (Stage::BOTTOM_OF_PIPE, Access::MEMORY_WRITE),
+        (Stage::TOP_OF_PIPE, Access::MEMORY_READ),
+    );
+    let none = barrier((Stage::TOP_OF_PIPE, Access::NONE), (Stage::BOTTOM_OF_PIPE, Access::NONE));
+    assert_eq!(kinds(READ, &[&[all]], WRITE), []);
+    assert_eq!(kinds(WRITE, &[&[all]], READ), [ReadAfterWrite]);
+    assert_eq!(kinds(READ, &[&[none]], WRITE), [WriteAfterRead]);
+    let commands = barrier(
+        (Stage::ALL_COMMANDS, Access::MEMORY_WRITE),
+        (Stage::ALL_COMMANDS, Access::MEMORY_READ),
+    );
+    assert_eq!(kinds(WRITE, &[&[commands]], READ), []);
+    assert_eq!(kinds(WRITE, &[&[commands]], Use::HOST_READ), [ReadAfterWrite]);
+}
+
+#[test]
+fn barriers_chain_across_commands_in_order_and_not_within_one() {
+    let available =
+        barrier((Stage::COMPUTE_SHADER, Access::SHADER_WRITE), (Stage::COPY, Access::NONE));
+    let visible =
+        barrier((Stage::ALL_TRANSFER, Access::NONE), (Stage::FRAGMENT_SHADER, Access::SHADER_READ));
+    let unlinked =
+        barrier((Stage::BLIT, Access::NONE), (Stage::FRAGMENT_SHADER, Access::SHADER_READ));
+    assert_eq!(kinds(WRITE, &[&[available], &[visible]], READ), []);
+    for broken in [
+        &[&[available, visible][..]][..],
+        &[&[visible], &[available]],
+        &[&[available], &[unlinked]],
+        &[],
+    ] {
+        assert_eq!(kinds(WRITE, broken, READ), [ReadAfterWrite]);
+    }
+}
+
+#[test]
+fn a_transition_races_like_a_write() {
+    let transition =
+        Barrier::new().layouts(ImageLayout::GENERAL, ImageLayout::SHADER_READ_ONLY_OPTIMAL);
+    assert_eq!(kinds(READ, &[&[Barrier::new()]], READ), []);
+    assert_eq!(kinds(READ, &[&[transition]], READ), [ReadAfterWrite, WriteAfterRead]);
+    assert_eq!(
+        kinds(Use::NOTHING, &[&[transition], &[transition]], Use::NOTHING),
+        [WriteAfterWrite]
+    );
+}
+
+#[test]
+fn the_suggested_change_closes_the_hazard() {
+    let (rng, mut closed) = (&mut Rng::with_seed(7), 0);
+    for _ in 0..600 {
+        let (earlier, later) = (any_use(rng), any_use(rng));
+        let given: Vec<_> = (0..rng.usize(1..4))
+            .map(|_| {
+                let (src, dst) = (any_use(rng), any_use(rng));
+                let masks = barrier(
+                    (src.stage_mask(), src.access_mask()),
+                    (dst.stage_mask(), dst.access_mask()),
+                );
+                if rng.u8(..3) == 0 { masks.layouts(src.layout(), dst.layout()) } else { masks }
+            })
+            .collect();
+        let chunks =
+            |barriers: &[Barrier]| hazards(earlier, &barriers.chunks(1).collect::<Vec<_>>(), later);
+        for hazard in chunks(&given) {
+            let mut widened = given.clone();
+            for change in hazard.fix() {
+                let (one, raw) = (&mut widened[change.barrier.unwrap().0], change.bits.raw());
+                *one = match change.scope {
+                    Scope::FirstSynchronization => one.src(Stage::from_raw(raw), Access::NONE),
+                    Scope::FirstAccess => one.src(Stage::NONE, Access::from_raw(raw)),
+                    Scope::SecondSynchronization => one.dst(Stage::from_raw(raw), Access::NONE),
+                    Scope::SecondAccess => one.dst(Stage::NONE, Access::from_raw(raw)),
+                };
+            }
+            assert!(
+                chunks(&widened).iter().all(|left| left.kind() != hazard.kind()),
+                "{hazard}\n{earlier:?} {given:?} {later:?}"
+            );
+            closed += 1;
+        }
+    }
+    assert!(closed > 300);
+}
+
+#[test]
+fn between_is_valid_is_enough_and_has_no_bit_to_spare() {
+    let (rng, mut dropped) = (&mut Rng::with_seed(8), 0);
+    for _ in 0..2000 {
+        let (earlier, later) = (any_use(rng), any_use(rng));
+        // Vulkan lets no transition wait for the host but from a layout that the host can use.
+        let has_layouts = rng.bool()
+            && !(earlier.stage_mask().contains(Stage::HOST)
+                && earlier.layout() != ImageLayout::GENERAL);
+        let written = match has_layouts {
+            true => {
+                between_image(earlier, later, vk::Image::null(), COLOR).map(|b| Barrier::from(&b))
+            }
+            false => between(earlier, later).map(|b| Barrier::from(&b)),
+        };
+        let Some(written) = written else {
+            assert_eq!(kinds(earlier, &[], later), []);
+            continue;
+        };
+        let whole = written.image(vk::Image::null(), COLOR);
+        assert_eq!(violations(0, whole), [""; 0], "{earlier:?} {later:?}");
+        assert_eq!(kinds(earlier, &[&[written]], later), [], "{earlier:?} {written:?} {later:?}");
+        assert!(whole.old_layout != whole.new_layout || !kinds(earlier, &[], later).is_empty());
+
+        let stages = |mask: Stage| {
+            Stages::from_raw(mask.as_raw()).bits().map(move |bit| mask ^ Stage::from_raw(bit.raw()))
+        };
+        let accesses = |mask: Access| {
+            Accesses::from_raw(mask.as_raw())
+                .bits()
+                .map(move |bit| mask ^ Access::from_raw(bit.raw()))
+        };
+        let fewer = (stages(whole.src_stage_mask).map(|mask| whole.src_stage_mask(mask)))
+            .chain(stages(whole.dst_stage_mask).map(|mask| whole.dst_stage_mask(mask)))
+            .chain(accesses(whole.src_access_mask).map(|mask| whole.src_access_mask(mask)))
+            .chain(accesses(whole.dst_access_mask).map(|mask| whole.dst_access_mask(mask)));
+        for less in fewer {
+            let is_hazardous = !kinds(earlier, &[&[Barrier::from(&less)]], later).is_empty();
+            assert!(
+                is_hazardous || !violations(0, less).is_empty(),
+                "{earlier:?} {written:?} {later:?}"
+            );
+            dropped += 1;
+        }
+    }
+    assert!(dropped > 4000);
+}
+
+#[test]
+fn a_transfer_is_a_release_and_an_acquire_that_each_suit_their_queue() {
+    let pair =
+        transfer_image(Use::TRANSFER_DST, Use::FRAGMENT_SAMPLED, (2, 0), vk::Image::null(), COLOR)
+            .unwrap();
+    let bare = Barrier::new()
+        .layouts(ImageLayout::TRANSFER_DST_OPTIMAL, ImageLayout::SHADER_READ_ONLY_OPTIMAL)
+        .queue_families(2, 0);
+    assert_eq!(Barrier::from(&pair.release), bare.src(Stage::ALL_TRANSFER, Access::TRANSFER_WRITE));
+    assert_eq!(
+        Barrier::from(&pair.acquire),
+        bare.dst(Stage::FRAGMENT_SHADER, Access::SHADER_SAMPLED_READ)
+    );
+    assert_eq!([violations(2, pair.release), violations(0, pair.acquire)].concat(), [""; 0]);
+
+    let to_host = transfer_buffer(READ, Use::HOST_READ, (0, 2), vk::Buffer::null()).unwrap();
+    assert_eq!(
+        Barrier::from(&to_host.release),
+        Barrier::new().queue_families(0, 2).src(Stage::FRAGMENT_SHADER, Access::NONE)
+    );
+    assert_eq!(Barrier::from(&to_host.acquire), Barrier::new().queue_families(0, 2));
+    assert!(transfer_buffer(WRITE, READ, (1, 1), vk::Buffer::null()).is_none());
+    assert_eq!(between_buffer(WRITE, READ, vk::Buffer::from_raw(3)).unwrap().buffer.as_raw(), 3);
+}
