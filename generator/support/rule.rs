@@ -126,7 +126,7 @@ impl Rule {
         DESCRIPTIONS[self.check as usize].shown
     }
 
-    /// The features, extensions and versions whose absence it asks about.
+    /// The features, extensions and versions of which any one lifts it.
     pub const fn needs(&self) -> &'static [Need] {
         DESCRIPTIONS[self.check as usize].needs
     }

@@ -4,7 +4,7 @@ use ash::vk::{self, AccessFlags2 as Access, Handle, ImageLayout, PipelineStageFl
 use vk_barrier::rules::{Accesses, Owner, Part, Stages};
 use vk_barrier::{Barrier, Command, Error, Lowered, Use, hazards};
 use vk_barrier_tests::call::Draft;
-use vk_barrier_tests::device::{Gpu, Spec};
+use vk_barrier_tests::device::{Gpu, Spec, Validation};
 use vk_barrier_tests::random::Random;
 use vk_barrier_tests::world::{World, buffer_info, profiles, usual_images};
 
@@ -171,7 +171,7 @@ fn what_has_no_equivalent_is_refused_with_the_cause() {
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn the_layer_takes_what_is_lowered_for_a_vulkan_1_0_device() {
-    let gpu = Gpu::new(Spec { synchronization_validation: false, ..Spec::OLDEST });
+    let gpu = Gpu::new(Spec { validation: Validation::Core, ..Spec::OLDEST });
     let images = usual_images()
         .into_iter()
         .filter_map(|(info, bound)| Some((gpu.create_image(&info, bound)?, info)));

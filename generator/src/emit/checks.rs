@@ -53,7 +53,7 @@ pub(super) fn descriptions(units: &Units<'_>) -> TokenStream {
         let subject = check.subject.as_ref().map(inputs::variant);
         let subject = subject.map_or(quote!(None), |subject| quote!(Some(Operand::#subject)));
         let shown = check.shown.iter().map(inputs::variant);
-        let needs = lacked(&check.broken).into_iter().map(tested_need);
+        let needs = lacked(&check.broken).map(tested_need);
         quote!(Description {
             applies: #applies,
             requires: #requires,
@@ -120,11 +120,10 @@ pub(super) fn mentions(tokens: &TokenStream, name: &str) -> bool {
     })
 }
 
-/// The tests of the device whose failure helps to break the check.
-fn lacked(condition: &Condition) -> Vec<&Test> {
-    match condition {
-        Condition::All(parts) | Condition::Any(parts) => parts.iter().flat_map(lacked).collect(),
-        Condition::Is(false, test) if test.is_of_device() => vec![test],
-        Condition::Is(..) => Vec::new(),
-    }
+/// The tests of the device of which any one, if it held, would lift the check.
+fn lacked(broken: &Condition) -> impl Iterator<Item = &Test> {
+    broken.conjuncts().iter().filter_map(|conjunct| match conjunct {
+        Condition::Is(false, test) if test.is_of_device() => Some(test),
+        _ => None,
+    })
 }

@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use ash::ext::debug_utils;
 use ash::vk;
 
-use super::Spec;
+use super::{Spec, Validation};
 
 const NAME: &CStr = c"VK_LAYER_KHRONOS_validation";
 
@@ -36,7 +36,8 @@ impl Layer {
         let parts = [vk::api_version_major, vk::api_version_minor, vk::api_version_patch];
         let release = parts.map(|part| part(version).to_string()).join(".");
 
-        let hazards = if spec.synchronization_validation { &vk::TRUE } else { &vk::FALSE };
+        let hazards =
+            if spec.validation == Validation::WithHazards { &vk::TRUE } else { &vk::FALSE };
         let settings = [
             (c"enable_message_limit", &vk::FALSE),
             (c"validate_sync", hazards),
@@ -56,7 +57,7 @@ impl Layer {
         let (layers, extensions) = ([NAME.as_ptr()], [debug_utils::NAME.as_ptr()]);
         let info = vk::InstanceCreateInfo::default()
             .application_info(&application)
-            .enabled_layer_names(&layers)
+            .enabled_layer_names(&layers[..usize::from(spec.validation != Validation::Off)])
             .enabled_extension_names(&extensions)
             .push_next(&mut settings);
         let instance = unsafe { entry.create_instance(&info, None) }.unwrap();

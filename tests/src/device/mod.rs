@@ -3,6 +3,7 @@
 mod features;
 mod layer;
 mod memory;
+#[cfg(feature = "shaders")]
 mod pipelines;
 
 use std::cell::RefCell;
@@ -14,6 +15,7 @@ use vk_barrier::{Checker, Profile, Recorder, ResourceMap};
 pub use features::Features;
 pub use layer::Message;
 pub use memory::{Buffer, Image, image_info};
+#[cfg(feature = "shaders")]
 pub use pipelines::{Binding, Drawing, Pipeline, Target};
 
 /// The device to ask for.
@@ -22,7 +24,16 @@ pub struct Spec {
     /// At most this: a device that lacks it gives its own.
     pub api_version: u32,
     pub features: Features,
-    pub synchronization_validation: bool,
+    pub validation: Validation,
+}
+
+/// How much the layer checks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Validation {
+    /// The layer is not loaded.
+    Off,
+    Core,
+    WithHazards,
 }
 
 pub struct Gpu {
@@ -50,7 +61,7 @@ impl Spec {
     pub const USUAL: Self = Self {
         api_version: vk::API_VERSION_1_3,
         features: Features::Synchronization2,
-        synchronization_validation: true,
+        validation: Validation::WithHazards,
     };
     /// Vulkan 1.0, on which dependencies have to be lowered.
     pub const OLDEST: Self =

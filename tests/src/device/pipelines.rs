@@ -124,19 +124,6 @@ impl Gpu {
         }
     }
 
-    pub fn framebuffer(
-        &self,
-        pass: vk::RenderPass,
-        views: &[vk::ImageView],
-        side: u32,
-    ) -> vk::Framebuffer {
-        let info = vk::FramebufferCreateInfo::default().render_pass(pass).attachments(views);
-        let framebuffer = unsafe {
-            self.device.create_framebuffer(&info.width(side).height(side).layers(1), None)
-        };
-        self.keep(framebuffer.unwrap(), ash::Device::destroy_framebuffer)
-    }
-
     pub fn bind(&self, commands: vk::CommandBuffer, pipeline: Pipeline) {
         unsafe {
             self.device.cmd_bind_pipeline(commands, pipeline.point, pipeline.handle);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ash::vk;
 use vk_barrier::Error;
 use vk_barrier_tests::call::{Call, record_unchecked};
-use vk_barrier_tests::device::{Features, Gpu, Spec};
+use vk_barrier_tests::device::{Features, Gpu, Spec, Validation};
 use vk_barrier_tests::world::{Pass, SIDE, World, buffer_info, newer_images, usual_images};
 
 pub struct Stage {
@@ -29,7 +29,7 @@ pub struct Verdicts {
 
 impl Stage {
     pub fn new(api_version: u32, features: Features) -> Self {
-        let gpu = Gpu::new(Spec { api_version, features, synchronization_validation: false });
+        let gpu = Gpu::new(Spec { api_version, features, validation: Validation::Core });
         let is_modern = features >= Features::Rendering;
         let images = [usual_images(), if is_modern { newer_images() } else { Vec::new() }].concat();
         let images = images

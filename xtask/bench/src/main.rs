@@ -1,0 +1,99 @@
+//! Times one barrier call in ash alone, under the layer, in vulkano and in vk-barrier.
+
+mod inputs;
+mod native;
+#[cfg(feature = "vulkano")]
+mod peer;
+
+use std::time::Instant;
+
+use inputs::{Inputs, Kind};
+use native::Native;
+use vk_barrier_tests::device::Validation;
+
+const RUNS: usize = 21;
+
+/// Nanoseconds a call. A peer that was not timed has none.
+struct Row {
+    ash: Option<f64>,
+    layer: Option<f64>,
+    vulkano: Option<f64>,
+    ours: f64,
+}
+
+fn main() {
+    let (plain, layered) = (Native::new(Validation::Off), Native::new(Validation::Core));
+    #[cfg(feature = "vulkano")]
+    let peer = peer::Peer::new(&plain.gpu.name);
+    println!(
+        "{}, layer {}. Medians of {RUNS} runs, in ns for each barrier.\n",
+        plain.gpu.name, layered.gpu.layer.release
+    );
+    println!(
+        "| call | ash alone | layer adds | vulkano adds | vk-barrier | layer / ours | vulkano / ours |"
+    );
+    println!("|---|--:|--:|--:|--:|--:|--:|");
+
+    let batches = [Kind::Memory, Kind::Image]
+        .into_iter()
+        .flat_map(|kind| [1, 16, 1000, 10_000].map(|batch| (kind, batch)));
+    let others =
+        [Kind::Buffer, Kind::OriginalImage, Kind::InPass, Kind::Invalid].map(|kind| (kind, 1));
+    let mut ratios = Vec::new();
+    for (kind, batch) in batches.chain(others) {
+        // Each run has inputs of its own, and each contender takes its turn at them, so that a
+        // drift in the machine's speed touches all alike.
+        let runs = (0..RUNS as u64).map(|seed| {
+            let inputs = Inputs::new(kind, batch, seed);
+            let ash = (kind != Kind::Invalid).then(|| plain.record(&inputs));
+            #[cfg(feature = "vulkano")]
+            let vulkano = peer.added(&inputs);
+            #[cfg(not(feature = "vulkano"))]
+            let vulkano = None;
+            Row {
+                ash,
+                layer: ash.map(|ash| layered.record(&inputs) - ash),
+                vulkano,
+                ours: plain.check(&inputs),
+            }
+        });
+        let runs: Vec<_> = runs.collect();
+        let ours = median(&runs, |run| Some(run.ours));
+        let peers = [median(&runs, |run| run.layer), median(&runs, |run| run.vulkano)];
+        let times = [median(&runs, |run| run.ash), peers[0], peers[1], ours];
+        let ratio = peers.map(|peer| Some(peer? / ours?));
+        let cells = times
+            .into_iter()
+            .chain(ratio)
+            .map(|cell| cell.map_or(String::new(), |cell| format!("{cell:.1}")));
+        let count = if batch == 1 { String::new() } else { format!(", {batch} a call") };
+        println!("| {}{count} | {} |", kind.label(), cells.collect::<Vec<_>>().join(" | "));
+        for (peer, ratio) in ["layer", "vulkano"].into_iter().zip(ratio).filter(|_| batch == 1) {
+            let name = [(Kind::Memory, "memory"), (Kind::Image, "image")]
+                .into_iter()
+                .find(|known| known.0 == kind);
+            ratios.extend(
+                name.zip(ratio)
+                    .map(|((_, name), ratio)| format!("\"{name}_vs_{peer}\":{ratio:.2}")),
+            );
+        }
+    }
+    if std::env::args().any(|argument| argument == "--json") {
+        println!("\n{{{}}}", ratios.join(","));
+    }
+}
+
+/// Nanoseconds for each barrier that `call` takes, `batch` at a time.
+fn time<T: Clone>(items: &[T], batch: usize, barriers: usize, mut call: impl FnMut(&[T])) -> f64 {
+    // A caller has just written its barriers, so they are in the cache.
+    let items = std::hint::black_box(items.to_vec());
+    let start = Instant::now();
+    items.chunks(batch).for_each(&mut call);
+    start.elapsed().as_nanos() as f64 / barriers as f64
+}
+
+fn median(runs: &[Row], cell: impl Fn(&Row) -> Option<f64>) -> Option<f64> {
+    let mut cells: Vec<_> = runs.iter().filter_map(cell).collect();
+    cells.sort_by(f64::total_cmp);
+    cells.get(cells.len() / 2).copied()
+}

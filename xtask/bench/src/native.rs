@@ -1,0 +1,182 @@
+//! ash with and without the layer, and vk-barrier.
+
+use std::hint::black_box;
+
+use ash::vk;
+use vk_barrier::{Barrier, Barriers, Checker, ResourceMap};
+use vk_barrier_tests::device::{Gpu, Spec, Validation};
+use vk_barrier_tests::world::{self, Pass, SIDE};
+
+use crate::inputs::{BUFFER_SIZE, Inputs, Kind, RESOURCES, image};
+use crate::time;
+
+pub struct Native {
+    pub gpu: Gpu,
+    images: Vec<vk::Image>,
+    buffers: Vec<vk::Buffer>,
+    attachment: vk::Image,
+    pass: (vk::RenderPass, vk::Framebuffer),
+}
+
+type Ours<'a> = Checker<'a, &'a ResourceMap>;
+
+impl Native {
+    pub fn new(validation: Validation) -> Self {
+        let gpu = Gpu::new(Spec { validation, ..Spec::USUAL });
+        assert!(gpu.api_version >= vk::API_VERSION_1_3, "the benchmark needs Vulkan 1.3");
+        let images =
+            (0..RESOURCES).map(|index| gpu.create_image(&image(index), true).unwrap()).collect();
+        let buffers = (0..RESOURCES)
+            .map(|_| gpu.create_buffer(&world::buffer_info().size(BUFFER_SIZE), true).0)
+            .collect();
+        let attachment = gpu.create_image(&world::usual_images()[0].0, true).unwrap();
+        let pass = Pass::all()[0]
+            .with_create_info(|info| unsafe { gpu.device.create_render_pass(info, None) });
+        let pass = gpu.keep(pass.unwrap(), ash::Device::destroy_render_pass);
+        let pass = (pass, gpu.framebuffer(pass, &[gpu.view(attachment, 1)], SIDE));
+        Self { gpu, images, buffers, attachment, pass }
+    }
+
+    pub fn record(&self, inputs: &Inputs) -> f64 {
+        let device = &self.gpu.device;
+        let taken = self.gpu.record(|commands| unsafe {
+            let area = vk::Extent2D { width: SIDE, height: SIDE }.into();
+            let begin = vk::RenderPassBeginInfo::default()
+                .render_pass(self.pass.0)
+                .framebuffer(self.pass.1)
+                .render_area(area);
+            if inputs.kind == Kind::InPass {
+                device.cmd_begin_render_pass(commands, &begin, vk::SubpassContents::INLINE);
+            }
+            let taken = self.each_call(
+                inputs,
+                |info| device.cmd_pipeline_barrier2(commands, info),
+                |b| {
+                    device.cmd_pipeline_barrier(
+                        commands,
+                        b.src_stage_mask,
+                        b.dst_stage_mask,
+                        Default::default(),
+                        b.memory,
+                        b.buffers,
+                        b.images,
+                    )
+                },
+            );
+            if inputs.kind == Kind::InPass {
+                device.cmd_end_render_pass(commands);
+            }
+            taken
+        });
+        self.gpu.layer.assert_silent();
+        taken
+    }
+
+    /// The public call, with every fact known and so every rule on.
+    pub fn check(&self, inputs: &Inputs) -> f64 {
+        #[inline(never)]
+        fn second(checker: &Ours, info: &vk::DependencyInfo) -> bool {
+            unsafe { checker.pipeline_barrier2(info) }.is_ok()
+        }
+        #[inline(never)]
+        fn original(checker: &Ours, b: &Barriers) -> bool {
+            unsafe {
+                checker.pipeline_barrier(
+                    b.src_stage_mask,
+                    b.dst_stage_mask,
+                    Default::default(),
+                    b.memory,
+                    b.buffers,
+                    b.images,
+                )
+            }
+            .is_ok()
+        }
+        let (resources, pass) =
+            (self.gpu.resources.borrow(), Pass::all()[0].facts(self.attachment));
+        let checker = self.gpu.checker().with_resources(&*resources).suspended(false);
+        let checker = black_box(if inputs.kind == Kind::InPass {
+            checker.inside_render_pass(&pass)
+        } else {
+            checker
+        });
+        let is_valid = inputs.kind != Kind::Invalid;
+        // The other contenders have just pushed the facts out of the cache, as they did not their own.
+        self.images.iter().for_each(|image| {
+            _ = black_box(vk_barrier::Resources::image(&*resources, *image, &Default::default()))
+        });
+        self.each_call(
+            inputs,
+            |info| assert_eq!(second(&checker, info), is_valid),
+            |b| assert_eq!(original(&checker, b), is_valid),
+        )
+    }
+
+    fn each_call(
+        &self,
+        inputs: &Inputs,
+        second: impl Fn(&vk::DependencyInfo),
+        original: impl Fn(&Barriers),
+    ) -> f64 {
+        let (batch, count, all) = (inputs.batch, inputs.barriers.len(), inputs.barriers.iter());
+        let flags = if inputs.kind == Kind::InPass {
+            vk::DependencyFlags::BY_REGION
+        } else {
+            Default::default()
+        };
+        let info = || vk::DependencyInfo::default().dependency_flags(flags);
+        match inputs.kind {
+            Kind::Image => {
+                let barriers: Vec<_> = all.map(|(index, b)| b.image(self.images[*index])).collect();
+                time(&barriers, batch, count, |some| {
+                    second(black_box(&info().image_memory_barriers(some)))
+                })
+            }
+            Kind::Buffer => {
+                let barriers: Vec<_> =
+                    all.map(|(index, b)| Barrier::from(b).buffer(self.buffers[*index])).collect();
+                time(&barriers, batch, count, |some| {
+                    second(black_box(&info().buffer_memory_barriers(some)))
+                })
+            }
+            Kind::OriginalImage => {
+                let calls: Vec<_> =
+                    all.map(|(index, b)| as_original(&b.image(self.images[*index]))).collect();
+                time(&calls, 1, count, |call| {
+                    let ([src_stage_mask, dst_stage_mask], images) = &call[0];
+                    original(black_box(&Barriers {
+                        src_stage_mask: *src_stage_mask,
+                        dst_stage_mask: *dst_stage_mask,
+                        images,
+                        ..Default::default()
+                    }));
+                })
+            }
+            _ => {
+                let barriers: Vec<_> = all.map(|(_, b)| Barrier::from(b).memory()).collect();
+                time(&barriers, batch, count, |some| {
+                    second(black_box(&info().memory_barriers(some)))
+                })
+            }
+        }
+    }
+}
+
+fn as_original(
+    b: &vk::ImageMemoryBarrier2,
+) -> ([vk::PipelineStageFlags; 2], [vk::ImageMemoryBarrier<'static>; 1]) {
+    let barrier = vk::ImageMemoryBarrier::default()
+        .src_access_mask(vk::AccessFlags::from_raw(b.src_access_mask.as_raw() as u32))
+        .dst_access_mask(vk::AccessFlags::from_raw(b.dst_access_mask.as_raw() as u32))
+        .old_layout(b.old_layout)
+        .new_layout(b.new_layout)
+        .src_queue_family_index(b.src_queue_family_index)
+        .dst_queue_family_index(b.dst_queue_family_index)
+        .image(b.image)
+        .subresource_range(b.subresource_range);
+    (
+        [b.src_stage_mask, b.dst_stage_mask]
+            .map(|mask| vk::PipelineStageFlags::from_raw(mask.as_raw() as u32)),
+        [barrier],
+    )
+}

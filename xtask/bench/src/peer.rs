@@ -1,0 +1,140 @@
+//! vulkano's checks: its checked call less its unchecked one.
+
+use std::sync::Arc;
+
+use vulkano::buffer::{Buffer, BufferCreateInfo, BufferUsage};
+use vulkano::command_buffer::allocator::StandardCommandBufferAllocator;
+use vulkano::command_buffer::{CommandBufferLevel, RecordingCommandBuffer};
+use vulkano::device::{Device, DeviceCreateInfo, DeviceFeatures, QueueCreateInfo, QueueFlags};
+use vulkano::image::{Image, ImageCreateInfo};
+use vulkano::instance::Instance;
+use vulkano::memory::allocator::StandardMemoryAllocator;
+use vulkano::sync::{BufferMemoryBarrier, DependencyInfo, ImageMemoryBarrier, MemoryBarrier};
+
+use crate::inputs::{BUFFER_SIZE, Inputs, Kind, RESOURCES, image};
+use crate::time;
+
+pub struct Peer {
+    commands: Arc<StandardCommandBufferAllocator>,
+    family: u32,
+    images: Vec<Arc<Image>>,
+    buffers: Vec<Arc<Buffer>>,
+}
+
+impl Peer {
+    pub fn new(device_name: &str) -> Self {
+        let instance =
+            Instance::new(vulkano::VulkanLibrary::new().unwrap(), Default::default()).unwrap();
+        let mut all = instance.enumerate_physical_devices().unwrap();
+        let physical =
+            all.find(|physical| physical.properties().device_name == device_name).unwrap();
+        let general = QueueFlags::GRAPHICS | QueueFlags::COMPUTE;
+        let family = physical
+            .queue_family_properties()
+            .iter()
+            .position(|family| family.queue_flags.contains(general));
+        let family = family.unwrap() as u32;
+        let info = DeviceCreateInfo {
+            queue_create_infos: vec![QueueCreateInfo {
+                queue_family_index: family,
+                ..Default::default()
+            }],
+            enabled_features: DeviceFeatures { synchronization2: true, ..Default::default() },
+            ..Default::default()
+        };
+        let device = Device::new(physical, info).unwrap().0;
+        let memory = Arc::new(StandardMemoryAllocator::new_default(device.clone()));
+        let images = (0..RESOURCES).map(image).map(|info| {
+            let info = ImageCreateInfo {
+                format: info.format.try_into().unwrap(),
+                extent: [info.extent.width, info.extent.height, 1],
+                mip_levels: info.mip_levels,
+                array_layers: info.array_layers,
+                usage: info.usage.into(),
+                ..Default::default()
+            };
+            Image::new(memory.clone(), info, Default::default()).unwrap()
+        });
+        let buffers = (0..RESOURCES).map(|_| {
+            let info = BufferCreateInfo { usage: BufferUsage::TRANSFER_DST, ..Default::default() };
+            Buffer::new_slice::<u8>(memory.clone(), info, Default::default(), BUFFER_SIZE)
+                .unwrap()
+                .buffer()
+                .clone()
+        });
+        let commands = Arc::new(StandardCommandBufferAllocator::new(device, Default::default()));
+        Self { commands, family, images: images.collect(), buffers: buffers.collect() }
+    }
+
+    /// `None` where vulkano has no such call, or its raw command buffer no such check.
+    pub fn added(&self, inputs: &Inputs) -> Option<f64> {
+        if !matches!(inputs.kind, Kind::Memory | Kind::Image | Kind::Buffer) {
+            return None;
+        }
+        let infos: Vec<_> = inputs
+            .barriers
+            .chunks(inputs.batch)
+            .map(|some| self.dependency(inputs.kind, some))
+            .collect();
+        let run = |is_checked: bool| {
+            let level = CommandBufferLevel::Primary;
+            let mut commands = RecordingCommandBuffer::new(
+                self.commands.clone(),
+                self.family,
+                level,
+                Default::default(),
+            )
+            .unwrap();
+            time(&infos, 1, inputs.barriers.len(), |info| unsafe {
+                match is_checked {
+                    true => commands.pipeline_barrier(&info[0]).unwrap(),
+                    false => commands.pipeline_barrier_unchecked(&info[0]),
+                };
+            })
+        };
+        // The first run pays for warming the caches and the driver's allocator.
+        run(true);
+        Some(run(true) - run(false))
+    }
+
+    fn dependency(
+        &self,
+        kind: Kind,
+        barriers: &[(usize, ash::vk::ImageMemoryBarrier2)],
+    ) -> DependencyInfo {
+        let mut info = DependencyInfo::default();
+        for (index, b) in barriers {
+            let (src_stages, src_access) = (b.src_stage_mask.into(), b.src_access_mask.into());
+            let (dst_stages, dst_access) = (b.dst_stage_mask.into(), b.dst_access_mask.into());
+            let (image, buffer) = (self.images[*index].clone(), self.buffers[*index].clone());
+            match kind {
+                Kind::Image => info.image_memory_barriers.push(ImageMemoryBarrier {
+                    src_stages,
+                    src_access,
+                    dst_stages,
+                    dst_access,
+                    old_layout: b.old_layout.try_into().unwrap(),
+                    new_layout: b.new_layout.try_into().unwrap(),
+                    subresource_range: image.subresource_range(),
+                    ..ImageMemoryBarrier::image(image)
+                }),
+                Kind::Buffer => info.buffer_memory_barriers.push(BufferMemoryBarrier {
+                    src_stages,
+                    src_access,
+                    dst_stages,
+                    dst_access,
+                    range: 0..BUFFER_SIZE,
+                    ..BufferMemoryBarrier::buffer(buffer)
+                }),
+                _ => info.memory_barriers.push(MemoryBarrier {
+                    src_stages,
+                    src_access,
+                    dst_stages,
+                    dst_access,
+                    ..Default::default()
+                }),
+            }
+        }
+        info
+    }
+}
