@@ -3,16 +3,16 @@
 //! The fast path: whether any rule is broken. Its functions are true if none is.
 
 use crate::context::{self, Context};
-use crate::lookup::{AccessTable, when};
+use crate::lookup::{AccessTable, seldom, when};
 use crate::*;
 
 /// What the rules come to on one device and queue family.
 #[derive(Debug, Clone)]
 pub struct Screen {
+    flag_1: bool,
     fault_1: u64,
     bad_dependency_flags_1: u64,
     bad_stages_1: u64,
-    flag_1: bool,
     flag_2: bool,
     flag_3: bool,
     table_1: AccessTable,
@@ -26,22 +26,21 @@ pub struct Screen {
     bad_stages_3: u64,
     table_2: AccessTable,
     flag_5: bool,
-    fault_3: u64,
-    bad_layouts_1: u64,
-    bad_layouts_2: u64,
     flag_6: bool,
     flag_7: bool,
     flag_8: bool,
-    fault_4: u64,
+    bad_layouts_1: u64,
+    bad_layouts_2: u64,
     flag_9: bool,
-    fault_5: u64,
+    fault_3: u64,
+    flag_10: bool,
+    bad_aspects_1: u64,
+    fault_4: u64,
     bad_stages_4: u64,
-    fault_6: u64,
+    fault_5: u64,
     bad_stages_5: u64,
     bad_stages_6: u64,
     bad_dependency_flags_3: u64,
-    fault_7: u64,
-    flag_10: bool,
     flag_11: bool,
     flag_12: bool,
     flag_13: bool,
@@ -50,12 +49,15 @@ pub struct Screen {
     flag_16: bool,
     flag_17: bool,
     flag_18: bool,
-    fault_8: u64,
-    bad_stages_7: u64,
-    bad_dependency_flags_4: u64,
-    bad_stages_8: u64,
     flag_19: bool,
+    fault_6: u64,
+    bad_stages_7: u64,
+    fault_7: u64,
+    bad_stages_8: u64,
+    bad_dependency_flags_4: u64,
+    bad_stages_9: u64,
     flag_20: bool,
+    flag_21: bool,
 }
 
 /// What the rules come to for one image.
@@ -63,19 +65,19 @@ pub struct Screen {
 pub struct ImageScreen {
     flag_1: bool,
     flag_2: bool,
+    flag_3: bool,
+    flag_4: bool,
+    flag_5: bool,
+    flag_6: bool,
     fault_1: u64,
     bad_aspects_1: u64,
     needed_aspects_1: u64,
     needed_aspects_2: u64,
     bad_layouts_1: u64,
     bad_layouts_2: u64,
-    flag_3: bool,
-    flag_4: bool,
-    flag_5: bool,
-    flag_6: bool,
-    flag_7: bool,
     bad_layouts_3: u64,
     bad_layouts_4: u64,
+    flag_7: bool,
     flag_8: bool,
 }
 
@@ -95,9 +97,7 @@ impl Screen {
         if !RARE
             && (image.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
                 | cx.given(Known::RENDER_PASS, it.pass_inside)
-                | (it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
-                | (it.old_layout.0 == Layout::ZERO_INITIALIZED.0)
-                | (it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL))
+                | (it.old_layout.0 == Layout::ZERO_INITIALIZED.0))
         {
             return false;
         }
@@ -106,54 +106,53 @@ impl Screen {
                 cmd_pipeline_barrier::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier, Part::Memory) => {
-                cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier_memory(device, it)
-                    && memory_barrier(device, it)
+                memory_barrier(device, it) && cmd_pipeline_barrier_memory(device, it)
+                    && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier, Part::Buffer) => {
-                cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier_buffer::<RARE>(device, it, cx)
+                buffer_memory_barrier::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_buffer_image::<RARE>(it, cx)
-                    && buffer_memory_barrier::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier_buffer::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier, Part::Image) => {
-                cmd_pipeline_barrier_image::<RARE>(device, image, it, cx)
-                    && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier_buffer_image::<RARE>(it, cx)
+                image_subresource_range(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                    && cmd_pipeline_barrier_buffer_image::<RARE>(it, cx)
+                    && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Own) => {
-                cmd_pipeline_barrier2::<RARE>(device, it, cx)
-                    && dependency_info(device, it)
+                dependency_info(device, it)
+                    && cmd_pipeline_barrier2::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Memory) => {
-                cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
+                memory_barrier2(device, it) && dependency_info_memory(it)
                     && cmd_pipeline_barrier2_memory(device, it)
-                    && dependency_info_memory(it) && memory_barrier2(device, it)
+                    && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Buffer) => {
-                cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
+                buffer_memory_barrier2::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier2_buffer_image::<RARE>(device, it, cx)
-                    && buffer_memory_barrier2::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Image) => {
-                cmd_pipeline_barrier2_image::<RARE>(image, it, cx)
-                    && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier2_buffer_image::<RARE>(device, it, cx)
+                image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                    && cmd_pipeline_barrier2_buffer_image::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
+                    && cmd_pipeline_barrier2_image::<RARE>(image, it, cx)
             }
             (Owner::DependencyInfo, Part::Own) => dependency_info(device, it),
             (Owner::DependencyInfo, Part::Memory) => {
-                dependency_info_memory(it) && memory_barrier2(device, it)
+                memory_barrier2(device, it) && dependency_info_memory(it)
             }
             (Owner::DependencyInfo, Part::Buffer) => {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
             }
             (Owner::DependencyInfo, Part::Image) => {
-                image_memory_barrier2::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                image_subresource_range(device, it)
+                    && image_memory_barrier2::<RARE>(device, image, it, cx)
             }
             (Owner::MemoryBarrier, Part::Own) => memory_barrier(device, it),
             (Owner::MemoryBarrier2, Part::Own) => memory_barrier2(device, it),
@@ -164,31 +163,33 @@ impl Screen {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
             }
             (Owner::ImageMemoryBarrier, Part::Own) => {
-                image_memory_barrier::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                image_subresource_range(device, it)
+                    && image_memory_barrier::<RARE>(device, image, it, cx)
             }
             (Owner::ImageMemoryBarrier2, Part::Own) => {
-                image_memory_barrier2::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                image_subresource_range(device, it)
+                    && image_memory_barrier2::<RARE>(device, image, it, cx)
             }
-            (Owner::ImageSubresourceRange, Part::Own) => image_subresource_range(it, cx),
+            (Owner::ImageSubresourceRange, Part::Own) => {
+                image_subresource_range(device, it)
+            }
             (Owner::CmdSetEvent, Part::Own) => cmd_set_event::<RARE>(device, it, cx),
             (Owner::CmdSetEvent2, Part::Own) => {
-                dependency_info(device, it) && cmd_set_event2::<RARE>(device, it, cx)
+                cmd_set_event2::<RARE>(device, it, cx) && dependency_info(device, it)
             }
             (Owner::CmdSetEvent2, Part::Memory) => {
-                dependency_info_memory(it)
+                memory_barrier2(device, it) && cmd_set_event2_memory(it)
                     && cmd_set_event2_memory_buffer_image(device, it)
-                    && cmd_set_event2_memory(it) && memory_barrier2(device, it)
+                    && dependency_info_memory(it)
             }
             (Owner::CmdSetEvent2, Part::Buffer) => {
-                cmd_set_event2_memory_buffer_image(device, it)
-                    && buffer_memory_barrier2::<RARE>(device, it, cx)
+                buffer_memory_barrier2::<RARE>(device, it, cx)
+                    && cmd_set_event2_memory_buffer_image(device, it)
             }
             (Owner::CmdSetEvent2, Part::Image) => {
-                cmd_set_event2_memory_buffer_image(device, it)
+                image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                    && cmd_set_event2_memory_buffer_image(device, it)
             }
             (Owner::CmdResetEvent, Part::Own) => cmd_reset_event::<RARE>(device, it, cx),
             (Owner::CmdResetEvent2, Part::Own) => {
@@ -196,39 +197,39 @@ impl Screen {
             }
             (Owner::CmdWaitEvents, Part::Own) => cmd_wait_events::<RARE>(device, it, cx),
             (Owner::CmdWaitEvents, Part::Memory) => {
-                cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_wait_events_memory(device, it) && memory_barrier(device, it)
+                memory_barrier(device, it) && cmd_wait_events_memory(device, it)
+                    && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents, Part::Buffer) => {
-                cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_wait_events_buffer_image::<RARE>(it)
+                buffer_memory_barrier::<RARE>(device, it, cx)
                     && cmd_wait_events_buffer(device, it, cx)
-                    && buffer_memory_barrier::<RARE>(device, it, cx)
+                    && cmd_wait_events_buffer_image::<RARE>(it)
+                    && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents, Part::Image) => {
-                cmd_wait_events_image::<RARE>(device, image, it, cx)
-                    && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_wait_events_buffer_image::<RARE>(it)
+                image_subresource_range(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                    && cmd_wait_events_buffer_image::<RARE>(it)
+                    && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
+                    && cmd_wait_events_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Own) => {
-                dependency_info(device, it) && cmd_wait_events2(device, it, cx)
+                cmd_wait_events2(device, it, cx) && dependency_info(device, it)
             }
             (Owner::CmdWaitEvents2, Part::Memory) => {
-                dependency_info_memory(it)
+                memory_barrier2(device, it)
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
-                    && memory_barrier2(device, it)
+                    && dependency_info_memory(it)
             }
             (Owner::CmdWaitEvents2, Part::Buffer) => {
-                cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
-                    && buffer_memory_barrier2::<RARE>(device, it, cx)
+                buffer_memory_barrier2::<RARE>(device, it, cx)
+                    && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Image) => {
-                cmd_wait_events2_image::<RARE>(image, it, cx)
-                    && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
+                image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
-                    && image_subresource_range(it, cx)
+                    && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
+                    && cmd_wait_events2_image::<RARE>(image, it, cx)
             }
             (Owner::CmdWriteTimestamp, Part::Own) => cmd_write_timestamp(device, it, cx),
             (Owner::CmdWriteTimestamp2, Part::Own) => {
@@ -247,6 +248,7 @@ impl Screen {
     pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
         let cx = &Context::new(it, scene, false);
         Self {
+            flag_1: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
             fault_1: when(
                 cx.given(
                     Known::QUEUE,
@@ -314,7 +316,6 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
                     Stages::TRANSFORM_FEEDBACK.0,
                 ),
-            flag_1: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
             flag_2: cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_COLOR_READ_ACCESS))
                 && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS))
                 && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_DEPTH_READ_ACCESS))
@@ -791,12 +792,11 @@ impl Screen {
                     ),
                 ],
             ),
-            flag_5: cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN)),
-            fault_3: when(
-                cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
-                    && cx.lacks(Need::Version(1, 1)),
-                1,
-            ),
+            flag_5: cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
+                && cx.lacks(Need::Version(1, 1)),
+            flag_6: cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN)),
+            flag_7: cx.lacks(Need::Feature(Feature::MAINTENANCE9)),
+            flag_8: cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
             bad_layouts_1: !cx.device.defined(Type::Layout, !0)
                 | when(
                     cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT)),
@@ -819,15 +819,19 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
                     layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
                 ),
-            flag_6: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
-            flag_7: cx.lacks(Need::Feature(Feature::MAINTENANCE9)),
-            flag_8: cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
-            fault_4: when(
+            flag_9: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
+            fault_3: when(
                 cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY)),
                 1,
             ),
-            flag_9: cx.has(Need::Feature(Feature::MAINTENANCE9)),
-            fault_5: when(
+            flag_10: cx.has(Need::Feature(Feature::MAINTENANCE9)),
+            bad_aspects_1: !cx.device.defined(Type::Aspects, !0)
+                | mask!(
+                    Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
+                    MEMORY_PLANE_3
+                )
+                    .0,
+            fault_4: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -888,7 +892,7 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
                     Stages::TRANSFORM_FEEDBACK.0,
                 ),
-            fault_6: when(
+            fault_5: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -978,7 +982,18 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
                     DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
                 ),
-            fault_7: when(
+            flag_11: cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE)),
+            flag_12: cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+            flag_13: cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+            flag_14: cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+            flag_15: cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+            flag_16: cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+            flag_17: cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+            flag_18: cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+            flag_19: cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+            fault_6: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -994,18 +1009,9 @@ impl Screen {
                     cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
                     1,
                 ),
-            flag_10: cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE)),
-            flag_11: cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-            flag_12: cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-            flag_13: cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-            flag_14: cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-            flag_15: cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-            flag_16: cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-            flag_17: cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-            flag_18: cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-            fault_8: when(
+            bad_stages_7: !cx.device.defined(Type::OriginalStages, !0)
+                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            fault_7: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -1021,7 +1027,7 @@ impl Screen {
                     cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
                     1,
                 ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            bad_stages_7: !cx.device.defined(Type::Stages, !0)
+            bad_stages_8: !cx.device.defined(Type::Stages, !0)
                 | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
                 | when(
                     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
@@ -1093,7 +1099,7 @@ impl Screen {
                 ),
             bad_dependency_flags_4: !cx.device.defined(Type::DependencyFlags, !0)
                 | DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-            bad_stages_8: !cx.device.defined(Type::OriginalStages, !0)
+            bad_stages_9: !cx.device.defined(Type::OriginalStages, !0)
                 | when(
                     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
@@ -1142,8 +1148,8 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
                     Stages::TRANSFORM_FEEDBACK.0,
                 ),
-            flag_19: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
-            flag_20: cx.given(Known::DEVICE, it.device_physical_devices > 1),
+            flag_20: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
+            flag_21: cx.given(Known::DEVICE, it.device_physical_devices > 1),
         }
     }
 }
@@ -1155,6 +1161,27 @@ impl ImageScreen {
         Self {
             flag_1: cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
             flag_2: cx.given(Known::IMAGE, !it.image_external_format),
+            flag_3: cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
+                || cx.given(
+                    Known::IMAGE,
+                    !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+                ),
+            flag_4: cx.given(
+                Known::FORMAT,
+                it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+            )
+            && cx.given(
+                Known::IMAGE,
+                it.image_flags.intersects(ImageFlags::DISJOINT),
+            ),
+            flag_5: cx.given(
+                Known::IMAGE,
+                it.image_sharing_mode.0 == SharingMode::CONCURRENT.0,
+            ),
+            flag_6: cx.given(
+                Known::FORMAT,
+                it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0,
+            ),
             fault_1: when(
                 cx.given(Known::IMAGE, !it.image_sparse)
                     && cx.given(Known::BINDING, !it.image_bound),
@@ -1640,31 +1667,6 @@ impl ImageScreen {
                     ),
                     layouts!(VIDEO_ENCODE_QUANTIZATION_MAP),
                 ),
-            flag_3: cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
-                || cx.given(
-                    Known::IMAGE,
-                    !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-                ),
-            flag_4: cx.given(
-                Known::FORMAT,
-                it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
-            )
-            && cx.given(
-                Known::IMAGE,
-                it.image_flags.intersects(ImageFlags::DISJOINT),
-            ),
-            flag_5: cx.given(
-                Known::IMAGE,
-                it.image_sharing_mode.0 == SharingMode::CONCURRENT.0,
-            ),
-            flag_6: cx.given(
-                Known::FORMAT,
-                it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0,
-            ),
-            flag_7: cx.given(
-                Known::IMAGE,
-                it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-            ),
             bad_layouts_3: when(
                 cx.given(
                     Known::IMAGE,
@@ -1683,6 +1685,10 @@ impl ImageScreen {
                 ),
                 !layouts!(GENERAL | UNDEFINED),
             ),
+            flag_7: cx.given(
+                Known::IMAGE,
+                it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            ),
             flag_8: cx.given(
                 Known::IMAGE,
                 it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
@@ -1700,6 +1706,42 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // pBufferMemoryBarriers-parameter
+    faults
+        |= when(
+            (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
+            1,
+        );
+    // pImageMemoryBarriers-parameter
+    faults
+        |= when(
+            (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
+            1,
+        );
+    // pMemoryBarriers-parameter
+    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.flag_1 {
+        // 03937
+        if it.dst_stage_mask.0 == 0 {
+            return false;
+        }
+        // 03937
+        if it.src_stage_mask.0 == 0 {
+            return false;
+        }
+    }
     // commandBuffer-cmdpool
     if device.fault_1 != 0 {
         return false;
@@ -1719,41 +1761,63 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
         return false;
     }
     // 01186
-    faults |= when(
-        cx.given(Known::RENDER_PASS, !it.pass_inside),
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && cx.given(Known::RENDER_PASS, !it.pass_inside)
+    {
         return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // pBufferMemoryBarriers-parameter
-    faults |= ((it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0))
-        as u64;
-    // pImageMemoryBarriers-parameter
-    faults |= ((it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0))
-        as u64;
-    // pMemoryBarriers-parameter
-    faults |= ((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0)) as u64;
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    if device.flag_1 {
-        // 03937
-        if it.dst_stage_mask.0 == 0 {
-            return false;
-        }
-        // 03937
-        if it.src_stage_mask.0 == 0 {
-            return false;
-        }
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        // 01178
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & (it.buffer_memory_barrier_count != 0),
+                1,
+            );
+        // 07889
+        if checks::Check::Call07889.is_broken(it, cx) {
+            return false;
+        }
+        // 07891
+        faults
+            |= when(
+                it.barriers_src_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+                1,
+            );
+        // 07893
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
+                    & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
+                1,
+            );
+        if device.flag_2 {
+            // 09553
+            if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
+                return false;
+            }
+        }
+        if device.flag_3 {
+            // 09554
+            faults
+                |= when(
+                    cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                        & (it.buffer_memory_barrier_count != 0),
+                    1,
+                );
+            // 09554
+            faults
+                |= when(
+                    cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                        & (it.image_memory_barrier_count != 0),
+                    1,
+                );
+        }
         // 07892
         if it.dst_stage_mask.0
             & !mask!(
@@ -1789,12 +1853,11 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             return false;
         }
         // 09556
-        faults |= when(
-            cx.given(Known::RENDER_PASS, it.pass_dynamic),
+        if seldom(
             (it.dst_stage_mask.0
                 & !mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
                 )
                     .0)
                 | (it.src_stage_mask.0
@@ -1802,53 +1865,28 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                         LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                     )
-                        .0),
-        );
+                        .0) != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+        {
+            return false;
+        }
         // 07890
-        faults |= when(
-            it.barriers_src_stage_mask.intersects(
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        )
+            && it.barriers_src_stage_mask.intersects(
                 mask!(
                     Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                 ),
-            ),
-            it.dst_stage_mask.0
-                & !mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                )
-                    .0,
-        );
-        // 01178
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & (it.buffer_memory_barrier_count != 0)) as u64;
-        // 07889
-        if checks::Check::Call07889.is_broken(it, cx) {
+            )
+        {
             return false;
-        }
-        // 07891
-        faults |= (it.barriers_src_stage_mask.intersects(
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-            ),
-        ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION)) as u64;
-        // 07893
-        faults |= (cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
-            & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)) as u64;
-        if device.flag_2 {
-            // 09553
-            if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
-                return false;
-            }
-        }
-        if device.flag_3 {
-            // 09554
-            faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-                & (it.buffer_memory_barrier_count != 0)) as u64;
-            // 09554
-            faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-                & (it.image_memory_barrier_count != 0)) as u64;
         }
     }
     faults == 0
@@ -1865,15 +1903,27 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 02817
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-        & !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     // 02818
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-        & !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
         if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
@@ -1890,38 +1940,62 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             return false;
         }
         // 04073
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
-                | cx.given(Known::ATTACHMENTS, !it.attachment_output))) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
+                        | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
+                1,
+            );
         // 09373
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-            & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
         // 09374
-        faults |= (image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)) as u64;
+        faults
+            |= when(
+                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
         // 09555
-        faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_used)
-            & cx.given(
-                Known::ATTACHMENTS,
-                (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
-                    & (it.attachment_layout.0 != Layout::GENERAL.0),
-            )) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_used)
+                    & cx.given(
+                        Known::ATTACHMENTS,
+                        (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
+                            & (it.attachment_layout.0 != Layout::GENERAL.0),
+                    ),
+                1,
+            );
         // 10758
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_used)
-            & cx.given(
-                Known::ATTACHMENTS,
-                it.old_layout.0 != it.attachment_layout.0,
-            )) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_used)
+                    & cx.given(
+                        Known::ATTACHMENTS,
+                        it.old_layout.0 != it.attachment_layout.0,
+                    ),
+                1,
+            );
         // 10759
-        faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_used)
-            & cx.given(
-                Known::ATTACHMENTS,
-                it.old_layout.0 != it.attachment_layout.0,
-            )) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_used)
+                    & cx.given(
+                        Known::ATTACHMENTS,
+                        it.old_layout.0 != it.attachment_layout.0,
+                    ),
+                1,
+            );
     }
     faults == 0
 }
@@ -1934,38 +2008,43 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    let mut faults = 0;
     // 06257
-    if device.flag_4 {
-        faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-            & it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+    if seldom(it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.flag_4
             & !it.src_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
                     ACCELERATION_STRUCTURE_BUILD
                 ),
-            )) as u64;
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
+    {
+        return false;
     }
     // 06257
-    if device.flag_4 {
-        faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-            & it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+    if seldom(it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.flag_4
             & !it.dst_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
                     ACCELERATION_STRUCTURE_BUILD
                 ),
-            )) as u64;
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
+    {
+        return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 09586
-        faults |= when(
-            cx.given(Known::RENDER_PASS, it.pass_dynamic),
+        if seldom(
             (it.dst_access_mask.0 & device.bad_accesses_1)
-                | (it.src_access_mask.0 & device.bad_accesses_1),
-        );
+                | (it.src_access_mask.0 & device.bad_accesses_1) != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+        {
+            return false;
+        }
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
@@ -1975,7 +2054,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
             return false;
         }
     }
-    faults == 0
+    true
 }
 
 /// Rules of `vkCmdPipelineBarrier`.
@@ -1983,11 +2062,15 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier_memory(device: &Screen, it: &Inputs) -> bool {
     // 02815
-    if !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 02816
-    if !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     true
@@ -2003,15 +2086,27 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 02817
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-        & !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     // 02818
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-        & !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
         if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
@@ -2035,12 +2130,22 @@ const fn cmd_pipeline_barrier_buffer_image<const RARE: bool>(
     let mut faults = 0;
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 10388
-        faults |= (cx.given(
-            Known::RESOURCE,
-            it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        ) & cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
-        & cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::RESOURCE,
+                    it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & cx.given(
+                    Known::QUEUE,
+                    it.src_queue_family_index != it.queue_family,
+                )
+                & cx.given(
+                    Known::QUEUE,
+                    it.dst_queue_family_index != it.queue_family,
+                ),
+                1,
+            );
     }
     faults == 0
 }
@@ -2054,15 +2159,6 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
-    // 03848, commandBuffer-cmdpool
-    if device.fault_2 != 0 {
-        return false;
-    }
-    // 01186
-    faults |= when(
-        cx.given(Known::RENDER_PASS, !it.pass_inside),
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
     // commandBuffer-parameter
     if it.command_buffer == 0 {
         return false;
@@ -2079,24 +2175,46 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_2 != 0 {
+        return false;
+    }
+    // 01186
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && cx.given(Known::RENDER_PASS, !it.pass_inside)
+    {
+        return false;
+    }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01178
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & (it.buffer_memory_barrier_count != 0)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & (it.buffer_memory_barrier_count != 0),
+                1,
+            );
         // 07889
         if checks::Check::Call07889.is_broken(it, cx) {
             return false;
         }
         // 07891
-        faults |= (it.barriers_src_stage_mask.intersects(
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-            ),
-        ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION)) as u64;
+        faults
+            |= when(
+                it.barriers_src_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+                1,
+            );
         // 07893
-        faults |= (cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
-            & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
+                    & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
+                1,
+            );
         if device.flag_2 {
             // 09553
             if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
@@ -2105,11 +2223,19 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
         }
         if device.flag_3 {
             // 09554
-            faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-                & (it.buffer_memory_barrier_count != 0)) as u64;
+            faults
+                |= when(
+                    cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                        & (it.buffer_memory_barrier_count != 0),
+                    1,
+                );
             // 09554
-            faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-                & (it.image_memory_barrier_count != 0)) as u64;
+            faults
+                |= when(
+                    cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                        & (it.image_memory_barrier_count != 0),
+                    1,
+                );
         }
     }
     faults == 0
@@ -2130,24 +2256,40 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
             return false;
         }
         // 04073
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
-                | cx.given(Known::ATTACHMENTS, !it.attachment_output))) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
+                        | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
+                1,
+            );
         // 09373
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-            & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
         // 09374
-        faults |= (image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)) as u64;
+        faults
+            |= when(
+                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
         // 09555
-        faults |= (cx.given(Known::RENDER_PASS, it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_used)
-            & cx.given(
-                Known::ATTACHMENTS,
-                (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
-                    & (it.attachment_layout.0 != Layout::GENERAL.0),
-            )) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_used)
+                    & cx.given(
+                        Known::ATTACHMENTS,
+                        (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
+                            & (it.attachment_layout.0 != Layout::GENERAL.0),
+                    ),
+                1,
+            );
     }
     faults == 0
 }
@@ -2160,7 +2302,6 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    let mut faults = 0;
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 07892
         if it.dst_stage_mask.0
@@ -2197,8 +2338,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
             return false;
         }
         // 09556, 09586
-        faults |= when(
-            cx.given(Known::RENDER_PASS, it.pass_dynamic),
+        if seldom(
             (it.dst_access_mask.0 & device.bad_accesses_1)
                 | (it.dst_stage_mask.0
                     & !mask!(
@@ -2211,23 +2351,29 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                         LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                     )
-                        .0),
-        );
+                        .0) != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+        {
+            return false;
+        }
         // 07890
-        faults |= when(
-            it.barriers_src_stage_mask.intersects(
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        )
+            && it.barriers_src_stage_mask.intersects(
                 mask!(
                     Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                 ),
-            ),
-            it.dst_stage_mask.0
-                & !mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                )
-                    .0,
-        );
+            )
+        {
+            return false;
+        }
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
@@ -2237,7 +2383,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
             return false;
         }
     }
-    faults == 0
+    true
 }
 
 /// Rules of `vkCmdPipelineBarrier2`.
@@ -2265,31 +2411,43 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 09675
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
+    if seldom(it.src_stage_mask.0 & device.bad_stages_2 != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
                 DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES,
-            ),
-        it.src_stage_mask.0 & device.bad_stages_2,
-    );
+            ))
+    {
+        return false;
+    }
     // 09676
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
+    if seldom(it.dst_stage_mask.0 & device.bad_stages_2 != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
                 DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES,
-            ),
-        it.dst_stage_mask.0 & device.bad_stages_2,
-    );
+            ))
+    {
+        return false;
+    }
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 10388
-        faults |= (cx.given(
-            Known::RESOURCE,
-            it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        ) & cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
-        & cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::RESOURCE,
+                    it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & cx.given(
+                    Known::QUEUE,
+                    it.src_queue_family_index != it.queue_family,
+                )
+                & cx.given(
+                    Known::QUEUE,
+                    it.dst_queue_family_index != it.queue_family,
+                ),
+                1,
+            );
     }
     faults == 0
 }
@@ -2299,21 +2457,27 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
-    // dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_2 != 0 {
-        return false;
-    }
     // 09754
-    faults |= (it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
-        & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM)) as u64;
+    faults
+        |= when(
+            it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
+                & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM),
+            1,
+        );
     // pBufferMemoryBarriers-parameter
-    faults |= ((it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0))
-        as u64;
+    faults
+        |= when(
+            (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
+            1,
+        );
     // pImageMemoryBarriers-parameter
-    faults |= ((it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0))
-        as u64;
+    faults
+        |= when(
+            (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
+            1,
+        );
     // pMemoryBarriers-parameter
-    faults |= ((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0)) as u64;
+    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
     // pNext-pNext
     if !it.p_next.within(
         mask!(
@@ -2330,6 +2494,10 @@ const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
     }
     // 10605
     if !it.p_next.is_unique() {
+        return false;
+    }
+    // dependencyFlags-parameter
+    if it.dependency_flags.0 & device.bad_dependency_flags_2 != 0 {
         return false;
     }
     faults == 0
@@ -2354,20 +2522,20 @@ const fn dependency_info_memory(it: &Inputs) -> bool {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
     // pNext-pNext
     if !it.p_next.within(Chain::EMPTY) {
         return false;
     }
     // sType-sType
     if it.s_type.0 != StructureType::MEMORY_BARRIER.0 {
+        return false;
+    }
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
         return false;
     }
     true
@@ -2377,6 +2545,10 @@ const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
+        return false;
+    }
     // dstAccessMask-parameter
     if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
         return false;
@@ -2403,7 +2575,7 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if it.dst_access_mask.without(device.table_2.allowed(it.dst_stage_mask)).0 != 0 {
+    if device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0 {
         return false;
     }
     // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
@@ -2412,11 +2584,7 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if it.src_access_mask.without(device.table_2.allowed(it.src_stage_mask)).0 != 0 {
-        return false;
-    }
-    // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
+    if device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0 {
         return false;
     }
     true
@@ -2436,16 +2604,25 @@ const fn buffer_memory_barrier<const RARE: bool>(
         return false;
     }
     // 01188
-    faults |= ((it.size != WHOLE_SIZE) & (it.size == 0)) as u64;
+    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), 1);
     // 01189
-    faults |= ((it.size != WHOLE_SIZE)
-        & cx.given(
-            Known::BUFFER,
-            (it.size as i128) > (it.buffer_size as i128) - (it.offset as i128),
-        )) as u64;
+    faults
+        |= when(
+            (it.size != WHOLE_SIZE)
+                & cx.given(
+                    Known::BUFFER,
+                    (it.size as i128)
+                        > (it.buffer_size as i128) - (it.offset as i128),
+                ),
+            1,
+        );
     // 01931
-    faults |= (cx.given(Known::BUFFER, !it.buffer_sparse)
-        & cx.given(Known::BINDING, !it.buffer_bound)) as u64;
+    faults
+        |= when(
+            cx.given(Known::BUFFER, !it.buffer_sparse)
+                & cx.given(Known::BINDING, !it.buffer_bound),
+            1,
+        );
     // buffer-parameter
     if it.buffer == 0 {
         return false;
@@ -2462,29 +2639,51 @@ const fn buffer_memory_barrier<const RARE: bool>(
     if !it.p_next.is_unique() {
         return false;
     }
+    if device.flag_5 {
+        // 09097
+        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+        // 09098
+        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+    }
     if device.flag_1 {
         // 09049
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
-        ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
-        & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)) as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
+                ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
+                1,
+            );
         // 09050
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
-        )
-        & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
-            & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL))) as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
+                )
+                & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                    & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
+                1,
+            );
         // 09051
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
-        )
-        & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
-            & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL))) as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
+                )
+                & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
+                    & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
+                1,
+            );
     }
-    if device.flag_5 {
+    if device.flag_6 {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -2496,39 +2695,35 @@ const fn buffer_memory_barrier<const RARE: bool>(
     }
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09095
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        )
-        & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-            & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
-        & cx.given(
-            Known::DEVICE,
-            it.src_queue_family_index >= it.device_queue_families,
-        )) as u64;
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.src_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
         // 09096
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        )
-        & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-            & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
-        & cx.given(
-            Known::DEVICE,
-            it.dst_queue_family_index >= it.device_queue_families,
-        )) as u64;
-    }
-    if RARE && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09098
-        if device.fault_3 != 0 {
-            return false;
-        }
-    }
-    if RARE && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09097
-        if device.fault_3 != 0 {
-            return false;
-        }
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.dst_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
     }
     faults == 0
 }
@@ -2542,63 +2737,30 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family),
-        it.src_access_mask.without(device.table_2.allowed(it.src_stage_mask)).0,
-    );
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family),
-        it.dst_access_mask.without(device.table_2.allowed(it.dst_stage_mask)).0,
-    );
     // 01187
     if cx.given(Known::BUFFER, it.offset >= it.buffer_size) {
         return false;
     }
     // 01188
-    faults |= ((it.size != WHOLE_SIZE) & (it.size == 0)) as u64;
+    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), 1);
     // 01189
-    faults |= ((it.size != WHOLE_SIZE)
-        & cx.given(
-            Known::BUFFER,
-            (it.size as i128) > (it.buffer_size as i128) - (it.offset as i128),
-        )) as u64;
+    faults
+        |= when(
+            (it.size != WHOLE_SIZE)
+                & cx.given(
+                    Known::BUFFER,
+                    (it.size as i128)
+                        > (it.buffer_size as i128) - (it.offset as i128),
+                ),
+            1,
+        );
     // 01931
-    faults |= (cx.given(Known::BUFFER, !it.buffer_sparse)
-        & cx.given(Known::BINDING, !it.buffer_bound)) as u64;
+    faults
+        |= when(
+            cx.given(Known::BUFFER, !it.buffer_sparse)
+                & cx.given(Known::BINDING, !it.buffer_bound),
+            1,
+        );
     // buffer-parameter
     if it.buffer == 0 {
         return false;
@@ -2622,6 +2784,16 @@ const fn buffer_memory_barrier2<const RARE: bool>(
         return false;
     }
     if device.flag_5 {
+        // 09097
+        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+        // 09098
+        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+    }
+    if device.flag_6 {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -2631,47 +2803,87 @@ const fn buffer_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+    {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+    {
+        return false;
+    }
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
+        // 09095
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.src_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
+        // 09096
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.dst_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
         // 03851
         if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
             return false;
         }
         // 03851
         if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-        // 09095
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        )
-        & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-            & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
-        & cx.given(
-            Known::DEVICE,
-            it.src_queue_family_index >= it.device_queue_families,
-        )) as u64;
-        // 09096
-        faults |= (cx.given(
-            Known::BUFFER,
-            it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-        )
-        & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-            & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
-        & cx.given(
-            Known::DEVICE,
-            it.dst_queue_family_index >= it.device_queue_families,
-        )) as u64;
-    }
-    if RARE && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09098
-        if device.fault_3 != 0 {
-            return false;
-        }
-    }
-    if RARE && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09097
-        if device.fault_3 != 0 {
             return false;
         }
     }
@@ -2688,87 +2900,46 @@ const fn image_memory_barrier<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
-    // 01932
-    if image.fault_1 != 0 {
-        return false;
-    }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
-        return false;
-    }
-    // 07313, 07794, 09552, newLayout-parameter
-    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
-        return false;
-    }
-    // 07793, 09551, oldLayout-parameter
-    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
-        return false;
-    }
-    // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_6, image.needed_aspects_2)) != 0
-    {
-        return false;
-    }
-    // 01197
-    faults |= when(
-        (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
-            | (it.old_layout.0 != it.new_layout.0))
-            & cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0),
-        it.old_layout.bit() & !layouts!(UNDEFINED),
-    );
-    // 01198, 01208, 01209, 01210, 01211, 01212, 01213, 01658,
-    // 01659, 02088, 03938, 03939, 04065, 04066, 04067, 04068,
-    // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
-    // 10287
-    faults |= when(
-        device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
-            | (it.old_layout.0 != it.new_layout.0),
-        (it.new_layout.bit() & image.bad_layouts_1)
-            | (it.old_layout.bit() & image.bad_layouts_2),
-    );
-    // 08702
-    faults |= when(
-        it.aspect_mask.intersects(Aspects::DEPTH),
-        (it.new_layout.bit()
-            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)),
-    );
-    // 08703
-    faults |= when(
-        it.aspect_mask.intersects(Aspects::STENCIL),
-        (it.new_layout.bit()
-            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)),
-    );
     // 01486
     if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
         return false;
     }
     // 01488
-    faults |= ((device.flag_7 | image.flag_3)
-        & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers))
-        as u64;
+    faults
+        |= when(
+            (device.flag_7 | image.flag_3)
+                & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
+            1,
+        );
     // 01672
-    faults |= (image.flag_4
-        & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)))
-        as u64;
+    faults
+        |= when(
+            image.flag_4
+                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
+            1,
+        );
     // 01724
-    faults |= ((it.level_count != REMAINING_MIP_LEVELS)
-        & cx.given(
-            Known::IMAGE,
-            (it.base_mip_level as i64) + (it.level_count as i64)
-                > (it.image_mip_levels as i64),
-        )) as u64;
+    faults
+        |= when(
+            (it.level_count != REMAINING_MIP_LEVELS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_mip_level as i64) + (it.level_count as i64)
+                        > (it.image_mip_levels as i64),
+                ),
+            1,
+        );
     // 01725
-    faults |= ((device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
-        & cx.given(
-            Known::IMAGE,
-            (it.base_array_layer as i64) + (it.layer_count as i64)
-                > (it.image_array_layers as i64),
-        )) as u64;
+    faults
+        |= when(
+            (device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_array_layer as i64) + (it.layer_count as i64)
+                        > (it.image_array_layers as i64),
+                ),
+            1,
+        );
     // 09601
     if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
         return false;
@@ -2794,20 +2965,42 @@ const fn image_memory_barrier<const RARE: bool>(
     if !it.p_next.is_unique() {
         return false;
     }
+    if device.flag_5 {
+        // 09097
+        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+        // 09098
+        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+    }
     if device.flag_1 {
         // 09052
-        faults |= (image.flag_5 & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
-            & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)) as u64;
+        faults
+            |= when(
+                image.flag_5 & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                    & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
+                1,
+            );
         // 09053
-        faults |= (image.flag_5
-            & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
-                & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL))) as u64;
+        faults
+            |= when(
+                image.flag_5
+                    & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                        & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
+                1,
+            );
         // 09054
-        faults |= (image.flag_5
-            & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
-                & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL))) as u64;
+        faults
+            |= when(
+                image.flag_5
+                    & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
+                        & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
+                1,
+            );
     }
-    if device.flag_5 {
+    if device.flag_6 {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -2819,42 +3012,115 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     if device.flag_8 {
         // 03319
-        faults |= (image.flag_6
-            & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL))) as u64;
+        faults
+            |= when(
+                image.flag_6
+                    & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
+                1,
+            );
+    }
+    // 01932
+    if image.fault_1 != 0 {
+        return false;
+    }
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+        return false;
+    }
+    // 07313, 07794, 09552, newLayout-parameter
+    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
+        return false;
+    }
+    // 07793, 09551, oldLayout-parameter
+    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
+        return false;
+    }
+    // 03320, 09241, 09242, 10749, 10750
+    if !it.aspect_mask.0
+        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+    {
+        return false;
+    }
+    // 01197
+    if seldom(cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0))
+        && (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
+            | (it.old_layout.0 != it.new_layout.0))
+        && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+    {
+        return false;
+    }
+    // 01198, 01208, 01209, 01210, 01211, 01212, 01213, 01658,
+    // 01659, 02088, 03938, 03939, 04065, 04066, 04067, 04068,
+    // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
+    // 10287
+    if seldom(
+        (it.new_layout.bit() & image.bad_layouts_1)
+            | (it.old_layout.bit() & image.bad_layouts_2) != 0,
+    )
+        && (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
+            | (it.old_layout.0 != it.new_layout.0))
+    {
+        return false;
+    }
+    // 08702
+    if seldom(
+        (it.new_layout.bit()
+            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
+            | (it.old_layout.bit()
+                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)) != 0,
+    ) && it.aspect_mask.intersects(Aspects::DEPTH)
+    {
+        return false;
+    }
+    // 08703
+    if seldom(
+        (it.new_layout.bit()
+            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
+            | (it.old_layout.bit()
+                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)) != 0,
+    ) && it.aspect_mask.intersects(Aspects::STENCIL)
+    {
+        return false;
+    }
+    // 12331
+    if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+        && it.new_layout.bit() & image.bad_layouts_3 != 0
+    {
+        return false;
+    }
+    // 12332
+    if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+        && it.old_layout.bit() & image.bad_layouts_4 != 0
+    {
+        return false;
     }
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09117
-        faults |= (image.flag_7
-            & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-                & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
-            & cx.given(
-                Known::DEVICE,
-                it.src_queue_family_index >= it.device_queue_families,
-            )) as u64;
+        faults
+            |= when(
+                image.flag_7
+                    & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                        & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                    & cx.given(
+                        Known::DEVICE,
+                        it.src_queue_family_index >= it.device_queue_families,
+                    ),
+                1,
+            );
         // 09118
-        faults |= (image.flag_7
-            & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-                & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
-            & cx.given(
-                Known::DEVICE,
-                it.dst_queue_family_index >= it.device_queue_families,
-            )) as u64;
-    }
-    if RARE && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09098
-        if device.fault_3 != 0 {
-            return false;
-        }
-        // 12331
-        if it.new_layout.bit() & image.bad_layouts_3 != 0 {
-            return false;
-        }
+        faults
+            |= when(
+                image.flag_7
+                    & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                        & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                    & cx.given(
+                        Known::DEVICE,
+                        it.dst_queue_family_index >= it.device_queue_families,
+                    ),
+                1,
+            );
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
-        // 10767
-        if device.fault_4 != 0 {
-            return false;
-        }
         // 10768
         if it.base_mip_level != 0 {
             return false;
@@ -2864,43 +3130,57 @@ const fn image_memory_barrier<const RARE: bool>(
             return false;
         }
         // 10768
-        faults |= ((it.level_count != REMAINING_MIP_LEVELS)
-            & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels)) as u64;
+        faults
+            |= when(
+                (it.level_count != REMAINING_MIP_LEVELS)
+                    & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
+                1,
+            );
         // 10768
-        faults |= ((it.layer_count != REMAINING_ARRAY_LAYERS)
-            & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)) as u64;
-    }
-    if RARE && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09097
+        faults
+            |= when(
+                (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
+                1,
+            );
+        // 10767
         if device.fault_3 != 0 {
             return false;
         }
-        // 12332
-        if it.old_layout.bit() & image.bad_layouts_4 != 0 {
-            return false;
-        }
     }
-    if RARE && image.flag_1 && device.flag_9 {
+    if RARE && image.flag_1 && device.flag_10 {
         // 10798
-        faults |= (image.flag_8
-            & cx.given(
-                Known::IMAGE,
-                it.base_array_layer
-                    >= context::mip_depth(it.image_depth, it.base_mip_level),
-            )) as u64;
+        faults
+            |= when(
+                image.flag_8
+                    & cx.given(
+                        Known::IMAGE,
+                        it.base_array_layer
+                            >= context::mip_depth(it.image_depth, it.base_mip_level),
+                    ),
+                1,
+            );
         // 10799
-        faults |= (image.flag_8
-            & ((it.base_array_layer != 0)
-                | (it.layer_count != REMAINING_ARRAY_LAYERS))
-            & (it.level_count != 1)) as u64;
+        faults
+            |= when(
+                image.flag_8
+                    & ((it.base_array_layer != 0)
+                        | (it.layer_count != REMAINING_ARRAY_LAYERS))
+                    & (it.level_count != 1),
+                1,
+            );
         // 10800
-        faults |= (image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
-            & cx.given(
-                Known::IMAGE,
-                (it.base_array_layer as i64) + (it.layer_count as i64)
-                    > (context::mip_depth(it.image_depth, it.base_mip_level)
-                        as i64),
-            )) as u64;
+        faults
+            |= when(
+                image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(
+                        Known::IMAGE,
+                        (it.base_array_layer as i64) + (it.layer_count as i64)
+                            > (context::mip_depth(it.image_depth, it.base_mip_level)
+                                as i64),
+                    ),
+                1,
+            );
     }
     faults == 0
 }
@@ -2915,140 +3195,46 @@ const fn image_memory_barrier2<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
-    // 01932
-    if image.fault_1 != 0 {
-        return false;
-    }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
-        return false;
-    }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // 07313, 07794, 09552, newLayout-parameter
-    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
-        return false;
-    }
-    // 07793, 09551, oldLayout-parameter
-    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_6, image.needed_aspects_2)) != 0
-    {
-        return false;
-    }
-    // 01197
-    faults |= when(
-        ((it.src_queue_family_index != it.dst_queue_family_index)
-            | (it.old_layout.0 != it.new_layout.0))
-            & cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0),
-        it.old_layout.bit() & !layouts!(UNDEFINED),
-    );
-    // 03855
-    faults |= when(
-        it.src_stage_mask.intersects(Stages::HOST)
-            & (((it.src_queue_family_index != it.dst_queue_family_index)
-                & cx.given(
-                    Known::RESOURCE,
-                    it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-                )) | (it.old_layout.0 != it.new_layout.0)),
-        it.old_layout.bit()
-            & !layouts!(PREINITIALIZED | ZERO_INITIALIZED | UNDEFINED | GENERAL),
-    );
-    // 01198, 01208, 01209, 01210, 01211, 01212, 01213, 01658,
-    // 01659, 02088, 03938, 03939, 04065, 04066, 04067, 04068,
-    // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
-    // 10287
-    faults |= when(
-        (it.src_queue_family_index != it.dst_queue_family_index)
-            | (it.old_layout.0 != it.new_layout.0),
-        (it.new_layout.bit() & image.bad_layouts_1)
-            | (it.old_layout.bit() & image.bad_layouts_2),
-    );
-    // 08702
-    faults |= when(
-        it.aspect_mask.intersects(Aspects::DEPTH),
-        (it.new_layout.bit()
-            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)),
-    );
-    // 08703
-    faults |= when(
-        it.aspect_mask.intersects(Aspects::STENCIL),
-        (it.new_layout.bit()
-            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)),
-    );
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family),
-        it.src_access_mask.without(device.table_2.allowed(it.src_stage_mask)).0,
-    );
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    faults |= when(
-        (it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family),
-        it.dst_access_mask.without(device.table_2.allowed(it.dst_stage_mask)).0,
-    );
     // 01486
     if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
         return false;
     }
     // 01488
-    faults |= ((device.flag_7 | image.flag_3)
-        & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers))
-        as u64;
+    faults
+        |= when(
+            (device.flag_7 | image.flag_3)
+                & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
+            1,
+        );
     // 01672
-    faults |= (image.flag_4
-        & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)))
-        as u64;
+    faults
+        |= when(
+            image.flag_4
+                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
+            1,
+        );
     // 01724
-    faults |= ((it.level_count != REMAINING_MIP_LEVELS)
-        & cx.given(
-            Known::IMAGE,
-            (it.base_mip_level as i64) + (it.level_count as i64)
-                > (it.image_mip_levels as i64),
-        )) as u64;
+    faults
+        |= when(
+            (it.level_count != REMAINING_MIP_LEVELS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_mip_level as i64) + (it.level_count as i64)
+                        > (it.image_mip_levels as i64),
+                ),
+            1,
+        );
     // 01725
-    faults |= ((device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
-        & cx.given(
-            Known::IMAGE,
-            (it.base_array_layer as i64) + (it.layer_count as i64)
-                > (it.image_array_layers as i64),
-        )) as u64;
+    faults
+        |= when(
+            (device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_array_layer as i64) + (it.layer_count as i64)
+                        > (it.image_array_layers as i64),
+                ),
+            1,
+        );
     // 09601
     if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
         return false;
@@ -3076,6 +3262,16 @@ const fn image_memory_barrier2<const RARE: bool>(
         return false;
     }
     if device.flag_5 {
+        // 09097
+        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+        // 09098
+        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+    }
+    if device.flag_6 {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -3087,10 +3283,157 @@ const fn image_memory_barrier2<const RARE: bool>(
     }
     if device.flag_8 {
         // 03319
-        faults |= (image.flag_6
-            & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL))) as u64;
+        faults
+            |= when(
+                image.flag_6
+                    & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
+                1,
+            );
+    }
+    // 01932
+    if image.fault_1 != 0 {
+        return false;
+    }
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+        return false;
+    }
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
+        return false;
+    }
+    // 07313, 07794, 09552, newLayout-parameter
+    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
+        return false;
+    }
+    // 07793, 09551, oldLayout-parameter
+    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
+        return false;
+    }
+    // 03320, 09241, 09242, 10749, 10750
+    if !it.aspect_mask.0
+        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+    {
+        return false;
+    }
+    // 01197
+    if seldom(cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0))
+        && ((it.src_queue_family_index != it.dst_queue_family_index)
+            | (it.old_layout.0 != it.new_layout.0))
+        && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+    {
+        return false;
+    }
+    // 03855
+    if seldom(it.src_stage_mask.intersects(Stages::HOST))
+        && (((it.src_queue_family_index != it.dst_queue_family_index)
+            & cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            )) | (it.old_layout.0 != it.new_layout.0))
+        && it.old_layout.bit()
+            & !layouts!(PREINITIALIZED | ZERO_INITIALIZED | UNDEFINED | GENERAL) != 0
+    {
+        return false;
+    }
+    // 01198, 01208, 01209, 01210, 01211, 01212, 01213, 01658,
+    // 01659, 02088, 03938, 03939, 04065, 04066, 04067, 04068,
+    // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
+    // 10287
+    if seldom(
+        (it.new_layout.bit() & image.bad_layouts_1)
+            | (it.old_layout.bit() & image.bad_layouts_2) != 0,
+    )
+        && ((it.src_queue_family_index != it.dst_queue_family_index)
+            | (it.old_layout.0 != it.new_layout.0))
+    {
+        return false;
+    }
+    // 08702
+    if seldom(
+        (it.new_layout.bit()
+            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
+            | (it.old_layout.bit()
+                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)) != 0,
+    ) && it.aspect_mask.intersects(Aspects::DEPTH)
+    {
+        return false;
+    }
+    // 08703
+    if seldom(
+        (it.new_layout.bit()
+            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
+            | (it.old_layout.bit()
+                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)) != 0,
+    ) && it.aspect_mask.intersects(Aspects::STENCIL)
+    {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+    {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0)
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+    {
+        return false;
     }
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
+        // 09117
+        faults
+            |= when(
+                image.flag_7
+                    & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                        & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                    & cx.given(
+                        Known::DEVICE,
+                        it.src_queue_family_index >= it.device_queue_families,
+                    ),
+                1,
+            );
+        // 09118
+        faults
+            |= when(
+                image.flag_7
+                    & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                        & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                    & cx.given(
+                        Known::DEVICE,
+                        it.dst_queue_family_index >= it.device_queue_families,
+                    ),
+                1,
+            );
         // 03851
         if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
             return false;
@@ -3099,34 +3442,8 @@ const fn image_memory_barrier2<const RARE: bool>(
         if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
             return false;
         }
-        // 09117
-        faults |= (image.flag_7
-            & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-                & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
-            & cx.given(
-                Known::DEVICE,
-                it.src_queue_family_index >= it.device_queue_families,
-            )) as u64;
-        // 09118
-        faults |= (image.flag_7
-            & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-                & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
-            & cx.given(
-                Known::DEVICE,
-                it.dst_queue_family_index >= it.device_queue_families,
-            )) as u64;
-    }
-    if RARE && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09098
-        if device.fault_3 != 0 {
-            return false;
-        }
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
-        // 10767
-        if device.fault_4 != 0 {
-            return false;
-        }
         // 10768
         if it.base_mip_level != 0 {
             return false;
@@ -3136,39 +3453,57 @@ const fn image_memory_barrier2<const RARE: bool>(
             return false;
         }
         // 10768
-        faults |= ((it.level_count != REMAINING_MIP_LEVELS)
-            & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels)) as u64;
+        faults
+            |= when(
+                (it.level_count != REMAINING_MIP_LEVELS)
+                    & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
+                1,
+            );
         // 10768
-        faults |= ((it.layer_count != REMAINING_ARRAY_LAYERS)
-            & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)) as u64;
-    }
-    if RARE && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
-        // 09097
+        faults
+            |= when(
+                (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
+                1,
+            );
+        // 10767
         if device.fault_3 != 0 {
             return false;
         }
     }
-    if RARE && image.flag_1 && device.flag_9 {
+    if RARE && image.flag_1 && device.flag_10 {
         // 10798
-        faults |= (image.flag_8
-            & cx.given(
-                Known::IMAGE,
-                it.base_array_layer
-                    >= context::mip_depth(it.image_depth, it.base_mip_level),
-            )) as u64;
+        faults
+            |= when(
+                image.flag_8
+                    & cx.given(
+                        Known::IMAGE,
+                        it.base_array_layer
+                            >= context::mip_depth(it.image_depth, it.base_mip_level),
+                    ),
+                1,
+            );
         // 10799
-        faults |= (image.flag_8
-            & ((it.base_array_layer != 0)
-                | (it.layer_count != REMAINING_ARRAY_LAYERS))
-            & (it.level_count != 1)) as u64;
+        faults
+            |= when(
+                image.flag_8
+                    & ((it.base_array_layer != 0)
+                        | (it.layer_count != REMAINING_ARRAY_LAYERS))
+                    & (it.level_count != 1),
+                1,
+            );
         // 10800
-        faults |= (image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
-            & cx.given(
-                Known::IMAGE,
-                (it.base_array_layer as i64) + (it.layer_count as i64)
-                    > (context::mip_depth(it.image_depth, it.base_mip_level)
-                        as i64),
-            )) as u64;
+        faults
+            |= when(
+                image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(
+                        Known::IMAGE,
+                        (it.base_array_layer as i64) + (it.layer_count as i64)
+                            > (context::mip_depth(it.image_depth, it.base_mip_level)
+                                as i64),
+                    ),
+                1,
+            );
     }
     faults == 0
 }
@@ -3176,28 +3511,25 @@ const fn image_memory_barrier2<const RARE: bool>(
 /// Rules of `VkImageSubresourceRange`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn image_subresource_range(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
-    // 02278
-    if it.aspect_mask.0
-        & mask!(
-            Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 | MEMORY_PLANE_3
-        )
-            .0 != 0
-    {
+    // 01720
+    faults |= when((it.level_count != REMAINING_MIP_LEVELS) & (it.level_count == 0), 1);
+    // 01721
+    faults
+        |= when((it.layer_count != REMAINING_ARRAY_LAYERS) & (it.layer_count == 0), 1);
+    // aspectMask-parameter
+    if it.aspect_mask.0 == 0 {
+        return false;
+    }
+    // 02278, aspectMask-parameter
+    if it.aspect_mask.0 & device.bad_aspects_1 != 0 {
         return false;
     }
     // 01670
-    faults |= when(
-        it.aspect_mask.intersects(Aspects::COLOR),
-        it.aspect_mask.0 & mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2).0,
-    );
-    // 01720
-    faults |= ((it.level_count != REMAINING_MIP_LEVELS) & (it.level_count == 0)) as u64;
-    // 01721
-    faults |= ((it.layer_count != REMAINING_ARRAY_LAYERS) & (it.layer_count == 0)) as u64;
-    // aspectMask-parameter
-    if !cx.defines(Operand::AspectMask.value(it)) | (it.aspect_mask.0 == 0) {
+    if seldom(it.aspect_mask.0 & mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2).0 != 0)
+        && it.aspect_mask.intersects(Aspects::COLOR)
+    {
         return false;
     }
     faults == 0
@@ -3211,15 +3543,6 @@ const fn cmd_set_event<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
-    // 06457, 07318, 07949, 10754, stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_4 != 0 {
-        return false;
-    }
     // 01152
     if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
         return false;
@@ -3246,6 +3569,15 @@ const fn cmd_set_event<const RARE: bool>(
             return false;
         }
     }
+    // commandBuffer-cmdpool
+    if device.fault_4 != 0 {
+        return false;
+    }
+    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
+    // 06457, 07318, 07949, 10754, stageMask-parameter
+    if it.stage_mask.0 & device.bad_stages_4 != 0 {
+        return false;
+    }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // renderpass
         if 1 != 0 {
@@ -3263,26 +3595,6 @@ const fn cmd_set_event2<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    let mut faults = 0;
-    // 03848, commandBuffer-cmdpool
-    if device.fault_6 != 0 {
-        return false;
-    }
-    // 10785
-    faults |= when(
-        it.buffer_memory_barrier_count != 0,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
-    // 10785
-    faults |= when(
-        it.image_memory_barrier_count != 0,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
-    // 10786
-    faults |= when(
-        it.memory_barrier_count != 1,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
     // 03825
     if (it.dependency_flags.0 != 0)
         & (it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0)
@@ -3313,13 +3625,35 @@ const fn cmd_set_event2<const RARE: bool>(
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_5 != 0 {
+        return false;
+    }
+    // 10785
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.buffer_memory_barrier_count != 0
+    {
+        return false;
+    }
+    // 10785
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.image_memory_barrier_count != 0
+    {
+        return false;
+    }
+    // 10786
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.memory_barrier_count != 1
+    {
+        return false;
+    }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // renderpass
         if 1 != 0 {
             return false;
         }
     }
-    faults == 0
+    true
 }
 
 /// Rules of `vkCmdSetEvent2`.
@@ -3341,23 +3675,25 @@ const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> boo
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_set_event2_memory(it: &Inputs) -> bool {
-    let mut faults = 0;
     // 10787
-    faults |= when(
-        it.dst_access_mask.0 != 0,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.dst_access_mask.0 != 0
+    {
+        return false;
+    }
     // 10787
-    faults |= when(
-        it.dst_stage_mask.0 != 0,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.dst_stage_mask.0 != 0
+    {
+        return false;
+    }
     // 10787
-    faults |= when(
-        it.src_access_mask.0 != 0,
-        it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0,
-    );
-    faults == 0
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.src_access_mask.0 != 0
+    {
+        return false;
+    }
+    true
 }
 
 /// Rules of `vkCmdResetEvent`.
@@ -3368,15 +3704,6 @@ const fn cmd_reset_event<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
-    // 06457, 07318, 07949, 10754, stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_4 != 0 {
-        return false;
-    }
     // 01152
     if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
         return false;
@@ -3403,6 +3730,15 @@ const fn cmd_reset_event<const RARE: bool>(
             return false;
         }
     }
+    // commandBuffer-cmdpool
+    if device.fault_4 != 0 {
+        return false;
+    }
+    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
+    // 06457, 07318, 07949, 10754, stageMask-parameter
+    if it.stage_mask.0 & device.bad_stages_4 != 0 {
+        return false;
+    }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // renderpass
         if 1 != 0 {
@@ -3420,16 +3756,6 @@ const fn cmd_reset_event2<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // 03848, commandBuffer-cmdpool
-    if device.fault_6 != 0 {
-        return false;
-    }
-    // 03830, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
-    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
-    // stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_6 != 0 {
-        return false;
-    }
     // 01152
     if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
         return false;
@@ -3450,6 +3776,16 @@ const fn cmd_reset_event2<const RARE: bool>(
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_5 != 0 {
+        return false;
+    }
+    // 03830, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
+    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // stageMask-parameter
+    if it.stage_mask.0 & device.bad_stages_6 != 0 {
+        return false;
+    }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // renderpass
         if 1 != 0 {
@@ -3468,20 +3804,6 @@ const fn cmd_wait_events<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     let mut faults = 0;
-    // commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
-    // 07318, 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_1 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 07318, 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_1 != 0 {
-        return false;
-    }
     // 01152
     if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
         return false;
@@ -3503,15 +3825,21 @@ const fn cmd_wait_events<const RARE: bool>(
         return false;
     }
     // pBufferMemoryBarriers-parameter
-    faults |= ((it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0))
-        as u64;
+    faults
+        |= when(
+            (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
+            1,
+        );
     // pEvents-parameter
-    faults |= ((it.event_count != 0) & (it.p_events == 0)) as u64;
+    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
     // pImageMemoryBarriers-parameter
-    faults |= ((it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0))
-        as u64;
+    faults
+        |= when(
+            (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
+            1,
+        );
     // pMemoryBarriers-parameter
-    faults |= ((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0)) as u64;
+    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
     // suspended
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
@@ -3525,6 +3853,20 @@ const fn cmd_wait_events<const RARE: bool>(
         if it.src_stage_mask.0 == 0 {
             return false;
         }
+    }
+    // commandBuffer-cmdpool
+    if device.fault_4 != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
+    // 07318, 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.bad_stages_1 != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 07318, 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.bad_stages_1 != 0 {
+        return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 07308
@@ -3546,27 +3888,47 @@ const fn cmd_wait_events_image<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 02817
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-        & !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     // 02818
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-        & !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
         if it.old_layout.0 != it.new_layout.0 {
             return false;
         }
         // 09373
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-            & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
         // 09374
-        faults |= (image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)) as u64;
+        faults
+            |= when(
+                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
     }
     faults == 0
 }
@@ -3579,30 +3941,33 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    let mut faults = 0;
     // 06257
-    if device.flag_4 {
-        faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-            & it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+    if seldom(it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.flag_4
             & !it.src_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
                     ACCELERATION_STRUCTURE_BUILD
                 ),
-            )) as u64;
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
+    {
+        return false;
     }
     // 06257
-    if device.flag_4 {
-        faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-            & it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+    if seldom(it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.flag_4
             & !it.dst_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
                     ACCELERATION_STRUCTURE_BUILD
                 ),
-            )) as u64;
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
+    {
+        return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
@@ -3612,7 +3977,7 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
             return false;
         }
     }
-    faults == 0
+    true
 }
 
 /// Rules of `vkCmdWaitEvents`.
@@ -3633,11 +3998,15 @@ const fn cmd_wait_events_buffer_image<const RARE: bool>(it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
     // 02815
-    if !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 02816
-    if !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     true
@@ -3649,15 +4018,27 @@ const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
 const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
     // 02817
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-        & !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     // 02818
-    faults |= (((it.src_queue_family_index == it.dst_queue_family_index)
-        | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-        & !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)))
-        as u64;
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
     faults == 0
 }
 
@@ -3676,12 +4057,20 @@ const fn cmd_wait_events2_image<const RARE: bool>(
             return false;
         }
         // 09373
-        faults |= (cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-            & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused)) as u64;
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
         // 09374
-        faults |= (image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-            & cx.given(Known::ATTACHMENTS, it.attachment_resolve)) as u64;
+        faults
+            |= when(
+                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
     }
     faults == 0
 }
@@ -3724,14 +4113,6 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
-    // 03848, commandBuffer-cmdpool
-    if device.fault_6 != 0 {
-        return false;
-    }
-    // 10206, 10394
-    if it.dependency_flags.0 & device.bad_dependency_flags_3 != 0 {
-        return false;
-    }
     // 01152
     if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
         return false;
@@ -3753,11 +4134,19 @@ const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> boo
         return false;
     }
     // pDependencyInfos-parameter
-    faults |= ((it.event_count != 0) & (it.p_dependency_infos == 0)) as u64;
+    faults |= when((it.event_count != 0) & (it.p_dependency_infos == 0), 1);
     // pEvents-parameter
-    faults |= ((it.event_count != 0) & (it.p_events == 0)) as u64;
+    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
     // suspended
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_5 != 0 {
+        return false;
+    }
+    // 10206, 10394
+    if it.dependency_flags.0 & device.bad_dependency_flags_3 != 0 {
         return false;
     }
     faults == 0
@@ -3767,14 +4156,6 @@ const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> boo
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // 00829, commandBuffer-cmdpool
-    if device.fault_7 != 0 {
-        return false;
-    }
-    // 04074
-    if it.pipeline_stage.0 & device.bad_stages_2 != 0 {
-        return false;
-    }
     // 10655
     if cx.given(Known::TILING, it.commands_per_tile) {
         return false;
@@ -3788,9 +4169,7 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
         return false;
     }
     // pipelineStage-parameter
-    if !cx.defines(Operand::OriginalPipelineStage.value(it))
-        | (it.pipeline_stage.0.count_ones() > 1)
-    {
+    if it.pipeline_stage.0.count_ones() > 1 {
         return false;
     }
     // queryPool-parameter
@@ -3801,37 +4180,37 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    if device.flag_10 {
+    if device.flag_11 {
         // 07314
         if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
             return false;
         }
     }
-    if device.flag_11 {
+    if device.flag_12 {
         // 07943
         if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
             return false;
         }
     }
-    if device.flag_12 {
+    if device.flag_13 {
         // 04077
         if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
             return false;
         }
     }
-    if device.flag_13 {
+    if device.flag_14 {
         // 04078
         if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
             return false;
         }
     }
-    if device.flag_14 {
+    if device.flag_15 {
         // 04075
         if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
             return false;
         }
     }
-    if device.flag_15 {
+    if device.flag_16 {
         // 04080
         if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
             return false;
@@ -3843,13 +4222,13 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             return false;
         }
     }
-    if device.flag_16 {
+    if device.flag_17 {
         // 07077
         if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
             return false;
         }
     }
-    if device.flag_17 {
+    if device.flag_18 {
         // 04076
         if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
             | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
@@ -3857,11 +4236,19 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             return false;
         }
     }
-    if device.flag_18 {
+    if device.flag_19 {
         // 04079
         if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
             return false;
         }
+    }
+    // 00829, commandBuffer-cmdpool
+    if device.fault_6 != 0 {
+        return false;
+    }
+    // 04074, pipelineStage-parameter
+    if it.pipeline_stage.0 & device.bad_stages_7 != 0 {
+        return false;
     }
     true
 }
@@ -3870,16 +4257,6 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // 00829, 03848, commandBuffer-cmdpool
-    if device.fault_8 != 0 {
-        return false;
-    }
-    // 03860, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
-    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
-    // stage-parameter
-    if it.stage.0 & device.bad_stages_7 != 0 {
-        return false;
-    }
     // 03859
     if it.stage.0.count_ones() > 1 {
         return false;
@@ -3904,6 +4281,16 @@ const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) ->
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
+    // 00829, 03848, commandBuffer-cmdpool
+    if device.fault_7 != 0 {
+        return false;
+    }
+    // 03860, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
+    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // stage-parameter
+    if it.stage.0 & device.bad_stages_8 != 0 {
+        return false;
+    }
     true
 }
 
@@ -3912,88 +4299,39 @@ const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) ->
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
-    // 10203, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
-        return false;
-    }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_8 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_8 != 0 {
-        return false;
-    }
-    // 06809
-    faults |= when(
-        (it.src_subpass == it.dst_subpass)
-            & it.src_stage_mask.intersects(
-                mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                ),
-            ),
-        it.dst_stage_mask.0
-            & !mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | COLOR_ATTACHMENT_OUTPUT
-            )
-                .0,
-    );
-    // 02243
-    faults |= when(
-        (it.src_subpass == it.dst_subpass)
-            & it.src_stage_mask.intersects(
-                mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                ),
-            ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-        it.dst_stage_mask.0
-            & mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | COLOR_ATTACHMENT_OUTPUT
-            )
-                .0,
-    );
-    // 02521
-    faults |= when(
-        it.dst_subpass == SUBPASS_EXTERNAL,
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
-    // 02520
-    faults |= when(
-        it.src_subpass == SUBPASS_EXTERNAL,
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
     // 00864
-    faults |= ((it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
-        & (it.src_subpass > it.dst_subpass)) as u64;
+    faults
+        |= when(
+            (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
+                & (it.src_subpass > it.dst_subpass),
+            1,
+        );
     // 00865
-    faults |= ((it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL))
-        as u64;
+    faults
+        |= when(
+            (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
+            1,
+        );
     // 02815
-    if !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 02816
-    if !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 00872
-    faults |= ((it.src_subpass == it.dst_subpass)
-        & cx.given(Known::SUBPASS_VIEWS, it.subpass_view_mask.count_ones() > 1)
-        & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)) as u64;
+    faults
+        |= when(
+            (it.src_subpass == it.dst_subpass)
+                & cx.given(Known::SUBPASS_VIEWS, it.subpass_view_mask.count_ones() > 1)
+                & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
+            1,
+        );
     if device.flag_1 {
         // 03937
         if it.dst_stage_mask.0 == 0 {
@@ -4004,14 +4342,6 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             return false;
         }
     }
-    faults == 0
-}
-
-/// Rules of `VkSubpassDependency2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
-    let mut faults = 0;
     // 10203, dependencyFlags-parameter
     if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
         return false;
@@ -4022,7 +4352,7 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
     // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_8 != 0 {
+    if it.dst_stage_mask.0 & device.bad_stages_9 != 0 {
         return false;
     }
     // srcAccessMask-parameter
@@ -4031,70 +4361,99 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
     // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_8 != 0 {
+    if it.src_stage_mask.0 & device.bad_stages_9 != 0 {
         return false;
     }
     // 06809
-    faults |= when(
-        (it.src_subpass == it.dst_subpass)
-            & it.src_stage_mask.intersects(
-                mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                ),
-            ),
+    if seldom(
         it.dst_stage_mask.0
             & !mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                COLOR_ATTACHMENT_OUTPUT
+            )
+                .0 != 0,
+    ) && it.src_subpass == it.dst_subpass
+        && it.src_stage_mask.intersects(
+            mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
-            )
-                .0,
-    );
+            ),
+        )
+    {
+        return false;
+    }
     // 02243
-    faults |= when(
-        (it.src_subpass == it.dst_subpass)
-            & it.src_stage_mask.intersects(
-                mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                ),
-            ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+    if seldom(
         it.dst_stage_mask.0
             & mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                COLOR_ATTACHMENT_OUTPUT
+            )
+                .0 != 0,
+    ) && it.src_subpass == it.dst_subpass
+        && it.src_stage_mask.intersects(
+            mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
-            )
-                .0,
-    );
+            ),
+        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+    {
+        return false;
+    }
     // 02521
-    faults |= when(
-        it.dst_subpass == SUBPASS_EXTERNAL,
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && it.dst_subpass == SUBPASS_EXTERNAL
+    {
+        return false;
+    }
     // 02520
-    faults |= when(
-        it.src_subpass == SUBPASS_EXTERNAL,
-        it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0,
-    );
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && it.src_subpass == SUBPASS_EXTERNAL
+    {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `VkSubpassDependency2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
+    let mut faults = 0;
     // 02530
-    faults |= ((it.view_offset != 0) & (it.src_subpass == it.dst_subpass)) as u64;
+    faults |= when((it.view_offset != 0) & (it.src_subpass == it.dst_subpass), 1);
     // 00864
-    faults |= ((it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
-        & (it.src_subpass > it.dst_subpass)) as u64;
+    faults
+        |= when(
+            (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
+                & (it.src_subpass > it.dst_subpass),
+            1,
+        );
     // 00865
-    faults |= ((it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL))
-        as u64;
+    faults
+        |= when(
+            (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
+            1,
+        );
     // 02815
-    if !it.src_access_mask.within(device.table_1.allowed(it.src_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 02816
-    if !it.dst_access_mask.within(device.table_1.allowed(it.dst_stage_mask)) {
+    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+        .is_empty()
+    {
         return false;
     }
     // 03092
-    faults |= (!it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
-        & (it.view_offset != 0)) as u64;
+    faults
+        |= when(
+            !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
+                & (it.view_offset != 0),
+            1,
+        );
     // pNext-pNext
     if !it.p_next.within(mask!(Chain, MEMORY_BARRIER2 | MEMORY_BARRIER_ACCESS_FLAGS3_KHR))
     {
@@ -4118,6 +4477,76 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
             return false;
         }
     }
+    // 10203, dependencyFlags-parameter
+    if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
+        return false;
+    }
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
+    // 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.bad_stages_9 != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
+    // 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.bad_stages_9 != 0 {
+        return false;
+    }
+    // 06809
+    if seldom(
+        it.dst_stage_mask.0
+            & !mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                COLOR_ATTACHMENT_OUTPUT
+            )
+                .0 != 0,
+    ) && it.src_subpass == it.dst_subpass
+        && it.src_stage_mask.intersects(
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | COLOR_ATTACHMENT_OUTPUT
+            ),
+        )
+    {
+        return false;
+    }
+    // 02243
+    if seldom(
+        it.dst_stage_mask.0
+            & mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                COLOR_ATTACHMENT_OUTPUT
+            )
+                .0 != 0,
+    ) && it.src_subpass == it.dst_subpass
+        && it.src_stage_mask.intersects(
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | COLOR_ATTACHMENT_OUTPUT
+            ),
+        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+    {
+        return false;
+    }
+    // 02521
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && it.dst_subpass == SUBPASS_EXTERNAL
+    {
+        return false;
+    }
+    // 02520
+    if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
+        && it.src_subpass == SUBPASS_EXTERNAL
+    {
+        return false;
+    }
     faults == 0
 }
 
@@ -4125,12 +4554,6 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
     // pNext-pNext
     if !it.p_next.within(Chain::EMPTY) {
         return false;
@@ -4143,17 +4566,23 @@ const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -
     if it.semaphore == 0 {
         return false;
     }
-    if device.flag_19 {
+    if device.flag_20 {
         // 03888
         if it.device_index != 0 {
             return false;
         }
     }
-    if device.flag_20 {
+    if device.flag_21 {
         // 03889
         if cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices) {
             return false;
         }
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // stageMask-parameter
+    if it.stage_mask.0 & device.bad_stages_3 != 0 {
+        return false;
     }
     true
 }

@@ -1,21 +1,22 @@
 //! Questions to the tables of layouts and formats.
 
+use crate::lookup::when;
 use crate::tables::{FORMAT_ASPECTS, LAYOUT_HASH, LAYOUT_USAGES};
 use crate::{Aspects, Format, ImageUsage, Layout, Type};
 
-/// Each layout and its place in the list of names, at the slot that its number hashes to.
-static SLOTS: [(i32, u32); 256] = {
+/// Each layout and its bit, at the slot that its number hashes to.
+static SLOTS: [(i32, u64); 256] = {
     // A slot that no layout has gives the bit of the undefined ones, whatever its key.
     let mut slots = [(0, UNDEFINED); 256];
     let (names, mut index) = (Type::Layout.names(), 0);
     while index < names.len() {
-        slots[slot(names[index].raw as i32)] = (names[index].raw as i32, index as u32);
+        slots[slot(names[index].raw as i32)] = (names[index].raw as i32, 1 << index);
         index += 1;
     }
     slots
 };
 
-const UNDEFINED: u32 = 63;
+const UNDEFINED: u64 = 1 << 63;
 
 #[inline]
 const fn slot(raw: i32) -> usize {
@@ -36,11 +37,12 @@ impl Layout {
         &[]
     }
 
-    /// Its bit in a set of layouts. All that this release does not define share one.
+    /// Its bit in a set of layouts. All that this release does not define share one, and may have
+    /// another's beside it: that saves a branch, and can only send a bad call to a closer look.
     #[inline]
     pub(crate) const fn bit(self) -> u64 {
-        let (key, index) = SLOTS[slot(self.0)];
-        1 << if key == self.0 { index } else { UNDEFINED }
+        let (key, bit) = SLOTS[slot(self.0)];
+        bit | when(key != self.0, UNDEFINED)
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{Accesses, Stages};
 /// The bytes of a stage mask that hold a defined bit.
 const BYTES: usize = Stages::ALL.0.ilog2() as usize / 8 + 1;
 
-/// For each byte of a stage mask, the accesses that its stages allow.
+/// For each byte of a stage mask, the accesses that none of its stages allows.
 #[derive(Debug, Clone)]
 pub(crate) struct AccessTable([[u64; 256]; BYTES]);
 
@@ -27,13 +27,13 @@ impl AccessTable {
             }
             rows = rest;
         }
-        let mut table = [[free; 256]; BYTES];
+        let mut table = [[!free; 256]; BYTES];
         let mut index = 0;
         while index < BYTES * 256 {
             let (byte, bits) = (index / 256, index % 256);
             if bits != 0 {
                 let lowest = of_stage[byte * 8 + bits.trailing_zeros() as usize];
-                table[byte][bits] = table[byte][bits & (bits - 1)] | lowest;
+                table[byte][bits] = table[byte][bits & (bits - 1)] & !lowest;
             }
             index += 1;
         }
@@ -50,14 +50,26 @@ impl AccessTable {
         Self::new(&rows)
     }
 
-    #[inline]
-    pub const fn allowed(&self, mask: Stages) -> Accesses {
-        let (mut allowed, mut byte) = (0, 0);
+    /// Those of `accesses` that no stage of `mask` allows.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn refused(&self, accesses: Accesses, mask: Stages) -> u64 {
+        let refused = self.refused_by::<true>(accesses.0, mask);
+        if seldom(refused != 0) { self.refused_by::<false>(refused, mask) } else { 0 }
+    }
+
+    /// Looks at the bytes that have a core stage, which settle most calls, or at the others.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn refused_by<const CORE: bool>(&self, mut refused: u64, mask: Stages) -> u64 {
+        let mut byte = 0;
         while byte < BYTES {
-            allowed |= self.0[byte][(mask.0 >> (8 * byte)) as u8 as usize];
+            if (Stages::CORE.0 >> (8 * byte) & 0xff != 0) == CORE {
+                refused &= self.0[byte][(mask.0 >> (8 * byte)) as u8 as usize];
+            }
             byte += 1;
         }
-        Accesses(allowed)
+        refused
     }
 }
 
@@ -65,4 +77,16 @@ impl AccessTable {
 #[inline]
 pub(crate) const fn when(applies: bool, bits: u64) -> u64 {
     bits & (applies as u64).wrapping_neg()
+}
+
+/// `holds`, with a hint that keeps the optimiser from testing something less predictable first.
+#[inline(always)]
+pub(crate) const fn seldom(holds: bool) -> bool {
+    #[cold]
+    #[inline(always)]
+    const fn cold() {}
+    if holds {
+        cold();
+    }
+    holds
 }

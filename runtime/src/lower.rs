@@ -232,14 +232,13 @@ fn original_stages(mask: Stages, device: &Device, queue: Stages) -> Stages {
                 stage
             } else {
                 let members = stage.expand().without(stage) & device.stages() & queue;
-                // An extension's stage may have stood elsewhere before synchronization2.
-                let is_core = stage.value().name().is_some_and(|name| name.needs.is_empty());
                 let group = (stage.groups() & Stages::ORIGINAL)
                     .bits()
                     .min_by_key(|group| group.expand().raw().count_ones());
                 match group {
                     _ if !members.is_empty() && is_original(members) => members,
-                    Some(group) if is_core => group,
+                    // An extension's stage may have stood elsewhere before synchronization2.
+                    Some(group) if stage.within(Stages::CORE) => group,
                     _ => Stages::ALL_COMMANDS,
                 }
             };

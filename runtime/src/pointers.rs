@@ -76,7 +76,6 @@ pub(crate) unsafe fn find<'a, T: vk::TaggedStructure>(p_next: *const c_void) -> 
 }
 
 /// Which structs a chain has.
-#[cold]
 pub(crate) unsafe fn chain(p_next: *const c_void) -> Chain {
     let mut chain = Chain::EMPTY;
     // SAFETY: the module's contract.

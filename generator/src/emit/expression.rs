@@ -61,14 +61,13 @@ impl Code {
         }
     }
 
-    /// The same expression, fit to stand beside any operator.
-    pub fn operand(&self) -> TokenStream {
-        self.within(Shape::Atom)
-    }
-
     /// The test `tokens`, which calls for no parentheses, or its opposite.
     pub fn call(holds: bool, tokens: TokenStream) -> Self {
         Self::atom(if holds { tokens } else { quote!(!#tokens) })
+    }
+
+    pub fn non_zero(bits: TokenStream) -> Self {
+        Self::comparison(bits, Operator::Unequal, quote!(0))
     }
 
     fn comparison(left: TokenStream, operator: Operator, right: TokenStream) -> Self {

@@ -70,8 +70,8 @@ pub(super) fn literal(number: u64) -> Literal {
     Literal::u64_unsuffixed(number)
 }
 
-/// prettyplease breaks `it.mask.within(` and `faults |=` before each operator once the arguments
-/// overflow the line. This puts them back on one, and moves their arguments left.
+/// prettyplease breaks `it.mask.within(` before each dot once the arguments overflow the line.
+/// This puts it back on one, and moves the arguments left.
 fn rejoin(source: &str) -> String {
     let (mut text, mut pulled) = (String::new(), Vec::new());
     for line in source.lines() {
@@ -79,8 +79,7 @@ fn rejoin(source: &str) -> String {
         let depth = line.len() - code.len();
         pulled.retain(|from| *from <= depth);
         let follows_name = text.ends_with(|c: char| c.is_ascii_alphanumeric());
-        if follows_name && (code.starts_with('.') || code.starts_with("|= ")) {
-            text += if code.starts_with('.') { "" } else { " " };
+        if follows_name && code.starts_with('.') {
             pulled.extend(Some(depth).filter(|depth| !pulled.contains(depth)));
         } else if !text.is_empty() {
             text += &format!("\n{}", " ".repeat(depth.saturating_sub(4 * pulled.len())));

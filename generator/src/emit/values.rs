@@ -134,11 +134,14 @@ fn sets(values: &Values, kind: Kind) -> TokenStream {
     };
     let all = set("ALL", "Every bit that this release defines.", false, |_| true);
     let original = set("ORIGINAL", "The bits that the original flags have too.", true, |_| true);
+    let core = set("CORE", "The bits that need no extension.", false, |value| {
+        gates(value).next().is_none()
+    });
     let is_write = |value: &Value| value.short.split('_').any(|word| word == "WRITE");
     let writes = set("WRITES", "The accesses that write.", false, is_write);
     match kind {
-        Kind::Stages => quote!(#all #original),
-        Kind::Accesses => quote!(#all #original #writes),
+        Kind::Stages => quote!(#all #core #original),
+        Kind::Accesses => quote!(#all #core #original #writes),
         _ => TokenStream::new(),
     }
 }

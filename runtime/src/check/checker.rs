@@ -3,7 +3,7 @@
 use ash::vk;
 
 use super::profile::Family;
-use super::{explain, walk};
+use super::{explain, plain};
 use crate::rules::{Inputs, Known, Scene, Vuid};
 use crate::{Barriers, Command, Error, Profile, RenderPassFacts, Resources};
 
@@ -47,6 +47,8 @@ pub(crate) struct Setting<'a> {
     recording: bool,
     suspended: bool,
     per_tile: bool,
+    /// Whether nothing that is known differs from what the first look takes for granted.
+    pub is_plain: bool,
 }
 
 /// Stands for the command buffer where the caller gives none.
@@ -60,10 +62,11 @@ impl<'a> Checker<'a> {
             family,
             pass: None,
             known: family.inputs.known,
-            device_mask: 0,
-            recording: false,
+            device_mask: 1,
+            recording: true,
             suspended: false,
             per_tile: false,
+            is_plain: true,
         };
         Self { setting, resources: () }
     }
@@ -169,8 +172,7 @@ impl<'a, R: Resources> Checker<'a, R> {
         unsafe { explain::skipped(&self.setting, &self.resources, SOME_HANDLE, command) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) unsafe fn check_on(
         &self,
         command_buffer: u64,
@@ -178,39 +180,39 @@ impl<'a, R: Resources> Checker<'a, R> {
     ) -> Result<(), Error> {
         // SAFETY: the caller vouches for the pointers.
         unsafe {
-            // Unoptimised, a second copy of the walk would cost build time and save nothing.
-            if !cfg!(debug_assertions)
-                && walk::is_plainly_valid(&self.setting, &self.resources, command_buffer, &command)
-            {
+            let (setting, resources) = (&self.setting, &self.resources);
+            // Unoptimised, the first look would cost build time and save nothing.
+            let is_settled = !cfg!(debug_assertions)
+                && match &command {
+                    Command::PipelineBarrier2(info) => {
+                        plain::second(setting, resources, command_buffer, info)
+                    }
+                    Command::PipelineBarrier(flags, all) => {
+                        plain::original(setting, resources, command_buffer, (*flags, all))
+                    }
+                    _ => false,
+                };
+            if is_settled {
                 return Ok(());
             }
-            explain::check(&self.setting, &self.resources, command_buffer, command)
+            explain::check(setting, resources, command_buffer, command)
         }
     }
 
     fn knowing(mut self, fact: Known, set: impl FnOnce(&mut Setting<'a>)) -> Self {
         self.setting.known = self.setting.known.union(fact);
         set(&mut self.setting);
+        let Setting { pass, device_mask, recording, suspended, per_tile, .. } = self.setting;
+        self.setting.is_plain =
+            pass.is_none() && device_mask == 1 && recording && !suspended && !per_tile;
         self
     }
 }
 
 impl<'a> Setting<'a> {
-    /// Built field by field, so that the optimiser drops each one that a command does not read.
-    #[inline]
     pub fn inputs(&self) -> Inputs {
-        let (family, mut it) = (&self.family.inputs, Inputs::EMPTY);
-        let of_resources =
-            Known::IMAGE.union(Known::BUFFER).union(Known::RESOURCE).union(Known::FORMAT);
-        let of_barriers =
-            of_resources.union(Known::BINDING).union(Known::LAYOUT).union(Known::ATTACHMENTS);
-        it.known = self.known.without(of_barriers).union(Known::DEVICE).union(Known::QUEUE);
-        it.device_queue_families = family.device_queue_families;
-        it.device_physical_devices = family.device_physical_devices;
-        it.queue_family = family.queue_family;
-        it.queue_flags = family.queue_flags;
-        it.queue_stages = family.queue_stages;
-        it.queue_timestamp_valid_bits = family.queue_timestamp_valid_bits;
+        let mut it = self.family.inputs;
+        it.known = self.known;
         it.commands_device_mask = self.device_mask;
         it.commands_recording = self.recording;
         it.commands_suspended = self.suspended;
@@ -221,7 +223,6 @@ impl<'a> Setting<'a> {
         it
     }
 
-    #[inline]
     pub fn scene(&self) -> Scene<'a> {
         let dependencies = match self.pass {
             Some(pass) => &pass.self_dependencies[..],

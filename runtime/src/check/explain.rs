@@ -3,13 +3,10 @@
 use std::sync::Arc;
 
 use super::checker::Setting;
-use super::walk::{Place, Screening, Visitor, walk};
+use super::walk::{Place, Walk};
 use crate::report::Snapshot;
 use crate::rules::{ImageScreen, Inputs, Rule, Scene, Verdict, Vuid};
 use crate::{Command, Error, Profile, Resources, Violation};
-
-/// Any visitor but the two screens, behind one pointer so that the walk is compiled once for all.
-struct Each<'a>(&'a mut dyn FnMut(Place, &Inputs, &ImageScreen));
 
 /// The violations of one call. It allocates only once it has one.
 pub(super) struct Findings<'a> {
@@ -20,7 +17,7 @@ pub(super) struct Findings<'a> {
 }
 
 /// The pointers in `command` must be null or valid.
-#[inline(never)]
+#[cold]
 pub(crate) unsafe fn check(
     setting: &Setting<'_>,
     resources: &dyn Resources,
@@ -35,12 +32,17 @@ pub(crate) unsafe fn check(
     }
     let mut findings = Findings::new(setting.profile);
     let mut visit = |place: Place, it: &Inputs, image: &ImageScreen| {
-        if !Screening::<true>(setting).visit(place, it, image) {
+        if !setting.family.screen.passes::<true>(
+            (place.owner, place.part),
+            it,
+            image,
+            setting.scene(),
+        ) {
             findings.search(place, it, setting.scene(), &|_| true);
         }
     };
     // SAFETY: the caller vouches for the pointers.
-    unsafe { walk(setting, resources, command_buffer, &command, &mut Each(&mut visit)) };
+    unsafe { Walk { setting, resources, visit: &mut visit }.command(command_buffer, command) };
     findings.finish()
 }
 
@@ -62,17 +64,8 @@ pub(super) unsafe fn skipped(
         }
     };
     // SAFETY: the caller vouches for the pointers.
-    unsafe { walk(setting, resources, command_buffer, &command, &mut Each(&mut visit)) };
+    unsafe { Walk { setting, resources, visit: &mut visit }.command(command_buffer, command) };
     skipped
-}
-
-impl Visitor for Each<'_> {
-    const PLAIN: bool = false;
-
-    fn visit(&mut self, place: Place, it: &Inputs, image: &ImageScreen) -> bool {
-        self.0(place, it, image);
-        true
-    }
 }
 
 impl<'a> Findings<'a> {

@@ -1,13 +1,18 @@
-//! Copies the members of ash's barrier structs into the rules' inputs. Follows no pointer.
+//! Copies the members of ash's structs into the rules' inputs. Follows no pointer.
 
 use std::ffi::c_void;
 
 use ash::vk::{self, Handle};
 
-use crate::rules::{Accesses, Aspects, DependencyFlags, Inputs, Layout, Stages, StructureType};
+use crate::Barriers;
+use crate::rules::{
+    Accesses, Aspects, DependencyFlags, ImageScreen, Inputs, Layout, Part, Stages, StructureType,
+};
 
 /// A barrier struct of either API.
 pub(crate) trait Members {
+    const PART: Part;
+
     /// Everything but the chain.
     fn load(&self, it: &mut Inputs);
     fn p_next(&self) -> *const c_void;
@@ -19,6 +24,9 @@ pub(crate) enum Resource<'a> {
     Buffer(vk::Buffer),
     Image(vk::Image, &'a vk::ImageSubresourceRange),
 }
+
+/// Stands in where a part has no image, or one of which nothing is known.
+pub(super) const NO_IMAGE: &ImageScreen = &ImageScreen::new(&Inputs::EMPTY);
 
 #[inline]
 pub(crate) const fn stages(mask: vk::PipelineStageFlags2) -> Stages {
@@ -48,6 +56,39 @@ pub(crate) const fn dependency_flags(flags: vk::DependencyFlags) -> DependencyFl
 #[inline]
 pub(crate) const fn structure_type(s_type: vk::StructureType) -> StructureType {
     StructureType::from_raw(s_type.as_raw())
+}
+
+#[inline]
+pub(super) fn address<T>(pointer: *const T) -> u64 {
+    pointer.addr() as u64
+}
+
+/// Everything but the chain.
+#[inline]
+pub(super) fn dependency(info: &vk::DependencyInfo<'_>, it: &mut Inputs) {
+    (it.p_dependency_info, it.p_dependency_infos) = (address(info), address(info));
+    it.s_type = structure_type(info.s_type);
+    it.dependency_flags = dependency_flags(info.dependency_flags);
+    it.memory_barrier_count = info.memory_barrier_count;
+    it.buffer_memory_barrier_count = info.buffer_memory_barrier_count;
+    it.image_memory_barrier_count = info.image_memory_barrier_count;
+    it.p_memory_barriers = address(info.p_memory_barriers);
+    it.p_buffer_memory_barriers = address(info.p_buffer_memory_barriers);
+    it.p_image_memory_barriers = address(info.p_image_memory_barriers);
+}
+
+#[inline]
+pub(super) fn barriers(all: &Barriers<'_>, it: &mut Inputs) {
+    it.src_stage_mask = original_stages(all.src_stage_mask);
+    it.dst_stage_mask = original_stages(all.dst_stage_mask);
+    (it.barriers_src_stage_mask, it.barriers_dst_stage_mask) =
+        (it.src_stage_mask, it.dst_stage_mask);
+    it.memory_barrier_count = all.memory.len() as u32;
+    it.buffer_memory_barrier_count = all.buffers.len() as u32;
+    it.image_memory_barrier_count = all.images.len() as u32;
+    it.p_memory_barriers = address(all.memory.as_ptr());
+    it.p_buffer_memory_barriers = address(all.buffers.as_ptr());
+    it.p_image_memory_barriers = address(all.images.as_ptr());
 }
 
 /// Copies one group of members, which has the same names in every struct that has it.
@@ -80,8 +121,8 @@ macro_rules! copy {
 }
 
 /// For each struct, a `const fn` that copies all but its handle, and the trait that adds that.
-macro_rules! barriers {
-    ($($load:ident($ty:ident: $($group:ident),+) = |$barrier:ident| $resource:expr;)+) => {$(
+macro_rules! members {
+    ($($load:ident($ty:ident: $($group:ident),+) = $part:ident, |$barrier:ident| $resource:expr;)+) => {$(
         #[inline]
         pub(crate) const fn $load(from: &vk::$ty<'_>, it: &mut Inputs) {
             it.s_type = structure_type(from.s_type);
@@ -89,6 +130,8 @@ macro_rules! barriers {
         }
 
         impl Members for vk::$ty<'_> {
+            const PART: Part = Part::$part;
+
             #[inline]
             fn load(&self, it: &mut Inputs) {
                 $load(self, it);
@@ -109,15 +152,15 @@ macro_rules! barriers {
     )+};
 }
 
-barriers! {
-    memory(MemoryBarrier: accesses) = |_barrier| Resource::None;
-    memory2(MemoryBarrier2: masks) = |_barrier| Resource::None;
-    buffer(BufferMemoryBarrier: accesses, families, span) = |b| Resource::Buffer(b.buffer);
-    buffer2(BufferMemoryBarrier2: masks, families, span) = |b| Resource::Buffer(b.buffer);
+members! {
+    memory(MemoryBarrier: accesses) = Memory, |_barrier| Resource::None;
+    memory2(MemoryBarrier2: masks) = Memory, |_barrier| Resource::None;
+    buffer(BufferMemoryBarrier: accesses, families, span) = Buffer, |b| Resource::Buffer(b.buffer);
+    buffer2(BufferMemoryBarrier2: masks, families, span) = Buffer, |b| Resource::Buffer(b.buffer);
     image(ImageMemoryBarrier: accesses, families, layouts) =
-        |b| Resource::Image(b.image, &b.subresource_range);
+        Image, |b| Resource::Image(b.image, &b.subresource_range);
     image2(ImageMemoryBarrier2: masks, families, layouts) =
-        |b| Resource::Image(b.image, &b.subresource_range);
+        Image, |b| Resource::Image(b.image, &b.subresource_range);
 }
 
 impl Resource<'_> {

@@ -4,6 +4,7 @@ mod checker;
 mod command;
 pub(crate) mod explain;
 pub(crate) mod members;
+mod plain;
 mod profile;
 mod structs;
 mod walk;

@@ -165,7 +165,6 @@ impl RenderPassFacts {
         facts
     }
 
-    #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
         (it.pass_inside, it.pass_dynamic, it.pass_view_mask) = (true, self.dynamic, self.view_mask);
     }

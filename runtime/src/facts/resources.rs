@@ -87,12 +87,12 @@ impl ResourceMap {
 }
 
 impl Resources for ResourceMap {
-    #[inline]
+    #[inline(always)]
     fn image(&self, image: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
         self.images.get(&image).copied()
     }
 
-    #[inline]
+    #[inline(always)]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
         self.buffers.get(&buffer).copied()
     }
@@ -101,12 +101,12 @@ impl Resources for ResourceMap {
 impl Resources for () {}
 
 impl<R: Resources + ?Sized> Resources for &R {
-    #[inline]
+    #[inline(always)]
     fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
         (**self).image(image, range)
     }
 
-    #[inline]
+    #[inline(always)]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
         (**self).buffer(buffer)
     }

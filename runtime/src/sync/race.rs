@@ -1,7 +1,7 @@
 //! Follows one use through barriers to the next, by the scopes of the synchronization chapter.
 
 use super::{Barrier, Use};
-use crate::rules::{Accesses, Stages, Type};
+use crate::rules::{Accesses, Stages};
 
 /// A kind of race between two accesses to the same memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,11 +35,6 @@ struct Trail {
     /// The stages that run after its write has been made available.
     available: Stages,
 }
-
-/// A use's groups stand for their core members only: one who names `ALL_TRANSFER` has not said
-/// that an extension's stage is in use, and a false alarm costs more than a miss.
-const CORE: (Stages, Accesses) =
-    (Stages::from_raw(core(Type::Stages)), Accesses::from_raw(core(Type::Accesses)));
 
 /// `commands` are in order. The barriers of one command do not chain with each other.
 pub(super) const fn races(earlier: Use, commands: &[&[Barrier]], later: Use) -> Races {
@@ -195,6 +190,9 @@ const fn make_visible(barrier: &Barrier, among: Stages, visible: &mut [u64; u64:
 }
 
 /// The stages of a use that do work. `end` is the end of the pipe that stands for all of them.
+///
+/// A use's groups stand for their core members only: one who names `ALL_TRANSFER` has not said
+/// that an extension's stage is in use, and a false alarm costs more than a miss.
 const fn stages_of(usage: Use, end: Stages) -> Stages {
     let named = if usage.stages.intersects(end) {
         usage.stages.union(Stages::ALL_COMMANDS)
@@ -203,7 +201,7 @@ const fn stages_of(usage: Use, end: Stages) -> Stages {
     };
     named
         .expand()
-        .intersection(CORE.0)
+        .intersection(Stages::CORE)
         .union(named)
         .intersection(Stages::ALL)
         .without(Stages::GROUPS)
@@ -218,20 +216,11 @@ const fn accesses_of(usage: Use, stage: Stages) -> Accesses {
 }
 
 const fn members(named: Accesses) -> Accesses {
-    named.expand().intersection(CORE.1).union(named).without(Accesses::GROUPS)
+    named.expand().intersection(Accesses::CORE).union(named).without(Accesses::GROUPS)
 }
 
 const fn lowest(bits: &mut u64) -> u64 {
     let bit = *bits & bits.wrapping_neg();
     *bits ^= bit;
     bit
-}
-
-const fn core(ty: Type) -> u64 {
-    let (mut names, mut bits) = (ty.names(), 0);
-    while let [name, rest @ ..] = names {
-        bits |= if name.needs.is_empty() { name.raw } else { 0 };
-        names = rest;
-    }
-    bits
 }

@@ -44,17 +44,26 @@ fn main() {
         // Each run has inputs of its own, and each contender takes its turn at them, so that a
         // drift in the machine's speed touches all alike.
         let runs = (0..RUNS as u64).map(|seed| {
-            let inputs = Inputs::new(kind, batch, seed);
-            let ash = (kind != Kind::Invalid).then(|| plain.record(&inputs));
+            let (inputs, others) =
+                (Inputs::new(kind, batch, seed), Inputs::new(kind, batch, !seed));
+            // A turn starts on other inputs, which warm the caches and teach the branches nothing.
+            let turn = |contender: &dyn Fn(&Inputs) -> f64| {
+                contender(&others);
+                contender(&inputs)
+            };
+            let ash = (kind != Kind::Invalid).then(|| turn(&|inputs| plain.record(inputs)));
             #[cfg(feature = "vulkano")]
-            let vulkano = peer.added(&inputs);
+            let vulkano = peer::Peer::takes(kind).then(|| {
+                turn(&|inputs| peer.record(inputs, true))
+                    - turn(&|inputs| peer.record(inputs, false))
+            });
             #[cfg(not(feature = "vulkano"))]
             let vulkano = None;
             Row {
                 ash,
-                layer: ash.map(|ash| layered.record(&inputs) - ash),
+                layer: ash.map(|ash| turn(&|inputs| layered.record(inputs)) - ash),
                 vulkano,
-                ours: plain.check(&inputs),
+                ours: turn(&|inputs| plain.check(inputs)),
             }
         });
         let runs: Vec<_> = runs.collect();

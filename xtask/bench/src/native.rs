@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use ash::vk;
-use vk_barrier::{Barrier, Barriers, Checker, ResourceMap};
+use vk_barrier::{Barrier, Barriers, Error};
 use vk_barrier_tests::device::{Gpu, Spec, Validation};
 use vk_barrier_tests::world::{self, Pass, SIDE};
 
@@ -17,8 +17,6 @@ pub struct Native {
     attachment: vk::Image,
     pass: (vk::RenderPass, vk::Framebuffer),
 }
-
-type Ours<'a> = Checker<'a, &'a ResourceMap>;
 
 impl Native {
     pub fn new(validation: Validation) -> Self {
@@ -72,26 +70,8 @@ impl Native {
         taken
     }
 
-    /// The public call, with every fact known and so every rule on.
+    /// The public call, with every fact known and so every rule on, less the bare loop around it.
     pub fn check(&self, inputs: &Inputs) -> f64 {
-        #[inline(never)]
-        fn second(checker: &Ours, info: &vk::DependencyInfo) -> bool {
-            unsafe { checker.pipeline_barrier2(info) }.is_ok()
-        }
-        #[inline(never)]
-        fn original(checker: &Ours, b: &Barriers) -> bool {
-            unsafe {
-                checker.pipeline_barrier(
-                    b.src_stage_mask,
-                    b.dst_stage_mask,
-                    Default::default(),
-                    b.memory,
-                    b.buffers,
-                    b.images,
-                )
-            }
-            .is_ok()
-        }
         let (resources, pass) =
             (self.gpu.resources.borrow(), Pass::all()[0].facts(self.attachment));
         let checker = self.gpu.checker().with_resources(&*resources).suspended(false);
@@ -100,18 +80,28 @@ impl Native {
         } else {
             checker
         });
-        let is_valid = inputs.kind != Kind::Invalid;
-        // The other contenders have just pushed the facts out of the cache, as they did not their own.
-        self.images.iter().for_each(|image| {
-            _ = black_box(vk_barrier::Resources::image(&*resources, *image, &Default::default()))
-        });
-        self.each_call(
+        let expect =
+            |result: Result<(), Error>| assert_eq!(result.is_ok(), inputs.kind != Kind::Invalid);
+        let checked = self.each_call(
             inputs,
-            |info| assert_eq!(second(&checker, info), is_valid),
-            |b| assert_eq!(original(&checker, b), is_valid),
-        )
+            |info| expect(unsafe { black_box(&checker).pipeline_barrier2(info) }),
+            |b| {
+                expect(unsafe {
+                    black_box(&checker).pipeline_barrier(
+                        b.src_stage_mask,
+                        b.dst_stage_mask,
+                        Default::default(),
+                        b.memory,
+                        b.buffers,
+                        b.images,
+                    )
+                })
+            },
+        );
+        checked - self.each_call(inputs, |_| (), |_| ())
     }
 
+    #[inline(never)]
     fn each_call(
         &self,
         inputs: &Inputs,

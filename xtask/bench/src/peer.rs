@@ -66,35 +66,31 @@ impl Peer {
         Self { commands, family, images: images.collect(), buffers: buffers.collect() }
     }
 
-    /// `None` where vulkano has no such call, or its raw command buffer no such check.
-    pub fn added(&self, inputs: &Inputs) -> Option<f64> {
-        if !matches!(inputs.kind, Kind::Memory | Kind::Image | Kind::Buffer) {
-            return None;
-        }
+    /// It has no original command of its own, and its raw command buffer knows no render pass.
+    pub fn takes(kind: Kind) -> bool {
+        matches!(kind, Kind::Memory | Kind::Image | Kind::Buffer)
+    }
+
+    pub fn record(&self, inputs: &Inputs, is_checked: bool) -> f64 {
         let infos: Vec<_> = inputs
             .barriers
             .chunks(inputs.batch)
             .map(|some| self.dependency(inputs.kind, some))
             .collect();
-        let run = |is_checked: bool| {
-            let level = CommandBufferLevel::Primary;
-            let mut commands = RecordingCommandBuffer::new(
-                self.commands.clone(),
-                self.family,
-                level,
-                Default::default(),
-            )
-            .unwrap();
-            time(&infos, 1, inputs.barriers.len(), |info| unsafe {
-                match is_checked {
-                    true => commands.pipeline_barrier(&info[0]).unwrap(),
-                    false => commands.pipeline_barrier_unchecked(&info[0]),
-                };
-            })
-        };
-        // The first run pays for warming the caches and the driver's allocator.
-        run(true);
-        Some(run(true) - run(false))
+        let level = CommandBufferLevel::Primary;
+        let mut commands = RecordingCommandBuffer::new(
+            self.commands.clone(),
+            self.family,
+            level,
+            Default::default(),
+        )
+        .unwrap();
+        time(&infos, 1, inputs.barriers.len(), |info| unsafe {
+            match is_checked {
+                true => commands.pipeline_barrier(&info[0]).unwrap(),
+                false => commands.pipeline_barrier_unchecked(&info[0]),
+            };
+        })
     }
 
     fn dependency(

@@ -58,7 +58,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         });
     }
     let arms = sites.iter().filter(|site| !site.2.is_empty()).map(|(owner, part, units)| {
-        let (site, calls) = (site(owner, *part), units.iter().map(|unit| &calls[&unit.name]));
+        let (site, calls) = (site(owner, *part), units.iter().rev().map(|unit| &calls[&unit.name]));
         quote!(#site => #(#calls)&&*,)
     });
     let (device_fields, device_values) = statements.device.finish();
@@ -67,7 +67,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
         use crate::context::{self, Context};
-        use crate::lookup::{AccessTable, when};
+        use crate::lookup::{AccessTable, seldom, when};
         use crate::*;
 
         #[doc = " What the rules come to on one device and queue family."]

@@ -98,6 +98,18 @@ impl Plan {
         let at = |wanted| conjuncts.iter().filter(move |part| time(part) == wanted).cloned();
         let (device, image) = (all(at(Time::Device)), all(at(Time::Image)));
         let call: Vec<_> = at(Time::Call).collect();
+        if let [any @ Condition::Any(alternatives)] = &call[..]
+            && probes(any).is_none()
+        {
+            // Each alternative may have a cheap shape even though they have none together.
+            for one in alternatives {
+                self.add(
+                    source,
+                    all([device.clone(), image.clone(), one.clone()]).conjuncts().to_vec(),
+                );
+            }
+            return;
+        }
         let has_image = at(Time::Image).next().is_some();
         let without = |dropped: &[usize]| {
             all((0..call.len()).filter(|i| !dropped.contains(i)).map(|i| call[i].clone()))
@@ -138,6 +150,10 @@ impl Plan {
 }
 
 impl Bits {
+    pub fn is_all_but_a_few(&self) -> bool {
+        matches!(self, Self::OtherLayouts(_))
+    }
+
     pub fn is_constant(&self) -> bool {
         !matches!(self, Self::Outside(_) | Self::Undefined(_))
     }

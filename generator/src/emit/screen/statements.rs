@@ -1,7 +1,9 @@
 //! Writes a plan as the body of a function.
 //!
-//! A lone test returns early: on valid calls that branch never varies. Tests that are joined are
-//! gathered in `faults` instead, since each of them alone does vary from call to call.
+//! Each test returns early, on a branch that valid calls should seldom take, so that the processor
+//! predicts it. Where one part of a test is seldom true, that part goes first and the rest waits
+//! behind it. Where each part varies from call to call, the result is gathered in `faults` without
+//! a branch.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -94,7 +96,7 @@ impl<'a> Statements<'a> {
                     quote!(AccessTable::of_support(cx)),
                 );
                 let (mask, stages) = (self.writer.term(mask), self.writer.term(&stages[0]));
-                Code::call(holds, quote!(#mask.within(#table.allowed(#stages))))
+                Code::call(holds, quote!(Accesses(#table.refused(#mask, #stages)).is_empty()))
             }
             _ => self.writer.test(holds, test, Join::Eager),
         }
@@ -102,6 +104,11 @@ impl<'a> Statements<'a> {
 
     fn plan(&mut self, plan: &Plan) -> TokenStream {
         let mut statements = TokenStream::new();
+        // These read the most values, and going first frees their registers for the rest.
+        for (device, checks) in &plan.others {
+            let tests = self.others(checks);
+            statements.extend(self.on_device(device, tests));
+        }
         for (guard, lanes) in &plan.probes {
             // Lanes behind a guard share one statement, and others have one each.
             let lanes: Vec<_> = lanes.iter().collect();
@@ -110,16 +117,14 @@ impl<'a> Statements<'a> {
                 let sources = lanes.iter().flat_map(|lane| lane.1).map(|probe| probe.source);
                 statements.extend(self.cite(sources));
                 let faults = lanes.iter().map(|(lane, probes)| self.lane(lane, probes)).collect();
-                statements.extend(self.guarded(guard, faults));
+                let is_common =
+                    lanes.iter().flat_map(|lane| lane.1).any(|probe| probe.bits.is_all_but_a_few());
+                statements.extend(self.guarded(guard, faults, is_common));
             }
         }
         for ((guard, access, stage), rows) in &plan.tables {
             statements.extend(self.cite(rows.iter().map(|row| row.source)));
             statements.extend(self.table(guard, access, stage, rows));
-        }
-        for (device, checks) in &plan.others {
-            let tests = self.others(checks);
-            statements.extend(self.on_device(device, tests));
         }
         statements
     }
@@ -135,10 +140,9 @@ impl<'a> Statements<'a> {
             let check = camel(&self.units.distinct[source].name);
             return quote!(#cite if checks::Check::#check.is_broken(it, cx) { return false; });
         }
-        let code = self.condition(broken);
-        let (test, operand) = (&code.tokens, code.operand());
+        let test = self.condition(broken).tokens;
         match broken {
-            Condition::All(_) => quote!(#cite faults |= #operand as u64;),
+            Condition::All(_) => quote!(#cite faults |= when(#test, 1);),
             _ => quote!(#cite if #test { return false; }),
         }
     }
@@ -156,10 +160,10 @@ impl<'a> Statements<'a> {
                 let has =
                     Test::Intersects(access.clone(), Term::Constant(Kind::Accesses, row.accesses));
                 let reaches = row.stages.clone();
-                let parts =
-                    [guard.clone(), Condition::Is(true, has), Condition::Is(false, reaches)];
-                let broken = self.condition(&Condition::join(true, parts)).operand();
-                self.on_device(&row.device, quote!(faults |= #broken as u64;))
+                let rest = [Condition::Is(false, reaches), guard.clone(), row.device.clone()];
+                let has = self.condition(&Condition::Is(true, has));
+                let rest = self.condition(&Condition::join(true, rest));
+                in_turn(has, vec![rest])
             });
             return one_by_one.collect();
         }
@@ -182,7 +186,7 @@ impl<'a> Statements<'a> {
         let value = quote!(AccessTable::new(&[#(#rows),*]));
         let table = self.device.hoist("table", quote!(AccessTable), value);
         let (access, stage) = (writer.term(access), writer.term(stage));
-        self.guarded(guard, vec![quote!(#access.without(#table.allowed(#stage)).0)])
+        self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false)
     }
 
     /// The bits of `lane` that break one of `probes`.
@@ -261,15 +265,23 @@ impl<'a> Statements<'a> {
         quote!(when(#applies, #bits))
     }
 
-    fn guarded(&mut self, guard: &Condition, faults: Vec<TokenStream>) -> TokenStream {
-        if *guard == Condition::constant(true) {
-            return quote!(#(if #faults != 0 { return false; })*);
-        }
-        let guard = self.condition(guard).tokens;
-        match &faults[..] {
-            [only] => quote!(faults |= when(#guard, #only);),
-            _ => quote!(faults |= when(#guard, #((#faults))|*);),
-        }
+    /// `is_common` says that valid calls often have the bits of `faults`, so the guard goes first.
+    fn guarded(
+        &mut self,
+        guard: &Condition,
+        faults: Vec<TokenStream>,
+        is_common: bool,
+    ) -> TokenStream {
+        let faults = Code::non_zero(match &faults[..] {
+            [only] => only.clone(),
+            _ => quote!(#((#faults))|*),
+        });
+        let mut guards = guard.conjuncts().to_vec();
+        // A lone test is true less often than a choice of several.
+        guards.sort_by_key(|part| matches!(part, Condition::Any(_)));
+        let mut parts: Vec<_> = guards.iter().map(|part| self.condition(part)).collect();
+        parts.insert(if is_common { parts.len() } else { 0 }, faults);
+        in_turn(parts.remove(0), parts)
     }
 
     fn on_device(&mut self, device: &Condition, statements: TokenStream) -> TokenStream {
@@ -287,6 +299,14 @@ impl<'a> Statements<'a> {
             vuids.map(|vuid| vuid.map_or("no VUID", |vuid| vuid.key())).collect();
         comment(&keys.into_iter().collect::<Vec<_>>().join(", "))
     }
+}
+
+/// Fails if `seldom` holds and then all of `rest`.
+fn in_turn(seldom: Code, rest: Vec<Code>) -> TokenStream {
+    let first = seldom.tokens;
+    let first = Code::atom(if rest.is_empty() { first } else { quote!(seldom(#first)) });
+    let test = Code::join(true, Join::Lazy, [vec![first], rest].concat()).tokens;
+    quote!(if #test { return false; })
 }
 
 /// Sorted and without repeats, so that equal unions share a field.
