@@ -279,7 +279,7 @@ impl Inputs {
 }
 
 /// A set of groups of facts.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Known(pub(crate) u32);
 
 bit_set!(Known);

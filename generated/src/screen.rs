@@ -61,7 +61,7 @@ pub struct Screen {
 }
 
 /// What the rules come to for one image.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ImageScreen {
     flag_1: bool,
     flag_2: bool,
@@ -1742,22 +1742,18 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             return false;
         }
     }
-    // commandBuffer-cmdpool
-    if device.fault_1 != 0 {
-        return false;
-    }
     // 10206, dependencyFlags-parameter
     if it.dependency_flags.0 & device.bad_dependency_flags_1 != 0 {
         return false;
     }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
-    // 07318, 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_1 != 0 {
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_1 != 0 {
         return false;
     }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 07318, 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_1 != 0 {
+    // commandBuffer-cmdpool
+    if device.fault_1 != 0 {
         return false;
     }
     // 01186
@@ -1819,24 +1815,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 );
         }
         // 07892
-        if it.dst_stage_mask.0
-            & !mask!(
-                Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
-                TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
-                GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
-                ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
-                FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
-                TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
-                PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
-                CLUSTER_CULLING_SHADER
-            )
-                .0 != 0
-        {
-            return false;
-        }
-        // 07892
-        if it.src_stage_mask.0
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0)
             & !mask!(
                 Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
                 TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
@@ -1854,18 +1833,12 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
         }
         // 09556
         if seldom(
-            (it.dst_stage_mask.0
+            (it.dst_stage_mask.0 | it.src_stage_mask.0)
                 & !mask!(
                     Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                     | COLOR_ATTACHMENT_OUTPUT
                 )
-                    .0)
-                | (it.src_stage_mask.0
-                    & !mask!(
-                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                    )
-                        .0) != 0,
+                    .0 != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
@@ -1926,11 +1899,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
-        if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-        // 09633
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
             return false;
         }
     }
@@ -2039,8 +2008,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 09586
         if seldom(
-            (it.dst_access_mask.0 & device.bad_accesses_1)
-                | (it.src_access_mask.0 & device.bad_accesses_1) != 0,
+            (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1 != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
@@ -2109,11 +2077,7 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
-        if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-        // 09633
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
             return false;
         }
     }
@@ -2304,24 +2268,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
 ) -> bool {
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 07892
-        if it.dst_stage_mask.0
-            & !mask!(
-                Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
-                TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
-                GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
-                ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
-                FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
-                TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
-                PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
-                CLUSTER_CULLING_SHADER
-            )
-                .0 != 0
-        {
-            return false;
-        }
-        // 07892
-        if it.src_stage_mask.0
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0)
             & !mask!(
                 Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
                 TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
@@ -2339,19 +2286,14 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
         }
         // 09556, 09586
         if seldom(
-            (it.dst_access_mask.0 & device.bad_accesses_1)
-                | (it.dst_stage_mask.0
-                    & !mask!(
-                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                    )
-                        .0) | (it.src_access_mask.0 & device.bad_accesses_1)
-                | (it.src_stage_mask.0
-                    & !mask!(
-                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
-                    )
-                        .0) != 0,
+            ((it.dst_stage_mask.0 | it.src_stage_mask.0)
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0)
+                | ((it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1)
+                != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
@@ -2390,12 +2332,8 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier2_memory(device: &Screen, it: &Inputs) -> bool {
-    // 09674
-    if it.dst_stage_mask.0 & device.bad_stages_2 != 0 {
-        return false;
-    }
-    // 09673
-    if it.src_stage_mask.0 & device.bad_stages_2 != 0 {
+    // 09673, 09674
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_2 != 0 {
         return false;
     }
     true
@@ -2530,12 +2468,8 @@ const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
     if it.s_type.0 != StructureType::MEMORY_BARRIER.0 {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
         return false;
     }
     true
@@ -2549,24 +2483,14 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
         return false;
     }
     // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
@@ -2803,24 +2727,14 @@ const fn buffer_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
         return false;
     }
     // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
@@ -2879,11 +2793,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                 1,
             );
         // 03851
-        if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-        // 03851
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
             return false;
         }
     }
@@ -3019,12 +2929,10 @@ const fn image_memory_barrier<const RARE: bool>(
                 1,
             );
     }
-    // 01932
-    if image.fault_1 != 0 {
-        return false;
-    }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+    // 03320, 09241, 09242, 10749, 10750
+    if !it.aspect_mask.0
+        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+    {
         return false;
     }
     // 07313, 07794, 09552, newLayout-parameter
@@ -3035,10 +2943,12 @@ const fn image_memory_barrier<const RARE: bool>(
     if it.old_layout.bit() & device.bad_layouts_2 != 0 {
         return false;
     }
-    // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
-    {
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+        return false;
+    }
+    // 01932
+    if image.fault_1 != 0 {
         return false;
     }
     // 01197
@@ -3064,20 +2974,16 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     // 08702
     if seldom(
-        (it.new_layout.bit()
-            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)) != 0,
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::DEPTH)
     {
         return false;
     }
     // 08703
     if seldom(
-        (it.new_layout.bit()
-            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)) != 0,
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::STENCIL)
     {
         return false;
@@ -3290,22 +3196,14 @@ const fn image_memory_barrier2<const RARE: bool>(
                 1,
             );
     }
-    // 01932
-    if image.fault_1 != 0 {
+    // 03320, 09241, 09242, 10749, 10750
+    if !it.aspect_mask.0
+        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+    {
         return false;
     }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
-        return false;
-    }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_3 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
         return false;
     }
     // 07313, 07794, 09552, newLayout-parameter
@@ -3316,20 +3214,18 @@ const fn image_memory_barrier2<const RARE: bool>(
     if it.old_layout.bit() & device.bad_layouts_2 != 0 {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_3 != 0 {
-        return false;
-    }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_3 != 0 {
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
         return false;
     }
-    // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
-    {
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+        return false;
+    }
+    // 01932
+    if image.fault_1 != 0 {
         return false;
     }
     // 01197
@@ -3367,20 +3263,16 @@ const fn image_memory_barrier2<const RARE: bool>(
     }
     // 08702
     if seldom(
-        (it.new_layout.bit()
-            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL)) != 0,
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::DEPTH)
     {
         return false;
     }
     // 08703
     if seldom(
-        (it.new_layout.bit()
-            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL))
-            | (it.old_layout.bit()
-                & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL)) != 0,
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::STENCIL)
     {
         return false;
@@ -3435,11 +3327,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                 1,
             );
         // 03851
-        if it.dst_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-        // 03851
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
             return false;
         }
     }
@@ -3569,13 +3457,13 @@ const fn cmd_set_event<const RARE: bool>(
             return false;
         }
     }
-    // commandBuffer-cmdpool
-    if device.fault_4 != 0 {
-        return false;
-    }
     // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
     // 06457, 07318, 07949, 10754, stageMask-parameter
     if it.stage_mask.0 & device.bad_stages_4 != 0 {
+        return false;
+    }
+    // commandBuffer-cmdpool
+    if device.fault_4 != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -3660,12 +3548,8 @@ const fn cmd_set_event2<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> bool {
-    // 09392, 09674
-    if it.dst_stage_mask.0 & device.bad_stages_5 != 0 {
-        return false;
-    }
-    // 09391, 09673
-    if it.src_stage_mask.0 & device.bad_stages_5 != 0 {
+    // 09391, 09392, 09673, 09674
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_5 != 0 {
         return false;
     }
     true
@@ -3730,13 +3614,13 @@ const fn cmd_reset_event<const RARE: bool>(
             return false;
         }
     }
-    // commandBuffer-cmdpool
-    if device.fault_4 != 0 {
-        return false;
-    }
     // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
     // 06457, 07318, 07949, 10754, stageMask-parameter
     if it.stage_mask.0 & device.bad_stages_4 != 0 {
+        return false;
+    }
+    // commandBuffer-cmdpool
+    if device.fault_4 != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -3776,14 +3660,14 @@ const fn cmd_reset_event2<const RARE: bool>(
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    // 03848, commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
     // 03830, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
     // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
     // stageMask-parameter
     if it.stage_mask.0 & device.bad_stages_6 != 0 {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_5 != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -3854,18 +3738,14 @@ const fn cmd_wait_events<const RARE: bool>(
             return false;
         }
     }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_1 != 0 {
+        return false;
+    }
     // commandBuffer-cmdpool
     if device.fault_4 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
-    // 07318, 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_1 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 07318, 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_1 != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -4083,12 +3963,8 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // 09674
-    if it.dst_stage_mask.0 & device.bad_stages_2 != 0 {
-        return false;
-    }
-    // 09673
-    if it.src_stage_mask.0 & device.bad_stages_2 != 0 {
+    // 09673, 09674
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_2 != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -4141,12 +4017,12 @@ const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> boo
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    // 03848, commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
     // 10206, 10394
     if it.dependency_flags.0 & device.bad_dependency_flags_3 != 0 {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.fault_5 != 0 {
         return false;
     }
     faults == 0
@@ -4242,12 +4118,12 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             return false;
         }
     }
-    // 00829, commandBuffer-cmdpool
-    if device.fault_6 != 0 {
-        return false;
-    }
     // 04074, pipelineStage-parameter
     if it.pipeline_stage.0 & device.bad_stages_7 != 0 {
+        return false;
+    }
+    // 00829, commandBuffer-cmdpool
+    if device.fault_6 != 0 {
         return false;
     }
     true
@@ -4281,14 +4157,14 @@ const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) ->
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    // 00829, 03848, commandBuffer-cmdpool
-    if device.fault_7 != 0 {
-        return false;
-    }
     // 03860, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
     // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
     // stage-parameter
     if it.stage.0 & device.bad_stages_8 != 0 {
+        return false;
+    }
+    // 00829, 03848, commandBuffer-cmdpool
+    if device.fault_7 != 0 {
         return false;
     }
     true
@@ -4342,26 +4218,18 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             return false;
         }
     }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
+        return false;
+    }
     // 10203, dependencyFlags-parameter
     if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_9 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_9 != 0 {
+    // 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_9 != 0 {
         return false;
     }
     // 06809
@@ -4477,26 +4345,18 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
             return false;
         }
     }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
+        return false;
+    }
     // 10203, dependencyFlags-parameter
     if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.bad_stages_9 != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.bad_accesses_2 != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.bad_stages_9 != 0 {
+    // 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_9 != 0 {
         return false;
     }
     // 06809

@@ -49,6 +49,11 @@ impl Release {
         Ok(Self { vk_xml, validusage: files::read(&folder.join(VALIDUSAGE))? })
     }
 
+    /// The text of `vk.xml` and of `validusage.json`, without a BOM and with LF line ends.
+    pub fn texts(&self) -> [&str; 2] {
+        [&self.vk_xml, &self.validusage]
+    }
+
     /// The release number and the hashes of the files.
     pub fn pin(&self) -> Result<Pin> {
         Ok(self.pin_as(version(&self.document()?)?))

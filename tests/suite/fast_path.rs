@@ -11,6 +11,11 @@ use vk_barrier::rules::{
     Operand, Owner, Part, QueueFlags, Rule, Scene, Screen, SelfDependency, Stages, Verdict,
 };
 
+use vk_barrier_tests::random::Random;
+use vk_barrier_tests::world::{World, profiles};
+
+use crate::found;
+
 const DEVICES: u64 = 6;
 const STEPS: usize = 400;
 const OPTIONAL: [Known; 13] = [
@@ -136,4 +141,23 @@ fn right_s_type(owner: Owner, part: Part) -> Option<u64> {
     let rule = owner.rules(part).find(|rule| rule.subject() == Some(Operand::SType))?;
     let mut names = vk_barrier::rules::Type::StructureType.names().iter();
     names.find(|name| rule.requires().rsplit(' ').next() == Some(name.short)).map(|name| name.raw)
+}
+
+#[test]
+fn the_first_look_at_a_call_agrees_with_the_closer_one() {
+    let ((world, facts), mut valid) = (World::imagined(), 0);
+    let mut random = Random { care: 20, is_wild: true, ..Random::new(11, &world) };
+    for round in 0..6000 {
+        let usual =
+            profiles()[round % 5].checker(random.rng.u32(..3)).unwrap().with_resources(&facts);
+        // No rule of a pipeline barrier reads the device mask, but this one forgoes the first look.
+        let unusual = usual.device_mask(3);
+        let owner = random.pick(&[Owner::CmdPipelineBarrier, Owner::CmdPipelineBarrier2]);
+        let call = random.call(owner, false);
+        let [first, closer] = [usual, unusual]
+            .map(|checker| found(call.with(|command| unsafe { checker.check(command) })));
+        assert_eq!(first, closer, "{call:?}");
+        valid += usize::from(first.is_empty());
+    }
+    assert!((1000..5000).contains(&valid), "{valid} were valid");
 }

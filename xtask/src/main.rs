@@ -1,5 +1,6 @@
 //! The project's own commands: `cargo xtask help` lists them.
 
+mod consumer;
 mod debian;
 mod package;
 mod process;
@@ -37,6 +38,8 @@ enum Task {
         #[arg(long)]
         json: bool,
     },
+    /// Time a user's clean debug build, with and without us
+    BenchBuild,
     /// Package the crates, and use them from outside the checkout
     Package,
 }
@@ -47,6 +50,7 @@ fn main() -> ExitCode {
         Task::Test { filter } => test(filter.as_deref()),
         Task::Example { name, arguments } => example(&name, &arguments),
         Task::Bench { json } => bench(json),
+        Task::BenchBuild => consumer::time_builds(),
         Task::Package => package::run(),
     };
     done.map_or_else(

@@ -82,7 +82,7 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         }
 
         #[doc = " A set of groups of facts."]
-        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         pub struct Known(pub(crate) u32);
         bit_set!(Known);
         impl Known { #known }

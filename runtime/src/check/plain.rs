@@ -30,24 +30,39 @@ pub(super) unsafe fn second<R: Resources>(
     info: &vk::DependencyInfo<'_>,
 ) -> bool {
     let family = setting.family;
+    if !(setting.is_plain && info.p_next.is_null() && own(family, command_buffer, info)) {
+        return false;
+    }
     // SAFETY: the caller vouches for the arrays.
     unsafe {
-        setting.is_plain
-            && info.p_next.is_null()
-            && own(family, command_buffer, info)
-            && array(family, resources, info, (info.p_memory_barriers, info.memory_barrier_count))
-            && array(
-                family,
-                resources,
-                info,
-                (info.p_buffer_memory_barriers, info.buffer_memory_barrier_count),
-            )
-            && array(
-                family,
-                resources,
-                info,
-                (info.p_image_memory_barriers, info.image_memory_barrier_count),
-            )
+        // Most calls have one barrier, and are spared the loops.
+        match (
+            info.memory_barrier_count,
+            info.buffer_memory_barrier_count,
+            info.image_memory_barrier_count,
+        ) {
+            (1, 0, 0) => array(family, resources, info, (info.p_memory_barriers, 1)),
+            (0, 0, 1) => array(family, resources, info, (info.p_image_memory_barriers, 1)),
+            _ => arrays(family, resources, info),
+        }
+    }
+}
+
+/// The arrays of `info` must be null or valid.
+#[inline(never)]
+unsafe fn arrays<R: Resources>(
+    family: &Family,
+    resources: &R,
+    info: &vk::DependencyInfo<'_>,
+) -> bool {
+    let memory = (info.p_memory_barriers, info.memory_barrier_count);
+    let buffers = (info.p_buffer_memory_barriers, info.buffer_memory_barrier_count);
+    let images = (info.p_image_memory_barriers, info.image_memory_barrier_count);
+    // SAFETY: the caller vouches for the arrays.
+    unsafe {
+        array(family, resources, info, memory)
+            && array(family, resources, info, buffers)
+            && array(family, resources, info, images)
     }
 }
 
@@ -106,8 +121,8 @@ fn each<C: Call, B: Members, R: Resources>(
     true
 }
 
-/// A function of its own, so that a call without such barriers does not pay for the registers that
-/// they need, and a call site does not grow by their code.
+/// A function of its own, so that a call site does not grow by its code, and no loop around it
+/// loads the device's fields ahead for what is mostly one barrier.
 #[inline(never)]
 fn on_resource<C: Call, B: Members, R: Resources>(
     family: &Family,

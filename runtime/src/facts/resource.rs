@@ -12,7 +12,7 @@ const USAGE_FLAGS_2: vk::StructureType = vk::StructureType::from_raw(1_000_668_0
 const STENCIL_USAGE_2: vk::StructureType = vk::StructureType::from_raw(1_000_668_005);
 
 /// What is known of an image. Make it once and keep it: making it does work that checks then save.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct ImageFacts {
     pub(crate) screen: ImageScreen,

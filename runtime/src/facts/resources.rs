@@ -1,7 +1,8 @@
 //! Where a checker looks up images and buffers.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasherDefault, Hasher};
+use std::sync::Arc;
 
 use ash::vk;
 
@@ -45,7 +46,9 @@ pub trait Resources {
 /// Facts by handle. Remove a handle when you destroy it, since drivers use handles again.
 #[derive(Debug, Clone, Default)]
 pub struct ResourceMap {
-    images: HashMap<vk::Image, ImageFacts, BuildHasherDefault<HandleHasher>>,
+    images: HashMap<vk::Image, Arc<ImageFacts>, BuildHasherDefault<HandleHasher>>,
+    /// Most images have the same facts as many others. Sharing them keeps look-ups in the cache.
+    distinct: HashSet<Arc<ImageFacts>>,
     buffers: HashMap<vk::Buffer, BufferFacts, BuildHasherDefault<HandleHasher>>,
 }
 
@@ -64,7 +67,11 @@ impl ResourceMap {
     /// Adds an image, and returns the facts that these replace.
     #[inline]
     pub fn insert_image(&mut self, image: vk::Image, facts: ImageFacts) -> Option<ImageFacts> {
-        self.images.insert(image, facts)
+        let replaced = self.remove_image(image);
+        let shared = self.distinct.get(&facts).cloned().unwrap_or_else(|| Arc::new(facts));
+        self.distinct.insert(Arc::clone(&shared));
+        self.images.insert(image, shared);
+        replaced
     }
 
     /// Adds a buffer, and returns the facts that these replace.
@@ -76,7 +83,11 @@ impl ResourceMap {
     /// Forgets an image, and returns its facts.
     #[inline]
     pub fn remove_image(&mut self, image: vk::Image) -> Option<ImageFacts> {
-        self.images.remove(&image)
+        let facts = self.images.remove(&image)?;
+        if Arc::strong_count(&facts) == 2 {
+            self.distinct.remove(&facts);
+        }
+        Some(*facts)
     }
 
     /// Forgets a buffer, and returns its facts.
@@ -89,7 +100,7 @@ impl ResourceMap {
 impl Resources for ResourceMap {
     #[inline(always)]
     fn image(&self, image: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
-        self.images.get(&image).copied()
+        self.images.get(&image).map(|facts| **facts)
     }
 
     #[inline(always)]

@@ -97,7 +97,9 @@ fn time<T: Clone>(items: &[T], batch: usize, barriers: usize, mut call: impl FnM
     // A caller has just written its barriers, so they are in the cache.
     let items = std::hint::black_box(items.to_vec());
     let start = Instant::now();
-    items.chunks(batch).for_each(&mut call);
+    for some in items.chunks(batch) {
+        call(some);
+    }
     start.elapsed().as_nanos() as f64 / barriers as f64
 }
 

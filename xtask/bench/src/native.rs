@@ -1,5 +1,6 @@
 //! ash with and without the layer, and vk-barrier.
 
+use std::cell::Cell;
 use std::hint::black_box;
 
 use ash::vk;
@@ -75,19 +76,25 @@ impl Native {
         let (resources, pass) =
             (self.gpu.resources.borrow(), Pass::all()[0].facts(self.attachment));
         let checker = self.gpu.checker().with_resources(&*resources).suspended(false);
-        let checker = black_box(if inputs.kind == Kind::InPass {
+        let checker = if inputs.kind == Kind::InPass {
             checker.inside_render_pass(&pass)
         } else {
             checker
-        });
-        let expect =
-            |result: Result<(), Error>| assert_eq!(result.is_ok(), inputs.kind != Kind::Invalid);
+        };
+        // Once it has escaped, each call's `black_box` may have changed it, and nothing is hoisted.
+        let checker = black_box(&checker);
+        let refusals = Cell::new(0);
+        let expect = |result: Result<(), Error>| {
+            if let Err(_error) = result {
+                refusals.set(refusals.get() + 1);
+            }
+        };
         let checked = self.each_call(
             inputs,
-            |info| expect(unsafe { black_box(&checker).pipeline_barrier2(info) }),
-            |b| {
+            #[inline(always)] |info| expect(unsafe { checker.pipeline_barrier2(info) }),
+            #[inline(always)] |b| {
                 expect(unsafe {
-                    black_box(&checker).pipeline_barrier(
+                    checker.pipeline_barrier(
                         b.src_stage_mask,
                         b.dst_stage_mask,
                         Default::default(),
@@ -98,6 +105,7 @@ impl Native {
                 })
             },
         );
+        assert_eq!(refusals.get(), if inputs.kind == Kind::Invalid { inputs.barriers.len() } else { 0 });
         checked - self.each_call(inputs, |_| (), |_| ())
     }
 

@@ -75,7 +75,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         pub struct Screen { #device_fields }
 
         #[doc = " What the rules come to for one image."]
-        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         pub struct ImageScreen { #image_fields }
 
         impl Screen {

@@ -110,16 +110,28 @@ impl<'a> Statements<'a> {
             statements.extend(self.on_device(device, tests));
         }
         for (guard, lanes) in &plan.probes {
-            // Lanes behind a guard share one statement, and others have one each.
-            let lanes: Vec<_> = lanes.iter().collect();
-            let together = if *guard == Condition::constant(true) { 1 } else { lanes.len() };
-            for lanes in lanes.chunks(together) {
-                let sources = lanes.iter().flat_map(|lane| lane.1).map(|probe| probe.source);
-                statements.extend(self.cite(sources));
-                let faults = lanes.iter().map(|(lane, probes)| self.lane(lane, probes)).collect();
-                let is_common =
-                    lanes.iter().flat_map(|lane| lane.1).any(|probe| probe.bits.is_all_but_a_few());
-                statements.extend(self.guarded(guard, faults, is_common));
+            // Lanes that are held against the same bits, as `src` and `dst` mostly are, share a test.
+            let mut tests: BTreeMap<String, (TokenStream, Vec<TokenStream>, Vec<&Probe>)> =
+                BTreeMap::new();
+            for (lane, probes) in lanes {
+                let (taken, bits) = self.lane(lane, probes);
+                let test = tests.entry(bits.to_string()).or_insert((bits, Vec::new(), Vec::new()));
+                test.1.extend(taken);
+                test.2.extend(probes);
+            }
+            // Tests behind a guard share one statement, and others have one each.
+            let tests: Vec<_> = tests.into_values().collect();
+            let together = if *guard == Condition::constant(true) { 1 } else { tests.len() };
+            for tests in tests.chunks(together) {
+                let probes = || tests.iter().flat_map(|test| &test.2);
+                statements.extend(self.cite(probes().map(|probe| probe.source)));
+                let faults = tests.iter().map(|(bits, taken, _)| match &taken[..] {
+                    [] => bits.clone(),
+                    [only] => quote!(#only & #bits),
+                    _ => quote!((#(#taken)|*) & #bits),
+                });
+                let is_common = probes().any(|probe| probe.bits.is_all_but_a_few());
+                statements.extend(self.guarded(guard, faults.collect(), is_common));
             }
         }
         for ((guard, access, stage), rows) in &plan.tables {
@@ -189,8 +201,8 @@ impl<'a> Statements<'a> {
         self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false)
     }
 
-    /// The bits of `lane` that break one of `probes`.
-    fn lane(&mut self, lane: &Lane, probes: &[Probe]) -> TokenStream {
+    /// What `lane` takes from the call, and the bits of it that break one of `probes`.
+    fn lane(&mut self, lane: &Lane, probes: &[Probe]) -> (Option<TokenStream>, TokenStream) {
         let (writer, always) = (self.writer, Condition::constant(true));
         let (stem, taken) = match lane {
             Lane::Always => ("fault".to_owned(), None),
@@ -227,11 +239,7 @@ impl<'a> Statements<'a> {
             let applies = (*device != always).then(|| self.condition(device).tokens);
             parts.push(applies.map_or(field.clone(), |applies| quote!(when(#applies, #field))));
         }
-        match (taken, &parts[..]) {
-            (None, _) => quote!(#(#parts)|*),
-            (Some(taken), [only]) => quote!(#taken & #only),
-            (Some(taken), _) => quote!(#taken & (#(#parts)|*)),
-        }
+        (taken, if parts.len() == 1 { quote!(#(#parts)*) } else { quote!((#(#parts)|*)) })
     }
 
     /// The bits if `applies`, as an expression to evaluate ahead.

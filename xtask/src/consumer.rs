@@ -1,0 +1,78 @@
+//! A user's crate, somewhere outside the checkout.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::Result;
+use serde_json::json;
+
+use crate::process::{self, read};
+
+const MAIN: &str = include_str!("../consumer/main.rs");
+const BUILDS: usize = 5;
+
+pub struct Consumer {
+    folder: PathBuf,
+}
+
+impl Consumer {
+    /// `more` follows ash in the manifest's dependencies.
+    pub fn new(folder: &Path, more: &str) -> Result<Self> {
+        fs::create_dir_all(folder.join("src"))?;
+        let head =
+            "[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\nash = \"0.38\"";
+        fs::write(folder.join("Cargo.toml"), format!("{head}\n{more}\n"))?;
+        fs::write(folder.join("src/main.rs"), MAIN)?;
+        Ok(Self { folder: folder.to_owned() })
+    }
+
+    pub fn cargo(&self, target: &Path) -> Command {
+        let mut cargo = process::cargo();
+        cargo.current_dir(&self.folder).env("CARGO_TARGET_DIR", target);
+        cargo
+    }
+}
+
+/// A path as a string of TOML.
+pub fn quoted(path: &Path) -> String {
+    json!(path).to_string()
+}
+
+/// Prints by how much vk-barrier lengthens a clean debug build over ash alone.
+pub fn time_builds() -> Result<()> {
+    let work = tempfile::tempdir()?;
+    let alone = Consumer::new(&work.path().join("alone"), "")?;
+    fs::write(
+        alone.folder.join("src/main.rs"),
+        "fn main() { println!(\"{:?}\", ash::vk::MemoryBarrier2::default()); }",
+    )?;
+    let runtime = format!("vk-barrier.path = {}", quoted(&crate::root().join("runtime")));
+    let with_us = Consumer::new(&work.path().join("with-us"), &runtime)?;
+    let mut seconds = [Vec::new(), Vec::new()];
+    for _ in 0..BUILDS {
+        for (consumer, seconds) in [&alone, &with_us].into_iter().zip(&mut seconds) {
+            let target = tempfile::tempdir_in(&work)?;
+            read(consumer.cargo(target.path()).arg("fetch"))?;
+            // Cargo builds a dependency from a registry without incremental state.
+            let start = Instant::now();
+            read(
+                consumer
+                    .cargo(target.path())
+                    .env("CARGO_INCREMENTAL", "0")
+                    .args(["build", "--offline"]),
+            )?;
+            seconds.push(start.elapsed().as_secs_f64());
+        }
+    }
+    let [alone, with_us] = seconds.map(|mut seconds| {
+        seconds.sort_by(f64::total_cmp);
+        seconds[BUILDS / 2]
+    });
+    let growth = 100.0 * (with_us / alone - 1.0);
+    println!(
+        "Clean debug build, medians of {BUILDS}: ash {alone:.2} s, with vk-barrier {with_us:.2} s, {growth:+.1}%."
+    );
+    Ok(())
+}
