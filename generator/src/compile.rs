@@ -1,5 +1,7 @@
 //! Accounts for every VUID of a release: stated, implicit, compiled, or a problem.
 
+use std::collections::BTreeMap;
+
 use crate::grammar::{self, Grammar};
 use crate::model::Model;
 use crate::release::Sentence;
@@ -14,6 +16,10 @@ pub(crate) fn compile(
 ) -> Result<Vec<Entry>> {
     let mut grammar = Grammar::new()?;
     let resolver = Resolver::new(model, stated);
+    let mut keys: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for Sentence { vuid, .. } in sentences {
+        keys.entry(vuid.owner()).or_default().push(vuid.key());
+    }
     let mut entries = Error::gather(sentences.iter().map(|Sentence { vuid, markup }| {
         let fingerprint = grammar::fingerprint(markup, vuid.owner());
         let origin = if stated.body(vuid, fingerprint).is_some() {
@@ -24,9 +30,7 @@ pub(crate) fn compile(
                 resolver.checks(vuid.owner(), &rule).map(|_| Origin::Compiled(rule))
             })
         } else {
-            let siblings = sentences.iter().filter(|other| other.vuid.owner() == vuid.owner());
-            let keys: Vec<_> = siblings.map(|other| other.vuid.key()).collect();
-            let rule = implicit::rule(model, vuid, &keys);
+            let rule = implicit::rule(model, vuid, &keys[vuid.owner()]);
             rule.map(Origin::Implicit).ok_or_else(|| "no rule follows from vk.xml".to_owned())
         };
         let origin = match (origin, unread) {

@@ -94,11 +94,16 @@ impl Registry {
     /// The registry of `release`, with this one's `stated.rules`.
     pub fn bump(&self, release: &Release, unread: Unread) -> Result<Self> {
         let stated = rule::Stated::parse(&self.stated)?;
-        let (vk_xml, version) = cut::cut(&release.vk_xml, &stated.owners)?;
-        let sentences = release.sentences(version, &stated.owners)?;
-        let model = model::Model::read(&vk_xml, &stated.owners)?;
+        let read_xml = || -> Result<_> {
+            let (vk_xml, version) = cut::cut(&release.vk_xml, &stated.owners)?;
+            Ok((model::Model::read(&vk_xml, &stated.owners), vk_xml, version))
+        };
+        let (xml, json) = both(read_xml, || release.sentences(&stated.owners));
+        let ((model, vk_xml, version), (pin, sentences)) = (xml?, json?);
+        release::check_match(version, pin.release)?;
+        let (sentences, model) = (sentences?, model?);
         let entries = compile::compile(&sentences, &model, &stated, unread)?;
-        let (pin, vuids) = (release.pin_as(version).to_string(), rule::print_entries(&entries));
+        let (pin, vuids) = (pin.to_string(), rule::print_entries(&entries));
         Ok(Self { pin, vk_xml, vuids, stated: self.stated.clone() })
     }
 
@@ -110,7 +115,8 @@ impl Registry {
 
     /// What differs in meaning from `old`, as Markdown for a pull request.
     pub fn changes_since(&self, old: &Self) -> Result<String> {
-        Ok(changes::report(&Program::load(old)?, &Program::load(self)?))
+        let (old, new) = both(|| Program::load(old), || Program::load(self));
+        Ok(changes::report(&old?, &new?))
     }
 
     /// The files of `registry/` that a bump writes: all but `stated.rules`.
@@ -121,6 +127,15 @@ impl Registry {
         files.insert("vuids.rules", self.vuids.clone());
         files
     }
+}
+
+/// Runs two independent steps, on two threads where the platform has them.
+fn both<A, B: Send>(one: impl FnOnce() -> A, other: impl Fn() -> B + Sync) -> (A, B) {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, &other);
+        let resume = |panic| std::panic::resume_unwind(panic);
+        (one(), thread.map_or_else(|_| other(), |thread| thread.join().unwrap_or_else(resume)))
+    })
 }
 
 /// How long a fuzzing test runs: `usual` rounds, or as many as `FUZZ_ROUNDS` says.

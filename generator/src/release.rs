@@ -68,23 +68,21 @@ impl Release {
         Ok(sentence.map(|sentence| crate::grammar::plain(&sentence.markup)))
     }
 
-    /// The sentences of `scope`, after checking that both files are of the usable release `xml`.
-    pub(crate) fn sentences(&self, xml: Version, scope: &[String]) -> Result<Vec<Sentence>> {
+    /// The pin, and the sentences of `scope`. A fault in these matters only if the release is right.
+    pub(crate) fn sentences(&self, scope: &[String]) -> Result<(Pin, Result<Vec<Sentence>>)> {
         let document = self.document()?;
-        let json = version(&document)?;
-        if json != xml {
-            let cause = format!("it is of release {json}, but vk.xml is of release {xml}");
-            return Err(Error::at(VALIDUSAGE, cause));
-        }
         let owners = owners(&document)?;
         let lists = Error::gather(scope.iter().map(|owner| {
             sentences_of(&owners, owner)?
                 .ok_or_else(|| Error::at(VALIDUSAGE, format!("it has no VUIDs for `{owner}`")))
-        }))?;
-        Ok(lists.into_iter().flatten().collect())
+        }));
+        Ok((
+            self.pin_as(version(&document)?),
+            lists.map(|lists| lists.into_iter().flatten().collect()),
+        ))
     }
 
-    pub(crate) fn pin_as(&self, release: Version) -> Pin {
+    fn pin_as(&self, release: Version) -> Pin {
         let hash = |text: &str| format!("{:x}", Sha256::digest(text));
         Pin { release, vk_xml: hash(&self.vk_xml), validusage: hash(&self.validusage) }
     }
@@ -101,6 +99,12 @@ pub(crate) fn check_age(release: Version) -> Result<()> {
         return Err(Error::at("vk.xml", cause));
     }
     Ok(())
+}
+
+/// Refuses files of two different releases.
+pub(crate) fn check_match(xml: Version, json: Version) -> Result<()> {
+    let cause = format!("it is of release {json}, but vk.xml is of release {xml}");
+    if xml == json { Ok(()) } else { Err(Error::at(VALIDUSAGE, cause)) }
 }
 
 fn locate(folder: &Path) -> Result<PathBuf> {

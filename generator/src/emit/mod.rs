@@ -13,6 +13,8 @@ mod tables;
 mod units;
 mod values;
 
+use proc_macro2::TokenStream;
+
 use crate::program::Program;
 use crate::{Files, Result};
 
@@ -38,22 +40,28 @@ const SUPPORT: [(&str, &str); 12] = support![
 
 pub(crate) fn rules_crate(program: &Program) -> Result<Files> {
     let units = units::Units::new(program);
-    let modules = [
-        ("capabilities.rs", capabilities::module(program)),
-        ("values.rs", values::types(program)),
-        ("names.rs", values::names(program)),
-        ("tables.rs", tables::module(program)?),
-        ("inputs.rs", inputs::module(program)?),
-        ("owners.rs", owners::module(program, &units)?),
-        ("catalog.rs", checks::catalog(program, &units)),
-        ("checks.rs", checks::functions(program, &units)),
-        ("descriptions.rs", checks::descriptions(&units)),
-        ("screen.rs", screen::module(program, &units)),
-    ];
+    let data = || {
+        lay_out([
+            ("capabilities.rs", capabilities::module(program)),
+            ("values.rs", values::types(program)),
+            ("names.rs", values::names(program)),
+            ("tables.rs", tables::module(program)?),
+            ("inputs.rs", inputs::module(program)?),
+            ("owners.rs", owners::module(program, &units)?),
+            ("catalog.rs", checks::catalog(program, &units)),
+            ("descriptions.rs", checks::descriptions(&units)),
+        ])
+    };
+    let code = || {
+        lay_out([
+            ("checks.rs", checks::functions(program, &units)),
+            ("screen.rs", screen::module(program, &units)),
+        ])
+    };
+    let (code, data) = crate::both(code, data);
     let mut files = Files::default();
     files.own("src");
-    for (name, tokens) in modules {
-        let text = source::format(name, tokens)?;
+    for (name, text) in [data?, code?].concat() {
         files.insert(format!("src/{name}"), format!("// {}\n\n{text}", notice(program)));
     }
     for (name, text) in SUPPORT {
@@ -71,6 +79,10 @@ pub(crate) fn docs(program: &Program) -> Files {
     files.insert("accesses.svg", pictures::matrix(program));
     files.insert("pipelines.svg", pictures::pipelines(program));
     files
+}
+
+fn lay_out<const N: usize>(modules: [(&str, TokenStream); N]) -> Result<Vec<(&str, String)>> {
+    modules.into_iter().map(|(name, tokens)| Ok((name, source::format(name, tokens)?))).collect()
 }
 
 fn notice(program: &Program) -> String {

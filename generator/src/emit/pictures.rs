@@ -55,7 +55,7 @@ pub(super) fn matrix(program: &Program) -> String {
         let cells =
             stages.iter().enumerate().filter(|(_, s)| s.raw & sync.with_groups(listed) != 0);
         for (column, stage) in cells {
-            let class = if stage.raw & listed != 0 { "listed" } else { "group" };
+            let class = if sync.stage_groups.contains_key(&stage.raw) { "group" } else { "listed" };
             let (x, y) = (left + CELL * column + CELL / 2, y + CELL / 2);
             body += &format!("<circle class='{class}' cx='{x}' cy='{y}' r='4'/>\n");
         }
@@ -68,7 +68,10 @@ pub(super) fn pipelines(program: &Program) -> String {
     const STEP: usize = 32;
     const BOX: usize = 20;
     let values = &program.model.values;
-    let width = widest(&values.parts(Kind::Stages, !0)) + MARGIN;
+    let titles = program.model.sync.pipelines.iter().map(|pipeline| pipeline.name.len());
+    let width = titles
+        .map(|length| (LETTER + 1) * length)
+        .fold(widest(&values.parts(Kind::Stages, !0)) + MARGIN, usize::max);
     let mut heights = [4 * MARGIN; 3];
     let mut body =
         title(MARGIN, 26, &format!("Logical order of stages, Vulkan {}", program.release));
