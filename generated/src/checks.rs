@@ -2,7 +2,7 @@
 
 //! Each distinct check, as a function that says whether it is broken.
 
-use crate::context::{self, Context};
+use crate::context::Context;
 use crate::*;
 
 /// When a render pass is active and it uses a VkRenderPass, requires that
@@ -391,14 +391,22 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
                     && !it.dependency_flags.intersects(DependencyFlags::BY_REGION))
                     || (dependency.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
                     && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL))
-                    || !context::stage_scope(it.barriers_src_stage_mask)
-                        .within(context::stage_scope(dependency.src_stage_mask))
-                    || !context::stage_scope(it.barriers_dst_stage_mask)
-                        .within(context::stage_scope(dependency.dst_stage_mask))
-                    || !context::access_scope(it.barriers_src_access_mask)
-                        .within(context::access_scope(dependency.src_access_mask))
-                    || !context::access_scope(it.barriers_dst_access_mask)
-                        .within(context::access_scope(dependency.dst_access_mask));
+                    || !crate::context::stage_scope(it.barriers_src_stage_mask)
+                        .within(
+                            crate::context::stage_scope(dependency.src_stage_mask),
+                        )
+                    || !crate::context::stage_scope(it.barriers_dst_stage_mask)
+                        .within(
+                            crate::context::stage_scope(dependency.dst_stage_mask),
+                        )
+                    || !crate::context::access_scope(it.barriers_src_access_mask)
+                        .within(
+                            crate::context::access_scope(dependency.src_access_mask),
+                        )
+                    || !crate::context::access_scope(it.barriers_dst_access_mask)
+                        .within(
+                            crate::context::access_scope(dependency.dst_access_mask),
+                        );
                 rest = more;
             }
             so_far
@@ -5553,7 +5561,7 @@ const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(
             Known::IMAGE,
             it.base_array_layer
-                >= context::mip_depth(it.image_depth, it.base_mip_level),
+                >= crate::context::mip_depth(it.image_depth, it.base_mip_level),
         )
 }
 
@@ -5590,7 +5598,8 @@ const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(
             Known::IMAGE,
             (it.base_array_layer as i64) + (it.layer_count as i64)
-                > (context::mip_depth(it.image_depth, it.base_mip_level) as i64),
+                > (crate::context::mip_depth(it.image_depth, it.base_mip_level)
+                    as i64),
         )
 }
 

@@ -2,7 +2,7 @@
 
 //! The fast path: whether any rule is broken. Its functions are true if none is.
 
-use crate::context::{self, Context};
+use crate::context::Context;
 use crate::lookup::{AccessTable, seldom, when};
 use crate::*;
 
@@ -3062,7 +3062,10 @@ const fn image_memory_barrier<const RARE: bool>(
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
-                            >= context::mip_depth(it.image_depth, it.base_mip_level),
+                            >= crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ),
                     ),
                 1,
             );
@@ -3082,8 +3085,10 @@ const fn image_memory_barrier<const RARE: bool>(
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
-                            > (context::mip_depth(it.image_depth, it.base_mip_level)
-                                as i64),
+                            > (crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ) as i64),
                     ),
                 1,
             );
@@ -3367,7 +3372,10 @@ const fn image_memory_barrier2<const RARE: bool>(
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
-                            >= context::mip_depth(it.image_depth, it.base_mip_level),
+                            >= crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ),
                     ),
                 1,
             );
@@ -3387,8 +3395,10 @@ const fn image_memory_barrier2<const RARE: bool>(
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
-                            > (context::mip_depth(it.image_depth, it.base_mip_level)
-                                as i64),
+                            > (crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ) as i64),
                     ),
                 1,
             );

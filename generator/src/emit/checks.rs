@@ -29,7 +29,7 @@ pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
     quote! {
         #![doc = " Each distinct check, as a function that says whether it is broken."]
 
-        use crate::context::{self, Context};
+        use crate::context::Context;
         use crate::*;
 
         #(#functions)*

@@ -127,10 +127,10 @@ impl Writer<'_> {
                         let raw = self.raw(&terms[0]);
                         quote!(#raw.count_ones())
                     }
-                    Primitive::MipDepth => quote!(context::mip_depth(#(#all),*)),
+                    Primitive::MipDepth => quote!(crate::context::mip_depth(#(#all),*)),
                     Primitive::AccessesOf => quote!(cx.accesses_of(#first)),
-                    Primitive::StageScope => quote!(context::stage_scope(#first)),
-                    Primitive::AccessScope => quote!(context::access_scope(#first)),
+                    Primitive::StageScope => quote!(crate::context::stage_scope(#first)),
+                    Primitive::AccessScope => quote!(crate::context::access_scope(#first)),
                 }
             }
         }

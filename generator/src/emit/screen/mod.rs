@@ -66,7 +66,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     quote! {
         #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
-        use crate::context::{self, Context};
+        use crate::context::Context;
         use crate::lookup::{AccessTable, seldom, when};
         use crate::*;
 
