@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 use vk_barrier::rules::Type;
@@ -18,6 +18,11 @@ pub struct Node<'a> {
 
 /// Parses one case. A member that is given twice is an error, since one of them would be lost.
 pub fn parse(text: &[u8], first_line: usize) -> Result<Value> {
+    if let Err(error) = std::str::from_utf8(text) {
+        let line =
+            first_line + text[..error.valid_up_to()].iter().filter(|byte| **byte == b'\n').count();
+        bail!("the text of line {line} is not UTF-8; save the file as UTF-8 or UTF-16");
+    }
     serde_json::from_slice(text.trim_ascii_end()).map(|Distinct(value)| value).map_err(|error| {
         let whole = error.to_string();
         let cause = whole.split(" at line ").next().unwrap_or("");
@@ -118,7 +123,7 @@ impl<'a> Node<'a> {
             Value::Null => 0,
             Value::String(text) => names::number(ty, text).map_err(|error| self.fault(error))?,
             other => {
-                other.as_u64().ok_or_else(|| self.mistyped("a name, or a whole number from 0"))?
+                whole(other).ok_or_else(|| self.mistyped("a name, or a whole number from 0"))?
             }
         };
         let cause =
@@ -136,6 +141,12 @@ impl<'a> Node<'a> {
             names::shown(&self.value.to_string())
         ))
     }
+}
+
+/// Some writers put `256.0` for 256. Past 2^53 such a number may have been rounded.
+fn whole(value: &Value) -> Option<u64> {
+    let is_exact = |number: &f64| number.fract() == 0.0 && (0.0..2_f64.powi(53)).contains(number);
+    value.as_u64().or(value.as_f64().filter(is_exact).map(|number| number as u64))
 }
 
 struct Distinct(Value);

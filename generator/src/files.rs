@@ -124,7 +124,7 @@ impl Files {
     }
 }
 
-/// Reads a UTF-8 file of bounded size, without its BOM and with LF line ends.
+/// Reads a UTF-8 or UTF-16 file of bounded size, without its BOM and with LF line ends.
 pub(crate) fn read(path: &Path) -> Result<String> {
     let file = fs::File::open(path).map_err(at(path))?;
     let mut bytes = Vec::new();
@@ -135,8 +135,16 @@ pub(crate) fn read(path: &Path) -> Result<String> {
         let cause = format!("larger than the limit of {} MiB", MAX_BYTES >> 20);
         return Err(Error::at(path.display(), cause));
     }
-    let text = std::str::from_utf8(&bytes);
-    text.map(normalize).map_err(|error| Error::at(path.display(), format!("not UTF-8: {error}")))
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16(&units).map(|text| normalize(&text)).map_err(|error| error.to_string())
+    };
+    let text = match bytes[..] {
+        [0xff, 0xfe, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf16(u16::from_be_bytes),
+        _ => std::str::from_utf8(&bytes).map(normalize).map_err(|error| error.to_string()),
+    };
+    text.map_err(|cause| Error::at(path.display(), format!("not UTF-8 or UTF-16: {cause}")))
 }
 
 pub(crate) fn normalize(text: &str) -> String {

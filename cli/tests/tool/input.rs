@@ -61,6 +61,7 @@ fn names_are_taken_as_people_type_them() {
         json!("0x20"),
         json!("32 | 0"),
         json!(32),
+        json!(32.0),
     ];
     for access in spellings {
         assert_eq!(
@@ -142,6 +143,7 @@ fn a_broken_case_of_a_pretty_array_hides_no_other() {
         (2, lines(&check(wrong().to_string()).out).last())
     );
     assert!(check(text.trim_end_matches(']')).errors.contains("line 1: the array is cut off"));
+    assert!(check(b"{\n\"name\": \"\xe9\"}").errors.contains("the text of line 2 is not UTF-8"));
     assert!(run(&["check", "no-such-file"], "").errors.starts_with("error: no-such-file: "));
 }
 

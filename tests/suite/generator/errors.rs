@@ -77,7 +77,12 @@ fn a_release_is_found_in_its_folder_and_a_missing_or_huge_file_is_named() {
     fs::File::create(inner.join("validusage.json")).unwrap().set_len(65 << 20).unwrap();
     assert!(error().ends_with("validusage.json: larger than the limit of 64 MiB"));
     fs::write(inner.join("validusage.json"), &small.json).unwrap();
-    assert_eq!(Release::read(root.path()).unwrap().pin().unwrap().release.to_string(), "1.4.900");
+    let pin = Release::read(root.path()).unwrap().pin().unwrap();
+    assert_eq!(pin.release.to_string(), "1.4.900");
+    let wide: Vec<_> =
+        format!("\u{feff}{}", small.json).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    fs::write(inner.join("validusage.json"), wide).unwrap();
+    assert_eq!(Release::read(root.path()).unwrap().pin(), Ok(pin));
 }
 
 /// Set `FUZZ_ROUNDS` for a longer run.
