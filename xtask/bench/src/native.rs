@@ -76,11 +76,8 @@ impl Native {
         let (resources, pass) =
             (self.gpu.resources.borrow(), Pass::all()[0].facts(self.attachment));
         let checker = self.gpu.checker().with_resources(&*resources).suspended(false);
-        let checker = if inputs.kind == Kind::InPass {
-            checker.inside_render_pass(&pass)
-        } else {
-            checker
-        };
+        let checker =
+            if inputs.kind == Kind::InPass { checker.inside_render_pass(&pass) } else { checker };
         // Once it has escaped, each call's `black_box` may have changed it, and nothing is hoisted.
         let checker = black_box(&checker);
         let refusals = Cell::new(0);
@@ -91,8 +88,10 @@ impl Native {
         };
         let checked = self.each_call(
             inputs,
-            #[inline(always)] |info| expect(unsafe { checker.pipeline_barrier2(info) }),
-            #[inline(always)] |b| {
+            #[inline(always)]
+            |info| expect(unsafe { checker.pipeline_barrier2(info) }),
+            #[inline(always)]
+            |b| {
                 expect(unsafe {
                     checker.pipeline_barrier(
                         b.src_stage_mask,
@@ -105,7 +104,10 @@ impl Native {
                 })
             },
         );
-        assert_eq!(refusals.get(), if inputs.kind == Kind::Invalid { inputs.barriers.len() } else { 0 });
+        assert_eq!(
+            refusals.get(),
+            if inputs.kind == Kind::Invalid { inputs.barriers.len() } else { 0 }
+        );
         checked - self.each_call(inputs, |_| (), |_| ())
     }
 
