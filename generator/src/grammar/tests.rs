@@ -39,6 +39,10 @@ const READINGS: &[(&str, &str)] = &[
         "If the `VK_EXT_easel` extension is not enabled, and `legs` is not `3`, `height` must be less than or equal to `width` minus `legs`",
         "when !extension(VK_EXT_easel) when legs != 3 must height <= width - legs",
     ),
+    (
+        "`brushMask` must either include only `VK_WET_BIT`, or include only `VK_DRY_BIT`",
+        "must only(brushMask, VK_WET_BIT) || only(brushMask, VK_DRY_BIT)",
+    ),
 ];
 
 /// Each list says one thing in several ways.
@@ -57,6 +61,19 @@ const VARIATIONS: &[&[&str]] = &[
         "If the `oilPaint` feature is not enabled, `coats` must be `1`",
         "If the <a href=\"#oil\">`oilPaint`</a> feature is not enabled then `coats` must be equal to `1`",
         "`coats` must equal `1`, unless the `oilPaint` feature is enabled",
+        "If the `oilPaint` feature is not enabled, pname:coats must be `1`",
+    ],
+    &[
+        "`coats` + `layers` must be less than `9`",
+        "`coats` &#43;&#160;`layers` must be less than `9`",
+    ],
+    &[
+        "`inkMask` must not include `VK_POT_i_BIT` for any index i",
+        "`inkMask` must not include `VK_POT{ibit}BIT` for any index i",
+    ],
+    &[
+        "If none of the `oil`, `ink`, or `wax` features are enabled, `coats` must be `1`",
+        "If none of the `oil`, `ink`, `wax` features are enabled, `coats` must be `1`",
     ],
 ];
 

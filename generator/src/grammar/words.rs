@@ -12,15 +12,9 @@ pub(super) struct Word {
     pub code: bool,
 }
 
-const ENTITIES: [(&str, char); 7] = [
-    ("&#8217;", '\''),
-    ("&gt;", '>'),
-    ("&lt;", '<'),
-    ("&amp;", '&'),
-    ("&quot;", '"'),
-    ("&nbsp;", ' '),
-    ("&#160;", ' '),
-];
+const ENTITIES: [(&str, char); 5] =
+    [("&gt;", '>'), ("&lt;", '<'), ("&amp;", '&'), ("&quot;", '"'), ("&nbsp;", ' ')];
+const MACROS: [&str; 4] = ["pname:", "fname:", "sname:", "ename:"];
 const MARKS: [&str; 7] = [",", "+", "'s", "->", ".", "[", "]"];
 
 /// The sentence as a reader sees it, on one line.
@@ -65,10 +59,28 @@ pub(crate) fn fingerprint(markup: &str, owner: &str) -> Fingerprint {
     Fingerprint(u32::from_be_bytes([digest[0], digest[1], digest[2], digest[3]]))
 }
 
+/// The character of the entity that `rest` starts with, and what follows it.
+fn entity(rest: &str) -> Option<(char, &str)> {
+    let Some(number) = rest.strip_prefix("&#") else {
+        return ENTITIES.iter().find_map(|&(name, c)| Some((c, rest.strip_prefix(name)?)));
+    };
+    let (digits, after) = number.split_at(number.find(|c: char| !c.is_ascii_digit())?);
+    Some((char::from_u32(digits.parse().ok()?)?, after.strip_prefix(';')?))
+}
+
+/// What follows a macro of the spec's source, such as `pname:`, that starts a word. Early releases
+/// left some of these in place of the markup that they stand for.
+fn unexpanded<'t>(rest: &'t str, before: &str) -> Option<&'t str> {
+    let starts_word = !before.ends_with(char::is_alphanumeric);
+    MACROS.iter().find_map(|name| rest.strip_prefix(name)).filter(|_| starts_word)
+}
+
 /// The text without tags, and for each of its bytes whether it was inside `<code>`.
 fn strip(markup: &str) -> (String, Vec<bool>) {
     let (mut text, mut code, mut in_code) = (String::new(), Vec::new(), false);
-    let mut rest = markup;
+    // An attribute of the spec's source that early releases left unexpanded.
+    let markup = markup.replace("{ibit}", "_i_");
+    let mut rest = &*markup;
     while let Some(c) = rest.chars().next() {
         if c == '<' {
             let (tag, after) = rest.split_once('>').unwrap_or((rest, ""));
@@ -81,10 +93,15 @@ fn strip(markup: &str) -> (String, Vec<bool>) {
                 _ => {}
             }
             rest = after;
+        } else if let Some(after) = unexpanded(rest, &text) {
+            let end = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
+            text += &after[..end];
+            code.resize(text.len(), true);
+            rest = &after[end..];
         } else {
-            let entity = ENTITIES.iter().find(|(name, _)| rest.starts_with(name));
-            text.push(entity.map_or(if c == '\u{2019}' { '\'' } else { c }, |entity| entity.1));
-            rest = &rest[entity.map_or(c.len_utf8(), |entity| entity.0.len())..];
+            let (c, after) = entity(rest).unwrap_or((c, &rest[c.len_utf8()..]));
+            text.push(if c == '\u{2019}' { '\'' } else { c });
+            rest = after;
         }
         code.resize(text.len(), in_code);
     }

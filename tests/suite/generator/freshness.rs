@@ -18,7 +18,7 @@ fn generated_files_are_fresh() {
     let (output, mut files) = (committed().generate().unwrap(), Files::default());
     files.nest("generated", output.rules_crate);
     files.nest("docs", output.docs);
-    assert_eq!(files.stale(&root()).unwrap(), [Path::new(""); 0], "run `cargo xtask regen`");
+    assert_eq!(files.stale(&root()).unwrap(), Vec::<&Path>::new(), "run `cargo xtask regen`");
 }
 
 #[test]
@@ -29,7 +29,7 @@ fn the_registry_is_fresh_from_the_pinned_release() {
     let bumped =
         committed().bump(&Release::read(Path::new(&folder)).unwrap(), Unread::Mark).unwrap();
     let stale = bumped.files().stale(&root().join("registry")).unwrap();
-    assert_eq!(stale, [Path::new(""); 0], "run `cargo xtask regen --upstream`");
+    assert_eq!(stale, Vec::<&Path>::new(), "run `cargo xtask regen --upstream`");
 }
 
 #[test]
