@@ -39,16 +39,14 @@ impl Chain {
         self.0 & REPEATED == 0
     }
 
-    // Some releases have no rule that needs these.
-
     #[inline]
-    #[allow(dead_code)]
+    #[allow(dead_code, reason = "some releases have no rule that needs it")]
     pub(crate) const fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
     #[inline]
-    #[allow(dead_code)]
+    #[allow(dead_code, reason = "some releases have no rule that needs it")]
     pub(crate) const fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }

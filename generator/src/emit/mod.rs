@@ -101,7 +101,6 @@ version = "{version}+{}"
 edition = "2024"
 rust-version = "{}"
 license = "MIT OR Apache-2.0"
-documentation = "https://docs.rs/vk-barrier-rules"
 readme = "README.md"
 keywords = ["vulkan", "barrier", "synchronization", "validation", "no_std"]
 categories = ["graphics", "no-std::no-alloc"]

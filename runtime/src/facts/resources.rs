@@ -44,6 +44,26 @@ pub trait Resources {
 }
 
 /// Facts by handle. Remove a handle when you destroy it, since drivers use handles again.
+///
+/// ```
+/// use ash::vk::{self, Handle};
+/// use vk_barrier::{BufferFacts, ImageFacts, ResourceMap};
+///
+/// let (first, second) = (vk::Image::from_raw(1), vk::Image::from_raw(2));
+/// let facts = unsafe { ImageFacts::from_create_info(&vk::ImageCreateInfo::default()) };
+/// let mut resources = ResourceMap::new();
+/// resources.insert_image(first, facts);
+/// resources.insert_image(second, facts);
+/// assert_eq!(resources.insert_image(first, facts.bound(true)), Some(facts));
+/// assert_eq!(resources.remove_image(first), Some(facts.bound(true)));
+/// assert_eq!(resources.remove_image(first), None);
+/// assert_eq!(resources.remove_image(second), Some(facts));
+///
+/// let buffer = vk::Buffer::from_raw(3);
+/// let facts = BufferFacts::from_create_info(&vk::BufferCreateInfo::default().size(256));
+/// resources.insert_buffer(buffer, facts);
+/// assert_eq!(resources.remove_buffer(buffer), Some(facts));
+/// ```
 #[derive(Debug, Clone, Default)]
 pub struct ResourceMap {
     images: HashMap<vk::Image, Arc<ImageFacts>, BuildHasherDefault<HandleHasher>>,
