@@ -93,11 +93,10 @@ fn rules(vuid: Vuid) -> String {
         .map(|reason| format!("  not checked: {reason}\n"))
         .unwrap_or_default();
     for rule in vuid.rules() {
-        let applies = if rule.applies().is_empty() { "always" } else { rule.applies() };
-        text += &format!(
-            "  applies:  {}{applies}\n",
-            if rule.applies().is_empty() { "" } else { "when " }
-        );
+        text += &match rule.applies() {
+            "" => "  applies:  always\n".to_owned(),
+            applies => format!("  applies:  when {applies}\n"),
+        };
         text += &format!("  holds if: {}\n", rule.requires());
         if !rule.needs().is_empty() {
             let needs: Vec<_> = rule.needs().iter().map(ToString::to_string).collect();

@@ -7,7 +7,8 @@ use std::ffi::{CStr, c_char, c_void};
 
 use ash::vk;
 
-use crate::rules::{Chain, StructureType};
+use crate::check::members::structure_type;
+use crate::rules::Chain;
 
 /// A longer chain is taken for a loop, and cut off. A loop still shows, as a repeated struct.
 const MAX_CHAIN: usize = 1024;
@@ -80,7 +81,7 @@ pub(crate) unsafe fn chain(p_next: *const c_void) -> Chain {
     let mut chain = Chain::EMPTY;
     // SAFETY: the module's contract.
     for link in unsafe { links(p_next) } {
-        chain = chain.with(StructureType::from_raw(link.s_type.as_raw()));
+        chain = chain.with(structure_type(link.s_type));
     }
     chain
 }

@@ -1,6 +1,6 @@
 //! The explaining path: a function for each check, its description, and the VUIDs that have it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::expression::{Writer, tested_need};
@@ -18,8 +18,7 @@ pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
         let (variant, name) = (camel(&distinct.name), ident(&distinct.name));
         let body = writer.condition(&distinct.check.broken).tokens;
         let parameters = [("it", quote!(&Inputs)), ("cx", quote!(&Context<'_>))];
-        let used = parameters.into_iter().filter(|(name, _)| mentions(&body, name));
-        let (names, types): (Vec<_>, Vec<_>) = used.map(|(name, ty)| (ident(name), ty)).unzip();
+        let (names, types) = used(parameters, &body);
         let vuids: String = distinct.vuids.iter().map(|vuid| format!("\n- {vuid}")).collect();
         let about = doc(&format!("{}\n{vuids}", sentence(&distinct.check.wording)));
         arms.push(quote!(Self::#variant => #name(#(#names),*)));
@@ -109,6 +108,15 @@ pub(super) fn sentence(wording: &Wording) -> String {
         "" => format!("Requires that {}.", wording.requires),
         applies => format!("When {applies}, requires that {}.", wording.requires),
     }
+}
+
+/// The names and the types of those `parameters` that `body` uses.
+pub(super) fn used<const N: usize>(
+    parameters: [(&str, TokenStream); N],
+    body: &TokenStream,
+) -> (Vec<Ident>, Vec<TokenStream>) {
+    let used = parameters.into_iter().filter(|(name, _)| mentions(body, name));
+    used.map(|(name, ty)| (ident(name), ty)).unzip()
 }
 
 /// Whether `tokens` use the variable `name`.

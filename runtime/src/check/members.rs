@@ -26,7 +26,7 @@ pub(crate) enum Resource<'a> {
 }
 
 /// Stands in where a part has no image, or one of which nothing is known.
-pub(super) const NO_IMAGE: &ImageScreen = &ImageScreen::new(&Inputs::EMPTY);
+pub(crate) const NO_IMAGE: &ImageScreen = &ImageScreen::new(&Inputs::EMPTY);
 
 #[inline]
 pub(crate) const fn stages(mask: vk::PipelineStageFlags2) -> Stages {

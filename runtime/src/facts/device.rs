@@ -2,7 +2,8 @@
 
 use ash::vk;
 
-use crate::rules::{Device, Extension, Feature, Inputs, Known, Need, QueueFlags, StructureType};
+use crate::check::members::structure_type;
+use crate::rules::{Device, Extension, Feature, Inputs, Known, Need, QueueFlags};
 use crate::{Error, pointers};
 
 /// A device described by hand, for a [`Profile`](crate::Profile) or for [`checked!`](crate::checked).
@@ -174,8 +175,7 @@ impl DeviceFacts {
 
 /// `device` with what `info` enables. An extension newer than the rules is in none of them.
 unsafe fn enabled(mut device: Device, info: &vk::DeviceCreateInfo<'_>) -> Device {
-    let features_of =
-        |s_type: vk::StructureType| Feature::in_struct(StructureType::from_raw(s_type.as_raw()));
+    let features_of = |s_type| Feature::in_struct(structure_type(s_type));
     // SAFETY: the caller vouches for the pointers, and the registry for where each feature lies
     // in the struct of its sType.
     unsafe {

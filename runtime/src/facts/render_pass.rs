@@ -4,8 +4,10 @@ use std::ffi::c_void;
 
 use ash::vk;
 
-use crate::check::members::{accesses, dependency_flags, stages};
-use crate::rules::{Inputs, Known, Layout, SelfDependency};
+use crate::check::members::{
+    accesses, dependency_flags, original_accesses, original_stages, stages,
+};
+use crate::rules::{Accesses, Inputs, Known, Layout, SelfDependency, Stages};
 use crate::{Error, pointers};
 
 /// What is known of one subpass, or of one use of dynamic rendering.
@@ -61,20 +63,13 @@ macro_rules! read_subpass {
         }
         for own in pointers::array(info.p_dependencies, info.dependency_count) {
             if own.src_subpass == index && own.dst_subpass == index {
-                let masks = vk::MemoryBarrier2::default()
-                    .src_stage_mask(vk::PipelineStageFlags2::from_raw(
-                        own.src_stage_mask.as_raw().into(),
-                    ))
-                    .dst_stage_mask(vk::PipelineStageFlags2::from_raw(
-                        own.dst_stage_mask.as_raw().into(),
-                    ))
-                    .src_access_mask(vk::AccessFlags2::from_raw(
-                        own.src_access_mask.as_raw().into(),
-                    ))
-                    .dst_access_mask(vk::AccessFlags2::from_raw(
-                        own.dst_access_mask.as_raw().into(),
-                    ));
-                facts.depend(own.dependency_flags, pointers::find($chain(own)).unwrap_or(&masks));
+                let src =
+                    (original_stages(own.src_stage_mask), original_accesses(own.src_access_mask));
+                let dst =
+                    (original_stages(own.dst_stage_mask), original_accesses(own.dst_access_mask));
+                let (src, dst) = pointers::find($chain(own)).map_or((src, dst), chained_masks);
+                let flags = dependency_flags(own.dependency_flags);
+                facts.self_dependencies.push(SelfDependency::new(flags, src, dst));
             }
         }
         Ok(facts)
@@ -236,12 +231,12 @@ impl RenderPassFacts {
             role,
         });
     }
+}
 
-    fn depend(&mut self, flags: vk::DependencyFlags, masks: &vk::MemoryBarrier2<'_>) {
-        let src = (stages(masks.src_stage_mask), accesses(masks.src_access_mask));
-        let dst = (stages(masks.dst_stage_mask), accesses(masks.dst_access_mask));
-        self.self_dependencies.push(SelfDependency::new(dependency_flags(flags), src, dst));
-    }
+/// The source and the destination masks of a barrier that is chained to a dependency.
+fn chained_masks(barrier: &vk::MemoryBarrier2<'_>) -> ((Stages, Accesses), (Stages, Accesses)) {
+    let src = (stages(barrier.src_stage_mask), accesses(barrier.src_access_mask));
+    (src, (stages(barrier.dst_stage_mask), accesses(barrier.dst_access_mask)))
 }
 
 fn element<'a, T>(list: &'a [T], index: u32, what: &'static str) -> Result<&'a T, Error> {

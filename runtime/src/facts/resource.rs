@@ -2,6 +2,7 @@
 
 use ash::vk;
 
+use crate::check::members::NO_IMAGE;
 use crate::pointers;
 use crate::rules::{Aspects, Format, HandleTypes, ImageFlags, ImageScreen, ImageType, ImageUsage};
 use crate::rules::{Inputs, Known, Layout, SharingMode};
@@ -113,7 +114,7 @@ impl ImageFacts {
     fn unchained(info: &vk::ImageCreateInfo<'_>) -> Self {
         let aspects = Format::from_raw(info.format.as_raw()).aspects();
         Self {
-            screen: const { ImageScreen::new(&Inputs::EMPTY) },
+            screen: *NO_IMAGE,
             known: if aspects.is_empty() { Known::EMPTY } else { Known::FORMAT },
             mip_levels: info.mip_levels,
             array_layers: info.array_layers,

@@ -112,12 +112,13 @@ impl Violation {
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.vuid().map_or("no VUID", Vuid::as_str), self.path())?;
-        if let Some(value) = self.offending() {
+        let offending = self.offending();
+        if let Some(value) = offending {
             let has = value.ty().is_flags() && value.raw() != 0;
             write!(f, " {} {value}", if has { "has" } else { "is" })?;
         }
         for (operand, value) in self.values() {
-            if Some(operand) != self.rule.subject() || Some(value) != self.offending() {
+            if Some(operand) != self.rule.subject() || Some(value) != offending {
                 write!(f, "\n  with: {} = {value}", operand.name())?;
             }
         }

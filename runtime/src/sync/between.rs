@@ -6,6 +6,10 @@ use super::race::races;
 use super::{Barrier, Use};
 use crate::rules::{Accesses, Stages};
 
+/// The order in which to drop bits from a barrier's masks: accesses first, since they hold their
+/// stages in place.
+pub(super) const TRIM_ORDER: [usize; 4] = [1, 3, 0, 2];
+
 /// The two halves of a queue family ownership transfer. A semaphore must order them.
 #[derive(Debug, Clone, Copy)]
 pub struct Transfer<B> {
@@ -138,13 +142,12 @@ const fn needed(earlier: Use, bare: Barrier, later: Use) -> Option<Barrier> {
     }
 }
 
-/// Starts from all the bits of both uses, and drops each that can go: accesses first, since they
-/// hold their stages in place.
+/// Starts from all the bits of both uses, and drops each that can go.
 const fn least(earlier: Use, bare: Barrier, later: Use) -> Barrier {
     let full = bare.with_masks(widest(earlier, later));
     let (mut masks, mut step) = (full.masks(), 0);
     while step < masks.len() {
-        let mask = [1, 3, 0, 2][step];
+        let mask = TRIM_ORDER[step];
         let mut untried = masks[mask];
         while untried != 0 {
             let (bit, mut fewer) = (1 << untried.ilog2(), masks);

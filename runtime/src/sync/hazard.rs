@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::between::widest;
+use super::between::{TRIM_ORDER, widest};
 use super::race::{Race, races};
 use super::{Barrier, HazardKind, Use};
 use crate::rules::{Accesses, Stages, Type, Value};
@@ -164,7 +164,7 @@ impl Sequence {
         }
         for &place in places.iter().take(MAX_TRIED) {
             let (old, full) = (self.barriers[place].masks(), barriers[place]);
-            for mask in [1, 3, 0, 2] {
+            for mask in TRIM_ORDER {
                 // From the top, so that a use's own stage outlasts ALL_COMMANDS.
                 for bit in
                     (0..u64::BITS).rev().map(|shift| 1 << shift & full.masks()[mask] & !old[mask])

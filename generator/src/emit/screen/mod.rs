@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::checks::mentions;
+use super::checks::{mentions, used};
 use super::expression::Writer;
 use super::owners::site;
 use super::source::{doc, ident};
@@ -42,8 +42,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
             ("it", quote!(&Inputs)),
             ("cx", quote!(&Context<'_>)),
         ];
-        let used = parameters.into_iter().filter(|(name, _)| mentions(&body, name));
-        let (names, types): (Vec<_>, Vec<_>) = used.map(|(name, ty)| (ident(name), ty)).unzip();
+        let (names, types) = used(parameters, &body);
         let (generics, turbofish) = match mentions(&body, "RARE") {
             true => (quote!(<const RARE: bool>), quote!(::<RARE>)),
             false => (quote!(), quote!()),
