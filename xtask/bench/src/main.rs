@@ -87,6 +87,12 @@ fn main() {
             );
         }
     }
+    let floors = (0..RUNS as u64).map(|seed| {
+        plain.look_up(&Inputs::new(Kind::Memory, 1, !seed));
+        plain.look_up(&Inputs::new(Kind::Memory, 1, seed))
+    });
+    let floor = median(&floors.collect::<Vec<_>>(), |floor| Some(*floor)).unwrap_or_default();
+    println!("\nTwo bare table look-ups, the floor: {floor:.1} ns.");
     if std::env::args().any(|argument| argument == "--json") {
         println!("\n{{{}}}", ratios.join(","));
     }
@@ -103,7 +109,7 @@ fn time<T: Clone>(items: &[T], batch: usize, barriers: usize, mut call: impl FnM
     start.elapsed().as_nanos() as f64 / barriers as f64
 }
 
-fn median(runs: &[Row], cell: impl Fn(&Row) -> Option<f64>) -> Option<f64> {
+fn median<T>(runs: &[T], cell: impl Fn(&T) -> Option<f64>) -> Option<f64> {
     let mut cells: Vec<_> = runs.iter().filter_map(cell).collect();
     cells.sort_by(f64::total_cmp);
     cells.get(cells.len() / 2).copied()

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::hint::black_box;
 
 use ash::vk;
+use vk_barrier::rules::Stages;
 use vk_barrier::{Barrier, Barriers, Error};
 use vk_barrier_tests::device::{Gpu, Spec, Validation};
 use vk_barrier_tests::world::{self, Pass, SIDE};
@@ -109,6 +110,26 @@ impl Native {
             if inputs.kind == Kind::Invalid { inputs.barriers.len() } else { 0 }
         );
         checked - self.each_call(inputs, |_| (), |_| ())
+    }
+
+    /// The least that any check of a memory barrier could cost: a table look-up for each side.
+    pub fn look_up(&self, inputs: &Inputs) -> f64 {
+        let table: [u64; 65] = black_box(std::array::from_fn(|bit| {
+            Stages::from_raw(1_u64.unbounded_shl(bit as u32)).accesses().raw()
+        }));
+        let stray = |stages: vk::PipelineStageFlags2, accesses: vk::AccessFlags2| {
+            accesses.as_raw() & !table[stages.as_raw().trailing_zeros() as usize]
+        };
+        let look_up = |info: &vk::DependencyInfo| {
+            // SAFETY: each call of these inputs has a memory barrier.
+            let b = unsafe { &*info.p_memory_barriers };
+            black_box(
+                stray(b.src_stage_mask, b.src_access_mask)
+                    | stray(b.dst_stage_mask, b.dst_access_mask),
+            );
+        };
+        assert!(inputs.kind == Kind::Memory && inputs.batch == 1);
+        self.each_call(inputs, look_up, |_| ()) - self.each_call(inputs, |_| (), |_| ())
     }
 
     #[inline(never)]
