@@ -294,9 +294,9 @@ const fn src_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.src_stage_mask.intersects(Stages::TASK_SHADER)
 }
 
-/// When feature rayQuery is off and dstAccessMask has ACCELERATION_STRUCTURE_READ and the
-/// barrier is no release, requires that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature rayQuery is off and dstAccessMask has ACCELERATION_STRUCTURE_READ and this
+/// queue family is not handing the resource to another, requires that dstStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-dstAccessMask-06257
 /// - VUID-vkCmdWaitEvents-dstAccessMask-06257
@@ -313,9 +313,9 @@ const fn dst_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When feature rayQuery is off and srcAccessMask has ACCELERATION_STRUCTURE_READ and the
-/// barrier is no acquire, requires that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER or
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature rayQuery is off and srcAccessMask has ACCELERATION_STRUCTURE_READ and this
+/// queue family is not taking the resource from another, requires that srcStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER or ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcAccessMask-06257
 /// - VUID-vkCmdWaitEvents-srcAccessMask-06257
@@ -413,42 +413,58 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
         })
 }
 
-/// When a render pass is active and the call's source stage mask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
+/// When a render pass is active and (the call's source stage mask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
+/// is on and the call's source stage mask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that
 /// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07890
 const fn dst_stage_mask_07890(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
-        && it.barriers_src_stage_mask.intersects(
+        && (it.barriers_src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
         && !it.dst_stage_mask.within(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
-/// When a render pass is active and the call's source stage mask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
+/// When a render pass is active and (the call's source stage mask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
+/// is on and the call's source stage mask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that
 /// dependencyFlags has BY_REGION.
 ///
 /// - VUID-vkCmdPipelineBarrier-dependencyFlags-07891
 /// - VUID-vkCmdPipelineBarrier2-dependencyFlags-07891
 const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
-        && it.barriers_src_stage_mask.intersects(
+        && (it.barriers_src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
-        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+        )
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+        && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
 }
 
 /// When a render pass is active, requires that srcStageMask has nothing but graphics stages.
@@ -614,7 +630,9 @@ const fn image_09555(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When a render pass is active and it uses dynamic rendering, requires that srcStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
 const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -626,11 +644,20 @@ const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.src_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// When a render pass is active and it uses dynamic rendering, requires that dstStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
 const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -642,6 +669,13 @@ const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// When feature dynamicRenderingLocalRead is off and a render pass is active and it uses
@@ -699,8 +733,9 @@ const fn dependency_flags_10206(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES)
 }
 
-/// When the barrier transfers ownership, requires that srcQueueFamilyIndex equals the recording
-/// queue family or dstQueueFamilyIndex equals the recording queue family.
+/// When the barrier moves an exclusive resource between queue families, requires that
+/// srcQueueFamilyIndex equals the recording queue family or dstQueueFamilyIndex equals the
+/// recording queue family.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-10388
 /// - VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-10387
@@ -713,8 +748,8 @@ const fn src_queue_family_index_10388(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
 }
 
-/// When feature accelerationStructure is off, requires that dstStageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that dstStageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-dstStageMask-10754
 /// - VUID-vkCmdWaitEvents-dstStageMask-10754
@@ -722,11 +757,12 @@ const fn src_queue_family_index_10388(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkSubpassDependency2-dstStageMask-10754
 const fn dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
-/// When feature accelerationStructure is off, requires that srcStageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that srcStageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-10754
 /// - VUID-vkCmdWaitEvents-srcStageMask-10754
@@ -734,29 +770,36 @@ const fn dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkSubpassDependency2-srcStageMask-10754
 const fn src_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
 /// When a render pass is active and it uses a VkRenderPass and the image is attached, requires
-/// that oldLayout equals the attachment's layout.
+/// that oldLayout matches the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10758
 const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_used)
-        && cx.given(Known::ATTACHMENTS, it.old_layout.0 != it.attachment_layout.0)
+        && cx.given(
+            Known::ATTACHMENTS,
+            !it.image_usage.same_layout(it.old_layout, it.attachment_layout, it.aspect_mask),
+        )
 }
 
 /// When a render pass is active and it uses dynamic rendering and the image is attached,
-/// requires that oldLayout equals the attachment's layout.
+/// requires that oldLayout matches the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10759
 const fn old_layout_10759(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_used)
-        && cx.given(Known::ATTACHMENTS, it.old_layout.0 != it.attachment_layout.0)
+        && cx.given(
+            Known::ATTACHMENTS,
+            !it.image_usage.same_layout(it.old_layout, it.attachment_layout, it.aspect_mask),
+        )
 }
 
 /// Requires that the queue family's flags has GRAPHICS, COMPUTE, TRANSFER, VIDEO_DECODE or
@@ -896,26 +939,38 @@ const fn call_03848(cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
 }
 
-/// When a render pass is active and the call's source stage mask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
+/// When a render pass is active and (the call's source stage mask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
+/// is on and the call's source stage mask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that
 /// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07890
 const fn dst_stage_mask_07890_v2(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
-        && it.barriers_src_stage_mask.intersects(
+        && (it.barriers_src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
         && !it.dst_stage_mask.within(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// When a render pass is active, requires that srcStageMask has nothing but graphics stages.
@@ -960,7 +1015,9 @@ const fn dst_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When a render pass is active and it uses dynamic rendering, requires that srcStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
 const fn src_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -972,11 +1029,20 @@ const fn src_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.src_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// When a render pass is active and it uses dynamic rendering, requires that dstStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
 const fn dst_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -988,6 +1054,13 @@ const fn dst_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// When feature dynamicRenderingLocalRead is off and a render pass is active and it uses
@@ -1042,7 +1115,7 @@ const fn dst_stage_mask_09674(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.dst_stage_mask.within(it.queue_stages))
 }
 
-/// When the barrier is no acquire or dependencyFlags has
+/// When this queue family is not taking the resource from another or dependencyFlags has
 /// QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES, requires that srcStageMask has nothing but
 /// stages that the queue family runs.
 ///
@@ -1054,7 +1127,7 @@ const fn src_stage_mask_09675(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::QUEUE, !it.src_stage_mask.within(it.queue_stages))
 }
 
-/// When the barrier is no release or dependencyFlags has
+/// When this queue family is not handing the resource to another or dependencyFlags has
 /// QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES, requires that dstStageMask has nothing but
 /// stages that the queue family runs.
 ///
@@ -2492,25 +2565,27 @@ const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
 }
 
-/// When feature accelerationStructure is off, requires that dstStageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that dstStageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-dstStageMask-10751
 /// - VUID-VkBufferMemoryBarrier2-dstStageMask-10751
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-10751
 const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
-/// When feature accelerationStructure is off, requires that srcStageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that srcStageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-srcStageMask-10751
 /// - VUID-VkBufferMemoryBarrier2-srcStageMask-10751
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-10751
 const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
@@ -2867,9 +2942,9 @@ const fn src_queue_family_index_03851(it: &Inputs) -> bool {
         && it.src_queue_family_index != it.dst_queue_family_index
 }
 
-/// When dstAccessMask has INDIRECT_COMMAND_READ and the barrier is no release, requires that
-/// dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or
-/// COPY_INDIRECT.
+/// When dstAccessMask has INDIRECT_COMMAND_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
+/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03900
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03900
@@ -2886,9 +2961,9 @@ const fn dst_access_mask_03900_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has INDIRECT_COMMAND_READ and the barrier is no acquire, requires that
-/// srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or
-/// COPY_INDIRECT.
+/// When srcAccessMask has INDIRECT_COMMAND_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
+/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03900
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03900
@@ -2905,8 +2980,8 @@ const fn src_access_mask_03900_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has INDEX_READ and the barrier is no release, requires that dstStageMask
-/// covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
+/// When dstAccessMask has INDEX_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03901
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03901
@@ -2920,8 +2995,8 @@ const fn dst_access_mask_03901_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has INDEX_READ and the barrier is no acquire, requires that srcStageMask
-/// covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
+/// When srcAccessMask has INDEX_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03901
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03901
@@ -2935,8 +3010,9 @@ const fn src_access_mask_03901_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has VERTEX_ATTRIBUTE_READ and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
+/// When dstAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
+/// VERTEX_ATTRIBUTE_INPUT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03902
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03902
@@ -2950,8 +3026,9 @@ const fn dst_access_mask_03902_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has VERTEX_ATTRIBUTE_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
+/// When srcAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
+/// VERTEX_ATTRIBUTE_INPUT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03902
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03902
@@ -2965,8 +3042,9 @@ const fn src_access_mask_03902_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has INPUT_ATTACHMENT_READ and the barrier is no release, requires that
-/// dstStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
+/// When dstAccessMask has INPUT_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
+/// SUBPASS_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03903
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03903
@@ -2980,8 +3058,9 @@ const fn dst_access_mask_03903_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has INPUT_ATTACHMENT_READ and the barrier is no acquire, requires that
-/// srcStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
+/// When srcAccessMask has INPUT_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
+/// SUBPASS_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03903
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03903
@@ -2995,8 +3074,8 @@ const fn src_access_mask_03903_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has UNIFORM_READ and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When dstAccessMask has UNIFORM_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3018,8 +3097,8 @@ const fn dst_access_mask_03904_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has UNIFORM_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When srcAccessMask has UNIFORM_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3041,8 +3120,8 @@ const fn src_access_mask_03904_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_SAMPLED_READ and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When dstAccessMask has SHADER_SAMPLED_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3064,8 +3143,8 @@ const fn dst_access_mask_03905_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_SAMPLED_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When srcAccessMask has SHADER_SAMPLED_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3087,8 +3166,8 @@ const fn src_access_mask_03905_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_STORAGE_READ and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When dstAccessMask has SHADER_STORAGE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3110,8 +3189,8 @@ const fn dst_access_mask_03906_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_STORAGE_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When srcAccessMask has SHADER_STORAGE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3133,11 +3212,11 @@ const fn src_access_mask_03906_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_STORAGE_WRITE and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When dstAccessMask has SHADER_STORAGE_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03907
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03907
@@ -3156,8 +3235,8 @@ const fn dst_access_mask_03907_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_STORAGE_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When srcAccessMask has SHADER_STORAGE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3179,8 +3258,8 @@ const fn src_access_mask_03907_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_WRITE and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When dstAccessMask has SHADER_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3202,8 +3281,8 @@ const fn dst_access_mask_03909_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// When srcAccessMask has SHADER_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
 /// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
 /// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3225,8 +3304,9 @@ const fn src_access_mask_03909_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has COLOR_ATTACHMENT_READ and the barrier is no release, requires that
-/// dstStageMask covers FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When dstAccessMask has COLOR_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03910
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03910
@@ -3240,8 +3320,9 @@ const fn dst_access_mask_03910_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has COLOR_ATTACHMENT_READ and the barrier is no acquire, requires that
-/// srcStageMask covers FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When srcAccessMask has COLOR_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03910
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03910
@@ -3255,8 +3336,9 @@ const fn src_access_mask_03910_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has COLOR_ATTACHMENT_WRITE and the barrier is no release, requires that
-/// dstStageMask covers COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When dstAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03911
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03911
@@ -3270,8 +3352,9 @@ const fn dst_access_mask_03911_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has COLOR_ATTACHMENT_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When srcAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03911
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03911
@@ -3285,9 +3368,9 @@ const fn src_access_mask_03911_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and the barrier is no release, requires
-/// that dstStageMask covers FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or
-/// ALL_GRAPHICS.
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03912
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03912
@@ -3304,9 +3387,9 @@ const fn dst_access_mask_03912_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and the barrier is no acquire, requires
-/// that srcStageMask covers FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or
-/// ALL_GRAPHICS.
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03912
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03912
@@ -3323,8 +3406,9 @@ const fn src_access_mask_03912_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and the barrier is no release,
-/// requires that dstStageMask covers EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers EARLY_FRAGMENT_TESTS,
+/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03913
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03913
@@ -3338,8 +3422,9 @@ const fn dst_access_mask_03913_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and the barrier is no acquire,
-/// requires that srcStageMask covers EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers EARLY_FRAGMENT_TESTS,
+/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03913
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03913
@@ -3353,9 +3438,10 @@ const fn src_access_mask_03913_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has TRANSFER_READ and the barrier is no release, requires that
-/// dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY,
-/// MICROMAP_BUILD, COPY, RESOLVE, BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+/// When dstAccessMask has TRANSFER_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03914
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03914
@@ -3373,9 +3459,10 @@ const fn dst_access_mask_03914_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has TRANSFER_READ and the barrier is no acquire, requires that
-/// srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY,
-/// MICROMAP_BUILD, COPY, RESOLVE, BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+/// When srcAccessMask has TRANSFER_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03914
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03914
@@ -3393,9 +3480,10 @@ const fn src_access_mask_03914_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has TRANSFER_WRITE and the barrier is no release, requires that
-/// dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY,
-/// MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+/// When dstAccessMask has TRANSFER_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03915
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03915
@@ -3413,9 +3501,10 @@ const fn dst_access_mask_03915_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has TRANSFER_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY,
-/// MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+/// When srcAccessMask has TRANSFER_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03915
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03915
@@ -3433,8 +3522,8 @@ const fn src_access_mask_03915_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has HOST_READ and the barrier is no release, requires that dstStageMask
-/// covers HOST.
+/// When dstAccessMask has HOST_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers HOST.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03916
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03916
@@ -3445,8 +3534,8 @@ const fn dst_access_mask_03916_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::HOST)
 }
 
-/// When srcAccessMask has HOST_READ and the barrier is no acquire, requires that srcStageMask
-/// covers HOST.
+/// When srcAccessMask has HOST_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers HOST.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03916
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03916
@@ -3457,8 +3546,8 @@ const fn src_access_mask_03916_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::HOST)
 }
 
-/// When dstAccessMask has HOST_WRITE and the barrier is no release, requires that dstStageMask
-/// covers HOST.
+/// When dstAccessMask has HOST_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers HOST.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03917
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03917
@@ -3469,8 +3558,8 @@ const fn dst_access_mask_03917_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::HOST)
 }
 
-/// When srcAccessMask has HOST_WRITE and the barrier is no acquire, requires that srcStageMask
-/// covers HOST.
+/// When srcAccessMask has HOST_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers HOST.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03917
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03917
@@ -3481,8 +3570,9 @@ const fn src_access_mask_03917_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::HOST)
 }
 
-/// When dstAccessMask has CONDITIONAL_RENDERING_READ and the barrier is no release, requires
-/// that dstStageMask covers ALL_GRAPHICS or CONDITIONAL_RENDERING.
+/// When dstAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// CONDITIONAL_RENDERING.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03918
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03918
@@ -3496,8 +3586,9 @@ const fn dst_access_mask_03918_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has CONDITIONAL_RENDERING_READ and the barrier is no acquire, requires
-/// that srcStageMask covers ALL_GRAPHICS or CONDITIONAL_RENDERING.
+/// When srcAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// CONDITIONAL_RENDERING.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03918
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03918
@@ -3511,8 +3602,9 @@ const fn src_access_mask_03918_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ and the barrier is no release, requires
-/// that dstStageMask covers ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
+/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_DENSITY_PROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03919
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03919
@@ -3526,8 +3618,9 @@ const fn dst_access_mask_03919_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ and the barrier is no acquire, requires
-/// that srcStageMask covers ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
+/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_DENSITY_PROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03919
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03919
@@ -3541,8 +3634,8 @@ const fn src_access_mask_03919_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE and the barrier is no release, requires that
-/// dstStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03920
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03920
@@ -3553,8 +3646,8 @@ const fn dst_access_mask_03920_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
 }
 
-/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03920
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03920
@@ -3565,8 +3658,9 @@ const fn src_access_mask_03920_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
 }
 
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and the barrier is no release,
-/// requires that dstStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03922
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03922
@@ -3577,8 +3671,9 @@ const fn dst_access_mask_03922_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
 }
 
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and the barrier is no acquire,
-/// requires that srcStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03922
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03922
@@ -3589,8 +3684,9 @@ const fn src_access_mask_03922_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
 }
 
-/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and the barrier is no release,
-/// requires that dstStageMask covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03923
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03923
@@ -3604,8 +3700,9 @@ const fn dst_access_mask_03923_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and the barrier is no acquire,
-/// requires that srcStageMask covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
+/// taking the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03923
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03923
@@ -3619,8 +3716,8 @@ const fn src_access_mask_03923_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has COMMAND_PREPROCESS_READ and the barrier is no release, requires that
-/// dstStageMask covers COMMAND_PREPROCESS.
+/// When dstAccessMask has COMMAND_PREPROCESS_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03924
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03924
@@ -3631,8 +3728,8 @@ const fn dst_access_mask_03924_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
 }
 
-/// When srcAccessMask has COMMAND_PREPROCESS_READ and the barrier is no acquire, requires that
-/// srcStageMask covers COMMAND_PREPROCESS.
+/// When srcAccessMask has COMMAND_PREPROCESS_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03924
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03924
@@ -3643,8 +3740,8 @@ const fn src_access_mask_03924_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
 }
 
-/// When dstAccessMask has COMMAND_PREPROCESS_WRITE and the barrier is no release, requires that
-/// dstStageMask covers COMMAND_PREPROCESS.
+/// When dstAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03925
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03925
@@ -3655,8 +3752,8 @@ const fn dst_access_mask_03925_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
 }
 
-/// When srcAccessMask has COMMAND_PREPROCESS_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers COMMAND_PREPROCESS.
+/// When srcAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03925
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03925
@@ -3667,8 +3764,9 @@ const fn src_access_mask_03925_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
 }
 
-/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and the barrier is no release,
-/// requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT
+/// or ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03926
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03926
@@ -3682,8 +3780,9 @@ const fn dst_access_mask_03926_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and the barrier is no acquire,
-/// requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03926
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03926
@@ -3697,9 +3796,9 @@ const fn src_access_mask_03926_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and the
-/// barrier is no release, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
+/// family is not handing the resource to another, requires that dstStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
 /// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
 /// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3723,9 +3822,9 @@ const fn dst_access_mask_03927_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and the
-/// barrier is no acquire, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
+/// family is not taking the resource from another, requires that srcStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
 /// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
 /// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
 /// CLUSTER_CULLING_SHADER.
@@ -3749,8 +3848,9 @@ const fn src_access_mask_03927_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE and the barrier is no release, requires
-/// that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03928
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03928
@@ -3764,8 +3864,9 @@ const fn dst_access_mask_03928_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE and the barrier is no acquire, requires
-/// that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03928
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03928
@@ -3779,8 +3880,9 @@ const fn src_access_mask_03928_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and the barrier is no release,
-/// requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04747
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04747
@@ -3794,8 +3896,9 @@ const fn dst_access_mask_04747_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and the barrier is no acquire,
-/// requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04747
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04747
@@ -3809,8 +3912,8 @@ const fn src_access_mask_04747_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has VIDEO_DECODE_READ and the barrier is no release, requires that
-/// dstStageMask covers VIDEO_DECODE.
+/// When dstAccessMask has VIDEO_DECODE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04858
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04858
@@ -3821,8 +3924,8 @@ const fn dst_access_mask_04858_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
 }
 
-/// When srcAccessMask has VIDEO_DECODE_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VIDEO_DECODE.
+/// When srcAccessMask has VIDEO_DECODE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04858
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04858
@@ -3833,8 +3936,8 @@ const fn src_access_mask_04858_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
 }
 
-/// When dstAccessMask has VIDEO_DECODE_WRITE and the barrier is no release, requires that
-/// dstStageMask covers VIDEO_DECODE.
+/// When dstAccessMask has VIDEO_DECODE_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04859
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04859
@@ -3845,8 +3948,8 @@ const fn dst_access_mask_04859_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
 }
 
-/// When srcAccessMask has VIDEO_DECODE_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers VIDEO_DECODE.
+/// When srcAccessMask has VIDEO_DECODE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04859
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04859
@@ -3857,8 +3960,8 @@ const fn src_access_mask_04859_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
 }
 
-/// When dstAccessMask has VIDEO_ENCODE_READ and the barrier is no release, requires that
-/// dstStageMask covers VIDEO_ENCODE.
+/// When dstAccessMask has VIDEO_ENCODE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04860
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04860
@@ -3869,8 +3972,8 @@ const fn dst_access_mask_04860_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
 }
 
-/// When srcAccessMask has VIDEO_ENCODE_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VIDEO_ENCODE.
+/// When srcAccessMask has VIDEO_ENCODE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04860
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04860
@@ -3881,8 +3984,8 @@ const fn src_access_mask_04860_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
 }
 
-/// When dstAccessMask has VIDEO_ENCODE_WRITE and the barrier is no release, requires that
-/// dstStageMask covers VIDEO_ENCODE.
+/// When dstAccessMask has VIDEO_ENCODE_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04861
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04861
@@ -3893,8 +3996,8 @@ const fn dst_access_mask_04861_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
 }
 
-/// When srcAccessMask has VIDEO_ENCODE_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers VIDEO_ENCODE.
+/// When srcAccessMask has VIDEO_ENCODE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04861
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04861
@@ -3905,8 +4008,8 @@ const fn src_access_mask_04861_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
 }
 
-/// When dstAccessMask has INVOCATION_MASK_READ and the barrier is no release, requires that
-/// dstStageMask covers INVOCATION_MASK.
+/// When dstAccessMask has INVOCATION_MASK_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers INVOCATION_MASK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04994
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04994
@@ -3917,8 +4020,8 @@ const fn dst_access_mask_04994_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::INVOCATION_MASK)
 }
 
-/// When srcAccessMask has INVOCATION_MASK_READ and the barrier is no acquire, requires that
-/// srcStageMask covers INVOCATION_MASK.
+/// When srcAccessMask has INVOCATION_MASK_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers INVOCATION_MASK.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04994
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04994
@@ -3929,9 +4032,10 @@ const fn src_access_mask_04994_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::INVOCATION_MASK)
 }
 
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the
-/// barrier is no release, requires that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
+/// queue family is not handing the resource to another, requires that dstStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-06256
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-06256
@@ -3948,9 +4052,10 @@ const fn dst_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and the
-/// barrier is no acquire, requires that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
+/// queue family is not taking the resource from another, requires that srcStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-06256
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-06256
@@ -3967,10 +4072,11 @@ const fn src_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_BINDING_TABLE_READ and the barrier is no release, requires
-/// that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+/// When dstAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07272
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07272
@@ -3989,10 +4095,11 @@ const fn dst_access_mask_07272_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_BINDING_TABLE_READ and the barrier is no acquire, requires
-/// that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+/// When srcAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07272
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07272
@@ -4011,11 +4118,11 @@ const fn src_access_mask_07272_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_READ and the barrier is no release, requires that dstStageMask
-/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
-/// RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When dstAccessMask has SHADER_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07454
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07454
@@ -4035,11 +4142,11 @@ const fn dst_access_mask_07454_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has SHADER_READ and the barrier is no acquire, requires that srcStageMask
-/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
-/// RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When srcAccessMask has SHADER_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07454
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07454
@@ -4059,8 +4166,8 @@ const fn src_access_mask_07454_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has OPTICAL_FLOW_READ and the barrier is no release, requires that
-/// dstStageMask covers OPTICAL_FLOW.
+/// When dstAccessMask has OPTICAL_FLOW_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07455
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07455
@@ -4071,8 +4178,8 @@ const fn dst_access_mask_07455_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
 }
 
-/// When srcAccessMask has OPTICAL_FLOW_READ and the barrier is no acquire, requires that
-/// srcStageMask covers OPTICAL_FLOW.
+/// When srcAccessMask has OPTICAL_FLOW_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07455
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07455
@@ -4083,8 +4190,8 @@ const fn src_access_mask_07455_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
 }
 
-/// When dstAccessMask has OPTICAL_FLOW_WRITE and the barrier is no release, requires that
-/// dstStageMask covers OPTICAL_FLOW.
+/// When dstAccessMask has OPTICAL_FLOW_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07456
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07456
@@ -4095,8 +4202,8 @@ const fn dst_access_mask_07456_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
 }
 
-/// When srcAccessMask has OPTICAL_FLOW_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers OPTICAL_FLOW.
+/// When srcAccessMask has OPTICAL_FLOW_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07456
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07456
@@ -4107,8 +4214,8 @@ const fn src_access_mask_07456_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
 }
 
-/// When dstAccessMask has MICROMAP_WRITE and the barrier is no release, requires that
-/// dstStageMask covers MICROMAP_BUILD.
+/// When dstAccessMask has MICROMAP_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers MICROMAP_BUILD.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07457
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07457
@@ -4119,8 +4226,8 @@ const fn dst_access_mask_07457_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::MICROMAP_BUILD)
 }
 
-/// When srcAccessMask has MICROMAP_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers MICROMAP_BUILD.
+/// When srcAccessMask has MICROMAP_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers MICROMAP_BUILD.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07457
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07457
@@ -4131,8 +4238,8 @@ const fn src_access_mask_07457_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::MICROMAP_BUILD)
 }
 
-/// When dstAccessMask has MICROMAP_READ and the barrier is no release, requires that
-/// dstStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+/// When dstAccessMask has MICROMAP_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07458
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07458
@@ -4146,8 +4253,8 @@ const fn dst_access_mask_07458_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has MICROMAP_READ and the barrier is no acquire, requires that
-/// srcStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+/// When srcAccessMask has MICROMAP_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07458
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07458
@@ -4161,11 +4268,11 @@ const fn src_access_mask_07458_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has DESCRIPTOR_BUFFER_READ and the barrier is no release, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When dstAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-08118
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-08118
@@ -4184,11 +4291,11 @@ const fn dst_access_mask_08118_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcAccessMask has DESCRIPTOR_BUFFER_READ and the barrier is no acquire, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When srcAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-08118
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-08118
@@ -4207,8 +4314,8 @@ const fn src_access_mask_08118_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ and the barrier is no release, requires
-/// that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10670
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-10670
@@ -4219,8 +4326,8 @@ const fn dst_access_mask_10670_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
 }
 
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ and the barrier is no acquire, requires
-/// that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10670
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-10670
@@ -4231,8 +4338,8 @@ const fn src_access_mask_10670_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
 }
 
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE and the barrier is no release, requires
-/// that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10671
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-10671
@@ -4243,8 +4350,8 @@ const fn dst_access_mask_10671_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
 }
 
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE and the barrier is no acquire, requires
-/// that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10671
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-10671
@@ -4255,11 +4362,11 @@ const fn src_access_mask_10671_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
 }
 
-/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and the barrier is no
-/// release, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11294
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11294
@@ -4278,11 +4385,11 @@ const fn dst_access_mask_11294_v2(it: &Inputs, cx: &Context<'_>) -> bool {
     )
 }
 
-/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and the barrier is no
-/// acquire, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
+/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
+/// taking the resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11294
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11294
@@ -4301,8 +4408,8 @@ const fn src_access_mask_11294_v2(it: &Inputs, cx: &Context<'_>) -> bool {
     )
 }
 
-/// When dstAccessMask has MEMORY_DECOMPRESSION_READ and the barrier is no release, requires
-/// that dstStageMask covers MEMORY_DECOMPRESSION.
+/// When dstAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11771
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11771
@@ -4313,8 +4420,8 @@ const fn dst_access_mask_11771_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
 }
 
-/// When srcAccessMask has MEMORY_DECOMPRESSION_READ and the barrier is no acquire, requires
-/// that srcStageMask covers MEMORY_DECOMPRESSION.
+/// When srcAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11771
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11771
@@ -4325,8 +4432,8 @@ const fn src_access_mask_11771_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
 }
 
-/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE and the barrier is no release, requires
-/// that dstStageMask covers MEMORY_DECOMPRESSION.
+/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11772
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11772
@@ -4337,8 +4444,8 @@ const fn dst_access_mask_11772_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
 }
 
-/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE and the barrier is no acquire, requires
-/// that srcStageMask covers MEMORY_DECOMPRESSION.
+/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11772
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11772
@@ -4369,8 +4476,8 @@ const fn s_type_s_type_v5(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0
 }
 
-/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout equals
-/// the image's current layout.
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01197
 const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4378,11 +4485,14 @@ const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
         || it.old_layout.0 != it.new_layout.0
         || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
         && it.old_layout.0 != Layout::UNDEFINED.0
-        && cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0)
+        && cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        )
 }
 
-/// When the barrier's layouts count, requires that newLayout is none of UNDEFINED,
-/// ZERO_INITIALIZED and PREINITIALIZED.
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier-newLayout-01198
 const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4394,8 +4504,9 @@ const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
             || it.new_layout.0 == Layout::PREINITIALIZED.0)
 }
 
-/// When the barrier's layouts count and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has COLOR_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
 const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4409,8 +4520,9 @@ const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has COLOR_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
 const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4424,8 +4536,9 @@ const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
 const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4439,8 +4552,9 @@ const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
 const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4454,8 +4568,9 @@ const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
 const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4469,8 +4584,9 @@ const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
 const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4484,8 +4600,9 @@ const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
 const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4499,8 +4616,9 @@ const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
 const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4514,8 +4632,8 @@ const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the
-/// image's usage has TRANSFER_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
 const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4526,8 +4644,8 @@ const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
 
-/// When the barrier's layouts count and newLayout is TRANSFER_SRC_OPTIMAL, requires that the
-/// image's usage has TRANSFER_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
 const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4538,8 +4656,8 @@ const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
 
-/// When the barrier's layouts count and oldLayout is TRANSFER_DST_OPTIMAL, requires that the
-/// image's usage has TRANSFER_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
 const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4550,8 +4668,8 @@ const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
 }
 
-/// When the barrier's layouts count and newLayout is TRANSFER_DST_OPTIMAL, requires that the
-/// image's usage has TRANSFER_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
 const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4585,9 +4703,9 @@ const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers)
 }
 
-/// When the barrier's layouts count and oldLayout is
-/// DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
 const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4601,9 +4719,9 @@ const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is
-/// DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
 const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4617,9 +4735,9 @@ const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is
-/// DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
 const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4633,9 +4751,9 @@ const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is
-/// DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
 const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4705,8 +4823,9 @@ const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, !it.image_sparse) && cx.given(Known::BINDING, !it.image_bound)
 }
 
-/// When the barrier's layouts count and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL,
-/// requires that the image's usage has FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
 const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4720,8 +4839,9 @@ const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL,
-/// requires that the image's usage has FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
 const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4757,8 +4877,9 @@ const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
         && !mask!(Aspects, DEPTH | STENCIL).within(it.aspect_mask)
 }
 
-/// When the barrier's layouts count and oldLayout is ATTACHMENT_OPTIMAL, requires that the
-/// image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
 const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4774,8 +4895,9 @@ const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is ATTACHMENT_OPTIMAL, requires that the
-/// image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
 const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4791,8 +4913,9 @@ const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
 const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4811,8 +4934,9 @@ const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
 const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4831,8 +4955,9 @@ const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
 const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4851,8 +4976,9 @@ const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
 const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4871,8 +4997,9 @@ const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
 const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4886,8 +5013,9 @@ const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
 const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4901,8 +5029,9 @@ const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
 const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4921,8 +5050,9 @@ const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
 const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4941,8 +5071,9 @@ const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
 const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4956,8 +5087,9 @@ const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
 const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4971,9 +5103,10 @@ const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires
-/// that the image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's
-/// usage has SAMPLED or INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
 const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -4997,9 +5130,10 @@ const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires
-/// that the image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's
-/// usage has SAMPLED or INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
 const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5023,8 +5157,8 @@ const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_SRC, requires that the
-/// image's usage has VIDEO_DECODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
 const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5038,8 +5172,8 @@ const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_SRC, requires that the
-/// image's usage has VIDEO_DECODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
 const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5053,8 +5187,8 @@ const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_DST, requires that the
-/// image's usage has VIDEO_DECODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
 const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5068,8 +5202,8 @@ const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_DST, requires that the
-/// image's usage has VIDEO_DECODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
 const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5083,8 +5217,8 @@ const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_DPB, requires that the
-/// image's usage has VIDEO_DECODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
 const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5098,8 +5232,8 @@ const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_DPB, requires that the
-/// image's usage has VIDEO_DECODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
 const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5113,8 +5247,8 @@ const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_SRC, requires that the
-/// image's usage has VIDEO_ENCODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
 const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5128,8 +5262,8 @@ const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_SRC, requires that the
-/// image's usage has VIDEO_ENCODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
 const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5143,8 +5277,8 @@ const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_DST, requires that the
-/// image's usage has VIDEO_ENCODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
 const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5158,8 +5292,8 @@ const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_DST, requires that the
-/// image's usage has VIDEO_ENCODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
 const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5173,8 +5307,8 @@ const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_DPB, requires that the
-/// image's usage has VIDEO_ENCODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
 const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5188,8 +5322,8 @@ const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_DPB, requires that the
-/// image's usage has VIDEO_ENCODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
 const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5361,9 +5495,10 @@ const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.aspect_mask.0 != Aspects::COLOR.0
 }
 
-/// When the barrier's layouts count and oldLayout is RENDERING_LOCAL_READ, requires that the
-/// image's usage has STORAGE or (the image's usage has INPUT_ATTACHMENT and the image's usage
-/// has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT).
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
 const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5386,9 +5521,10 @@ const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and newLayout is RENDERING_LOCAL_READ, requires that the
-/// image's usage has STORAGE or (the image's usage has INPUT_ATTACHMENT and the image's usage
-/// has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT).
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
 const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5439,8 +5575,9 @@ const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects))
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires
-/// that the image's usage has VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
 const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5459,8 +5596,9 @@ const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires
-/// that the image's usage has VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
 const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5507,42 +5645,31 @@ const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.old_layout.0 == Layout::ZERO_INITIALIZED.0
 }
 
-/// When oldLayout is ZERO_INITIALIZED, requires that baseMipLevel is 0.
+/// When oldLayout is ZERO_INITIALIZED, requires that baseMipLevel is 0 and baseArrayLayer is 0
+/// and aspectMask has every aspect of the format and (levelCount is REMAINING_MIP_LEVELS or
+/// levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or
+/// layerCount is at least the image's layer count).
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-10768
 /// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn base_mip_level_10768(it: &Inputs) -> bool {
-    it.old_layout.0 == Layout::ZERO_INITIALIZED.0 && it.base_mip_level != 0
-}
-
-/// When oldLayout is ZERO_INITIALIZED, requires that baseArrayLayer is 0.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-10768
-/// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn base_array_layer_10768(it: &Inputs) -> bool {
-    it.old_layout.0 == Layout::ZERO_INITIALIZED.0 && it.base_array_layer != 0
-}
-
-/// When oldLayout is ZERO_INITIALIZED, requires that levelCount is REMAINING_MIP_LEVELS or
-/// levelCount is at least the image's level count.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-10768
-/// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn level_count_10768(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ZERO_INITIALIZED.0
-        && it.level_count != REMAINING_MIP_LEVELS
-        && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels)
-}
-
-/// When oldLayout is ZERO_INITIALIZED, requires that layerCount is REMAINING_ARRAY_LAYERS or
-/// layerCount is at least the image's layer count.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-10768
-/// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn layer_count_10768(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.old_layout.0 == Layout::ZERO_INITIALIZED.0
-        && it.layer_count != REMAINING_ARRAY_LAYERS
-        && cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)
+        && (it.base_mip_level != 0 || it.base_array_layer != 0
+            || (!it.aspect_mask.intersects(Aspects::COLOR)
+                && cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
+                && (cx.given(
+                    Known::FORMAT,
+                    !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+                )
+                || cx.given(
+                    Known::FORMAT,
+                    (it.aspect_mask.0.count_ones() as i64) + 1
+                        < (it.image_aspects.0.count_ones() as i64),
+                )))
+            || (it.level_count != REMAINING_MIP_LEVELS
+                && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels))
+            || (it.layer_count != REMAINING_ARRAY_LAYERS
+                && cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)))
 }
 
 /// When feature maintenance9 is on and the image's type is TYPE_3D and the image's create mask
@@ -5674,18 +5801,21 @@ const fn s_type_s_type_v6(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0
 }
 
-/// When the barrier's layouts count, requires that oldLayout is UNDEFINED or oldLayout equals
-/// the image's current layout.
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01197
 const fn old_layout_01197_v2(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0) && it.old_layout.0 != Layout::UNDEFINED.0
-        && cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0)
+        && cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        )
 }
 
-/// When the barrier's layouts count, requires that newLayout is none of UNDEFINED,
-/// ZERO_INITIALIZED and PREINITIALIZED.
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier2-newLayout-01198
 const fn new_layout_01198_v2(it: &Inputs) -> bool {
@@ -5696,8 +5826,9 @@ const fn new_layout_01198_v2(it: &Inputs) -> bool {
             || it.new_layout.0 == Layout::PREINITIALIZED.0)
 }
 
-/// When the barrier's layouts count and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has COLOR_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
 const fn old_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5710,8 +5841,9 @@ const fn old_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has COLOR_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
 const fn new_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5724,8 +5856,9 @@ const fn new_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
 const fn old_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5738,8 +5871,9 @@ const fn old_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
 const fn new_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5752,8 +5886,9 @@ const fn new_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
 const fn old_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5766,8 +5901,9 @@ const fn old_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires
-/// that the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
 const fn new_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5780,8 +5916,9 @@ const fn new_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
 const fn old_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5794,8 +5931,9 @@ const fn old_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
 const fn new_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5808,8 +5946,8 @@ const fn new_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the
-/// image's usage has TRANSFER_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
 const fn old_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5819,8 +5957,8 @@ const fn old_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
 
-/// When the barrier's layouts count and newLayout is TRANSFER_SRC_OPTIMAL, requires that the
-/// image's usage has TRANSFER_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
 const fn new_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5830,8 +5968,8 @@ const fn new_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
 
-/// When the barrier's layouts count and oldLayout is TRANSFER_DST_OPTIMAL, requires that the
-/// image's usage has TRANSFER_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
 const fn old_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5841,8 +5979,8 @@ const fn old_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
 }
 
-/// When the barrier's layouts count and newLayout is TRANSFER_DST_OPTIMAL, requires that the
-/// image's usage has TRANSFER_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
 const fn new_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5852,9 +5990,9 @@ const fn new_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
 }
 
-/// When the barrier's layouts count and oldLayout is
-/// DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
 const fn old_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5867,9 +6005,9 @@ const fn old_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is
-/// DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
 const fn new_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5882,9 +6020,9 @@ const fn new_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is
-/// DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
 const fn old_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5897,9 +6035,9 @@ const fn old_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is
-/// DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
 const fn new_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5912,8 +6050,9 @@ const fn new_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL,
-/// requires that the image's usage has FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
 const fn old_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5926,8 +6065,9 @@ const fn old_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL,
-/// requires that the image's usage has FRAGMENT_SHADING_RATE_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
 const fn new_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5940,9 +6080,9 @@ const fn new_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When srcStageMask has HOST and (the barrier transfers ownership or oldLayout differs from
-/// newLayout), requires that oldLayout is PREINITIALIZED, ZERO_INITIALIZED, UNDEFINED or
-/// GENERAL.
+/// When srcStageMask has HOST and (the barrier moves an exclusive resource between queue
+/// families or oldLayout differs from newLayout), requires that oldLayout is PREINITIALIZED,
+/// ZERO_INITIALIZED, UNDEFINED or GENERAL.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03855
 const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5958,8 +6098,9 @@ const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
             && it.old_layout.0 != Layout::GENERAL.0)
 }
 
-/// When the barrier's layouts count and oldLayout is ATTACHMENT_OPTIMAL, requires that the
-/// image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
 const fn old_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5974,8 +6115,9 @@ const fn old_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is ATTACHMENT_OPTIMAL, requires that the
-/// image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
 const fn new_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -5990,8 +6132,9 @@ const fn new_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
 const fn old_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6009,8 +6152,9 @@ const fn old_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
 const fn new_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6028,8 +6172,9 @@ const fn new_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
 const fn old_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6047,8 +6192,9 @@ const fn old_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the
-/// image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
 const fn new_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6066,8 +6212,9 @@ const fn new_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
 const fn old_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6080,8 +6227,9 @@ const fn old_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
 const fn new_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6094,8 +6242,9 @@ const fn new_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
 const fn old_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6113,8 +6262,9 @@ const fn old_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that
-/// the image's usage has SAMPLED, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
 const fn new_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6132,8 +6282,9 @@ const fn new_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
 const fn old_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6146,8 +6297,9 @@ const fn old_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that
-/// the image's usage has DEPTH_STENCIL_ATTACHMENT.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
 const fn new_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6160,9 +6312,10 @@ const fn new_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires
-/// that the image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's
-/// usage has SAMPLED or INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
 const fn old_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6185,9 +6338,10 @@ const fn old_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires
-/// that the image's usage has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's
-/// usage has SAMPLED or INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
 const fn new_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6210,8 +6364,8 @@ const fn new_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_SRC, requires that the
-/// image's usage has VIDEO_DECODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
 const fn old_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6224,8 +6378,8 @@ const fn old_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_SRC, requires that the
-/// image's usage has VIDEO_DECODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
 const fn new_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6238,8 +6392,8 @@ const fn new_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_DST, requires that the
-/// image's usage has VIDEO_DECODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
 const fn old_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6252,8 +6406,8 @@ const fn old_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_DST, requires that the
-/// image's usage has VIDEO_DECODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
 const fn new_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6266,8 +6420,8 @@ const fn new_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_DECODE_DPB, requires that the
-/// image's usage has VIDEO_DECODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
 const fn old_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6280,8 +6434,8 @@ const fn old_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_DECODE_DPB, requires that the
-/// image's usage has VIDEO_DECODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
 const fn new_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6294,8 +6448,8 @@ const fn new_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_SRC, requires that the
-/// image's usage has VIDEO_ENCODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
 const fn old_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6308,8 +6462,8 @@ const fn old_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_SRC, requires that the
-/// image's usage has VIDEO_ENCODE_SRC.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
 const fn new_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6322,8 +6476,8 @@ const fn new_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_DST, requires that the
-/// image's usage has VIDEO_ENCODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
 const fn old_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6336,8 +6490,8 @@ const fn old_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_DST, requires that the
-/// image's usage has VIDEO_ENCODE_DST.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
 const fn new_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6350,8 +6504,8 @@ const fn new_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_DPB, requires that the
-/// image's usage has VIDEO_ENCODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
 const fn old_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6364,8 +6518,8 @@ const fn old_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_DPB, requires that the
-/// image's usage has VIDEO_ENCODE_DPB.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
 const fn new_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6378,9 +6532,10 @@ const fn new_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and oldLayout is RENDERING_LOCAL_READ, requires that the
-/// image's usage has STORAGE or (the image's usage has INPUT_ATTACHMENT and the image's usage
-/// has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT).
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
 const fn old_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6402,9 +6557,10 @@ const fn old_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and newLayout is RENDERING_LOCAL_READ, requires that the
-/// image's usage has STORAGE or (the image's usage has INPUT_ATTACHMENT and the image's usage
-/// has COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT).
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
 const fn new_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6426,8 +6582,9 @@ const fn new_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         ))
 }
 
-/// When the barrier's layouts count and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires
-/// that the image's usage has VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
 const fn old_layout_10287_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6445,8 +6602,9 @@ const fn old_layout_10287_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         )
 }
 
-/// When the barrier's layouts count and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires
-/// that the image's usage has VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
 const fn new_layout_10287_v2(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -6655,13 +6813,14 @@ const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.stage_mask.intersects(Stages::RAY_TRACING_SHADER)
 }
 
-/// When feature accelerationStructure is off, requires that stageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that stageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdSetEvent-stageMask-10754
 /// - VUID-vkCmdResetEvent-stageMask-10754
 const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
@@ -6898,13 +7057,14 @@ const fn stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.stage_mask.intersects(Stages::RAY_TRACING_SHADER)
 }
 
-/// When feature accelerationStructure is off, requires that stageMask has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that stageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-10751
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-10751
 const fn stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
@@ -7252,12 +7412,13 @@ const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
         && it.stage.intersects(Stages::RAY_TRACING_SHADER)
 }
 
-/// When feature accelerationStructure is off, requires that stage has no
-/// ACCELERATION_STRUCTURE_BUILD.
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that stage has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-vkCmdWriteTimestamp2-stage-10751
 const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
 }
 
@@ -7318,27 +7479,34 @@ const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
         && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
 }
 
-/// When srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT and dstStageMask has
-/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT,
-/// requires that dependencyFlags has BY_REGION.
+/// When srcSubpass equals dstSubpass and (srcStageMask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
+/// is on and srcStageMask has DRAW_INDIRECT or COMPUTE_SHADER)) and (dstStageMask has
+/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or
+/// (per-tile execution is on and dstStageMask has DRAW_INDIRECT or COMPUTE_SHADER)), requires
+/// that dependencyFlags has BY_REGION.
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-02243
 /// - VUID-VkSubpassDependency2-srcSubpass-02245
-const fn dependency_flags_02243(it: &Inputs) -> bool {
+const fn dependency_flags_02243(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
+        && (it.src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
-        && it.dst_stage_mask.intersects(
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+        && (it.dst_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
-        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+        )
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+        && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
 }
 
 /// When dependencyFlags has VIEW_LOCAL, requires that srcSubpass is not SUBPASS_EXTERNAL.
@@ -7359,27 +7527,39 @@ const fn dst_subpass_02521(it: &Inputs) -> bool {
         && it.dst_subpass == SUBPASS_EXTERNAL
 }
 
-/// When srcSubpass equals dstSubpass and srcStageMask has FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT, requires that
-/// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT.
+/// When srcSubpass equals dstSubpass and (srcStageMask has FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
+/// is on and srcStageMask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that dstStageMask has
+/// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
+/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-06809
 /// - VUID-VkSubpassDependency2-srcSubpass-06810
-const fn dst_stage_mask_06809(it: &Inputs) -> bool {
+const fn dst_stage_mask_06809(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
+        && (it.src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        || (cx.given(Known::TILING, it.commands_per_tile)
+            && it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
         && !it.dst_stage_mask.within(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
 }
 
 /// Requires that dependencyFlags has no QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.
@@ -7472,8 +7652,8 @@ const fn dst_access_mask_table_v2(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
 }
 
-/// When srcAccessMask has DATA_GRAPH_READ and the barrier is no acquire, requires that
-/// srcStageMask covers DATA_GRAPH.
+/// When srcAccessMask has DATA_GRAPH_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers DATA_GRAPH.
 const fn src_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -7481,8 +7661,8 @@ const fn src_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
 }
 
-/// When srcAccessMask has DATA_GRAPH_WRITE and the barrier is no acquire, requires that
-/// srcStageMask covers DATA_GRAPH.
+/// When srcAccessMask has DATA_GRAPH_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers DATA_GRAPH.
 const fn src_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -7490,8 +7670,8 @@ const fn src_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
 }
 
-/// When dstAccessMask has DATA_GRAPH_READ and the barrier is no release, requires that
-/// dstStageMask covers DATA_GRAPH.
+/// When dstAccessMask has DATA_GRAPH_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers DATA_GRAPH.
 const fn dst_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -7499,8 +7679,8 @@ const fn dst_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
         && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
 }
 
-/// When dstAccessMask has DATA_GRAPH_WRITE and the barrier is no release, requires that
-/// dstStageMask covers DATA_GRAPH.
+/// When dstAccessMask has DATA_GRAPH_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers DATA_GRAPH.
 const fn dst_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -7914,9 +8094,6 @@ pub(crate) enum Check {
     AspectMask10750,
     OldLayout10767,
     BaseMipLevel10768,
-    BaseArrayLayer10768,
-    LevelCount10768,
-    LayerCount10768,
     BaseArrayLayer10798,
     LevelCount10799,
     BaseArrayLayer10800,
@@ -8507,10 +8684,7 @@ impl Check {
             Self::AspectMask10749 => aspect_mask_10749(it, cx),
             Self::AspectMask10750 => aspect_mask_10750(it, cx),
             Self::OldLayout10767 => old_layout_10767(it, cx),
-            Self::BaseMipLevel10768 => base_mip_level_10768(it),
-            Self::BaseArrayLayer10768 => base_array_layer_10768(it),
-            Self::LevelCount10768 => level_count_10768(it, cx),
-            Self::LayerCount10768 => layer_count_10768(it, cx),
+            Self::BaseMipLevel10768 => base_mip_level_10768(it, cx),
             Self::BaseArrayLayer10798 => base_array_layer_10798(it, cx),
             Self::LevelCount10799 => level_count_10799(it, cx),
             Self::BaseArrayLayer10800 => base_array_layer_10800(it, cx),
@@ -8665,10 +8839,10 @@ impl Check {
             Self::SrcSubpass00864 => src_subpass_00864(it),
             Self::SrcSubpass00865 => src_subpass_00865(it),
             Self::DependencyFlags00872 => dependency_flags_00872(it, cx),
-            Self::DependencyFlags02243 => dependency_flags_02243(it),
+            Self::DependencyFlags02243 => dependency_flags_02243(it, cx),
             Self::SrcSubpass02520 => src_subpass_02520(it),
             Self::DstSubpass02521 => dst_subpass_02521(it),
-            Self::DstStageMask06809 => dst_stage_mask_06809(it),
+            Self::DstStageMask06809 => dst_stage_mask_06809(it, cx),
             Self::DependencyFlags10203 => dependency_flags_10203(it),
             Self::SrcSubpass02530 => src_subpass_02530(it),
             Self::ViewOffset03092 => view_offset_03092(it),

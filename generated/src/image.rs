@@ -3,7 +3,7 @@
 //! Questions to the tables of layouts and formats.
 
 use crate::lookup::when;
-use crate::tables::{FORMAT_ASPECTS, LAYOUT_HASH, LAYOUT_USAGES};
+use crate::tables::{FORMAT_ASPECTS, LAYOUT_HASH, LAYOUT_MEANINGS, LAYOUT_USAGES};
 use crate::{Aspects, Format, ImageUsage, Layout, Type};
 
 /// Each layout and its bit, at the slot that its number hashes to.
@@ -19,6 +19,10 @@ static SLOTS: [(i32, u64); 256] = {
 };
 
 const UNDEFINED: u64 = 1 << 63;
+
+/// By number, since a small registry may have no aspects.
+const COLOR: Aspects = Aspects(1);
+const DEPTH_STENCIL_USAGE: ImageUsage = ImageUsage(1 << 5);
 
 #[inline]
 const fn slot(raw: i32) -> usize {
@@ -39,6 +43,39 @@ impl Layout {
         &[]
     }
 
+    /// Whether it means what `other` does for each of `aspects`. A plane counts as colour.
+    #[inline]
+    pub const fn matches(self, other: Self, aspects: Aspects) -> bool {
+        self.0 == other.0 || self.is_synonym(other, aspects)
+    }
+
+    const fn is_synonym(self, other: Self, aspects: Aspects) -> bool {
+        let mut rest = aspects.0;
+        while rest != 0 {
+            let aspect = Aspects(rest & rest.wrapping_neg());
+            if self.meaning(aspect).0 != other.meaning(aspect).0 {
+                return false;
+            }
+            rest ^= aspect.0;
+        }
+        aspects.0 != 0
+    }
+
+    /// One name for all the layouts that mean the same as this one for one aspect.
+    pub const fn meaning(self, aspect: Aspects) -> Self {
+        let (mut rows, mut is_listed, mut of_color) = (LAYOUT_MEANINGS, false, self);
+        while let [(layout, of, meaning), rest @ ..] = rows {
+            is_listed |= of.0 == aspect.0;
+            if layout.0 == self.0 && of.0 == aspect.0 {
+                return *meaning;
+            } else if layout.0 == self.0 && of.0 == COLOR.0 {
+                of_color = *meaning;
+            }
+            rows = rest;
+        }
+        if is_listed { self } else { of_color }
+    }
+
     /// Its bit in a set of layouts. All that this release does not define share one, and may have
     /// another's beside it: that saves a branch, and can only send a bad call to a closer look.
     #[inline]
@@ -49,6 +86,14 @@ impl Layout {
 }
 
 impl ImageUsage {
+    /// [`Layout::matches`] for an image with this usage. A depth image that cannot be attached is
+    /// also read in the layouts of a colour image.
+    #[inline]
+    pub const fn same_layout(self, one: Layout, other: Layout, aspects: Aspects) -> bool {
+        one.matches(other, aspects)
+            || !self.intersects(DEPTH_STENCIL_USAGE) && one.is_synonym(other, COLOR)
+    }
+
     /// The layouts that an image with this usage may take.
     #[inline]
     pub fn layouts(self) -> impl Iterator<Item = Layout> {

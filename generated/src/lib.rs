@@ -18,6 +18,7 @@ mod operand;
 mod owner;
 mod rule;
 mod sync;
+mod touch;
 
 // What comes from the registry.
 #[rustfmt::skip]
@@ -53,4 +54,5 @@ pub use rule::{Rule, Verdict, Vuid};
 #[doc(hidden)]
 pub use screen::{ImageScreen, Screen};
 pub use sync::Pipeline;
+pub use touch::{Touch, Touches};
 pub use values::*;

@@ -79,6 +79,7 @@ pub struct ImageScreen {
     bad_layouts_4: u64,
     flag_7: bool,
     flag_8: bool,
+    flag_9: bool,
 }
 
 impl Screen {
@@ -236,7 +237,7 @@ impl Screen {
                 cmd_write_timestamp2(device, it, cx)
             }
             (Owner::SubpassDependency, Part::Own) => subpass_dependency(device, it, cx),
-            (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it),
+            (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it, cx),
             (Owner::SemaphoreSubmitInfo, Part::Own) => {
                 semaphore_submit_info(device, it, cx)
             }
@@ -274,7 +275,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -354,7 +356,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -850,7 +853,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -912,7 +916,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -1035,7 +1040,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -1106,7 +1112,8 @@ impl Screen {
                     Stages::RAY_TRACING_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE)),
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
@@ -1690,6 +1697,10 @@ impl ImageScreen {
                 it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
             ),
             flag_8: cx.given(
+                Known::FORMAT,
+                !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+            ),
+            flag_9: cx.given(
                 Known::IMAGE,
                 it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
             ),
@@ -1777,12 +1788,15 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
         // 07891
         faults
             |= when(
-                it.barriers_src_stage_mask.intersects(
+                (it.barriers_src_stage_mask.intersects(
                     mask!(
                         Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                         LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                     ),
-                ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
                 1,
             );
         // 07893
@@ -1831,18 +1845,6 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
         {
             return false;
         }
-        // 09556
-        if seldom(
-            (it.dst_stage_mask.0 | it.src_stage_mask.0)
-                & !mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                    | COLOR_ATTACHMENT_OUTPUT
-                )
-                    .0 != 0,
-        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
-        {
-            return false;
-        }
         // 07890
         if seldom(
             it.dst_stage_mask.0
@@ -1852,12 +1854,62 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 )
                     .0 != 0,
         )
-            && it.barriers_src_stage_mask.intersects(
+            && (it.barriers_src_stage_mask.intersects(
                 mask!(
                     Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                 ),
             )
+            | (cx.given(Known::TILING, it.commands_per_tile)
+                & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 09556
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 09556
+        if seldom(
+            it.src_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.src_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
         {
             return false;
         }
@@ -1950,7 +2002,11 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
                     & cx.given(
                         Known::ATTACHMENTS,
-                        it.old_layout.0 != it.attachment_layout.0,
+                        !it.image_usage.same_layout(
+                            it.old_layout,
+                            it.attachment_layout,
+                            it.aspect_mask,
+                        ),
                     ),
                 1,
             );
@@ -1961,7 +2017,11 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
                     & cx.given(
                         Known::ATTACHMENTS,
-                        it.old_layout.0 != it.attachment_layout.0,
+                        !it.image_usage.same_layout(
+                            it.old_layout,
+                            it.attachment_layout,
+                            it.aspect_mask,
+                        ),
                     ),
                 1,
             );
@@ -2164,12 +2224,15 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
         // 07891
         faults
             |= when(
-                it.barriers_src_stage_mask.intersects(
+                (it.barriers_src_stage_mask.intersects(
                     mask!(
                         Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                         LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                     ),
-                ) & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
                 1,
             );
         // 07893
@@ -2284,20 +2347,6 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
         {
             return false;
         }
-        // 09556, 09586
-        if seldom(
-            ((it.dst_stage_mask.0 | it.src_stage_mask.0)
-                & !mask!(
-                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                    | COLOR_ATTACHMENT_OUTPUT
-                )
-                    .0)
-                | ((it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1)
-                != 0,
-        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
-        {
-            return false;
-        }
         // 07890
         if seldom(
             it.dst_stage_mask.0
@@ -2307,12 +2356,69 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                 )
                     .0 != 0,
         )
-            && it.barriers_src_stage_mask.intersects(
+            && (it.barriers_src_stage_mask.intersects(
                 mask!(
                     Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
                 ),
             )
+            | (cx.given(Known::TILING, it.commands_per_tile)
+                & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 09556
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 09556
+        if seldom(
+            it.src_stage_mask.0
+                & !mask!(
+                    Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                    | COLOR_ATTACHMENT_OUTPUT
+                )
+                    .0 != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.src_stage_mask.within(
+                    mask!(
+                        Stages, DRAW_INDIRECT | FRAGMENT_SHADER |
+                        EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                        COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 09586
+        if seldom(
+            (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1 != 0,
+        ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
         }
@@ -2952,7 +3058,12 @@ const fn image_memory_barrier<const RARE: bool>(
         return false;
     }
     // 01197
-    if seldom(cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0))
+    if seldom(
+        cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        ),
+    )
         && (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
@@ -3038,6 +3149,19 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10768
         faults
             |= when(
+                !it.aspect_mask.intersects(Aspects::COLOR)
+                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
+                    & (image.flag_8
+                        | cx.given(
+                            Known::FORMAT,
+                            (it.aspect_mask.0.count_ones() as i64) + 1
+                                < (it.image_aspects.0.count_ones() as i64),
+                        )),
+                1,
+            );
+        // 10768
+        faults
+            |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
                 1,
@@ -3058,7 +3182,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10798
         faults
             |= when(
-                image.flag_8
+                image.flag_9
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
@@ -3072,7 +3196,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10799
         faults
             |= when(
-                image.flag_8
+                image.flag_9
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
@@ -3081,7 +3205,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10800
         faults
             |= when(
-                image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                image.flag_9 & (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -3234,7 +3358,12 @@ const fn image_memory_barrier2<const RARE: bool>(
         return false;
     }
     // 01197
-    if seldom(cx.given(Known::LAYOUT, it.old_layout.0 != it.image_layout.0))
+    if seldom(
+        cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        ),
+    )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
@@ -3348,6 +3477,19 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10768
         faults
             |= when(
+                !it.aspect_mask.intersects(Aspects::COLOR)
+                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
+                    & (image.flag_8
+                        | cx.given(
+                            Known::FORMAT,
+                            (it.aspect_mask.0.count_ones() as i64) + 1
+                                < (it.image_aspects.0.count_ones() as i64),
+                        )),
+                1,
+            );
+        // 10768
+        faults
+            |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
                 1,
@@ -3368,7 +3510,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10798
         faults
             |= when(
-                image.flag_8
+                image.flag_9
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
@@ -3382,7 +3524,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10799
         faults
             |= when(
-                image.flag_8
+                image.flag_9
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
@@ -3391,7 +3533,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10800
         faults
             |= when(
-                image.flag_8 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                image.flag_9 & (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -4218,6 +4360,29 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
                 & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
             1,
         );
+    // 02243
+    faults
+        |= when(
+            (it.src_subpass == it.dst_subpass)
+                & (it.src_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & (it.dst_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+            1,
+        );
     if device.flag_1 {
         // 03937
         if it.dst_stage_mask.0 == 0 {
@@ -4251,30 +4416,21 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             )
                 .0 != 0,
     ) && it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
+        && (it.src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
-    {
-        return false;
-    }
-    // 02243
-    if seldom(
-        it.dst_stage_mask.0
-            & mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
-                COLOR_ATTACHMENT_OUTPUT
-            )
-                .0 != 0,
-    ) && it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | COLOR_ATTACHMENT_OUTPUT
-            ),
-        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+        | (cx.given(Known::TILING, it.commands_per_tile)
+            & it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            | !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
     {
         return false;
     }
@@ -4296,8 +4452,31 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
 /// Rules of `VkSubpassDependency2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
+const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
+    // 02243
+    faults
+        |= when(
+            (it.src_subpass == it.dst_subpass)
+                & (it.src_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & (it.dst_stage_mask.intersects(
+                    mask!(
+                        Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                        LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT
+                    ),
+                )
+                | (cx.given(Known::TILING, it.commands_per_tile)
+                    & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+                & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
+            1,
+        );
     // 02530
     faults |= when((it.view_offset != 0) & (it.src_subpass == it.dst_subpass), 1);
     // 00864
@@ -4378,30 +4557,21 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs) -> bool {
             )
                 .0 != 0,
     ) && it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
+        && (it.src_stage_mask.intersects(
             mask!(
                 Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
                 | COLOR_ATTACHMENT_OUTPUT
             ),
         )
-    {
-        return false;
-    }
-    // 02243
-    if seldom(
-        it.dst_stage_mask.0
-            & mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
-                COLOR_ATTACHMENT_OUTPUT
-            )
-                .0 != 0,
-    ) && it.src_subpass == it.dst_subpass
-        && it.src_stage_mask.intersects(
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | COLOR_ATTACHMENT_OUTPUT
-            ),
-        ) && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
+        | (cx.given(Known::TILING, it.commands_per_tile)
+            & it.src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            | !it.dst_stage_mask.within(
+                mask!(
+                    Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
+                ),
+            ))
     {
         return false;
     }

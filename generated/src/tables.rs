@@ -316,6 +316,11 @@ pub(crate) const ACCESS_GROUPS: &[(Accesses, Accesses)] = &[
     ),
 ];
 
+/// What a stage also stands for in a barrier.
+pub(crate) const COVERS: &[(Stages, Stages)] = &[
+    (Stages::ACCELERATION_STRUCTURE_BUILD, Stages::ACCELERATION_STRUCTURE_COPY),
+];
+
 /// The stages logically later than each.
 pub(crate) const LATER: &[(Stages, Stages)] = &[
     (
@@ -953,7 +958,10 @@ pub(crate) const STAGE_GATES: &[(Stages, &[Need])] = &[
     (Stages::TRANSFORM_FEEDBACK, &[Need::Feature(Feature::TRANSFORM_FEEDBACK)]),
     (
         Stages::ACCELERATION_STRUCTURE_BUILD,
-        &[Need::Feature(Feature::ACCELERATION_STRUCTURE)],
+        &[
+            Need::Feature(Feature::ACCELERATION_STRUCTURE),
+            Need::Extension(Extension::NV_RAY_TRACING),
+        ],
     ),
     (
         Stages::ACCELERATION_STRUCTURE_COPY,
@@ -1061,6 +1069,52 @@ pub(crate) const LAYOUT_USAGES: &[(Layout, &[ImageUsage])] = &[
             ImageUsage::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP,
             ImageUsage::VIDEO_ENCODE_EMPHASIS_MAP,
         ],
+    ),
+];
+
+/// A layout, an aspect, and the layout that says the same of that aspect for any image.
+pub(crate) const LAYOUT_MEANINGS: &[(Layout, Aspects, Layout)] = &[
+    (Layout::COLOR_ATTACHMENT_OPTIMAL, Aspects::COLOR, Layout::ATTACHMENT_OPTIMAL),
+    (Layout::SHADER_READ_ONLY_OPTIMAL, Aspects::COLOR, Layout::READ_ONLY_OPTIMAL),
+    (
+        Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+        Aspects::DEPTH,
+        Layout::ATTACHMENT_OPTIMAL,
+    ),
+    (Layout::DEPTH_ATTACHMENT_OPTIMAL, Aspects::DEPTH, Layout::ATTACHMENT_OPTIMAL),
+    (
+        Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL,
+        Aspects::DEPTH,
+        Layout::ATTACHMENT_OPTIMAL,
+    ),
+    (Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL, Aspects::DEPTH, Layout::READ_ONLY_OPTIMAL),
+    (Layout::DEPTH_READ_ONLY_OPTIMAL, Aspects::DEPTH, Layout::READ_ONLY_OPTIMAL),
+    (
+        Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL,
+        Aspects::DEPTH,
+        Layout::READ_ONLY_OPTIMAL,
+    ),
+    (
+        Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+        Aspects::STENCIL,
+        Layout::ATTACHMENT_OPTIMAL,
+    ),
+    (Layout::STENCIL_ATTACHMENT_OPTIMAL, Aspects::STENCIL, Layout::ATTACHMENT_OPTIMAL),
+    (
+        Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL,
+        Aspects::STENCIL,
+        Layout::ATTACHMENT_OPTIMAL,
+    ),
+    (
+        Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+        Aspects::STENCIL,
+        Layout::READ_ONLY_OPTIMAL,
+    ),
+    (Layout::STENCIL_READ_ONLY_OPTIMAL, Aspects::STENCIL, Layout::READ_ONLY_OPTIMAL),
+    (
+        Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL,
+        Aspects::STENCIL,
+        Layout::READ_ONLY_OPTIMAL,
     ),
 ];
 

@@ -14,30 +14,20 @@
 //! # Ok::<(), vk_barrier_gen::Error>(())
 //! ```
 
-mod changes;
-mod compile;
-mod cut;
-mod emit;
-mod error;
-mod files;
-mod grammar;
-mod implicit;
-mod model;
-mod pin;
-mod program;
-mod release;
-mod resolve;
-mod rule;
-mod rulings;
+mod base;
+mod bump;
+mod facts;
+mod generate;
 
 use std::path::Path;
 
-pub use error::{Error, Result};
-pub use files::Files;
-pub use pin::{Pin, Version};
-pub use release::Release;
+pub use base::{Error, Files, Pin, Result, Version};
+pub use bump::{Release, Unread};
 
-use program::Program;
+use base::{both, files};
+use facts::rule::Stated;
+use generate::program::Program;
+use generate::{changes, emit};
 
 /// The text of the four files of `registry/`.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -46,16 +36,6 @@ pub struct Registry {
     vk_xml: String,
     vuids: String,
     stated: String,
-}
-
-/// What a bump does with a sentence that is neither compiled nor stated.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Unread {
-    /// Fail, listing every such sentence.
-    Stop,
-    /// Go on, and mark its VUID as unchecked.
-    Mark,
 }
 
 /// What [`Registry::generate`] makes.
@@ -93,29 +73,19 @@ impl Registry {
 
     /// The registry of `release`, with this one's `stated.rules`.
     pub fn bump(&self, release: &Release, unread: Unread) -> Result<Self> {
-        let stated = rule::Stated::parse(&self.stated)?;
-        let read_xml = || -> Result<_> {
-            let (vk_xml, version) = cut::cut(&release.vk_xml, &stated.owners)?;
-            Ok((model::Model::read(&vk_xml, &stated.owners), vk_xml, version))
-        };
-        let (xml, json) = both(read_xml, || release.sentences(&stated.owners));
-        let ((model, vk_xml, version), (pin, sentences)) = (xml?, json?);
-        release::check_match(version, pin.release)?;
-        let (sentences, model) = (sentences?, model?);
-        let entries = compile::compile(&sentences, &model, &stated, unread)?;
-        let (pin, vuids) = (pin.to_string(), rule::print_entries(&entries));
-        Ok(Self { pin, vk_xml, vuids, stated: self.stated.clone() })
+        let (pin, vk_xml, vuids) = bump::run(release, &Stated::parse(&self.stated)?, unread)?;
+        Ok(Self { pin: pin.to_string(), vk_xml, vuids, stated: self.stated.clone() })
     }
 
     /// The rules crate and its docs.
     pub fn generate(&self) -> Result<Output> {
-        let program = Program::load(self)?;
+        let program = self.program()?;
         Ok(Output { rules_crate: emit::rules_crate(&program)?, docs: emit::docs(&program) })
     }
 
     /// What differs in meaning from `old`, as Markdown for a pull request.
     pub fn changes_since(&self, old: &Self) -> Result<String> {
-        let (old, new) = both(|| Program::load(old), || Program::load(self));
+        let (old, new) = both(|| old.program(), || self.program());
         Ok(changes::report(&old?, &new?))
     }
 
@@ -127,19 +97,8 @@ impl Registry {
         files.insert("vuids.rules", self.vuids.clone());
         files
     }
-}
 
-/// Runs two independent steps, on two threads where the platform has them.
-fn both<A, B: Send>(one: impl FnOnce() -> A, other: impl Fn() -> B + Sync) -> (A, B) {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().spawn_scoped(scope, &other);
-        let resume = |panic| std::panic::resume_unwind(panic);
-        (one(), thread.map_or_else(|_| other(), |thread| thread.join().unwrap_or_else(resume)))
-    })
-}
-
-/// How long a fuzzing test runs: `usual` rounds, or as many as `FUZZ_ROUNDS` says.
-#[cfg(test)]
-fn fuzz_rounds(usual: usize) -> usize {
-    std::env::var("FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+    fn program(&self) -> Result<Program> {
+        Program::load(self.pin()?.release, &self.vk_xml, &self.vuids, Stated::parse(&self.stated)?)
+    }
 }

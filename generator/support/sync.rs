@@ -60,7 +60,8 @@ impl Relation {
     }
 }
 
-const fn union(cells: &[u64; 64], mut bits: u64) -> u64 {
+#[inline]
+pub(crate) const fn union(cells: &[u64; 64], mut bits: u64) -> u64 {
     let mut all = 0;
     while bits != 0 {
         all |= cells[bits.trailing_zeros() as usize];

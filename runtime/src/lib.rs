@@ -21,5 +21,10 @@ pub use facts::{BufferFacts, DeviceInfo, ImageFacts, RenderPassFacts, ResourceMa
 pub use lower::Lowered;
 pub use recorder::Recorder;
 pub use report::{Fix, Violation};
-pub use sync::{Barrier, Hazard, HazardKind, Scope, Transfer, Use, Widening, hazards};
+/// The model that `vk-barrier-tracker` shares. It is no part of the stable API.
+#[doc(hidden)]
+pub use sync::step;
+pub use sync::{
+    Barrier, Hazard, HazardKind, Scope, Transfer, Use, Widening, hazards, image_hazards,
+};
 pub use sync::{between, between_buffer, between_image, transfer_buffer, transfer_image};

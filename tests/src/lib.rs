@@ -6,4 +6,5 @@ pub mod call;
 pub mod device;
 pub mod golden;
 pub mod random;
+pub mod reference;
 pub mod world;

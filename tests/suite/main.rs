@@ -10,6 +10,7 @@ mod lowering;
 mod pointers;
 mod properties;
 mod recording;
+mod reference;
 mod synchronization;
 mod tables;
 

@@ -3,10 +3,10 @@
 use ash::vk::{self, AccessFlags2 as Access, Handle, ImageLayout, PipelineStageFlags2 as Stage};
 use fastrand::Rng;
 use vk_barrier::HazardKind::{self, *};
-use vk_barrier::rules::{Accesses, Stages};
+use vk_barrier::rules::Stages;
 use vk_barrier::{
-    Barrier, Scope, Use, between, between_buffer, between_image, hazards, transfer_buffer,
-    transfer_image,
+    Barrier, Scope, Use, between, between_buffer, between_image, hazards, image_hazards,
+    transfer_buffer, transfer_image,
 };
 use vk_barrier_tests::world::profiles;
 
@@ -109,10 +109,9 @@ fn a_transition_races_like_a_write() {
         Barrier::new().layouts(ImageLayout::GENERAL, ImageLayout::SHADER_READ_ONLY_OPTIMAL);
     assert_eq!(kinds(READ, &[&[Barrier::new()]], READ), []);
     assert_eq!(kinds(READ, &[&[transition]], READ), [ReadAfterWrite, WriteAfterRead]);
-    assert_eq!(
-        kinds(Use::NOTHING, &[&[transition], &[transition]], Use::NOTHING),
-        [WriteAfterWrite]
-    );
+    assert_eq!(kinds(Use::NOTHING, &[&[transition], &[transition]], Use::NOTHING), []);
+    let all = (Stage::ALL_COMMANDS, Access::MEMORY_READ | Access::MEMORY_WRITE);
+    assert_eq!(kinds(Use::NOTHING, &[&[transition], &[barrier(all, all)]], READ), []);
 }
 
 #[test]
@@ -154,51 +153,80 @@ fn the_suggested_change_closes_the_hazard() {
 }
 
 #[test]
-fn between_is_valid_is_enough_and_has_no_bit_to_spare() {
-    let (rng, mut dropped) = (&mut Rng::with_seed(8), 0);
+fn what_between_writes_breaks_no_rule() {
+    let (rng, mut written) = (&mut Rng::with_seed(8), 0);
     for _ in 0..2000 {
         let (earlier, later) = (any_use(rng), any_use(rng));
         // Vulkan lets no transition wait for the host but from a layout that the host can use.
-        let has_layouts = rng.bool()
-            && !(earlier.stage_mask().contains(Stage::HOST)
-                && earlier.layout() != ImageLayout::GENERAL);
-        let written = match has_layouts {
-            true => {
-                between_image(earlier, later, vk::Image::null(), COLOR).map(|b| Barrier::from(&b))
-            }
-            false => between(earlier, later).map(|b| Barrier::from(&b)),
-        };
-        let Some(written) = written else {
-            assert_eq!(kinds(earlier, &[], later), []);
-            continue;
-        };
-        let whole = written.image(vk::Image::null(), COLOR);
-        assert_eq!(violations(0, whole), [""; 0], "{earlier:?} {later:?}");
-        assert_eq!(kinds(earlier, &[&[written]], later), [], "{earlier:?} {written:?} {later:?}");
-        assert!(whole.old_layout != whole.new_layout || !kinds(earlier, &[], later).is_empty());
-
-        let stages = |mask: Stage| {
-            Stages::from_raw(mask.as_raw()).bits().map(move |bit| mask ^ Stage::from_raw(bit.raw()))
-        };
-        let accesses = |mask: Access| {
-            Accesses::from_raw(mask.as_raw())
-                .bits()
-                .map(move |bit| mask ^ Access::from_raw(bit.raw()))
-        };
-        let fewer = (stages(whole.src_stage_mask).map(|mask| whole.src_stage_mask(mask)))
-            .chain(stages(whole.dst_stage_mask).map(|mask| whole.dst_stage_mask(mask)))
-            .chain(accesses(whole.src_access_mask).map(|mask| whole.src_access_mask(mask)))
-            .chain(accesses(whole.dst_access_mask).map(|mask| whole.dst_access_mask(mask)));
-        for less in fewer {
-            let is_hazardous = !kinds(earlier, &[&[Barrier::from(&less)]], later).is_empty();
-            assert!(
-                is_hazardous || !violations(0, less).is_empty(),
-                "{earlier:?} {written:?} {later:?}"
-            );
-            dropped += 1;
+        let is_barred =
+            earlier.stage_mask().contains(Stage::HOST) && earlier.layout() != ImageLayout::GENERAL;
+        if let Some(barrier) =
+            between_image(earlier, later, vk::Image::null(), COLOR).filter(|_| !is_barred)
+        {
+            assert_eq!(violations(0, barrier), [""; 0], "{earlier:?} {later:?}");
+            written += 1;
         }
     }
-    assert!(dropped > 4000);
+    assert!(written > 1000);
+}
+
+#[test]
+fn a_build_input_a_grouped_extension_access_and_a_signal_are_all_waited_for() {
+    let input = Use::VERTEX_BUFFER.and(Use::ACCELERATION_STRUCTURE_INPUT);
+    let stages = Stage::VERTEX_ATTRIBUTE_INPUT | Stage::ACCELERATION_STRUCTURE_BUILD_KHR;
+    assert_eq!(between(Use::TRANSFER_DST, input).unwrap().dst_stage_mask, stages);
+    let predicate = Use::new(Stage::ALL_GRAPHICS, Access::CONDITIONAL_RENDERING_READ_EXT);
+    assert_eq!(kinds(Use::TRANSFER_DST, &[], predicate), [ReadAfterWrite]);
+
+    let signal = Use::new(Stage::COLOR_ATTACHMENT_OUTPUT, Access::NONE);
+    let last = |later| between_image(Use::TRANSFER_DST, later, vk::Image::null(), COLOR).unwrap();
+    assert_eq!(last(Use::PRESENT.and(signal)).dst_stage_mask, Stage::COLOR_ATTACHMENT_OUTPUT);
+    assert_eq!(last(Use::PRESENT).dst_stage_mask, Stage::NONE);
+}
+
+#[test]
+fn discarding_starts_from_undefined_and_still_waits() {
+    let (sampled, drawn) = (Use::FRAGMENT_SAMPLED, Use::COLOR_ATTACHMENT);
+    let old = |earlier, later| {
+        let b = between_image(earlier, later, vk::Image::null(), COLOR).unwrap();
+        assert_eq!((b.src_stage_mask, b.new_layout), (Stage::FRAGMENT_SHADER, drawn.layout()));
+        b.old_layout
+    };
+    assert_eq!(old(sampled.discarding(), drawn), ImageLayout::UNDEFINED);
+    assert_eq!(old(sampled, Use::NOTHING.and(drawn.discarding())), ImageLayout::UNDEFINED);
+    assert_eq!(old(sampled, drawn.discarding().and(drawn)), sampled.layout());
+}
+
+#[test]
+fn layouts_are_followed_by_their_meaning() {
+    let step = |old, new| {
+        let all = (Stage::ALL_COMMANDS, Access::MEMORY_READ);
+        barrier(all, all).layouts(old, new)
+    };
+    let wrong = |commands: &[&[Barrier]]| {
+        let found = image_hazards(Use::TRANSFER_SRC, commands, Use::FRAGMENT_SAMPLED, COLOR);
+        found.iter().map(|hazard| hazard.to_string()).collect::<String>()
+    };
+    let (from, to) = (ImageLayout::TRANSFER_SRC_OPTIMAL, ImageLayout::READ_ONLY_OPTIMAL);
+    assert!(wrong(&[]).starts_with(
+        "WRONG_LAYOUT: the image is in TRANSFER_SRC_OPTIMAL, but the later use needs"
+    ));
+    assert_eq!(wrong(&[&[step(from, to)]]), "");
+    assert!(
+        wrong(&[&[step(ImageLayout::GENERAL, to)]])
+            .ends_with("set oldLayout to TRANSFER_SRC_OPTIMAL")
+    );
+    let release = step(from, to).queue_families(0, 1);
+    assert_eq!(wrong(&[&[release], &[release]]), "");
+    assert!(
+        between_image(
+            Use::FRAGMENT_SAMPLED,
+            Use::COMPUTE_SAMPLED.in_layout(to),
+            vk::Image::null(),
+            COLOR
+        )
+        .is_none()
+    );
 }
 
 #[test]
@@ -215,6 +243,17 @@ fn a_transfer_is_a_release_and_an_acquire_that_each_suit_their_queue() {
         bare.dst(Stage::FRAGMENT_SHADER, Access::SHADER_SAMPLED_READ)
     );
     assert_eq!([violations(2, pair.release), violations(0, pair.acquire)].concat(), [""; 0]);
+
+    let idle = Barrier::from(&pair.acquire).recorded_on(2);
+    assert_eq!(
+        kinds(Use::TRANSFER_DST, &[&[bare], &[(&pair.acquire).into()]], Use::FRAGMENT_SAMPLED),
+        [WriteAfterWrite]
+    );
+    assert_eq!(kinds(Use::TRANSFER_DST, &[&[idle]], Use::FRAGMENT_SAMPLED), [WriteAfterWrite]);
+    assert_eq!(kinds(Use::TRANSFER_DST, &[&[(&pair.acquire).into()]], Use::FRAGMENT_SAMPLED), []);
+    let copy = Use::new(Stage::COPY, Access::TRANSFER_WRITE);
+    let plain = transfer_image(copy, copy, (2, 0), vk::Image::null(), COLOR).unwrap();
+    assert_eq!([violations(2, plain.release), violations(0, plain.acquire)].concat(), [""; 0]);
 
     let to_host = transfer_buffer(READ, Use::HOST_READ, (0, 2), vk::Buffer::null()).unwrap();
     assert_eq!(

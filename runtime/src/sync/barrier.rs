@@ -5,6 +5,7 @@ use std::ptr::null;
 
 use ash::vk;
 
+use super::step::Scopes;
 use crate::check::members::{accesses, original_accesses, original_stages, stages};
 use crate::rules::{Accesses, Stages};
 use crate::{Command, pointers};
@@ -21,6 +22,15 @@ pub struct Barrier {
     pub(super) dst_accesses: Accesses,
     pub(super) layouts: (i32, i32),
     pub(super) families: (u32, u32),
+    pub(super) half: Option<Half>,
+}
+
+/// Which side of an ownership transfer a barrier is judged by.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Half {
+    Release,
+    Acquire,
+    Both,
 }
 
 impl Barrier {
@@ -33,6 +43,7 @@ impl Barrier {
             dst_accesses: Accesses::EMPTY,
             layouts: (0, 0),
             families: (vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED),
+            half: None,
         }
     }
 
@@ -66,6 +77,18 @@ impl Barrier {
     /// Sets the source and the destination queue family.
     pub const fn queue_families(self, src: u32, dst: u32) -> Self {
         Self { families: (src, dst), ..self }
+    }
+
+    /// Tells [`hazards`](crate::hazards) which half of an ownership transfer this is, by the queue
+    /// family that records it. Call it after [`queue_families`](Self::queue_families).
+    pub const fn recorded_on(self, family: u32) -> Self {
+        let half = match self.families {
+            (src, dst) if src == dst => None,
+            (src, _) if src == family => Some(Half::Release),
+            (_, dst) if dst == family => Some(Half::Acquire),
+            _ => None,
+        };
+        Self { half, ..self }
     }
 
     /// As a barrier on all memory.
@@ -177,8 +200,18 @@ impl Barrier {
         all
     }
 
-    pub(super) const fn is_transition(&self) -> bool {
-        self.layouts.0 != self.layouts.1
+    pub(super) const fn is_transfer(&self) -> bool {
+        self.families.0 != self.families.1
+    }
+
+    /// Whether it may read and write the resource, as a transition and a transfer may.
+    pub(super) const fn rewrites(&self) -> bool {
+        self.layouts.0 != self.layouts.1 || self.is_transfer()
+    }
+
+    #[inline]
+    pub(super) const fn scopes(&self) -> Scopes {
+        Scopes::new((self.src_stages, self.src_accesses), (self.dst_stages, self.dst_accesses))
     }
 
     /// Its four masks, in the order of [`Scope`](crate::Scope).

@@ -2,9 +2,10 @@
 
 use ash::vk;
 
-use super::race::races;
+use super::step::{Origin, Scopes, Trail};
+use super::work::{Doubt, Work};
 use super::{Barrier, Use};
-use crate::rules::{Accesses, Stages};
+use crate::rules::{Accesses, Aspects, Layout, Stages};
 
 /// The order in which to drop bits from a barrier's masks: accesses first, since they hold their
 /// stages in place.
@@ -57,14 +58,15 @@ pub const fn between_buffer(
 /// [`between`] for some aspects of the whole of one image, with the transition between the uses'
 /// layouts. ash's `subresource_range` narrows it.
 ///
-/// A transition from a use that has no layout throws the image's contents away.
+/// A transition from a use that has no layout **throws the image's contents away**. Give the earlier
+/// use its layout to keep them, or say that you mean it with [`Use::discarding`].
 pub const fn between_image(
     earlier: Use,
     later: Use,
     image: vk::Image,
     aspect_mask: vk::ImageAspectFlags,
 ) -> Option<vk::ImageMemoryBarrier2<'static>> {
-    match needed(earlier, transition(earlier, later), later) {
+    match needed(earlier, transition(earlier, later, aspect_mask), later) {
         Some(barrier) => Some(barrier.image(image, aspect_mask)),
         None => None,
     }
@@ -89,6 +91,8 @@ pub const fn transfer_buffer(
 }
 
 /// [`transfer_buffer`] for an image. Both halves name the transition, which happens once.
+///
+/// Where neither use has a layout, the image is taken to be in `GENERAL`, and stays there.
 pub const fn transfer_image(
     earlier: Use,
     later: Use,
@@ -96,7 +100,11 @@ pub const fn transfer_image(
     image: vk::Image,
     aspect_mask: vk::ImageAspectFlags,
 ) -> Option<Transfer<vk::ImageMemoryBarrier2<'static>>> {
-    match transfer(earlier, transition(earlier, later), later, families) {
+    let mut bare = transition(earlier, later, aspect_mask);
+    if bare.layouts.1 == Layout::UNDEFINED.raw() {
+        bare = bare.layouts(vk::ImageLayout::GENERAL, vk::ImageLayout::GENERAL);
+    }
+    match transfer(earlier, bare, later, families) {
         Some(Transfer { release, acquire }) => Some(Transfer {
             release: release.image(image, aspect_mask),
             acquire: acquire.image(image, aspect_mask),
@@ -105,9 +113,17 @@ pub const fn transfer_image(
     }
 }
 
-const fn transition(earlier: Use, later: Use) -> Barrier {
-    let keeps = later.layout.raw() == vk::ImageLayout::UNDEFINED.as_raw();
-    Barrier::new().layouts(earlier.layout(), if keeps { earlier.layout() } else { later.layout() })
+const fn transition(earlier: Use, later: Use, aspects: vk::ImageAspectFlags) -> Barrier {
+    let keeps = later.layout.raw() == Layout::UNDEFINED.raw()
+        || later.layout.matches(earlier.layout, Aspects::from_raw(aspects.as_raw() as u64));
+    match (earlier.discards || later.discards, keeps) {
+        (true, _) if later.layout.raw() != Layout::UNDEFINED.raw() => {
+            Barrier::new().layouts(vk::ImageLayout::UNDEFINED, later.layout())
+        }
+        (true, _) => Barrier::new().layouts(vk::ImageLayout::UNDEFINED, earlier.layout()),
+        (_, true) => Barrier::new().layouts(earlier.layout(), earlier.layout()),
+        (_, false) => Barrier::new().layouts(earlier.layout(), later.layout()),
+    }
 }
 
 const fn transfer(
@@ -119,10 +135,10 @@ const fn transfer(
     if families.0 == families.1 {
         return None;
     }
-    // A transfer may read and write the resource, just as a transition may.
-    let rewriting = Barrier::new().layouts(vk::ImageLayout::UNDEFINED, vk::ImageLayout::GENERAL);
-    let masks = least(on_device(earlier), rewriting, on_device(later)).masks();
     let bare = bare.queue_families(families.0, families.1);
+    let (earlier, later) = (on_device(earlier), on_device(later));
+    let masks =
+        Pair::new(earlier, true, later).least(bare.with_masks(widest(earlier, later))).masks();
     Some(Transfer {
         release: bare.with_masks([masks[0], masks[1], 0, 0]),
         acquire: bare.with_masks([0, 0, masks[2], masks[3]]),
@@ -131,52 +147,76 @@ const fn transfer(
 
 const fn on_device(usage: Use) -> Use {
     let accesses = usage.accesses.without(Accesses::HOST_READ.union(Accesses::HOST_WRITE));
-    Use { stages: usage.stages.without(Stages::HOST), accesses, ..usage }
+    let (stages, idle) = (usage.stages.without(Stages::HOST), usage.idle.without(Stages::HOST));
+    Use { stages, accesses, idle, ..usage }
 }
 
 const fn needed(earlier: Use, bare: Barrier, later: Use) -> Option<Barrier> {
-    if !bare.is_transition() && is_enough(earlier, bare, later) {
+    let pair = Pair::new(earlier, bare.rewrites(), later);
+    if !pair.rewrites && pair.is_parted_by(&Scopes::NONE) {
         None
     } else {
-        Some(least(earlier, bare, later))
+        Some(pair.least(bare.with_masks(widest(earlier, later))))
     }
 }
 
-/// Starts from all the bits of both uses, and drops each that can go.
-const fn least(earlier: Use, bare: Barrier, later: Use) -> Barrier {
-    let full = bare.with_masks(widest(earlier, later));
-    let (mut masks, mut step) = (full.masks(), 0);
-    while step < masks.len() {
-        let mask = TRIM_ORDER[step];
-        let mut untried = masks[mask];
-        while untried != 0 {
-            let (bit, mut fewer) = (1 << untried.ilog2(), masks);
-            (untried, fewer[mask]) = (untried ^ bit, fewer[mask] ^ bit);
-            let barrier = bare.with_masks(fewer);
-            if barrier.is_as_valid_as(&full) && is_enough(earlier, barrier, later) {
-                masks = fewer;
+/// The masks of a barrier that is surely enough.
+pub(super) const fn widest(earlier: Use, later: Use) -> [u64; 4] {
+    let (src, dst) = (earlier.widest(), later.widest());
+    [src.0.raw(), src.1.raw(), dst.0.raw(), dst.1.raw()]
+}
+
+/// What two uses may do, and whether the barrier between them rewrites the resource.
+struct Pair {
+    earlier: Work,
+    rewrites: bool,
+    later: Work,
+}
+
+impl Pair {
+    const fn new(earlier: Use, rewrites: bool, later: Use) -> Self {
+        let (earlier, later) =
+            (Work::earlier(earlier, Doubt::Include), Work::later(later, Doubt::Include));
+        Self { earlier, rewrites, later }
+    }
+
+    /// Drops each bit of `full` that can go.
+    const fn least(&self, full: Barrier) -> Barrier {
+        let (mut masks, mut step) = (full.masks(), 0);
+        while step < masks.len() {
+            let mask = TRIM_ORDER[step];
+            let mut untried = masks[mask];
+            while untried != 0 {
+                let (bit, mut fewer) = (1 << untried.ilog2(), masks);
+                (untried, fewer[mask]) = (untried ^ bit, fewer[mask] ^ bit);
+                let barrier = full.with_masks(fewer);
+                if self.is_parted_by(&barrier.scopes()) && barrier.is_as_valid_as(&full) {
+                    masks = fewer;
+                }
+            }
+            step += 1;
+        }
+        full.with_masks(masks)
+    }
+
+    const fn is_parted_by(&self, barrier: &Scopes) -> bool {
+        let mut earlier = self.earlier;
+        while let Some(origin) = earlier.pop() {
+            let is_safe = match self.rewrites {
+                true => Trail::NONE.allows_rewrite(origin, barrier),
+                false => self.is_safe_after(origin, &Trail::NONE.step(origin, barrier)),
+            };
+            if !is_safe {
+                return false;
             }
         }
-        step += 1;
+        let rewritten = Trail::of_rewrite(barrier);
+        !self.rewrites
+            || self.is_safe_after(Origin::Rewrite, &rewritten)
+                && self.later.idle.within(rewritten.ordered)
     }
-    bare.with_masks(masks)
-}
 
-/// The masks of a barrier that is surely enough. The ends of the pipe have no access scope, so a
-/// use that has accesses there takes `ALL_COMMANDS`.
-pub(super) const fn widest(earlier: Use, later: Use) -> [u64; 4] {
-    const fn stages(usage: Use, end: Stages) -> u64 {
-        let needs_scope = usage.stages.intersects(end) && !usage.accesses.is_empty();
-        usage.stages.raw() | if needs_scope { Stages::ALL_COMMANDS.raw() } else { 0 }
+    const fn is_safe_after(&self, origin: Origin, trail: &Trail) -> bool {
+        trail.exposed(origin, self.later.touches).is_empty()
     }
-    [
-        stages(earlier, Stages::BOTTOM_OF_PIPE),
-        earlier.accesses.raw(),
-        stages(later, Stages::TOP_OF_PIPE),
-        later.accesses.raw(),
-    ]
-}
-
-const fn is_enough(earlier: Use, barrier: Barrier, later: Use) -> bool {
-    matches!(races(earlier, &[&[barrier]], later), [None, None, None])
 }

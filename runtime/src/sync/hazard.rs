@@ -2,10 +2,13 @@
 
 use std::fmt;
 
+use ash::vk;
+
 use super::between::{TRIM_ORDER, widest};
-use super::race::{Race, races};
+use super::layouts::{Mismatch, mismatch};
+use super::race::{Race, Side, races, with_halves};
 use super::{Barrier, HazardKind, Use};
-use crate::rules::{Accesses, Stages, Type, Value};
+use crate::rules::{Aspects, Stages, Type, Value};
 
 /// How many barriers are tried as the one to widen. Each try follows all of them.
 const MAX_TRIED: usize = 16;
@@ -14,8 +17,14 @@ const MAX_TRIED: usize = 16;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Hazard {
     kind: HazardKind,
-    race: Race,
+    cause: Cause,
     fix: Vec<Widening>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Cause {
+    Race(Race),
+    Layout(Mismatch),
 }
 
 /// One of the four scopes of a barrier.
@@ -44,6 +53,7 @@ pub struct Widening {
 }
 
 /// Every barrier in one list, with the commands' lengths.
+#[derive(Clone)]
 struct Sequence {
     uses: (Use, Use),
     barriers: Vec<Barrier>,
@@ -62,6 +72,10 @@ const SCOPES: [(Scope, Type, &str, &str); 4] = [
 /// `commands` are the barrier commands between them, in order, each as its barriers that cover
 /// the resource. Barriers chain from one command to the next, and not within one.
 ///
+/// Each half of an ownership transfer is judged by its own side, and a semaphore is taken to order
+/// the two. A lone half is known by [`Barrier::recorded_on`], or else by the masks that it fills.
+/// Layouts are not compared, since a buffer has none: [`image_hazards`] does that.
+///
 /// ```
 /// use ash::vk::{AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 /// use vk_barrier::{Barrier, HazardKind, Scope, Use, hazards};
@@ -76,11 +90,41 @@ const SCOPES: [(Scope, Type, &str, &str); 4] = [
 /// ```
 pub fn hazards(earlier: Use, commands: &[&[Barrier]], later: Use) -> Vec<Hazard> {
     use HazardKind::*;
-    let (races, mut found) = (races(earlier, commands, later), Vec::new());
+    let mut given =
+        Sequence { uses: (earlier, later), barriers: commands.concat(), lengths: Vec::new() };
+    commands.iter().for_each(|command| given.lengths.push(command.len()));
+    with_halves(&mut given.barriers);
+    let (races, mut found) = (given.races(&given.barriers), Vec::new());
     for kind in [ReadAfterWrite, WriteAfterRead, WriteAfterWrite] {
         if let Some(race) = races[kind as usize] {
-            found.push(Hazard { kind, race, fix: fix(kind, (earlier, later), commands) });
+            found.push(Hazard { kind, cause: Cause::Race(race), fix: fix(kind, &given) });
         }
+    }
+    found
+}
+
+/// [`hazards`] for these aspects of an image, and then [`HazardKind::WrongLayout`] if a transition
+/// or the later use finds the image in another layout than it names.
+///
+/// ```
+/// use ash::vk::ImageAspectFlags;
+/// use vk_barrier::{HazardKind, Use, image_hazards};
+///
+/// let found = image_hazards(Use::TRANSFER_SRC, &[], Use::FRAGMENT_SAMPLED, ImageAspectFlags::COLOR);
+/// assert_eq!(found[0].kind(), HazardKind::WrongLayout);
+/// ```
+pub fn image_hazards(
+    earlier: Use,
+    commands: &[&[Barrier]],
+    later: Use,
+    aspect_mask: vk::ImageAspectFlags,
+) -> Vec<Hazard> {
+    let (mut found, mut barriers) = (hazards(earlier, commands, later), commands.concat());
+    with_halves(&mut barriers);
+    let aspects = Aspects::from_raw(aspect_mask.as_raw().into());
+    if let Some(wrong) = mismatch(earlier.layout, &barriers, later.layout, aspects) {
+        let (kind, cause) = (HazardKind::WrongLayout, Cause::Layout(wrong));
+        found.push(Hazard { kind, cause, fix: Vec::new() });
     }
     found
 }
@@ -91,15 +135,15 @@ impl Hazard {
         self.kind
     }
 
-    /// The scopes that fall short, and what to add. All of these together close the hazard.
+    /// The scopes that fall short, and what to add. All of these together close a race. A wrong
+    /// layout has none.
     pub fn fix(&self) -> &[Widening] {
         &self.fix
     }
 }
 
-fn fix(kind: HazardKind, uses: (Use, Use), commands: &[&[Barrier]]) -> Vec<Widening> {
-    let mut given = Sequence { uses, barriers: commands.concat(), lengths: Vec::new() };
-    commands.iter().for_each(|command| given.lengths.push(command.len()));
+fn fix(kind: HazardKind, given: &Sequence) -> Vec<Widening> {
+    let (mut given, uses) = (given.clone(), given.uses);
     let is_new = given.barriers.is_empty();
     if is_new {
         (given.barriers, given.lengths) = (vec![Barrier::new()], vec![1]);
@@ -121,8 +165,8 @@ fn fix(kind: HazardKind, uses: (Use, Use), commands: &[&[Barrier]]) -> Vec<Widen
         masks[2] | Stages::ALL_COMMANDS.raw(),
         masks[3],
     ];
-    let is_transition = |place: usize| given.barriers[place].is_transition();
-    let best = best.or_else(|| given.widened(kind, &is_transition, links)).unwrap_or_default();
+    let rewrites = |place: usize| given.barriers[place].rewrites();
+    let best = best.or_else(|| given.widened(kind, &rewrites, links)).unwrap_or_default();
 
     let (mut fix, mut place) = (Vec::new(), 0);
     for (command, length) in given.lengths.iter().enumerate() {
@@ -183,14 +227,18 @@ impl Sequence {
         Some(barriers)
     }
 
-    fn has(&self, kind: HazardKind, mut barriers: &[Barrier]) -> bool {
+    fn has(&self, kind: HazardKind, barriers: &[Barrier]) -> bool {
+        self.races(barriers)[kind as usize].is_some()
+    }
+
+    fn races(&self, mut barriers: &[Barrier]) -> [Option<Race>; 3] {
         let mut commands = Vec::new();
         for length in &self.lengths {
             let command;
             (command, barriers) = barriers.split_at(*length);
             commands.push(command);
         }
-        races(self.uses.0, &commands, self.uses.1)[kind as usize].is_some()
+        races(self.uses.0, &commands, self.uses.1)
     }
 }
 
@@ -204,18 +252,25 @@ impl fmt::Display for HazardKind {
             Self::ReadAfterWrite => "READ_AFTER_WRITE",
             Self::WriteAfterRead => "WRITE_AFTER_READ",
             Self::WriteAfterWrite => "WRITE_AFTER_WRITE",
+            Self::WrongLayout => "WRONG_LAYOUT",
         })
     }
 }
 
 impl fmt::Display for Hazard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let say = |side: Option<(Stages, Accesses)>| match side {
-            Some((stage, accesses)) if accesses.is_empty() => format!("the work at {stage:?}"),
-            Some((stage, accesses)) => format!("{accesses:?} at {stage:?}"),
-            None => "the layout transition".to_owned(),
+        let say = |side: Side| match side {
+            Side::Work(stage, accesses) if accesses.is_empty() => format!("the work at {stage:?}"),
+            Side::Work(stage, accesses) => format!("{accesses:?} at {stage:?}"),
+            Side::Transition => "the layout transition".to_owned(),
+            Side::Transfer => "the ownership transfer".to_owned(),
         };
-        write!(f, "{}: {} races with {}", self.kind, say(self.race.later), say(self.race.earlier))?;
+        match self.cause {
+            Cause::Race(Race { earlier, later }) => {
+                write!(f, "{}: {} races with {}", self.kind, say(later), say(earlier))?;
+            }
+            Cause::Layout(mismatch) => write!(f, "{}: {mismatch}", self.kind)?,
+        }
         for Widening { barrier, scope, bits } in &self.fix {
             let (.., name, mask) = SCOPES[*scope as usize];
             write!(f, "\n  fix:  add {bits:#} to {mask}")?;

@@ -3,7 +3,7 @@
 use ash::vk::{AccessFlags2 as Access, ImageLayout, PipelineStageFlags2 as Stage};
 
 use crate::check::members::{accesses, stages};
-use crate::rules::{Accesses, Layout, Stages};
+use crate::rules::{Accesses, Aspects, Layout, Stages};
 
 /// How a command uses a resource: at which stages, with which accesses, and in which layout.
 ///
@@ -17,9 +17,13 @@ use crate::rules::{Accesses, Layout, Stages};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Use {
+    /// The stages at which the accesses happen.
     pub(super) stages: Stages,
     pub(super) accesses: Accesses,
+    /// The stages that were named with no access, as a semaphore's are.
+    pub(super) idle: Stages,
     pub(super) layout: Layout,
+    pub(super) discards: bool,
 }
 
 /// Defines the named uses, and fails the build if one has an access that its stages cannot do.
@@ -44,7 +48,7 @@ macro_rules! uses {
 }
 
 uses! {
-    /// No use yet, or contents that may be thrown away.
+    /// No use yet. To throw away what a use has left, see [`discarding`](Self::discarding).
     NOTHING = NONE, NONE, UNDEFINED;
     /// The source of a copy, blit or resolve.
     TRANSFER_SRC = ALL_TRANSFER, TRANSFER_READ, TRANSFER_SRC_OPTIMAL;
@@ -90,23 +94,99 @@ uses! {
     /// A depth or stencil attachment that is only tested, and has the store operation `NONE`.
     DEPTH_ATTACHMENT_READ = EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS,
         DEPTH_STENCIL_ATTACHMENT_READ, DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+    /// Storage that a fragment shader reads and writes.
+    FRAGMENT_STORAGE_READ_WRITE = FRAGMENT_SHADER, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a compute shader reads and writes.
+    COMPUTE_STORAGE_READ_WRITE = COMPUTE_SHADER, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a vertex shader writes.
+    VERTEX_STORAGE_WRITE = VERTEX_SHADER, SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a vertex shader reads and writes.
+    VERTEX_STORAGE_READ_WRITE = VERTEX_SHADER, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// A uniform buffer of a task shader.
+    TASK_UNIFORM = TASK_SHADER_EXT, UNIFORM_READ, UNDEFINED;
+    /// Sampled by a task shader.
+    TASK_SAMPLED = TASK_SHADER_EXT, SHADER_SAMPLED_READ, SHADER_READ_ONLY_OPTIMAL;
+    /// Storage that a task shader reads.
+    TASK_STORAGE_READ = TASK_SHADER_EXT, SHADER_STORAGE_READ, GENERAL;
+    /// Storage that a task shader writes.
+    TASK_STORAGE_WRITE = TASK_SHADER_EXT, SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a task shader reads and writes.
+    TASK_STORAGE_READ_WRITE = TASK_SHADER_EXT, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// A uniform buffer of a mesh shader.
+    MESH_UNIFORM = MESH_SHADER_EXT, UNIFORM_READ, UNDEFINED;
+    /// Sampled by a mesh shader.
+    MESH_SAMPLED = MESH_SHADER_EXT, SHADER_SAMPLED_READ, SHADER_READ_ONLY_OPTIMAL;
+    /// Storage that a mesh shader reads.
+    MESH_STORAGE_READ = MESH_SHADER_EXT, SHADER_STORAGE_READ, GENERAL;
+    /// Storage that a mesh shader writes.
+    MESH_STORAGE_WRITE = MESH_SHADER_EXT, SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a mesh shader reads and writes.
+    MESH_STORAGE_READ_WRITE = MESH_SHADER_EXT, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// A uniform buffer of a ray-tracing shader.
+    RAY_TRACING_UNIFORM = RAY_TRACING_SHADER_KHR, UNIFORM_READ, UNDEFINED;
+    /// Sampled by a ray-tracing shader.
+    RAY_TRACING_SAMPLED = RAY_TRACING_SHADER_KHR, SHADER_SAMPLED_READ, SHADER_READ_ONLY_OPTIMAL;
+    /// Storage that a ray-tracing shader reads.
+    RAY_TRACING_STORAGE_READ = RAY_TRACING_SHADER_KHR, SHADER_STORAGE_READ, GENERAL;
+    /// Storage that a ray-tracing shader writes.
+    RAY_TRACING_STORAGE_WRITE = RAY_TRACING_SHADER_KHR, SHADER_STORAGE_WRITE, GENERAL;
+    /// Storage that a ray-tracing shader reads and writes.
+    RAY_TRACING_STORAGE_READ_WRITE = RAY_TRACING_SHADER_KHR, SHADER_STORAGE_READ | SHADER_STORAGE_WRITE, GENERAL;
+    /// An acceleration structure that a ray-tracing shader traces against.
+    RAY_TRACING_ACCELERATION_STRUCTURE = RAY_TRACING_SHADER_KHR, ACCELERATION_STRUCTURE_READ_KHR, UNDEFINED;
+    /// A shader binding table. `SHADER_READ` needs no extension, as the table's own access does.
+    SHADER_BINDING_TABLE = RAY_TRACING_SHADER_KHR, SHADER_READ, UNDEFINED;
+    /// The vertices, indices, transforms, boxes or instances that a build reads.
+    ACCELERATION_STRUCTURE_INPUT = ACCELERATION_STRUCTURE_BUILD_KHR, SHADER_READ, UNDEFINED;
+    /// An acceleration structure that a build reads: a bottom level, or the source of an update.
+    ACCELERATION_STRUCTURE_BUILD_READ = ACCELERATION_STRUCTURE_BUILD_KHR, ACCELERATION_STRUCTURE_READ_KHR, UNDEFINED;
+    /// An acceleration structure that is built.
+    ACCELERATION_STRUCTURE_BUILD = ACCELERATION_STRUCTURE_BUILD_KHR, ACCELERATION_STRUCTURE_WRITE_KHR, UNDEFINED;
+    /// The scratch buffer of a build.
+    ACCELERATION_STRUCTURE_SCRATCH = ACCELERATION_STRUCTURE_BUILD_KHR,
+        ACCELERATION_STRUCTURE_READ_KHR | ACCELERATION_STRUCTURE_WRITE_KHR, UNDEFINED;
+    /// A buffer that transform feedback writes.
+    TRANSFORM_FEEDBACK = TRANSFORM_FEEDBACK_EXT, TRANSFORM_FEEDBACK_WRITE_EXT, UNDEFINED;
+    /// The counter that transform feedback resumes from and writes.
+    TRANSFORM_FEEDBACK_COUNTER = TRANSFORM_FEEDBACK_EXT,
+        TRANSFORM_FEEDBACK_COUNTER_READ_EXT | TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT, UNDEFINED;
+    /// That counter, as `vkCmdDrawIndirectByteCountEXT` reads it.
+    TRANSFORM_FEEDBACK_DRAW = DRAW_INDIRECT, TRANSFORM_FEEDBACK_COUNTER_READ_EXT, UNDEFINED;
+    /// The predicate of conditional rendering.
+    CONDITIONAL_RENDERING = CONDITIONAL_RENDERING_EXT, CONDITIONAL_RENDERING_READ_EXT, UNDEFINED;
+    /// A fragment shading rate attachment.
+    SHADING_RATE_ATTACHMENT = FRAGMENT_SHADING_RATE_ATTACHMENT_KHR,
+        FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR, FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR;
+    /// The source of `vkCmdResolveImage`.
+    RESOLVE_SRC = RESOLVE, TRANSFER_READ, TRANSFER_SRC_OPTIMAL;
+    /// The destination of `vkCmdResolveImage`.
+    RESOLVE_DST = RESOLVE, TRANSFER_WRITE, TRANSFER_DST_OPTIMAL;
+    /// The attachment that a pass resolves colour to.
+    COLOR_RESOLVE_ATTACHMENT = COLOR_ATTACHMENT_OUTPUT, COLOR_ATTACHMENT_WRITE, COLOR_ATTACHMENT_OPTIMAL;
+    /// The attachment that a pass resolves depth or stencil to, which it writes as it does colour.
+    DEPTH_RESOLVE_ATTACHMENT = COLOR_ATTACHMENT_OUTPUT, COLOR_ATTACHMENT_WRITE,
+        DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
     /// Read through mapped memory.
     HOST_READ = HOST, HOST_READ, GENERAL;
     /// Written through mapped memory.
     HOST_WRITE = HOST, HOST_WRITE, GENERAL;
     /// Presented. As the earlier use it waits for all commands, and so chains with an acquire
     /// semaphore at whatever stage that is waited for.
+    ///
+    /// As the later use it holds back no stage, so the semaphore that the present waits for must be
+    /// signalled at `ALL_COMMANDS`, as `vkQueueSubmit` always does. To signal at an earlier stage,
+    /// join it: `Use::PRESENT.and(Use::new(stage, AccessFlags2::NONE))`.
     PRESENT = BOTTOM_OF_PIPE, NONE, PRESENT_SRC_KHR;
 }
 
 impl Use {
-    /// A use with no layout of its own: an image keeps the one that it has.
+    /// A use with no layout of its own. As the later use, an image keeps the layout that it has. As
+    /// the earlier one, a transition starts from `UNDEFINED` and **throws the contents away**.
     pub const fn new(stage_mask: Stage, access_mask: Access) -> Self {
-        Self {
-            stages: stages(stage_mask),
-            accesses: accesses(access_mask),
-            layout: Layout::UNDEFINED,
-        }
+        let (named, accesses) = (stages(stage_mask), accesses(access_mask));
+        let (stages, idle) =
+            if accesses.is_empty() { (Stages::EMPTY, named) } else { (named, Stages::EMPTY) };
+        Self { stages, accesses, idle, layout: Layout::UNDEFINED, discards: false }
     }
 
     /// The same use in this layout.
@@ -114,23 +194,45 @@ impl Use {
         Self { layout: Layout::from_raw(layout.as_raw()), ..self }
     }
 
-    /// Both uses at once. If they want different layouts, it takes `GENERAL`.
+    /// The same use, where the image's contents need not outlast the barrier. On either of two
+    /// uses it makes the transition start from `UNDEFINED`, which still waits for the earlier one.
+    pub const fn discarding(self) -> Self {
+        Self { discards: true, ..self }
+    }
+
+    /// Both uses at once. If they want different layouts, it takes `GENERAL`. It discards only if
+    /// neither needs the contents.
     pub const fn and(self, other: Self) -> Self {
-        let layout = match (self.layout.raw(), other.layout.raw()) {
-            (0, _) => other.layout,
-            (one, another) if another == 0 || one == another => self.layout,
+        let (one, another) = (self.layout, other.layout);
+        let layout = match (one.raw(), another.raw()) {
+            (0, _) => another,
+            (_, 0) => one,
+            _ if one.matches(another, Aspects::COLOR)
+                || one.matches(another, Aspects::DEPTH.union(Aspects::STENCIL)) =>
+            {
+                one
+            }
             _ => Layout::GENERAL,
         };
+        let keeps = !self.discards && !self.accesses.is_empty()
+            || !other.discards && !other.accesses.is_empty();
         Self {
             stages: self.stages.union(other.stages),
             accesses: self.accesses.union(other.accesses),
+            idle: self.idle.union(other.idle),
             layout,
+            discards: (self.discards || other.discards) && !keeps,
         }
+    }
+
+    /// Whether it is [`discarding`](Self::discarding).
+    pub const fn discards(self) -> bool {
+        self.discards
     }
 
     /// Its stages.
     pub const fn stage_mask(self) -> Stage {
-        Stage::from_raw(self.stages.raw())
+        Stage::from_raw(self.stages.union(self.idle).raw())
     }
 
     /// Its accesses.
@@ -146,7 +248,7 @@ impl Use {
     /// Whether the registry defines each of its bits and its layout, and its stages can do each
     /// of its accesses.
     pub const fn is_valid(self) -> bool {
-        self.stages.within(Stages::ALL)
+        self.stages.union(self.idle).within(Stages::ALL)
             && self.accesses.within(self.stages.accesses())
             && self.layout.value().name().is_some()
     }

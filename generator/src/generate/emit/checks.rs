@@ -1,0 +1,135 @@
+//! The explaining path: a function for each check, its description, and the VUIDs that have it.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::expression::{Writer, tested_need};
+use super::inputs;
+use super::source::{camel, doc, ident, shouty};
+use super::units::Units;
+use crate::facts::resolve::{Condition, Test, Wording};
+use crate::generate::program::Program;
+
+pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
+    let writer = Writer { values: &program.model.values };
+    let (mut variants, mut arms, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+    for distinct in &units.distinct {
+        let (variant, name) = (camel(&distinct.name), ident(&distinct.name));
+        let body = writer.condition(&distinct.check.broken).tokens;
+        let parameters = [("it", quote!(&Inputs)), ("cx", quote!(&Context<'_>))];
+        let (names, types) = used(parameters, &body);
+        let vuids: String = distinct.vuids.iter().map(|vuid| format!("\n- {vuid}")).collect();
+        let about = doc(&format!("{}\n{vuids}", sentence(&distinct.check.wording)));
+        arms.push(quote!(Self::#variant => #name(#(#names),*)));
+        functions.push(quote!(#about const fn #name(#(#names: #types),*) -> bool { #body }));
+        variants.push(variant);
+    }
+    quote! {
+        #![doc = " Each distinct check, as a function that says whether it is broken."]
+
+        use crate::context::Context;
+        use crate::*;
+
+        #(#functions)*
+
+        #[doc = " Names a function above, since a `const fn` cannot call through a pointer."]
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub(crate) enum Check { #(#variants),* }
+
+        impl Check {
+            pub(crate) const fn is_broken(self, it: &Inputs, cx: &Context<'_>) -> bool {
+                match self { #(#arms),* }
+            }
+        }
+    }
+}
+
+pub(super) fn descriptions(units: &Units<'_>) -> TokenStream {
+    let descriptions = units.distinct.iter().map(|distinct| {
+        let check = distinct.check;
+        let Wording { applies, requires } = &check.wording;
+        let subject = check.subject.as_ref().map(inputs::variant);
+        let subject = subject.map_or(quote!(None), |subject| quote!(Some(Operand::#subject)));
+        let shown = check.shown.iter().map(inputs::variant);
+        let needs = lacked(&check.broken).map(tested_need);
+        quote!(Description {
+            applies: #applies,
+            requires: #requires,
+            subject: #subject,
+            shown: &[#(Operand::#shown),*],
+            needs: &[#(#needs),*],
+        })
+    });
+    quote! {
+        #![doc = " What messages say of each check, in the order of `Check`."]
+
+        use crate::rule::Description;
+        use crate::{Extension, Feature, Need, Operand};
+
+        pub(crate) static DESCRIPTIONS: &[Description] = &[#(#descriptions),*];
+    }
+}
+
+pub(super) fn catalog(program: &Program, units: &Units<'_>) -> TokenStream {
+    let names: Vec<_> = units.units.iter().map(|unit| shouty(&unit.name)).collect();
+    let lists = units.units.iter().map(|unit| {
+        let rules = unit.rules.iter().map(|(vuid, place)| {
+            let vuid = vuid.map(ToString::to_string).unwrap_or_default();
+            let check = camel(&units.distinct[*place].name);
+            quote!(rule(#vuid, Check::#check))
+        });
+        quote!(&[#(#rules),*])
+    });
+    let unchecked = program.items.iter().filter_map(|item| {
+        let (reason, vuid) = (item.body.reason()?, item.vuid()?.to_string());
+        Some(quote!((#vuid, #reason)))
+    });
+    quote! {
+        #![doc = " Every VUID in scope, by owner and by the barriers that it ranges over."]
+
+        use crate::Rule;
+        use crate::checks::Check;
+        use crate::rule::rule;
+
+        pub(crate) const RULES: &[&[Rule]] = &[#(#names),*];
+
+        #(pub(crate) const #names: &[Rule] = #lists;)*
+
+        #[doc = " The VUIDs that have no check, each with the reason."]
+        pub(crate) const UNCHECKED: &[(&str, &str)] = &[#(#unchecked),*];
+    }
+}
+
+/// The rule in one sentence.
+pub(super) fn sentence(wording: &Wording) -> String {
+    match wording.applies.as_str() {
+        "" => format!("Requires that {}.", wording.requires),
+        applies => format!("When {applies}, requires that {}.", wording.requires),
+    }
+}
+
+/// The names and the types of those `parameters` that `body` uses.
+pub(super) fn used<const N: usize>(
+    parameters: [(&str, TokenStream); N],
+    body: &TokenStream,
+) -> (Vec<Ident>, Vec<TokenStream>) {
+    let used = parameters.into_iter().filter(|(name, _)| mentions(body, name));
+    used.map(|(name, ty)| (ident(name), ty)).unzip()
+}
+
+/// Whether `tokens` use the variable `name`.
+pub(super) fn mentions(tokens: &TokenStream, name: &str) -> bool {
+    tokens.clone().into_iter().any(|token| match token {
+        proc_macro2::TokenTree::Group(group) => mentions(&group.stream(), name),
+        proc_macro2::TokenTree::Ident(ident) => ident == name,
+        _ => false,
+    })
+}
+
+/// The tests of the device of which any one, if it held, would lift the check.
+fn lacked(broken: &Condition) -> impl Iterator<Item = &Test> {
+    broken.conjuncts().iter().filter_map(|conjunct| match conjunct {
+        Condition::Is(false, test) if test.is_of_device() => Some(test),
+        _ => None,
+    })
+}

@@ -1,0 +1,72 @@
+//! `docs/coverage.md`: each VUID in scope, and how it is checked.
+
+use std::collections::BTreeSet;
+
+use super::checks::sentence;
+use crate::facts::rule::{Body, Origin};
+use crate::generate::program::{Item, Program};
+
+const WAYS: [&str; 5] = ["compiled", "stated", "implicit", "unchecked", "unread"];
+
+pub(super) fn page(program: &Program) -> String {
+    let mut text = format!(
+        "<!-- {} -->\n\n# Coverage\n\n\
+         Every VUID in scope at Vulkan {}, and how it is checked.\n\n\
+         - **compiled**: the grammar turned its sentence into a rule.\n\
+         - **stated**: its rule is written in `registry/stated.rules`.\n\
+         - **implicit**: its rule follows from `vk.xml`.\n\
+         - **unchecked**: no check of one call can see it. The row gives the reason.\n\
+         - **unread**: a bump with `--allow-unchecked` passed over its sentence.\n\n\
+         A handle or pointer is checked for null only: from outside a driver, a dangling one \
+         looks like any other.\n\n\
+         | owner | VUIDs | {} |\n|---|{}\n",
+        super::notice(program),
+        program.release,
+        WAYS.join(" | "),
+        "--:|".repeat(WAYS.len() + 1),
+    );
+    let with_vuid = || program.items.iter().filter(|item| item.entry.is_some());
+    let of = |owner: &str| with_vuid().filter(|item| item.owner == owner).collect::<Vec<_>>();
+    for owner in &program.stated.owners {
+        text += &counts(&format!("[{owner}](#{})", owner.to_lowercase()), &of(owner));
+    }
+    text += &counts("all", &with_vuid().collect::<Vec<_>>());
+    for owner in &program.stated.owners {
+        text += &format!("\n## {owner}\n\n| VUID | how | rule |\n|---|---|---|\n");
+        for item in program.items.iter().filter(|item| item.owner == *owner) {
+            let id =
+                item.vuid().map(|vuid| vuid.to_string().replacen(&format!("VUID-{owner}-"), "", 1));
+            let id = id.unwrap_or_else(|| "none".to_owned());
+            text += &format!("| {id} | {} | {} |\n", way(item), escape(&rule(item)));
+        }
+    }
+    text
+}
+
+fn counts(label: &str, items: &[&Item]) -> String {
+    let cells =
+        WAYS.map(|wanted| items.iter().filter(|item| way(item) == wanted).count().to_string());
+    format!("| {label} | {} | {} |\n", items.len(), cells.join(" | "))
+}
+
+fn way(item: &Item) -> &'static str {
+    match (item.entry.as_ref().map(|entry| &entry.origin), &item.body) {
+        (None, _) => "table",
+        (Some(Origin::Stated), Body::Unchecked(_)) => "unchecked",
+        (Some(origin), _) => origin.word(),
+    }
+}
+
+fn rule(item: &Item) -> String {
+    if let Some(reason) = item.body.reason() {
+        return reason.to_owned();
+    }
+    let mut seen = BTreeSet::new();
+    let sentences = item.checks.iter().map(|check| sentence(&check.wording));
+    sentences.filter(|text| seen.insert(text.clone())).collect::<Vec<_>>().join(" ")
+}
+
+/// Keeps text from being read as a table border, a link or HTML.
+fn escape(text: &str) -> String {
+    crate::base::escape(text).replace('\\', "&#92;").replace('|', "&#124;").replace('[', "&#91;")
+}

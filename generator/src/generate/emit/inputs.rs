@@ -1,0 +1,160 @@
+//! `inputs.rs`: one flat struct of every member and fact, and an enum that names its fields.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::expression::{integer, type_name};
+use super::source::{camel, doc, ident, literal, snake};
+use crate::base::{Error, Result};
+use crate::facts::model::{Kind, Member};
+use crate::facts::resolve::{FACTS, Operand};
+use crate::generate::program::Program;
+
+pub(super) fn module(program: &Program) -> Result<TokenStream> {
+    let owners = &program.model.owners;
+    let members = owners.iter().flat_map(|owner| &owner.members).filter_map(operand);
+    let facts = FACTS.iter().filter(|fact| fact.holder() != "dependency").map(Operand::Fact);
+    let operands: BTreeSet<_> = members.chain(facts).collect();
+
+    let mut kinds = BTreeMap::new();
+    let (mut fields, mut blanks) = (Vec::new(), Vec::new());
+    let (mut variants, mut infos, mut getters, mut setters) = (vec![], vec![], vec![], vec![]);
+    for operand in &operands {
+        let (field, kind, variant) = (snake(operand.name()), operand.kind(), variant(operand));
+        let (raw, ty) = (integer(kind), type_name(kind, false));
+        let is_newtype = kind.is_flags() || kind.is_enum();
+        match kinds.insert(field.to_string(), kind) {
+            None => {
+                let (about, holder) = (doc(&about(operand)), if is_newtype { &ty } else { &raw });
+                fields.push(quote!(#about pub #field: #holder));
+                blanks.push(match kind {
+                    Kind::Bool => quote!(#field: false),
+                    _ if is_newtype => quote!(#field: #ty(0)),
+                    _ => quote!(#field: 0),
+                });
+            }
+            Some(earlier) if earlier == kind => {}
+            Some(_) => {
+                let cause = format!("owners in scope give `{}` two types", operand.name());
+                return Err(Error::at("vk.xml", cause));
+            }
+        }
+        let about = doc(&format!("[`Inputs::{field}`]"));
+        variants.push(quote!(#about #variant));
+        let (name, ty) = (path(program, operand), type_name(kind, operand.is_original()));
+        let known = operand.fact().map(|fact| fact.needs).filter(|needs| !needs.is_empty());
+        let known = ident(known.unwrap_or("EMPTY"));
+        let is_member = operand.fact().is_none();
+        infos.push(quote!(OperandInfo(#name, Type::#ty, Known::#known, #is_member)));
+        let place = if is_newtype { quote!(it.#field.0) } else { quote!(it.#field) };
+        let (get, set) = match raw.to_string().as_str() {
+            "u64" => (place.clone(), quote!(raw)),
+            "bool" => (quote!(#place as u64), quote!(raw != 0)),
+            _ => (quote!(#place as u64), quote!(raw as #raw)),
+        };
+        getters.push(quote!(Self::#variant => #get));
+        setters.push(quote!(Self::#variant => #place = #set));
+    }
+    let (known, all) = (known_flags(), operands.iter().map(variant));
+    Ok(quote! {
+        #![doc = " What rules read: the members of one call or barrier, and facts of its setting."]
+
+        use crate::operand::OperandInfo;
+        use crate::*;
+
+        #[doc = " The members of one call or barrier, and what is known of its setting."]
+        #[doc = ""]
+        #[doc = " A barrier's members take the place of its command's where the names are equal."]
+        #[doc = " A handle or pointer is its address."]
+        #[derive(Debug, Clone, Copy)]
+        #[non_exhaustive]
+        pub struct Inputs {
+            #[doc = " Which of the facts are filled in."]
+            pub known: Known,
+            #(#fields),*
+        }
+
+        impl Inputs {
+            #[doc = " Every member zero, and no fact known."]
+            pub const EMPTY: Self = Self { known: Known::EMPTY, #(#blanks),* };
+        }
+
+        #[doc = " A set of groups of facts."]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct Known(pub(crate) u32);
+        bit_set!(Known);
+        impl Known { #known }
+
+        #[doc = " A field of [`Inputs`]. A mask of the original API has a variant of its own."]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Operand { #(#variants),* }
+
+        pub(crate) static OPERANDS: &[OperandInfo] = &[#(#infos),*];
+
+        impl Operand {
+            #[doc = " Every operand."]
+            pub const ALL: &[Self] = &[#(Self::#all),*];
+
+            pub(crate) const fn read(self, it: &Inputs) -> u64 {
+                match self { #(#getters),* }
+            }
+
+            #[doc = " Gives the field this number, cut to its width."]
+            pub const fn set(self, it: &mut Inputs, raw: u64) {
+                match self { #(#setters),* }
+            }
+        }
+    })
+}
+
+pub(super) fn variant(operand: &Operand) -> Ident {
+    camel(&format!("{} {}", if operand.is_original() { "original" } else { "" }, operand.name()))
+}
+
+/// A member as rules see it. A struct held by value is seen through its own members.
+pub(super) fn operand(member: &Member) -> Option<Operand> {
+    Some(Operand::Member {
+        name: member.name.clone(),
+        kind: member.kind?,
+        original: member.original,
+    })
+}
+
+/// The operand's name, after that of the member that holds its struct by value, if one does.
+fn path(program: &Program, operand: &Operand) -> String {
+    let members = program.model.owners.iter().flat_map(|owner| &owner.members);
+    let mut by_value = members.filter(|member| member.kind.is_none());
+    let holder = by_value.find(|holder| {
+        program.model.owner(&holder.type_name).is_some_and(|o| o.member(operand.name()).is_some())
+    });
+    holder.map_or(String::new(), |holder| format!("{}.", holder.name)) + operand.name()
+}
+
+fn about(operand: &Operand) -> String {
+    let Some(fact) = operand.fact() else { return format!("The member `{}`.", operand.name()) };
+    let what = match fact.says.split_once('/') {
+        Some((yes, _)) => format!("Whether {yes}."),
+        None => format!("{}{}.", fact.says[..1].to_uppercase(), &fact.says[1..]),
+    };
+    match fact.needs {
+        "" => what,
+        flag => format!("{what} Part of [`Known::{flag}`]."),
+    }
+}
+
+fn known_flags() -> TokenStream {
+    let mut flags: Vec<_> = FACTS.iter().map(|fact| fact.needs).filter(|n| !n.is_empty()).collect();
+    flags.sort_unstable();
+    flags.dedup();
+    let constants = flags.into_iter().enumerate().map(|(bit, flag)| {
+        let facts = FACTS.iter().filter(|fact| fact.needs == flag);
+        let facts: Vec<_> = facts.map(|fact| format!("`{}`", snake(fact.name))).collect();
+        let (about, name) = (doc(&format!("Has {}.", facts.join(", "))), ident(flag));
+        let bit = literal(1 << bit);
+        quote!(#about pub const #name: Self = Self(#bit);)
+    });
+    constants.collect()
+}

@@ -1,0 +1,91 @@
+//! `owners.rs`: the commands and structs in scope, and which rules each part of them has.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::expression::Writer;
+use super::inputs;
+use super::source::{camel, doc, shouty};
+use super::units::{Units, short_name};
+use crate::base::{Error, Result};
+use crate::facts::model::{Kind, Model, Owner, Part};
+use crate::generate::program::Program;
+
+pub(super) fn module(program: &Program, units: &Units<'_>) -> Result<TokenStream> {
+    let model = &program.model;
+    let variants: Vec<_> = model.owners.iter().map(variant).collect();
+    let abouts = model.owners.iter().map(|owner| doc(&format!("`{}`", owner.name)));
+    let infos = Error::gather(model.owners.iter().map(|owner| info(model, owner)))?;
+    let sites = units.sites(model).into_iter().map(|(owner, part, units)| {
+        let (site, lists) = (site(owner, part), units.iter().map(|unit| shouty(&unit.name)));
+        quote!(#site => &[#(#lists),*],)
+    });
+    Ok(quote! {
+        #![doc = " The commands and structs in scope."]
+
+        use crate::catalog::*;
+        use crate::owner::OwnerInfo;
+        use crate::*;
+
+        #[doc = " A command or struct that has rules."]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Owner { #(#abouts #variants),* }
+
+        impl Owner {
+            #[doc = " Every owner."]
+            pub const ALL: &[Self] = &[#(Self::#variants),*];
+
+            #[doc = " The lists of rules on one part of it."]
+            pub(crate) const fn rule_lists(self, part: Part) -> &'static [&'static [Rule]] {
+                match (self, part) { #(#sites)* _ => &[] }
+            }
+        }
+
+        pub(crate) static OWNERS: &[OwnerInfo] = &[#(#infos),*];
+    })
+}
+
+/// The pattern of one part of an owner.
+pub(super) fn site(owner: &Owner, part: Part) -> TokenStream {
+    let (owner, part) = (variant(owner), camel(part.word()));
+    quote!((Owner::#owner, Part::#part))
+}
+
+fn variant(owner: &Owner) -> Ident {
+    camel(short_name(&owner.name))
+}
+
+fn info(model: &Model, owner: &Owner) -> Result<TokenStream> {
+    let members = model.members(owner, Part::Own).into_iter().filter_map(inputs::operand);
+    let members = members.map(|operand| inputs::variant(&operand));
+    let barriers = Part::BARRIERS.into_iter().filter_map(|part| model.barrier(owner, part));
+    let (name, barriers) = (&owner.name, barriers.map(variant));
+    let word = |word: &str, known: &[&str]| {
+        let cause = format!("{name} has the property {word:?}, which is none of {known:?}");
+        known.contains(&word).then(|| camel(word)).ok_or_else(|| Error::at("vk.xml", cause))
+    };
+    let mut command = quote!(None);
+    if let Some(facts) = &owner.command {
+        let queues = Writer { values: &model.values }.constant(Kind::QueueFlags, facts.queues);
+        let scope = |scope: &str| word(scope, &["inside", "outside", "both"]);
+        let (render_pass, video_coding) = (scope(&facts.render_pass)?, scope(&facts.video_coding)?);
+        let levels = facts.levels.iter().map(|level| word(level, &["primary", "secondary"]));
+        let levels = Error::gather(levels)?;
+        let guarded = owner.members.iter().filter(|member| member.externally_synchronized);
+        let guarded = guarded.map(|member| &member.name);
+        command = quote!(Some(CommandProperties {
+            queues: #queues,
+            render_pass: Scope::#render_pass,
+            video_coding: Scope::#video_coding,
+            levels: &[#(Level::#levels),*],
+            externally_synchronized: &[#(#guarded),*],
+        }));
+    }
+    Ok(quote!(OwnerInfo {
+        name: #name,
+        command: #command,
+        members: &[#(Operand::#members),*],
+        barriers: &[#(Owner::#barriers),*],
+    }))
+}

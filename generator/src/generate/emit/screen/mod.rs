@@ -1,0 +1,116 @@
+//! `screen.rs`: the fast path. It says whether any rule is broken, and not which.
+//!
+//! It comes from the same checks as the explaining path. What depends only on the device and
+//! queue, or only on an image, is worked out ahead into a field. Checks that probe one mask then
+//! merge into one `&`, and those of an access against its stages into one table.
+
+mod fields;
+mod plan;
+mod statements;
+
+use std::collections::BTreeSet;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::checks::{mentions, used};
+use super::expression::Writer;
+use super::owners::site;
+use super::source::{doc, ident};
+use super::units::Units;
+use crate::facts::resolve::Condition;
+use crate::generate::program::Program;
+use statements::Statements;
+
+pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
+    let (resolver, sites) = (program.resolver(), units.sites(&program.model));
+    let rare: BTreeSet<_> = (sites.iter())
+        .flat_map(|(owner, part, _)| {
+            program.stated.rare.iter().filter_map(|expr| resolver.condition(owner, *part, expr))
+        })
+        .collect();
+    let mut statements = Statements::new(Writer { values: &program.model.values }, units);
+    let is_rare = statements.condition(&Condition::join(false, rare.iter().cloned())).tokens;
+
+    let (mut functions, mut calls) = (Vec::new(), std::collections::BTreeMap::new());
+    for unit in &units.units {
+        let checks = unit.rules.iter().map(|(_, place)| (*place, units.distinct[*place].check));
+        let body = statements.body(&plan::plans(checks, &rare));
+        let parameters = [
+            ("device", quote!(&Screen)),
+            ("image", quote!(&ImageScreen)),
+            ("it", quote!(&Inputs)),
+            ("cx", quote!(&Context<'_>)),
+        ];
+        let (names, types) = used(parameters, &body);
+        let (generics, turbofish) = match mentions(&body, "RARE") {
+            true => (quote!(<const RARE: bool>), quote!(::<RARE>)),
+            false => (quote!(), quote!()),
+        };
+        let (name, about) = (ident(&unit.name), doc(&format!("Rules of `{}`.", unit.owner)));
+        calls.insert(&unit.name, quote!(#name #turbofish(#(#names),*)));
+        functions.push(quote! {
+            #about
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            const fn #name #generics(#(#names: #types),*) -> bool { #body }
+        });
+    }
+    let arms = sites.iter().filter(|site| !site.2.is_empty()).map(|(owner, part, units)| {
+        let (site, calls) = (site(owner, *part), units.iter().rev().map(|unit| &calls[&unit.name]));
+        quote!(#site => #(#calls)&&*,)
+    });
+    let (device_fields, device_values) = statements.device.finish();
+    let (image_fields, image_values) = statements.image.finish();
+    quote! {
+        #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
+
+        use crate::context::Context;
+        use crate::lookup::{AccessTable, seldom, when};
+        use crate::*;
+
+        #[doc = " What the rules come to on one device and queue family."]
+        #[derive(Debug, Clone)]
+        pub struct Screen { #device_fields }
+
+        #[doc = " What the rules come to for one image."]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct ImageScreen { #image_fields }
+
+        impl Screen {
+            #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
+            #[doc = " for inputs that meet a `rare` condition of `stated.rules`."]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub const fn passes<const RARE: bool>(
+                &self,
+                site: (Owner, Part),
+                it: &Inputs,
+                image: &ImageScreen,
+                scene: Scene<'_>,
+            ) -> bool {
+                let (device, cx) = (self, &Context::new(it, scene, false));
+                if !RARE && (#is_rare) {
+                    return false;
+                }
+                match site { #(#arms)* _ => true }
+            }
+
+            #[doc = " From inputs that hold the facts of the device and queue."]
+            pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
+                let cx = &Context::new(it, scene, false);
+                Self { #device_values }
+            }
+        }
+
+        impl ImageScreen {
+            #[doc = " From inputs that hold the facts of the image, if any are known."]
+            pub const fn new(it: &Inputs) -> Self {
+                let cx = &Context::new(it, Scene::EMPTY, false);
+                Self { #image_values }
+            }
+        }
+
+        #(#functions)*
+    }
+}

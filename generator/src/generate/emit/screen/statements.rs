@@ -1,0 +1,324 @@
+//! Writes a plan as the body of a function.
+//!
+//! Each test returns early, on a branch that valid calls should seldom take, so that the processor
+//! predicts it. Where one part of a test is seldom true, that part goes first and the rest waits
+//! behind it. Where each part varies from call to call, the result is gathered in `faults` without
+//! a branch.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::fields::Fields;
+use super::plan::{Bits, Lane, Plan, Probe, Row, Source, Time, time};
+use crate::facts::model::Kind;
+use crate::facts::resolve::{Condition, Primitive, Term, Test};
+use crate::generate::emit::checks::mentions;
+use crate::generate::emit::expression::{Code, Join, Writer, type_name};
+use crate::generate::emit::source::{camel, comment, ident};
+use crate::generate::emit::units::Units;
+
+/// Fewer rows than this are tested one by one, which is cheaper than a table.
+const TABLE_ROWS: usize = 3;
+
+pub(super) struct Statements<'a> {
+    pub device: Fields,
+    pub image: Fields,
+    writer: Writer<'a>,
+    units: &'a Units<'a>,
+}
+
+impl<'a> Statements<'a> {
+    pub fn new(writer: Writer<'a>, units: &'a Units<'a>) -> Self {
+        Self { device: Fields::new("device"), image: Fields::new("image"), writer, units }
+    }
+
+    pub fn body(&mut self, plans: &BTreeMap<Vec<Condition>, Plan>) -> TokenStream {
+        let mut body = TokenStream::new();
+        for (rare, plan) in plans {
+            if rare.is_empty() {
+                body.extend(self.plan(plan));
+                continue;
+            }
+            let mut gates = vec![Code::atom(quote!(RARE))];
+            gates.extend(rare.iter().map(|gate| self.condition(gate)));
+            let statements = match plan.only_others() {
+                Some((device, checks)) if *device != Condition::constant(true) => {
+                    gates.push(self.condition(device));
+                    self.others(checks)
+                }
+                _ => self.plan(plan),
+            };
+            let gate = Code::join(true, Join::Lazy, gates).tokens;
+            body.extend(quote!(if #gate { #statements }));
+        }
+        match mentions(&body, "faults") {
+            true => quote!(let mut faults = 0; #body faults == 0),
+            false => quote!(#body true),
+        }
+    }
+
+    /// The condition, with all that can be known ahead read from fields.
+    pub fn condition(&mut self, condition: &Condition) -> Code {
+        let (all, parts) = match (time(condition), condition) {
+            (Time::Call, Condition::All(parts)) => (true, parts),
+            (Time::Call, Condition::Any(parts)) => (false, parts),
+            (Time::Call, Condition::Is(holds, test)) => return self.test(*holds, test),
+            (time, _) => {
+                let fields = if time == Time::Image { &mut self.image } else { &mut self.device };
+                let value = self.writer.condition(condition).tokens;
+                return Code::atom(fields.hoist("flag", quote!(bool), value));
+            }
+        };
+        let at = |wanted| parts.iter().filter(move |part| time(part) == wanted).cloned();
+        let ahead = [Time::Device, Time::Image].map(|time| Condition::join(all, at(time)));
+        let ahead = ahead.into_iter().filter(|part| *part != Condition::constant(all));
+        let parts = ahead.chain(at(Time::Call)).map(|part| self.condition(&part));
+        Code::join(all, Join::Eager, parts.collect())
+    }
+
+    fn test(&mut self, holds: bool, test: &Test) -> Code {
+        match test {
+            Test::Reaches(mask, stages) if mask.is_member() => {
+                let (mask, stages) =
+                    (self.writer.term(mask), self.writer.constant(Kind::Stages, *stages));
+                let reaching =
+                    self.device.hoist("reaching", quote!(Stages), quote!(cx.reaching(#stages)));
+                Code::call(holds, quote!(#mask.intersects(#reaching)))
+            }
+            Test::Within(mask, Term::Apply(Primitive::AccessesOf, stages))
+                if mask.is_member() && stages[0].is_member() =>
+            {
+                let table = self.device.hoist(
+                    "table",
+                    quote!(AccessTable),
+                    quote!(AccessTable::of_support(cx)),
+                );
+                let (mask, stages) = (self.writer.term(mask), self.writer.term(&stages[0]));
+                Code::call(holds, quote!(Accesses(#table.refused(#mask, #stages)).is_empty()))
+            }
+            _ => self.writer.test(holds, test, Join::Eager),
+        }
+    }
+
+    fn plan(&mut self, plan: &Plan) -> TokenStream {
+        let mut statements = TokenStream::new();
+        // These read the most values, and going first frees their registers for the rest.
+        for (device, checks) in &plan.others {
+            let tests = self.others(checks);
+            statements.extend(self.on_device(device, tests));
+        }
+        for (guard, lanes) in &plan.probes {
+            // Lanes that are held against the same bits, as `src` and `dst` mostly are, share a test.
+            let mut tests: BTreeMap<String, (TokenStream, Vec<TokenStream>, Vec<&Probe>)> =
+                BTreeMap::new();
+            for (lane, probes) in lanes {
+                let (taken, bits) = self.lane(lane, probes);
+                let test = tests.entry(bits.to_string()).or_insert((bits, Vec::new(), Vec::new()));
+                test.1.extend(taken);
+                test.2.extend(probes);
+            }
+            // Tests behind a guard share one statement, and others have one each.
+            let tests: Vec<_> = tests.into_values().collect();
+            let together = if *guard == Condition::constant(true) { 1 } else { tests.len() };
+            for tests in tests.chunks(together) {
+                let probes = || tests.iter().flat_map(|test| &test.2);
+                statements.extend(self.cite(probes().map(|probe| probe.source)));
+                let faults = tests.iter().map(|(bits, taken, _)| match &taken[..] {
+                    [] => bits.clone(),
+                    [only] => quote!(#only & #bits),
+                    _ => quote!((#(#taken)|*) & #bits),
+                });
+                let is_common = probes().any(|probe| probe.bits.is_all_but_a_few());
+                statements.extend(self.guarded(guard, faults.collect(), is_common));
+            }
+        }
+        for ((guard, access, stage), rows) in &plan.tables {
+            statements.extend(self.cite(rows.iter().map(|row| row.source)));
+            statements.extend(self.table(guard, access, stage, rows));
+        }
+        statements
+    }
+
+    fn others(&mut self, checks: &[(Source, Condition)]) -> TokenStream {
+        checks.iter().map(|(source, broken)| self.other(*source, broken)).collect()
+    }
+
+    fn other(&mut self, source: Source, broken: &Condition) -> TokenStream {
+        let cite = self.cite([source].into_iter());
+        // A loop gains nothing from being inlined.
+        if broken.tests().iter().any(|test| matches!(test, Test::SomeDependency(_))) {
+            let check = camel(&self.units.distinct[source].name);
+            return quote!(#cite if checks::Check::#check.is_broken(it, cx) { return false; });
+        }
+        let test = self.condition(broken).tokens;
+        match broken {
+            Condition::All(_) => quote!(#cite faults |= when(#test, 1);),
+            _ => quote!(#cite if #test { return false; }),
+        }
+    }
+
+    fn table(
+        &mut self,
+        guard: &Condition,
+        access: &Term,
+        stage: &Term,
+        rows: &[Row],
+    ) -> TokenStream {
+        let writer = self.writer;
+        if rows.len() < TABLE_ROWS {
+            let one_by_one = rows.iter().map(|row| {
+                let has =
+                    Test::Intersects(access.clone(), Term::Constant(Kind::Accesses, row.accesses));
+                let reaches = row.stages.clone();
+                let rest = [Condition::Is(false, reaches), guard.clone(), row.device.clone()];
+                let has = self.condition(&Condition::Is(true, has));
+                let rest = self.condition(&Condition::join(true, rest));
+                in_turn(has, vec![rest])
+            });
+            return one_by_one.collect();
+        }
+        // In an order of their own, so that every owner with the same rows shares the table.
+        let rows: BTreeSet<_> =
+            rows.iter().map(|row| (row.accesses, &row.stages, &row.device)).collect();
+        let rows = rows.into_iter().map(|(accesses, stages, device)| {
+            let (accesses, applies) =
+                (writer.constant(Kind::Accesses, accesses), writer.condition(device).tokens);
+            let stages = match stages {
+                Test::Reaches(_, raw) => {
+                    let stages = writer.constant(Kind::Stages, *raw);
+                    quote!(cx.reaching(#stages))
+                }
+                Test::Intersects(_, listed) => writer.term(listed),
+                _ => quote!(Stages::EMPTY),
+            };
+            quote!((#applies, #accesses, #stages))
+        });
+        let value = quote!(AccessTable::new(&[#(#rows),*]));
+        let table = self.device.hoist("table", quote!(AccessTable), value);
+        let (access, stage) = (writer.term(access), writer.term(stage));
+        self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false)
+    }
+
+    /// What `lane` takes from the call, and the bits of it that break one of `probes`.
+    fn lane(&mut self, lane: &Lane, probes: &[Probe]) -> (Option<TokenStream>, TokenStream) {
+        let (writer, always) = (self.writer, Condition::constant(true));
+        let (stem, taken) = match lane {
+            Lane::Always => ("fault".to_owned(), None),
+            Lane::Set(term) if term.kind() == Kind::Layout => {
+                let layout = writer.term(term);
+                ("bad layouts".to_owned(), Some(quote!(#layout.bit())))
+            }
+            Lane::Set(term) => (format!("bad {:?}", term.kind()), Some(writer.raw(term))),
+            Lane::Clear(term) => {
+                let raw = writer.raw(term);
+                (format!("needed {:?}", term.kind()), Some(quote!(!#raw)))
+            }
+        };
+        // Constant bits join the device's field, or else the image's, where there is one.
+        let is_of_device = |probe: &Probe| probe.device != always || !probe.bits.is_constant();
+        let has_device = probes.iter().any(|probe| probe.image == always && is_of_device(probe));
+        let mut of_device = Vec::new();
+        let mut of_image: BTreeMap<&Condition, Vec<_>> = BTreeMap::new();
+        for probe in probes {
+            if probe.image == always && (has_device || probes.iter().all(|p| p.image == always)) {
+                of_device.push(self.bits(&probe.device, &probe.bits));
+            } else {
+                let bits = self.bits(&probe.image, &probe.bits);
+                of_image.entry(&probe.device).or_default().push(bits);
+            }
+        }
+        let mut parts = union(of_device);
+        if has_device {
+            parts = vec![self.device.hoist(&stem, quote!(u64), quote!(#(#parts)|*))];
+        }
+        for (device, bits) in of_image {
+            let bits = union(bits);
+            let field = self.image.hoist(&stem, quote!(u64), quote!(#(#bits)|*));
+            let applies = (*device != always).then(|| self.condition(device).tokens);
+            parts.push(applies.map_or(field.clone(), |applies| quote!(when(#applies, #field))));
+        }
+        (taken, if parts.len() == 1 { quote!(#(#parts)*) } else { quote!((#(#parts)|*)) })
+    }
+
+    /// The bits if `applies`, as an expression to evaluate ahead.
+    fn bits(&self, applies: &Condition, bits: &Bits) -> TokenStream {
+        let writer = self.writer;
+        let layouts = |raws: &[u64]| {
+            let layouts = raws.iter().flat_map(|raw| writer.values.parts(Kind::Layout, *raw));
+            let layouts = layouts.map(|layout| ident(&layout.short));
+            quote!(layouts!(#(#layouts)|*))
+        };
+        let invert = |bits: TokenStream| quote!(!#bits);
+        let bits = match bits {
+            Bits::Any => quote!(1),
+            Bits::Mask(kind, raw) => writer.raw(&Term::Constant(*kind, *raw)),
+            Bits::OutsideMask(kind, raw) => invert(writer.raw(&Term::Constant(*kind, *raw))),
+            Bits::Layouts(raws) => layouts(raws),
+            Bits::OtherLayouts(raws) => invert(layouts(raws)),
+            Bits::Outside(fact) => {
+                let raw = writer.raw(fact);
+                quote!(when(cx.given(Known::QUEUE, true), !#raw))
+            }
+            Bits::Undefined(operand) => {
+                let ty = type_name(operand.kind(), operand.is_original());
+                quote!(!cx.device.defined(Type::#ty, !0))
+            }
+        };
+        if *applies == Condition::constant(true) {
+            return bits;
+        }
+        let applies = writer.condition(applies).tokens;
+        quote!(when(#applies, #bits))
+    }
+
+    /// `is_common` says that valid calls often have the bits of `faults`, so the guard goes first.
+    fn guarded(
+        &mut self,
+        guard: &Condition,
+        faults: Vec<TokenStream>,
+        is_common: bool,
+    ) -> TokenStream {
+        let faults = Code::non_zero(match &faults[..] {
+            [only] => only.clone(),
+            _ => quote!(#((#faults))|*),
+        });
+        let mut guards = guard.conjuncts().to_vec();
+        // A lone test is true less often than a choice of several.
+        guards.sort_by_key(|part| matches!(part, Condition::Any(_)));
+        let mut parts: Vec<_> = guards.iter().map(|part| self.condition(part)).collect();
+        parts.insert(if is_common { parts.len() } else { 0 }, faults);
+        in_turn(parts.remove(0), parts)
+    }
+
+    fn on_device(&mut self, device: &Condition, statements: TokenStream) -> TokenStream {
+        if *device == Condition::constant(true) {
+            return statements;
+        }
+        let applies = self.condition(device).tokens;
+        quote!(if #applies { #statements })
+    }
+
+    /// A comment with the numbers of these checks' VUIDs.
+    fn cite(&self, sources: impl Iterator<Item = Source>) -> TokenStream {
+        let vuids = sources.map(|source| self.units.distinct[source].vuids.first());
+        let keys: BTreeSet<_> =
+            vuids.map(|vuid| vuid.map_or("no VUID", |vuid| vuid.key())).collect();
+        comment(&keys.into_iter().collect::<Vec<_>>().join(", "))
+    }
+}
+
+/// Fails if `seldom` holds and then all of `rest`.
+fn in_turn(seldom: Code, rest: Vec<Code>) -> TokenStream {
+    let first = seldom.tokens;
+    let first = Code::atom(if rest.is_empty() { first } else { quote!(seldom(#first)) });
+    let test = Code::join(true, Join::Lazy, [vec![first], rest].concat()).tokens;
+    quote!(if #test { return false; })
+}
+
+/// Sorted and without repeats, so that equal unions share a field.
+fn union(parts: Vec<TokenStream>) -> Vec<TokenStream> {
+    let sorted: BTreeMap<_, _> = parts.into_iter().map(|part| (part.to_string(), part)).collect();
+    sorted.into_values().collect()
+}

@@ -1,0 +1,92 @@
+//! Arranges the checks for emission: each distinct check once, in lists that owners share.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use heck::ToSnakeCase;
+
+use crate::facts::model::{Model, Owner, Part};
+use crate::facts::resolve::{Check, Operand};
+use crate::facts::rule::Vuid;
+use crate::generate::program::Program;
+
+pub(super) struct Units<'a> {
+    pub distinct: Vec<Distinct<'a>>,
+    pub units: Vec<Unit<'a>>,
+}
+
+/// A check, and every VUID that has it.
+pub(super) struct Distinct<'a> {
+    pub name: String,
+    pub check: &'a Check,
+    pub vuids: Vec<&'a Vuid>,
+}
+
+/// The rules of one owner that range over the same parts.
+pub(super) struct Unit<'a> {
+    pub name: String,
+    pub owner: &'a str,
+    pub parts: &'a BTreeSet<Part>,
+    /// Each rule's VUID, and its place in [`Units::distinct`].
+    pub rules: Vec<(Option<&'a Vuid>, usize)>,
+}
+
+impl<'a> Units<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        let (mut distinct, mut units) = (Vec::<Distinct<'_>>::new(), Vec::<Unit<'_>>::new());
+        let (mut places, mut uses) = (BTreeMap::new(), BTreeMap::<String, usize>::new());
+        for (item, check) in program.checks() {
+            let key = (&check.broken, &check.wording, &check.shown);
+            let place = *places.entry(key).or_insert_with(|| {
+                let subject = check.subject.as_ref().map_or("call", Operand::name);
+                let key = item.vuid().and_then(|vuid| vuid.key().rsplit('-').next());
+                let stem = format!("{subject} {}", key.unwrap_or("table")).to_snake_case();
+                let count = uses.entry(stem.clone()).and_modify(|count| *count += 1).or_insert(1);
+                let name = if *count == 1 { stem } else { format!("{stem}_v{count}") };
+                distinct.push(Distinct { name, check, vuids: Vec::new() });
+                distinct.len() - 1
+            });
+            distinct[place].vuids.extend(item.vuid());
+            let (owner, parts, rule) = (item.owner.as_str(), &check.parts, (item.vuid(), place));
+            match units.iter_mut().find(|unit| unit.owner == owner && unit.parts == parts) {
+                Some(unit) => unit.rules.push(rule),
+                None => {
+                    let barriers = parts.iter().filter(|part| **part != Part::Own);
+                    let words = barriers.map(|part| format!(" {}", part.word()));
+                    let name =
+                        (short_name(owner).to_owned() + &words.collect::<String>()).to_snake_case();
+                    units.push(Unit { name, owner, parts, rules: vec![rule] });
+                }
+            }
+        }
+        Self { distinct, units }
+    }
+
+    /// For each part of each owner, the units that apply: its own, and those of the structs in it.
+    pub fn sites(&self, model: &'a Model) -> Vec<(&'a Owner, Part, Vec<&Unit<'a>>)> {
+        let of = |owner: &'a Owner, part: Part| {
+            let holders = model.with_nested(owner);
+            self.units.iter().filter(move |unit| {
+                unit.parts.contains(&part) && holders.iter().any(|holder| holder.name == unit.owner)
+            })
+        };
+        let mut sites = Vec::new();
+        for owner in &model.owners {
+            sites.push((owner, Part::Own, of(owner, Part::Own).collect()));
+            for part in Part::BARRIERS {
+                if let Some(barrier) = model.barrier(owner, part) {
+                    sites.push((
+                        owner,
+                        part,
+                        of(owner, part).chain(of(barrier, Part::Own)).collect(),
+                    ));
+                }
+            }
+        }
+        sites
+    }
+}
+
+/// An owner's name without `vk` or `Vk`.
+pub(super) fn short_name(owner: &str) -> &str {
+    owner.strip_prefix("vk").or(owner.strip_prefix("Vk")).unwrap_or(owner)
+}
