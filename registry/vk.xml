@@ -8,6 +8,65 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   <types>
     <type category="define">#define <name>VK_HEADER_VERSION</name> 363</type>
     <type category="define">#define <name>VK_HEADER_VERSION_COMPLETE</name> <type>VK_MAKE_API_VERSION</type>(0, 1, 4, VK_HEADER_VERSION)</type>
+    <type category="basetype">typedef <type>uint32_t</type> <name>VkBool32</name>;</type>
+    <type category="basetype">typedef <type>uint64_t</type> <name>VkDeviceSize</name>;</type>
+    <type category="basetype">typedef <type>uint64_t</type> <name>VkDeviceAddress</name>;</type>
+    <type name="void"/>
+    <type name="uint32_t"/>
+    <type name="uint64_t"/>
+    <type name="int32_t"/>
+    <type name="size_t"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkRenderPassCreateFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkAccessFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageUsageFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageAspectFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkSubpassDescriptionFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkPipelineStageFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkSampleCountFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkAttachmentDescriptionFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkDependencyFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags64</type> <name>VkAccessFlags2</name>;</type>
+    <type category="bitmask" name="VkAccessFlags2KHR" alias="VkAccessFlags2"/>
+    <type category="bitmask">typedef <type>VkFlags64</type> <name>VkPipelineStageFlags2</name>;</type>
+    <type category="bitmask" name="VkPipelineStageFlags2KHR" alias="VkPipelineStageFlags2"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkGpaSqShaderStageFlagsAMD</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkAddressCommandFlagsKHR</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkExternalMemoryHandleTypeFlags</name>;</type>
+    <type category="bitmask" name="VkExternalMemoryHandleTypeFlagsKHR" alias="VkExternalMemoryHandleTypeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkResolveModeFlags</name>;</type>
+    <type category="bitmask" name="VkResolveModeFlagsKHR" alias="VkResolveModeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkSubmitFlags</name>;</type>
+    <type category="bitmask" name="VkSubmitFlagsKHR" alias="VkSubmitFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkFrameBoundaryFlagsEXT</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags64</type> <name>VkAccessFlags3KHR</name>;</type>
+    <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkDevice</name>)</type>
+    <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkQueue</name>)</type>
+    <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkCommandBuffer</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDeviceMemory</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkBuffer</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkImage</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkFence</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkSemaphore</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkEvent</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkQueryPool</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkRenderPass</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkTensorARM</name>)</type>
+    <type name="VkAttachmentLoadOp" category="enum"/>
+    <type name="VkAttachmentStoreOp" category="enum"/>
+    <type name="VkFormat" category="enum"/>
+    <type name="VkImageLayout" category="enum"/>
+    <type name="VkPipelineBindPoint" category="enum"/>
+    <type name="VkStructureType" category="enum"/>
+    <type name="VkPipelineStageFlagBits" category="enum"/>
+    <type name="VkSampleCountFlagBits" category="enum"/>
+    <type name="VkResolveModeFlagBits" category="enum"/>
+    <type category="enum" name="VkResolveModeFlagBitsKHR" alias="VkResolveModeFlagBits"/>
+    <type name="VkGpaSampleTypeAMD" category="enum"/>
+    <type name="VkThrottleHintTypeSEC" category="enum"/>
+    <type category="struct" name="VkExtent2D">
+      <member><type>uint32_t</type> <name>width</name></member>
+      <member><type>uint32_t</type> <name>height</name></member>
+    </type>
     <type category="struct" name="VkImageSubresourceRange">
       <member><type>VkImageAspectFlags</type> <name>aspectMask</name></member>
       <member><type>uint32_t</type> <name>baseMipLevel</name></member>
@@ -44,6 +103,33 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkImage</type> <name>image</name></member>
       <member><type>VkImageSubresourceRange</type> <name>subresourceRange</name></member>
     </type>
+    <type category="struct" name="VkAttachmentDescription">
+      <member optional="true"><type>VkAttachmentDescriptionFlags</type> <name>flags</name></member>
+      <member><type>VkFormat</type> <name>format</name></member>
+      <member><type>VkSampleCountFlagBits</type> <name>samples</name></member>
+      <member><type>VkAttachmentLoadOp</type> <name>loadOp</name></member>
+      <member><type>VkAttachmentStoreOp</type> <name>storeOp</name></member>
+      <member><type>VkAttachmentLoadOp</type> <name>stencilLoadOp</name></member>
+      <member><type>VkAttachmentStoreOp</type> <name>stencilStoreOp</name></member>
+      <member><type>VkImageLayout</type> <name>initialLayout</name></member>
+      <member><type>VkImageLayout</type> <name>finalLayout</name></member>
+    </type>
+    <type category="struct" name="VkAttachmentReference">
+      <member><type>uint32_t</type> <name>attachment</name></member>
+      <member><type>VkImageLayout</type> <name>layout</name></member>
+    </type>
+    <type category="struct" name="VkSubpassDescription">
+      <member optional="true"><type>VkSubpassDescriptionFlags</type> <name>flags</name></member>
+      <member><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></member>
+      <member optional="true"><type>uint32_t</type> <name>inputAttachmentCount</name></member>
+      <member len="inputAttachmentCount">const <type>VkAttachmentReference</type>* <name>pInputAttachments</name></member>
+      <member optional="true"><type>uint32_t</type> <name>colorAttachmentCount</name></member>
+      <member len="colorAttachmentCount">const <type>VkAttachmentReference</type>* <name>pColorAttachments</name></member>
+      <member optional="true" len="colorAttachmentCount">const <type>VkAttachmentReference</type>* <name>pResolveAttachments</name></member>
+      <member optional="true">const <type>VkAttachmentReference</type>* <name>pDepthStencilAttachment</name></member>
+      <member optional="true"><type>uint32_t</type> <name>preserveAttachmentCount</name></member>
+      <member len="preserveAttachmentCount">const <type>uint32_t</type>* <name>pPreserveAttachments</name></member>
+    </type>
     <type category="struct" name="VkSubpassDependency">
       <member><type>uint32_t</type> <name>srcSubpass</name></member>
       <member><type>uint32_t</type> <name>dstSubpass</name></member>
@@ -52,6 +138,17 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>VkAccessFlags</type> <name>srcAccessMask</name></member>
       <member optional="true"><type>VkAccessFlags</type> <name>dstAccessMask</name></member>
       <member optional="true"><type>VkDependencyFlags</type> <name>dependencyFlags</name></member>
+    </type>
+    <type category="struct" name="VkRenderPassCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkRenderPassCreateFlags</type> <name>flags</name></member>
+      <member optional="true"><type>uint32_t</type> <name>attachmentCount</name></member>
+      <member len="attachmentCount">const <type>VkAttachmentDescription</type>* <name>pAttachments</name></member>
+      <member><type>uint32_t</type> <name>subpassCount</name></member>
+      <member len="subpassCount">const <type>VkSubpassDescription</type>* <name>pSubpasses</name></member>
+      <member optional="true"><type>uint32_t</type> <name>dependencyCount</name></member>
+      <member len="dependencyCount">const <type>VkSubpassDependency</type>* <name>pDependencies</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceFeatures">
       <member><type>VkBool32</type> <name>robustBufferAccess</name></member>
@@ -110,11 +207,27 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>variableMultisampleRate</name></member>
       <member><type>VkBool32</type> <name>inheritedQueries</name></member>
     </type>
-    <type category="struct" name="VkPhysicalDeviceExternalMemorySciBufFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
-      <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCI_BUF_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true"><type>void</type>* <name>pNext</name></member>
-      <member><type>VkBool32</type> <name>sciBufImport</name></member>
-      <member><type>VkBool32</type> <name>sciBufExport</name></member>
+    <type category="struct" name="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>waitSemaphoreCount</name></member>
+      <member len="waitSemaphoreCount">const <type>VkSemaphore</type>* <name>pWaitSemaphores</name></member>
+      <member optional="false,true" len="waitSemaphoreCount">const <type>VkPipelineStageFlags</type>* <name>pWaitDstStageMask</name></member>
+      <member optional="true"><type>uint32_t</type> <name>commandBufferCount</name></member>
+      <member len="commandBufferCount">const <type>VkCommandBuffer</type>* <name>pCommandBuffers</name></member>
+      <member optional="true"><type>uint32_t</type> <name>signalSemaphoreCount</name></member>
+      <member len="signalSemaphoreCount">const <type>VkSemaphore</type>* <name>pSignalSemaphores</name></member>
+    </type>
+    <type category="struct" name="VkWin32KeyedMutexAcquireReleaseInfoNV" structextends="VkSubmitInfo,VkSubmitInfo2">
+      <member values="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>acquireCount</name></member>
+      <member len="acquireCount">const <type>VkDeviceMemory</type>* <name>pAcquireSyncs</name></member>
+      <member len="acquireCount">const <type>uint64_t</type>* <name>pAcquireKeys</name></member>
+      <member len="acquireCount">const <type>uint32_t</type>* <name>pAcquireTimeoutMilliseconds</name></member>
+      <member optional="true"><type>uint32_t</type> <name>releaseCount</name></member>
+      <member len="releaseCount">const <type>VkDeviceMemory</type>* <name>pReleaseSyncs</name></member>
+      <member len="releaseCount">const <type>uint64_t</type>* <name>pReleaseKeys</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
@@ -159,21 +272,30 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>variablePointersStorageBuffer</name></member>
       <member><type>VkBool32</type> <name>variablePointers</name></member>
     </type>
-    <type category="struct" name="VkPhysicalDeviceExternalSciSyncFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
-      <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_SCI_SYNC_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true"><type>void</type>* <name>pNext</name></member>
-      <member><type>VkBool32</type> <name>sciSyncFence</name></member>
-      <member><type>VkBool32</type> <name>sciSyncSemaphore</name></member>
-      <member><type>VkBool32</type> <name>sciSyncImport</name></member>
-      <member><type>VkBool32</type> <name>sciSyncExport</name></member>
+    <type category="struct" name="VkExternalMemoryImageCreateInfo" structextends="VkImageCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkExternalMemoryHandleTypeFlags</type> <name>handleTypes</name></member>
     </type>
-    <type category="struct" name="VkPhysicalDeviceExternalSciSync2FeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
-      <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_SCI_SYNC_2_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true"><type>void</type>* <name>pNext</name></member>
-      <member><type>VkBool32</type> <name>sciSyncFence</name></member>
-      <member><type>VkBool32</type> <name>sciSyncSemaphore2</name></member>
-      <member><type>VkBool32</type> <name>sciSyncImport</name></member>
-      <member><type>VkBool32</type> <name>sciSyncExport</name></member>
+    <type category="struct" name="VkExternalMemoryImageCreateInfoKHR" alias="VkExternalMemoryImageCreateInfo"/>
+    <type category="struct" name="VkWin32KeyedMutexAcquireReleaseInfoKHR" structextends="VkSubmitInfo,VkSubmitInfo2">
+      <member values="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>acquireCount</name></member>
+      <member len="acquireCount">const <type>VkDeviceMemory</type>* <name>pAcquireSyncs</name></member>
+      <member len="acquireCount">const <type>uint64_t</type>* <name>pAcquireKeys</name></member>
+      <member len="acquireCount">const <type>uint32_t</type>* <name>pAcquireTimeouts</name></member>
+      <member optional="true"><type>uint32_t</type> <name>releaseCount</name></member>
+      <member len="releaseCount">const <type>VkDeviceMemory</type>* <name>pReleaseSyncs</name></member>
+      <member len="releaseCount">const <type>uint64_t</type>* <name>pReleaseKeys</name></member>
+    </type>
+    <type category="struct" name="VkD3D12FenceSubmitInfoKHR" structextends="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_D3D12_FENCE_SUBMIT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>waitSemaphoreValuesCount</name></member>
+      <member optional="true" len="waitSemaphoreValuesCount">const <type>uint64_t</type>* <name>pWaitSemaphoreValues</name></member>
+      <member optional="true"><type>uint32_t</type> <name>signalSemaphoreValuesCount</name></member>
+      <member optional="true" len="signalSemaphoreValuesCount">const <type>uint64_t</type>* <name>pSignalSemaphoreValues</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceMultiviewFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
@@ -182,6 +304,28 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>multiviewGeometryShader</name></member>
       <member><type>VkBool32</type> <name>multiviewTessellationShader</name></member>
     </type>
+    <type category="struct" name="VkRenderPassMultiviewCreateInfo" structextends="VkRenderPassCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>subpassCount</name></member>
+      <member len="subpassCount">const <type>uint32_t</type>* <name>pViewMasks</name></member>
+      <member optional="true"><type>uint32_t</type> <name>dependencyCount</name></member>
+      <member len="dependencyCount">const <type>int32_t</type>* <name>pViewOffsets</name></member>
+      <member optional="true"><type>uint32_t</type> <name>correlationMaskCount</name></member>
+      <member len="correlationMaskCount">const <type>uint32_t</type>* <name>pCorrelationMasks</name></member>
+    </type>
+    <type category="struct" name="VkRenderPassMultiviewCreateInfoKHR" alias="VkRenderPassMultiviewCreateInfo"/>
+    <type category="struct" name="VkDeviceGroupSubmitInfo" structextends="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>waitSemaphoreCount</name></member>
+      <member len="waitSemaphoreCount">const <type>uint32_t</type>* <name>pWaitSemaphoreDeviceIndices</name></member>
+      <member optional="true"><type>uint32_t</type> <name>commandBufferCount</name></member>
+      <member len="commandBufferCount">const <type>uint32_t</type>* <name>pCommandBufferDeviceMasks</name></member>
+      <member optional="true"><type>uint32_t</type> <name>signalSemaphoreCount</name></member>
+      <member len="signalSemaphoreCount">const <type>uint32_t</type>* <name>pSignalSemaphoreDeviceIndices</name></member>
+    </type>
+    <type category="struct" name="VkDeviceGroupSubmitInfoKHR" alias="VkDeviceGroupSubmitInfo"/>
     <type category="struct" name="VkPhysicalDevicePresentIdFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -226,6 +370,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>samplerYcbcrConversion</name></member>
+    </type>
+    <type category="struct" name="VkProtectedSubmitInfo" structextends="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBool32</type> <name>protectedSubmit</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceProtectedMemoryFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
@@ -351,6 +500,44 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>descriptorBindingVariableDescriptorCount</name></member>
       <member><type>VkBool32</type> <name>runtimeDescriptorArray</name></member>
     </type>
+    <type category="struct" name="VkAttachmentDescription2">
+      <member values="VK_STRUCTURE_TYPE_ATTACHMENT_DESCRIPTION_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkAttachmentDescriptionFlags</type> <name>flags</name></member>
+      <member><type>VkFormat</type> <name>format</name></member>
+      <member><type>VkSampleCountFlagBits</type> <name>samples</name></member>
+      <member><type>VkAttachmentLoadOp</type> <name>loadOp</name></member>
+      <member><type>VkAttachmentStoreOp</type> <name>storeOp</name></member>
+      <member><type>VkAttachmentLoadOp</type> <name>stencilLoadOp</name></member>
+      <member><type>VkAttachmentStoreOp</type> <name>stencilStoreOp</name></member>
+      <member><type>VkImageLayout</type> <name>initialLayout</name></member>
+      <member><type>VkImageLayout</type> <name>finalLayout</name></member>
+    </type>
+    <type category="struct" name="VkAttachmentDescription2KHR" alias="VkAttachmentDescription2"/>
+    <type category="struct" name="VkAttachmentReference2">
+      <member values="VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint32_t</type> <name>attachment</name></member>
+      <member><type>VkImageLayout</type> <name>layout</name></member>
+      <member><type>VkImageAspectFlags</type> <name>aspectMask</name></member>
+    </type>
+    <type category="struct" name="VkAttachmentReference2KHR" alias="VkAttachmentReference2"/>
+    <type category="struct" name="VkSubpassDescription2">
+      <member values="VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkSubpassDescriptionFlags</type> <name>flags</name></member>
+      <member><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></member>
+      <member><type>uint32_t</type> <name>viewMask</name></member>
+      <member optional="true"><type>uint32_t</type> <name>inputAttachmentCount</name></member>
+      <member len="inputAttachmentCount">const <type>VkAttachmentReference2</type>* <name>pInputAttachments</name></member>
+      <member optional="true"><type>uint32_t</type> <name>colorAttachmentCount</name></member>
+      <member len="colorAttachmentCount">const <type>VkAttachmentReference2</type>* <name>pColorAttachments</name></member>
+      <member optional="true" len="colorAttachmentCount">const <type>VkAttachmentReference2</type>* <name>pResolveAttachments</name></member>
+      <member optional="true">const <type>VkAttachmentReference2</type>* <name>pDepthStencilAttachment</name></member>
+      <member optional="true"><type>uint32_t</type> <name>preserveAttachmentCount</name></member>
+      <member len="preserveAttachmentCount">const <type>uint32_t</type>* <name>pPreserveAttachments</name></member>
+    </type>
+    <type category="struct" name="VkSubpassDescription2KHR" alias="VkSubpassDescription2"/>
     <type category="struct" name="VkSubpassDependency2">
       <member values="VK_STRUCTURE_TYPE_SUBPASS_DEPENDENCY_2"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -363,10 +550,39 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>VkDependencyFlags</type> <name>dependencyFlags</name></member>
       <member><type>int32_t</type> <name>viewOffset</name></member>
     </type>
+    <type category="struct" name="VkSubpassDependency2KHR" alias="VkSubpassDependency2"/>
+    <type category="struct" name="VkRenderPassCreateInfo2">
+      <member values="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkRenderPassCreateFlags</type> <name>flags</name></member>
+      <member optional="true"><type>uint32_t</type> <name>attachmentCount</name></member>
+      <member len="attachmentCount">const <type>VkAttachmentDescription2</type>* <name>pAttachments</name></member>
+      <member><type>uint32_t</type> <name>subpassCount</name></member>
+      <member len="subpassCount">const <type>VkSubpassDescription2</type>* <name>pSubpasses</name></member>
+      <member optional="true"><type>uint32_t</type> <name>dependencyCount</name></member>
+      <member len="dependencyCount">const <type>VkSubpassDependency2</type>* <name>pDependencies</name></member>
+      <member optional="true"><type>uint32_t</type> <name>correlatedViewMaskCount</name></member>
+      <member len="correlatedViewMaskCount">const <type>uint32_t</type>* <name>pCorrelatedViewMasks</name></member>
+    </type>
+    <type category="struct" name="VkRenderPassCreateInfo2KHR" alias="VkRenderPassCreateInfo2"/>
     <type category="struct" name="VkPhysicalDeviceTimelineSemaphoreFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>timelineSemaphore</name></member>
+    </type>
+    <type category="struct" name="VkTimelineSemaphoreSubmitInfo" structextends="VkSubmitInfo,VkBindSparseInfo">
+      <member values="VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>uint32_t</type> <name>waitSemaphoreValueCount</name></member>
+      <member optional="true" len="waitSemaphoreValueCount">const <type>uint64_t</type>* <name>pWaitSemaphoreValues</name></member>
+      <member optional="true"><type>uint32_t</type> <name>signalSemaphoreValueCount</name></member>
+      <member optional="true" len="signalSemaphoreValueCount">const <type>uint64_t</type>* <name>pSignalSemaphoreValues</name></member>
+    </type>
+    <type category="struct" name="VkTimelineSemaphoreSubmitInfoKHR" alias="VkTimelineSemaphoreSubmitInfo"/>
+    <type category="struct" name="VkExternalFormatANDROID" structextends="VkImageCreateInfo,VkSamplerYcbcrConversionCreateInfo,VkAttachmentDescription2,VkGraphicsPipelineCreateInfo,VkCommandBufferInheritanceInfo">
+      <member values="VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_ANDROID"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true"><type>void</type>* <name>pNext</name></member>
+      <member><type>uint64_t</type> <name>externalFormat</name></member>
     </type>
     <type category="struct" name="VkPhysicalDevice8BitStorageFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
@@ -432,6 +648,14 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>vertexAttributeInstanceRateDivisor</name></member>
       <member><type>VkBool32</type> <name>vertexAttributeInstanceRateZeroDivisor</name></member>
     </type>
+    <type category="struct" name="VkSubpassDescriptionDepthStencilResolve" structextends="VkSubpassDescription2">
+      <member values="VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkResolveModeFlagBits</type> <name>depthResolveMode</name></member>
+      <member><type>VkResolveModeFlagBits</type> <name>stencilResolveMode</name></member>
+      <member optional="true">const <type>VkAttachmentReference2</type>* <name>pDepthStencilResolveAttachment</name></member>
+    </type>
+    <type category="struct" name="VkSubpassDescriptionDepthStencilResolveKHR" alias="VkSubpassDescriptionDepthStencilResolve"/>
     <type category="struct" name="VkPhysicalDeviceASTCDecodeFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -545,6 +769,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>rayTracingMaintenance1</name></member>
       <member><type>VkBool32</type> <name>rayTracingPipelineTraceRaysIndirect2</name></member>
     </type>
+    <type category="struct" name="VkImageStencilUsageCreateInfo" structextends="VkImageCreateInfo,VkPhysicalDeviceImageFormatInfo2">
+      <member values="VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImageUsageFlags</type> <name>stencilUsage</name></member>
+    </type>
+    <type category="struct" name="VkImageStencilUsageCreateInfoEXT" alias="VkImageStencilUsageCreateInfo"/>
     <type category="struct" name="VkPhysicalDeviceFragmentDensityMapFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -633,6 +863,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>performanceCounterQueryPools</name></member>
       <member><type>VkBool32</type> <name>performanceCounterMultipleQueryPools</name></member>
     </type>
+    <type category="struct" name="VkPerformanceQuerySubmitInfoKHR" structextends="VkSubmitInfo,VkSubmitInfo2">
+      <member values="VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint32_t</type> <name>counterPassIndex</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceCoverageReductionModeFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -671,12 +906,18 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>separateDepthStencilLayouts</name></member>
     </type>
+    <type category="struct" name="VkAttachmentReferenceStencilLayout" structextends="VkAttachmentReference2">
+      <member values="VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_STENCIL_LAYOUT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true"><type>void</type>* <name>pNext</name></member>
+      <member><type>VkImageLayout</type> <name>stencilLayout</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>primitiveTopologyListRestart</name></member>
       <member><type>VkBool32</type> <name>primitiveTopologyPatchListRestart</name></member>
     </type>
+    <type category="struct" name="VkAttachmentReferenceStencilLayoutKHR" alias="VkAttachmentReferenceStencilLayout"/>
     <type category="struct" name="VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -836,6 +1077,24 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>streamingPerfCounters</name></member>
       <member><type>VkBool32</type> <name>sqThreadTracing</name></member>
       <member><type>VkBool32</type> <name>clockModes</name></member>
+    </type>
+    <type category="struct" name="VkGpaSampleBeginInfoAMD">
+      <member values="VK_STRUCTURE_TYPE_GPA_SAMPLE_BEGIN_INFO_AMD"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkGpaSampleTypeAMD</type> <name>sampleType</name></member>
+      <member><type>VkBool32</type> <name>sampleInternalOperations</name></member>
+      <member><type>VkBool32</type> <name>cacheFlushOnCounterCollection</name></member>
+      <member><type>VkBool32</type> <name>sqShaderMaskEnable</name></member>
+      <member optional="true"><type>VkGpaSqShaderStageFlagsAMD</type> <name>sqShaderMask</name></member>
+      <member><type>uint32_t</type> <name>perfCounterCount</name></member>
+      <member len="perfCounterCount">const <type>VkGpaPerfCounterAMD</type>* <name>pPerfCounters</name></member>
+      <member><type>uint32_t</type> <name>streamingPerfTraceSampleInterval</name></member>
+      <member><type>VkDeviceSize</type> <name>perfCounterDeviceMemoryLimit</name></member>
+      <member><type>VkBool32</type> <name>sqThreadTraceEnable</name></member>
+      <member><type>VkBool32</type> <name>sqThreadTraceSuppressInstructionTokens</name></member>
+      <member><type>VkDeviceSize</type> <name>sqThreadTraceDeviceMemoryLimit</name></member>
+      <member optional="true"><type>VkPipelineStageFlags</type> <name>timingPreSample</name></member>
+      <member optional="true"><type>VkPipelineStageFlags</type> <name>timingPostSample</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceCustomBorderColorFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
@@ -1082,6 +1341,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>VkPipelineStageFlags2</type> <name>dstStageMask</name></member>
       <member optional="true"><type>VkAccessFlags2</type> <name>dstAccessMask</name></member>
     </type>
+    <type category="struct" name="VkMemoryBarrier2KHR" alias="VkMemoryBarrier2"/>
     <type category="struct" name="VkImageMemoryBarrier2">
       <member values="VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER_2"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1096,6 +1356,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkImage</type> <name>image</name></member>
       <member><type>VkImageSubresourceRange</type> <name>subresourceRange</name></member>
     </type>
+    <type category="struct" name="VkImageMemoryBarrier2KHR" alias="VkImageMemoryBarrier2"/>
     <type category="struct" name="VkBufferMemoryBarrier2">
       <member values="VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER_2"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1109,6 +1370,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkDeviceSize</type> <name>offset</name></member>
       <member><type>VkDeviceSize</type> <name>size</name></member>
     </type>
+    <type category="struct" name="VkBufferMemoryBarrier2KHR" alias="VkBufferMemoryBarrier2"/>
     <type category="struct" name="VkMemoryBarrierAccessFlags3KHR" structextends="VkSubpassDependency2,VkBufferMemoryBarrier2,VkImageMemoryBarrier2,VkMemoryRangeBarriersInfoKHR">
       <member values="VK_STRUCTURE_TYPE_MEMORY_BARRIER_ACCESS_FLAGS_3_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1126,6 +1388,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>uint32_t</type> <name>imageMemoryBarrierCount</name></member>
       <member len="imageMemoryBarrierCount">const <type>VkImageMemoryBarrier2</type>* <name>pImageMemoryBarriers</name></member>
     </type>
+    <type category="struct" name="VkDependencyInfoKHR" alias="VkDependencyInfo"/>
     <type category="struct" name="VkSemaphoreSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_SEMAPHORE_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1134,6 +1397,26 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>VkPipelineStageFlags2</type> <name>stageMask</name></member>
       <member><type>uint32_t</type> <name>deviceIndex</name></member>
     </type>
+    <type category="struct" name="VkSemaphoreSubmitInfoKHR" alias="VkSemaphoreSubmitInfo"/>
+    <type category="struct" name="VkCommandBufferSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkCommandBuffer</type> <name>commandBuffer</name></member>
+      <member><type>uint32_t</type> <name>deviceMask</name></member>
+    </type>
+    <type category="struct" name="VkCommandBufferSubmitInfoKHR" alias="VkCommandBufferSubmitInfo"/>
+    <type category="struct" name="VkSubmitInfo2">
+      <member values="VK_STRUCTURE_TYPE_SUBMIT_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkSubmitFlags</type> <name>flags</name></member>
+      <member optional="true"><type>uint32_t</type> <name>waitSemaphoreInfoCount</name></member>
+      <member len="waitSemaphoreInfoCount">const <type>VkSemaphoreSubmitInfo</type>* <name>pWaitSemaphoreInfos</name></member>
+      <member optional="true"><type>uint32_t</type> <name>commandBufferInfoCount</name></member>
+      <member len="commandBufferInfoCount">const <type>VkCommandBufferSubmitInfo</type>* <name>pCommandBufferInfos</name></member>
+      <member optional="true"><type>uint32_t</type> <name>signalSemaphoreInfoCount</name></member>
+      <member len="signalSemaphoreInfoCount">const <type>VkSemaphoreSubmitInfo</type>* <name>pSignalSemaphoreInfos</name></member>
+    </type>
+    <type category="struct" name="VkSubmitInfo2KHR" alias="VkSubmitInfo2"/>
     <type category="struct" name="VkPhysicalDeviceSynchronization2Features" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1150,11 +1433,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>hostImageCopy</name></member>
     </type>
-    <type category="struct" name="VkPhysicalDeviceVulkanSC10Features" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
-      <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_SC_1_0_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true"><type>void</type>* <name>pNext</name></member>
-      <member><type>VkBool32</type> <name>shaderAtomicInstructions</name></member>
+    <type category="struct" name="VkHostImageLayoutTransitionInfo">
+      <member values="VK_STRUCTURE_TYPE_HOST_IMAGE_LAYOUT_TRANSITION_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>image</name></member>
+      <member><type>VkImageLayout</type> <name>oldLayout</name></member>
+      <member><type>VkImageLayout</type> <name>newLayout</name></member>
+      <member><type>VkImageSubresourceRange</type> <name>subresourceRange</name></member>
     </type>
+    <type category="struct" name="VkHostImageLayoutTransitionInfoEXT" alias="VkHostImageLayoutTransitionInfo"/>
     <type category="struct" name="VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1413,6 +1700,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>amigoProfiling</name></member>
     </type>
+    <type category="struct" name="VkAmigoProfilingSubmitInfoSEC" structextends="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_AMIGO_PROFILING_SUBMIT_INFO_SEC"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint64_t</type> <name>firstDrawTimestamp</name></member>
+      <member><type>uint64_t</type> <name>swapBufferTimestamp</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1451,6 +1744,19 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>shaderCoreBuiltins</name></member>
+    </type>
+    <type category="struct" name="VkFrameBoundaryEXT" structextends="VkSubmitInfo,VkSubmitInfo2,VkPresentInfoKHR,VkBindSparseInfo">
+      <member values="VK_STRUCTURE_TYPE_FRAME_BOUNDARY_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkFrameBoundaryFlagsEXT</type> <name>flags</name></member>
+      <member><type>uint64_t</type> <name>frameID</name></member>
+      <member optional="true"><type>uint32_t</type> <name>imageCount</name></member>
+      <member optional="true" len="imageCount">const <type>VkImage</type>* <name>pImages</name></member>
+      <member optional="true"><type>uint32_t</type> <name>bufferCount</name></member>
+      <member optional="true" len="bufferCount">const <type>VkBuffer</type>* <name>pBuffers</name></member>
+      <member optional="true"><type>uint64_t</type> <name>tagName</name></member>
+      <member optional="true"><type>size_t</type> <name>tagSize</name></member>
+      <member optional="true" len="tagSize">const <type>void</type>* <name>pTag</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceFrameBoundaryFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
@@ -1597,6 +1903,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>externalFormatResolve</name></member>
     </type>
+    <type category="struct" name="VkLatencySubmissionPresentIdNV" structextends="VkSubmitInfo,VkSubmitInfo2">
+      <member values="VK_STRUCTURE_TYPE_LATENCY_SUBMISSION_PRESENT_ID_NV"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint64_t</type> <name>presentID</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceCudaKernelLaunchFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1616,6 +1927,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>renderPassStriped</name></member>
+    </type>
+    <type category="struct" name="VkRenderPassStripeSubmitInfoARM" structextends="VkCommandBufferSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_SUBMIT_INFO_ARM"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint32_t</type> <name>stripeSemaphoreInfoCount</name></member>
+      <member len="stripeSemaphoreInfoCount">const <type>VkSemaphoreSubmitInfo</type>* <name>pStripeSemaphoreInfos</name></member>
     </type>
     <type category="struct" name="VkPhysicalDevicePipelineOpacityMicromapFeaturesARM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
@@ -1795,6 +2112,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>throttleHint</name></member>
     </type>
+    <type category="struct" name="VkThrottleHintSubmitInfoSEC" structextends="VkSubmitInfo">
+      <member values="VK_STRUCTURE_TYPE_THROTTLE_HINT_SUBMIT_INFO_SEC"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkThrottleHintTypeSEC</type> <name>throttleHint</name></member>
+    </type>
     <type category="struct" name="VkTensorMemoryBarrierARM" structextends="VkDependencyInfo">
       <member values="VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1826,6 +2148,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>descriptorBufferTensorDescriptors</name></member>
+    </type>
+    <type category="struct" name="VkFrameBoundaryTensorsARM" structextends="VkSubmitInfo,VkSubmitInfo2,VkPresentInfoKHR,VkBindSparseInfo">
+      <member values="VK_STRUCTURE_TYPE_FRAME_BOUNDARY_TENSORS_ARM"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint32_t</type> <name>tensorCount</name></member>
+      <member len="tensorCount">const <type>VkTensorARM</type>* <name>pTensors</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceShaderFloat8FeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
@@ -1913,16 +2241,41 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>shaderInstrumentation</name></member>
     </type>
+    <type category="struct" name="VkDeviceAddressRangeKHR">
+      <member optional="true"><type>VkDeviceAddress</type> <name>address</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
+    <type category="struct" name="VkDeviceAddressRangeEXT" alias="VkDeviceAddressRangeKHR"/>
     <type category="struct" name="VkMemoryRangeBarriersInfoKHR" structextends="VkDependencyInfo">
       <member values="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
       <member optional="true"><type>uint32_t</type> <name>memoryRangeBarrierCount</name></member>
       <member len="memoryRangeBarrierCount">const <type>VkMemoryRangeBarrierKHR</type>* <name>pMemoryRangeBarriers</name></member>
     </type>
+    <type category="struct" name="VkMemoryRangeBarrierKHR">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkPipelineStageFlags2</type> <name>srcStageMask</name></member>
+      <member optional="true"><type>VkAccessFlags2</type> <name>srcAccessMask</name></member>
+      <member optional="true"><type>VkPipelineStageFlags2</type> <name>dstStageMask</name></member>
+      <member optional="true"><type>VkAccessFlags2</type> <name>dstAccessMask</name></member>
+      <member><type>uint32_t</type> <name>srcQueueFamilyIndex</name></member>
+      <member><type>uint32_t</type> <name>dstQueueFamilyIndex</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>deviceAddressCommands</name></member>
+    </type>
+    <type category="struct" name="VkMemoryMarkerInfoAMD">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkPipelineStageFlags2KHR</type> <name>stage</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>dstRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>dstFlags</name></member>
+      <member><type>uint32_t</type> <name>marker</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceShaderConstantDataFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
@@ -2184,6 +2537,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <enum value="184" name="VK_FORMAT_ASTC_12x12_SRGB_BLOCK"/>
   </enums>
   <enums name="VkStructureType" type="enum">
+    <enum value="4" name="VK_STRUCTURE_TYPE_SUBMIT_INFO"/>
+    <enum value="38" name="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO"/>
     <enum value="44" name="VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER"/>
     <enum value="45" name="VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER"/>
     <enum value="46" name="VK_STRUCTURE_TYPE_MEMORY_BARRIER"/>
@@ -2212,6 +2567,17 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <enum bitpos="14" name="VK_ACCESS_HOST_WRITE_BIT"/>
     <enum bitpos="15" name="VK_ACCESS_MEMORY_READ_BIT"/>
     <enum bitpos="16" name="VK_ACCESS_MEMORY_WRITE_BIT"/>
+  </enums>
+  <enums name="VkBufferUsageFlagBits" type="bitmask">
+    <enum bitpos="0" name="VK_BUFFER_USAGE_TRANSFER_SRC_BIT"/>
+    <enum bitpos="1" name="VK_BUFFER_USAGE_TRANSFER_DST_BIT"/>
+    <enum bitpos="2" name="VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT"/>
+    <enum bitpos="3" name="VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT"/>
+    <enum bitpos="4" name="VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT"/>
+    <enum bitpos="5" name="VK_BUFFER_USAGE_STORAGE_BUFFER_BIT"/>
+    <enum bitpos="6" name="VK_BUFFER_USAGE_INDEX_BUFFER_BIT"/>
+    <enum bitpos="7" name="VK_BUFFER_USAGE_VERTEX_BUFFER_BIT"/>
+    <enum bitpos="8" name="VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT"/>
   </enums>
   <enums name="VkBufferCreateFlagBits" type="bitmask">
     <enum bitpos="0" name="VK_BUFFER_CREATE_SPARSE_BINDING_BIT"/>
@@ -2323,7 +2689,30 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <enum bitpos="37" name="VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT"/>
     <enum bitpos="38" name="VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT"/>
   </enums>
+  <enums name="VkAccessFlagBits3KHR" type="bitmask">
+    <enum value="0" name="VK_ACCESS_3_NONE_KHR"/>
+  </enums>
+  <enums name="VkAddressCommandFlagBitsKHR" type="bitmask">
+    <enum bitpos="0" name="VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR"/>
+    <enum bitpos="1" name="VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR"/>
+    <enum bitpos="2" name="VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR"/>
+    <enum bitpos="3" name="VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR"/>
+  </enums>
   <commands>
+    <command>
+      <proto><type>VkResult</type> <name>vkQueueSubmit</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param optional="true"><type>uint32_t</type> <name>submitCount</name></param>
+      <param len="submitCount">const <type>VkSubmitInfo</type>* <name>pSubmits</name></param>
+      <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateRenderPass</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkRenderPassCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkRenderPass</type>* <name>pRenderPass</name></param>
+    </command>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdSetEvent</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -2370,18 +2759,36 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>VkQueryPool</type> <name>queryPool</name></param>
       <param><type>uint32_t</type> <name>query</name></param>
     </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+      <proto><type>void</type> <name>vkCmdWriteBufferMarkerAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>VkPipelineStageFlagBits</type> <name>pipelineStage</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>dstOffset</name></param>
+      <param><type>uint32_t</type> <name>marker</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateRenderPass2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkRenderPassCreateInfo2</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkRenderPass</type>* <name>pRenderPass</name></param>
+    </command>
+    <command name="vkCreateRenderPass2KHR" alias="vkCreateRenderPass2"/>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdSetEvent2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param>const <type>VkDependencyInfo</type>* <name>pDependencyInfo</name></param>
     </command>
+    <command name="vkCmdSetEvent2KHR" alias="vkCmdSetEvent2"/>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdResetEvent2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param optional="true"><type>VkPipelineStageFlags2</type> <name>stageMask</name></param>
     </command>
+    <command name="vkCmdResetEvent2KHR" alias="vkCmdResetEvent2"/>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdWaitEvents2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -2389,17 +2796,48 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param len="eventCount">const <type>VkEvent</type>* <name>pEvents</name></param>
       <param len="eventCount">const <type>VkDependencyInfo</type>* <name>pDependencyInfos</name></param>
     </command>
+    <command name="vkCmdWaitEvents2KHR" alias="vkCmdWaitEvents2"/>
     <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdPipelineBarrier2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkDependencyInfo</type>* <name>pDependencyInfo</name></param>
     </command>
+    <command name="vkCmdPipelineBarrier2KHR" alias="vkCmdPipelineBarrier2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkQueueSubmit2</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param optional="true"><type>uint32_t</type> <name>submitCount</name></param>
+      <param len="submitCount">const <type>VkSubmitInfo2</type>* <name>pSubmits</name></param>
+      <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+    </command>
+    <command name="vkQueueSubmit2KHR" alias="vkQueueSubmit2"/>
     <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
       <proto><type>void</type> <name>vkCmdWriteTimestamp2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param optional="true"><type>VkPipelineStageFlags2</type> <name>stage</name></param>
       <param><type>VkQueryPool</type> <name>queryPool</name></param>
       <param><type>uint32_t</type> <name>query</name></param>
+    </command>
+    <command name="vkCmdWriteTimestamp2KHR" alias="vkCmdWriteTimestamp2"/>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+      <proto><type>void</type> <name>vkCmdWriteBufferMarker2AMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>VkPipelineStageFlags2</type> <name>stage</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>dstOffset</name></param>
+      <param><type>uint32_t</type> <name>marker</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkTransitionImageLayout</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>transitionCount</name></param>
+      <param len="transitionCount">const <type>VkHostImageLayoutTransitionInfo</type>* <name>pTransitions</name></param>
+    </command>
+    <command name="vkTransitionImageLayoutEXT" alias="vkTransitionImageLayout"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+      <proto><type>void</type> <name>vkCmdWriteMarkerToMemoryAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkMemoryMarkerInfoAMD</type>* <name>pInfo</name></param>
     </command>
   </commands>
   <feature api="vulkan" name="VK_BASE_VERSION_1_0" number="1.0"/>
@@ -2411,6 +2849,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <enum bitpos="10" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_ALIAS_BIT"/>
     </require>
     <require>
+      <enum extends="VkStructureType" extnumber="61" offset="5" name="VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO"/>
       <enum bitpos="2" extends="VkDependencyFlagBits" name="VK_DEPENDENCY_DEVICE_GROUP_BIT"/>
     </require>
     <require>
@@ -2427,6 +2866,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <enum bitpos="8" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_EXTENDED_USAGE_BIT"/>
     </require>
     <require>
+      <enum extends="VkStructureType" extnumber="146" offset="0" name="VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO"/>
       <enum extends="VkStructureType" extnumber="146" offset="1" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES"/>
       <enum bitpos="4" extends="VkQueueFlagBits" name="VK_QUEUE_PROTECTED_BIT"/>
       <enum bitpos="3" extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_PROTECTED_BIT"/>
@@ -2472,6 +2912,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <enum bitpos="6" extends="VkImageAspectFlagBits" name="VK_IMAGE_ASPECT_PLANE_2_BIT"/>
       <enum bitpos="9" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_DISJOINT_BIT"/>
     </require>
+    <require>
+      <enum extends="VkStructureType" extnumber="73" offset="1" name="VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO"/>
+    </require>
   </feature>
   <feature api="vulkan" name="VK_COMPUTE_VERSION_1_1" number="1.1" depends="VK_COMPUTE_VERSION_1_0+VK_BASE_VERSION_1_1">
     <require>
@@ -2490,6 +2933,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <enum extends="VkImageLayout" extnumber="118" offset="1" name="VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"/>
     </require>
     <require>
+      <enum extends="VkStructureType" extnumber="54" offset="0" name="VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO"/>
       <enum extends="VkStructureType" extnumber="54" offset="1" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES"/>
       <enum bitpos="1" extends="VkDependencyFlagBits" name="VK_DEPENDENCY_VIEW_LOCAL_BIT"/>
     </require>
@@ -2511,9 +2955,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES"/>
+      <enum offset="3" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="258" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES"/>
+      <enum bitpos="17" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT"/>
       <enum bitpos="4" extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"/>
     </require>
   </feature>
@@ -2542,13 +2988,24 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </feature>
   <feature api="vulkan" name="VK_GRAPHICS_VERSION_1_2" number="1.2" depends="VK_GRAPHICS_VERSION_1_1+VK_COMPUTE_VERSION_1_2">
     <require>
+      <enum offset="0" extends="VkStructureType" extnumber="110" name="VK_STRUCTURE_TYPE_ATTACHMENT_DESCRIPTION_2"/>
+      <enum offset="1" extends="VkStructureType" extnumber="110" name="VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2"/>
+      <enum offset="2" extends="VkStructureType" extnumber="110" name="VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2"/>
       <enum offset="3" extends="VkStructureType" extnumber="110" name="VK_STRUCTURE_TYPE_SUBPASS_DEPENDENCY_2"/>
+      <enum offset="4" extends="VkStructureType" extnumber="110" name="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO_2"/>
+    </require>
+    <require>
+      <enum offset="1" extends="VkStructureType" extnumber="200" name="VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE"/>
+    </require>
+    <require>
+      <enum offset="0" extends="VkStructureType" extnumber="247" name="VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="109" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="242" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES"/>
+      <enum offset="1" extends="VkStructureType" extnumber="242" name="VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_STENCIL_LAYOUT"/>
       <enum offset="0" extends="VkImageLayout" extnumber="242" name="VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL"/>
       <enum offset="1" extends="VkImageLayout" extnumber="242" name="VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL"/>
       <enum offset="2" extends="VkImageLayout" extnumber="242" name="VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL"/>
@@ -2568,7 +3025,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <enum offset="1" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER_2"/>
       <enum offset="2" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER_2"/>
       <enum offset="3" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_DEPENDENCY_INFO"/>
+      <enum offset="4" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_SUBMIT_INFO_2"/>
       <enum offset="5" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_SEMAPHORE_SUBMIT_INFO"/>
+      <enum offset="6" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO"/>
       <enum offset="7" extends="VkStructureType" extnumber="315" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES"/>
       <enum offset="0" extends="VkImageLayout" extnumber="315" name="VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL"/>
       <enum offset="1" extends="VkImageLayout" extnumber="315" name="VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL"/>
@@ -2661,6 +3120,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES"/>
+      <enum offset="6" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_HOST_IMAGE_LAYOUT_TRANSITION_INFO"/>
       <enum bitpos="22" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_HOST_TRANSFER_BIT"/>
     </require>
   </feature>
@@ -2724,6 +3184,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
         <enum bitpos="26" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR"/>
         <enum bitpos="35" extends="VkAccessFlagBits2" name="VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR"/>
         <enum bitpos="36" extends="VkAccessFlagBits2" name="VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR"/>
+        <enum bitpos="13" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR"/>
+        <enum bitpos="14" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR"/>
         <enum bitpos="10" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR"/>
         <enum bitpos="11" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR"/>
         <enum bitpos="12" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR"/>
@@ -2737,6 +3199,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_transform_feedback" number="29" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT"/>
+        <enum bitpos="11" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT"/>
+        <enum bitpos="12" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT"/>
         <enum bitpos="25" extends="VkAccessFlagBits" name="VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT"/>
         <enum bitpos="26" extends="VkAccessFlagBits" name="VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT"/>
         <enum bitpos="27" extends="VkAccessFlagBits" name="VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT"/>
@@ -2783,7 +3247,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_NV_external_memory_capabilities" number="56" type="instance"/>
     <extension name="VK_NV_external_memory" number="57" type="device" depends="VK_NV_external_memory_capabilities"/>
     <extension name="VK_NV_external_memory_win32" number="58" type="device" depends="VK_NV_external_memory"/>
-    <extension name="VK_NV_win32_keyed_mutex" number="59" type="device" depends="VK_NV_external_memory_win32" promotedto="VK_KHR_win32_keyed_mutex"/>
+    <extension name="VK_NV_win32_keyed_mutex" number="59" type="device" depends="VK_NV_external_memory_win32" promotedto="VK_KHR_win32_keyed_mutex">
+      <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_get_physical_device_properties2" number="60" type="instance" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_device_group" number="61" type="device" depends="VK_KHR_device_group_creation" promotedto="VK_VERSION_1_1">
       <require>
@@ -2842,16 +3310,25 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_external_memory" number="73" type="device" depends="VK_KHR_external_memory_capabilities,VK_VERSION_1_1" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_memory_win32" number="74" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_memory_fd" number="75" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1"/>
-    <extension name="VK_KHR_win32_keyed_mutex" number="76" type="device" depends="VK_KHR_external_memory_win32"/>
+    <extension name="VK_KHR_win32_keyed_mutex" number="76" type="device" depends="VK_KHR_external_memory_win32">
+      <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_external_semaphore_capabilities" number="77" type="instance" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_semaphore" number="78" type="device" depends="VK_KHR_external_semaphore_capabilities" promotedto="VK_VERSION_1_1"/>
-    <extension name="VK_KHR_external_semaphore_win32" number="79" type="device" depends="VK_KHR_external_semaphore"/>
+    <extension name="VK_KHR_external_semaphore_win32" number="79" type="device" depends="VK_KHR_external_semaphore">
+      <require>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_D3D12_FENCE_SUBMIT_INFO_KHR"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_external_semaphore_fd" number="80" type="device" depends="VK_KHR_external_semaphore,VK_VERSION_1_1"/>
     <extension name="VK_KHR_push_descriptor" number="81" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" promotedto="VK_VERSION_1_4"/>
     <extension name="VK_EXT_conditional_rendering" number="82" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT"/>
         <enum bitpos="20" extends="VkAccessFlagBits" name="VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT"/>
+        <enum bitpos="9" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT"/>
         <enum bitpos="18" extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT"/>
       </require>
     </extension>
@@ -2898,6 +3375,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_performance_query" number="117" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR"/>
+        <enum offset="3" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR"/>
       </require>
     </extension>
     <extension name="VK_KHR_maintenance2" number="118" type="device" promotedto="VK_VERSION_1_1">
@@ -2924,6 +3402,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_ANDROID_external_memory_android_hardware_buffer" number="130" type="device" depends="((VK_KHR_sampler_ycbcr_conversion+VK_KHR_external_memory+VK_KHR_dedicated_allocation),VK_VERSION_1_1)+VK_EXT_queue_family_foreign">
       <require>
         <enum bitpos="10" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID"/>
+        <enum offset="5" extends="VkStructureType" name="VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_ANDROID"/>
       </require>
     </extension>
     <extension name="VK_EXT_sampler_filter_minmax" number="131" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" promotedto="VK_VERSION_1_2"/>
@@ -2932,15 +3411,18 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_AMD_gpa_interface" number="134" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GPA_FEATURES_AMD"/>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_GPA_SAMPLE_BEGIN_INFO_AMD"/>
       </require>
     </extension>
     <extension name="VK_AMDX_shader_enqueue" number="135" depends="((VK_KHR_synchronization2+VK_KHR_spirv_1_4+VK_EXT_extended_dynamic_state),VK_VERSION_1_3)+VK_KHR_maintenance5+VK_KHR_pipeline_library" type="device">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX"/>
+        <enum bitpos="25" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX"/>
       </require>
     </extension>
     <extension name="VK_EXT_descriptor_heap" number="136" type="device" depends="((VK_KHR_extended_flags,VK_KHR_maintenance5)+(VK_KHR_buffer_device_address,VK_VERSION_1_2),VK_VERSION_1_4)">
       <require>
+        <enum bitpos="28" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT"/>
         <enum bitpos="16" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT"/>
         <enum bitpos="57" extends="VkAccessFlagBits2" name="VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT"/>
         <enum bitpos="58" extends="VkAccessFlagBits2" name="VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT"/>
@@ -2978,12 +3460,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
         <enum bitpos="25" extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR"/>
         <enum bitpos="21" extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR"/>
         <enum bitpos="22" extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR"/>
+        <enum bitpos="19" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR"/>
+        <enum bitpos="20" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR"/>
       </require>
     </extension>
     <extension name="VK_KHR_ray_tracing_pipeline" number="348" type="device" depends="(VK_KHR_spirv_1_4,VK_VERSION_1_2)+VK_KHR_acceleration_structure">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR"/>
         <enum bitpos="21" extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR"/>
+        <enum bitpos="10" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR"/>
       </require>
     </extension>
     <extension name="VK_KHR_ray_query" number="349" type="device" depends="(VK_KHR_spirv_1_4,VK_VERSION_1_2)+VK_KHR_acceleration_structure">
@@ -3075,6 +3560,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <require>
         <enum extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_NV" alias="VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR"/>
         <enum extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_NV" alias="VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR"/>
+        <enum extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_RAY_TRACING_BIT_NV" alias="VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR"/>
         <enum extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_NV" alias="VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR"/>
         <enum extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_NV" alias="VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR"/>
       </require>
@@ -3244,6 +3730,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_buffer_device_address" number="245" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT"/>
+        <enum extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT" alias="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT"/>
         <enum extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT" alias="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"/>
       </require>
     </extension>
@@ -3285,6 +3772,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_headless_surface" number="257" type="instance" depends="VK_KHR_surface"/>
     <extension name="VK_KHR_buffer_device_address" number="258" type="device" depends="(VK_KHR_get_physical_device_properties2+VK_KHR_device_group),VK_VERSION_1_1" promotedto="VK_VERSION_1_2">
       <require>
+        <enum extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR" alias="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT"/>
         <enum extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR" alias="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"/>
       </require>
     </extension>
@@ -3419,6 +3907,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
         <enum bitpos="37" extends="VkAccessFlagBits2" name="VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR"/>
         <enum bitpos="38" extends="VkAccessFlagBits2" name="VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR"/>
         <enum bitpos="6" extends="VkQueueFlagBits" name="VK_QUEUE_VIDEO_ENCODE_BIT_KHR"/>
+        <enum bitpos="15" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR"/>
+        <enum bitpos="16" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR"/>
         <enum bitpos="13" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR"/>
         <enum bitpos="14" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR"/>
         <enum bitpos="15" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR"/>
@@ -3584,6 +4074,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_descriptor_buffer" number="317" type="device" depends="((((VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_buffer_device_address+VK_EXT_descriptor_indexing),VK_VERSION_1_2)+VK_KHR_synchronization2),VK_VERSION_1_3">
       <require>
         <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT"/>
+        <enum bitpos="21" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT"/>
+        <enum bitpos="22" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT"/>
+        <enum bitpos="26" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT"/>
         <enum bitpos="5" extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT"/>
         <enum extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT" alias="VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT"/>
         <enum bitpos="41" extends="VkAccessFlagBits2" name="VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT"/>
@@ -3592,7 +4085,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_device_address_commands" depends="((((VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_buffer_device_address),VK_VERSION_1_2)+VK_KHR_synchronization2+VK_EXT_extended_dynamic_state),VK_VERSION_1_3" number="319" type="device">
       <require>
         <enum extends="VkStructureType" offset="4" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"/>
+        <enum extends="VkStructureType" offset="5" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR"/>
         <enum extends="VkStructureType" offset="6" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR"/>
+      </require>
+      <require depends="VK_EXT_transform_feedback">
+        <enum bitpos="4" extends="VkAddressCommandFlagBitsKHR" name="VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"/>
+        <enum bitpos="5" extends="VkAddressCommandFlagBitsKHR" name="VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"/>
+      </require>
+      <require depends="VK_AMD_buffer_marker">
+        <enum extends="VkStructureType" offset="14" name="VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"/>
       </require>
     </extension>
     <extension name="VK_EXT_graphics_pipeline_library" number="321" type="device" depends="(VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_pipeline_library">
@@ -3748,6 +4249,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_frame_boundary" number="376" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" type="device">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT"/>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FRAME_BOUNDARY_EXT"/>
       </require>
     </extension>
     <extension name="VK_EXT_multisampled_render_to_single_sampled" number="377" type="device" depends="(VK_KHR_create_renderpass2+VK_KHR_depth_stencil_resolve),VK_VERSION_1_2">
@@ -3822,6 +4324,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
         <enum bitpos="30" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT"/>
         <enum bitpos="44" extends="VkAccessFlagBits2" name="VK_ACCESS_2_MICROMAP_READ_BIT_EXT"/>
         <enum bitpos="45" extends="VkAccessFlagBits2" name="VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT"/>
+        <enum bitpos="23" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT"/>
+        <enum bitpos="24" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT"/>
       </require>
     </extension>
     <extension name="VK_NV_displacement_micromap" number="398" type="device" depends="VK_EXT_opacity_micromap">
@@ -3877,6 +4381,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_ARM_render_pass_striped" number="425" type="device" depends="((VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_synchronization2),VK_VERSION_1_3">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM"/>
+        <enum offset="4" extends="VkStructureType" name="VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_SUBMIT_INFO_ARM"/>
       </require>
     </extension>
     <extension name="VK_QCOM_fragment_density_map_offset" number="426" type="device" depends="(VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_EXT_fragment_density_map" promotedto="VK_EXT_fragment_density_map_offset">
@@ -3960,6 +4465,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       </require>
       <require depends="VK_EXT_descriptor_buffer">
         <enum offset="18" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM"/>
+      </require>
+      <require depends="VK_EXT_frame_boundary">
+        <enum offset="23" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FRAME_BOUNDARY_TENSORS_ARM"/>
       </require>
       <require depends="VK_KHR_shader_bfloat16">
         <enum offset="1" extends="VkFormat" name="VK_FORMAT_R16_SFLOAT_FPENCODING_BFLOAT16_ARM"/>
@@ -4050,6 +4558,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_SEC_amigo_profiling" number="486" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC"/>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_AMIGO_PROFILING_SUBMIT_INFO_SEC"/>
       </require>
     </extension>
     <extension name="VK_KHR_surface_maintenance1" number="487" type="instance" depends="VK_KHR_surface+VK_KHR_get_surface_capabilities2"/>
@@ -4106,7 +4615,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR"/>
       </require>
     </extension>
-    <extension name="VK_NV_low_latency2" number="506" depends="(VK_VERSION_1_2,VK_KHR_timeline_semaphore)+(VK_KHR_present_id,VK_KHR_present_id2)" type="device"/>
+    <extension name="VK_NV_low_latency2" number="506" depends="(VK_VERSION_1_2,VK_KHR_timeline_semaphore)+(VK_KHR_present_id,VK_KHR_present_id2)" type="device">
+      <require>
+        <enum offset="5" extends="VkStructureType" name="VK_STRUCTURE_TYPE_LATENCY_SUBMISSION_PRESENT_ID_NV"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_cooperative_matrix" number="507" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR"/>
@@ -4207,6 +4720,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_QCOM_tile_memory_heap" number="548" type="device" depends="(VK_KHR_get_memory_requirements2+VK_KHR_get_physical_device_properties2),VK_VERSION_1_1">
       <require>
+        <enum bitpos="27" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM"/>
         <enum bitpos="27" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM"/>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM"/>
       </require>
@@ -4542,6 +5056,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_SEC_throttle_hint" number="675" type="device">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC"/>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_THROTTLE_HINT_SUBMIT_INFO_SEC"/>
       </require>
     </extension>
     <extension name="VK_ARM_data_graph_neural_accelerator_statistics" number="677" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">

@@ -10,8 +10,8 @@ use vk_barrier::{
     Transfer, Use, between, between_buffer, between_image, transfer_buffer, transfer_image,
 };
 
-use crate::names;
 use crate::table::defined;
+use crate::{complain, names};
 
 #[derive(clap::Args)]
 #[command(after_help = named_uses())]
@@ -29,6 +29,9 @@ pub struct Options {
     /// The image's aspects [default: depth if a use is a depth attachment, else color]
     #[arg(long, requires = "image")]
     aspect: Option<String>,
+    /// Throw the image's contents away, after waiting for the earlier use
+    #[arg(long, requires = "image")]
+    discard: bool,
     /// Write the release and the acquire of a transfer between these queue families
     #[arg(long, num_args = 2, value_names = ["SRC", "DST"], requires = "resource")]
     transfer: Vec<u32>,
@@ -51,11 +54,14 @@ macro_rules! code {
 
 pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
     let (earlier, later) = (usage(&options.earlier)?, usage(&options.later)?);
-    let depth = vk::PipelineStageFlags2::EARLY_FRAGMENT_TESTS
-        | vk::PipelineStageFlags2::LATE_FRAGMENT_TESTS;
-    let usual = if earlier.and(later).stage_mask().intersects(depth) { "depth" } else { "color" };
-    let aspects = defined(Type::Aspects, options.aspect.as_deref().unwrap_or(usual))?;
-    let aspects = vk::ImageAspectFlags::from_raw(aspects.raw() as u32);
+    let earlier = if options.discard { earlier.discarding() } else { earlier };
+    let aspects = match &options.aspect {
+        Some(named) => vk::ImageAspectFlags::from_raw(defined(Type::Aspects, named)?.raw() as u32),
+        None => usual_aspect(earlier.and(later)),
+    };
+    if options.image && !options.discard {
+        warn_of_layouts(earlier, later, !options.transfer.is_empty());
+    }
     let (buffer, image) = (vk::Buffer::null(), vk::Image::null());
 
     let same = "a transfer needs two different queue families";
@@ -75,9 +81,40 @@ pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
         _ if options.buffer => {
             between_buffer(earlier, later, buffer).map(|b| buffer_code("barrier", &b))
         }
-        _ => between(earlier, later).map(|b| code!("MemoryBarrier2", "barrier", b, [])),
+        _ => between(earlier, later).map(|b| memory_code(&b)),
     };
     Ok(write!(out, "{}", code.as_deref().unwrap_or("// No barrier is needed.\n"))?)
+}
+
+/// Depth if the use is of a depth attachment, and else colour.
+pub fn usual_aspect(usage: Use) -> vk::ImageAspectFlags {
+    let depth = vk::PipelineStageFlags2::EARLY_FRAGMENT_TESTS
+        | vk::PipelineStageFlags2::LATE_FRAGMENT_TESTS;
+    if usage.stage_mask().intersects(depth) {
+        vk::ImageAspectFlags::DEPTH
+    } else {
+        vk::ImageAspectFlags::COLOR
+    }
+}
+
+pub fn memory_code(barrier: &vk::MemoryBarrier2<'_>) -> String {
+    code!("MemoryBarrier2", "barrier", barrier, [])
+}
+
+/// The two calls of a builder that set the masks of `side`, which is `src` or `dst`.
+pub fn side_code(side: &str, stage: vk::PipelineStageFlags2, access: vk::AccessFlags2) -> String {
+    format!(".{side}_stage_mask({})\n.{side}_access_mask({})", stages(stage), accesses(access))
+}
+
+fn warn_of_layouts(earlier: Use, later: Use, is_transfer: bool) {
+    let lacks_layout = |usage: Use| usage.layout() == vk::ImageLayout::UNDEFINED;
+    if lacks_layout(earlier) && !lacks_layout(later) && !earlier.access_mask().is_empty() {
+        let text = "the earlier use has no layout, so this barrier throws the image's contents away. \
+            To keep them, write it as STAGES:ACCESSES:LAYOUT. If you mean it, add --discard.";
+        complain("warning", text);
+    } else if lacks_layout(earlier) && lacks_layout(later) && is_transfer {
+        complain("warning", "neither use has a layout, so the image is taken to be in GENERAL");
+    }
 }
 
 fn named_uses() -> String {

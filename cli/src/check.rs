@@ -1,17 +1,18 @@
 //! `vk-barrier check`: reads cases, and prints each one's findings as soon as it has them.
 
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result, anyhow};
-use serde_json::{Value, json};
+use bumpalo::Bump;
+use serde_json::json;
 use vk_barrier::rules::Vuid;
 
 use crate::case::{self, Findings};
-use crate::input::{Piece, Pieces};
-use crate::json::{self, Node};
+use crate::json::{self, Json, Node, Piece, Pieces};
 use crate::{Outcome, complain, names};
 
 pub const ALARM: Style = AnsiColor::Red.on_default().bold();
@@ -52,9 +53,15 @@ pub fn run(options: &Options, out: &mut dyn Write, outcome: &mut Outcome) -> Res
     let mut count = 0;
     for piece in Pieces::new(source).context(file.clone())? {
         let Piece { line, text } = piece.context(file.clone())?;
-        let parsed = text.map_err(|cause| anyhow!(cause)).and_then(|text| json::parse(&text, line));
-        let name = parsed.as_ref().map_or(Value::Null, |case| case["name"].clone());
-        let found = parsed.and_then(|case| case::check(&Node::root(&case), &options.mute));
+        let arena = Bump::new();
+        let parsed =
+            text.map_err(|cause| anyhow!(cause)).and_then(|text| json::parse(&text, line, &arena));
+        let case = parsed.map(|case| Node::root(arena.alloc(case)));
+        let name = case.as_ref().map_or(Json::Null, |case| case.get("name").json());
+        let found = case.and_then(|case| case::check(case, &options.mute));
+        for warning in found.iter().flat_map(|found| &found.warnings) {
+            complain("warning", &format!("{file}, line {line}: {warning}"));
+        }
         *outcome = match &found {
             Ok(found) if found.violations.is_empty() && found.hazards.is_empty() => Outcome::Clean,
             Ok(_) => Outcome::Findings,
@@ -65,9 +72,13 @@ pub fn run(options: &Options, out: &mut dyn Write, outcome: &mut Outcome) -> Res
         }
         .max(*outcome);
         match (options.format, found) {
-            (Format::Json, found) => writeln!(out, "{}", as_json(name, line, &found))?,
+            (Format::Json, found) => write_json(out, name, line, &found)?,
             (Format::Text, Ok(found)) => {
-                let label = name.as_str().map_or(format!("line {line}"), names::shown);
+                let label = if let Json::Text(name) = name {
+                    names::shown(name)
+                } else {
+                    format!("line {line}")
+                };
                 write_text(out, &label, &found)?;
             }
             (Format::Text, Err(_)) => {}
@@ -80,34 +91,53 @@ pub fn run(options: &Options, out: &mut dyn Write, outcome: &mut Outcome) -> Res
     Ok(())
 }
 
-fn as_json(name: Value, line: usize, found: &Result<Findings>) -> Value {
-    let Findings { violations, hazards } = match found {
-        Ok(found) => found,
+/// One finding at a time, since a large case may have very many.
+fn write_json(
+    out: &mut dyn Write,
+    name: Json<'_>,
+    line: usize,
+    found: &Result<Findings>,
+) -> io::Result<()> {
+    write!(out, "{{\"name\":{name},")?;
+    let (violations, hazards) = match found {
+        Ok(found) => (&found.violations[..], &found.hazards[..]),
         Err(error) => {
-            let error = format!("line {line}: {error:#}");
-            return json!({ "name": name, "error": error, "violations": [], "hazards": [] });
+            write!(out, "\"error\":{},", json!(format!("line {line}: {error:#}")))?;
+            (&[][..], &[][..])
         }
     };
-    let violations = violations.iter().map(|violation| {
+    write!(out, "\"violations\":[")?;
+    for (index, violation) in violations.iter().enumerate() {
         let vuid = violation.vuid().map(Vuid::as_str);
-        json!({ "vuid": vuid, "path": violation.path(), "message": violation.to_string() })
-    });
+        let one =
+            json!({ "vuid": vuid, "path": violation.path(), "message": violation.to_string() });
+        write!(out, "{}{one}", if index == 0 { "" } else { "," })?;
+    }
     let hazards = hazards
         .iter()
         .map(|hazard| json!({ "kind": hazard.kind().to_string(), "message": hazard.to_string() }));
-    json!({ "name": name, "violations": Value::from_iter(violations), "hazards": Value::from_iter(hazards) })
+    writeln!(out, "],\"hazards\":{}}}", serde_json::Value::from_iter(hazards))
 }
 
 fn write_text(out: &mut dyn Write, label: &str, found: &Findings) -> io::Result<()> {
-    let violations = found.violations.iter().map(ToString::to_string);
-    let messages: Vec<_> =
-        violations.chain(found.hazards.iter().map(ToString::to_string)).collect();
-    match messages.len() {
+    match found.violations.len() + found.hazards.len() {
         0 => return writeln!(out, "{label}: {CALM}ok{CALM:#}"),
         1 => writeln!(out, "{label}: 1 finding")?,
         count => writeln!(out, "{label}: {count} findings")?,
     }
-    for message in messages {
+    // Faults that differ only in their index: the first, the last, and how many there are.
+    let (mut groups, mut places) = (Vec::new(), HashMap::new());
+    for violation in &found.violations {
+        let key = (std::ptr::from_ref(violation.rule()), violation.values());
+        let place = *places.entry(key).or_insert(groups.len());
+        groups.resize(groups.len().max(place + 1), (violation, violation, 0));
+        groups[place] = (groups[place].0, violation, groups[place].2 + 1);
+    }
+    let violations = groups.into_iter().map(|(first, last, count)| match count {
+        1 => first.to_string(),
+        _ => format!("{first}\n  same: {count} times in all, the last at {}", last.path()),
+    });
+    for message in violations.chain(found.hazards.iter().map(ToString::to_string)) {
         let (head, rest) = message.split_once(':').unwrap_or((&message, ""));
         writeln!(out, "  {ALARM}{head}{ALARM:#}:{}", rest.replace('\n', "\n  "))?;
     }

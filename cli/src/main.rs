@@ -4,7 +4,6 @@ mod between;
 mod case;
 mod check;
 mod explain;
-mod input;
 mod json;
 mod names;
 mod regen;

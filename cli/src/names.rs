@@ -15,10 +15,23 @@ thread_local! {
 
 /// The value of a name, a number, or several of either joined by `|`.
 pub fn number(ty: Type, text: &str) -> Result<u64> {
+    sized_number(ty, text, u64::MAX)
+}
+
+/// Whether Vulkan gives a meaning to the value of `ty` that has every bit set.
+pub fn has_all_ones(ty: Type) -> bool {
+    matches!(
+        ty,
+        Type::QueueFamily | Type::Subpass | Type::Levels | Type::Layers | Type::Size | Type::Count
+    )
+}
+
+/// [`number`] for a member in which `ones` has every bit set.
+pub fn sized_number(ty: Type, text: &str, ones: u64) -> Result<u64> {
     if text.contains('|') && !ty.is_flags() {
         bail!("only flags can be joined by `|`, and `{}` is no mask", shown(text));
     }
-    text.split('|').try_fold(0, |all, word| Ok(all | one(ty, word.trim())?))
+    text.split('|').try_fold(0, |all, word| Ok(all | one(ty, word.trim(), ones)?))
 }
 
 /// The words "; the nearest are …", or nothing if there is no candidate.
@@ -67,11 +80,22 @@ fn letters(text: &str) -> impl Iterator<Item = char> {
     text.chars().filter(|c| !"_- ".contains(*c)).map(|c| c.to_ascii_uppercase())
 }
 
-fn one(ty: Type, word: &str) -> Result<u64> {
-    let literal = match word.strip_prefix("0x").or(word.strip_prefix("0X")) {
-        Some(hex) => u64::from_str_radix(&hex.replace('_', ""), 16).ok(),
-        None => word.parse().ok(),
+/// A number as C writes it.
+fn literal(ty: Type, word: &str, ones: u64) -> Option<u64> {
+    let word = word.trim_matches(['(', ')']).to_ascii_uppercase();
+    let digits = word.trim_start_matches(['~', '!']).trim_end_matches(['U', 'L']);
+    let number = match (digits.strip_prefix("0X"), &*word) {
+        (Some(hex), _) => u64::from_str_radix(&hex.replace('_', ""), 16).ok()?,
+        (_, "-1" | "UINT32_MAX" | "UINT64_MAX") if has_all_ones(ty) => ones,
+        (_, unused) if ty == Type::Count && unused.ends_with("UNUSED") => ones,
+        (_, "VK_TRUE" | "VK_FALSE") if ty == Type::Count => (word == "VK_TRUE").into(),
+        _ => digits.parse().ok()?,
     };
+    Some(if word.starts_with(['~', '!']) { !number & ones } else { number })
+}
+
+fn one(ty: Type, word: &str, ones: u64) -> Result<u64> {
+    let literal = literal(ty, word, ones);
     // As ash spells it: `vk::AccessFlags2::SHADER_READ`.
     let key =
         word.rsplit("::").next().unwrap_or(word).to_ascii_uppercase().replace(['-', ' '], "_");

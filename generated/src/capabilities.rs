@@ -41,6 +41,7 @@ impl Feature {
 
 /// The extensions that rules ask about, or that bring a bit or a layout.
 impl Extension {
+    pub(crate) const AMDX_SHADER_ENQUEUE: Self = Self(1);
     pub(crate) const ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER: Self = Self(27);
     pub(crate) const ARM_DATA_GRAPH: Self = Self(28);
     pub(crate) const ARM_TENSORS: Self = Self(42);
@@ -75,6 +76,7 @@ impl Extension {
     pub(crate) const KHR_BIND_MEMORY2: Self = Self(221);
     pub(crate) const KHR_BUFFER_DEVICE_ADDRESS: Self = Self(222);
     pub(crate) const KHR_COPY_MEMORY_INDIRECT: Self = Self(227);
+    pub(crate) const KHR_DEVICE_ADDRESS_COMMANDS: Self = Self(234);
     pub(crate) const KHR_DEVICE_GROUP: Self = Self(236);
     pub(crate) const KHR_DYNAMIC_RENDERING_LOCAL_READ: Self = Self(243);
     pub(crate) const KHR_EXTERNAL_MEMORY: Self = Self(249);
@@ -117,41 +119,51 @@ impl Extension {
 pub(crate) const FEATURE_SOURCES: &[(StructureType, usize, Feature)] = &[
     (StructureType::PHYSICAL_DEVICE_FEATURES_2, 4, Feature::GEOMETRY_SHADER),
     (StructureType::PHYSICAL_DEVICE_FEATURES_2, 5, Feature::TESSELLATION_SHADER),
-    (StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES, 0, Feature::MAINTENANCE8),
-    (StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES, 0, Feature::MAINTENANCE9),
-    (
-        StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES,
-        0,
-        Feature::CONDITIONAL_RENDERING,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES,
-        0,
-        Feature::TRANSFORM_FEEDBACK,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES,
-        0,
-        Feature::SHADING_RATE_IMAGE,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES,
-        0,
-        Feature::INVOCATION_MASK,
-    ),
-    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES, 1, Feature::MESH_SHADER),
-    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES, 0, Feature::TASK_SHADER),
-    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT, 1, Feature::MESH_SHADER),
-    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT, 0, Feature::TASK_SHADER),
     (
         StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES,
         0,
         Feature::ACCELERATION_STRUCTURE,
     ),
     (
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES,
+        StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES,
         0,
-        Feature::RAY_TRACING_PIPELINE,
+        Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES,
+        0,
+        Feature::CONDITIONAL_RENDERING,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
+        0,
+        Feature::DYNAMIC_RENDERING_LOCAL_READ,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES,
+        0,
+        Feature::FRAGMENT_DENSITY_MAP,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES,
+        2,
+        Feature::ATTACHMENT_FRAGMENT_SHADING_RATE,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES,
+        0,
+        Feature::INVOCATION_MASK,
+    ),
+    (StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES, 0, Feature::MAINTENANCE8),
+    (StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES, 0, Feature::MAINTENANCE9),
+    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT, 1, Feature::MESH_SHADER),
+    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT, 0, Feature::TASK_SHADER),
+    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES, 1, Feature::MESH_SHADER),
+    (StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES, 0, Feature::TASK_SHADER),
+    (
+        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES,
+        0,
+        Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
     ),
     (StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES, 0, Feature::RAY_QUERY),
     (
@@ -160,55 +172,14 @@ pub(crate) const FEATURE_SOURCES: &[(StructureType, usize, Feature)] = &[
         Feature::RAY_TRACING_MAINTENANCE1,
     ),
     (
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES,
+        StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES,
         0,
-        Feature::FRAGMENT_DENSITY_MAP,
+        Feature::RAY_TRACING_PIPELINE,
     ),
     (
         StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
         0,
         Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
-        35,
-        Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS,
-    ),
-    (StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, 9, Feature::SYNCHRONIZATION2),
-    (
-        StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
-        14,
-        Feature::DYNAMIC_RENDERING_LOCAL_READ,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES,
-        0,
-        Feature::SUBPASS_SHADING,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES,
-        2,
-        Feature::ATTACHMENT_FRAGMENT_SHADING_RATE,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES,
-        0,
-        Feature::ZERO_INITIALIZE_DEVICE_MEMORY,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
-        0,
-        Feature::SYNCHRONIZATION2,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES,
-        0,
-        Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-    ),
-    (
-        StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES,
-        0,
-        Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT,
     ),
     (
         StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES,
@@ -226,9 +197,40 @@ pub(crate) const FEATURE_SOURCES: &[(StructureType, usize, Feature)] = &[
         Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS,
     ),
     (
-        StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
+        StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES,
         0,
+        Feature::SHADING_RATE_IMAGE,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES,
+        0,
+        Feature::SUBPASS_SHADING,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
+        0,
+        Feature::SYNCHRONIZATION2,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES,
+        0,
+        Feature::TRANSFORM_FEEDBACK,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+        35,
+        Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS,
+    ),
+    (StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, 9, Feature::SYNCHRONIZATION2),
+    (
+        StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
+        14,
         Feature::DYNAMIC_RENDERING_LOCAL_READ,
+    ),
+    (
+        StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES,
+        0,
+        Feature::ZERO_INITIALIZE_DEVICE_MEMORY,
     ),
 ];
 

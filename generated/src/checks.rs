@@ -467,7 +467,14 @@ const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
         && !it.dependency_flags.intersects(DependencyFlags::BY_REGION)
 }
 
-/// When a render pass is active, requires that srcStageMask has nothing but graphics stages.
+/// When a render pass is active, requires that srcStageMask has nothing but graphics stages or
+/// (per-tile execution is on and srcStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
+/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
+/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
+/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
+/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
 const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -485,9 +492,31 @@ const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
                 CLUSTER_CULLING_SHADER
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.src_stage_mask.within(
+                mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                    VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                    FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                    COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER
+                    | FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                ),
+            ))
 }
 
-/// When a render pass is active, requires that dstStageMask has nothing but graphics stages.
+/// When a render pass is active, requires that dstStageMask has nothing but graphics stages or
+/// (per-tile execution is on and dstStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
+/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
+/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
+/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
+/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
 const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -505,6 +534,21 @@ const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
                 CLUSTER_CULLING_SHADER
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                    VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                    FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                    COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER
+                    | FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                ),
+            ))
 }
 
 /// When a render pass is active and the number of bits in the view mask is above 1, requires
@@ -824,12 +868,15 @@ const fn call_cmdpool(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-commandBuffer-parameter
 /// - VUID-vkCmdPipelineBarrier2-commandBuffer-parameter
-/// - VUID-vkCmdSetEvent-commandBuffer-parameter
-/// - VUID-vkCmdSetEvent2-commandBuffer-parameter
 /// - VUID-vkCmdResetEvent-commandBuffer-parameter
 /// - VUID-vkCmdResetEvent2-commandBuffer-parameter
+/// - VUID-vkCmdSetEvent-commandBuffer-parameter
+/// - VUID-vkCmdSetEvent2-commandBuffer-parameter
 /// - VUID-vkCmdWaitEvents-commandBuffer-parameter
 /// - VUID-vkCmdWaitEvents2-commandBuffer-parameter
+/// - VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-parameter
+/// - VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-parameter
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-parameter
 /// - VUID-vkCmdWriteTimestamp-commandBuffer-parameter
 /// - VUID-vkCmdWriteTimestamp2-commandBuffer-parameter
 const fn command_buffer_parameter(it: &Inputs) -> bool {
@@ -840,12 +887,15 @@ const fn command_buffer_parameter(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-commandBuffer-recording
 /// - VUID-vkCmdPipelineBarrier2-commandBuffer-recording
-/// - VUID-vkCmdSetEvent-commandBuffer-recording
-/// - VUID-vkCmdSetEvent2-commandBuffer-recording
 /// - VUID-vkCmdResetEvent-commandBuffer-recording
 /// - VUID-vkCmdResetEvent2-commandBuffer-recording
+/// - VUID-vkCmdSetEvent-commandBuffer-recording
+/// - VUID-vkCmdSetEvent2-commandBuffer-recording
 /// - VUID-vkCmdWaitEvents-commandBuffer-recording
 /// - VUID-vkCmdWaitEvents2-commandBuffer-recording
+/// - VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-recording
+/// - VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-recording
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-recording
 /// - VUID-vkCmdWriteTimestamp-commandBuffer-recording
 /// - VUID-vkCmdWriteTimestamp2-commandBuffer-recording
 const fn call_recording(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -877,8 +927,8 @@ const fn dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When bufferMemoryBarrierCount is not 0, requires that pBufferMemoryBarriers is not null.
 ///
 /// - VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter
-/// - VUID-VkDependencyInfo-pBufferMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter
+/// - VUID-VkDependencyInfo-pBufferMemoryBarriers-parameter
 const fn p_buffer_memory_barriers_parameter(it: &Inputs) -> bool {
     it.buffer_memory_barrier_count != 0 && it.p_buffer_memory_barriers == 0
 }
@@ -886,8 +936,8 @@ const fn p_buffer_memory_barriers_parameter(it: &Inputs) -> bool {
 /// When imageMemoryBarrierCount is not 0, requires that pImageMemoryBarriers is not null.
 ///
 /// - VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter
-/// - VUID-VkDependencyInfo-pImageMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter
+/// - VUID-VkDependencyInfo-pImageMemoryBarriers-parameter
 const fn p_image_memory_barriers_parameter(it: &Inputs) -> bool {
     it.image_memory_barrier_count != 0 && it.p_image_memory_barriers == 0
 }
@@ -895,8 +945,8 @@ const fn p_image_memory_barriers_parameter(it: &Inputs) -> bool {
 /// When memoryBarrierCount is not 0, requires that pMemoryBarriers is not null.
 ///
 /// - VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter
-/// - VUID-VkDependencyInfo-pMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pMemoryBarriers-parameter
+/// - VUID-VkDependencyInfo-pMemoryBarriers-parameter
 const fn p_memory_barriers_parameter(it: &Inputs) -> bool {
     it.memory_barrier_count != 0 && it.p_memory_barriers == 0
 }
@@ -916,12 +966,15 @@ const fn src_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-suspended
 /// - VUID-vkCmdPipelineBarrier2-suspended
-/// - VUID-vkCmdSetEvent-suspended
-/// - VUID-vkCmdSetEvent2-suspended
 /// - VUID-vkCmdResetEvent-suspended
 /// - VUID-vkCmdResetEvent2-suspended
+/// - VUID-vkCmdSetEvent-suspended
+/// - VUID-vkCmdSetEvent2-suspended
 /// - VUID-vkCmdWaitEvents-suspended
 /// - VUID-vkCmdWaitEvents2-suspended
+/// - VUID-vkCmdWriteBufferMarker2AMD-suspended
+/// - VUID-vkCmdWriteBufferMarkerAMD-suspended
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-suspended
 /// - VUID-vkCmdWriteTimestamp-suspended
 /// - VUID-vkCmdWriteTimestamp2-suspended
 const fn call_suspended(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -931,9 +984,11 @@ const fn call_suspended(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that feature synchronization2 is on.
 ///
 /// - VUID-vkCmdPipelineBarrier2-synchronization2-03848
-/// - VUID-vkCmdSetEvent2-synchronization2-03824
 /// - VUID-vkCmdResetEvent2-synchronization2-03829
+/// - VUID-vkCmdSetEvent2-synchronization2-03824
 /// - VUID-vkCmdWaitEvents2-synchronization2-03836
+/// - VUID-vkCmdWriteBufferMarker2AMD-synchronization2-03893
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-synchronization2-13042
 /// - VUID-vkCmdWriteTimestamp2-synchronization2-03858
 const fn call_03848(cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
@@ -948,7 +1003,10 @@ const fn call_03848(cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07890
-const fn dst_stage_mask_07890_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && (it.barriers_src_stage_mask.intersects(
             mask!(
@@ -973,10 +1031,20 @@ const fn dst_stage_mask_07890_v2(it: &Inputs, cx: &Context<'_>) -> bool {
             ))
 }
 
-/// When a render pass is active, requires that srcStageMask has nothing but graphics stages.
+/// When a render pass is active, requires that srcStageMask has nothing but graphics stages or
+/// (per-tile execution is on and srcStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
+/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
+/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
+/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
+/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
-const fn src_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && !it.src_stage_mask.within(
             mask!(
@@ -991,12 +1059,37 @@ const fn src_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
                 CLUSTER_CULLING_SHADER
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.src_stage_mask.within(
+                mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                    VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                    FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                    COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER
+                    | FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                ),
+            ))
 }
 
-/// When a render pass is active, requires that dstStageMask has nothing but graphics stages.
+/// When a render pass is active, requires that dstStageMask has nothing but graphics stages or
+/// (per-tile execution is on and dstStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
+/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
+/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
+/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
+/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
+/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
-const fn dst_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && !it.dst_stage_mask.within(
             mask!(
@@ -1011,6 +1104,21 @@ const fn dst_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
                 CLUSTER_CULLING_SHADER
             ),
         )
+        && (cx.given(Known::TILING, !it.commands_per_tile)
+            || !it.dst_stage_mask.within(
+                mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                    VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                    FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                    COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER
+                    | FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                ),
+            ))
 }
 
 /// When a render pass is active and it uses dynamic rendering, requires that srcStageMask has
@@ -1020,7 +1128,10 @@ const fn dst_stage_mask_07892_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
-const fn src_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && !it.src_stage_mask.within(
@@ -1045,7 +1156,10 @@ const fn src_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
-const fn dst_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_stage_mask_09556_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && !it.dst_stage_mask.within(
@@ -1068,7 +1182,10 @@ const fn dst_stage_mask_09556_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-09586
-const fn src_access_mask_09586_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn src_access_mask_09586_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -1085,7 +1202,10 @@ const fn src_access_mask_09586_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-09586
-const fn dst_access_mask_09586_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_access_mask_09586_of_cmd_pipeline_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -1147,5576 +1267,38 @@ const fn p_dependency_info_parameter(it: &Inputs) -> bool {
     it.p_dependency_info == 0
 }
 
-/// When pNext has TENSOR_DEPENDENCY_INFO_ARM, requires that pNext has no
-/// TENSOR_MEMORY_BARRIER_ARM.
-///
-/// - VUID-VkDependencyInfo-pNext-09754
-const fn p_next_09754(it: &Inputs) -> bool {
-    it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
-        && it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM)
-}
-
-/// Requires that no struct type occurs twice in pNext.
-///
-/// - VUID-VkDependencyInfo-pMemoryBarriers-10605
-/// - VUID-VkDependencyInfo-sType-unique
-/// - VUID-VkBufferMemoryBarrier-sType-unique
-/// - VUID-VkBufferMemoryBarrier2-sType-unique
-/// - VUID-VkImageMemoryBarrier-sType-unique
-/// - VUID-VkImageMemoryBarrier2-sType-unique
-/// - VUID-VkSubpassDependency2-sType-unique
-const fn p_next_10605(it: &Inputs) -> bool {
-    !it.p_next.is_unique()
-}
-
-/// Requires that pNext has nothing but MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
-///
-/// - VUID-VkDependencyInfo-pMemoryBarriers-10606
-const fn p_next_10606(it: &Inputs) -> bool {
-    !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR)
-}
-
-/// Requires that pNext has nothing but MEMORY_RANGE_BARRIERS_INFO_KHR,
-/// TENSOR_DEPENDENCY_INFO_ARM and TENSOR_MEMORY_BARRIER_ARM.
-///
-/// - VUID-VkDependencyInfo-pNext-pNext
-const fn p_next_p_next(it: &Inputs) -> bool {
-    !it.p_next.within(
-        mask!(
-            Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
-            TENSOR_MEMORY_BARRIER_ARM
-        ),
-    )
-}
-
-/// Requires that sType is DEPENDENCY_INFO.
-///
-/// - VUID-VkDependencyInfo-sType-sType
-const fn s_type_s_type(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::DEPENDENCY_INFO.0
-}
-
-/// Requires that dstAccessMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier-dstAccessMask-parameter
-/// - VUID-VkSubpassDependency-dstAccessMask-parameter
-/// - VUID-VkSubpassDependency2-dstAccessMask-parameter
-const fn dst_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::OriginalDstAccessMask.value(it))
-}
-
-/// Requires that pNext is empty.
-///
-/// - VUID-VkMemoryBarrier-pNext-pNext
-/// - VUID-VkSemaphoreSubmitInfo-pNext-pNext
-const fn p_next_p_next_v2(it: &Inputs) -> bool {
-    !it.p_next.within(Chain::EMPTY)
-}
-
-/// Requires that sType is MEMORY_BARRIER.
-///
-/// - VUID-VkMemoryBarrier-sType-sType
-const fn s_type_s_type_v2(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::MEMORY_BARRIER.0
-}
-
-/// Requires that srcAccessMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier-srcAccessMask-parameter
-/// - VUID-VkSubpassDependency-srcAccessMask-parameter
-/// - VUID-VkSubpassDependency2-srcAccessMask-parameter
-const fn src_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::OriginalSrcAccessMask.value(it))
-}
-
-/// When dstAccessMask has INDIRECT_COMMAND_READ, requires that dstStageMask covers
-/// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03900
-const fn dst_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
-                COPY_INDIRECT
-            ),
-        )
-}
-
-/// When srcAccessMask has INDIRECT_COMMAND_READ, requires that srcStageMask covers
-/// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03900
-const fn src_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
-                COPY_INDIRECT
-            ),
-        )
-}
-
-/// When dstAccessMask has INDEX_READ, requires that dstStageMask covers VERTEX_INPUT,
-/// ALL_GRAPHICS or INDEX_INPUT.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03901
-const fn dst_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INDEX_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
-        )
-}
-
-/// When srcAccessMask has INDEX_READ, requires that srcStageMask covers VERTEX_INPUT,
-/// ALL_GRAPHICS or INDEX_INPUT.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03901
-const fn src_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INDEX_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
-        )
-}
-
-/// When dstAccessMask has VERTEX_ATTRIBUTE_READ, requires that dstStageMask covers
-/// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03902
-const fn dst_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
-        )
-}
-
-/// When srcAccessMask has VERTEX_ATTRIBUTE_READ, requires that srcStageMask covers
-/// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03902
-const fn src_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
-        )
-}
-
-/// When dstAccessMask has INPUT_ATTACHMENT_READ, requires that dstStageMask covers
-/// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03903
-const fn dst_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
-        )
-}
-
-/// When srcAccessMask has INPUT_ATTACHMENT_READ, requires that srcStageMask covers
-/// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03903
-const fn src_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
-        )
-}
-
-/// When dstAccessMask has UNIFORM_READ, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03904
-const fn dst_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::UNIFORM_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has UNIFORM_READ, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03904
-const fn src_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::UNIFORM_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_SAMPLED_READ, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03905
-const fn dst_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_SAMPLED_READ, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03905
-const fn src_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_STORAGE_READ, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03906
-const fn dst_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_STORAGE_READ, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03906
-const fn src_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_STORAGE_WRITE, requires that dstStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03907
-const fn dst_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_STORAGE_WRITE, requires that srcStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03907
-const fn src_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_WRITE, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03909
-const fn dst_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_WRITE, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03909
-const fn src_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_READ, requires that dstStageMask covers
-/// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03910
-const fn dst_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_READ, requires that srcStageMask covers
-/// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03910
-const fn src_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_WRITE, requires that dstStageMask covers
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03911
-const fn dst_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_WRITE, requires that srcStageMask covers
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03911
-const fn src_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ, requires that dstStageMask covers
-/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03912
-const fn dst_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | ALL_GRAPHICS
-            ),
-        )
-}
-
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ, requires that srcStageMask covers
-/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03912
-const fn src_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | ALL_GRAPHICS
-            ),
-        )
-}
-
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE, requires that dstStageMask covers
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03913
-const fn dst_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE, requires that srcStageMask covers
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03913
-const fn src_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has TRANSFER_READ, requires that dstStageMask covers ALL_TRANSFER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
-/// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03914
-const fn dst_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFER_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When srcAccessMask has TRANSFER_READ, requires that srcStageMask covers ALL_TRANSFER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
-/// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03914
-const fn src_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFER_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When dstAccessMask has TRANSFER_WRITE, requires that dstStageMask covers ALL_TRANSFER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
-/// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03915
-const fn dst_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFER_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When srcAccessMask has TRANSFER_WRITE, requires that srcStageMask covers ALL_TRANSFER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
-/// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03915
-const fn src_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFER_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When dstAccessMask has HOST_READ, requires that dstStageMask covers HOST.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03916
-const fn dst_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::HOST_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
-}
-
-/// When srcAccessMask has HOST_READ, requires that srcStageMask covers HOST.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03916
-const fn src_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::HOST_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::HOST)
-}
-
-/// When dstAccessMask has HOST_WRITE, requires that dstStageMask covers HOST.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03917
-const fn dst_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::HOST_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
-}
-
-/// When srcAccessMask has HOST_WRITE, requires that srcStageMask covers HOST.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03917
-const fn src_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::HOST_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::HOST)
-}
-
-/// When dstAccessMask has CONDITIONAL_RENDERING_READ, requires that dstStageMask covers
-/// ALL_GRAPHICS or CONDITIONAL_RENDERING.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03918
-const fn dst_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
-        )
-}
-
-/// When srcAccessMask has CONDITIONAL_RENDERING_READ, requires that srcStageMask covers
-/// ALL_GRAPHICS or CONDITIONAL_RENDERING.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03918
-const fn src_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
-        )
-}
-
-/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ, requires that dstStageMask covers
-/// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03919
-const fn dst_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
-        )
-}
-
-/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ, requires that srcStageMask covers
-/// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03919
-const fn src_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
-        )
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE, requires that dstStageMask covers
-/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03920
-const fn dst_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE, requires that srcStageMask covers
-/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03920
-const fn src_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE, requires that dstStageMask covers
-/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03922
-const fn dst_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE, requires that srcStageMask covers
-/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03922
-const fn src_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ, requires that dstStageMask
-/// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03923
-const fn dst_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ, requires that srcStageMask
-/// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03923
-const fn src_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When dstAccessMask has COMMAND_PREPROCESS_READ, requires that dstStageMask covers
-/// COMMAND_PREPROCESS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03924
-const fn dst_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When srcAccessMask has COMMAND_PREPROCESS_READ, requires that srcStageMask covers
-/// COMMAND_PREPROCESS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03924
-const fn src_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When dstAccessMask has COMMAND_PREPROCESS_WRITE, requires that dstStageMask covers
-/// COMMAND_PREPROCESS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03925
-const fn dst_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When srcAccessMask has COMMAND_PREPROCESS_WRITE, requires that srcStageMask covers
-/// COMMAND_PREPROCESS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03925
-const fn src_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT, requires that dstStageMask covers
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03926
-const fn dst_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT, requires that srcStageMask covers
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03926
-const fn src_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on, requires that
-/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03927
-const fn dst_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.has(Need::Feature(Feature::RAY_QUERY))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on, requires that
-/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03927
-const fn src_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.has(Need::Feature(Feature::RAY_QUERY))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE, requires that dstStageMask covers
-/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-03928
-const fn dst_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE, requires that srcStageMask covers
-/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-03928
-const fn src_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
-        )
-}
-
-/// When feature geometryShader is off, requires that dstStageMask has no GEOMETRY_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03929
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03929
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03929
-const fn dst_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
-        && it.dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
-}
-
-/// When feature geometryShader is off, requires that srcStageMask has no GEOMETRY_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03929
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03929
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03929
-const fn src_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
-        && it.src_stage_mask.intersects(Stages::GEOMETRY_SHADER)
-}
-
-/// When feature tessellationShader is off, requires that dstStageMask has no
-/// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03930
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03930
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03930
-const fn dst_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
-        && it.dst_stage_mask.intersects(
-            mask!(
-                Stages, TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER
-            ),
-        )
-}
-
-/// When feature tessellationShader is off, requires that srcStageMask has no
-/// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03930
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03930
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03930
-const fn src_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
-        && it.src_stage_mask.intersects(
-            mask!(
-                Stages, TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER
-            ),
-        )
-}
-
-/// When feature conditionalRendering is off, requires that dstStageMask has no
-/// CONDITIONAL_RENDERING.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03931
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03931
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03931
-const fn dst_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
-        && it.dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
-}
-
-/// When feature conditionalRendering is off, requires that srcStageMask has no
-/// CONDITIONAL_RENDERING.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03931
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03931
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03931
-const fn src_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
-        && it.src_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
-}
-
-/// When feature fragmentDensityMap is off, requires that dstStageMask has no
-/// FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03932
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03932
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03932
-const fn dst_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
-        && it.dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
-}
-
-/// When feature fragmentDensityMap is off, requires that srcStageMask has no
-/// FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03932
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03932
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03932
-const fn src_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
-        && it.src_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
-}
-
-/// When feature transformFeedback is off, requires that dstStageMask has no TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03933
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03933
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03933
-const fn dst_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
-        && it.dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
-}
-
-/// When feature transformFeedback is off, requires that srcStageMask has no TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03933
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03933
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03933
-const fn src_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
-        && it.src_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
-}
-
-/// When feature meshShader is off, requires that dstStageMask has no MESH_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03934
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03934
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03934
-const fn dst_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::MESH_SHADER))
-        && it.dst_stage_mask.intersects(Stages::MESH_SHADER)
-}
-
-/// When feature meshShader is off, requires that srcStageMask has no MESH_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03934
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03934
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03934
-const fn src_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::MESH_SHADER))
-        && it.src_stage_mask.intersects(Stages::MESH_SHADER)
-}
-
-/// When feature taskShader is off, requires that dstStageMask has no TASK_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-03935
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03935
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-03935
-const fn dst_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TASK_SHADER))
-        && it.dst_stage_mask.intersects(Stages::TASK_SHADER)
-}
-
-/// When feature taskShader is off, requires that srcStageMask has no TASK_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-03935
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03935
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03935
-const fn src_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TASK_SHADER))
-        && it.src_stage_mask.intersects(Stages::TASK_SHADER)
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ, requires that dstStageMask covers
-/// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04747
-const fn dst_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
-        )
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ, requires that srcStageMask covers
-/// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04747
-const fn src_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
-        )
-}
-
-/// When dstAccessMask has VIDEO_DECODE_READ, requires that dstStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04858
-const fn dst_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When srcAccessMask has VIDEO_DECODE_READ, requires that srcStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04858
-const fn src_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When dstAccessMask has VIDEO_DECODE_WRITE, requires that dstStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04859
-const fn dst_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When srcAccessMask has VIDEO_DECODE_WRITE, requires that srcStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04859
-const fn src_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When dstAccessMask has VIDEO_ENCODE_READ, requires that dstStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04860
-const fn dst_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When srcAccessMask has VIDEO_ENCODE_READ, requires that srcStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04860
-const fn src_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When dstAccessMask has VIDEO_ENCODE_WRITE, requires that dstStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04861
-const fn dst_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When srcAccessMask has VIDEO_ENCODE_WRITE, requires that srcStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04861
-const fn src_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When feature subpassShading is off, requires that dstStageMask has no SUBPASS_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-04957
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-04957
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-04957
-const fn dst_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
-        && it.dst_stage_mask.intersects(Stages::SUBPASS_SHADER)
-}
-
-/// When feature subpassShading is off, requires that srcStageMask has no SUBPASS_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-04957
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-04957
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-04957
-const fn src_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
-        && it.src_stage_mask.intersects(Stages::SUBPASS_SHADER)
-}
-
-/// When dstAccessMask has INVOCATION_MASK_READ, requires that dstStageMask covers
-/// INVOCATION_MASK.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-04994
-const fn dst_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::INVOCATION_MASK)
-}
-
-/// When srcAccessMask has INVOCATION_MASK_READ, requires that srcStageMask covers
-/// INVOCATION_MASK.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-04994
-const fn src_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::INVOCATION_MASK)
-}
-
-/// When feature invocationMask is off, requires that dstStageMask has no INVOCATION_MASK.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-04995
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-04995
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-04995
-const fn dst_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
-        && it.dst_stage_mask.intersects(Stages::INVOCATION_MASK)
-}
-
-/// When feature invocationMask is off, requires that srcStageMask has no INVOCATION_MASK.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-04995
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-04995
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-04995
-const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
-        && it.src_stage_mask.intersects(Stages::INVOCATION_MASK)
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
-/// that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-06256
-const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && !it.dst_stage_mask.intersects(
-            mask!(
-                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
-            ),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
-/// that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-06256
-const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && !it.src_stage_mask.intersects(
-            mask!(
-                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_BINDING_TABLE_READ, requires that dstStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07272
-const fn dst_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_BINDING_TABLE_READ, requires that srcStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07272
-const fn src_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
-/// requires that dstStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-07316
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-07316
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-07316
-const fn dst_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
-        && it.dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
-}
-
-/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
-/// requires that srcStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-07316
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-07316
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-07316
-const fn src_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
-        && it.src_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
-}
-
-/// When dstAccessMask has SHADER_READ, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07454
-const fn dst_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_READ, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07454
-const fn src_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has OPTICAL_FLOW_READ, requires that dstStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07455
-const fn dst_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When srcAccessMask has OPTICAL_FLOW_READ, requires that srcStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07455
-const fn src_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When dstAccessMask has OPTICAL_FLOW_WRITE, requires that dstStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07456
-const fn dst_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When srcAccessMask has OPTICAL_FLOW_WRITE, requires that srcStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07456
-const fn src_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When dstAccessMask has MICROMAP_WRITE, requires that dstStageMask covers MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07457
-const fn dst_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MICROMAP_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::MICROMAP_BUILD)
-}
-
-/// When srcAccessMask has MICROMAP_WRITE, requires that srcStageMask covers MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07457
-const fn src_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MICROMAP_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::MICROMAP_BUILD)
-}
-
-/// When dstAccessMask has MICROMAP_READ, requires that dstStageMask covers
-/// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-07458
-const fn dst_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MICROMAP_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
-        )
-}
-
-/// When srcAccessMask has MICROMAP_READ, requires that srcStageMask covers
-/// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-07458
-const fn src_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MICROMAP_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
-        )
-}
-
-/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
-/// dstStageMask has no RAY_TRACING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-07946
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-07946
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-07946
-const fn dst_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
-        && it.dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
-}
-
-/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
-/// srcStageMask has no RAY_TRACING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-07946
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-07946
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-07946
-const fn src_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
-        && it.src_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
-}
-
-/// When dstAccessMask has DESCRIPTOR_BUFFER_READ, requires that dstStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-08118
-const fn dst_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has DESCRIPTOR_BUFFER_READ, requires that srcStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-08118
-const fn src_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ, requires that dstStageMask covers
-/// FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-10670
-const fn dst_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ, requires that srcStageMask covers
-/// FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-10670
-const fn src_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE, requires that dstStageMask covers
-/// FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-10671
-const fn dst_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE, requires that srcStageMask covers
-/// FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-10671
-const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
-/// that dstStageMask has no ACCELERATION_STRUCTURE_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-10751
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-10751
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-10751
-const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-        && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
-}
-
-/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
-/// that srcStageMask has no ACCELERATION_STRUCTURE_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-10751
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-10751
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-10751
-const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-        && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
-}
-
-/// When feature rayTracingMaintenance1 is off, requires that dstStageMask has no
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-10752
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-10752
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-10752
-const fn dst_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
-        && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
-}
-
-/// When feature rayTracingMaintenance1 is off, requires that srcStageMask has no
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-10752
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-10752
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-10752
-const fn src_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
-        && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
-}
-
-/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ, requires that dstStageMask
-/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
-/// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-11294
-const fn dst_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
-    && !cx.reaches(
-        it.dst_stage_mask,
-        mask!(
-            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-        ),
-    )
-}
-
-/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ, requires that srcStageMask
-/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
-/// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-11294
-const fn src_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
-    && !cx.reaches(
-        it.src_stage_mask,
-        mask!(
-            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-        ),
-    )
-}
-
-/// When feature VkPhysicalDeviceOpacityMicromapFeaturesEXT::micromap is off, requires that
-/// dstStageMask has no MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-11541
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-11541
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-11541
-const fn dst_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(
-        Need::Feature(
-            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-        ),
-    ) && it.dst_stage_mask.intersects(Stages::MICROMAP_BUILD)
-}
-
-/// When feature VkPhysicalDeviceOpacityMicromapFeaturesEXT::micromap is off, requires that
-/// srcStageMask has no MICROMAP_BUILD.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-11541
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-11541
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-11541
-const fn src_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(
-        Need::Feature(
-            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-        ),
-    ) && it.src_stage_mask.intersects(Stages::MICROMAP_BUILD)
-}
-
-/// When dstAccessMask has MEMORY_DECOMPRESSION_READ, requires that dstStageMask covers
-/// MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-11771
-const fn dst_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When srcAccessMask has MEMORY_DECOMPRESSION_READ, requires that srcStageMask covers
-/// MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-11771
-const fn src_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE, requires that dstStageMask covers
-/// MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-11772
-const fn dst_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE, requires that srcStageMask covers
-/// MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-11772
-const fn src_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// Requires that dstAccessMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier2-dstAccessMask-parameter
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-parameter
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-parameter
-const fn dst_access_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::DstAccessMask.value(it))
-}
-
-/// Requires that dstStageMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier2-dstStageMask-parameter
-/// - VUID-VkBufferMemoryBarrier2-dstStageMask-parameter
-/// - VUID-VkImageMemoryBarrier2-dstStageMask-parameter
-const fn dst_stage_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::DstStageMask.value(it))
-}
-
-/// Requires that sType is MEMORY_BARRIER_2.
-///
-/// - VUID-VkMemoryBarrier2-sType-sType
-const fn s_type_s_type_v3(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::MEMORY_BARRIER_2.0
-}
-
-/// Requires that srcAccessMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier2-srcAccessMask-parameter
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-parameter
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-parameter
-const fn src_access_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::SrcAccessMask.value(it))
-}
-
-/// Requires that srcStageMask holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkMemoryBarrier2-srcStageMask-parameter
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-parameter
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-parameter
-const fn src_stage_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::SrcStageMask.value(it))
-}
-
-/// Requires that offset is below the buffer's size.
-///
-/// - VUID-VkBufferMemoryBarrier-offset-01187
-/// - VUID-VkBufferMemoryBarrier2-offset-01187
-const fn offset_01187(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::BUFFER, it.offset >= it.buffer_size)
-}
-
-/// When size is not WHOLE_SIZE, requires that size is above 0.
-///
-/// - VUID-VkBufferMemoryBarrier-size-01188
-/// - VUID-VkBufferMemoryBarrier2-size-01188
-const fn size_01188(it: &Inputs) -> bool {
-    it.size != WHOLE_SIZE && it.size == 0
-}
-
-/// When size is not WHOLE_SIZE, requires that size is at most the buffer's size - offset.
-///
-/// - VUID-VkBufferMemoryBarrier-size-01189
-/// - VUID-VkBufferMemoryBarrier2-size-01189
-const fn size_01189(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.size != WHOLE_SIZE
-        && cx.given(
-            Known::BUFFER,
-            (it.size as i128) > (it.buffer_size as i128) - (it.offset as i128),
-        )
-}
-
-/// When the buffer is not sparse, requires that the buffer has its memory.
-///
-/// - VUID-VkBufferMemoryBarrier-buffer-01931
-/// - VUID-VkBufferMemoryBarrier2-buffer-01931
-const fn buffer_01931(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::BUFFER, !it.buffer_sparse)
-        && cx.given(Known::BINDING, !it.buffer_bound)
-}
-
-/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
-/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or dstQueueFamilyIndex is
-/// QUEUE_FAMILY_IGNORED.
-///
-/// - VUID-VkBufferMemoryBarrier-None-09049
-const fn src_queue_family_index_09049(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
-        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
-}
-
-/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
-/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkBufferMemoryBarrier-None-09050
-const fn src_queue_family_index_09050(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
-            && it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-}
-
-/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
-/// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkBufferMemoryBarrier-None-09051
-const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
-            && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-}
-
-/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
-/// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
-/// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
-///
-/// - VUID-VkBufferMemoryBarrier-buffer-09095
-/// - VUID-VkBufferMemoryBarrier2-buffer-09095
-const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
-        && it.src_queue_family_index != it.dst_queue_family_index
-        && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
-            && it.src_queue_family_index != QUEUE_FAMILY_FOREIGN)
-        && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
-}
-
-/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
-/// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
-/// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
-///
-/// - VUID-VkBufferMemoryBarrier-buffer-09096
-/// - VUID-VkBufferMemoryBarrier2-buffer-09096
-const fn dst_queue_family_index_09096(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
-        && it.src_queue_family_index != it.dst_queue_family_index
-        && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
-            && it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN)
-        && cx.given(Known::DEVICE, it.dst_queue_family_index >= it.device_queue_families)
-}
-
-/// When extension VK_KHR_external_memory is off and the API version is below 1.1, requires that
-/// srcQueueFamilyIndex is not QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkBufferMemoryBarrier-None-09097
-/// - VUID-VkBufferMemoryBarrier2-None-09097
-/// - VUID-VkImageMemoryBarrier-None-09097
-/// - VUID-VkImageMemoryBarrier2-None-09097
-const fn src_queue_family_index_09097(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
-        && cx.lacks(Need::Version(1, 1))
-        && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
-}
-
-/// When extension VK_KHR_external_memory is off and the API version is below 1.1, requires that
-/// dstQueueFamilyIndex is not QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkBufferMemoryBarrier-None-09098
-/// - VUID-VkBufferMemoryBarrier2-None-09098
-/// - VUID-VkImageMemoryBarrier-None-09098
-/// - VUID-VkImageMemoryBarrier2-None-09098
-const fn dst_queue_family_index_09098(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
-        && cx.lacks(Need::Version(1, 1))
-        && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
-}
-
-/// When extension VK_EXT_queue_family_foreign is off, requires that srcQueueFamilyIndex is not
-/// QUEUE_FAMILY_FOREIGN.
-///
-/// - VUID-VkBufferMemoryBarrier-srcQueueFamilyIndex-09099
-/// - VUID-VkBufferMemoryBarrier2-srcQueueFamilyIndex-09099
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09099
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09099
-const fn src_queue_family_index_09099(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
-        && it.src_queue_family_index == QUEUE_FAMILY_FOREIGN
-}
-
-/// When extension VK_EXT_queue_family_foreign is off, requires that dstQueueFamilyIndex is not
-/// QUEUE_FAMILY_FOREIGN.
-///
-/// - VUID-VkBufferMemoryBarrier-dstQueueFamilyIndex-09100
-/// - VUID-VkBufferMemoryBarrier2-dstQueueFamilyIndex-09100
-/// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-09100
-/// - VUID-VkImageMemoryBarrier2-dstQueueFamilyIndex-09100
-const fn dst_queue_family_index_09100(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
-        && it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN
-}
-
-/// Requires that buffer is not null.
-///
-/// - VUID-VkBufferMemoryBarrier-buffer-parameter
-/// - VUID-VkBufferMemoryBarrier2-buffer-parameter
-const fn buffer_parameter(it: &Inputs) -> bool {
-    it.buffer == 0
-}
-
-/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT.
-///
-/// - VUID-VkBufferMemoryBarrier-pNext-pNext
-const fn p_next_p_next_v3(it: &Inputs) -> bool {
-    !it.p_next.within(Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT)
-}
-
-/// Requires that sType is BUFFER_MEMORY_BARRIER.
-///
-/// - VUID-VkBufferMemoryBarrier-sType-sType
-const fn s_type_s_type_v4(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0
-}
-
-/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex
-/// equals dstQueueFamilyIndex.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03851
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03854
-const fn src_queue_family_index_03851(it: &Inputs) -> bool {
-    (it.src_stage_mask.intersects(Stages::HOST)
-        || it.dst_stage_mask.intersects(Stages::HOST))
-        && it.src_queue_family_index != it.dst_queue_family_index
-}
-
-/// When dstAccessMask has INDIRECT_COMMAND_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
-/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03900
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03900
-const fn dst_access_mask_03900_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
-                COPY_INDIRECT
-            ),
-        )
-}
-
-/// When srcAccessMask has INDIRECT_COMMAND_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
-/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03900
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03900
-const fn src_access_mask_03900_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
-                COPY_INDIRECT
-            ),
-        )
-}
-
-/// When dstAccessMask has INDEX_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03901
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03901
-const fn dst_access_mask_03901_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INDEX_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
-        )
-}
-
-/// When srcAccessMask has INDEX_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03901
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03901
-const fn src_access_mask_03901_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INDEX_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
-        )
-}
-
-/// When dstAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
-/// VERTEX_ATTRIBUTE_INPUT.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03902
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03902
-const fn dst_access_mask_03902_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
-        )
-}
-
-/// When srcAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
-/// VERTEX_ATTRIBUTE_INPUT.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03902
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03902
-const fn src_access_mask_03902_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
-        )
-}
-
-/// When dstAccessMask has INPUT_ATTACHMENT_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
-/// SUBPASS_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03903
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03903
-const fn dst_access_mask_03903_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
-        )
-}
-
-/// When srcAccessMask has INPUT_ATTACHMENT_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
-/// SUBPASS_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03903
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03903
-const fn src_access_mask_03903_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
-        )
-}
-
-/// When dstAccessMask has UNIFORM_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03904
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03904
-const fn dst_access_mask_03904_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::UNIFORM_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has UNIFORM_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03904
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03904
-const fn src_access_mask_03904_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::UNIFORM_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_SAMPLED_READ and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03905
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03905
-const fn dst_access_mask_03905_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_SAMPLED_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03905
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03905
-const fn src_access_mask_03905_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_STORAGE_READ and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03906
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03906
-const fn dst_access_mask_03906_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_STORAGE_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03906
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03906
-const fn src_access_mask_03906_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_STORAGE_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03907
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03907
-const fn dst_access_mask_03907_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_STORAGE_WRITE and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03907
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03907
-const fn src_access_mask_03907_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_WRITE and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03909
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03909
-const fn dst_access_mask_03909_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_WRITE and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03909
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03909
-const fn src_access_mask_03909_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03910
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03910
-const fn dst_access_mask_03910_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
-/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03910
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03910
-const fn src_access_mask_03910_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT or
-/// ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03911
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03911
-const fn dst_access_mask_03911_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
-/// ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03911
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03911
-const fn src_access_mask_03911_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not handing
-/// the resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03912
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03912
-const fn dst_access_mask_03912_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | ALL_GRAPHICS
-            ),
-        )
-}
-
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
-/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03912
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03912
-const fn src_access_mask_03912_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
-                | ALL_GRAPHICS
-            ),
-        )
-}
-
-/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not handing
-/// the resource to another, requires that dstStageMask covers EARLY_FRAGMENT_TESTS,
-/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03913
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03913
-const fn dst_access_mask_03913_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not taking
-/// the resource from another, requires that srcStageMask covers EARLY_FRAGMENT_TESTS,
-/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03913
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03913
-const fn src_access_mask_03913_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has TRANSFER_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
-/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03914
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03914
-const fn dst_access_mask_03914_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When srcAccessMask has TRANSFER_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
-/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03914
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03914
-const fn src_access_mask_03914_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When dstAccessMask has TRANSFER_WRITE and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
-/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03915
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03915
-const fn dst_access_mask_03915_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When srcAccessMask has TRANSFER_WRITE and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
-/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
-/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03915
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03915
-const fn src_access_mask_03915_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
-                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
-                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
-            ),
-        )
-}
-
-/// When dstAccessMask has HOST_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers HOST.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03916
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03916
-const fn dst_access_mask_03916_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::HOST_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
-}
-
-/// When srcAccessMask has HOST_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers HOST.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03916
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03916
-const fn src_access_mask_03916_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::HOST_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::HOST)
-}
-
-/// When dstAccessMask has HOST_WRITE and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers HOST.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03917
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03917
-const fn dst_access_mask_03917_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::HOST_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
-}
-
-/// When srcAccessMask has HOST_WRITE and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers HOST.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03917
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03917
-const fn src_access_mask_03917_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::HOST_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::HOST)
-}
-
-/// When dstAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
-/// CONDITIONAL_RENDERING.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03918
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03918
-const fn dst_access_mask_03918_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
-        )
-}
-
-/// When srcAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
-/// CONDITIONAL_RENDERING.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03918
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03918
-const fn src_access_mask_03918_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
-        )
-}
-
-/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
-/// FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03919
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03919
-const fn dst_access_mask_03919_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
-        )
-}
-
-/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
-/// FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03919
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03919
-const fn src_access_mask_03919_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
-        )
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03920
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03920
-const fn dst_access_mask_03920_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03920
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03920
-const fn src_access_mask_03920_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not handing
-/// the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
-/// TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03922
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03922
-const fn dst_access_mask_03922_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not taking
-/// the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
-/// TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03922
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03922
-const fn src_access_mask_03922_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
-}
-
-/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
-/// handing the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
-/// FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03923
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03923
-const fn dst_access_mask_03923_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
-/// taking the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
-/// FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03923
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03923
-const fn src_access_mask_03923_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When dstAccessMask has COMMAND_PREPROCESS_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03924
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03924
-const fn dst_access_mask_03924_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When srcAccessMask has COMMAND_PREPROCESS_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03924
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03924
-const fn src_access_mask_03924_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When dstAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03925
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03925
-const fn dst_access_mask_03925_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When srcAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03925
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03925
-const fn src_access_mask_03925_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
-}
-
-/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not
-/// handing the resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT
-/// or ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03926
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03926
-const fn dst_access_mask_03926_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not taking
-/// the resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
-/// ALL_GRAPHICS.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03926
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03926
-const fn src_access_mask_03926_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
-        )
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
-/// family is not handing the resource to another, requires that dstStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03927
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03927
-const fn dst_access_mask_03927_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.has(Need::Feature(Feature::RAY_QUERY))
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
-/// family is not taking the resource from another, requires that srcStageMask covers
-/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
-/// CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03927
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03927
-const fn src_access_mask_03927_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.has(Need::Feature(Feature::RAY_QUERY))
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03928
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03928
-const fn dst_access_mask_03928_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03928
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03928
-const fn src_access_mask_03928_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
-        )
-}
-
-/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not handing
-/// the resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
-/// TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04747
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04747
-const fn dst_access_mask_04747_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
-        )
-}
-
-/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not taking
-/// the resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
-/// TRANSFORM_FEEDBACK.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04747
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04747
-const fn src_access_mask_04747_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
-        )
-}
-
-/// When dstAccessMask has VIDEO_DECODE_READ and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04858
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04858
-const fn dst_access_mask_04858_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When srcAccessMask has VIDEO_DECODE_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04858
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04858
-const fn src_access_mask_04858_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When dstAccessMask has VIDEO_DECODE_WRITE and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04859
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04859
-const fn dst_access_mask_04859_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When srcAccessMask has VIDEO_DECODE_WRITE and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VIDEO_DECODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04859
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04859
-const fn src_access_mask_04859_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
-}
-
-/// When dstAccessMask has VIDEO_ENCODE_READ and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04860
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04860
-const fn dst_access_mask_04860_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When srcAccessMask has VIDEO_ENCODE_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04860
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04860
-const fn src_access_mask_04860_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When dstAccessMask has VIDEO_ENCODE_WRITE and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04861
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04861
-const fn dst_access_mask_04861_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When srcAccessMask has VIDEO_ENCODE_WRITE and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers VIDEO_ENCODE.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04861
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04861
-const fn src_access_mask_04861_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
-}
-
-/// When dstAccessMask has INVOCATION_MASK_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers INVOCATION_MASK.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04994
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04994
-const fn dst_access_mask_04994_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::INVOCATION_MASK)
-}
-
-/// When srcAccessMask has INVOCATION_MASK_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers INVOCATION_MASK.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04994
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04994
-const fn src_access_mask_04994_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::INVOCATION_MASK)
-}
-
-/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
-/// queue family is not handing the resource to another, requires that dstStageMask has
-/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-06256
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-06256
-const fn dst_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !it.dst_stage_mask.intersects(
-            mask!(
-                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
-            ),
-        )
-}
-
-/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
-/// queue family is not taking the resource from another, requires that srcStageMask has
-/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
-/// ACCELERATION_STRUCTURE_COPY.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-06256
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-06256
-const fn src_access_mask_06256_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
-        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !it.src_stage_mask.intersects(
-            mask!(
-                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07272
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07272
-const fn dst_access_mask_07272_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07272
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07272
-const fn src_access_mask_07272_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
-/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07454
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07454
-const fn dst_access_mask_07454_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has SHADER_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
-/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
-/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
-/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07454
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07454
-const fn src_access_mask_07454_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
-                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has OPTICAL_FLOW_READ and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07455
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07455
-const fn dst_access_mask_07455_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When srcAccessMask has OPTICAL_FLOW_READ and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07455
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07455
-const fn src_access_mask_07455_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When dstAccessMask has OPTICAL_FLOW_WRITE and this queue family is not handing the resource
-/// to another, requires that dstStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07456
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07456
-const fn dst_access_mask_07456_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When srcAccessMask has OPTICAL_FLOW_WRITE and this queue family is not taking the resource
-/// from another, requires that srcStageMask covers OPTICAL_FLOW.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07456
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07456
-const fn src_access_mask_07456_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
-}
-
-/// When dstAccessMask has MICROMAP_WRITE and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers MICROMAP_BUILD.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07457
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07457
-const fn dst_access_mask_07457_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MICROMAP_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::MICROMAP_BUILD)
-}
-
-/// When srcAccessMask has MICROMAP_WRITE and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers MICROMAP_BUILD.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07457
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07457
-const fn src_access_mask_07457_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MICROMAP_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::MICROMAP_BUILD)
-}
-
-/// When dstAccessMask has MICROMAP_READ and this queue family is not handing the resource to
-/// another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07458
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07458
-const fn dst_access_mask_07458_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MICROMAP_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
-        )
-}
-
-/// When srcAccessMask has MICROMAP_READ and this queue family is not taking the resource from
-/// another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07458
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07458
-const fn src_access_mask_07458_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MICROMAP_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
-        )
-}
-
-/// When dstAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-08118
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-08118
-const fn dst_access_mask_08118_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.dst_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When srcAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-08118
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-08118
-const fn src_access_mask_08118_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(
-            it.src_stage_mask,
-            mask!(
-                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-            ),
-        )
-}
-
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10670
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-10670
-const fn dst_access_mask_10670_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10670
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-10670
-const fn src_access_mask_10670_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10671
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-10671
-const fn dst_access_mask_10671_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10671
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-10671
-const fn src_access_mask_10671_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
-}
-
-/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
-/// handing the resource to another, requires that dstStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11294
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11294
-const fn dst_access_mask_11294_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
-    && (it.src_queue_family_index == it.dst_queue_family_index
-        || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-    && !cx.reaches(
-        it.dst_stage_mask,
-        mask!(
-            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-        ),
-    )
-}
-
-/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
-/// taking the resource from another, requires that srcStageMask covers VERTEX_SHADER,
-/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
-/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
-/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11294
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11294
-const fn src_access_mask_11294_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
-    && (it.src_queue_family_index == it.dst_queue_family_index
-        || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-    && !cx.reaches(
-        it.src_stage_mask,
-        mask!(
-            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
-            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
-            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
-            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
-        ),
-    )
-}
-
-/// When dstAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11771
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11771
-const fn dst_access_mask_11771_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When srcAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11771
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11771
-const fn src_access_mask_11771_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not handing the
-/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11772
-/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11772
-const fn dst_access_mask_11772_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
-        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not taking the
-/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
-///
-/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11772
-/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11772
-const fn src_access_mask_11772_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
-        && (it.src_queue_family_index == it.dst_queue_family_index
-            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
-        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
-}
-
-/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT and
-/// MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
-///
-/// - VUID-VkBufferMemoryBarrier2-pNext-pNext
-const fn p_next_p_next_v4(it: &Inputs) -> bool {
-    !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
-            MEMORY_BARRIER_ACCESS_FLAGS3_KHR
-        ),
-    )
-}
-
-/// Requires that sType is BUFFER_MEMORY_BARRIER_2.
-///
-/// - VUID-VkBufferMemoryBarrier2-sType-sType
-const fn s_type_s_type_v5(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always),
-/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01197
-const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 != Layout::UNDEFINED.0
-        && cx.given(
-            Known::LAYOUT,
-            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always),
-/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
-///
-/// - VUID-VkImageMemoryBarrier-newLayout-01198
-const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && (it.new_layout.0 == Layout::UNDEFINED.0
-            || it.new_layout.0 == Layout::ZERO_INITIALIZED.0
-            || it.new_layout.0 == Layout::PREINITIALIZED.0)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01208
-const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01208
-const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01209
-const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01209
-const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01210
-const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01210
-const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01211
-const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01211
-const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01212
-const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01212
-const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01213
-const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01213
-const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
-}
-
-/// Requires that baseMipLevel is below the image's level count.
-///
-/// - VUID-VkImageMemoryBarrier-subresourceRange-01486
-/// - VUID-VkImageMemoryBarrier2-subresourceRange-01486
-const fn base_mip_level_01486(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels)
-}
-
-/// When the image's type is not TYPE_3D or the image's create mask has no
-/// TYPE_2D_ARRAY_COMPATIBLE or feature maintenance9 is off, requires that baseArrayLayer is
-/// below the image's layer count.
-///
-/// - VUID-VkImageMemoryBarrier-subresourceRange-01488
-/// - VUID-VkImageMemoryBarrier2-subresourceRange-01488
-const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
-    (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
-        || cx.given(
-            Known::IMAGE,
-            !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-        ) || cx.lacks(Need::Feature(Feature::MAINTENANCE9)))
-        && cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01658
-const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01658
-const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01659
-const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-01659
-const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has
-/// DISJOINT, requires that aspectMask has a bit of the format's aspect set.
-///
-/// - VUID-VkImageMemoryBarrier-image-01672
-/// - VUID-VkImageMemoryBarrier2-image-01672
-const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(
-        Known::FORMAT,
-        it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
-    ) && cx.given(Known::IMAGE, it.image_flags.intersects(ImageFlags::DISJOINT))
-    && cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects))
-}
-
-/// When levelCount is not REMAINING_MIP_LEVELS, requires that baseMipLevel + levelCount is at
-/// most the image's level count.
-///
-/// - VUID-VkImageMemoryBarrier-subresourceRange-01724
-/// - VUID-VkImageMemoryBarrier2-subresourceRange-01724
-const fn base_mip_level_01724(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.level_count != REMAINING_MIP_LEVELS
-        && cx.given(
-            Known::IMAGE,
-            (it.base_mip_level as i64) + (it.level_count as i64)
-                > (it.image_mip_levels as i64),
-        )
-}
-
-/// When (the image's type is not TYPE_3D or the image's create mask has no
-/// TYPE_2D_ARRAY_COMPATIBLE or feature maintenance9 is off) and layerCount is not
-/// REMAINING_ARRAY_LAYERS, requires that baseArrayLayer + layerCount is at most the image's
-/// layer count.
-///
-/// - VUID-VkImageMemoryBarrier-subresourceRange-01725
-/// - VUID-VkImageMemoryBarrier2-subresourceRange-01725
-const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> bool {
-    (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
-        || cx.given(
-            Known::IMAGE,
-            !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-        ) || cx.lacks(Need::Feature(Feature::MAINTENANCE9)))
-        && it.layer_count != REMAINING_ARRAY_LAYERS
-        && cx.given(
-            Known::IMAGE,
-            (it.base_array_layer as i64) + (it.layer_count as i64)
-                > (it.image_array_layers as i64),
-        )
-}
-
-/// When the image is not sparse, requires that the image has its memory.
-///
-/// - VUID-VkImageMemoryBarrier-image-01932
-/// - VUID-VkImageMemoryBarrier2-image-01932
-const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::IMAGE, !it.image_sparse) && cx.given(Known::BINDING, !it.image_bound)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-02088
-const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-02088
-const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When the format's aspect set is DEPTH and STENCIL and feature separateDepthStencilLayouts is
-/// on, requires that aspectMask has DEPTH or STENCIL.
-///
-/// - VUID-VkImageMemoryBarrier-image-03319
-/// - VUID-VkImageMemoryBarrier2-image-03319
-const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
-        && cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
-        && !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL))
-}
-
-/// When the format's aspect set is DEPTH and STENCIL and feature separateDepthStencilLayouts is
-/// off, requires that aspectMask has all of DEPTH and STENCIL.
-///
-/// - VUID-VkImageMemoryBarrier-image-03320
-/// - VUID-VkImageMemoryBarrier2-image-03320
-const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
-        && cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
-        && !mask!(Aspects, DEPTH | STENCIL).within(it.aspect_mask)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
-const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
-const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
-const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
-const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
-const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
-const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
-const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
-const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
-const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
-const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
-const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
-const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
-const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
-const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
-const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
-const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
-const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
-const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
-const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
-const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
-const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
-const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
-const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
-const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
-const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
-const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
-        )
-}
-
-/// When feature attachmentFeedbackLoopLayout is off, requires that newLayout is not
-/// ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-attachmentFeedbackLoopLayout-07313
-/// - VUID-VkImageMemoryBarrier2-attachmentFeedbackLoopLayout-07313
-const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT))
-        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
-}
-
-/// When feature synchronization2 is off, requires that oldLayout is none of ATTACHMENT_OPTIMAL
-/// and READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-synchronization2-07793
-/// - VUID-VkImageMemoryBarrier2-synchronization2-07793
-const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && (it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-            || it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
-}
-
-/// When feature synchronization2 is off, requires that newLayout is none of ATTACHMENT_OPTIMAL
-/// and READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-synchronization2-07794
-/// - VUID-VkImageMemoryBarrier2-synchronization2-07794
-const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && (it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-            || it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
-}
-
-/// When aspectMask has DEPTH, requires that oldLayout is none of STENCIL_ATTACHMENT_OPTIMAL and
-/// STENCIL_READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-aspectMask-08702
-/// - VUID-VkImageMemoryBarrier2-aspectMask-08702
-const fn old_layout_08702(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(Aspects::DEPTH)
-        && (it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-            || it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
-}
-
-/// When aspectMask has DEPTH, requires that newLayout is none of STENCIL_ATTACHMENT_OPTIMAL and
-/// STENCIL_READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-aspectMask-08702
-/// - VUID-VkImageMemoryBarrier2-aspectMask-08702
-const fn new_layout_08702(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(Aspects::DEPTH)
-        && (it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-            || it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
-}
-
-/// When aspectMask has STENCIL, requires that oldLayout is none of DEPTH_ATTACHMENT_OPTIMAL and
-/// DEPTH_READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-aspectMask-08703
-/// - VUID-VkImageMemoryBarrier2-aspectMask-08703
-const fn old_layout_08703(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(Aspects::STENCIL)
-        && (it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-            || it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
-}
-
-/// When aspectMask has STENCIL, requires that newLayout is none of DEPTH_ATTACHMENT_OPTIMAL and
-/// DEPTH_READ_ONLY_OPTIMAL.
-///
-/// - VUID-VkImageMemoryBarrier-aspectMask-08703
-/// - VUID-VkImageMemoryBarrier2-aspectMask-08703
-const fn new_layout_08703(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(Aspects::STENCIL)
-        && (it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-            || it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
-}
-
-/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
-/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or dstQueueFamilyIndex is
-/// QUEUE_FAMILY_IGNORED.
-///
-/// - VUID-VkImageMemoryBarrier-None-09052
-const fn src_queue_family_index_09052(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
-        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
-}
-
-/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
-/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkImageMemoryBarrier-None-09053
-const fn src_queue_family_index_09053(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
-            && it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-}
-
-/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
-/// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
-///
-/// - VUID-VkImageMemoryBarrier-None-09054
-const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
-        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
-        && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
-            && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
-}
-
-/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
-/// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
-/// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
-///
-/// - VUID-VkImageMemoryBarrier-image-09117
-/// - VUID-VkImageMemoryBarrier2-image-09117
-const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
-        && it.src_queue_family_index != it.dst_queue_family_index
-        && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
-            && it.src_queue_family_index != QUEUE_FAMILY_FOREIGN)
-        && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
-}
-
-/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
-/// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
-/// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
-///
-/// - VUID-VkImageMemoryBarrier-image-09118
-/// - VUID-VkImageMemoryBarrier2-image-09118
-const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
-        && it.src_queue_family_index != it.dst_queue_family_index
-        && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
-            && it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN)
-        && cx.given(Known::DEVICE, it.dst_queue_family_index >= it.device_queue_families)
-}
-
-/// When the format's aspect set is COLOR, requires that aspectMask is COLOR.
-///
-/// - VUID-VkImageMemoryBarrier-image-09241
-/// - VUID-VkImageMemoryBarrier2-image-09241
-const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0)
-        && it.aspect_mask.0 != Aspects::COLOR.0
-}
-
-/// When the format's aspect set has COLOR and the image's create mask has no DISJOINT, requires
-/// that aspectMask is COLOR.
-///
-/// - VUID-VkImageMemoryBarrier-image-09242
-/// - VUID-VkImageMemoryBarrier2-image-09242
-const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.intersects(Aspects::COLOR))
-        && cx.given(Known::IMAGE, !it.image_flags.intersects(ImageFlags::DISJOINT))
-        && it.aspect_mask.0 != Aspects::COLOR.0
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
-/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT).
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
-const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                ),
-            ),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
-/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT).
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
-const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                ),
-            ),
-        ))
-}
-
-/// When feature dynamicRenderingLocalRead is off, requires that oldLayout is not
-/// RENDERING_LOCAL_READ.
-///
-/// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09551
-/// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09551
-const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
-        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
-}
-
-/// When feature dynamicRenderingLocalRead is off, requires that newLayout is not
-/// RENDERING_LOCAL_READ.
-///
-/// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09552
-/// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09552
-const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
-        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
-}
-
-/// Requires that aspectMask has nothing but the format's aspect set.
-///
-/// - VUID-VkImageMemoryBarrier-subresourceRange-09601
-/// - VUID-VkImageMemoryBarrier2-subresourceRange-09601
-const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
-/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
-const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
-                    VIDEO_ENCODE_EMPHASIS_MAP
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
-/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
-const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0
-        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
-                    VIDEO_ENCODE_EMPHASIS_MAP
-                ),
-            ),
-        )
-}
-
-/// When the format's aspect set is DEPTH, requires that aspectMask is DEPTH.
-///
-/// - VUID-VkImageMemoryBarrier-image-10749
-/// - VUID-VkImageMemoryBarrier2-image-10749
-const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::DEPTH.0)
-        && it.aspect_mask.0 != Aspects::DEPTH.0
-}
-
-/// When the format's aspect set is STENCIL, requires that aspectMask is STENCIL.
-///
-/// - VUID-VkImageMemoryBarrier-image-10750
-/// - VUID-VkImageMemoryBarrier2-image-10750
-const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::STENCIL.0)
-        && it.aspect_mask.0 != Aspects::STENCIL.0
-}
-
-/// When feature zeroInitializeDeviceMemory is off, requires that oldLayout is not
-/// ZERO_INITIALIZED.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-10767
-/// - VUID-VkImageMemoryBarrier2-oldLayout-10767
-const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY))
-        && it.old_layout.0 == Layout::ZERO_INITIALIZED.0
-}
-
-/// When oldLayout is ZERO_INITIALIZED, requires that baseMipLevel is 0 and baseArrayLayer is 0
-/// and aspectMask has every aspect of the format and (levelCount is REMAINING_MIP_LEVELS or
-/// levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or
-/// layerCount is at least the image's layer count).
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-10768
-/// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.old_layout.0 == Layout::ZERO_INITIALIZED.0
-        && (it.base_mip_level != 0 || it.base_array_layer != 0
-            || (!it.aspect_mask.intersects(Aspects::COLOR)
-                && cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                && (cx.given(
-                    Known::FORMAT,
-                    !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
-                )
-                || cx.given(
-                    Known::FORMAT,
-                    (it.aspect_mask.0.count_ones() as i64) + 1
-                        < (it.image_aspects.0.count_ones() as i64),
-                )))
-            || (it.level_count != REMAINING_MIP_LEVELS
-                && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels))
-            || (it.layer_count != REMAINING_ARRAY_LAYERS
-                && cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)))
-}
-
-/// When feature maintenance9 is on and the image's type is TYPE_3D and the image's create mask
-/// has TYPE_2D_ARRAY_COMPATIBLE, requires that baseArrayLayer is below the image's depth at
-/// level baseMipLevel.
-///
-/// - VUID-VkImageMemoryBarrier-maintenance9-10798
-/// - VUID-VkImageMemoryBarrier2-maintenance9-10798
-const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.has(Need::Feature(Feature::MAINTENANCE9))
-        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
-        && cx.given(
-            Known::IMAGE,
-            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-        )
-        && cx.given(
-            Known::IMAGE,
-            it.base_array_layer
-                >= crate::context::mip_depth(it.image_depth, it.base_mip_level),
-        )
-}
-
-/// When feature maintenance9 is on and the image's type is TYPE_3D and the image's create mask
-/// has TYPE_2D_ARRAY_COMPATIBLE and (baseArrayLayer is not 0 or layerCount is not
-/// REMAINING_ARRAY_LAYERS), requires that levelCount is 1.
-///
-/// - VUID-VkImageMemoryBarrier-maintenance9-10799
-/// - VUID-VkImageMemoryBarrier2-maintenance9-10799
-const fn level_count_10799(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.has(Need::Feature(Feature::MAINTENANCE9))
-        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
-        && cx.given(
-            Known::IMAGE,
-            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-        ) && (it.base_array_layer != 0 || it.layer_count != REMAINING_ARRAY_LAYERS)
-        && it.level_count != 1
-}
-
-/// When feature maintenance9 is on and layerCount is not REMAINING_ARRAY_LAYERS and the image's
-/// type is TYPE_3D and the image's create mask has TYPE_2D_ARRAY_COMPATIBLE, requires that
-/// baseArrayLayer + layerCount is at most the image's depth at level baseMipLevel.
-///
-/// - VUID-VkImageMemoryBarrier-maintenance9-10800
-/// - VUID-VkImageMemoryBarrier2-maintenance9-10800
-const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.has(Need::Feature(Feature::MAINTENANCE9))
-        && it.layer_count != REMAINING_ARRAY_LAYERS
-        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
-        && cx.given(
-            Known::IMAGE,
-            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-        )
-        && cx.given(
-            Known::IMAGE,
-            (it.base_array_layer as i64) + (it.layer_count as i64)
-                > (crate::context::mip_depth(it.image_depth, it.base_mip_level)
-                    as i64),
-        )
-}
-
-/// When dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL and the image's external handle mask has
-/// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that newLayout is GENERAL.
-///
-/// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-12331
-const fn new_layout_12331(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
-        && cx.given(
-            Known::IMAGE,
-            it.image_handle_types.intersects(mask!(HandleTypes, D3D11_TEXTURE | D3D11_TEXTURE_KMT)),
-        ) && it.new_layout.0 != Layout::GENERAL.0
-}
-
-/// When srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL and the image's external handle mask has
-/// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that oldLayout is GENERAL or UNDEFINED.
-///
-/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-12332
-const fn old_layout_12332(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
-        && cx.given(
-            Known::IMAGE,
-            it.image_handle_types.intersects(mask!(HandleTypes, D3D11_TEXTURE | D3D11_TEXTURE_KMT)),
-        )
-        && (it.old_layout.0 != Layout::GENERAL.0
-            && it.old_layout.0 != Layout::UNDEFINED.0)
-}
-
-/// Requires that image is not null.
-///
-/// - VUID-VkImageMemoryBarrier-image-parameter
-/// - VUID-VkImageMemoryBarrier2-image-parameter
-const fn image_parameter(it: &Inputs) -> bool {
-    it.image == 0
-}
-
-/// Requires that newLayout holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkImageMemoryBarrier-newLayout-parameter
-/// - VUID-VkImageMemoryBarrier2-newLayout-parameter
-const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::NewLayout.value(it))
-}
-
-/// Requires that oldLayout holds only values that the device's version or its enabled
-/// extensions define.
-///
-/// - VUID-VkImageMemoryBarrier-oldLayout-parameter
-/// - VUID-VkImageMemoryBarrier2-oldLayout-parameter
-const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::OldLayout.value(it))
-}
-
-/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT and
-/// SAMPLE_LOCATIONS_INFO_EXT.
-///
-/// - VUID-VkImageMemoryBarrier-pNext-pNext
-const fn p_next_p_next_v5(it: &Inputs) -> bool {
-    !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT | SAMPLE_LOCATIONS_INFO_EXT
-        ),
-    )
-}
-
-/// Requires that sType is IMAGE_MEMORY_BARRIER.
-///
-/// - VUID-VkImageMemoryBarrier-sType-sType
-const fn s_type_s_type_v6(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always),
-/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01197
-const fn old_layout_01197_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0) && it.old_layout.0 != Layout::UNDEFINED.0
-        && cx.given(
-            Known::LAYOUT,
-            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always),
-/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
-///
-/// - VUID-VkImageMemoryBarrier2-newLayout-01198
-const fn new_layout_01198_v2(it: &Inputs) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && (it.new_layout.0 == Layout::UNDEFINED.0
-            || it.new_layout.0 == Layout::ZERO_INITIALIZED.0
-            || it.new_layout.0 == Layout::PREINITIALIZED.0)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01208
-const fn old_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01208
-const fn new_layout_01208_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01209
-const fn old_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01209
-const fn new_layout_01209_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01210
-const fn old_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01210
-const fn new_layout_01210_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01211
-const fn old_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01211
-const fn new_layout_01211_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01212
-const fn old_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01212
-const fn new_layout_01212_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01213
-const fn old_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01213
-const fn new_layout_01213_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01658
-const fn old_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01658
-const fn new_layout_01658_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01659
-const fn old_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
-/// has DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-01659
-const fn new_layout_01659_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-02088
-const fn old_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
-/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-oldLayout-02088
-const fn new_layout_02088_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
-        )
-}
-
-/// When srcStageMask has HOST and (the barrier moves an exclusive resource between queue
-/// families or oldLayout differs from newLayout), requires that oldLayout is PREINITIALIZED,
-/// ZERO_INITIALIZED, UNDEFINED or GENERAL.
-///
-/// - VUID-VkImageMemoryBarrier2-srcStageMask-03855
-const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_stage_mask.intersects(Stages::HOST)
-        && ((it.src_queue_family_index != it.dst_queue_family_index
-            && cx.given(
-                Known::RESOURCE,
-                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-            )) || it.old_layout.0 != it.new_layout.0)
-        && (it.old_layout.0 != Layout::PREINITIALIZED.0
-            && it.old_layout.0 != Layout::ZERO_INITIALIZED.0
-            && it.old_layout.0 != Layout::UNDEFINED.0
-            && it.old_layout.0 != Layout::GENERAL.0)
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
-const fn old_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
-const fn new_layout_03938_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
-const fn old_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
-const fn new_layout_03939_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
-const fn old_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
-const fn new_layout_04065_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
-const fn old_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
-const fn new_layout_04066_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
-const fn old_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
-/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
-const fn new_layout_04067_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                    INPUT_ATTACHMENT
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
-const fn old_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
-/// DEPTH_STENCIL_ATTACHMENT.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
-const fn new_layout_04068_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
-const fn old_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
-/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
-/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
-const fn new_layout_07006_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
-            ),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
-const fn old_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
-const fn new_layout_07120_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
-const fn old_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
-const fn new_layout_07121_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
-const fn old_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
-const fn new_layout_07122_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
-const fn old_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
-const fn new_layout_07123_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
-const fn old_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
-const fn new_layout_07124_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
-const fn old_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
-const fn new_layout_07125_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
-/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT).
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
-const fn old_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                ),
-            ),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
-/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
-/// DEPTH_STENCIL_ATTACHMENT).
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
-const fn new_layout_09550_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
-        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
-        && (cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
-        )
-        || cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                ),
-            ),
-        ))
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
-/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
-const fn old_layout_10287_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
-                    VIDEO_ENCODE_EMPHASIS_MAP
-                ),
-            ),
-        )
-}
-
-/// When the barrier changes the layout or the queue family (without synchronization2: always)
-/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
-/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
-///
-/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
-const fn new_layout_10287_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    (it.src_queue_family_index != it.dst_queue_family_index
-        || it.old_layout.0 != it.new_layout.0)
-        && it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
-        && cx.given(
-            Known::IMAGE,
-            !it.image_usage.intersects(
-                mask!(
-                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
-                    VIDEO_ENCODE_EMPHASIS_MAP
-                ),
-            ),
-        )
-}
-
-/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
-/// MEMORY_BARRIER_ACCESS_FLAGS3_KHR and SAMPLE_LOCATIONS_INFO_EXT.
-///
-/// - VUID-VkImageMemoryBarrier2-pNext-pNext
-const fn p_next_p_next_v6(it: &Inputs) -> bool {
-    !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
-            MEMORY_BARRIER_ACCESS_FLAGS3_KHR | SAMPLE_LOCATIONS_INFO_EXT
-        ),
-    )
-}
-
-/// Requires that sType is IMAGE_MEMORY_BARRIER_2.
-///
-/// - VUID-VkImageMemoryBarrier2-sType-sType
-const fn s_type_s_type_v7(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0
-}
-
-/// When aspectMask has COLOR, requires that aspectMask has no PLANE_0, PLANE_1 or PLANE_2.
-///
-/// - VUID-VkImageSubresourceRange-aspectMask-01670
-const fn aspect_mask_01670(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(Aspects::COLOR)
-        && it.aspect_mask.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2))
-}
-
-/// When levelCount is not REMAINING_MIP_LEVELS, requires that levelCount is above 0.
-///
-/// - VUID-VkImageSubresourceRange-levelCount-01720
-const fn level_count_01720(it: &Inputs) -> bool {
-    it.level_count != REMAINING_MIP_LEVELS && it.level_count == 0
-}
-
-/// When layerCount is not REMAINING_ARRAY_LAYERS, requires that layerCount is above 0.
-///
-/// - VUID-VkImageSubresourceRange-layerCount-01721
-const fn layer_count_01721(it: &Inputs) -> bool {
-    it.layer_count != REMAINING_ARRAY_LAYERS && it.layer_count == 0
-}
-
-/// Requires that aspectMask has no MEMORY_PLANE_0, MEMORY_PLANE_1, MEMORY_PLANE_2 or
-/// MEMORY_PLANE_3.
-///
-/// - VUID-VkImageSubresourceRange-aspectMask-02278
-const fn aspect_mask_02278(it: &Inputs) -> bool {
-    it.aspect_mask.intersects(
-        mask!(
-            Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
-            MEMORY_PLANE_3
-        ),
-    )
-}
-
-/// Requires that aspectMask holds only values that the device's version or its enabled
-/// extensions define and aspectMask is not 0.
-///
-/// - VUID-VkImageSubresourceRange-aspectMask-parameter
-const fn aspect_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::AspectMask.value(it)) || it.aspect_mask.0 == 0
-}
-
 /// Requires that stageMask has no HOST.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-01149
 /// - VUID-vkCmdResetEvent-stageMask-01153
-const fn stage_mask_01149(it: &Inputs) -> bool {
+/// - VUID-vkCmdSetEvent-stageMask-01149
+const fn stage_mask_01153(it: &Inputs) -> bool {
     it.stage_mask.intersects(Stages::HOST)
 }
 
 /// Requires that the number of bits in the device mask is 1.
 ///
-/// - VUID-vkCmdSetEvent-commandBuffer-01152
-/// - VUID-vkCmdSetEvent2-commandBuffer-03826
 /// - VUID-vkCmdResetEvent-commandBuffer-01157
 /// - VUID-vkCmdResetEvent2-commandBuffer-03833
+/// - VUID-vkCmdSetEvent-commandBuffer-01152
+/// - VUID-vkCmdSetEvent2-commandBuffer-03826
 /// - VUID-vkCmdWaitEvents-commandBuffer-01167
 /// - VUID-vkCmdWaitEvents2-commandBuffer-03846
-const fn call_01152(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn call_01157(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1)
 }
 
 /// When feature synchronization2 is off, requires that stageMask is not 0.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-03937
 /// - VUID-vkCmdResetEvent-stageMask-03937
+/// - VUID-vkCmdSetEvent-stageMask-03937
 const fn stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.stage_mask.0 == 0
 }
 
 /// When feature geometryShader is off, requires that stageMask has no GEOMETRY_SHADER.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04090
 /// - VUID-vkCmdResetEvent-stageMask-04090
+/// - VUID-vkCmdSetEvent-stageMask-04090
 const fn stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.stage_mask.intersects(Stages::GEOMETRY_SHADER)
@@ -6725,8 +1307,8 @@ const fn stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature tessellationShader is off, requires that stageMask has no
 /// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04091
 /// - VUID-vkCmdResetEvent-stageMask-04091
+/// - VUID-vkCmdSetEvent-stageMask-04091
 const fn stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.stage_mask.intersects(
@@ -6739,8 +1321,8 @@ const fn stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature conditionalRendering is off, requires that stageMask has no
 /// CONDITIONAL_RENDERING.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04092
 /// - VUID-vkCmdResetEvent-stageMask-04092
+/// - VUID-vkCmdSetEvent-stageMask-04092
 const fn stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
@@ -6749,8 +1331,8 @@ const fn stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature fragmentDensityMap is off, requires that stageMask has no
 /// FRAGMENT_DENSITY_PROCESS.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04093
 /// - VUID-vkCmdResetEvent-stageMask-04093
+/// - VUID-vkCmdSetEvent-stageMask-04093
 const fn stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
@@ -6758,8 +1340,8 @@ const fn stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature transformFeedback is off, requires that stageMask has no TRANSFORM_FEEDBACK.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04094
 /// - VUID-vkCmdResetEvent-stageMask-04094
+/// - VUID-vkCmdSetEvent-stageMask-04094
 const fn stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
@@ -6767,8 +1349,8 @@ const fn stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature meshShader is off, requires that stageMask has no MESH_SHADER.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04095
 /// - VUID-vkCmdResetEvent-stageMask-04095
+/// - VUID-vkCmdSetEvent-stageMask-04095
 const fn stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.stage_mask.intersects(Stages::MESH_SHADER)
@@ -6776,8 +1358,8 @@ const fn stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature taskShader is off, requires that stageMask has no TASK_SHADER.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-04096
 /// - VUID-vkCmdResetEvent-stageMask-04096
+/// - VUID-vkCmdSetEvent-stageMask-04096
 const fn stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.stage_mask.intersects(Stages::TASK_SHADER)
@@ -6785,17 +1367,17 @@ const fn stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Requires that stageMask has nothing but stages that the queue family runs.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-06457
 /// - VUID-vkCmdResetEvent-stageMask-06458
-const fn stage_mask_06457(it: &Inputs, cx: &Context<'_>) -> bool {
+/// - VUID-vkCmdSetEvent-stageMask-06457
+const fn stage_mask_06458(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.stage_mask.within(it.queue_stages))
 }
 
 /// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
 /// requires that stageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-07318
 /// - VUID-vkCmdResetEvent-stageMask-07318
+/// - VUID-vkCmdSetEvent-stageMask-07318
 const fn stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
@@ -6805,8 +1387,8 @@ const fn stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
 /// stageMask has no RAY_TRACING_SHADER.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-07949
 /// - VUID-vkCmdResetEvent-stageMask-07949
+/// - VUID-vkCmdSetEvent-stageMask-07949
 const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
@@ -6816,8 +1398,8 @@ const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
 /// that stageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-10754
 /// - VUID-vkCmdResetEvent-stageMask-10754
+/// - VUID-vkCmdSetEvent-stageMask-10754
 const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
@@ -6826,13 +1408,13 @@ const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Requires that the queue family's flags has GRAPHICS, COMPUTE, VIDEO_DECODE or VIDEO_ENCODE.
 ///
-/// - VUID-vkCmdSetEvent-commandBuffer-cmdpool
-/// - VUID-vkCmdSetEvent2-commandBuffer-cmdpool
 /// - VUID-vkCmdResetEvent-commandBuffer-cmdpool
 /// - VUID-vkCmdResetEvent2-commandBuffer-cmdpool
+/// - VUID-vkCmdSetEvent-commandBuffer-cmdpool
+/// - VUID-vkCmdSetEvent2-commandBuffer-cmdpool
 /// - VUID-vkCmdWaitEvents-commandBuffer-cmdpool
 /// - VUID-vkCmdWaitEvents2-commandBuffer-cmdpool
-const fn call_cmdpool_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn call_cmdpool_of_cmd_reset_event(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::QUEUE,
         !it.queue_flags.intersects(
@@ -6843,20 +1425,20 @@ const fn call_cmdpool_v2(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Requires that event is not null.
 ///
-/// - VUID-vkCmdSetEvent-event-parameter
-/// - VUID-vkCmdSetEvent2-event-parameter
 /// - VUID-vkCmdResetEvent-event-parameter
 /// - VUID-vkCmdResetEvent2-event-parameter
+/// - VUID-vkCmdSetEvent-event-parameter
+/// - VUID-vkCmdSetEvent2-event-parameter
 const fn event_parameter(it: &Inputs) -> bool {
     it.event == 0
 }
 
 /// Requires that no render pass is active.
 ///
-/// - VUID-vkCmdSetEvent-renderpass
-/// - VUID-vkCmdSetEvent2-renderpass
 /// - VUID-vkCmdResetEvent-renderpass
 /// - VUID-vkCmdResetEvent2-renderpass
+/// - VUID-vkCmdSetEvent-renderpass
+/// - VUID-vkCmdSetEvent2-renderpass
 const fn call_renderpass(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
 }
@@ -6864,80 +1446,10 @@ const fn call_renderpass(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that stageMask holds only values that the device's version or its enabled
 /// extensions define.
 ///
-/// - VUID-vkCmdSetEvent-stageMask-parameter
 /// - VUID-vkCmdResetEvent-stageMask-parameter
+/// - VUID-vkCmdSetEvent-stageMask-parameter
 const fn stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OriginalStageMask.value(it))
-}
-
-/// Requires that dependencyFlags is 0 or ASYMMETRIC_EVENT.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-03825
-const fn dependency_flags_03825(it: &Inputs) -> bool {
-    it.dependency_flags.0 != 0
-        && it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0
-}
-
-/// Requires that srcStageMask has no HOST.
-///
-/// - VUID-vkCmdSetEvent2-srcStageMask-09391
-const fn src_stage_mask_09391(it: &Inputs) -> bool {
-    it.src_stage_mask.intersects(Stages::HOST)
-}
-
-/// Requires that dstStageMask has no HOST.
-///
-/// - VUID-vkCmdSetEvent2-dstStageMask-09392
-const fn dst_stage_mask_09392(it: &Inputs) -> bool {
-    it.dst_stage_mask.intersects(Stages::HOST)
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that bufferMemoryBarrierCount is 0.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10785
-const fn buffer_memory_barrier_count_10785(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.buffer_memory_barrier_count != 0
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that imageMemoryBarrierCount is 0.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10785
-const fn image_memory_barrier_count_10785(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.image_memory_barrier_count != 0
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that memoryBarrierCount is 1.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10786
-const fn memory_barrier_count_10786(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.memory_barrier_count != 1
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that srcAccessMask is 0.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn src_access_mask_10787(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.src_access_mask.0 != 0
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstStageMask is 0.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn dst_stage_mask_10787(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.dst_stage_mask.0 != 0
-}
-
-/// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstAccessMask is 0.
-///
-/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn dst_access_mask_10787(it: &Inputs) -> bool {
-    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
-        && it.dst_access_mask.0 != 0
 }
 
 /// Requires that stageMask has no HOST.
@@ -7096,8 +1608,81 @@ const fn stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-parameter
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-parameter
-const fn stage_mask_parameter_v2(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn stage_mask_parameter_of_cmd_reset_event2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     !cx.defines(Operand::StageMask.value(it))
+}
+
+/// Requires that dependencyFlags is 0 or ASYMMETRIC_EVENT.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-03825
+const fn dependency_flags_03825(it: &Inputs) -> bool {
+    it.dependency_flags.0 != 0
+        && it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0
+}
+
+/// Requires that srcStageMask has no HOST.
+///
+/// - VUID-vkCmdSetEvent2-srcStageMask-09391
+const fn src_stage_mask_09391(it: &Inputs) -> bool {
+    it.src_stage_mask.intersects(Stages::HOST)
+}
+
+/// Requires that dstStageMask has no HOST.
+///
+/// - VUID-vkCmdSetEvent2-dstStageMask-09392
+const fn dst_stage_mask_09392(it: &Inputs) -> bool {
+    it.dst_stage_mask.intersects(Stages::HOST)
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that bufferMemoryBarrierCount is 0.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10785
+const fn buffer_memory_barrier_count_10785(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.buffer_memory_barrier_count != 0
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that imageMemoryBarrierCount is 0.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10785
+const fn image_memory_barrier_count_10785(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.image_memory_barrier_count != 0
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that memoryBarrierCount is 1.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10786
+const fn memory_barrier_count_10786(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.memory_barrier_count != 1
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that srcAccessMask is 0.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
+const fn src_access_mask_10787(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.src_access_mask.0 != 0
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstStageMask is 0.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
+const fn dst_stage_mask_10787(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.dst_stage_mask.0 != 0
+}
+
+/// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstAccessMask is 0.
+///
+/// - VUID-vkCmdSetEvent2-dependencyFlags-10787
+const fn dst_access_mask_10787(it: &Inputs) -> bool {
+    it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
+        && it.dst_access_mask.0 != 0
 }
 
 /// Requires that srcQueueFamilyIndex equals dstQueueFamilyIndex.
@@ -7165,159 +1750,63 @@ const fn p_dependency_infos_parameter(it: &Inputs) -> bool {
     it.event_count != 0 && it.p_dependency_infos == 0
 }
 
-/// Requires that the queue family's timestamp width is not 0.
-///
-/// - VUID-vkCmdWriteTimestamp-timestampValidBits-00829
-/// - VUID-vkCmdWriteTimestamp2-timestampValidBits-03863
-const fn call_00829(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0)
-}
-
-/// Requires that pipelineStage has nothing but stages that the queue family runs.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04074
-const fn pipeline_stage_04074(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::QUEUE, !it.pipeline_stage.within(it.queue_stages))
-}
-
-/// When feature geometryShader is off, requires that pipelineStage is not GEOMETRY_SHADER.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04075
-const fn pipeline_stage_04075(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
-        && it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0
-}
-
-/// When feature tessellationShader is off, requires that pipelineStage is none of
-/// TESSELLATION_CONTROL_SHADER and TESSELLATION_EVALUATION_SHADER.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04076
-const fn pipeline_stage_04076(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
-        && (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0
-            || it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
-}
-
-/// When feature conditionalRendering is off, requires that pipelineStage is not
-/// CONDITIONAL_RENDERING.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04077
-const fn pipeline_stage_04077(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
-        && it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0
-}
-
-/// When feature fragmentDensityMap is off, requires that pipelineStage is not
-/// FRAGMENT_DENSITY_PROCESS.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04078
-const fn pipeline_stage_04078(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
-        && it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0
-}
-
-/// When feature transformFeedback is off, requires that pipelineStage is not
-/// TRANSFORM_FEEDBACK.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04079
-const fn pipeline_stage_04079(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
-        && it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0
-}
-
-/// When feature meshShader is off, requires that pipelineStage is not MESH_SHADER.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-04080
-const fn pipeline_stage_04080(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::MESH_SHADER))
-        && it.pipeline_stage.0 == Stages::MESH_SHADER.0
-}
-
-/// When feature synchronization2 is off, requires that pipelineStage is not NONE.
-///
-/// - VUID-vkCmdWriteTimestamp-synchronization2-06489
-const fn pipeline_stage_06489(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.pipeline_stage.0 == 0
-}
-
-/// When feature taskShader is off, requires that pipelineStage is not TASK_SHADER.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-07077
-const fn pipeline_stage_07077(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::TASK_SHADER))
-        && it.pipeline_stage.0 == Stages::TASK_SHADER.0
-}
-
-/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
-/// requires that pipelineStage is not FRAGMENT_SHADING_RATE_ATTACHMENT.
-///
-/// - VUID-vkCmdWriteTimestamp-shadingRateImage-07314
-const fn pipeline_stage_07314(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
-        && it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0
-}
-
-/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
-/// pipelineStage is not RAY_TRACING_SHADER.
-///
-/// - VUID-vkCmdWriteTimestamp-rayTracingPipeline-07943
-const fn pipeline_stage_07943(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
-        && it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0
-}
-
-/// Requires that the queue family's flags has GRAPHICS, COMPUTE, TRANSFER, VIDEO_DECODE,
-/// VIDEO_ENCODE or OPTICAL_FLOW.
-///
-/// - VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool
-const fn call_cmdpool_v3(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(
-        Known::QUEUE,
-        !it.queue_flags.intersects(
-            mask!(
-                QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
-                VIDEO_ENCODE | OPTICAL_FLOW
-            ),
-        ),
-    )
-}
-
-/// Requires that pipelineStage holds only values that the device's version or its enabled
-/// extensions define and the number of bits in pipelineStage is at most 1.
-///
-/// - VUID-vkCmdWriteTimestamp-pipelineStage-parameter
-const fn pipeline_stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
-    !cx.defines(Operand::OriginalPipelineStage.value(it))
-        || it.pipeline_stage.0.count_ones() > 1
-}
-
-/// Requires that queryPool is not null.
-///
-/// - VUID-vkCmdWriteTimestamp-queryPool-parameter
-/// - VUID-vkCmdWriteTimestamp2-queryPool-parameter
-const fn query_pool_parameter(it: &Inputs) -> bool {
-    it.query_pool == 0
-}
-
 /// Requires that the number of bits in stage is at most 1.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03894
 /// - VUID-vkCmdWriteTimestamp2-stage-03859
-const fn stage_03859(it: &Inputs) -> bool {
+/// - VUID-VkMemoryMarkerInfoAMD-stage-13038
+const fn stage_03894(it: &Inputs) -> bool {
     it.stage.0.count_ones() > 1
 }
 
 /// Requires that stage has nothing but stages that the queue family runs.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03895
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13043
 /// - VUID-vkCmdWriteTimestamp2-stage-03860
-const fn stage_03860(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn stage_03895(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.stage.within(it.queue_stages))
+}
+
+/// Requires that dstOffset is at most the buffer's size - 4.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-dstOffset-03896
+/// - VUID-vkCmdWriteBufferMarkerAMD-dstOffset-01798
+const fn dst_offset_03896(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4)
+}
+
+/// Requires that the buffer's usage has TRANSFER_DST.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-03897
+/// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-01799
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13039
+const fn call_03897(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER_USAGE, !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST))
+}
+
+/// When the buffer is not sparse, requires that the buffer has its memory.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-03898
+/// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-01800
+const fn call_03898(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, !it.buffer_sparse)
+        && cx.given(Known::BINDING, !it.buffer_bound)
+}
+
+/// Requires that dstOffset is a multiple of 4.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-dstOffset-03899
+/// - VUID-vkCmdWriteBufferMarkerAMD-dstOffset-01801
+const fn dst_offset_03899(it: &Inputs) -> bool {
+    !it.dst_offset.is_multiple_of(4)
 }
 
 /// When feature geometryShader is off, requires that stage has no GEOMETRY_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03929
 /// - VUID-vkCmdWriteTimestamp2-stage-03929
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03929
 const fn stage_03929(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.stage.intersects(Stages::GEOMETRY_SHADER)
@@ -7326,7 +1815,9 @@ const fn stage_03929(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature tessellationShader is off, requires that stage has no
 /// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03930
 /// - VUID-vkCmdWriteTimestamp2-stage-03930
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03930
 const fn stage_03930(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.stage.intersects(
@@ -7338,7 +1829,9 @@ const fn stage_03930(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature conditionalRendering is off, requires that stage has no CONDITIONAL_RENDERING.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03931
 /// - VUID-vkCmdWriteTimestamp2-stage-03931
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03931
 const fn stage_03931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.stage.intersects(Stages::CONDITIONAL_RENDERING)
@@ -7346,7 +1839,9 @@ const fn stage_03931(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature fragmentDensityMap is off, requires that stage has no FRAGMENT_DENSITY_PROCESS.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03932
 /// - VUID-vkCmdWriteTimestamp2-stage-03932
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03932
 const fn stage_03932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.stage.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
@@ -7354,7 +1849,9 @@ const fn stage_03932(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature transformFeedback is off, requires that stage has no TRANSFORM_FEEDBACK.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03933
 /// - VUID-vkCmdWriteTimestamp2-stage-03933
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03933
 const fn stage_03933(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.stage.intersects(Stages::TRANSFORM_FEEDBACK)
@@ -7362,7 +1859,9 @@ const fn stage_03933(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature meshShader is off, requires that stage has no MESH_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03934
 /// - VUID-vkCmdWriteTimestamp2-stage-03934
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03934
 const fn stage_03934(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.stage.intersects(Stages::MESH_SHADER)
@@ -7370,7 +1869,9 @@ const fn stage_03934(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature taskShader is off, requires that stage has no TASK_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-03935
 /// - VUID-vkCmdWriteTimestamp2-stage-03935
+/// - VUID-VkMemoryMarkerInfoAMD-stage-03935
 const fn stage_03935(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.stage.intersects(Stages::TASK_SHADER)
@@ -7378,7 +1879,9 @@ const fn stage_03935(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature subpassShading is off, requires that stage has no SUBPASS_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-04957
 /// - VUID-vkCmdWriteTimestamp2-stage-04957
+/// - VUID-VkMemoryMarkerInfoAMD-stage-04957
 const fn stage_04957(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
         && it.stage.intersects(Stages::SUBPASS_SHADER)
@@ -7386,7 +1889,9 @@ const fn stage_04957(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When feature invocationMask is off, requires that stage has no INVOCATION_MASK.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-04995
 /// - VUID-vkCmdWriteTimestamp2-stage-04995
+/// - VUID-VkMemoryMarkerInfoAMD-stage-04995
 const fn stage_04995(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
         && it.stage.intersects(Stages::INVOCATION_MASK)
@@ -7395,7 +1900,9 @@ const fn stage_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
 /// requires that stage has no FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-07316
 /// - VUID-vkCmdWriteTimestamp2-stage-07316
+/// - VUID-VkMemoryMarkerInfoAMD-stage-07316
 const fn stage_07316(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
@@ -7405,7 +1912,9 @@ const fn stage_07316(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
 /// stage has no RAY_TRACING_SHADER.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-07946
 /// - VUID-vkCmdWriteTimestamp2-stage-07946
+/// - VUID-VkMemoryMarkerInfoAMD-stage-07946
 const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
@@ -7415,7 +1924,9 @@ const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
 /// that stage has no ACCELERATION_STRUCTURE_BUILD.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-10751
 /// - VUID-vkCmdWriteTimestamp2-stage-10751
+/// - VUID-VkMemoryMarkerInfoAMD-stage-10751
 const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
@@ -7425,7 +1936,9 @@ const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature rayTracingMaintenance1 is off, requires that stage has no
 /// ACCELERATION_STRUCTURE_COPY.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-10752
 /// - VUID-vkCmdWriteTimestamp2-stage-10752
+/// - VUID-VkMemoryMarkerInfoAMD-stage-10752
 const fn stage_10752(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
         && it.stage.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
@@ -7434,7 +1947,9 @@ const fn stage_10752(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature VkPhysicalDeviceOpacityMicromapFeaturesEXT::micromap is off, requires that
 /// stage has no MICROMAP_BUILD.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-11541
 /// - VUID-vkCmdWriteTimestamp2-stage-11541
+/// - VUID-VkMemoryMarkerInfoAMD-stage-11541
 const fn stage_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(
         Need::Feature(
@@ -7443,12 +1958,7661 @@ const fn stage_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     ) && it.stage.intersects(Stages::MICROMAP_BUILD)
 }
 
+/// Requires that the queue family's flags has GRAPHICS, COMPUTE or TRANSFER.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-cmdpool
+/// - VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-cmdpool
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-cmdpool
+const fn call_cmdpool_of_cmd_write_buffer_marker2_amd(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    cx.given(
+        Known::QUEUE,
+        !it.queue_flags.intersects(mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER)),
+    )
+}
+
+/// Requires that dstBuffer is not null.
+///
+/// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter
+/// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter
+const fn dst_buffer_parameter(it: &Inputs) -> bool {
+    it.dst_buffer == 0
+}
+
 /// Requires that stage holds only values that the device's version or its enabled extensions
 /// define.
 ///
+/// - VUID-vkCmdWriteBufferMarker2AMD-stage-parameter
 /// - VUID-vkCmdWriteTimestamp2-stage-parameter
 const fn stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::Stage.value(it))
+}
+
+/// Requires that pipelineStage has nothing but stages that the queue family runs.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04074
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04074
+const fn pipeline_stage_04074(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::QUEUE, !it.pipeline_stage.within(it.queue_stages))
+}
+
+/// When feature geometryShader is off, requires that pipelineStage is not GEOMETRY_SHADER.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04075
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04075
+const fn pipeline_stage_04075(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+        && it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0
+}
+
+/// When feature tessellationShader is off, requires that pipelineStage is none of
+/// TESSELLATION_CONTROL_SHADER and TESSELLATION_EVALUATION_SHADER.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04076
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04076
+const fn pipeline_stage_04076(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+        && (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0
+            || it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
+}
+
+/// When feature conditionalRendering is off, requires that pipelineStage is not
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04077
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04077
+const fn pipeline_stage_04077(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+        && it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0
+}
+
+/// When feature fragmentDensityMap is off, requires that pipelineStage is not
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04078
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04078
+const fn pipeline_stage_04078(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+        && it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0
+}
+
+/// When feature transformFeedback is off, requires that pipelineStage is not
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04079
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04079
+const fn pipeline_stage_04079(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+        && it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0
+}
+
+/// When feature meshShader is off, requires that pipelineStage is not MESH_SHADER.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04080
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-04080
+const fn pipeline_stage_04080(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+        && it.pipeline_stage.0 == Stages::MESH_SHADER.0
+}
+
+/// When feature synchronization2 is off, requires that pipelineStage is not NONE.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-synchronization2-06489
+/// - VUID-vkCmdWriteTimestamp-synchronization2-06489
+const fn pipeline_stage_06489(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.pipeline_stage.0 == 0
+}
+
+/// When feature taskShader is off, requires that pipelineStage is not TASK_SHADER.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-07077
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-07077
+const fn pipeline_stage_07077(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+        && it.pipeline_stage.0 == Stages::TASK_SHADER.0
+}
+
+/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
+/// requires that pipelineStage is not FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-shadingRateImage-07314
+/// - VUID-vkCmdWriteTimestamp-shadingRateImage-07314
+const fn pipeline_stage_07314(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
+        && it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0
+}
+
+/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
+/// pipelineStage is not RAY_TRACING_SHADER.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-rayTracingPipeline-07943
+/// - VUID-vkCmdWriteTimestamp-rayTracingPipeline-07943
+const fn pipeline_stage_07943(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
+        && it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0
+}
+
+/// Requires that pipelineStage holds only values that the device's version or its enabled
+/// extensions define and the number of bits in pipelineStage is at most 1.
+///
+/// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-parameter
+/// - VUID-vkCmdWriteTimestamp-pipelineStage-parameter
+const fn pipeline_stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::OriginalPipelineStage.value(it))
+        || it.pipeline_stage.0.count_ones() > 1
+}
+
+/// When dstFlags has PROTECTED, requires that the buffer's create mask has PROTECTED.
+///
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13046
+const fn dst_flags_13046(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_flags.intersects(AddressFlags::PROTECTED)
+        && cx.given(Known::BUFFER, !it.buffer_flags.intersects(BufferFlags::PROTECTED))
+}
+
+/// When dstFlags has no PROTECTED, requires that the buffer's create mask has no PROTECTED.
+///
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13047
+const fn dst_flags_13047(it: &Inputs, cx: &Context<'_>) -> bool {
+    !it.dst_flags.intersects(AddressFlags::PROTECTED)
+        && cx.given(Known::BUFFER, it.buffer_flags.intersects(BufferFlags::PROTECTED))
+}
+
+/// Requires that pInfo is not null.
+///
+/// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-parameter
+const fn p_info_parameter(it: &Inputs) -> bool {
+    it.p_info == 0
+}
+
+/// Requires that the queue family's timestamp width is not 0.
+///
+/// - VUID-vkCmdWriteTimestamp-timestampValidBits-00829
+/// - VUID-vkCmdWriteTimestamp2-timestampValidBits-03863
+const fn call_00829(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0)
+}
+
+/// Requires that the queue family's flags has GRAPHICS, COMPUTE, TRANSFER, VIDEO_DECODE,
+/// VIDEO_ENCODE or OPTICAL_FLOW.
+///
+/// - VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool
+const fn call_cmdpool_of_cmd_write_timestamp(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::QUEUE,
+        !it.queue_flags.intersects(
+            mask!(
+                QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
+                VIDEO_ENCODE | OPTICAL_FLOW
+            ),
+        ),
+    )
+}
+
+/// Requires that queryPool is not null.
+///
+/// - VUID-vkCmdWriteTimestamp-queryPool-parameter
+/// - VUID-vkCmdWriteTimestamp2-queryPool-parameter
+const fn query_pool_parameter(it: &Inputs) -> bool {
+    it.query_pool == 0
+}
+
+/// Requires that offset is below the buffer's size.
+///
+/// - VUID-VkBufferMemoryBarrier-offset-01187
+/// - VUID-VkBufferMemoryBarrier2-offset-01187
+const fn offset_01187(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, it.offset >= it.buffer_size)
+}
+
+/// When size is not WHOLE_SIZE, requires that size is above 0.
+///
+/// - VUID-VkBufferMemoryBarrier-size-01188
+/// - VUID-VkBufferMemoryBarrier2-size-01188
+const fn size_01188(it: &Inputs) -> bool {
+    it.size != WHOLE_SIZE && it.size == 0
+}
+
+/// When size is not WHOLE_SIZE, requires that size is at most the buffer's size - offset.
+///
+/// - VUID-VkBufferMemoryBarrier-size-01189
+/// - VUID-VkBufferMemoryBarrier2-size-01189
+const fn size_01189(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.size != WHOLE_SIZE
+        && cx.given(
+            Known::BUFFER,
+            (it.size as i128) > (it.buffer_size as i128) - (it.offset as i128),
+        )
+}
+
+/// When the buffer is not sparse, requires that the buffer has its memory.
+///
+/// - VUID-VkBufferMemoryBarrier-buffer-01931
+/// - VUID-VkBufferMemoryBarrier2-buffer-01931
+const fn buffer_01931(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, !it.buffer_sparse)
+        && cx.given(Known::BINDING, !it.buffer_bound)
+}
+
+/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
+/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or dstQueueFamilyIndex is
+/// QUEUE_FAMILY_IGNORED.
+///
+/// - VUID-VkBufferMemoryBarrier-None-09049
+const fn src_queue_family_index_09049(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
+}
+
+/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
+/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkBufferMemoryBarrier-None-09050
+const fn src_queue_family_index_09050(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+            && it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+}
+
+/// When feature synchronization2 is off and the buffer's sharing mode is CONCURRENT, requires
+/// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkBufferMemoryBarrier-None-09051
+const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
+            && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+}
+
+/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
+/// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
+/// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
+///
+/// - VUID-VkBufferMemoryBarrier-buffer-09095
+/// - VUID-VkBufferMemoryBarrier2-buffer-09095
+/// - VUID-VkMemoryRangeBarrierKHR-address-13087
+const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && it.src_queue_family_index != it.dst_queue_family_index
+        && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
+            && it.src_queue_family_index != QUEUE_FAMILY_FOREIGN)
+        && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
+}
+
+/// When the buffer's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
+/// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
+/// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
+///
+/// - VUID-VkBufferMemoryBarrier-buffer-09096
+/// - VUID-VkBufferMemoryBarrier2-buffer-09096
+/// - VUID-VkMemoryRangeBarrierKHR-address-13088
+const fn dst_queue_family_index_09096(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && it.src_queue_family_index != it.dst_queue_family_index
+        && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
+            && it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN)
+        && cx.given(Known::DEVICE, it.dst_queue_family_index >= it.device_queue_families)
+}
+
+/// When extension VK_KHR_external_memory is off and the API version is below 1.1, requires that
+/// srcQueueFamilyIndex is not QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkBufferMemoryBarrier-None-09097
+/// - VUID-VkBufferMemoryBarrier2-None-09097
+/// - VUID-VkImageMemoryBarrier-None-09097
+/// - VUID-VkImageMemoryBarrier2-None-09097
+/// - VUID-VkMemoryRangeBarrierKHR-None-09097
+const fn src_queue_family_index_09097(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
+        && cx.lacks(Need::Version(1, 1))
+        && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
+}
+
+/// When extension VK_KHR_external_memory is off and the API version is below 1.1, requires that
+/// dstQueueFamilyIndex is not QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkBufferMemoryBarrier-None-09098
+/// - VUID-VkBufferMemoryBarrier2-None-09098
+/// - VUID-VkImageMemoryBarrier-None-09098
+/// - VUID-VkImageMemoryBarrier2-None-09098
+/// - VUID-VkMemoryRangeBarrierKHR-None-09098
+const fn dst_queue_family_index_09098(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
+        && cx.lacks(Need::Version(1, 1))
+        && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
+}
+
+/// When extension VK_EXT_queue_family_foreign is off, requires that srcQueueFamilyIndex is not
+/// QUEUE_FAMILY_FOREIGN.
+///
+/// - VUID-VkBufferMemoryBarrier-srcQueueFamilyIndex-09099
+/// - VUID-VkBufferMemoryBarrier2-srcQueueFamilyIndex-09099
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09099
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09099
+/// - VUID-VkMemoryRangeBarrierKHR-srcQueueFamilyIndex-09099
+const fn src_queue_family_index_09099(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
+        && it.src_queue_family_index == QUEUE_FAMILY_FOREIGN
+}
+
+/// When extension VK_EXT_queue_family_foreign is off, requires that dstQueueFamilyIndex is not
+/// QUEUE_FAMILY_FOREIGN.
+///
+/// - VUID-VkBufferMemoryBarrier-dstQueueFamilyIndex-09100
+/// - VUID-VkBufferMemoryBarrier2-dstQueueFamilyIndex-09100
+/// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-09100
+/// - VUID-VkImageMemoryBarrier2-dstQueueFamilyIndex-09100
+/// - VUID-VkMemoryRangeBarrierKHR-dstQueueFamilyIndex-09100
+const fn dst_queue_family_index_09100(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
+        && it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN
+}
+
+/// Requires that buffer is not null.
+///
+/// - VUID-VkBufferMemoryBarrier-buffer-parameter
+/// - VUID-VkBufferMemoryBarrier2-buffer-parameter
+const fn buffer_parameter(it: &Inputs) -> bool {
+    it.buffer == 0
+}
+
+/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT.
+///
+/// - VUID-VkBufferMemoryBarrier-pNext-pNext
+const fn p_next_p_next(it: &Inputs) -> bool {
+    !it.p_next.within(Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT)
+}
+
+/// Requires that sType is BUFFER_MEMORY_BARRIER.
+///
+/// - VUID-VkBufferMemoryBarrier-sType-sType
+const fn s_type_s_type(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0
+}
+
+/// Requires that no struct type occurs twice in pNext.
+///
+/// - VUID-VkBufferMemoryBarrier-sType-unique
+/// - VUID-VkBufferMemoryBarrier2-sType-unique
+/// - VUID-VkDependencyInfo-pMemoryBarriers-10605
+/// - VUID-VkDependencyInfo-sType-unique
+/// - VUID-VkImageMemoryBarrier-sType-unique
+/// - VUID-VkImageMemoryBarrier2-sType-unique
+/// - VUID-VkSubmitInfo-sType-unique
+/// - VUID-VkSubpassDependency2-sType-unique
+const fn p_next_unique(it: &Inputs) -> bool {
+    !it.p_next.is_unique()
+}
+
+/// When srcStageMask has HOST or dstStageMask has HOST, requires that srcQueueFamilyIndex
+/// equals dstQueueFamilyIndex.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03851
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03854
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-13089
+const fn src_queue_family_index_03851(it: &Inputs) -> bool {
+    (it.src_stage_mask.intersects(Stages::HOST)
+        || it.dst_stage_mask.intersects(Stages::HOST))
+        && it.src_queue_family_index != it.dst_queue_family_index
+}
+
+/// When dstAccessMask has INDIRECT_COMMAND_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
+/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03900
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03900
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03900
+const fn dst_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
+                COPY_INDIRECT
+            ),
+        )
+}
+
+/// When srcAccessMask has INDIRECT_COMMAND_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS,
+/// ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03900
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03900
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03900
+const fn src_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
+                COPY_INDIRECT
+            ),
+        )
+}
+
+/// When dstAccessMask has INDEX_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03901
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03901
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03901
+const fn dst_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::INDEX_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+        )
+}
+
+/// When srcAccessMask has INDEX_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or INDEX_INPUT.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03901
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03901
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03901
+const fn src_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::INDEX_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+        )
+}
+
+/// When dstAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
+/// VERTEX_ATTRIBUTE_INPUT.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03902
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03902
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03902
+const fn dst_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
+        )
+}
+
+/// When srcAccessMask has VERTEX_ATTRIBUTE_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_INPUT, ALL_GRAPHICS or
+/// VERTEX_ATTRIBUTE_INPUT.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03902
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03902
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03902
+const fn src_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
+        )
+}
+
+/// When dstAccessMask has INPUT_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
+/// SUBPASS_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03903
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03903
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03903
+const fn dst_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
+        )
+}
+
+/// When srcAccessMask has INPUT_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER, ALL_GRAPHICS or
+/// SUBPASS_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03903
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03903
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03903
+const fn src_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
+        )
+}
+
+/// When dstAccessMask has UNIFORM_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03904
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03904
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03904
+const fn dst_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::UNIFORM_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has UNIFORM_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03904
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03904
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03904
+const fn src_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::UNIFORM_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_SAMPLED_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03905
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03905
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03905
+const fn dst_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_SAMPLED_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03905
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03905
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03905
+const fn src_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_STORAGE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03906
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03906
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03906
+const fn dst_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_STORAGE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03906
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03906
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03906
+const fn src_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_STORAGE_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03907
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03907
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03907
+const fn dst_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_STORAGE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03907
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03907
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03907
+const fn src_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03909
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03909
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03909
+const fn dst_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03909
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03909
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03909
+const fn src_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03910
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03910
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03910
+const fn dst_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03910
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03910
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03910
+const fn src_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03911
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03911
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03911
+const fn dst_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03911
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03911
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03911
+const fn src_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03912
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03912
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03912
+const fn dst_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | ALL_GRAPHICS
+            ),
+        )
+}
+
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER,
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03912
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03912
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03912
+const fn src_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | ALL_GRAPHICS
+            ),
+        )
+}
+
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers EARLY_FRAGMENT_TESTS,
+/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03913
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03913
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03913
+const fn dst_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers EARLY_FRAGMENT_TESTS,
+/// LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03913
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03913
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03913
+const fn src_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has TRANSFER_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03914
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03914
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03914
+const fn dst_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When srcAccessMask has TRANSFER_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03914
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03914
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03914
+const fn src_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When dstAccessMask has TRANSFER_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03915
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03915
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03915
+const fn dst_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When srcAccessMask has TRANSFER_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ALL_TRANSFER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE, BLIT, CLEAR or
+/// CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03915
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03915
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03915
+const fn src_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When dstAccessMask has HOST_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers HOST.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03916
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03916
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03916
+const fn dst_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::HOST_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
+}
+
+/// When srcAccessMask has HOST_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers HOST.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03916
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03916
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03916
+const fn src_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::HOST_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::HOST)
+}
+
+/// When dstAccessMask has HOST_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers HOST.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03917
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03917
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03917
+const fn dst_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::HOST_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
+}
+
+/// When srcAccessMask has HOST_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers HOST.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03917
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03917
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03917
+const fn src_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::HOST_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::HOST)
+}
+
+/// When dstAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03918
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03918
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03918
+const fn dst_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
+        )
+}
+
+/// When srcAccessMask has CONDITIONAL_RENDERING_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03918
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03918
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03918
+const fn src_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
+        )
+}
+
+/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03919
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03919
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03919
+const fn dst_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+        )
+}
+
+/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03919
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03919
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03919
+const fn src_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+        )
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03920
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03920
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03920
+const fn dst_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03920
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03920
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03920
+const fn src_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03922
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03922
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03922
+const fn dst_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03922
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03922
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03922
+const fn src_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03923
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03923
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03923
+const fn dst_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ and this queue family is not
+/// taking the resource from another, requires that srcStageMask covers ALL_GRAPHICS or
+/// FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03923
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03923
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03923
+const fn src_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When dstAccessMask has COMMAND_PREPROCESS_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03924
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03924
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03924
+const fn dst_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When srcAccessMask has COMMAND_PREPROCESS_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03924
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03924
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03924
+const fn src_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When dstAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers COMMAND_PREPROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03925
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03925
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03925
+const fn dst_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When srcAccessMask has COMMAND_PREPROCESS_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers COMMAND_PREPROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03925
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03925
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03925
+const fn src_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers COLOR_ATTACHMENT_OUTPUT
+/// or ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03926
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03926
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03926
+const fn dst_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers COLOR_ATTACHMENT_OUTPUT or
+/// ALL_GRAPHICS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03926
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03926
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03926
+const fn src_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
+/// family is not handing the resource to another, requires that dstStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03927
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03927
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03927
+const fn dst_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.has(Need::Feature(Feature::RAY_QUERY))
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on and this queue
+/// family is not taking the resource from another, requires that srcStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or
+/// CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03927
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03927
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03927
+const fn src_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.has(Need::Feature(Feature::RAY_QUERY))
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03928
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-03928
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03928
+const fn dst_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03928
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-03928
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03928
+const fn src_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
+        )
+}
+
+/// When feature geometryShader is off, requires that dstStageMask has no GEOMETRY_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03929
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03929
+/// - VUID-VkMemoryBarrier2-dstStageMask-03929
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03929
+const fn dst_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+        && it.dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
+}
+
+/// When feature geometryShader is off, requires that srcStageMask has no GEOMETRY_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03929
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03929
+/// - VUID-VkMemoryBarrier2-srcStageMask-03929
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03929
+const fn src_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+        && it.src_stage_mask.intersects(Stages::GEOMETRY_SHADER)
+}
+
+/// When feature tessellationShader is off, requires that dstStageMask has no
+/// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03930
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03930
+/// - VUID-VkMemoryBarrier2-dstStageMask-03930
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03930
+const fn dst_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+        && it.dst_stage_mask.intersects(
+            mask!(
+                Stages, TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER
+            ),
+        )
+}
+
+/// When feature tessellationShader is off, requires that srcStageMask has no
+/// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03930
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03930
+/// - VUID-VkMemoryBarrier2-srcStageMask-03930
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03930
+const fn src_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+        && it.src_stage_mask.intersects(
+            mask!(
+                Stages, TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER
+            ),
+        )
+}
+
+/// When feature conditionalRendering is off, requires that dstStageMask has no
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03931
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03931
+/// - VUID-VkMemoryBarrier2-dstStageMask-03931
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03931
+const fn dst_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+        && it.dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
+}
+
+/// When feature conditionalRendering is off, requires that srcStageMask has no
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03931
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03931
+/// - VUID-VkMemoryBarrier2-srcStageMask-03931
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03931
+const fn src_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+        && it.src_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
+}
+
+/// When feature fragmentDensityMap is off, requires that dstStageMask has no
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03932
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03932
+/// - VUID-VkMemoryBarrier2-dstStageMask-03932
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03932
+const fn dst_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+        && it.dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
+}
+
+/// When feature fragmentDensityMap is off, requires that srcStageMask has no
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03932
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03932
+/// - VUID-VkMemoryBarrier2-srcStageMask-03932
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03932
+const fn src_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+        && it.src_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
+}
+
+/// When feature transformFeedback is off, requires that dstStageMask has no TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03933
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03933
+/// - VUID-VkMemoryBarrier2-dstStageMask-03933
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03933
+const fn dst_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+        && it.dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
+}
+
+/// When feature transformFeedback is off, requires that srcStageMask has no TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03933
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03933
+/// - VUID-VkMemoryBarrier2-srcStageMask-03933
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03933
+const fn src_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+        && it.src_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
+}
+
+/// When feature meshShader is off, requires that dstStageMask has no MESH_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03934
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03934
+/// - VUID-VkMemoryBarrier2-dstStageMask-03934
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03934
+const fn dst_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+        && it.dst_stage_mask.intersects(Stages::MESH_SHADER)
+}
+
+/// When feature meshShader is off, requires that srcStageMask has no MESH_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03934
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03934
+/// - VUID-VkMemoryBarrier2-srcStageMask-03934
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03934
+const fn src_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+        && it.src_stage_mask.intersects(Stages::MESH_SHADER)
+}
+
+/// When feature taskShader is off, requires that dstStageMask has no TASK_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-03935
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-03935
+/// - VUID-VkMemoryBarrier2-dstStageMask-03935
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03935
+const fn dst_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+        && it.dst_stage_mask.intersects(Stages::TASK_SHADER)
+}
+
+/// When feature taskShader is off, requires that srcStageMask has no TASK_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-03935
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03935
+/// - VUID-VkMemoryBarrier2-srcStageMask-03935
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03935
+const fn src_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+        && it.src_stage_mask.intersects(Stages::TASK_SHADER)
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not handing
+/// the resource to another, requires that dstStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04747
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04747
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04747
+const fn dst_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+        )
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ and this queue family is not taking
+/// the resource from another, requires that srcStageMask covers DRAW_INDIRECT, ALL_GRAPHICS or
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04747
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04747
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04747
+const fn src_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+        )
+}
+
+/// When dstAccessMask has VIDEO_DECODE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04858
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04858
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04858
+const fn dst_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When srcAccessMask has VIDEO_DECODE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04858
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04858
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04858
+const fn src_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When dstAccessMask has VIDEO_DECODE_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04859
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04859
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04859
+const fn dst_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When srcAccessMask has VIDEO_DECODE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04859
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04859
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04859
+const fn src_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When dstAccessMask has VIDEO_ENCODE_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04860
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04860
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04860
+const fn dst_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When srcAccessMask has VIDEO_ENCODE_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04860
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04860
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04860
+const fn src_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When dstAccessMask has VIDEO_ENCODE_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04861
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04861
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04861
+const fn dst_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When srcAccessMask has VIDEO_ENCODE_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04861
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04861
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04861
+const fn src_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When feature subpassShading is off, requires that dstStageMask has no SUBPASS_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-04957
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-04957
+/// - VUID-VkMemoryBarrier2-dstStageMask-04957
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-04957
+const fn dst_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+        && it.dst_stage_mask.intersects(Stages::SUBPASS_SHADER)
+}
+
+/// When feature subpassShading is off, requires that srcStageMask has no SUBPASS_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-04957
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-04957
+/// - VUID-VkMemoryBarrier2-srcStageMask-04957
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-04957
+const fn src_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+        && it.src_stage_mask.intersects(Stages::SUBPASS_SHADER)
+}
+
+/// When dstAccessMask has INVOCATION_MASK_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers INVOCATION_MASK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04994
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-04994
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04994
+const fn dst_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::INVOCATION_MASK)
+}
+
+/// When srcAccessMask has INVOCATION_MASK_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers INVOCATION_MASK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04994
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-04994
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04994
+const fn src_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::INVOCATION_MASK)
+}
+
+/// When feature invocationMask is off, requires that dstStageMask has no INVOCATION_MASK.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-04995
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-04995
+/// - VUID-VkMemoryBarrier2-dstStageMask-04995
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-04995
+const fn dst_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+        && it.dst_stage_mask.intersects(Stages::INVOCATION_MASK)
+}
+
+/// When feature invocationMask is off, requires that srcStageMask has no INVOCATION_MASK.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-04995
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-04995
+/// - VUID-VkMemoryBarrier2-srcStageMask-04995
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-04995
+const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+        && it.src_stage_mask.intersects(Stages::INVOCATION_MASK)
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
+/// queue family is not handing the resource to another, requires that dstStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-06256
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-06256
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-06256
+const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !it.dst_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+            ),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off and this
+/// queue family is not taking the resource from another, requires that srcStageMask has
+/// ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-06256
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-06256
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-06256
+const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !it.src_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07272
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07272
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07272
+const fn dst_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_BINDING_TABLE_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07272
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07272
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07272
+const fn src_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
+/// requires that dstStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-07316
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-07316
+/// - VUID-VkMemoryBarrier2-dstStageMask-07316
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-07316
+const fn dst_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
+        && it.dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
+}
+
+/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
+/// requires that srcStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-07316
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-07316
+/// - VUID-VkMemoryBarrier2-srcStageMask-07316
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-07316
+const fn src_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
+        && it.src_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
+}
+
+/// When dstAccessMask has SHADER_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07454
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07454
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07454
+const fn dst_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07454
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07454
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07454
+const fn src_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has OPTICAL_FLOW_READ and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07455
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07455
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07455
+const fn dst_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When srcAccessMask has OPTICAL_FLOW_READ and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07455
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07455
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07455
+const fn src_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When dstAccessMask has OPTICAL_FLOW_WRITE and this queue family is not handing the resource
+/// to another, requires that dstStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07456
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07456
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07456
+const fn dst_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When srcAccessMask has OPTICAL_FLOW_WRITE and this queue family is not taking the resource
+/// from another, requires that srcStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07456
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07456
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07456
+const fn src_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When dstAccessMask has MICROMAP_WRITE and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07457
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07457
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07457
+const fn dst_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::MICROMAP_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::MICROMAP_BUILD)
+}
+
+/// When srcAccessMask has MICROMAP_WRITE and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07457
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07457
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07457
+const fn src_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::MICROMAP_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::MICROMAP_BUILD)
+}
+
+/// When dstAccessMask has MICROMAP_READ and this queue family is not handing the resource to
+/// another, requires that dstStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07458
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-07458
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07458
+const fn dst_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::MICROMAP_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+        )
+}
+
+/// When srcAccessMask has MICROMAP_READ and this queue family is not taking the resource from
+/// another, requires that srcStageMask covers ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07458
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-07458
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07458
+const fn src_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::MICROMAP_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+        )
+}
+
+/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
+/// dstStageMask has no RAY_TRACING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-07946
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-07946
+/// - VUID-VkMemoryBarrier2-dstStageMask-07946
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-07946
+const fn dst_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
+        && it.dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
+}
+
+/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
+/// srcStageMask has no RAY_TRACING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-07946
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-07946
+/// - VUID-VkMemoryBarrier2-srcStageMask-07946
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-07946
+const fn src_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
+        && it.src_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
+}
+
+/// When dstAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-08118
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-08118
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-08118
+const fn dst_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has DESCRIPTOR_BUFFER_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-08118
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-08118
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-08118
+const fn src_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10670
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-10670
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-10670
+const fn dst_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10670
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-10670
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-10670
+const fn src_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10671
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-10671
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-10671
+const fn dst_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10671
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-10671
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-10671
+const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that dstStageMask has no ACCELERATION_STRUCTURE_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-10751
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-10751
+/// - VUID-VkMemoryBarrier2-dstStageMask-10751
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-10751
+const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
+}
+
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that srcStageMask has no ACCELERATION_STRUCTURE_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-10751
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-10751
+/// - VUID-VkMemoryBarrier2-srcStageMask-10751
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-10751
+const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
+}
+
+/// When feature rayTracingMaintenance1 is off, requires that dstStageMask has no
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-10752
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-10752
+/// - VUID-VkMemoryBarrier2-dstStageMask-10752
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-10752
+const fn dst_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+        && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
+}
+
+/// When feature rayTracingMaintenance1 is off, requires that srcStageMask has no
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-10752
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-10752
+/// - VUID-VkMemoryBarrier2-srcStageMask-10752
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-10752
+const fn src_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+        && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
+}
+
+/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
+/// handing the resource to another, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11294
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11294
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11294
+const fn dst_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
+    && (it.src_queue_family_index == it.dst_queue_family_index
+        || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+    && !cx.reaches(
+        it.dst_stage_mask,
+        mask!(
+            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+        ),
+    )
+}
+
+/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ and this queue family is not
+/// taking the resource from another, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11294
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11294
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11294
+const fn src_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
+    && (it.src_queue_family_index == it.dst_queue_family_index
+        || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+    && !cx.reaches(
+        it.src_stage_mask,
+        mask!(
+            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+        ),
+    )
+}
+
+/// When feature VkPhysicalDeviceOpacityMicromapFeaturesEXT::micromap is off, requires that
+/// dstStageMask has no MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-11541
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-11541
+/// - VUID-VkMemoryBarrier2-dstStageMask-11541
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-11541
+const fn dst_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(
+        Need::Feature(
+            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+        ),
+    ) && it.dst_stage_mask.intersects(Stages::MICROMAP_BUILD)
+}
+
+/// When feature VkPhysicalDeviceOpacityMicromapFeaturesEXT::micromap is off, requires that
+/// srcStageMask has no MICROMAP_BUILD.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-11541
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-11541
+/// - VUID-VkMemoryBarrier2-srcStageMask-11541
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-11541
+const fn src_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(
+        Need::Feature(
+            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+        ),
+    ) && it.src_stage_mask.intersects(Stages::MICROMAP_BUILD)
+}
+
+/// When dstAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11771
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11771
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11771
+const fn dst_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When srcAccessMask has MEMORY_DECOMPRESSION_READ and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11771
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11771
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11771
+const fn src_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not handing the
+/// resource to another, requires that dstStageMask covers MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11772
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-11772
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11772
+const fn dst_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE and this queue family is not taking the
+/// resource from another, requires that srcStageMask covers MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11772
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-11772
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11772
+const fn src_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
+        && (it.src_queue_family_index == it.dst_queue_family_index
+            || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// Requires that dstAccessMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstAccessMask-parameter
+/// - VUID-VkImageMemoryBarrier2-dstAccessMask-parameter
+/// - VUID-VkMemoryBarrier2-dstAccessMask-parameter
+/// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-parameter
+/// - VUID-VkTensorMemoryBarrierARM-dstAccessMask-parameter
+const fn dst_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::DstAccessMask.value(it))
+}
+
+/// Requires that dstStageMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkBufferMemoryBarrier2-dstStageMask-parameter
+/// - VUID-VkImageMemoryBarrier2-dstStageMask-parameter
+/// - VUID-VkMemoryBarrier2-dstStageMask-parameter
+/// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-parameter
+/// - VUID-VkTensorMemoryBarrierARM-dstStageMask-parameter
+const fn dst_stage_mask_parameter_of_buffer_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    !cx.defines(Operand::DstStageMask.value(it))
+}
+
+/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT and
+/// MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
+///
+/// - VUID-VkBufferMemoryBarrier2-pNext-pNext
+const fn p_next_p_next_of_buffer_memory_barrier2(it: &Inputs) -> bool {
+    !it.p_next.within(
+        mask!(
+            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
+            MEMORY_BARRIER_ACCESS_FLAGS3_KHR
+        ),
+    )
+}
+
+/// Requires that sType is BUFFER_MEMORY_BARRIER_2.
+///
+/// - VUID-VkBufferMemoryBarrier2-sType-sType
+const fn s_type_s_type_of_buffer_memory_barrier2(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0
+}
+
+/// Requires that srcAccessMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcAccessMask-parameter
+/// - VUID-VkImageMemoryBarrier2-srcAccessMask-parameter
+/// - VUID-VkMemoryBarrier2-srcAccessMask-parameter
+/// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-parameter
+/// - VUID-VkTensorMemoryBarrierARM-srcAccessMask-parameter
+const fn src_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::SrcAccessMask.value(it))
+}
+
+/// Requires that srcStageMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkBufferMemoryBarrier2-srcStageMask-parameter
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-parameter
+/// - VUID-VkMemoryBarrier2-srcStageMask-parameter
+/// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-parameter
+/// - VUID-VkTensorMemoryBarrierARM-srcStageMask-parameter
+const fn src_stage_mask_parameter_of_buffer_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    !cx.defines(Operand::SrcStageMask.value(it))
+}
+
+/// When pNext has TENSOR_DEPENDENCY_INFO_ARM, requires that pNext has no
+/// TENSOR_MEMORY_BARRIER_ARM.
+///
+/// - VUID-VkDependencyInfo-pNext-09754
+const fn p_next_09754(it: &Inputs) -> bool {
+    it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
+        && it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM)
+}
+
+/// Requires that pNext has nothing but MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
+///
+/// - VUID-VkDependencyInfo-pMemoryBarriers-10606
+const fn p_next_10606(it: &Inputs) -> bool {
+    !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR)
+}
+
+/// Requires that pNext has nothing but MEMORY_RANGE_BARRIERS_INFO_KHR,
+/// TENSOR_DEPENDENCY_INFO_ARM and TENSOR_MEMORY_BARRIER_ARM.
+///
+/// - VUID-VkDependencyInfo-pNext-pNext
+const fn p_next_p_next_of_dependency_info(it: &Inputs) -> bool {
+    !it.p_next.within(
+        mask!(
+            Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
+            TENSOR_MEMORY_BARRIER_ARM
+        ),
+    )
+}
+
+/// Requires that sType is DEPENDENCY_INFO.
+///
+/// - VUID-VkDependencyInfo-sType-sType
+const fn s_type_s_type_of_dependency_info(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::DEPENDENCY_INFO.0
+}
+
+/// Requires that address + size is at most the buffer's address + the buffer's size.
+///
+/// - VUID-VkDeviceAddressRangeKHR-address-11365
+const fn address_11365(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        mask!(Known, BUFFER | BUFFER_ADDRESS),
+        (it.address as i128) + (it.size as i128)
+            > (it.buffer_address as i128) + (it.buffer_size as i128),
+    )
+}
+
+/// When size is not 0, requires that address is not 0.
+///
+/// - VUID-VkDeviceAddressRangeKHR-size-11411
+const fn address_11411(it: &Inputs) -> bool {
+    it.size != 0 && it.address == 0
+}
+
+/// Requires that sType is EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.
+///
+/// - VUID-VkExternalMemoryAcquireUnmodifiedEXT-sType-sType
+const fn s_type_s_type_of_external_memory_acquire_unmodified_ext(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.0
+}
+
+/// When oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
+const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
+const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
+const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
+const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
+const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
+const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
+const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
+const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
+const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
+const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
+const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// When newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
+const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// Requires that baseMipLevel is below the image's level count.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01486
+/// - VUID-VkImageMemoryBarrier-subresourceRange-01486
+/// - VUID-VkImageMemoryBarrier2-subresourceRange-01486
+const fn base_mip_level_01486(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels)
+}
+
+/// When the image's type is not TYPE_3D or the image's create mask has no
+/// TYPE_2D_ARRAY_COMPATIBLE or feature maintenance9 is off, requires that baseArrayLayer is
+/// below the image's layer count.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01488
+/// - VUID-VkImageMemoryBarrier-subresourceRange-01488
+/// - VUID-VkImageMemoryBarrier2-subresourceRange-01488
+const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
+    (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
+        || cx.given(
+            Known::IMAGE,
+            !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+        ) || cx.lacks(Need::Feature(Feature::MAINTENANCE9)))
+        && cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers)
+}
+
+/// When oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's
+/// usage has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
+const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's
+/// usage has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
+const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's
+/// usage has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
+const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's
+/// usage has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
+const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the format's aspect set has PLANE_0, PLANE_1 or PLANE_2 and the image's create mask has
+/// DISJOINT, requires that aspectMask has a bit of the format's aspect set.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-01672
+/// - VUID-VkImageMemoryBarrier-image-01672
+/// - VUID-VkImageMemoryBarrier2-image-01672
+const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::FORMAT,
+        it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+    ) && cx.given(Known::IMAGE, it.image_flags.intersects(ImageFlags::DISJOINT))
+    && cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects))
+}
+
+/// When levelCount is not REMAINING_MIP_LEVELS, requires that baseMipLevel + levelCount is at
+/// most the image's level count.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01724
+/// - VUID-VkImageMemoryBarrier-subresourceRange-01724
+/// - VUID-VkImageMemoryBarrier2-subresourceRange-01724
+const fn base_mip_level_01724(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.level_count != REMAINING_MIP_LEVELS
+        && cx.given(
+            Known::IMAGE,
+            (it.base_mip_level as i64) + (it.level_count as i64)
+                > (it.image_mip_levels as i64),
+        )
+}
+
+/// When (the image's type is not TYPE_3D or the image's create mask has no
+/// TYPE_2D_ARRAY_COMPATIBLE or feature maintenance9 is off) and layerCount is not
+/// REMAINING_ARRAY_LAYERS, requires that baseArrayLayer + layerCount is at most the image's
+/// layer count.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01725
+/// - VUID-VkImageMemoryBarrier-subresourceRange-01725
+/// - VUID-VkImageMemoryBarrier2-subresourceRange-01725
+const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> bool {
+    (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
+        || cx.given(
+            Known::IMAGE,
+            !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+        ) || cx.lacks(Need::Feature(Feature::MAINTENANCE9)))
+        && it.layer_count != REMAINING_ARRAY_LAYERS
+        && cx.given(
+            Known::IMAGE,
+            (it.base_array_layer as i64) + (it.layer_count as i64)
+                > (it.image_array_layers as i64),
+        )
+}
+
+/// When the image is not sparse, requires that the image has its memory.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-01932
+/// - VUID-VkImageMemoryBarrier-image-01932
+/// - VUID-VkImageMemoryBarrier2-image-01932
+const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::IMAGE, !it.image_sparse) && cx.given(Known::BINDING, !it.image_bound)
+}
+
+/// When oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
+const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
+const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When the format's aspect set is DEPTH and STENCIL and feature separateDepthStencilLayouts is
+/// on, requires that aspectMask has DEPTH or STENCIL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-03319
+/// - VUID-VkImageMemoryBarrier-image-03319
+/// - VUID-VkImageMemoryBarrier2-image-03319
+const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
+        && cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
+        && !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL))
+}
+
+/// When the format's aspect set is DEPTH and STENCIL and feature separateDepthStencilLayouts is
+/// off, requires that aspectMask has all of DEPTH and STENCIL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-03320
+/// - VUID-VkImageMemoryBarrier-image-03320
+/// - VUID-VkImageMemoryBarrier2-image-03320
+const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
+        && cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
+        && !mask!(Aspects, DEPTH | STENCIL).within(it.aspect_mask)
+}
+
+/// When oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT
+/// or DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
+const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT
+/// or DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
+const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
+const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
+const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
+const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
+const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
+const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
+const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
+const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
+const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
+const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
+const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
+const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
+const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
+const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
+const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
+const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
+const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
+const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
+const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
+const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
+const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
+const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
+const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
+const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
+const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When feature attachmentFeedbackLoopLayout is off, requires that newLayout is not
+/// ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-attachmentFeedbackLoopLayout-07313
+/// - VUID-VkImageMemoryBarrier-attachmentFeedbackLoopLayout-07313
+/// - VUID-VkImageMemoryBarrier2-attachmentFeedbackLoopLayout-07313
+const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT))
+        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+}
+
+/// When feature synchronization2 is off, requires that oldLayout is none of ATTACHMENT_OPTIMAL
+/// and READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07793
+/// - VUID-VkImageMemoryBarrier-synchronization2-07793
+/// - VUID-VkImageMemoryBarrier2-synchronization2-07793
+const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && (it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+            || it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
+}
+
+/// When feature synchronization2 is off, requires that newLayout is none of ATTACHMENT_OPTIMAL
+/// and READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07794
+/// - VUID-VkImageMemoryBarrier-synchronization2-07794
+/// - VUID-VkImageMemoryBarrier2-synchronization2-07794
+const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && (it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+            || it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
+}
+
+/// When aspectMask has DEPTH, requires that oldLayout is none of STENCIL_ATTACHMENT_OPTIMAL and
+/// STENCIL_READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08702
+/// - VUID-VkImageMemoryBarrier-aspectMask-08702
+/// - VUID-VkImageMemoryBarrier2-aspectMask-08702
+const fn old_layout_08702(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(Aspects::DEPTH)
+        && (it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+            || it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
+}
+
+/// When aspectMask has DEPTH, requires that newLayout is none of STENCIL_ATTACHMENT_OPTIMAL and
+/// STENCIL_READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08702
+/// - VUID-VkImageMemoryBarrier-aspectMask-08702
+/// - VUID-VkImageMemoryBarrier2-aspectMask-08702
+const fn new_layout_08702(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(Aspects::DEPTH)
+        && (it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+            || it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
+}
+
+/// When aspectMask has STENCIL, requires that oldLayout is none of DEPTH_ATTACHMENT_OPTIMAL and
+/// DEPTH_READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08703
+/// - VUID-VkImageMemoryBarrier-aspectMask-08703
+/// - VUID-VkImageMemoryBarrier2-aspectMask-08703
+const fn old_layout_08703(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(Aspects::STENCIL)
+        && (it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+            || it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
+}
+
+/// When aspectMask has STENCIL, requires that newLayout is none of DEPTH_ATTACHMENT_OPTIMAL and
+/// DEPTH_READ_ONLY_OPTIMAL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08703
+/// - VUID-VkImageMemoryBarrier-aspectMask-08703
+/// - VUID-VkImageMemoryBarrier2-aspectMask-08703
+const fn new_layout_08703(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(Aspects::STENCIL)
+        && (it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+            || it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
+}
+
+/// Requires that the image's usage has HOST_TRANSFER.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-09055
+const fn image_09055(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::HOST_TRANSFER))
+}
+
+/// Requires that newLayout is among the layouts that the host can copy to.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-newLayout-09057
+const fn new_layout_09057(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::HOST_LAYOUTS,
+        !it.new_layout.as_set().intersects(it.device_copy_dst_layouts),
+    )
+}
+
+/// Requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-09229
+const fn old_layout_09229(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 != Layout::UNDEFINED.0
+        && cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        )
+}
+
+/// When oldLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED, requires that
+/// oldLayout is among the layouts that the host can copy from.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-09230
+const fn old_layout_09230(it: &Inputs, cx: &Context<'_>) -> bool {
+    (it.old_layout.0 != Layout::UNDEFINED.0
+        && it.old_layout.0 != Layout::ZERO_INITIALIZED.0
+        && it.old_layout.0 != Layout::PREINITIALIZED.0)
+        && cx.given(
+            Known::HOST_LAYOUTS,
+            !it.old_layout.as_set().intersects(it.device_copy_src_layouts),
+        )
+}
+
+/// When the format's aspect set is COLOR, requires that aspectMask is COLOR.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-09241
+/// - VUID-VkImageMemoryBarrier-image-09241
+/// - VUID-VkImageMemoryBarrier2-image-09241
+const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0)
+        && it.aspect_mask.0 != Aspects::COLOR.0
+}
+
+/// When the format's aspect set has COLOR and the image's create mask has no DISJOINT, requires
+/// that aspectMask is COLOR.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-09242
+/// - VUID-VkImageMemoryBarrier-image-09242
+/// - VUID-VkImageMemoryBarrier2-image-09242
+const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.intersects(Aspects::COLOR))
+        && cx.given(Known::IMAGE, !it.image_flags.intersects(ImageFlags::DISJOINT))
+        && it.aspect_mask.0 != Aspects::COLOR.0
+}
+
+/// When oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
+const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
+const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When feature dynamicRenderingLocalRead is off, requires that oldLayout is not
+/// RENDERING_LOCAL_READ.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09551
+/// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09551
+/// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09551
+const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
+}
+
+/// When feature dynamicRenderingLocalRead is off, requires that newLayout is not
+/// RENDERING_LOCAL_READ.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09552
+/// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09552
+/// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09552
+const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
+}
+
+/// Requires that aspectMask has nothing but the format's aspect set.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-09601
+/// - VUID-VkImageMemoryBarrier-subresourceRange-09601
+/// - VUID-VkImageMemoryBarrier2-subresourceRange-09601
+const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects))
+}
+
+/// When oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
+const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// When newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
+const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// When the format's aspect set is DEPTH, requires that aspectMask is DEPTH.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-10749
+/// - VUID-VkImageMemoryBarrier-image-10749
+/// - VUID-VkImageMemoryBarrier2-image-10749
+const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::DEPTH.0)
+        && it.aspect_mask.0 != Aspects::DEPTH.0
+}
+
+/// When the format's aspect set is STENCIL, requires that aspectMask is STENCIL.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-10750
+/// - VUID-VkImageMemoryBarrier-image-10750
+/// - VUID-VkImageMemoryBarrier2-image-10750
+const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::STENCIL.0)
+        && it.aspect_mask.0 != Aspects::STENCIL.0
+}
+
+/// When feature zeroInitializeDeviceMemory is off, requires that oldLayout is not
+/// ZERO_INITIALIZED.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-10767
+/// - VUID-VkImageMemoryBarrier-oldLayout-10767
+/// - VUID-VkImageMemoryBarrier2-oldLayout-10767
+const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY))
+        && it.old_layout.0 == Layout::ZERO_INITIALIZED.0
+}
+
+/// When oldLayout is ZERO_INITIALIZED, requires that baseMipLevel is 0 and baseArrayLayer is 0
+/// and aspectMask has every aspect of the format and (levelCount is REMAINING_MIP_LEVELS or
+/// levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or
+/// layerCount is at least the image's layer count).
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-10768
+/// - VUID-VkImageMemoryBarrier-oldLayout-10768
+/// - VUID-VkImageMemoryBarrier2-oldLayout-10768
+const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.old_layout.0 == Layout::ZERO_INITIALIZED.0
+        && (it.base_mip_level != 0 || it.base_array_layer != 0
+            || (!it.aspect_mask.intersects(Aspects::COLOR)
+                && cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
+                && cx.given(Known::FORMAT, it.aspect_mask.intersects(it.image_aspects))
+                && (cx.given(
+                    Known::FORMAT,
+                    !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+                )
+                || cx.given(
+                    Known::FORMAT,
+                    (it.aspect_mask.0.count_ones() as i64) + 1
+                        < (it.image_aspects.0.count_ones() as i64),
+                )))
+            || (it.level_count != REMAINING_MIP_LEVELS
+                && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels))
+            || (it.layer_count != REMAINING_ARRAY_LAYERS
+                && cx.given(Known::IMAGE, it.layer_count < it.image_array_layers)))
+}
+
+/// When feature maintenance9 is on and the image's type is TYPE_3D and the image's create mask
+/// has TYPE_2D_ARRAY_COMPATIBLE, requires that baseArrayLayer is below the image's depth at
+/// level baseMipLevel.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10798
+/// - VUID-VkImageMemoryBarrier-maintenance9-10798
+/// - VUID-VkImageMemoryBarrier2-maintenance9-10798
+const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.has(Need::Feature(Feature::MAINTENANCE9))
+        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
+        && cx.given(
+            Known::IMAGE,
+            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+        )
+        && cx.given(
+            Known::IMAGE,
+            it.base_array_layer
+                >= crate::context::mip_depth(it.image_depth, it.base_mip_level),
+        )
+}
+
+/// When feature maintenance9 is on and the image's type is TYPE_3D and the image's create mask
+/// has TYPE_2D_ARRAY_COMPATIBLE and (baseArrayLayer is not 0 or layerCount is not
+/// REMAINING_ARRAY_LAYERS), requires that levelCount is 1.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10799
+/// - VUID-VkImageMemoryBarrier-maintenance9-10799
+/// - VUID-VkImageMemoryBarrier2-maintenance9-10799
+const fn level_count_10799(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.has(Need::Feature(Feature::MAINTENANCE9))
+        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
+        && cx.given(
+            Known::IMAGE,
+            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+        ) && (it.base_array_layer != 0 || it.layer_count != REMAINING_ARRAY_LAYERS)
+        && it.level_count != 1
+}
+
+/// When feature maintenance9 is on and layerCount is not REMAINING_ARRAY_LAYERS and the image's
+/// type is TYPE_3D and the image's create mask has TYPE_2D_ARRAY_COMPATIBLE, requires that
+/// baseArrayLayer + layerCount is at most the image's depth at level baseMipLevel.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10800
+/// - VUID-VkImageMemoryBarrier-maintenance9-10800
+/// - VUID-VkImageMemoryBarrier2-maintenance9-10800
+const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.has(Need::Feature(Feature::MAINTENANCE9))
+        && it.layer_count != REMAINING_ARRAY_LAYERS
+        && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
+        && cx.given(
+            Known::IMAGE,
+            it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+        )
+        && cx.given(
+            Known::IMAGE,
+            (it.base_array_layer as i64) + (it.layer_count as i64)
+                > (crate::context::mip_depth(it.image_depth, it.base_mip_level)
+                    as i64),
+        )
+}
+
+/// Requires that image is not null.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-image-parameter
+/// - VUID-VkImageMemoryBarrier-image-parameter
+/// - VUID-VkImageMemoryBarrier2-image-parameter
+const fn image_parameter(it: &Inputs) -> bool {
+    it.image == 0
+}
+
+/// Requires that newLayout holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-newLayout-parameter
+/// - VUID-VkImageMemoryBarrier-newLayout-parameter
+/// - VUID-VkImageMemoryBarrier2-newLayout-parameter
+const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::NewLayout.value(it))
+}
+
+/// Requires that oldLayout holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-parameter
+/// - VUID-VkImageMemoryBarrier-oldLayout-parameter
+/// - VUID-VkImageMemoryBarrier2-oldLayout-parameter
+const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::OldLayout.value(it))
+}
+
+/// Requires that pNext is empty.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-pNext-pNext
+/// - VUID-VkMemoryBarrier-pNext-pNext
+/// - VUID-VkMemoryMarkerInfoAMD-pNext-pNext
+/// - VUID-VkMemoryRangeBarrierKHR-pNext-pNext
+/// - VUID-VkSemaphoreSubmitInfo-pNext-pNext
+const fn p_next_p_next_of_host_image_layout_transition_info(it: &Inputs) -> bool {
+    !it.p_next.within(Chain::EMPTY)
+}
+
+/// Requires that sType is HOST_IMAGE_LAYOUT_TRANSITION_INFO.
+///
+/// - VUID-VkHostImageLayoutTransitionInfo-sType-sType
+const fn s_type_s_type_of_host_image_layout_transition_info(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01197
+const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 != Layout::UNDEFINED.0
+        && cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
+///
+/// - VUID-VkImageMemoryBarrier-newLayout-01198
+const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && (it.new_layout.0 == Layout::UNDEFINED.0
+            || it.new_layout.0 == Layout::ZERO_INITIALIZED.0
+            || it.new_layout.0 == Layout::PREINITIALIZED.0)
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01208
+const fn old_layout_01208_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01208
+const fn new_layout_01208_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01209
+const fn old_layout_01209_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01209
+const fn new_layout_01209_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01210
+const fn old_layout_01210_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01210
+const fn new_layout_01210_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01211
+const fn old_layout_01211_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01211
+const fn new_layout_01211_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01212
+const fn old_layout_01212_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01212
+const fn new_layout_01212_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01213
+const fn old_layout_01213_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01213
+const fn new_layout_01213_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01658
+const fn old_layout_01658_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01658
+const fn new_layout_01658_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01659
+const fn old_layout_01659_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-01659
+const fn new_layout_01659_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-02088
+const fn old_layout_02088_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-oldLayout-02088
+const fn new_layout_02088_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
+const fn old_layout_03938_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
+const fn new_layout_03938_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
+const fn old_layout_03939_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
+const fn new_layout_03939_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
+const fn old_layout_04065_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
+const fn new_layout_04065_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
+const fn old_layout_04066_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
+const fn new_layout_04066_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
+const fn old_layout_04067_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
+const fn new_layout_04067_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
+const fn old_layout_04068_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
+const fn new_layout_04068_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
+const fn old_layout_07006_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
+const fn new_layout_07006_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
+const fn old_layout_07120_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
+const fn new_layout_07120_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
+const fn old_layout_07121_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
+const fn new_layout_07121_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
+const fn old_layout_07122_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
+const fn new_layout_07122_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
+const fn old_layout_07123_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
+const fn new_layout_07123_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
+const fn old_layout_07124_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
+const fn new_layout_07124_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
+const fn old_layout_07125_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
+const fn new_layout_07125_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
+/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or dstQueueFamilyIndex is
+/// QUEUE_FAMILY_IGNORED.
+///
+/// - VUID-VkImageMemoryBarrier-None-09052
+const fn src_queue_family_index_09052(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
+}
+
+/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
+/// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkImageMemoryBarrier-None-09053
+const fn src_queue_family_index_09053(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+            && it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+}
+
+/// When feature synchronization2 is off and the image's sharing mode is CONCURRENT, requires
+/// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
+///
+/// - VUID-VkImageMemoryBarrier-None-09054
+const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+        && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
+            && it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+}
+
+/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
+/// dstQueueFamilyIndex, requires that srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
+/// QUEUE_FAMILY_FOREIGN or srcQueueFamilyIndex is below the number of queue families.
+///
+/// - VUID-VkImageMemoryBarrier-image-09117
+/// - VUID-VkImageMemoryBarrier2-image-09117
+const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && it.src_queue_family_index != it.dst_queue_family_index
+        && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
+            && it.src_queue_family_index != QUEUE_FAMILY_FOREIGN)
+        && cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
+}
+
+/// When the image's sharing mode is EXCLUSIVE and srcQueueFamilyIndex differs from
+/// dstQueueFamilyIndex, requires that dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL or
+/// QUEUE_FAMILY_FOREIGN or dstQueueFamilyIndex is below the number of queue families.
+///
+/// - VUID-VkImageMemoryBarrier-image-09118
+/// - VUID-VkImageMemoryBarrier2-image-09118
+const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && it.src_queue_family_index != it.dst_queue_family_index
+        && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
+            && it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN)
+        && cx.given(Known::DEVICE, it.dst_queue_family_index >= it.device_queue_families)
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
+const fn old_layout_09550_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
+const fn new_layout_09550_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
+const fn old_layout_10287_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
+const fn new_layout_10287_of_image_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0
+        || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// When dstQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL and the image's external handle mask has
+/// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that newLayout is GENERAL.
+///
+/// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-12331
+const fn new_layout_12331(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
+        && cx.given(
+            Known::IMAGE,
+            it.image_handle_types.intersects(mask!(HandleTypes, D3D11_TEXTURE | D3D11_TEXTURE_KMT)),
+        ) && it.new_layout.0 != Layout::GENERAL.0
+}
+
+/// When srcQueueFamilyIndex is QUEUE_FAMILY_EXTERNAL and the image's external handle mask has
+/// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that oldLayout is GENERAL or UNDEFINED.
+///
+/// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-12332
+const fn old_layout_12332(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
+        && cx.given(
+            Known::IMAGE,
+            it.image_handle_types.intersects(mask!(HandleTypes, D3D11_TEXTURE | D3D11_TEXTURE_KMT)),
+        )
+        && (it.old_layout.0 != Layout::GENERAL.0
+            && it.old_layout.0 != Layout::UNDEFINED.0)
+}
+
+/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT and
+/// SAMPLE_LOCATIONS_INFO_EXT.
+///
+/// - VUID-VkImageMemoryBarrier-pNext-pNext
+const fn p_next_p_next_of_image_memory_barrier(it: &Inputs) -> bool {
+    !it.p_next.within(
+        mask!(
+            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT | SAMPLE_LOCATIONS_INFO_EXT
+        ),
+    )
+}
+
+/// Requires that sType is IMAGE_MEMORY_BARRIER.
+///
+/// - VUID-VkImageMemoryBarrier-sType-sType
+const fn s_type_s_type_of_image_memory_barrier(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01197
+const fn old_layout_01197_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0) && it.old_layout.0 != Layout::UNDEFINED.0
+        && cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always),
+/// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
+///
+/// - VUID-VkImageMemoryBarrier2-newLayout-01198
+const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && (it.new_layout.0 == Layout::UNDEFINED.0
+            || it.new_layout.0 == Layout::ZERO_INITIALIZED.0
+            || it.new_layout.0 == Layout::PREINITIALIZED.0)
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01208
+const fn old_layout_01208_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is COLOR_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01208
+const fn new_layout_01208_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01209
+const fn old_layout_01209_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01209
+const fn new_layout_01209_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01210
+const fn old_layout_01210_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01210
+const fn new_layout_01210_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01211
+const fn old_layout_01211_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is SHADER_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01211
+const fn new_layout_01211_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01212
+const fn old_layout_01212_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01212
+const fn new_layout_01212_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01213
+const fn old_layout_01213_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01213
+const fn new_layout_01213_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01658
+const fn old_layout_01658_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01658
+const fn new_layout_01658_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01659
+const fn old_layout_01659_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage
+/// has DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-01659
+const fn new_layout_01659_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-02088
+const fn old_layout_02088_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL, requires that the image's usage
+/// has FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-oldLayout-02088
+const fn new_layout_02088_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When srcStageMask has HOST and (the barrier moves an exclusive resource between queue
+/// families or oldLayout differs from newLayout), requires that oldLayout is PREINITIALIZED,
+/// ZERO_INITIALIZED, UNDEFINED or GENERAL.
+///
+/// - VUID-VkImageMemoryBarrier2-srcStageMask-03855
+const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
+    it.src_stage_mask.intersects(Stages::HOST)
+        && ((it.src_queue_family_index != it.dst_queue_family_index
+            && cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            )) || it.old_layout.0 != it.new_layout.0)
+        && (it.old_layout.0 != Layout::PREINITIALIZED.0
+            && it.old_layout.0 != Layout::ZERO_INITIALIZED.0
+            && it.old_layout.0 != Layout::UNDEFINED.0
+            && it.old_layout.0 != Layout::GENERAL.0)
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
+const fn old_layout_03938_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_OPTIMAL, requires that the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
+const fn new_layout_03938_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
+const fn old_layout_03939_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
+const fn new_layout_03939_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
+const fn old_layout_04065_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
+const fn new_layout_04065_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
+const fn old_layout_04066_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is DEPTH_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
+const fn new_layout_04066_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
+const fn old_layout_04067_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_READ_ONLY_OPTIMAL, requires that the image's usage has SAMPLED,
+/// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
+const fn new_layout_04067_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                    INPUT_ATTACHMENT
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
+const fn old_layout_04068_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is STENCIL_ATTACHMENT_OPTIMAL, requires that the image's usage has
+/// DEPTH_STENCIL_ATTACHMENT.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
+const fn new_layout_04068_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
+const fn old_layout_07006_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is ATTACHMENT_FEEDBACK_LOOP_OPTIMAL, requires that the image's usage has
+/// COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT and the image's usage has SAMPLED or
+/// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
+const fn new_layout_07006_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT),
+            ),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
+const fn old_layout_07120_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
+const fn new_layout_07120_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
+const fn old_layout_07121_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
+const fn new_layout_07121_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
+const fn old_layout_07122_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
+const fn new_layout_07122_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
+const fn old_layout_07123_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
+const fn new_layout_07123_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
+const fn old_layout_07124_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
+const fn new_layout_07124_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
+const fn old_layout_07125_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
+const fn new_layout_07125_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
+const fn old_layout_09550_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is RENDERING_LOCAL_READ, requires that the image's usage has STORAGE or (the
+/// image's usage has INPUT_ATTACHMENT and the image's usage has COLOR_ATTACHMENT or
+/// DEPTH_STENCIL_ATTACHMENT).
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
+const fn new_layout_09550_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
+        && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
+        && (cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+        )
+        || cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                ),
+            ),
+        ))
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and oldLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
+const fn old_layout_10287_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// When the barrier changes the layout or the queue family (without synchronization2: always)
+/// and newLayout is VIDEO_ENCODE_QUANTIZATION_MAP, requires that the image's usage has
+/// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
+///
+/// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
+const fn new_layout_10287_of_image_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    (it.src_queue_family_index != it.dst_queue_family_index
+        || it.old_layout.0 != it.new_layout.0)
+        && it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
+        && cx.given(
+            Known::IMAGE,
+            !it.image_usage.intersects(
+                mask!(
+                    ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                    VIDEO_ENCODE_EMPHASIS_MAP
+                ),
+            ),
+        )
+}
+
+/// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
+/// MEMORY_BARRIER_ACCESS_FLAGS3_KHR and SAMPLE_LOCATIONS_INFO_EXT.
+///
+/// - VUID-VkImageMemoryBarrier2-pNext-pNext
+const fn p_next_p_next_of_image_memory_barrier2(it: &Inputs) -> bool {
+    !it.p_next.within(
+        mask!(
+            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
+            MEMORY_BARRIER_ACCESS_FLAGS3_KHR | SAMPLE_LOCATIONS_INFO_EXT
+        ),
+    )
+}
+
+/// Requires that sType is IMAGE_MEMORY_BARRIER_2.
+///
+/// - VUID-VkImageMemoryBarrier2-sType-sType
+const fn s_type_s_type_of_image_memory_barrier2(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0
+}
+
+/// When aspectMask has COLOR, requires that aspectMask has no PLANE_0, PLANE_1 or PLANE_2.
+///
+/// - VUID-VkImageSubresourceRange-aspectMask-01670
+const fn aspect_mask_01670(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(Aspects::COLOR)
+        && it.aspect_mask.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2))
+}
+
+/// When levelCount is not REMAINING_MIP_LEVELS, requires that levelCount is above 0.
+///
+/// - VUID-VkImageSubresourceRange-levelCount-01720
+const fn level_count_01720(it: &Inputs) -> bool {
+    it.level_count != REMAINING_MIP_LEVELS && it.level_count == 0
+}
+
+/// When layerCount is not REMAINING_ARRAY_LAYERS, requires that layerCount is above 0.
+///
+/// - VUID-VkImageSubresourceRange-layerCount-01721
+const fn layer_count_01721(it: &Inputs) -> bool {
+    it.layer_count != REMAINING_ARRAY_LAYERS && it.layer_count == 0
+}
+
+/// Requires that aspectMask has no MEMORY_PLANE_0, MEMORY_PLANE_1, MEMORY_PLANE_2 or
+/// MEMORY_PLANE_3.
+///
+/// - VUID-VkImageSubresourceRange-aspectMask-02278
+const fn aspect_mask_02278(it: &Inputs) -> bool {
+    it.aspect_mask.intersects(
+        mask!(
+            Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
+            MEMORY_PLANE_3
+        ),
+    )
+}
+
+/// Requires that aspectMask holds only values that the device's version or its enabled
+/// extensions define and aspectMask is not 0.
+///
+/// - VUID-VkImageSubresourceRange-aspectMask-parameter
+const fn aspect_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::AspectMask.value(it)) || it.aspect_mask.0 == 0
+}
+
+/// Requires that dstAccessMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkMemoryBarrier-dstAccessMask-parameter
+/// - VUID-VkSubpassDependency-dstAccessMask-parameter
+/// - VUID-VkSubpassDependency2-dstAccessMask-parameter
+const fn dst_access_mask_parameter_of_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    !cx.defines(Operand::OriginalDstAccessMask.value(it))
+}
+
+/// Requires that sType is MEMORY_BARRIER.
+///
+/// - VUID-VkMemoryBarrier-sType-sType
+const fn s_type_s_type_of_memory_barrier(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_BARRIER.0
+}
+
+/// Requires that srcAccessMask holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkMemoryBarrier-srcAccessMask-parameter
+/// - VUID-VkSubpassDependency-srcAccessMask-parameter
+/// - VUID-VkSubpassDependency2-srcAccessMask-parameter
+const fn src_access_mask_parameter_of_memory_barrier(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    !cx.defines(Operand::OriginalSrcAccessMask.value(it))
+}
+
+/// When dstAccessMask has INDIRECT_COMMAND_READ, requires that dstStageMask covers
+/// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03900
+const fn dst_access_mask_03900_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
+                COPY_INDIRECT
+            ),
+        )
+}
+
+/// When srcAccessMask has INDIRECT_COMMAND_READ, requires that srcStageMask covers
+/// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03900
+const fn src_access_mask_03900_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, DRAW_INDIRECT | ALL_GRAPHICS | ACCELERATION_STRUCTURE_BUILD |
+                COPY_INDIRECT
+            ),
+        )
+}
+
+/// When dstAccessMask has INDEX_READ, requires that dstStageMask covers VERTEX_INPUT,
+/// ALL_GRAPHICS or INDEX_INPUT.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03901
+const fn dst_access_mask_03901_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::INDEX_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+        )
+}
+
+/// When srcAccessMask has INDEX_READ, requires that srcStageMask covers VERTEX_INPUT,
+/// ALL_GRAPHICS or INDEX_INPUT.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03901
+const fn src_access_mask_03901_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::INDEX_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+        )
+}
+
+/// When dstAccessMask has VERTEX_ATTRIBUTE_READ, requires that dstStageMask covers
+/// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03902
+const fn dst_access_mask_03902_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
+        )
+}
+
+/// When srcAccessMask has VERTEX_ATTRIBUTE_READ, requires that srcStageMask covers
+/// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03902
+const fn src_access_mask_03902_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT),
+        )
+}
+
+/// When dstAccessMask has INPUT_ATTACHMENT_READ, requires that dstStageMask covers
+/// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03903
+const fn dst_access_mask_03903_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
+        )
+}
+
+/// When srcAccessMask has INPUT_ATTACHMENT_READ, requires that srcStageMask covers
+/// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03903
+const fn src_access_mask_03903_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER),
+        )
+}
+
+/// When dstAccessMask has UNIFORM_READ, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03904
+const fn dst_access_mask_03904_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::UNIFORM_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has UNIFORM_READ, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03904
+const fn src_access_mask_03904_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::UNIFORM_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_SAMPLED_READ, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03905
+const fn dst_access_mask_03905_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_SAMPLED_READ, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03905
+const fn src_access_mask_03905_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_STORAGE_READ, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03906
+const fn dst_access_mask_03906_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_STORAGE_READ, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03906
+const fn src_access_mask_03906_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_STORAGE_WRITE, requires that dstStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03907
+const fn dst_access_mask_03907_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_STORAGE_WRITE, requires that srcStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03907
+const fn src_access_mask_03907_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_WRITE, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03909
+const fn dst_access_mask_03909_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_WRITE, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03909
+const fn src_access_mask_03909_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_READ, requires that dstStageMask covers
+/// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03910
+const fn dst_access_mask_03910_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_READ, requires that srcStageMask covers
+/// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03910
+const fn src_access_mask_03910_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_WRITE, requires that dstStageMask covers
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03911
+const fn dst_access_mask_03911_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_WRITE, requires that srcStageMask covers
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03911
+const fn src_access_mask_03911_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_READ, requires that dstStageMask covers
+/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03912
+const fn dst_access_mask_03912_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | ALL_GRAPHICS
+            ),
+        )
+}
+
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_READ, requires that srcStageMask covers
+/// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03912
+const fn src_access_mask_03912_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                | ALL_GRAPHICS
+            ),
+        )
+}
+
+/// When dstAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE, requires that dstStageMask covers
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03913
+const fn dst_access_mask_03913_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has DEPTH_STENCIL_ATTACHMENT_WRITE, requires that srcStageMask covers
+/// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03913
+const fn src_access_mask_03913_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has TRANSFER_READ, requires that dstStageMask covers ALL_TRANSFER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
+/// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03914
+const fn dst_access_mask_03914_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFER_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When srcAccessMask has TRANSFER_READ, requires that srcStageMask covers ALL_TRANSFER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
+/// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03914
+const fn src_access_mask_03914_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFER_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When dstAccessMask has TRANSFER_WRITE, requires that dstStageMask covers ALL_TRANSFER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
+/// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03915
+const fn dst_access_mask_03915_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFER_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When srcAccessMask has TRANSFER_WRITE, requires that srcStageMask covers ALL_TRANSFER,
+/// ACCELERATION_STRUCTURE_BUILD, ACCELERATION_STRUCTURE_COPY, MICROMAP_BUILD, COPY, RESOLVE,
+/// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03915
+const fn src_access_mask_03915_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFER_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY | RESOLVE | BLIT
+                | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+            ),
+        )
+}
+
+/// When dstAccessMask has HOST_READ, requires that dstStageMask covers HOST.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03916
+const fn dst_access_mask_03916_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::HOST_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
+}
+
+/// When srcAccessMask has HOST_READ, requires that srcStageMask covers HOST.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03916
+const fn src_access_mask_03916_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::HOST_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::HOST)
+}
+
+/// When dstAccessMask has HOST_WRITE, requires that dstStageMask covers HOST.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03917
+const fn dst_access_mask_03917_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::HOST_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::HOST)
+}
+
+/// When srcAccessMask has HOST_WRITE, requires that srcStageMask covers HOST.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03917
+const fn src_access_mask_03917_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::HOST_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::HOST)
+}
+
+/// When dstAccessMask has CONDITIONAL_RENDERING_READ, requires that dstStageMask covers
+/// ALL_GRAPHICS or CONDITIONAL_RENDERING.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03918
+const fn dst_access_mask_03918_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
+        )
+}
+
+/// When srcAccessMask has CONDITIONAL_RENDERING_READ, requires that srcStageMask covers
+/// ALL_GRAPHICS or CONDITIONAL_RENDERING.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03918
+const fn src_access_mask_03918_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING),
+        )
+}
+
+/// When dstAccessMask has FRAGMENT_DENSITY_MAP_READ, requires that dstStageMask covers
+/// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03919
+const fn dst_access_mask_03919_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+        )
+}
+
+/// When srcAccessMask has FRAGMENT_DENSITY_MAP_READ, requires that srcStageMask covers
+/// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03919
+const fn src_access_mask_03919_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+        )
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_WRITE, requires that dstStageMask covers
+/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03920
+const fn dst_access_mask_03920_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_WRITE, requires that srcStageMask covers
+/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03920
+const fn src_access_mask_03920_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE, requires that dstStageMask covers
+/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03922
+const fn dst_access_mask_03922_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_WRITE, requires that srcStageMask covers
+/// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03922
+const fn src_access_mask_03922_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK))
+}
+
+/// When dstAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ, requires that dstStageMask
+/// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03923
+const fn dst_access_mask_03923_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When srcAccessMask has FRAGMENT_SHADING_RATE_ATTACHMENT_READ, requires that srcStageMask
+/// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03923
+const fn src_access_mask_03923_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT),
+        )
+}
+
+/// When dstAccessMask has COMMAND_PREPROCESS_READ, requires that dstStageMask covers
+/// COMMAND_PREPROCESS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03924
+const fn dst_access_mask_03924_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When srcAccessMask has COMMAND_PREPROCESS_READ, requires that srcStageMask covers
+/// COMMAND_PREPROCESS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03924
+const fn src_access_mask_03924_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When dstAccessMask has COMMAND_PREPROCESS_WRITE, requires that dstStageMask covers
+/// COMMAND_PREPROCESS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03925
+const fn dst_access_mask_03925_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When srcAccessMask has COMMAND_PREPROCESS_WRITE, requires that srcStageMask covers
+/// COMMAND_PREPROCESS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03925
+const fn src_access_mask_03925_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::COMMAND_PREPROCESS)
+}
+
+/// When dstAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT, requires that dstStageMask covers
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03926
+const fn dst_access_mask_03926_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When srcAccessMask has COLOR_ATTACHMENT_READ_NONCOHERENT, requires that srcStageMask covers
+/// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03926
+const fn src_access_mask_03926_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+        )
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on, requires that
+/// dstStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03927
+const fn dst_access_mask_03927_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.has(Need::Feature(Feature::RAY_QUERY))
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is on, requires that
+/// srcStageMask covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER,
+/// TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER,
+/// TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD,
+/// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03927
+const fn src_access_mask_03927_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.has(Need::Feature(Feature::RAY_QUERY))
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_WRITE, requires that dstStageMask covers
+/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-03928
+const fn dst_access_mask_03928_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_WRITE, requires that srcStageMask covers
+/// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-03928
+const fn src_access_mask_03928_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY),
+        )
+}
+
+/// When dstAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ, requires that dstStageMask covers
+/// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04747
+const fn dst_access_mask_04747_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+        )
+}
+
+/// When srcAccessMask has TRANSFORM_FEEDBACK_COUNTER_READ, requires that srcStageMask covers
+/// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04747
+const fn src_access_mask_04747_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK),
+        )
+}
+
+/// When dstAccessMask has VIDEO_DECODE_READ, requires that dstStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04858
+const fn dst_access_mask_04858_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When srcAccessMask has VIDEO_DECODE_READ, requires that srcStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04858
+const fn src_access_mask_04858_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When dstAccessMask has VIDEO_DECODE_WRITE, requires that dstStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04859
+const fn dst_access_mask_04859_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When srcAccessMask has VIDEO_DECODE_WRITE, requires that srcStageMask covers VIDEO_DECODE.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04859
+const fn src_access_mask_04859_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_DECODE)
+}
+
+/// When dstAccessMask has VIDEO_ENCODE_READ, requires that dstStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04860
+const fn dst_access_mask_04860_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When srcAccessMask has VIDEO_ENCODE_READ, requires that srcStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04860
+const fn src_access_mask_04860_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When dstAccessMask has VIDEO_ENCODE_WRITE, requires that dstStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04861
+const fn dst_access_mask_04861_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When srcAccessMask has VIDEO_ENCODE_WRITE, requires that srcStageMask covers VIDEO_ENCODE.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04861
+const fn src_access_mask_04861_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::VIDEO_ENCODE)
+}
+
+/// When dstAccessMask has INVOCATION_MASK_READ, requires that dstStageMask covers
+/// INVOCATION_MASK.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-04994
+const fn dst_access_mask_04994_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::INVOCATION_MASK)
+}
+
+/// When srcAccessMask has INVOCATION_MASK_READ, requires that srcStageMask covers
+/// INVOCATION_MASK.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-04994
+const fn src_access_mask_04994_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::INVOCATION_MASK)
+}
+
+/// When dstAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
+/// that dstStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-06256
+const fn dst_access_mask_06256_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
+        && !it.dst_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+            ),
+        )
+}
+
+/// When srcAccessMask has ACCELERATION_STRUCTURE_READ and feature rayQuery is off, requires
+/// that srcStageMask has ALL_COMMANDS, RAY_TRACING_SHADER, ACCELERATION_STRUCTURE_BUILD or
+/// ACCELERATION_STRUCTURE_COPY.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-06256
+const fn src_access_mask_06256_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
+        && cx.lacks(Need::Feature(Feature::RAY_QUERY))
+        && !it.src_stage_mask.intersects(
+            mask!(
+                Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_BINDING_TABLE_READ, requires that dstStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07272
+const fn dst_access_mask_07272_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_BINDING_TABLE_READ, requires that srcStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07272
+const fn src_access_mask_07272_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_READ, requires that dstStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07454
+const fn dst_access_mask_07454_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has SHADER_READ, requires that srcStageMask covers VERTEX_SHADER,
+/// TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07454
+const fn src_access_mask_07454_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has OPTICAL_FLOW_READ, requires that dstStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07455
+const fn dst_access_mask_07455_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When srcAccessMask has OPTICAL_FLOW_READ, requires that srcStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07455
+const fn src_access_mask_07455_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When dstAccessMask has OPTICAL_FLOW_WRITE, requires that dstStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07456
+const fn dst_access_mask_07456_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When srcAccessMask has OPTICAL_FLOW_WRITE, requires that srcStageMask covers OPTICAL_FLOW.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07456
+const fn src_access_mask_07456_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::OPTICAL_FLOW)
+}
+
+/// When dstAccessMask has MICROMAP_WRITE, requires that dstStageMask covers MICROMAP_BUILD.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07457
+const fn dst_access_mask_07457_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::MICROMAP_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::MICROMAP_BUILD)
+}
+
+/// When srcAccessMask has MICROMAP_WRITE, requires that srcStageMask covers MICROMAP_BUILD.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07457
+const fn src_access_mask_07457_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::MICROMAP_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::MICROMAP_BUILD)
+}
+
+/// When dstAccessMask has MICROMAP_READ, requires that dstStageMask covers
+/// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-07458
+const fn dst_access_mask_07458_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::MICROMAP_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+        )
+}
+
+/// When srcAccessMask has MICROMAP_READ, requires that srcStageMask covers
+/// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-07458
+const fn src_access_mask_07458_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::MICROMAP_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+        )
+}
+
+/// When dstAccessMask has DESCRIPTOR_BUFFER_READ, requires that dstStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-08118
+const fn dst_access_mask_08118_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
+        && !cx.reaches(
+            it.dst_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When srcAccessMask has DESCRIPTOR_BUFFER_READ, requires that srcStageMask covers
+/// VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER, GEOMETRY_SHADER,
+/// FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER, RAY_TRACING_SHADER,
+/// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-08118
+const fn src_access_mask_08118_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
+        && !cx.reaches(
+            it.src_stage_mask,
+            mask!(
+                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+                COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+                RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+            ),
+        )
+}
+
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_READ, requires that dstStageMask covers
+/// FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-10670
+const fn dst_access_mask_10670_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_READ, requires that srcStageMask covers
+/// FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-10670
+const fn src_access_mask_10670_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When dstAccessMask has SHADER_TILE_ATTACHMENT_WRITE, requires that dstStageMask covers
+/// FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-10671
+const fn dst_access_mask_10671_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
+        && !cx.reaches(it.dst_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When srcAccessMask has SHADER_TILE_ATTACHMENT_WRITE, requires that srcStageMask covers
+/// FRAGMENT_SHADER or COMPUTE_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-10671
+const fn src_access_mask_10671_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
+        && !cx.reaches(it.src_stage_mask, mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER))
+}
+
+/// When dstAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ, requires that dstStageMask
+/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
+/// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-11294
+const fn dst_access_mask_11294_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
+    && !cx.reaches(
+        it.dst_stage_mask,
+        mask!(
+            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+        ),
+    )
+}
+
+/// When srcAccessMask has SAMPLER_HEAP_READ or RESOURCE_HEAP_READ, requires that srcStageMask
+/// covers VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
+/// GEOMETRY_SHADER, FRAGMENT_SHADER, COMPUTE_SHADER, ALL_GRAPHICS, TASK_SHADER, MESH_SHADER,
+/// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-11294
+const fn src_access_mask_11294_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
+    && !cx.reaches(
+        it.src_stage_mask,
+        mask!(
+            Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+            TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER | FRAGMENT_SHADER |
+            COMPUTE_SHADER | ALL_GRAPHICS | TASK_SHADER | MESH_SHADER |
+            RAY_TRACING_SHADER | SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+        ),
+    )
+}
+
+/// When dstAccessMask has MEMORY_DECOMPRESSION_READ, requires that dstStageMask covers
+/// MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-11771
+const fn dst_access_mask_11771_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When srcAccessMask has MEMORY_DECOMPRESSION_READ, requires that srcStageMask covers
+/// MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-11771
+const fn src_access_mask_11771_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When dstAccessMask has MEMORY_DECOMPRESSION_WRITE, requires that dstStageMask covers
+/// MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkMemoryBarrier2-dstAccessMask-11772
+const fn dst_access_mask_11772_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
+        && !cx.reaches(it.dst_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// When srcAccessMask has MEMORY_DECOMPRESSION_WRITE, requires that srcStageMask covers
+/// MEMORY_DECOMPRESSION.
+///
+/// - VUID-VkMemoryBarrier2-srcAccessMask-11772
+const fn src_access_mask_11772_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::MEMORY_DECOMPRESSION)
+}
+
+/// Requires that sType is MEMORY_BARRIER_2.
+///
+/// - VUID-VkMemoryBarrier2-sType-sType
+const fn s_type_s_type_of_memory_barrier2(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_BARRIER_2.0
+}
+
+/// Requires that dstAccessMask3 holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkMemoryBarrierAccessFlags3KHR-dstAccessMask3-parameter
+const fn dst_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::DstAccessMask3.value(it))
+}
+
+/// Requires that sType is MEMORY_BARRIER_ACCESS_FLAGS_3.
+///
+/// - VUID-VkMemoryBarrierAccessFlags3KHR-sType-sType
+const fn s_type_s_type_of_memory_barrier_access_flags3_khr(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3.0
+}
+
+/// Requires that srcAccessMask3 holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkMemoryBarrierAccessFlags3KHR-srcAccessMask3-parameter
+const fn src_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::SrcAccessMask3.value(it))
+}
+
+/// Requires that address is a multiple of 4.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13040
+const fn address_13040(it: &Inputs) -> bool {
+    !it.address.is_multiple_of(4)
+}
+
+/// Requires that size is at least 4.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13041
+const fn size_13041(it: &Inputs) -> bool {
+    it.size < 4
+}
+
+/// When the buffer has no memory, requires that dstFlags has no FULLY_BOUND.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13097
+const fn dst_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BINDING, !it.buffer_bound)
+        && it.dst_flags.intersects(AddressFlags::FULLY_BOUND)
+}
+
+/// Requires that dstFlags lacks one of STORAGE_BUFFER_USAGE and UNKNOWN_STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstFlags-13100
+const fn dst_flags_13100(it: &Inputs) -> bool {
+    mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+        .within(it.dst_flags)
+}
+
+/// Requires that dstFlags lacks one of TRANSFORM_FEEDBACK_BUFFER_USAGE and
+/// UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstFlags-13101
+const fn dst_flags_13101(it: &Inputs) -> bool {
+    mask!(
+        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+    )
+        .within(it.dst_flags)
+}
+
+/// When the buffer's usage has STORAGE_BUFFER, requires that dstFlags has STORAGE_BUFFER_USAGE
+/// or UNKNOWN_STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13122
+const fn dst_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+    )
+    && !it.dst_flags.intersects(
+        mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE),
+    )
+}
+
+/// When the buffer's usage has no STORAGE_BUFFER, requires that dstFlags has no
+/// STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13123
+const fn dst_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+    ) && it.dst_flags.intersects(AddressFlags::STORAGE_BUFFER_USAGE)
+}
+
+/// When the buffer's usage has TRANSFORM_FEEDBACK_BUFFER, requires that dstFlags has
+/// TRANSFORM_FEEDBACK_BUFFER_USAGE or UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13124
+const fn dst_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+    )
+    && !it.dst_flags.intersects(
+        mask!(
+            AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+            UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+        ),
+    )
+}
+
+/// When the buffer's usage has no TRANSFORM_FEEDBACK_BUFFER, requires that dstFlags has no
+/// TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstRange-13125
+const fn dst_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+    ) && it.dst_flags.intersects(AddressFlags::TRANSFORM_FEEDBACK_BUFFER_USAGE)
+}
+
+/// Requires that dstFlags holds only values that the device's version or its enabled extensions
+/// define.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-dstFlags-parameter
+const fn dst_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::DstFlags.value(it))
+}
+
+/// Requires that sType is MEMORY_MARKER_INFO.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-sType-sType
+const fn s_type_s_type_of_memory_marker_info_amd(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_MARKER_INFO.0
+}
+
+/// Requires that stage holds only values that the device's version or its enabled extensions
+/// define and stage is not 0.
+///
+/// - VUID-VkMemoryMarkerInfoAMD-stage-parameter
+const fn stage_parameter_of_memory_marker_info_amd(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    !cx.defines(Operand::Stage.value(it)) || it.stage.0 == 0
+}
+
+/// When the buffer has no memory, requires that addressFlags has no FULLY_BOUND.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressRange-13097
+const fn address_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::BINDING, !it.buffer_bound)
+        && it.address_flags.intersects(AddressFlags::FULLY_BOUND)
+}
+
+/// Requires that addressFlags lacks one of STORAGE_BUFFER_USAGE and
+/// UNKNOWN_STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressFlags-13100
+const fn address_flags_13100(it: &Inputs) -> bool {
+    mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+        .within(it.address_flags)
+}
+
+/// Requires that addressFlags lacks one of TRANSFORM_FEEDBACK_BUFFER_USAGE and
+/// UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressFlags-13101
+const fn address_flags_13101(it: &Inputs) -> bool {
+    mask!(
+        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+    )
+        .within(it.address_flags)
+}
+
+/// When the buffer's usage has STORAGE_BUFFER, requires that addressFlags has
+/// STORAGE_BUFFER_USAGE or UNKNOWN_STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressRange-13122
+const fn address_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+    )
+    && !it.address_flags.intersects(
+        mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE),
+    )
+}
+
+/// When the buffer's usage has no STORAGE_BUFFER, requires that addressFlags has no
+/// STORAGE_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressRange-13123
+const fn address_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+    ) && it.address_flags.intersects(AddressFlags::STORAGE_BUFFER_USAGE)
+}
+
+/// When the buffer's usage has TRANSFORM_FEEDBACK_BUFFER, requires that addressFlags has
+/// TRANSFORM_FEEDBACK_BUFFER_USAGE or UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressRange-13124
+const fn address_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+    )
+    && !it.address_flags.intersects(
+        mask!(
+            AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+            UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+        ),
+    )
+}
+
+/// When the buffer's usage has no TRANSFORM_FEEDBACK_BUFFER, requires that addressFlags has no
+/// TRANSFORM_FEEDBACK_BUFFER_USAGE.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressRange-13125
+const fn address_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+    ) && it.address_flags.intersects(AddressFlags::TRANSFORM_FEEDBACK_BUFFER_USAGE)
+}
+
+/// Requires that addressFlags holds only values that the device's version or its enabled
+/// extensions define.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-addressFlags-parameter
+const fn address_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !cx.defines(Operand::AddressFlags.value(it))
+}
+
+/// Requires that sType is MEMORY_RANGE_BARRIER.
+///
+/// - VUID-VkMemoryRangeBarrierKHR-sType-sType
+const fn s_type_s_type_of_memory_range_barrier_khr(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_RANGE_BARRIER.0
+}
+
+/// When memoryRangeBarrierCount is not 0, requires that pMemoryRangeBarriers is not null.
+///
+/// - VUID-VkMemoryRangeBarriersInfoKHR-pMemoryRangeBarriers-parameter
+const fn p_memory_range_barriers_parameter(it: &Inputs) -> bool {
+    it.memory_range_barrier_count != 0 && it.p_memory_range_barriers == 0
+}
+
+/// Requires that sType is MEMORY_RANGE_BARRIERS_INFO.
+///
+/// - VUID-VkMemoryRangeBarriersInfoKHR-sType-sType
+const fn s_type_s_type_of_memory_range_barriers_info_khr(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0
+}
+
+/// When the size of the device group is at most 1, requires that deviceIndex is 0.
+///
+/// - VUID-VkSemaphoreSubmitInfo-device-03888
+const fn device_index_03888(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::DEVICE, it.device_physical_devices <= 1) && it.device_index != 0
+}
+
+/// When the size of the device group is above 1, requires that deviceIndex is below the size of
+/// the device group.
+///
+/// - VUID-VkSemaphoreSubmitInfo-device-03889
+const fn device_index_03889(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::DEVICE, it.device_physical_devices > 1)
+        && cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices)
+}
+
+/// Requires that sType is SEMAPHORE_SUBMIT_INFO.
+///
+/// - VUID-VkSemaphoreSubmitInfo-sType-sType
+const fn s_type_s_type_of_semaphore_submit_info(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0
+}
+
+/// Requires that semaphore is not null.
+///
+/// - VUID-VkSemaphoreSubmitInfo-semaphore-parameter
+const fn semaphore_parameter(it: &Inputs) -> bool {
+    it.semaphore == 0
+}
+
+/// Requires that pWaitDstStageMask has no HOST.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-00078
+const fn p_wait_dst_stage_mask_00078(it: &Inputs) -> bool {
+    it.p_wait_dst_stage_mask.intersects(Stages::HOST)
+}
+
+/// When feature synchronization2 is off, requires that pWaitDstStageMask is not 0.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-03937
+const fn p_wait_dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.p_wait_dst_stage_mask.0 == 0
+}
+
+/// When feature geometryShader is off, requires that pWaitDstStageMask has no GEOMETRY_SHADER.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04090
+const fn p_wait_dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+        && it.p_wait_dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
+}
+
+/// When feature tessellationShader is off, requires that pWaitDstStageMask has no
+/// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04091
+const fn p_wait_dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+        && it.p_wait_dst_stage_mask.intersects(
+            mask!(
+                Stages, TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER
+            ),
+        )
+}
+
+/// When feature conditionalRendering is off, requires that pWaitDstStageMask has no
+/// CONDITIONAL_RENDERING.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04092
+const fn p_wait_dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+        && it.p_wait_dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
+}
+
+/// When feature fragmentDensityMap is off, requires that pWaitDstStageMask has no
+/// FRAGMENT_DENSITY_PROCESS.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04093
+const fn p_wait_dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+        && it.p_wait_dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
+}
+
+/// When feature transformFeedback is off, requires that pWaitDstStageMask has no
+/// TRANSFORM_FEEDBACK.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04094
+const fn p_wait_dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+        && it.p_wait_dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
+}
+
+/// When feature meshShader is off, requires that pWaitDstStageMask has no MESH_SHADER.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04095
+const fn p_wait_dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+        && it.p_wait_dst_stage_mask.intersects(Stages::MESH_SHADER)
+}
+
+/// When feature taskShader is off, requires that pWaitDstStageMask has no TASK_SHADER.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-04096
+const fn p_wait_dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+        && it.p_wait_dst_stage_mask.intersects(Stages::TASK_SHADER)
+}
+
+/// When feature shadingRateImage is off and feature attachmentFragmentShadingRate is off,
+/// requires that pWaitDstStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-07318
+const fn p_wait_dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+        && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
+        && it.p_wait_dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
+}
+
+/// When extension VK_NV_ray_tracing is off and feature rayTracingPipeline is off, requires that
+/// pWaitDstStageMask has no RAY_TRACING_SHADER.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-07949
+const fn p_wait_dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
+        && it.p_wait_dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
+}
+
+/// When pNext has FRAME_BOUNDARY_TENSORS_ARM, requires that pNext has FRAME_BOUNDARY_EXT.
+///
+/// - VUID-VkSubmitInfo-pNext-09683
+const fn p_next_09683(it: &Inputs) -> bool {
+    it.p_next.intersects(Chain::FRAME_BOUNDARY_TENSORS_ARM)
+        && !it.p_next.intersects(Chain::FRAME_BOUNDARY_EXT)
+}
+
+/// When feature accelerationStructure is off and extension VK_NV_ray_tracing is off, requires
+/// that pWaitDstStageMask has no ACCELERATION_STRUCTURE_BUILD.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-10754
+const fn p_wait_dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+        && it.p_wait_dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
+}
+
+/// When commandBufferCount is not 0, requires that pCommandBuffers is not null.
+///
+/// - VUID-VkSubmitInfo-pCommandBuffers-parameter
+const fn p_command_buffers_parameter(it: &Inputs) -> bool {
+    it.command_buffer_count != 0 && it.p_command_buffers == 0
+}
+
+/// Requires that pNext has nothing but AMIGO_PROFILING_SUBMIT_INFO_SEC,
+/// D3D12_FENCE_SUBMIT_INFO_KHR, DEVICE_GROUP_SUBMIT_INFO, FRAME_BOUNDARY_EXT,
+/// FRAME_BOUNDARY_TENSORS_ARM, LATENCY_SUBMISSION_PRESENT_ID_NV,
+/// PERFORMANCE_QUERY_SUBMIT_INFO_KHR, PROTECTED_SUBMIT_INFO, THROTTLE_HINT_SUBMIT_INFO_SEC,
+/// TIMELINE_SEMAPHORE_SUBMIT_INFO, WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR and
+/// WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV.
+///
+/// - VUID-VkSubmitInfo-pNext-pNext
+const fn p_next_p_next_of_submit_info(it: &Inputs) -> bool {
+    !it.p_next.within(
+        mask!(
+            Chain, AMIGO_PROFILING_SUBMIT_INFO_SEC | D3D12_FENCE_SUBMIT_INFO_KHR |
+            DEVICE_GROUP_SUBMIT_INFO | FRAME_BOUNDARY_EXT |
+            FRAME_BOUNDARY_TENSORS_ARM | LATENCY_SUBMISSION_PRESENT_ID_NV |
+            PERFORMANCE_QUERY_SUBMIT_INFO_KHR | PROTECTED_SUBMIT_INFO |
+            THROTTLE_HINT_SUBMIT_INFO_SEC | TIMELINE_SEMAPHORE_SUBMIT_INFO |
+            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR |
+            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV
+        ),
+    )
+}
+
+/// When signalSemaphoreCount is not 0, requires that pSignalSemaphores is not null.
+///
+/// - VUID-VkSubmitInfo-pSignalSemaphores-parameter
+const fn p_signal_semaphores_parameter(it: &Inputs) -> bool {
+    it.signal_semaphore_count != 0 && it.p_signal_semaphores == 0
+}
+
+/// Requires that the array is not null and pWaitDstStageMask holds only values that the
+/// device's version or its enabled extensions define.
+///
+/// - VUID-VkSubmitInfo-pWaitDstStageMask-parameter
+const fn p_wait_dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+    !it.array_present || !cx.defines(Operand::OriginalPWaitDstStageMask.value(it))
+}
+
+/// When waitSemaphoreCount is not 0, requires that pWaitSemaphores is not null.
+///
+/// - VUID-VkSubmitInfo-pWaitSemaphores-parameter
+const fn p_wait_semaphores_parameter(it: &Inputs) -> bool {
+    it.wait_semaphore_count != 0 && it.p_wait_semaphores == 0
+}
+
+/// Requires that sType is SUBMIT_INFO.
+///
+/// - VUID-VkSubmitInfo-sType-sType
+const fn s_type_s_type_of_submit_info(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::SUBMIT_INFO.0
 }
 
 /// When srcSubpass is not SUBPASS_EXTERNAL and dstSubpass is not SUBPASS_EXTERNAL, requires
@@ -7587,74 +9751,112 @@ const fn view_offset_03092(it: &Inputs) -> bool {
 /// Requires that pNext has nothing but MEMORY_BARRIER2 and MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
 ///
 /// - VUID-VkSubpassDependency2-pNext-pNext
-const fn p_next_p_next_v7(it: &Inputs) -> bool {
+const fn p_next_p_next_of_subpass_dependency2(it: &Inputs) -> bool {
     !it.p_next.within(mask!(Chain, MEMORY_BARRIER2 | MEMORY_BARRIER_ACCESS_FLAGS3_KHR))
 }
 
 /// Requires that sType is SUBPASS_DEPENDENCY_2.
 ///
 /// - VUID-VkSubpassDependency2-sType-sType
-const fn s_type_s_type_v8(it: &Inputs) -> bool {
+const fn s_type_s_type_of_subpass_dependency2(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::SUBPASS_DEPENDENCY_2.0
 }
 
-/// When the size of the device group is at most 1, requires that deviceIndex is 0.
+/// When tensorMemoryBarrierCount is not 0, requires that pTensorMemoryBarriers is not null.
 ///
-/// - VUID-VkSemaphoreSubmitInfo-device-03888
-const fn device_index_03888(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::DEVICE, it.device_physical_devices <= 1) && it.device_index != 0
+/// - VUID-VkTensorDependencyInfoARM-pTensorMemoryBarriers-parameter
+const fn p_tensor_memory_barriers_parameter(it: &Inputs) -> bool {
+    it.tensor_memory_barrier_count != 0 && it.p_tensor_memory_barriers == 0
 }
 
-/// When the size of the device group is above 1, requires that deviceIndex is below the size of
-/// the device group.
+/// Requires that sType is TENSOR_DEPENDENCY_INFO.
 ///
-/// - VUID-VkSemaphoreSubmitInfo-device-03889
-const fn device_index_03889(it: &Inputs, cx: &Context<'_>) -> bool {
-    cx.given(Known::DEVICE, it.device_physical_devices > 1)
-        && cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices)
+/// - VUID-VkTensorDependencyInfoARM-sType-sType
+const fn s_type_s_type_of_tensor_dependency_info_arm(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0
 }
 
-/// Requires that sType is SEMAPHORE_SUBMIT_INFO.
+/// Requires that tensorMemoryBarrierCount is not 0.
 ///
-/// - VUID-VkSemaphoreSubmitInfo-sType-sType
-const fn s_type_s_type_v9(it: &Inputs) -> bool {
-    it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0
+/// - VUID-VkTensorDependencyInfoARM-tensorMemoryBarrierCount-arraylength
+const fn tensor_memory_barrier_count_arraylength(it: &Inputs) -> bool {
+    it.tensor_memory_barrier_count == 0
 }
 
-/// Requires that semaphore is not null.
+/// When the resource's sharing mode is CONCURRENT, requires that srcQueueFamilyIndex is
+/// QUEUE_FAMILY_IGNORED.
 ///
-/// - VUID-VkSemaphoreSubmitInfo-semaphore-parameter
-const fn semaphore_parameter(it: &Inputs) -> bool {
-    it.semaphore == 0
+/// - VUID-VkTensorMemoryBarrierARM-tensor-09755
+const fn src_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
 }
 
-/// When srcAccessMask has DATA_GRAPH_READ, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_table(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DATA_GRAPH_READ)
-        && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
+/// When the resource's sharing mode is CONCURRENT, requires that dstQueueFamilyIndex is
+/// QUEUE_FAMILY_IGNORED.
+///
+/// - VUID-VkTensorMemoryBarrierARM-tensor-09755
+const fn dst_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0)
+        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
 }
 
-/// When srcAccessMask has DATA_GRAPH_WRITE, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_table_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.src_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
-        && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
+/// When the resource's sharing mode is EXCLUSIVE, requires that (srcQueueFamilyIndex is
+/// QUEUE_FAMILY_IGNORED and dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED) or
+/// (srcQueueFamilyIndex is below the number of queue families and dstQueueFamilyIndex is below
+/// the number of queue families).
+///
+/// - VUID-VkTensorMemoryBarrierARM-tensor-09756
+const fn src_queue_family_index_09756(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+            || it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
+        && (cx.given(Known::DEVICE, it.src_queue_family_index >= it.device_queue_families)
+        || cx.given(
+            Known::DEVICE,
+            it.dst_queue_family_index >= it.device_queue_families,
+        ))
 }
 
-/// When dstAccessMask has DATA_GRAPH_READ, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_table(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DATA_GRAPH_READ)
-        && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
+/// When the resource's sharing mode is EXCLUSIVE and srcQueueFamilyIndex is not
+/// QUEUE_FAMILY_IGNORED and dstQueueFamilyIndex is not QUEUE_FAMILY_IGNORED, requires that
+/// srcQueueFamilyIndex equals the recording queue family or dstQueueFamilyIndex equals the
+/// recording queue family.
+///
+/// - VUID-VkTensorMemoryBarrierARM-tensor-09757
+const fn src_queue_family_index_09757(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
+        && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
+        && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
+        && cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
+        && cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
 }
 
-/// When dstAccessMask has DATA_GRAPH_WRITE, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_table_v2(it: &Inputs, cx: &Context<'_>) -> bool {
-    it.dst_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
-        && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
+/// When the resource is not sparse, requires that the resource has its memory.
+///
+/// - VUID-VkTensorMemoryBarrierARM-tensor-09758
+const fn call_09758(it: &Inputs, cx: &Context<'_>) -> bool {
+    cx.given(Known::RESOURCE, !it.resource_sparse)
+        && cx.given(Known::BINDING, !it.resource_bound)
+}
+
+/// Requires that sType is TENSOR_MEMORY_BARRIER.
+///
+/// - VUID-VkTensorMemoryBarrierARM-sType-sType
+const fn s_type_s_type_of_tensor_memory_barrier_arm(it: &Inputs) -> bool {
+    it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0
+}
+
+/// Requires that tensor is not null.
+///
+/// - VUID-VkTensorMemoryBarrierARM-tensor-parameter
+const fn tensor_parameter(it: &Inputs) -> bool {
+    it.tensor == 0
 }
 
 /// When srcAccessMask has DATA_GRAPH_READ and this queue family is not taking the resource from
 /// another, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn src_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -7663,7 +9865,7 @@ const fn src_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When srcAccessMask has DATA_GRAPH_WRITE and this queue family is not taking the resource
 /// from another, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn src_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -7672,7 +9874,7 @@ const fn src_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When dstAccessMask has DATA_GRAPH_READ and this queue family is not handing the resource to
 /// another, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -7681,10 +9883,46 @@ const fn dst_access_mask_table_v3(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When dstAccessMask has DATA_GRAPH_WRITE and this queue family is not handing the resource to
 /// another, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_table_v4(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn dst_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+        && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
+}
+
+/// When srcAccessMask has DATA_GRAPH_READ, requires that srcStageMask covers DATA_GRAPH.
+const fn src_access_mask_with_data_graph_read_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::DATA_GRAPH_READ)
+        && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
+}
+
+/// When srcAccessMask has DATA_GRAPH_WRITE, requires that srcStageMask covers DATA_GRAPH.
+const fn src_access_mask_with_data_graph_write_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.src_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
+        && !cx.reaches(it.src_stage_mask, Stages::DATA_GRAPH)
+}
+
+/// When dstAccessMask has DATA_GRAPH_READ, requires that dstStageMask covers DATA_GRAPH.
+const fn dst_access_mask_with_data_graph_read_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::DATA_GRAPH_READ)
+        && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
+}
+
+/// When dstAccessMask has DATA_GRAPH_WRITE, requires that dstStageMask covers DATA_GRAPH.
+const fn dst_access_mask_with_data_graph_write_of_memory_barrier2(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    it.dst_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && !cx.reaches(it.dst_stage_mask, Stages::DATA_GRAPH)
 }
 
@@ -7758,27 +9996,128 @@ pub(crate) enum Check {
     SrcStageMaskParameter,
     CallSuspended,
     Call03848,
-    DstStageMask07890V2,
-    SrcStageMask07892V2,
-    DstStageMask07892V2,
-    SrcStageMask09556V2,
-    DstStageMask09556V2,
-    SrcAccessMask09586V2,
-    DstAccessMask09586V2,
+    DstStageMask07890OfCmdPipelineBarrier2,
+    SrcStageMask07892OfCmdPipelineBarrier2,
+    DstStageMask07892OfCmdPipelineBarrier2,
+    SrcStageMask09556OfCmdPipelineBarrier2,
+    DstStageMask09556OfCmdPipelineBarrier2,
+    SrcAccessMask09586OfCmdPipelineBarrier2,
+    DstAccessMask09586OfCmdPipelineBarrier2,
     SrcStageMask09673,
     DstStageMask09674,
     SrcStageMask09675,
     DstStageMask09676,
     PDependencyInfoParameter,
-    PNext09754,
-    PNext10605,
-    PNext10606,
+    StageMask01153,
+    Call01157,
+    StageMask03937,
+    StageMask04090,
+    StageMask04091,
+    StageMask04092,
+    StageMask04093,
+    StageMask04094,
+    StageMask04095,
+    StageMask04096,
+    StageMask06458,
+    StageMask07318,
+    StageMask07949,
+    StageMask10754,
+    CallCmdpoolOfCmdResetEvent,
+    EventParameter,
+    CallRenderpass,
+    StageMaskParameter,
+    StageMask03830,
+    StageMask03929,
+    StageMask03930,
+    StageMask03931,
+    StageMask03932,
+    StageMask03933,
+    StageMask03934,
+    StageMask03935,
+    StageMask04957,
+    StageMask04995,
+    StageMask07316,
+    StageMask07946,
+    StageMask10751,
+    StageMask10752,
+    StageMask11541,
+    StageMaskParameterOfCmdResetEvent2,
+    DependencyFlags03825,
+    SrcStageMask09391,
+    DstStageMask09392,
+    BufferMemoryBarrierCount10785,
+    ImageMemoryBarrierCount10785,
+    MemoryBarrierCount10786,
+    SrcAccessMask10787,
+    DstStageMask10787,
+    DstAccessMask10787,
+    SrcQueueFamilyIndex02803,
+    SrcStageMask07308,
+    Call10655,
+    EventCountArraylength,
+    PEventsParameter,
+    SrcStageMask03844,
+    DependencyFlags10394,
+    PDependencyInfosParameter,
+    Stage03894,
+    Stage03895,
+    DstOffset03896,
+    Call03897,
+    Call03898,
+    DstOffset03899,
+    Stage03929,
+    Stage03930,
+    Stage03931,
+    Stage03932,
+    Stage03933,
+    Stage03934,
+    Stage03935,
+    Stage04957,
+    Stage04995,
+    Stage07316,
+    Stage07946,
+    Stage10751,
+    Stage10752,
+    Stage11541,
+    CallCmdpoolOfCmdWriteBufferMarker2Amd,
+    DstBufferParameter,
+    StageParameter,
+    PipelineStage04074,
+    PipelineStage04075,
+    PipelineStage04076,
+    PipelineStage04077,
+    PipelineStage04078,
+    PipelineStage04079,
+    PipelineStage04080,
+    PipelineStage06489,
+    PipelineStage07077,
+    PipelineStage07314,
+    PipelineStage07943,
+    PipelineStageParameter,
+    DstFlags13046,
+    DstFlags13047,
+    PInfoParameter,
+    Call00829,
+    CallCmdpoolOfCmdWriteTimestamp,
+    QueryPoolParameter,
+    Offset01187,
+    Size01188,
+    Size01189,
+    Buffer01931,
+    SrcQueueFamilyIndex09049,
+    SrcQueueFamilyIndex09050,
+    DstQueueFamilyIndex09051,
+    SrcQueueFamilyIndex09095,
+    DstQueueFamilyIndex09096,
+    SrcQueueFamilyIndex09097,
+    DstQueueFamilyIndex09098,
+    SrcQueueFamilyIndex09099,
+    DstQueueFamilyIndex09100,
+    BufferParameter,
     PNextPNext,
     STypeSType,
-    DstAccessMaskParameter,
-    PNextPNextV2,
-    STypeSTypeV2,
-    SrcAccessMaskParameter,
+    PNextUnique,
+    SrcQueueFamilyIndex03851,
     DstAccessMask03900,
     SrcAccessMask03900,
     DstAccessMask03901,
@@ -7899,124 +10238,19 @@ pub(crate) enum Check {
     SrcAccessMask11771,
     DstAccessMask11772,
     SrcAccessMask11772,
-    DstAccessMaskParameterV2,
-    DstStageMaskParameterV2,
-    STypeSTypeV3,
-    SrcAccessMaskParameterV2,
-    SrcStageMaskParameterV2,
-    Offset01187,
-    Size01188,
-    Size01189,
-    Buffer01931,
-    SrcQueueFamilyIndex09049,
-    SrcQueueFamilyIndex09050,
-    DstQueueFamilyIndex09051,
-    SrcQueueFamilyIndex09095,
-    DstQueueFamilyIndex09096,
-    SrcQueueFamilyIndex09097,
-    DstQueueFamilyIndex09098,
-    SrcQueueFamilyIndex09099,
-    DstQueueFamilyIndex09100,
-    BufferParameter,
-    PNextPNextV3,
-    STypeSTypeV4,
-    SrcQueueFamilyIndex03851,
-    DstAccessMask03900V2,
-    SrcAccessMask03900V2,
-    DstAccessMask03901V2,
-    SrcAccessMask03901V2,
-    DstAccessMask03902V2,
-    SrcAccessMask03902V2,
-    DstAccessMask03903V2,
-    SrcAccessMask03903V2,
-    DstAccessMask03904V2,
-    SrcAccessMask03904V2,
-    DstAccessMask03905V2,
-    SrcAccessMask03905V2,
-    DstAccessMask03906V2,
-    SrcAccessMask03906V2,
-    DstAccessMask03907V2,
-    SrcAccessMask03907V2,
-    DstAccessMask03909V2,
-    SrcAccessMask03909V2,
-    DstAccessMask03910V2,
-    SrcAccessMask03910V2,
-    DstAccessMask03911V2,
-    SrcAccessMask03911V2,
-    DstAccessMask03912V2,
-    SrcAccessMask03912V2,
-    DstAccessMask03913V2,
-    SrcAccessMask03913V2,
-    DstAccessMask03914V2,
-    SrcAccessMask03914V2,
-    DstAccessMask03915V2,
-    SrcAccessMask03915V2,
-    DstAccessMask03916V2,
-    SrcAccessMask03916V2,
-    DstAccessMask03917V2,
-    SrcAccessMask03917V2,
-    DstAccessMask03918V2,
-    SrcAccessMask03918V2,
-    DstAccessMask03919V2,
-    SrcAccessMask03919V2,
-    DstAccessMask03920V2,
-    SrcAccessMask03920V2,
-    DstAccessMask03922V2,
-    SrcAccessMask03922V2,
-    DstAccessMask03923V2,
-    SrcAccessMask03923V2,
-    DstAccessMask03924V2,
-    SrcAccessMask03924V2,
-    DstAccessMask03925V2,
-    SrcAccessMask03925V2,
-    DstAccessMask03926V2,
-    SrcAccessMask03926V2,
-    DstAccessMask03927V2,
-    SrcAccessMask03927V2,
-    DstAccessMask03928V2,
-    SrcAccessMask03928V2,
-    DstAccessMask04747V2,
-    SrcAccessMask04747V2,
-    DstAccessMask04858V2,
-    SrcAccessMask04858V2,
-    DstAccessMask04859V2,
-    SrcAccessMask04859V2,
-    DstAccessMask04860V2,
-    SrcAccessMask04860V2,
-    DstAccessMask04861V2,
-    SrcAccessMask04861V2,
-    DstAccessMask04994V2,
-    SrcAccessMask04994V2,
-    DstAccessMask06256V2,
-    SrcAccessMask06256V2,
-    DstAccessMask07272V2,
-    SrcAccessMask07272V2,
-    DstAccessMask07454V2,
-    SrcAccessMask07454V2,
-    DstAccessMask07455V2,
-    SrcAccessMask07455V2,
-    DstAccessMask07456V2,
-    SrcAccessMask07456V2,
-    DstAccessMask07457V2,
-    SrcAccessMask07457V2,
-    DstAccessMask07458V2,
-    SrcAccessMask07458V2,
-    DstAccessMask08118V2,
-    SrcAccessMask08118V2,
-    DstAccessMask10670V2,
-    SrcAccessMask10670V2,
-    DstAccessMask10671V2,
-    SrcAccessMask10671V2,
-    DstAccessMask11294V2,
-    SrcAccessMask11294V2,
-    DstAccessMask11771V2,
-    SrcAccessMask11771V2,
-    DstAccessMask11772V2,
-    SrcAccessMask11772V2,
-    PNextPNextV4,
-    STypeSTypeV5,
-    OldLayout01197,
-    NewLayout01198,
+    DstAccessMaskParameter,
+    DstStageMaskParameterOfBufferMemoryBarrier2,
+    PNextPNextOfBufferMemoryBarrier2,
+    STypeSTypeOfBufferMemoryBarrier2,
+    SrcAccessMaskParameter,
+    SrcStageMaskParameterOfBufferMemoryBarrier2,
+    PNext09754,
+    PNext10606,
+    PNextPNextOfDependencyInfo,
+    STypeSTypeOfDependencyInfo,
+    Address11365,
+    Address11411,
+    STypeSTypeOfExternalMemoryAcquireUnmodifiedExt,
     OldLayout01208,
     NewLayout01208,
     OldLayout01209,
@@ -8076,11 +10310,10 @@ pub(crate) enum Check {
     NewLayout08702,
     OldLayout08703,
     NewLayout08703,
-    SrcQueueFamilyIndex09052,
-    SrcQueueFamilyIndex09053,
-    DstQueueFamilyIndex09054,
-    SrcQueueFamilyIndex09117,
-    DstQueueFamilyIndex09118,
+    Image09055,
+    NewLayout09057,
+    OldLayout09229,
+    OldLayout09230,
     AspectMask09241,
     AspectMask09242,
     OldLayout09550,
@@ -8097,154 +10330,273 @@ pub(crate) enum Check {
     BaseArrayLayer10798,
     LevelCount10799,
     BaseArrayLayer10800,
-    NewLayout12331,
-    OldLayout12332,
     ImageParameter,
     NewLayoutParameter,
     OldLayoutParameter,
-    PNextPNextV5,
-    STypeSTypeV6,
-    OldLayout01197V2,
-    NewLayout01198V2,
-    OldLayout01208V2,
-    NewLayout01208V2,
-    OldLayout01209V2,
-    NewLayout01209V2,
-    OldLayout01210V2,
-    NewLayout01210V2,
-    OldLayout01211V2,
-    NewLayout01211V2,
-    OldLayout01212V2,
-    NewLayout01212V2,
-    OldLayout01213V2,
-    NewLayout01213V2,
-    OldLayout01658V2,
-    NewLayout01658V2,
-    OldLayout01659V2,
-    NewLayout01659V2,
-    OldLayout02088V2,
-    NewLayout02088V2,
+    PNextPNextOfHostImageLayoutTransitionInfo,
+    STypeSTypeOfHostImageLayoutTransitionInfo,
+    OldLayout01197,
+    NewLayout01198,
+    OldLayout01208OfImageMemoryBarrier,
+    NewLayout01208OfImageMemoryBarrier,
+    OldLayout01209OfImageMemoryBarrier,
+    NewLayout01209OfImageMemoryBarrier,
+    OldLayout01210OfImageMemoryBarrier,
+    NewLayout01210OfImageMemoryBarrier,
+    OldLayout01211OfImageMemoryBarrier,
+    NewLayout01211OfImageMemoryBarrier,
+    OldLayout01212OfImageMemoryBarrier,
+    NewLayout01212OfImageMemoryBarrier,
+    OldLayout01213OfImageMemoryBarrier,
+    NewLayout01213OfImageMemoryBarrier,
+    OldLayout01658OfImageMemoryBarrier,
+    NewLayout01658OfImageMemoryBarrier,
+    OldLayout01659OfImageMemoryBarrier,
+    NewLayout01659OfImageMemoryBarrier,
+    OldLayout02088OfImageMemoryBarrier,
+    NewLayout02088OfImageMemoryBarrier,
+    OldLayout03938OfImageMemoryBarrier,
+    NewLayout03938OfImageMemoryBarrier,
+    OldLayout03939OfImageMemoryBarrier,
+    NewLayout03939OfImageMemoryBarrier,
+    OldLayout04065OfImageMemoryBarrier,
+    NewLayout04065OfImageMemoryBarrier,
+    OldLayout04066OfImageMemoryBarrier,
+    NewLayout04066OfImageMemoryBarrier,
+    OldLayout04067OfImageMemoryBarrier,
+    NewLayout04067OfImageMemoryBarrier,
+    OldLayout04068OfImageMemoryBarrier,
+    NewLayout04068OfImageMemoryBarrier,
+    OldLayout07006OfImageMemoryBarrier,
+    NewLayout07006OfImageMemoryBarrier,
+    OldLayout07120OfImageMemoryBarrier,
+    NewLayout07120OfImageMemoryBarrier,
+    OldLayout07121OfImageMemoryBarrier,
+    NewLayout07121OfImageMemoryBarrier,
+    OldLayout07122OfImageMemoryBarrier,
+    NewLayout07122OfImageMemoryBarrier,
+    OldLayout07123OfImageMemoryBarrier,
+    NewLayout07123OfImageMemoryBarrier,
+    OldLayout07124OfImageMemoryBarrier,
+    NewLayout07124OfImageMemoryBarrier,
+    OldLayout07125OfImageMemoryBarrier,
+    NewLayout07125OfImageMemoryBarrier,
+    SrcQueueFamilyIndex09052,
+    SrcQueueFamilyIndex09053,
+    DstQueueFamilyIndex09054,
+    SrcQueueFamilyIndex09117,
+    DstQueueFamilyIndex09118,
+    OldLayout09550OfImageMemoryBarrier,
+    NewLayout09550OfImageMemoryBarrier,
+    OldLayout10287OfImageMemoryBarrier,
+    NewLayout10287OfImageMemoryBarrier,
+    NewLayout12331,
+    OldLayout12332,
+    PNextPNextOfImageMemoryBarrier,
+    STypeSTypeOfImageMemoryBarrier,
+    OldLayout01197OfImageMemoryBarrier2,
+    NewLayout01198OfImageMemoryBarrier2,
+    OldLayout01208OfImageMemoryBarrier2,
+    NewLayout01208OfImageMemoryBarrier2,
+    OldLayout01209OfImageMemoryBarrier2,
+    NewLayout01209OfImageMemoryBarrier2,
+    OldLayout01210OfImageMemoryBarrier2,
+    NewLayout01210OfImageMemoryBarrier2,
+    OldLayout01211OfImageMemoryBarrier2,
+    NewLayout01211OfImageMemoryBarrier2,
+    OldLayout01212OfImageMemoryBarrier2,
+    NewLayout01212OfImageMemoryBarrier2,
+    OldLayout01213OfImageMemoryBarrier2,
+    NewLayout01213OfImageMemoryBarrier2,
+    OldLayout01658OfImageMemoryBarrier2,
+    NewLayout01658OfImageMemoryBarrier2,
+    OldLayout01659OfImageMemoryBarrier2,
+    NewLayout01659OfImageMemoryBarrier2,
+    OldLayout02088OfImageMemoryBarrier2,
+    NewLayout02088OfImageMemoryBarrier2,
     OldLayout03855,
-    OldLayout03938V2,
-    NewLayout03938V2,
-    OldLayout03939V2,
-    NewLayout03939V2,
-    OldLayout04065V2,
-    NewLayout04065V2,
-    OldLayout04066V2,
-    NewLayout04066V2,
-    OldLayout04067V2,
-    NewLayout04067V2,
-    OldLayout04068V2,
-    NewLayout04068V2,
-    OldLayout07006V2,
-    NewLayout07006V2,
-    OldLayout07120V2,
-    NewLayout07120V2,
-    OldLayout07121V2,
-    NewLayout07121V2,
-    OldLayout07122V2,
-    NewLayout07122V2,
-    OldLayout07123V2,
-    NewLayout07123V2,
-    OldLayout07124V2,
-    NewLayout07124V2,
-    OldLayout07125V2,
-    NewLayout07125V2,
-    OldLayout09550V2,
-    NewLayout09550V2,
-    OldLayout10287V2,
-    NewLayout10287V2,
-    PNextPNextV6,
-    STypeSTypeV7,
+    OldLayout03938OfImageMemoryBarrier2,
+    NewLayout03938OfImageMemoryBarrier2,
+    OldLayout03939OfImageMemoryBarrier2,
+    NewLayout03939OfImageMemoryBarrier2,
+    OldLayout04065OfImageMemoryBarrier2,
+    NewLayout04065OfImageMemoryBarrier2,
+    OldLayout04066OfImageMemoryBarrier2,
+    NewLayout04066OfImageMemoryBarrier2,
+    OldLayout04067OfImageMemoryBarrier2,
+    NewLayout04067OfImageMemoryBarrier2,
+    OldLayout04068OfImageMemoryBarrier2,
+    NewLayout04068OfImageMemoryBarrier2,
+    OldLayout07006OfImageMemoryBarrier2,
+    NewLayout07006OfImageMemoryBarrier2,
+    OldLayout07120OfImageMemoryBarrier2,
+    NewLayout07120OfImageMemoryBarrier2,
+    OldLayout07121OfImageMemoryBarrier2,
+    NewLayout07121OfImageMemoryBarrier2,
+    OldLayout07122OfImageMemoryBarrier2,
+    NewLayout07122OfImageMemoryBarrier2,
+    OldLayout07123OfImageMemoryBarrier2,
+    NewLayout07123OfImageMemoryBarrier2,
+    OldLayout07124OfImageMemoryBarrier2,
+    NewLayout07124OfImageMemoryBarrier2,
+    OldLayout07125OfImageMemoryBarrier2,
+    NewLayout07125OfImageMemoryBarrier2,
+    OldLayout09550OfImageMemoryBarrier2,
+    NewLayout09550OfImageMemoryBarrier2,
+    OldLayout10287OfImageMemoryBarrier2,
+    NewLayout10287OfImageMemoryBarrier2,
+    PNextPNextOfImageMemoryBarrier2,
+    STypeSTypeOfImageMemoryBarrier2,
     AspectMask01670,
     LevelCount01720,
     LayerCount01721,
     AspectMask02278,
     AspectMaskParameter,
-    StageMask01149,
-    Call01152,
-    StageMask03937,
-    StageMask04090,
-    StageMask04091,
-    StageMask04092,
-    StageMask04093,
-    StageMask04094,
-    StageMask04095,
-    StageMask04096,
-    StageMask06457,
-    StageMask07318,
-    StageMask07949,
-    StageMask10754,
-    CallCmdpoolV2,
-    EventParameter,
-    CallRenderpass,
-    StageMaskParameter,
-    DependencyFlags03825,
-    SrcStageMask09391,
-    DstStageMask09392,
-    BufferMemoryBarrierCount10785,
-    ImageMemoryBarrierCount10785,
-    MemoryBarrierCount10786,
-    SrcAccessMask10787,
-    DstStageMask10787,
-    DstAccessMask10787,
-    StageMask03830,
-    StageMask03929,
-    StageMask03930,
-    StageMask03931,
-    StageMask03932,
-    StageMask03933,
-    StageMask03934,
-    StageMask03935,
-    StageMask04957,
-    StageMask04995,
-    StageMask07316,
-    StageMask07946,
-    StageMask10751,
-    StageMask10752,
-    StageMask11541,
-    StageMaskParameterV2,
-    SrcQueueFamilyIndex02803,
-    SrcStageMask07308,
-    Call10655,
-    EventCountArraylength,
-    PEventsParameter,
-    SrcStageMask03844,
-    DependencyFlags10394,
-    PDependencyInfosParameter,
-    Call00829,
-    PipelineStage04074,
-    PipelineStage04075,
-    PipelineStage04076,
-    PipelineStage04077,
-    PipelineStage04078,
-    PipelineStage04079,
-    PipelineStage04080,
-    PipelineStage06489,
-    PipelineStage07077,
-    PipelineStage07314,
-    PipelineStage07943,
-    CallCmdpoolV3,
-    PipelineStageParameter,
-    QueryPoolParameter,
-    Stage03859,
-    Stage03860,
-    Stage03929,
-    Stage03930,
-    Stage03931,
-    Stage03932,
-    Stage03933,
-    Stage03934,
-    Stage03935,
-    Stage04957,
-    Stage04995,
-    Stage07316,
-    Stage07946,
-    Stage10751,
-    Stage10752,
-    Stage11541,
-    StageParameter,
+    DstAccessMaskParameterOfMemoryBarrier,
+    STypeSTypeOfMemoryBarrier,
+    SrcAccessMaskParameterOfMemoryBarrier,
+    DstAccessMask03900OfMemoryBarrier2,
+    SrcAccessMask03900OfMemoryBarrier2,
+    DstAccessMask03901OfMemoryBarrier2,
+    SrcAccessMask03901OfMemoryBarrier2,
+    DstAccessMask03902OfMemoryBarrier2,
+    SrcAccessMask03902OfMemoryBarrier2,
+    DstAccessMask03903OfMemoryBarrier2,
+    SrcAccessMask03903OfMemoryBarrier2,
+    DstAccessMask03904OfMemoryBarrier2,
+    SrcAccessMask03904OfMemoryBarrier2,
+    DstAccessMask03905OfMemoryBarrier2,
+    SrcAccessMask03905OfMemoryBarrier2,
+    DstAccessMask03906OfMemoryBarrier2,
+    SrcAccessMask03906OfMemoryBarrier2,
+    DstAccessMask03907OfMemoryBarrier2,
+    SrcAccessMask03907OfMemoryBarrier2,
+    DstAccessMask03909OfMemoryBarrier2,
+    SrcAccessMask03909OfMemoryBarrier2,
+    DstAccessMask03910OfMemoryBarrier2,
+    SrcAccessMask03910OfMemoryBarrier2,
+    DstAccessMask03911OfMemoryBarrier2,
+    SrcAccessMask03911OfMemoryBarrier2,
+    DstAccessMask03912OfMemoryBarrier2,
+    SrcAccessMask03912OfMemoryBarrier2,
+    DstAccessMask03913OfMemoryBarrier2,
+    SrcAccessMask03913OfMemoryBarrier2,
+    DstAccessMask03914OfMemoryBarrier2,
+    SrcAccessMask03914OfMemoryBarrier2,
+    DstAccessMask03915OfMemoryBarrier2,
+    SrcAccessMask03915OfMemoryBarrier2,
+    DstAccessMask03916OfMemoryBarrier2,
+    SrcAccessMask03916OfMemoryBarrier2,
+    DstAccessMask03917OfMemoryBarrier2,
+    SrcAccessMask03917OfMemoryBarrier2,
+    DstAccessMask03918OfMemoryBarrier2,
+    SrcAccessMask03918OfMemoryBarrier2,
+    DstAccessMask03919OfMemoryBarrier2,
+    SrcAccessMask03919OfMemoryBarrier2,
+    DstAccessMask03920OfMemoryBarrier2,
+    SrcAccessMask03920OfMemoryBarrier2,
+    DstAccessMask03922OfMemoryBarrier2,
+    SrcAccessMask03922OfMemoryBarrier2,
+    DstAccessMask03923OfMemoryBarrier2,
+    SrcAccessMask03923OfMemoryBarrier2,
+    DstAccessMask03924OfMemoryBarrier2,
+    SrcAccessMask03924OfMemoryBarrier2,
+    DstAccessMask03925OfMemoryBarrier2,
+    SrcAccessMask03925OfMemoryBarrier2,
+    DstAccessMask03926OfMemoryBarrier2,
+    SrcAccessMask03926OfMemoryBarrier2,
+    DstAccessMask03927OfMemoryBarrier2,
+    SrcAccessMask03927OfMemoryBarrier2,
+    DstAccessMask03928OfMemoryBarrier2,
+    SrcAccessMask03928OfMemoryBarrier2,
+    DstAccessMask04747OfMemoryBarrier2,
+    SrcAccessMask04747OfMemoryBarrier2,
+    DstAccessMask04858OfMemoryBarrier2,
+    SrcAccessMask04858OfMemoryBarrier2,
+    DstAccessMask04859OfMemoryBarrier2,
+    SrcAccessMask04859OfMemoryBarrier2,
+    DstAccessMask04860OfMemoryBarrier2,
+    SrcAccessMask04860OfMemoryBarrier2,
+    DstAccessMask04861OfMemoryBarrier2,
+    SrcAccessMask04861OfMemoryBarrier2,
+    DstAccessMask04994OfMemoryBarrier2,
+    SrcAccessMask04994OfMemoryBarrier2,
+    DstAccessMask06256OfMemoryBarrier2,
+    SrcAccessMask06256OfMemoryBarrier2,
+    DstAccessMask07272OfMemoryBarrier2,
+    SrcAccessMask07272OfMemoryBarrier2,
+    DstAccessMask07454OfMemoryBarrier2,
+    SrcAccessMask07454OfMemoryBarrier2,
+    DstAccessMask07455OfMemoryBarrier2,
+    SrcAccessMask07455OfMemoryBarrier2,
+    DstAccessMask07456OfMemoryBarrier2,
+    SrcAccessMask07456OfMemoryBarrier2,
+    DstAccessMask07457OfMemoryBarrier2,
+    SrcAccessMask07457OfMemoryBarrier2,
+    DstAccessMask07458OfMemoryBarrier2,
+    SrcAccessMask07458OfMemoryBarrier2,
+    DstAccessMask08118OfMemoryBarrier2,
+    SrcAccessMask08118OfMemoryBarrier2,
+    DstAccessMask10670OfMemoryBarrier2,
+    SrcAccessMask10670OfMemoryBarrier2,
+    DstAccessMask10671OfMemoryBarrier2,
+    SrcAccessMask10671OfMemoryBarrier2,
+    DstAccessMask11294OfMemoryBarrier2,
+    SrcAccessMask11294OfMemoryBarrier2,
+    DstAccessMask11771OfMemoryBarrier2,
+    SrcAccessMask11771OfMemoryBarrier2,
+    DstAccessMask11772OfMemoryBarrier2,
+    SrcAccessMask11772OfMemoryBarrier2,
+    STypeSTypeOfMemoryBarrier2,
+    DstAccessMask3Parameter,
+    STypeSTypeOfMemoryBarrierAccessFlags3Khr,
+    SrcAccessMask3Parameter,
+    Address13040,
+    Size13041,
+    DstFlags13097,
+    DstFlags13100,
+    DstFlags13101,
+    DstFlags13122,
+    DstFlags13123,
+    DstFlags13124,
+    DstFlags13125,
+    DstFlagsParameter,
+    STypeSTypeOfMemoryMarkerInfoAmd,
+    StageParameterOfMemoryMarkerInfoAmd,
+    AddressFlags13097,
+    AddressFlags13100,
+    AddressFlags13101,
+    AddressFlags13122,
+    AddressFlags13123,
+    AddressFlags13124,
+    AddressFlags13125,
+    AddressFlagsParameter,
+    STypeSTypeOfMemoryRangeBarrierKhr,
+    PMemoryRangeBarriersParameter,
+    STypeSTypeOfMemoryRangeBarriersInfoKhr,
+    DeviceIndex03888,
+    DeviceIndex03889,
+    STypeSTypeOfSemaphoreSubmitInfo,
+    SemaphoreParameter,
+    PWaitDstStageMask00078,
+    PWaitDstStageMask03937,
+    PWaitDstStageMask04090,
+    PWaitDstStageMask04091,
+    PWaitDstStageMask04092,
+    PWaitDstStageMask04093,
+    PWaitDstStageMask04094,
+    PWaitDstStageMask04095,
+    PWaitDstStageMask04096,
+    PWaitDstStageMask07318,
+    PWaitDstStageMask07949,
+    PNext09683,
+    PWaitDstStageMask10754,
+    PCommandBuffersParameter,
+    PNextPNextOfSubmitInfo,
+    PSignalSemaphoresParameter,
+    PWaitDstStageMaskParameter,
+    PWaitSemaphoresParameter,
+    STypeSTypeOfSubmitInfo,
     SrcSubpass00864,
     SrcSubpass00865,
     DependencyFlags00872,
@@ -8255,20 +10607,26 @@ pub(crate) enum Check {
     DependencyFlags10203,
     SrcSubpass02530,
     ViewOffset03092,
-    PNextPNextV7,
-    STypeSTypeV8,
-    DeviceIndex03888,
-    DeviceIndex03889,
-    STypeSTypeV9,
-    SemaphoreParameter,
-    SrcAccessMaskTable,
-    SrcAccessMaskTableV2,
-    DstAccessMaskTable,
-    DstAccessMaskTableV2,
-    SrcAccessMaskTableV3,
-    SrcAccessMaskTableV4,
-    DstAccessMaskTableV3,
-    DstAccessMaskTableV4,
+    PNextPNextOfSubpassDependency2,
+    STypeSTypeOfSubpassDependency2,
+    PTensorMemoryBarriersParameter,
+    STypeSTypeOfTensorDependencyInfoArm,
+    TensorMemoryBarrierCountArraylength,
+    SrcQueueFamilyIndex09755,
+    DstQueueFamilyIndex09755,
+    SrcQueueFamilyIndex09756,
+    SrcQueueFamilyIndex09757,
+    Call09758,
+    STypeSTypeOfTensorMemoryBarrierArm,
+    TensorParameter,
+    SrcAccessMaskWithDataGraphRead,
+    SrcAccessMaskWithDataGraphWrite,
+    DstAccessMaskWithDataGraphRead,
+    DstAccessMaskWithDataGraphWrite,
+    SrcAccessMaskWithDataGraphReadOfMemoryBarrier2,
+    SrcAccessMaskWithDataGraphWriteOfMemoryBarrier2,
+    DstAccessMaskWithDataGraphReadOfMemoryBarrier2,
+    DstAccessMaskWithDataGraphWriteOfMemoryBarrier2,
 }
 
 impl Check {
@@ -8349,27 +10707,148 @@ impl Check {
             Self::SrcStageMaskParameter => src_stage_mask_parameter(it, cx),
             Self::CallSuspended => call_suspended(it, cx),
             Self::Call03848 => call_03848(cx),
-            Self::DstStageMask07890V2 => dst_stage_mask_07890_v2(it, cx),
-            Self::SrcStageMask07892V2 => src_stage_mask_07892_v2(it, cx),
-            Self::DstStageMask07892V2 => dst_stage_mask_07892_v2(it, cx),
-            Self::SrcStageMask09556V2 => src_stage_mask_09556_v2(it, cx),
-            Self::DstStageMask09556V2 => dst_stage_mask_09556_v2(it, cx),
-            Self::SrcAccessMask09586V2 => src_access_mask_09586_v2(it, cx),
-            Self::DstAccessMask09586V2 => dst_access_mask_09586_v2(it, cx),
+            Self::DstStageMask07890OfCmdPipelineBarrier2 => {
+                dst_stage_mask_07890_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::SrcStageMask07892OfCmdPipelineBarrier2 => {
+                src_stage_mask_07892_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::DstStageMask07892OfCmdPipelineBarrier2 => {
+                dst_stage_mask_07892_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::SrcStageMask09556OfCmdPipelineBarrier2 => {
+                src_stage_mask_09556_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::DstStageMask09556OfCmdPipelineBarrier2 => {
+                dst_stage_mask_09556_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::SrcAccessMask09586OfCmdPipelineBarrier2 => {
+                src_access_mask_09586_of_cmd_pipeline_barrier2(it, cx)
+            }
+            Self::DstAccessMask09586OfCmdPipelineBarrier2 => {
+                dst_access_mask_09586_of_cmd_pipeline_barrier2(it, cx)
+            }
             Self::SrcStageMask09673 => src_stage_mask_09673(it, cx),
             Self::DstStageMask09674 => dst_stage_mask_09674(it, cx),
             Self::SrcStageMask09675 => src_stage_mask_09675(it, cx),
             Self::DstStageMask09676 => dst_stage_mask_09676(it, cx),
             Self::PDependencyInfoParameter => p_dependency_info_parameter(it),
-            Self::PNext09754 => p_next_09754(it),
-            Self::PNext10605 => p_next_10605(it),
-            Self::PNext10606 => p_next_10606(it),
+            Self::StageMask01153 => stage_mask_01153(it),
+            Self::Call01157 => call_01157(it, cx),
+            Self::StageMask03937 => stage_mask_03937(it, cx),
+            Self::StageMask04090 => stage_mask_04090(it, cx),
+            Self::StageMask04091 => stage_mask_04091(it, cx),
+            Self::StageMask04092 => stage_mask_04092(it, cx),
+            Self::StageMask04093 => stage_mask_04093(it, cx),
+            Self::StageMask04094 => stage_mask_04094(it, cx),
+            Self::StageMask04095 => stage_mask_04095(it, cx),
+            Self::StageMask04096 => stage_mask_04096(it, cx),
+            Self::StageMask06458 => stage_mask_06458(it, cx),
+            Self::StageMask07318 => stage_mask_07318(it, cx),
+            Self::StageMask07949 => stage_mask_07949(it, cx),
+            Self::StageMask10754 => stage_mask_10754(it, cx),
+            Self::CallCmdpoolOfCmdResetEvent => call_cmdpool_of_cmd_reset_event(it, cx),
+            Self::EventParameter => event_parameter(it),
+            Self::CallRenderpass => call_renderpass(it, cx),
+            Self::StageMaskParameter => stage_mask_parameter(it, cx),
+            Self::StageMask03830 => stage_mask_03830(it),
+            Self::StageMask03929 => stage_mask_03929(it, cx),
+            Self::StageMask03930 => stage_mask_03930(it, cx),
+            Self::StageMask03931 => stage_mask_03931(it, cx),
+            Self::StageMask03932 => stage_mask_03932(it, cx),
+            Self::StageMask03933 => stage_mask_03933(it, cx),
+            Self::StageMask03934 => stage_mask_03934(it, cx),
+            Self::StageMask03935 => stage_mask_03935(it, cx),
+            Self::StageMask04957 => stage_mask_04957(it, cx),
+            Self::StageMask04995 => stage_mask_04995(it, cx),
+            Self::StageMask07316 => stage_mask_07316(it, cx),
+            Self::StageMask07946 => stage_mask_07946(it, cx),
+            Self::StageMask10751 => stage_mask_10751(it, cx),
+            Self::StageMask10752 => stage_mask_10752(it, cx),
+            Self::StageMask11541 => stage_mask_11541(it, cx),
+            Self::StageMaskParameterOfCmdResetEvent2 => {
+                stage_mask_parameter_of_cmd_reset_event2(it, cx)
+            }
+            Self::DependencyFlags03825 => dependency_flags_03825(it),
+            Self::SrcStageMask09391 => src_stage_mask_09391(it),
+            Self::DstStageMask09392 => dst_stage_mask_09392(it),
+            Self::BufferMemoryBarrierCount10785 => buffer_memory_barrier_count_10785(it),
+            Self::ImageMemoryBarrierCount10785 => image_memory_barrier_count_10785(it),
+            Self::MemoryBarrierCount10786 => memory_barrier_count_10786(it),
+            Self::SrcAccessMask10787 => src_access_mask_10787(it),
+            Self::DstStageMask10787 => dst_stage_mask_10787(it),
+            Self::DstAccessMask10787 => dst_access_mask_10787(it),
+            Self::SrcQueueFamilyIndex02803 => src_queue_family_index_02803(it),
+            Self::SrcStageMask07308 => src_stage_mask_07308(it, cx),
+            Self::Call10655 => call_10655(it, cx),
+            Self::EventCountArraylength => event_count_arraylength(it),
+            Self::PEventsParameter => p_events_parameter(it),
+            Self::SrcStageMask03844 => src_stage_mask_03844(it, cx),
+            Self::DependencyFlags10394 => dependency_flags_10394(it),
+            Self::PDependencyInfosParameter => p_dependency_infos_parameter(it),
+            Self::Stage03894 => stage_03894(it),
+            Self::Stage03895 => stage_03895(it, cx),
+            Self::DstOffset03896 => dst_offset_03896(it, cx),
+            Self::Call03897 => call_03897(it, cx),
+            Self::Call03898 => call_03898(it, cx),
+            Self::DstOffset03899 => dst_offset_03899(it),
+            Self::Stage03929 => stage_03929(it, cx),
+            Self::Stage03930 => stage_03930(it, cx),
+            Self::Stage03931 => stage_03931(it, cx),
+            Self::Stage03932 => stage_03932(it, cx),
+            Self::Stage03933 => stage_03933(it, cx),
+            Self::Stage03934 => stage_03934(it, cx),
+            Self::Stage03935 => stage_03935(it, cx),
+            Self::Stage04957 => stage_04957(it, cx),
+            Self::Stage04995 => stage_04995(it, cx),
+            Self::Stage07316 => stage_07316(it, cx),
+            Self::Stage07946 => stage_07946(it, cx),
+            Self::Stage10751 => stage_10751(it, cx),
+            Self::Stage10752 => stage_10752(it, cx),
+            Self::Stage11541 => stage_11541(it, cx),
+            Self::CallCmdpoolOfCmdWriteBufferMarker2Amd => {
+                call_cmdpool_of_cmd_write_buffer_marker2_amd(it, cx)
+            }
+            Self::DstBufferParameter => dst_buffer_parameter(it),
+            Self::StageParameter => stage_parameter(it, cx),
+            Self::PipelineStage04074 => pipeline_stage_04074(it, cx),
+            Self::PipelineStage04075 => pipeline_stage_04075(it, cx),
+            Self::PipelineStage04076 => pipeline_stage_04076(it, cx),
+            Self::PipelineStage04077 => pipeline_stage_04077(it, cx),
+            Self::PipelineStage04078 => pipeline_stage_04078(it, cx),
+            Self::PipelineStage04079 => pipeline_stage_04079(it, cx),
+            Self::PipelineStage04080 => pipeline_stage_04080(it, cx),
+            Self::PipelineStage06489 => pipeline_stage_06489(it, cx),
+            Self::PipelineStage07077 => pipeline_stage_07077(it, cx),
+            Self::PipelineStage07314 => pipeline_stage_07314(it, cx),
+            Self::PipelineStage07943 => pipeline_stage_07943(it, cx),
+            Self::PipelineStageParameter => pipeline_stage_parameter(it, cx),
+            Self::DstFlags13046 => dst_flags_13046(it, cx),
+            Self::DstFlags13047 => dst_flags_13047(it, cx),
+            Self::PInfoParameter => p_info_parameter(it),
+            Self::Call00829 => call_00829(it, cx),
+            Self::CallCmdpoolOfCmdWriteTimestamp => {
+                call_cmdpool_of_cmd_write_timestamp(it, cx)
+            }
+            Self::QueryPoolParameter => query_pool_parameter(it),
+            Self::Offset01187 => offset_01187(it, cx),
+            Self::Size01188 => size_01188(it),
+            Self::Size01189 => size_01189(it, cx),
+            Self::Buffer01931 => buffer_01931(it, cx),
+            Self::SrcQueueFamilyIndex09049 => src_queue_family_index_09049(it, cx),
+            Self::SrcQueueFamilyIndex09050 => src_queue_family_index_09050(it, cx),
+            Self::DstQueueFamilyIndex09051 => dst_queue_family_index_09051(it, cx),
+            Self::SrcQueueFamilyIndex09095 => src_queue_family_index_09095(it, cx),
+            Self::DstQueueFamilyIndex09096 => dst_queue_family_index_09096(it, cx),
+            Self::SrcQueueFamilyIndex09097 => src_queue_family_index_09097(it, cx),
+            Self::DstQueueFamilyIndex09098 => dst_queue_family_index_09098(it, cx),
+            Self::SrcQueueFamilyIndex09099 => src_queue_family_index_09099(it, cx),
+            Self::DstQueueFamilyIndex09100 => dst_queue_family_index_09100(it, cx),
+            Self::BufferParameter => buffer_parameter(it),
             Self::PNextPNext => p_next_p_next(it),
             Self::STypeSType => s_type_s_type(it),
-            Self::DstAccessMaskParameter => dst_access_mask_parameter(it, cx),
-            Self::PNextPNextV2 => p_next_p_next_v2(it),
-            Self::STypeSTypeV2 => s_type_s_type_v2(it),
-            Self::SrcAccessMaskParameter => src_access_mask_parameter(it, cx),
+            Self::PNextUnique => p_next_unique(it),
+            Self::SrcQueueFamilyIndex03851 => src_queue_family_index_03851(it),
             Self::DstAccessMask03900 => dst_access_mask_03900(it, cx),
             Self::SrcAccessMask03900 => src_access_mask_03900(it, cx),
             Self::DstAccessMask03901 => dst_access_mask_03901(it, cx),
@@ -8490,124 +10969,29 @@ impl Check {
             Self::SrcAccessMask11771 => src_access_mask_11771(it, cx),
             Self::DstAccessMask11772 => dst_access_mask_11772(it, cx),
             Self::SrcAccessMask11772 => src_access_mask_11772(it, cx),
-            Self::DstAccessMaskParameterV2 => dst_access_mask_parameter_v2(it, cx),
-            Self::DstStageMaskParameterV2 => dst_stage_mask_parameter_v2(it, cx),
-            Self::STypeSTypeV3 => s_type_s_type_v3(it),
-            Self::SrcAccessMaskParameterV2 => src_access_mask_parameter_v2(it, cx),
-            Self::SrcStageMaskParameterV2 => src_stage_mask_parameter_v2(it, cx),
-            Self::Offset01187 => offset_01187(it, cx),
-            Self::Size01188 => size_01188(it),
-            Self::Size01189 => size_01189(it, cx),
-            Self::Buffer01931 => buffer_01931(it, cx),
-            Self::SrcQueueFamilyIndex09049 => src_queue_family_index_09049(it, cx),
-            Self::SrcQueueFamilyIndex09050 => src_queue_family_index_09050(it, cx),
-            Self::DstQueueFamilyIndex09051 => dst_queue_family_index_09051(it, cx),
-            Self::SrcQueueFamilyIndex09095 => src_queue_family_index_09095(it, cx),
-            Self::DstQueueFamilyIndex09096 => dst_queue_family_index_09096(it, cx),
-            Self::SrcQueueFamilyIndex09097 => src_queue_family_index_09097(it, cx),
-            Self::DstQueueFamilyIndex09098 => dst_queue_family_index_09098(it, cx),
-            Self::SrcQueueFamilyIndex09099 => src_queue_family_index_09099(it, cx),
-            Self::DstQueueFamilyIndex09100 => dst_queue_family_index_09100(it, cx),
-            Self::BufferParameter => buffer_parameter(it),
-            Self::PNextPNextV3 => p_next_p_next_v3(it),
-            Self::STypeSTypeV4 => s_type_s_type_v4(it),
-            Self::SrcQueueFamilyIndex03851 => src_queue_family_index_03851(it),
-            Self::DstAccessMask03900V2 => dst_access_mask_03900_v2(it, cx),
-            Self::SrcAccessMask03900V2 => src_access_mask_03900_v2(it, cx),
-            Self::DstAccessMask03901V2 => dst_access_mask_03901_v2(it, cx),
-            Self::SrcAccessMask03901V2 => src_access_mask_03901_v2(it, cx),
-            Self::DstAccessMask03902V2 => dst_access_mask_03902_v2(it, cx),
-            Self::SrcAccessMask03902V2 => src_access_mask_03902_v2(it, cx),
-            Self::DstAccessMask03903V2 => dst_access_mask_03903_v2(it, cx),
-            Self::SrcAccessMask03903V2 => src_access_mask_03903_v2(it, cx),
-            Self::DstAccessMask03904V2 => dst_access_mask_03904_v2(it, cx),
-            Self::SrcAccessMask03904V2 => src_access_mask_03904_v2(it, cx),
-            Self::DstAccessMask03905V2 => dst_access_mask_03905_v2(it, cx),
-            Self::SrcAccessMask03905V2 => src_access_mask_03905_v2(it, cx),
-            Self::DstAccessMask03906V2 => dst_access_mask_03906_v2(it, cx),
-            Self::SrcAccessMask03906V2 => src_access_mask_03906_v2(it, cx),
-            Self::DstAccessMask03907V2 => dst_access_mask_03907_v2(it, cx),
-            Self::SrcAccessMask03907V2 => src_access_mask_03907_v2(it, cx),
-            Self::DstAccessMask03909V2 => dst_access_mask_03909_v2(it, cx),
-            Self::SrcAccessMask03909V2 => src_access_mask_03909_v2(it, cx),
-            Self::DstAccessMask03910V2 => dst_access_mask_03910_v2(it, cx),
-            Self::SrcAccessMask03910V2 => src_access_mask_03910_v2(it, cx),
-            Self::DstAccessMask03911V2 => dst_access_mask_03911_v2(it, cx),
-            Self::SrcAccessMask03911V2 => src_access_mask_03911_v2(it, cx),
-            Self::DstAccessMask03912V2 => dst_access_mask_03912_v2(it, cx),
-            Self::SrcAccessMask03912V2 => src_access_mask_03912_v2(it, cx),
-            Self::DstAccessMask03913V2 => dst_access_mask_03913_v2(it, cx),
-            Self::SrcAccessMask03913V2 => src_access_mask_03913_v2(it, cx),
-            Self::DstAccessMask03914V2 => dst_access_mask_03914_v2(it, cx),
-            Self::SrcAccessMask03914V2 => src_access_mask_03914_v2(it, cx),
-            Self::DstAccessMask03915V2 => dst_access_mask_03915_v2(it, cx),
-            Self::SrcAccessMask03915V2 => src_access_mask_03915_v2(it, cx),
-            Self::DstAccessMask03916V2 => dst_access_mask_03916_v2(it, cx),
-            Self::SrcAccessMask03916V2 => src_access_mask_03916_v2(it, cx),
-            Self::DstAccessMask03917V2 => dst_access_mask_03917_v2(it, cx),
-            Self::SrcAccessMask03917V2 => src_access_mask_03917_v2(it, cx),
-            Self::DstAccessMask03918V2 => dst_access_mask_03918_v2(it, cx),
-            Self::SrcAccessMask03918V2 => src_access_mask_03918_v2(it, cx),
-            Self::DstAccessMask03919V2 => dst_access_mask_03919_v2(it, cx),
-            Self::SrcAccessMask03919V2 => src_access_mask_03919_v2(it, cx),
-            Self::DstAccessMask03920V2 => dst_access_mask_03920_v2(it, cx),
-            Self::SrcAccessMask03920V2 => src_access_mask_03920_v2(it, cx),
-            Self::DstAccessMask03922V2 => dst_access_mask_03922_v2(it, cx),
-            Self::SrcAccessMask03922V2 => src_access_mask_03922_v2(it, cx),
-            Self::DstAccessMask03923V2 => dst_access_mask_03923_v2(it, cx),
-            Self::SrcAccessMask03923V2 => src_access_mask_03923_v2(it, cx),
-            Self::DstAccessMask03924V2 => dst_access_mask_03924_v2(it, cx),
-            Self::SrcAccessMask03924V2 => src_access_mask_03924_v2(it, cx),
-            Self::DstAccessMask03925V2 => dst_access_mask_03925_v2(it, cx),
-            Self::SrcAccessMask03925V2 => src_access_mask_03925_v2(it, cx),
-            Self::DstAccessMask03926V2 => dst_access_mask_03926_v2(it, cx),
-            Self::SrcAccessMask03926V2 => src_access_mask_03926_v2(it, cx),
-            Self::DstAccessMask03927V2 => dst_access_mask_03927_v2(it, cx),
-            Self::SrcAccessMask03927V2 => src_access_mask_03927_v2(it, cx),
-            Self::DstAccessMask03928V2 => dst_access_mask_03928_v2(it, cx),
-            Self::SrcAccessMask03928V2 => src_access_mask_03928_v2(it, cx),
-            Self::DstAccessMask04747V2 => dst_access_mask_04747_v2(it, cx),
-            Self::SrcAccessMask04747V2 => src_access_mask_04747_v2(it, cx),
-            Self::DstAccessMask04858V2 => dst_access_mask_04858_v2(it, cx),
-            Self::SrcAccessMask04858V2 => src_access_mask_04858_v2(it, cx),
-            Self::DstAccessMask04859V2 => dst_access_mask_04859_v2(it, cx),
-            Self::SrcAccessMask04859V2 => src_access_mask_04859_v2(it, cx),
-            Self::DstAccessMask04860V2 => dst_access_mask_04860_v2(it, cx),
-            Self::SrcAccessMask04860V2 => src_access_mask_04860_v2(it, cx),
-            Self::DstAccessMask04861V2 => dst_access_mask_04861_v2(it, cx),
-            Self::SrcAccessMask04861V2 => src_access_mask_04861_v2(it, cx),
-            Self::DstAccessMask04994V2 => dst_access_mask_04994_v2(it, cx),
-            Self::SrcAccessMask04994V2 => src_access_mask_04994_v2(it, cx),
-            Self::DstAccessMask06256V2 => dst_access_mask_06256_v2(it, cx),
-            Self::SrcAccessMask06256V2 => src_access_mask_06256_v2(it, cx),
-            Self::DstAccessMask07272V2 => dst_access_mask_07272_v2(it, cx),
-            Self::SrcAccessMask07272V2 => src_access_mask_07272_v2(it, cx),
-            Self::DstAccessMask07454V2 => dst_access_mask_07454_v2(it, cx),
-            Self::SrcAccessMask07454V2 => src_access_mask_07454_v2(it, cx),
-            Self::DstAccessMask07455V2 => dst_access_mask_07455_v2(it, cx),
-            Self::SrcAccessMask07455V2 => src_access_mask_07455_v2(it, cx),
-            Self::DstAccessMask07456V2 => dst_access_mask_07456_v2(it, cx),
-            Self::SrcAccessMask07456V2 => src_access_mask_07456_v2(it, cx),
-            Self::DstAccessMask07457V2 => dst_access_mask_07457_v2(it, cx),
-            Self::SrcAccessMask07457V2 => src_access_mask_07457_v2(it, cx),
-            Self::DstAccessMask07458V2 => dst_access_mask_07458_v2(it, cx),
-            Self::SrcAccessMask07458V2 => src_access_mask_07458_v2(it, cx),
-            Self::DstAccessMask08118V2 => dst_access_mask_08118_v2(it, cx),
-            Self::SrcAccessMask08118V2 => src_access_mask_08118_v2(it, cx),
-            Self::DstAccessMask10670V2 => dst_access_mask_10670_v2(it, cx),
-            Self::SrcAccessMask10670V2 => src_access_mask_10670_v2(it, cx),
-            Self::DstAccessMask10671V2 => dst_access_mask_10671_v2(it, cx),
-            Self::SrcAccessMask10671V2 => src_access_mask_10671_v2(it, cx),
-            Self::DstAccessMask11294V2 => dst_access_mask_11294_v2(it, cx),
-            Self::SrcAccessMask11294V2 => src_access_mask_11294_v2(it, cx),
-            Self::DstAccessMask11771V2 => dst_access_mask_11771_v2(it, cx),
-            Self::SrcAccessMask11771V2 => src_access_mask_11771_v2(it, cx),
-            Self::DstAccessMask11772V2 => dst_access_mask_11772_v2(it, cx),
-            Self::SrcAccessMask11772V2 => src_access_mask_11772_v2(it, cx),
-            Self::PNextPNextV4 => p_next_p_next_v4(it),
-            Self::STypeSTypeV5 => s_type_s_type_v5(it),
-            Self::OldLayout01197 => old_layout_01197(it, cx),
-            Self::NewLayout01198 => new_layout_01198(it, cx),
+            Self::DstAccessMaskParameter => dst_access_mask_parameter(it, cx),
+            Self::DstStageMaskParameterOfBufferMemoryBarrier2 => {
+                dst_stage_mask_parameter_of_buffer_memory_barrier2(it, cx)
+            }
+            Self::PNextPNextOfBufferMemoryBarrier2 => {
+                p_next_p_next_of_buffer_memory_barrier2(it)
+            }
+            Self::STypeSTypeOfBufferMemoryBarrier2 => {
+                s_type_s_type_of_buffer_memory_barrier2(it)
+            }
+            Self::SrcAccessMaskParameter => src_access_mask_parameter(it, cx),
+            Self::SrcStageMaskParameterOfBufferMemoryBarrier2 => {
+                src_stage_mask_parameter_of_buffer_memory_barrier2(it, cx)
+            }
+            Self::PNext09754 => p_next_09754(it),
+            Self::PNext10606 => p_next_10606(it),
+            Self::PNextPNextOfDependencyInfo => p_next_p_next_of_dependency_info(it),
+            Self::STypeSTypeOfDependencyInfo => s_type_s_type_of_dependency_info(it),
+            Self::Address11365 => address_11365(it, cx),
+            Self::Address11411 => address_11411(it),
+            Self::STypeSTypeOfExternalMemoryAcquireUnmodifiedExt => {
+                s_type_s_type_of_external_memory_acquire_unmodified_ext(it)
+            }
             Self::OldLayout01208 => old_layout_01208(it, cx),
             Self::NewLayout01208 => new_layout_01208(it, cx),
             Self::OldLayout01209 => old_layout_01209(it, cx),
@@ -8667,11 +11051,10 @@ impl Check {
             Self::NewLayout08702 => new_layout_08702(it),
             Self::OldLayout08703 => old_layout_08703(it),
             Self::NewLayout08703 => new_layout_08703(it),
-            Self::SrcQueueFamilyIndex09052 => src_queue_family_index_09052(it, cx),
-            Self::SrcQueueFamilyIndex09053 => src_queue_family_index_09053(it, cx),
-            Self::DstQueueFamilyIndex09054 => dst_queue_family_index_09054(it, cx),
-            Self::SrcQueueFamilyIndex09117 => src_queue_family_index_09117(it, cx),
-            Self::DstQueueFamilyIndex09118 => dst_queue_family_index_09118(it, cx),
+            Self::Image09055 => image_09055(it, cx),
+            Self::NewLayout09057 => new_layout_09057(it, cx),
+            Self::OldLayout09229 => old_layout_09229(it, cx),
+            Self::OldLayout09230 => old_layout_09230(it, cx),
             Self::AspectMask09241 => aspect_mask_09241(it, cx),
             Self::AspectMask09242 => aspect_mask_09242(it, cx),
             Self::OldLayout09550 => old_layout_09550(it, cx),
@@ -8688,154 +11071,681 @@ impl Check {
             Self::BaseArrayLayer10798 => base_array_layer_10798(it, cx),
             Self::LevelCount10799 => level_count_10799(it, cx),
             Self::BaseArrayLayer10800 => base_array_layer_10800(it, cx),
-            Self::NewLayout12331 => new_layout_12331(it, cx),
-            Self::OldLayout12332 => old_layout_12332(it, cx),
             Self::ImageParameter => image_parameter(it),
             Self::NewLayoutParameter => new_layout_parameter(it, cx),
             Self::OldLayoutParameter => old_layout_parameter(it, cx),
-            Self::PNextPNextV5 => p_next_p_next_v5(it),
-            Self::STypeSTypeV6 => s_type_s_type_v6(it),
-            Self::OldLayout01197V2 => old_layout_01197_v2(it, cx),
-            Self::NewLayout01198V2 => new_layout_01198_v2(it),
-            Self::OldLayout01208V2 => old_layout_01208_v2(it, cx),
-            Self::NewLayout01208V2 => new_layout_01208_v2(it, cx),
-            Self::OldLayout01209V2 => old_layout_01209_v2(it, cx),
-            Self::NewLayout01209V2 => new_layout_01209_v2(it, cx),
-            Self::OldLayout01210V2 => old_layout_01210_v2(it, cx),
-            Self::NewLayout01210V2 => new_layout_01210_v2(it, cx),
-            Self::OldLayout01211V2 => old_layout_01211_v2(it, cx),
-            Self::NewLayout01211V2 => new_layout_01211_v2(it, cx),
-            Self::OldLayout01212V2 => old_layout_01212_v2(it, cx),
-            Self::NewLayout01212V2 => new_layout_01212_v2(it, cx),
-            Self::OldLayout01213V2 => old_layout_01213_v2(it, cx),
-            Self::NewLayout01213V2 => new_layout_01213_v2(it, cx),
-            Self::OldLayout01658V2 => old_layout_01658_v2(it, cx),
-            Self::NewLayout01658V2 => new_layout_01658_v2(it, cx),
-            Self::OldLayout01659V2 => old_layout_01659_v2(it, cx),
-            Self::NewLayout01659V2 => new_layout_01659_v2(it, cx),
-            Self::OldLayout02088V2 => old_layout_02088_v2(it, cx),
-            Self::NewLayout02088V2 => new_layout_02088_v2(it, cx),
+            Self::PNextPNextOfHostImageLayoutTransitionInfo => {
+                p_next_p_next_of_host_image_layout_transition_info(it)
+            }
+            Self::STypeSTypeOfHostImageLayoutTransitionInfo => {
+                s_type_s_type_of_host_image_layout_transition_info(it)
+            }
+            Self::OldLayout01197 => old_layout_01197(it, cx),
+            Self::NewLayout01198 => new_layout_01198(it, cx),
+            Self::OldLayout01208OfImageMemoryBarrier => {
+                old_layout_01208_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01208OfImageMemoryBarrier => {
+                new_layout_01208_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01209OfImageMemoryBarrier => {
+                old_layout_01209_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01209OfImageMemoryBarrier => {
+                new_layout_01209_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01210OfImageMemoryBarrier => {
+                old_layout_01210_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01210OfImageMemoryBarrier => {
+                new_layout_01210_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01211OfImageMemoryBarrier => {
+                old_layout_01211_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01211OfImageMemoryBarrier => {
+                new_layout_01211_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01212OfImageMemoryBarrier => {
+                old_layout_01212_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01212OfImageMemoryBarrier => {
+                new_layout_01212_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01213OfImageMemoryBarrier => {
+                old_layout_01213_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01213OfImageMemoryBarrier => {
+                new_layout_01213_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01658OfImageMemoryBarrier => {
+                old_layout_01658_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01658OfImageMemoryBarrier => {
+                new_layout_01658_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout01659OfImageMemoryBarrier => {
+                old_layout_01659_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout01659OfImageMemoryBarrier => {
+                new_layout_01659_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout02088OfImageMemoryBarrier => {
+                old_layout_02088_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout02088OfImageMemoryBarrier => {
+                new_layout_02088_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout03938OfImageMemoryBarrier => {
+                old_layout_03938_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout03938OfImageMemoryBarrier => {
+                new_layout_03938_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout03939OfImageMemoryBarrier => {
+                old_layout_03939_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout03939OfImageMemoryBarrier => {
+                new_layout_03939_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout04065OfImageMemoryBarrier => {
+                old_layout_04065_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout04065OfImageMemoryBarrier => {
+                new_layout_04065_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout04066OfImageMemoryBarrier => {
+                old_layout_04066_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout04066OfImageMemoryBarrier => {
+                new_layout_04066_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout04067OfImageMemoryBarrier => {
+                old_layout_04067_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout04067OfImageMemoryBarrier => {
+                new_layout_04067_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout04068OfImageMemoryBarrier => {
+                old_layout_04068_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout04068OfImageMemoryBarrier => {
+                new_layout_04068_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07006OfImageMemoryBarrier => {
+                old_layout_07006_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07006OfImageMemoryBarrier => {
+                new_layout_07006_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07120OfImageMemoryBarrier => {
+                old_layout_07120_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07120OfImageMemoryBarrier => {
+                new_layout_07120_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07121OfImageMemoryBarrier => {
+                old_layout_07121_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07121OfImageMemoryBarrier => {
+                new_layout_07121_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07122OfImageMemoryBarrier => {
+                old_layout_07122_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07122OfImageMemoryBarrier => {
+                new_layout_07122_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07123OfImageMemoryBarrier => {
+                old_layout_07123_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07123OfImageMemoryBarrier => {
+                new_layout_07123_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07124OfImageMemoryBarrier => {
+                old_layout_07124_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07124OfImageMemoryBarrier => {
+                new_layout_07124_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout07125OfImageMemoryBarrier => {
+                old_layout_07125_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout07125OfImageMemoryBarrier => {
+                new_layout_07125_of_image_memory_barrier(it, cx)
+            }
+            Self::SrcQueueFamilyIndex09052 => src_queue_family_index_09052(it, cx),
+            Self::SrcQueueFamilyIndex09053 => src_queue_family_index_09053(it, cx),
+            Self::DstQueueFamilyIndex09054 => dst_queue_family_index_09054(it, cx),
+            Self::SrcQueueFamilyIndex09117 => src_queue_family_index_09117(it, cx),
+            Self::DstQueueFamilyIndex09118 => dst_queue_family_index_09118(it, cx),
+            Self::OldLayout09550OfImageMemoryBarrier => {
+                old_layout_09550_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout09550OfImageMemoryBarrier => {
+                new_layout_09550_of_image_memory_barrier(it, cx)
+            }
+            Self::OldLayout10287OfImageMemoryBarrier => {
+                old_layout_10287_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout10287OfImageMemoryBarrier => {
+                new_layout_10287_of_image_memory_barrier(it, cx)
+            }
+            Self::NewLayout12331 => new_layout_12331(it, cx),
+            Self::OldLayout12332 => old_layout_12332(it, cx),
+            Self::PNextPNextOfImageMemoryBarrier => {
+                p_next_p_next_of_image_memory_barrier(it)
+            }
+            Self::STypeSTypeOfImageMemoryBarrier => {
+                s_type_s_type_of_image_memory_barrier(it)
+            }
+            Self::OldLayout01197OfImageMemoryBarrier2 => {
+                old_layout_01197_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01198OfImageMemoryBarrier2 => {
+                new_layout_01198_of_image_memory_barrier2(it)
+            }
+            Self::OldLayout01208OfImageMemoryBarrier2 => {
+                old_layout_01208_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01208OfImageMemoryBarrier2 => {
+                new_layout_01208_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01209OfImageMemoryBarrier2 => {
+                old_layout_01209_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01209OfImageMemoryBarrier2 => {
+                new_layout_01209_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01210OfImageMemoryBarrier2 => {
+                old_layout_01210_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01210OfImageMemoryBarrier2 => {
+                new_layout_01210_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01211OfImageMemoryBarrier2 => {
+                old_layout_01211_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01211OfImageMemoryBarrier2 => {
+                new_layout_01211_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01212OfImageMemoryBarrier2 => {
+                old_layout_01212_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01212OfImageMemoryBarrier2 => {
+                new_layout_01212_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01213OfImageMemoryBarrier2 => {
+                old_layout_01213_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01213OfImageMemoryBarrier2 => {
+                new_layout_01213_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01658OfImageMemoryBarrier2 => {
+                old_layout_01658_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01658OfImageMemoryBarrier2 => {
+                new_layout_01658_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout01659OfImageMemoryBarrier2 => {
+                old_layout_01659_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout01659OfImageMemoryBarrier2 => {
+                new_layout_01659_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout02088OfImageMemoryBarrier2 => {
+                old_layout_02088_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout02088OfImageMemoryBarrier2 => {
+                new_layout_02088_of_image_memory_barrier2(it, cx)
+            }
             Self::OldLayout03855 => old_layout_03855(it, cx),
-            Self::OldLayout03938V2 => old_layout_03938_v2(it, cx),
-            Self::NewLayout03938V2 => new_layout_03938_v2(it, cx),
-            Self::OldLayout03939V2 => old_layout_03939_v2(it, cx),
-            Self::NewLayout03939V2 => new_layout_03939_v2(it, cx),
-            Self::OldLayout04065V2 => old_layout_04065_v2(it, cx),
-            Self::NewLayout04065V2 => new_layout_04065_v2(it, cx),
-            Self::OldLayout04066V2 => old_layout_04066_v2(it, cx),
-            Self::NewLayout04066V2 => new_layout_04066_v2(it, cx),
-            Self::OldLayout04067V2 => old_layout_04067_v2(it, cx),
-            Self::NewLayout04067V2 => new_layout_04067_v2(it, cx),
-            Self::OldLayout04068V2 => old_layout_04068_v2(it, cx),
-            Self::NewLayout04068V2 => new_layout_04068_v2(it, cx),
-            Self::OldLayout07006V2 => old_layout_07006_v2(it, cx),
-            Self::NewLayout07006V2 => new_layout_07006_v2(it, cx),
-            Self::OldLayout07120V2 => old_layout_07120_v2(it, cx),
-            Self::NewLayout07120V2 => new_layout_07120_v2(it, cx),
-            Self::OldLayout07121V2 => old_layout_07121_v2(it, cx),
-            Self::NewLayout07121V2 => new_layout_07121_v2(it, cx),
-            Self::OldLayout07122V2 => old_layout_07122_v2(it, cx),
-            Self::NewLayout07122V2 => new_layout_07122_v2(it, cx),
-            Self::OldLayout07123V2 => old_layout_07123_v2(it, cx),
-            Self::NewLayout07123V2 => new_layout_07123_v2(it, cx),
-            Self::OldLayout07124V2 => old_layout_07124_v2(it, cx),
-            Self::NewLayout07124V2 => new_layout_07124_v2(it, cx),
-            Self::OldLayout07125V2 => old_layout_07125_v2(it, cx),
-            Self::NewLayout07125V2 => new_layout_07125_v2(it, cx),
-            Self::OldLayout09550V2 => old_layout_09550_v2(it, cx),
-            Self::NewLayout09550V2 => new_layout_09550_v2(it, cx),
-            Self::OldLayout10287V2 => old_layout_10287_v2(it, cx),
-            Self::NewLayout10287V2 => new_layout_10287_v2(it, cx),
-            Self::PNextPNextV6 => p_next_p_next_v6(it),
-            Self::STypeSTypeV7 => s_type_s_type_v7(it),
+            Self::OldLayout03938OfImageMemoryBarrier2 => {
+                old_layout_03938_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout03938OfImageMemoryBarrier2 => {
+                new_layout_03938_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout03939OfImageMemoryBarrier2 => {
+                old_layout_03939_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout03939OfImageMemoryBarrier2 => {
+                new_layout_03939_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout04065OfImageMemoryBarrier2 => {
+                old_layout_04065_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout04065OfImageMemoryBarrier2 => {
+                new_layout_04065_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout04066OfImageMemoryBarrier2 => {
+                old_layout_04066_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout04066OfImageMemoryBarrier2 => {
+                new_layout_04066_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout04067OfImageMemoryBarrier2 => {
+                old_layout_04067_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout04067OfImageMemoryBarrier2 => {
+                new_layout_04067_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout04068OfImageMemoryBarrier2 => {
+                old_layout_04068_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout04068OfImageMemoryBarrier2 => {
+                new_layout_04068_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07006OfImageMemoryBarrier2 => {
+                old_layout_07006_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07006OfImageMemoryBarrier2 => {
+                new_layout_07006_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07120OfImageMemoryBarrier2 => {
+                old_layout_07120_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07120OfImageMemoryBarrier2 => {
+                new_layout_07120_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07121OfImageMemoryBarrier2 => {
+                old_layout_07121_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07121OfImageMemoryBarrier2 => {
+                new_layout_07121_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07122OfImageMemoryBarrier2 => {
+                old_layout_07122_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07122OfImageMemoryBarrier2 => {
+                new_layout_07122_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07123OfImageMemoryBarrier2 => {
+                old_layout_07123_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07123OfImageMemoryBarrier2 => {
+                new_layout_07123_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07124OfImageMemoryBarrier2 => {
+                old_layout_07124_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07124OfImageMemoryBarrier2 => {
+                new_layout_07124_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout07125OfImageMemoryBarrier2 => {
+                old_layout_07125_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout07125OfImageMemoryBarrier2 => {
+                new_layout_07125_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout09550OfImageMemoryBarrier2 => {
+                old_layout_09550_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout09550OfImageMemoryBarrier2 => {
+                new_layout_09550_of_image_memory_barrier2(it, cx)
+            }
+            Self::OldLayout10287OfImageMemoryBarrier2 => {
+                old_layout_10287_of_image_memory_barrier2(it, cx)
+            }
+            Self::NewLayout10287OfImageMemoryBarrier2 => {
+                new_layout_10287_of_image_memory_barrier2(it, cx)
+            }
+            Self::PNextPNextOfImageMemoryBarrier2 => {
+                p_next_p_next_of_image_memory_barrier2(it)
+            }
+            Self::STypeSTypeOfImageMemoryBarrier2 => {
+                s_type_s_type_of_image_memory_barrier2(it)
+            }
             Self::AspectMask01670 => aspect_mask_01670(it),
             Self::LevelCount01720 => level_count_01720(it),
             Self::LayerCount01721 => layer_count_01721(it),
             Self::AspectMask02278 => aspect_mask_02278(it),
             Self::AspectMaskParameter => aspect_mask_parameter(it, cx),
-            Self::StageMask01149 => stage_mask_01149(it),
-            Self::Call01152 => call_01152(it, cx),
-            Self::StageMask03937 => stage_mask_03937(it, cx),
-            Self::StageMask04090 => stage_mask_04090(it, cx),
-            Self::StageMask04091 => stage_mask_04091(it, cx),
-            Self::StageMask04092 => stage_mask_04092(it, cx),
-            Self::StageMask04093 => stage_mask_04093(it, cx),
-            Self::StageMask04094 => stage_mask_04094(it, cx),
-            Self::StageMask04095 => stage_mask_04095(it, cx),
-            Self::StageMask04096 => stage_mask_04096(it, cx),
-            Self::StageMask06457 => stage_mask_06457(it, cx),
-            Self::StageMask07318 => stage_mask_07318(it, cx),
-            Self::StageMask07949 => stage_mask_07949(it, cx),
-            Self::StageMask10754 => stage_mask_10754(it, cx),
-            Self::CallCmdpoolV2 => call_cmdpool_v2(it, cx),
-            Self::EventParameter => event_parameter(it),
-            Self::CallRenderpass => call_renderpass(it, cx),
-            Self::StageMaskParameter => stage_mask_parameter(it, cx),
-            Self::DependencyFlags03825 => dependency_flags_03825(it),
-            Self::SrcStageMask09391 => src_stage_mask_09391(it),
-            Self::DstStageMask09392 => dst_stage_mask_09392(it),
-            Self::BufferMemoryBarrierCount10785 => buffer_memory_barrier_count_10785(it),
-            Self::ImageMemoryBarrierCount10785 => image_memory_barrier_count_10785(it),
-            Self::MemoryBarrierCount10786 => memory_barrier_count_10786(it),
-            Self::SrcAccessMask10787 => src_access_mask_10787(it),
-            Self::DstStageMask10787 => dst_stage_mask_10787(it),
-            Self::DstAccessMask10787 => dst_access_mask_10787(it),
-            Self::StageMask03830 => stage_mask_03830(it),
-            Self::StageMask03929 => stage_mask_03929(it, cx),
-            Self::StageMask03930 => stage_mask_03930(it, cx),
-            Self::StageMask03931 => stage_mask_03931(it, cx),
-            Self::StageMask03932 => stage_mask_03932(it, cx),
-            Self::StageMask03933 => stage_mask_03933(it, cx),
-            Self::StageMask03934 => stage_mask_03934(it, cx),
-            Self::StageMask03935 => stage_mask_03935(it, cx),
-            Self::StageMask04957 => stage_mask_04957(it, cx),
-            Self::StageMask04995 => stage_mask_04995(it, cx),
-            Self::StageMask07316 => stage_mask_07316(it, cx),
-            Self::StageMask07946 => stage_mask_07946(it, cx),
-            Self::StageMask10751 => stage_mask_10751(it, cx),
-            Self::StageMask10752 => stage_mask_10752(it, cx),
-            Self::StageMask11541 => stage_mask_11541(it, cx),
-            Self::StageMaskParameterV2 => stage_mask_parameter_v2(it, cx),
-            Self::SrcQueueFamilyIndex02803 => src_queue_family_index_02803(it),
-            Self::SrcStageMask07308 => src_stage_mask_07308(it, cx),
-            Self::Call10655 => call_10655(it, cx),
-            Self::EventCountArraylength => event_count_arraylength(it),
-            Self::PEventsParameter => p_events_parameter(it),
-            Self::SrcStageMask03844 => src_stage_mask_03844(it, cx),
-            Self::DependencyFlags10394 => dependency_flags_10394(it),
-            Self::PDependencyInfosParameter => p_dependency_infos_parameter(it),
-            Self::Call00829 => call_00829(it, cx),
-            Self::PipelineStage04074 => pipeline_stage_04074(it, cx),
-            Self::PipelineStage04075 => pipeline_stage_04075(it, cx),
-            Self::PipelineStage04076 => pipeline_stage_04076(it, cx),
-            Self::PipelineStage04077 => pipeline_stage_04077(it, cx),
-            Self::PipelineStage04078 => pipeline_stage_04078(it, cx),
-            Self::PipelineStage04079 => pipeline_stage_04079(it, cx),
-            Self::PipelineStage04080 => pipeline_stage_04080(it, cx),
-            Self::PipelineStage06489 => pipeline_stage_06489(it, cx),
-            Self::PipelineStage07077 => pipeline_stage_07077(it, cx),
-            Self::PipelineStage07314 => pipeline_stage_07314(it, cx),
-            Self::PipelineStage07943 => pipeline_stage_07943(it, cx),
-            Self::CallCmdpoolV3 => call_cmdpool_v3(it, cx),
-            Self::PipelineStageParameter => pipeline_stage_parameter(it, cx),
-            Self::QueryPoolParameter => query_pool_parameter(it),
-            Self::Stage03859 => stage_03859(it),
-            Self::Stage03860 => stage_03860(it, cx),
-            Self::Stage03929 => stage_03929(it, cx),
-            Self::Stage03930 => stage_03930(it, cx),
-            Self::Stage03931 => stage_03931(it, cx),
-            Self::Stage03932 => stage_03932(it, cx),
-            Self::Stage03933 => stage_03933(it, cx),
-            Self::Stage03934 => stage_03934(it, cx),
-            Self::Stage03935 => stage_03935(it, cx),
-            Self::Stage04957 => stage_04957(it, cx),
-            Self::Stage04995 => stage_04995(it, cx),
-            Self::Stage07316 => stage_07316(it, cx),
-            Self::Stage07946 => stage_07946(it, cx),
-            Self::Stage10751 => stage_10751(it, cx),
-            Self::Stage10752 => stage_10752(it, cx),
-            Self::Stage11541 => stage_11541(it, cx),
-            Self::StageParameter => stage_parameter(it, cx),
+            Self::DstAccessMaskParameterOfMemoryBarrier => {
+                dst_access_mask_parameter_of_memory_barrier(it, cx)
+            }
+            Self::STypeSTypeOfMemoryBarrier => s_type_s_type_of_memory_barrier(it),
+            Self::SrcAccessMaskParameterOfMemoryBarrier => {
+                src_access_mask_parameter_of_memory_barrier(it, cx)
+            }
+            Self::DstAccessMask03900OfMemoryBarrier2 => {
+                dst_access_mask_03900_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03900OfMemoryBarrier2 => {
+                src_access_mask_03900_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03901OfMemoryBarrier2 => {
+                dst_access_mask_03901_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03901OfMemoryBarrier2 => {
+                src_access_mask_03901_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03902OfMemoryBarrier2 => {
+                dst_access_mask_03902_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03902OfMemoryBarrier2 => {
+                src_access_mask_03902_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03903OfMemoryBarrier2 => {
+                dst_access_mask_03903_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03903OfMemoryBarrier2 => {
+                src_access_mask_03903_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03904OfMemoryBarrier2 => {
+                dst_access_mask_03904_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03904OfMemoryBarrier2 => {
+                src_access_mask_03904_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03905OfMemoryBarrier2 => {
+                dst_access_mask_03905_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03905OfMemoryBarrier2 => {
+                src_access_mask_03905_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03906OfMemoryBarrier2 => {
+                dst_access_mask_03906_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03906OfMemoryBarrier2 => {
+                src_access_mask_03906_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03907OfMemoryBarrier2 => {
+                dst_access_mask_03907_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03907OfMemoryBarrier2 => {
+                src_access_mask_03907_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03909OfMemoryBarrier2 => {
+                dst_access_mask_03909_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03909OfMemoryBarrier2 => {
+                src_access_mask_03909_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03910OfMemoryBarrier2 => {
+                dst_access_mask_03910_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03910OfMemoryBarrier2 => {
+                src_access_mask_03910_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03911OfMemoryBarrier2 => {
+                dst_access_mask_03911_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03911OfMemoryBarrier2 => {
+                src_access_mask_03911_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03912OfMemoryBarrier2 => {
+                dst_access_mask_03912_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03912OfMemoryBarrier2 => {
+                src_access_mask_03912_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03913OfMemoryBarrier2 => {
+                dst_access_mask_03913_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03913OfMemoryBarrier2 => {
+                src_access_mask_03913_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03914OfMemoryBarrier2 => {
+                dst_access_mask_03914_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03914OfMemoryBarrier2 => {
+                src_access_mask_03914_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03915OfMemoryBarrier2 => {
+                dst_access_mask_03915_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03915OfMemoryBarrier2 => {
+                src_access_mask_03915_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03916OfMemoryBarrier2 => {
+                dst_access_mask_03916_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03916OfMemoryBarrier2 => {
+                src_access_mask_03916_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03917OfMemoryBarrier2 => {
+                dst_access_mask_03917_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03917OfMemoryBarrier2 => {
+                src_access_mask_03917_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03918OfMemoryBarrier2 => {
+                dst_access_mask_03918_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03918OfMemoryBarrier2 => {
+                src_access_mask_03918_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03919OfMemoryBarrier2 => {
+                dst_access_mask_03919_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03919OfMemoryBarrier2 => {
+                src_access_mask_03919_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03920OfMemoryBarrier2 => {
+                dst_access_mask_03920_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03920OfMemoryBarrier2 => {
+                src_access_mask_03920_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03922OfMemoryBarrier2 => {
+                dst_access_mask_03922_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03922OfMemoryBarrier2 => {
+                src_access_mask_03922_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03923OfMemoryBarrier2 => {
+                dst_access_mask_03923_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03923OfMemoryBarrier2 => {
+                src_access_mask_03923_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03924OfMemoryBarrier2 => {
+                dst_access_mask_03924_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03924OfMemoryBarrier2 => {
+                src_access_mask_03924_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03925OfMemoryBarrier2 => {
+                dst_access_mask_03925_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03925OfMemoryBarrier2 => {
+                src_access_mask_03925_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03926OfMemoryBarrier2 => {
+                dst_access_mask_03926_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03926OfMemoryBarrier2 => {
+                src_access_mask_03926_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03927OfMemoryBarrier2 => {
+                dst_access_mask_03927_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03927OfMemoryBarrier2 => {
+                src_access_mask_03927_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask03928OfMemoryBarrier2 => {
+                dst_access_mask_03928_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask03928OfMemoryBarrier2 => {
+                src_access_mask_03928_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04747OfMemoryBarrier2 => {
+                dst_access_mask_04747_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04747OfMemoryBarrier2 => {
+                src_access_mask_04747_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04858OfMemoryBarrier2 => {
+                dst_access_mask_04858_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04858OfMemoryBarrier2 => {
+                src_access_mask_04858_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04859OfMemoryBarrier2 => {
+                dst_access_mask_04859_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04859OfMemoryBarrier2 => {
+                src_access_mask_04859_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04860OfMemoryBarrier2 => {
+                dst_access_mask_04860_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04860OfMemoryBarrier2 => {
+                src_access_mask_04860_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04861OfMemoryBarrier2 => {
+                dst_access_mask_04861_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04861OfMemoryBarrier2 => {
+                src_access_mask_04861_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask04994OfMemoryBarrier2 => {
+                dst_access_mask_04994_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask04994OfMemoryBarrier2 => {
+                src_access_mask_04994_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask06256OfMemoryBarrier2 => {
+                dst_access_mask_06256_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask06256OfMemoryBarrier2 => {
+                src_access_mask_06256_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07272OfMemoryBarrier2 => {
+                dst_access_mask_07272_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07272OfMemoryBarrier2 => {
+                src_access_mask_07272_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07454OfMemoryBarrier2 => {
+                dst_access_mask_07454_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07454OfMemoryBarrier2 => {
+                src_access_mask_07454_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07455OfMemoryBarrier2 => {
+                dst_access_mask_07455_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07455OfMemoryBarrier2 => {
+                src_access_mask_07455_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07456OfMemoryBarrier2 => {
+                dst_access_mask_07456_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07456OfMemoryBarrier2 => {
+                src_access_mask_07456_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07457OfMemoryBarrier2 => {
+                dst_access_mask_07457_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07457OfMemoryBarrier2 => {
+                src_access_mask_07457_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask07458OfMemoryBarrier2 => {
+                dst_access_mask_07458_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask07458OfMemoryBarrier2 => {
+                src_access_mask_07458_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask08118OfMemoryBarrier2 => {
+                dst_access_mask_08118_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask08118OfMemoryBarrier2 => {
+                src_access_mask_08118_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask10670OfMemoryBarrier2 => {
+                dst_access_mask_10670_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask10670OfMemoryBarrier2 => {
+                src_access_mask_10670_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask10671OfMemoryBarrier2 => {
+                dst_access_mask_10671_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask10671OfMemoryBarrier2 => {
+                src_access_mask_10671_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask11294OfMemoryBarrier2 => {
+                dst_access_mask_11294_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask11294OfMemoryBarrier2 => {
+                src_access_mask_11294_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask11771OfMemoryBarrier2 => {
+                dst_access_mask_11771_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask11771OfMemoryBarrier2 => {
+                src_access_mask_11771_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMask11772OfMemoryBarrier2 => {
+                dst_access_mask_11772_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMask11772OfMemoryBarrier2 => {
+                src_access_mask_11772_of_memory_barrier2(it, cx)
+            }
+            Self::STypeSTypeOfMemoryBarrier2 => s_type_s_type_of_memory_barrier2(it),
+            Self::DstAccessMask3Parameter => dst_access_mask3_parameter(it, cx),
+            Self::STypeSTypeOfMemoryBarrierAccessFlags3Khr => {
+                s_type_s_type_of_memory_barrier_access_flags3_khr(it)
+            }
+            Self::SrcAccessMask3Parameter => src_access_mask3_parameter(it, cx),
+            Self::Address13040 => address_13040(it),
+            Self::Size13041 => size_13041(it),
+            Self::DstFlags13097 => dst_flags_13097(it, cx),
+            Self::DstFlags13100 => dst_flags_13100(it),
+            Self::DstFlags13101 => dst_flags_13101(it),
+            Self::DstFlags13122 => dst_flags_13122(it, cx),
+            Self::DstFlags13123 => dst_flags_13123(it, cx),
+            Self::DstFlags13124 => dst_flags_13124(it, cx),
+            Self::DstFlags13125 => dst_flags_13125(it, cx),
+            Self::DstFlagsParameter => dst_flags_parameter(it, cx),
+            Self::STypeSTypeOfMemoryMarkerInfoAmd => {
+                s_type_s_type_of_memory_marker_info_amd(it)
+            }
+            Self::StageParameterOfMemoryMarkerInfoAmd => {
+                stage_parameter_of_memory_marker_info_amd(it, cx)
+            }
+            Self::AddressFlags13097 => address_flags_13097(it, cx),
+            Self::AddressFlags13100 => address_flags_13100(it),
+            Self::AddressFlags13101 => address_flags_13101(it),
+            Self::AddressFlags13122 => address_flags_13122(it, cx),
+            Self::AddressFlags13123 => address_flags_13123(it, cx),
+            Self::AddressFlags13124 => address_flags_13124(it, cx),
+            Self::AddressFlags13125 => address_flags_13125(it, cx),
+            Self::AddressFlagsParameter => address_flags_parameter(it, cx),
+            Self::STypeSTypeOfMemoryRangeBarrierKhr => {
+                s_type_s_type_of_memory_range_barrier_khr(it)
+            }
+            Self::PMemoryRangeBarriersParameter => p_memory_range_barriers_parameter(it),
+            Self::STypeSTypeOfMemoryRangeBarriersInfoKhr => {
+                s_type_s_type_of_memory_range_barriers_info_khr(it)
+            }
+            Self::DeviceIndex03888 => device_index_03888(it, cx),
+            Self::DeviceIndex03889 => device_index_03889(it, cx),
+            Self::STypeSTypeOfSemaphoreSubmitInfo => {
+                s_type_s_type_of_semaphore_submit_info(it)
+            }
+            Self::SemaphoreParameter => semaphore_parameter(it),
+            Self::PWaitDstStageMask00078 => p_wait_dst_stage_mask_00078(it),
+            Self::PWaitDstStageMask03937 => p_wait_dst_stage_mask_03937(it, cx),
+            Self::PWaitDstStageMask04090 => p_wait_dst_stage_mask_04090(it, cx),
+            Self::PWaitDstStageMask04091 => p_wait_dst_stage_mask_04091(it, cx),
+            Self::PWaitDstStageMask04092 => p_wait_dst_stage_mask_04092(it, cx),
+            Self::PWaitDstStageMask04093 => p_wait_dst_stage_mask_04093(it, cx),
+            Self::PWaitDstStageMask04094 => p_wait_dst_stage_mask_04094(it, cx),
+            Self::PWaitDstStageMask04095 => p_wait_dst_stage_mask_04095(it, cx),
+            Self::PWaitDstStageMask04096 => p_wait_dst_stage_mask_04096(it, cx),
+            Self::PWaitDstStageMask07318 => p_wait_dst_stage_mask_07318(it, cx),
+            Self::PWaitDstStageMask07949 => p_wait_dst_stage_mask_07949(it, cx),
+            Self::PNext09683 => p_next_09683(it),
+            Self::PWaitDstStageMask10754 => p_wait_dst_stage_mask_10754(it, cx),
+            Self::PCommandBuffersParameter => p_command_buffers_parameter(it),
+            Self::PNextPNextOfSubmitInfo => p_next_p_next_of_submit_info(it),
+            Self::PSignalSemaphoresParameter => p_signal_semaphores_parameter(it),
+            Self::PWaitDstStageMaskParameter => p_wait_dst_stage_mask_parameter(it, cx),
+            Self::PWaitSemaphoresParameter => p_wait_semaphores_parameter(it),
+            Self::STypeSTypeOfSubmitInfo => s_type_s_type_of_submit_info(it),
             Self::SrcSubpass00864 => src_subpass_00864(it),
             Self::SrcSubpass00865 => src_subpass_00865(it),
             Self::DependencyFlags00872 => dependency_flags_00872(it, cx),
@@ -8846,20 +11756,54 @@ impl Check {
             Self::DependencyFlags10203 => dependency_flags_10203(it),
             Self::SrcSubpass02530 => src_subpass_02530(it),
             Self::ViewOffset03092 => view_offset_03092(it),
-            Self::PNextPNextV7 => p_next_p_next_v7(it),
-            Self::STypeSTypeV8 => s_type_s_type_v8(it),
-            Self::DeviceIndex03888 => device_index_03888(it, cx),
-            Self::DeviceIndex03889 => device_index_03889(it, cx),
-            Self::STypeSTypeV9 => s_type_s_type_v9(it),
-            Self::SemaphoreParameter => semaphore_parameter(it),
-            Self::SrcAccessMaskTable => src_access_mask_table(it, cx),
-            Self::SrcAccessMaskTableV2 => src_access_mask_table_v2(it, cx),
-            Self::DstAccessMaskTable => dst_access_mask_table(it, cx),
-            Self::DstAccessMaskTableV2 => dst_access_mask_table_v2(it, cx),
-            Self::SrcAccessMaskTableV3 => src_access_mask_table_v3(it, cx),
-            Self::SrcAccessMaskTableV4 => src_access_mask_table_v4(it, cx),
-            Self::DstAccessMaskTableV3 => dst_access_mask_table_v3(it, cx),
-            Self::DstAccessMaskTableV4 => dst_access_mask_table_v4(it, cx),
+            Self::PNextPNextOfSubpassDependency2 => {
+                p_next_p_next_of_subpass_dependency2(it)
+            }
+            Self::STypeSTypeOfSubpassDependency2 => {
+                s_type_s_type_of_subpass_dependency2(it)
+            }
+            Self::PTensorMemoryBarriersParameter => {
+                p_tensor_memory_barriers_parameter(it)
+            }
+            Self::STypeSTypeOfTensorDependencyInfoArm => {
+                s_type_s_type_of_tensor_dependency_info_arm(it)
+            }
+            Self::TensorMemoryBarrierCountArraylength => {
+                tensor_memory_barrier_count_arraylength(it)
+            }
+            Self::SrcQueueFamilyIndex09755 => src_queue_family_index_09755(it, cx),
+            Self::DstQueueFamilyIndex09755 => dst_queue_family_index_09755(it, cx),
+            Self::SrcQueueFamilyIndex09756 => src_queue_family_index_09756(it, cx),
+            Self::SrcQueueFamilyIndex09757 => src_queue_family_index_09757(it, cx),
+            Self::Call09758 => call_09758(it, cx),
+            Self::STypeSTypeOfTensorMemoryBarrierArm => {
+                s_type_s_type_of_tensor_memory_barrier_arm(it)
+            }
+            Self::TensorParameter => tensor_parameter(it),
+            Self::SrcAccessMaskWithDataGraphRead => {
+                src_access_mask_with_data_graph_read(it, cx)
+            }
+            Self::SrcAccessMaskWithDataGraphWrite => {
+                src_access_mask_with_data_graph_write(it, cx)
+            }
+            Self::DstAccessMaskWithDataGraphRead => {
+                dst_access_mask_with_data_graph_read(it, cx)
+            }
+            Self::DstAccessMaskWithDataGraphWrite => {
+                dst_access_mask_with_data_graph_write(it, cx)
+            }
+            Self::SrcAccessMaskWithDataGraphReadOfMemoryBarrier2 => {
+                src_access_mask_with_data_graph_read_of_memory_barrier2(it, cx)
+            }
+            Self::SrcAccessMaskWithDataGraphWriteOfMemoryBarrier2 => {
+                src_access_mask_with_data_graph_write_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMaskWithDataGraphReadOfMemoryBarrier2 => {
+                dst_access_mask_with_data_graph_read_of_memory_barrier2(it, cx)
+            }
+            Self::DstAccessMaskWithDataGraphWriteOfMemoryBarrier2 => {
+                dst_access_mask_with_data_graph_write_of_memory_barrier2(it, cx)
+            }
         }
     }
 }

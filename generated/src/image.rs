@@ -3,8 +3,8 @@
 //! Questions to the tables of layouts and formats.
 
 use crate::lookup::when;
-use crate::tables::{FORMAT_ASPECTS, LAYOUT_HASH, LAYOUT_MEANINGS, LAYOUT_USAGES};
-use crate::{Aspects, Format, ImageUsage, Layout, Type};
+use crate::tables::{FORMAT_ASPECTS, LAYOUT_ACCESSES, LAYOUT_HASH, LAYOUT_MEANINGS, LAYOUT_USAGES};
+use crate::{Accesses, Aspects, Format, ImageUsage, Layout, Layouts, Type};
 
 /// Each layout and its bit, at the slot that its number hashes to.
 static SLOTS: [(i32, u64); 256] = {
@@ -43,6 +43,11 @@ impl Layout {
         &[]
     }
 
+    /// The accesses that it is made for. Empty if it serves many, as `GENERAL` does.
+    pub fn accesses(self) -> Accesses {
+        LAYOUT_ACCESSES.iter().find(|row| row.0 == self).map_or(Accesses::EMPTY, |row| row.1)
+    }
+
     /// Whether it means what `other` does for each of `aspects`. A plane counts as colour.
     #[inline]
     pub const fn matches(self, other: Self, aspects: Aspects) -> bool {
@@ -74,6 +79,12 @@ impl Layout {
             rows = rest;
         }
         if is_listed { self } else { of_color }
+    }
+
+    /// The set of this layout alone. It is empty if this release does not define it.
+    #[inline]
+    pub const fn as_set(self) -> Layouts {
+        Layouts(if self.bit() & UNDEFINED == 0 { self.bit() } else { 0 })
     }
 
     /// Its bit in a set of layouts. All that this release does not define share one, and may have

@@ -14,6 +14,12 @@ use crate::*;
 pub struct Inputs {
     /// Which of the facts are filled in.
     pub known: Known,
+    /// The member `acquireUnmodifiedMemory`.
+    pub acquire_unmodified_memory: u32,
+    /// The member `address`.
+    pub address: u64,
+    /// The member `addressFlags`.
+    pub address_flags: AddressFlags,
     /// The member `aspectMask`.
     pub aspect_mask: Aspects,
     /// The member `baseArrayLayer`.
@@ -26,12 +32,22 @@ pub struct Inputs {
     pub buffer_memory_barrier_count: u32,
     /// The member `commandBuffer`.
     pub command_buffer: u64,
+    /// The member `commandBufferCount`.
+    pub command_buffer_count: u32,
     /// The member `dependencyFlags`.
     pub dependency_flags: DependencyFlags,
     /// The member `deviceIndex`.
     pub device_index: u32,
     /// The member `dstAccessMask`.
     pub dst_access_mask: Accesses,
+    /// The member `dstAccessMask3`.
+    pub dst_access_mask3: MoreAccesses,
+    /// The member `dstBuffer`.
+    pub dst_buffer: u64,
+    /// The member `dstFlags`.
+    pub dst_flags: AddressFlags,
+    /// The member `dstOffset`.
+    pub dst_offset: u64,
     /// The member `dstQueueFamilyIndex`.
     pub dst_queue_family_index: u32,
     /// The member `dstStageMask`.
@@ -50,8 +66,12 @@ pub struct Inputs {
     pub layer_count: u32,
     /// The member `levelCount`.
     pub level_count: u32,
+    /// The member `marker`.
+    pub marker: u32,
     /// The member `memoryBarrierCount`.
     pub memory_barrier_count: u32,
+    /// The member `memoryRangeBarrierCount`.
+    pub memory_range_barrier_count: u32,
     /// The member `newLayout`.
     pub new_layout: Layout,
     /// The member `offset`.
@@ -60,6 +80,8 @@ pub struct Inputs {
     pub old_layout: Layout,
     /// The member `pBufferMemoryBarriers`.
     pub p_buffer_memory_barriers: u64,
+    /// The member `pCommandBuffers`.
+    pub p_command_buffers: u64,
     /// The member `pDependencyInfo`.
     pub p_dependency_info: u64,
     /// The member `pDependencyInfos`.
@@ -68,10 +90,22 @@ pub struct Inputs {
     pub p_events: u64,
     /// The member `pImageMemoryBarriers`.
     pub p_image_memory_barriers: u64,
+    /// The member `pInfo`.
+    pub p_info: u64,
     /// The member `pMemoryBarriers`.
     pub p_memory_barriers: u64,
+    /// The member `pMemoryRangeBarriers`.
+    pub p_memory_range_barriers: u64,
     /// The member `pNext`.
     pub p_next: Chain,
+    /// The member `pSignalSemaphores`.
+    pub p_signal_semaphores: u64,
+    /// The member `pTensorMemoryBarriers`.
+    pub p_tensor_memory_barriers: u64,
+    /// The member `pWaitDstStageMask`.
+    pub p_wait_dst_stage_mask: Stages,
+    /// The member `pWaitSemaphores`.
+    pub p_wait_semaphores: u64,
     /// The member `pipelineStage`.
     pub pipeline_stage: Stages,
     /// The member `query`.
@@ -82,10 +116,14 @@ pub struct Inputs {
     pub s_type: StructureType,
     /// The member `semaphore`.
     pub semaphore: u64,
+    /// The member `signalSemaphoreCount`.
+    pub signal_semaphore_count: u32,
     /// The member `size`.
     pub size: u64,
     /// The member `srcAccessMask`.
     pub src_access_mask: Accesses,
+    /// The member `srcAccessMask3`.
+    pub src_access_mask3: MoreAccesses,
     /// The member `srcQueueFamilyIndex`.
     pub src_queue_family_index: u32,
     /// The member `srcStageMask`.
@@ -96,10 +134,18 @@ pub struct Inputs {
     pub stage: Stages,
     /// The member `stageMask`.
     pub stage_mask: Stages,
+    /// The member `tensor`.
+    pub tensor: u64,
+    /// The member `tensorMemoryBarrierCount`.
+    pub tensor_memory_barrier_count: u32,
     /// The member `value`.
     pub value: u64,
     /// The member `viewOffset`.
     pub view_offset: i32,
+    /// The member `waitSemaphoreCount`.
+    pub wait_semaphore_count: u32,
+    /// Whether the array is not null.
+    pub array_present: bool,
     /// Whether the subpass reads the image as an input. Part of [`Known::ATTACHMENTS`].
     pub attachment_input: bool,
     /// The attachment's layout. Part of [`Known::ATTACHMENTS`].
@@ -120,14 +166,20 @@ pub struct Inputs {
     pub barriers_src_access_mask: Accesses,
     /// The call's source stage mask.
     pub barriers_src_stage_mask: Stages,
+    /// The buffer's address. Part of [`Known::BUFFER_ADDRESS`].
+    pub buffer_address: u64,
     /// Whether the buffer has its memory. Part of [`Known::BINDING`].
     pub buffer_bound: bool,
+    /// The buffer's create mask. Part of [`Known::BUFFER`].
+    pub buffer_flags: BufferFlags,
     /// The buffer's sharing mode. Part of [`Known::BUFFER`].
     pub buffer_sharing_mode: SharingMode,
     /// The buffer's size. Part of [`Known::BUFFER`].
     pub buffer_size: u64,
     /// Whether the buffer is sparse. Part of [`Known::BUFFER`].
     pub buffer_sparse: bool,
+    /// The buffer's usage. Part of [`Known::BUFFER_USAGE`].
+    pub buffer_usage: BufferUsage,
     /// The device mask. Part of [`Known::DEVICE_MASK`].
     pub commands_device_mask: u32,
     /// Whether per-tile execution is on. Part of [`Known::TILING`].
@@ -136,6 +188,10 @@ pub struct Inputs {
     pub commands_recording: bool,
     /// Whether a render pass is suspended. Part of [`Known::SUSPENSION`].
     pub commands_suspended: bool,
+    /// The layouts that the host can copy to. Part of [`Known::HOST_LAYOUTS`].
+    pub device_copy_dst_layouts: Layouts,
+    /// The layouts that the host can copy from. Part of [`Known::HOST_LAYOUTS`].
+    pub device_copy_src_layouts: Layouts,
     /// The size of the device group. Part of [`Known::DEVICE`].
     pub device_physical_devices: u32,
     /// The number of queue families. Part of [`Known::DEVICE`].
@@ -180,8 +236,12 @@ pub struct Inputs {
     pub queue_stages: Stages,
     /// The queue family's timestamp width. Part of [`Known::TIMESTAMP_BITS`].
     pub queue_timestamp_valid_bits: u32,
+    /// Whether the resource has its memory. Part of [`Known::BINDING`].
+    pub resource_bound: bool,
     /// The resource's sharing mode. Part of [`Known::RESOURCE`].
     pub resource_sharing_mode: SharingMode,
+    /// Whether the resource is sparse. Part of [`Known::RESOURCE`].
+    pub resource_sparse: bool,
     /// The subpass's view mask. Part of [`Known::SUBPASS_VIEWS`].
     pub subpass_view_mask: u32,
 }
@@ -190,15 +250,23 @@ impl Inputs {
     /// Every member zero, and no fact known.
     pub const EMPTY: Self = Self {
         known: Known::EMPTY,
+        acquire_unmodified_memory: 0,
+        address: 0,
+        address_flags: AddressFlags(0),
         aspect_mask: Aspects(0),
         base_array_layer: 0,
         base_mip_level: 0,
         buffer: 0,
         buffer_memory_barrier_count: 0,
         command_buffer: 0,
+        command_buffer_count: 0,
         dependency_flags: DependencyFlags(0),
         device_index: 0,
         dst_access_mask: Accesses(0),
+        dst_access_mask3: MoreAccesses(0),
+        dst_buffer: 0,
+        dst_flags: AddressFlags(0),
+        dst_offset: 0,
         dst_queue_family_index: 0,
         dst_stage_mask: Stages(0),
         dst_subpass: 0,
@@ -208,31 +276,46 @@ impl Inputs {
         image_memory_barrier_count: 0,
         layer_count: 0,
         level_count: 0,
+        marker: 0,
         memory_barrier_count: 0,
+        memory_range_barrier_count: 0,
         new_layout: Layout(0),
         offset: 0,
         old_layout: Layout(0),
         p_buffer_memory_barriers: 0,
+        p_command_buffers: 0,
         p_dependency_info: 0,
         p_dependency_infos: 0,
         p_events: 0,
         p_image_memory_barriers: 0,
+        p_info: 0,
         p_memory_barriers: 0,
+        p_memory_range_barriers: 0,
         p_next: Chain(0),
+        p_signal_semaphores: 0,
+        p_tensor_memory_barriers: 0,
+        p_wait_dst_stage_mask: Stages(0),
+        p_wait_semaphores: 0,
         pipeline_stage: Stages(0),
         query: 0,
         query_pool: 0,
         s_type: StructureType(0),
         semaphore: 0,
+        signal_semaphore_count: 0,
         size: 0,
         src_access_mask: Accesses(0),
+        src_access_mask3: MoreAccesses(0),
         src_queue_family_index: 0,
         src_stage_mask: Stages(0),
         src_subpass: 0,
         stage: Stages(0),
         stage_mask: Stages(0),
+        tensor: 0,
+        tensor_memory_barrier_count: 0,
         value: 0,
         view_offset: 0,
+        wait_semaphore_count: 0,
+        array_present: false,
         attachment_input: false,
         attachment_layout: Layout(0),
         attachment_output: false,
@@ -243,14 +326,19 @@ impl Inputs {
         barriers_dst_stage_mask: Stages(0),
         barriers_src_access_mask: Accesses(0),
         barriers_src_stage_mask: Stages(0),
+        buffer_address: 0,
         buffer_bound: false,
+        buffer_flags: BufferFlags(0),
         buffer_sharing_mode: SharingMode(0),
         buffer_size: 0,
         buffer_sparse: false,
+        buffer_usage: BufferUsage(0),
         commands_device_mask: 0,
         commands_per_tile: false,
         commands_recording: false,
         commands_suspended: false,
+        device_copy_dst_layouts: Layouts(0),
+        device_copy_src_layouts: Layouts(0),
         device_physical_devices: 0,
         device_queue_families: 0,
         image_array_layers: 0,
@@ -273,7 +361,9 @@ impl Inputs {
         queue_flags: QueueFlags(0),
         queue_stages: Stages(0),
         queue_timestamp_valid_bits: 0,
+        resource_bound: false,
         resource_sharing_mode: SharingMode(0),
+        resource_sparse: false,
         subpass_view_mask: 0,
     };
 }
@@ -288,44 +378,56 @@ impl Known {
     /// Has `attachment_used`, `attachment_input`, `attachment_output`, `attachment_resolve`,
     /// `attachment_resolves_unused`, `attachment_layout`.
     pub const ATTACHMENTS: Self = Self(1);
-    /// Has `buffer_bound`, `image_bound`.
+    /// Has `resource_bound`, `buffer_bound`, `image_bound`.
     pub const BINDING: Self = Self(2);
-    /// Has `buffer_sharing_mode`, `buffer_size`, `buffer_sparse`.
+    /// Has `buffer_sharing_mode`, `buffer_flags`, `buffer_size`, `buffer_sparse`.
     pub const BUFFER: Self = Self(4);
+    /// Has `buffer_address`.
+    pub const BUFFER_ADDRESS: Self = Self(8);
+    /// Has `buffer_usage`.
+    pub const BUFFER_USAGE: Self = Self(16);
     /// Has `device_queue_families`, `device_physical_devices`.
-    pub const DEVICE: Self = Self(8);
+    pub const DEVICE: Self = Self(32);
     /// Has `commands_device_mask`.
-    pub const DEVICE_MASK: Self = Self(16);
+    pub const DEVICE_MASK: Self = Self(64);
     /// Has `image_aspects`.
-    pub const FORMAT: Self = Self(32);
+    pub const FORMAT: Self = Self(128);
+    /// Has `device_copy_src_layouts`, `device_copy_dst_layouts`.
+    pub const HOST_LAYOUTS: Self = Self(256);
     /// Has `image_sharing_mode`, `image_image_type`, `image_flags`, `image_usage`,
     /// `image_mip_levels`, `image_array_layers`, `image_depth`, `image_handle_types`,
     /// `image_external_format`, `image_sparse`.
-    pub const IMAGE: Self = Self(64);
+    pub const IMAGE: Self = Self(512);
     /// Has `image_layout`.
-    pub const LAYOUT: Self = Self(128);
+    pub const LAYOUT: Self = Self(1024);
     /// Has `queue_family`, `queue_flags`, `queue_stages`.
-    pub const QUEUE: Self = Self(256);
+    pub const QUEUE: Self = Self(2048);
     /// Has `commands_recording`.
-    pub const RECORDING: Self = Self(512);
+    pub const RECORDING: Self = Self(4096);
     /// Has `pass_inside`, `pass_dynamic`, `pass_view_mask`.
-    pub const RENDER_PASS: Self = Self(1024);
-    /// Has `resource_sharing_mode`.
-    pub const RESOURCE: Self = Self(2048);
+    pub const RENDER_PASS: Self = Self(8192);
+    /// Has `resource_sharing_mode`, `resource_sparse`.
+    pub const RESOURCE: Self = Self(16384);
     /// Has `subpass_view_mask`.
-    pub const SUBPASS_VIEWS: Self = Self(4096);
+    pub const SUBPASS_VIEWS: Self = Self(32768);
     /// Has `commands_suspended`.
-    pub const SUSPENSION: Self = Self(8192);
+    pub const SUSPENSION: Self = Self(65536);
     /// Has `commands_per_tile`.
-    pub const TILING: Self = Self(16384);
+    pub const TILING: Self = Self(131072);
     /// Has `queue_timestamp_valid_bits`.
-    pub const TIMESTAMP_BITS: Self = Self(32768);
+    pub const TIMESTAMP_BITS: Self = Self(262144);
 }
 
 /// A field of [`Inputs`]. A mask of the original API has a variant of its own.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Operand {
+    /// [`Inputs::acquire_unmodified_memory`]
+    AcquireUnmodifiedMemory,
+    /// [`Inputs::address`]
+    Address,
+    /// [`Inputs::address_flags`]
+    AddressFlags,
     /// [`Inputs::aspect_mask`]
     AspectMask,
     /// [`Inputs::base_array_layer`]
@@ -338,6 +440,8 @@ pub enum Operand {
     BufferMemoryBarrierCount,
     /// [`Inputs::command_buffer`]
     CommandBuffer,
+    /// [`Inputs::command_buffer_count`]
+    CommandBufferCount,
     /// [`Inputs::dependency_flags`]
     DependencyFlags,
     /// [`Inputs::device_index`]
@@ -346,6 +450,14 @@ pub enum Operand {
     DstAccessMask,
     /// [`Inputs::dst_access_mask`]
     OriginalDstAccessMask,
+    /// [`Inputs::dst_access_mask3`]
+    DstAccessMask3,
+    /// [`Inputs::dst_buffer`]
+    DstBuffer,
+    /// [`Inputs::dst_flags`]
+    DstFlags,
+    /// [`Inputs::dst_offset`]
+    DstOffset,
     /// [`Inputs::dst_queue_family_index`]
     DstQueueFamilyIndex,
     /// [`Inputs::dst_stage_mask`]
@@ -366,8 +478,12 @@ pub enum Operand {
     LayerCount,
     /// [`Inputs::level_count`]
     LevelCount,
+    /// [`Inputs::marker`]
+    Marker,
     /// [`Inputs::memory_barrier_count`]
     MemoryBarrierCount,
+    /// [`Inputs::memory_range_barrier_count`]
+    MemoryRangeBarrierCount,
     /// [`Inputs::new_layout`]
     NewLayout,
     /// [`Inputs::offset`]
@@ -376,6 +492,8 @@ pub enum Operand {
     OldLayout,
     /// [`Inputs::p_buffer_memory_barriers`]
     PBufferMemoryBarriers,
+    /// [`Inputs::p_command_buffers`]
+    PCommandBuffers,
     /// [`Inputs::p_dependency_info`]
     PDependencyInfo,
     /// [`Inputs::p_dependency_infos`]
@@ -384,10 +502,22 @@ pub enum Operand {
     PEvents,
     /// [`Inputs::p_image_memory_barriers`]
     PImageMemoryBarriers,
+    /// [`Inputs::p_info`]
+    PInfo,
     /// [`Inputs::p_memory_barriers`]
     PMemoryBarriers,
+    /// [`Inputs::p_memory_range_barriers`]
+    PMemoryRangeBarriers,
     /// [`Inputs::p_next`]
     PNext,
+    /// [`Inputs::p_signal_semaphores`]
+    PSignalSemaphores,
+    /// [`Inputs::p_tensor_memory_barriers`]
+    PTensorMemoryBarriers,
+    /// [`Inputs::p_wait_dst_stage_mask`]
+    OriginalPWaitDstStageMask,
+    /// [`Inputs::p_wait_semaphores`]
+    PWaitSemaphores,
     /// [`Inputs::pipeline_stage`]
     OriginalPipelineStage,
     /// [`Inputs::query`]
@@ -398,12 +528,16 @@ pub enum Operand {
     SType,
     /// [`Inputs::semaphore`]
     Semaphore,
+    /// [`Inputs::signal_semaphore_count`]
+    SignalSemaphoreCount,
     /// [`Inputs::size`]
     Size,
     /// [`Inputs::src_access_mask`]
     SrcAccessMask,
     /// [`Inputs::src_access_mask`]
     OriginalSrcAccessMask,
+    /// [`Inputs::src_access_mask3`]
+    SrcAccessMask3,
     /// [`Inputs::src_queue_family_index`]
     SrcQueueFamilyIndex,
     /// [`Inputs::src_stage_mask`]
@@ -418,10 +552,18 @@ pub enum Operand {
     StageMask,
     /// [`Inputs::stage_mask`]
     OriginalStageMask,
+    /// [`Inputs::tensor`]
+    Tensor,
+    /// [`Inputs::tensor_memory_barrier_count`]
+    TensorMemoryBarrierCount,
     /// [`Inputs::value`]
     Value,
     /// [`Inputs::view_offset`]
     ViewOffset,
+    /// [`Inputs::wait_semaphore_count`]
+    WaitSemaphoreCount,
+    /// [`Inputs::array_present`]
+    ArrayPresent,
     /// [`Inputs::attachment_input`]
     AttachmentInput,
     /// [`Inputs::attachment_layout`]
@@ -442,14 +584,20 @@ pub enum Operand {
     BarriersSrcAccessMask,
     /// [`Inputs::barriers_src_stage_mask`]
     BarriersSrcStageMask,
+    /// [`Inputs::buffer_address`]
+    BufferAddress,
     /// [`Inputs::buffer_bound`]
     BufferBound,
+    /// [`Inputs::buffer_flags`]
+    BufferFlags,
     /// [`Inputs::buffer_sharing_mode`]
     BufferSharingMode,
     /// [`Inputs::buffer_size`]
     BufferSize,
     /// [`Inputs::buffer_sparse`]
     BufferSparse,
+    /// [`Inputs::buffer_usage`]
+    BufferUsage,
     /// [`Inputs::commands_device_mask`]
     CommandsDeviceMask,
     /// [`Inputs::commands_per_tile`]
@@ -458,6 +606,10 @@ pub enum Operand {
     CommandsRecording,
     /// [`Inputs::commands_suspended`]
     CommandsSuspended,
+    /// [`Inputs::device_copy_dst_layouts`]
+    DeviceCopyDstLayouts,
+    /// [`Inputs::device_copy_src_layouts`]
+    DeviceCopySrcLayouts,
     /// [`Inputs::device_physical_devices`]
     DevicePhysicalDevices,
     /// [`Inputs::device_queue_families`]
@@ -502,23 +654,35 @@ pub enum Operand {
     QueueStages,
     /// [`Inputs::queue_timestamp_valid_bits`]
     QueueTimestampValidBits,
+    /// [`Inputs::resource_bound`]
+    ResourceBound,
     /// [`Inputs::resource_sharing_mode`]
     ResourceSharingMode,
+    /// [`Inputs::resource_sparse`]
+    ResourceSparse,
     /// [`Inputs::subpass_view_mask`]
     SubpassViewMask,
 }
 
 pub(crate) static OPERANDS: &[OperandInfo] = &[
+    OperandInfo("acquireUnmodifiedMemory", Type::Count, Known::EMPTY, true),
+    OperandInfo("address", Type::Size, Known::EMPTY, true),
+    OperandInfo("addressFlags", Type::AddressFlags, Known::EMPTY, true),
     OperandInfo("subresourceRange.aspectMask", Type::Aspects, Known::EMPTY, true),
     OperandInfo("subresourceRange.baseArrayLayer", Type::Count, Known::EMPTY, true),
     OperandInfo("subresourceRange.baseMipLevel", Type::Count, Known::EMPTY, true),
     OperandInfo("buffer", Type::Handle, Known::EMPTY, true),
     OperandInfo("bufferMemoryBarrierCount", Type::Count, Known::EMPTY, true),
     OperandInfo("commandBuffer", Type::Handle, Known::EMPTY, true),
+    OperandInfo("commandBufferCount", Type::Count, Known::EMPTY, true),
     OperandInfo("dependencyFlags", Type::DependencyFlags, Known::EMPTY, true),
     OperandInfo("deviceIndex", Type::Count, Known::EMPTY, true),
     OperandInfo("dstAccessMask", Type::Accesses, Known::EMPTY, true),
     OperandInfo("dstAccessMask", Type::OriginalAccesses, Known::EMPTY, true),
+    OperandInfo("dstAccessMask3", Type::MoreAccesses, Known::EMPTY, true),
+    OperandInfo("dstBuffer", Type::Handle, Known::EMPTY, true),
+    OperandInfo("dstFlags", Type::AddressFlags, Known::EMPTY, true),
+    OperandInfo("dstOffset", Type::Size, Known::EMPTY, true),
     OperandInfo("dstQueueFamilyIndex", Type::QueueFamily, Known::EMPTY, true),
     OperandInfo("dstStageMask", Type::Stages, Known::EMPTY, true),
     OperandInfo("dstStageMask", Type::OriginalStages, Known::EMPTY, true),
@@ -529,25 +693,36 @@ pub(crate) static OPERANDS: &[OperandInfo] = &[
     OperandInfo("imageMemoryBarrierCount", Type::Count, Known::EMPTY, true),
     OperandInfo("subresourceRange.layerCount", Type::Layers, Known::EMPTY, true),
     OperandInfo("subresourceRange.levelCount", Type::Levels, Known::EMPTY, true),
+    OperandInfo("marker", Type::Count, Known::EMPTY, true),
     OperandInfo("memoryBarrierCount", Type::Count, Known::EMPTY, true),
+    OperandInfo("memoryRangeBarrierCount", Type::Count, Known::EMPTY, true),
     OperandInfo("newLayout", Type::Layout, Known::EMPTY, true),
     OperandInfo("offset", Type::Size, Known::EMPTY, true),
     OperandInfo("oldLayout", Type::Layout, Known::EMPTY, true),
     OperandInfo("pBufferMemoryBarriers", Type::Handle, Known::EMPTY, true),
+    OperandInfo("pCommandBuffers", Type::Handle, Known::EMPTY, true),
     OperandInfo("pDependencyInfo", Type::Handle, Known::EMPTY, true),
     OperandInfo("pDependencyInfos", Type::Handle, Known::EMPTY, true),
     OperandInfo("pEvents", Type::Handle, Known::EMPTY, true),
     OperandInfo("pImageMemoryBarriers", Type::Handle, Known::EMPTY, true),
+    OperandInfo("pInfo", Type::Handle, Known::EMPTY, true),
     OperandInfo("pMemoryBarriers", Type::Handle, Known::EMPTY, true),
+    OperandInfo("pMemoryRangeBarriers", Type::Handle, Known::EMPTY, true),
     OperandInfo("pNext", Type::Chain, Known::EMPTY, true),
+    OperandInfo("pSignalSemaphores", Type::Handle, Known::EMPTY, true),
+    OperandInfo("pTensorMemoryBarriers", Type::Handle, Known::EMPTY, true),
+    OperandInfo("pWaitDstStageMask", Type::OriginalStages, Known::EMPTY, true),
+    OperandInfo("pWaitSemaphores", Type::Handle, Known::EMPTY, true),
     OperandInfo("pipelineStage", Type::OriginalStages, Known::EMPTY, true),
     OperandInfo("query", Type::Count, Known::EMPTY, true),
     OperandInfo("queryPool", Type::Handle, Known::EMPTY, true),
     OperandInfo("sType", Type::StructureType, Known::EMPTY, true),
     OperandInfo("semaphore", Type::Handle, Known::EMPTY, true),
+    OperandInfo("signalSemaphoreCount", Type::Count, Known::EMPTY, true),
     OperandInfo("size", Type::Size, Known::EMPTY, true),
     OperandInfo("srcAccessMask", Type::Accesses, Known::EMPTY, true),
     OperandInfo("srcAccessMask", Type::OriginalAccesses, Known::EMPTY, true),
+    OperandInfo("srcAccessMask3", Type::MoreAccesses, Known::EMPTY, true),
     OperandInfo("srcQueueFamilyIndex", Type::QueueFamily, Known::EMPTY, true),
     OperandInfo("srcStageMask", Type::Stages, Known::EMPTY, true),
     OperandInfo("srcStageMask", Type::OriginalStages, Known::EMPTY, true),
@@ -555,8 +730,12 @@ pub(crate) static OPERANDS: &[OperandInfo] = &[
     OperandInfo("stage", Type::Stages, Known::EMPTY, true),
     OperandInfo("stageMask", Type::Stages, Known::EMPTY, true),
     OperandInfo("stageMask", Type::OriginalStages, Known::EMPTY, true),
+    OperandInfo("tensor", Type::Handle, Known::EMPTY, true),
+    OperandInfo("tensorMemoryBarrierCount", Type::Count, Known::EMPTY, true),
     OperandInfo("value", Type::Size, Known::EMPTY, true),
     OperandInfo("viewOffset", Type::Offset, Known::EMPTY, true),
+    OperandInfo("waitSemaphoreCount", Type::Count, Known::EMPTY, true),
+    OperandInfo("array.present", Type::Bool, Known::EMPTY, false),
     OperandInfo("attachment.input", Type::Bool, Known::ATTACHMENTS, false),
     OperandInfo("attachment.layout", Type::Layout, Known::ATTACHMENTS, false),
     OperandInfo("attachment.output", Type::Bool, Known::ATTACHMENTS, false),
@@ -567,14 +746,19 @@ pub(crate) static OPERANDS: &[OperandInfo] = &[
     OperandInfo("barriers.dstStageMask", Type::Stages, Known::EMPTY, false),
     OperandInfo("barriers.srcAccessMask", Type::Accesses, Known::EMPTY, false),
     OperandInfo("barriers.srcStageMask", Type::Stages, Known::EMPTY, false),
+    OperandInfo("buffer.address", Type::Size, Known::BUFFER_ADDRESS, false),
     OperandInfo("buffer.bound", Type::Bool, Known::BINDING, false),
+    OperandInfo("buffer.flags", Type::BufferFlags, Known::BUFFER, false),
     OperandInfo("buffer.sharingMode", Type::SharingMode, Known::BUFFER, false),
     OperandInfo("buffer.size", Type::Size, Known::BUFFER, false),
     OperandInfo("buffer.sparse", Type::Bool, Known::BUFFER, false),
+    OperandInfo("buffer.usage", Type::BufferUsage, Known::BUFFER_USAGE, false),
     OperandInfo("commands.deviceMask", Type::Count, Known::DEVICE_MASK, false),
     OperandInfo("commands.perTile", Type::Bool, Known::TILING, false),
     OperandInfo("commands.recording", Type::Bool, Known::RECORDING, false),
     OperandInfo("commands.suspended", Type::Bool, Known::SUSPENSION, false),
+    OperandInfo("device.copyDstLayouts", Type::Layouts, Known::HOST_LAYOUTS, false),
+    OperandInfo("device.copySrcLayouts", Type::Layouts, Known::HOST_LAYOUTS, false),
     OperandInfo("device.physicalDevices", Type::Count, Known::DEVICE, false),
     OperandInfo("device.queueFamilies", Type::Count, Known::DEVICE, false),
     OperandInfo("image.arrayLayers", Type::Count, Known::IMAGE, false),
@@ -597,23 +781,33 @@ pub(crate) static OPERANDS: &[OperandInfo] = &[
     OperandInfo("queue.flags", Type::QueueFlags, Known::QUEUE, false),
     OperandInfo("queue.stages", Type::Stages, Known::QUEUE, false),
     OperandInfo("queue.timestampValidBits", Type::Count, Known::TIMESTAMP_BITS, false),
+    OperandInfo("resource.bound", Type::Bool, Known::BINDING, false),
     OperandInfo("resource.sharingMode", Type::SharingMode, Known::RESOURCE, false),
+    OperandInfo("resource.sparse", Type::Bool, Known::RESOURCE, false),
     OperandInfo("subpass.viewMask", Type::Count, Known::SUBPASS_VIEWS, false),
 ];
 
 impl Operand {
     /// Every operand.
     pub const ALL: &[Self] = &[
+        Self::AcquireUnmodifiedMemory,
+        Self::Address,
+        Self::AddressFlags,
         Self::AspectMask,
         Self::BaseArrayLayer,
         Self::BaseMipLevel,
         Self::Buffer,
         Self::BufferMemoryBarrierCount,
         Self::CommandBuffer,
+        Self::CommandBufferCount,
         Self::DependencyFlags,
         Self::DeviceIndex,
         Self::DstAccessMask,
         Self::OriginalDstAccessMask,
+        Self::DstAccessMask3,
+        Self::DstBuffer,
+        Self::DstFlags,
+        Self::DstOffset,
         Self::DstQueueFamilyIndex,
         Self::DstStageMask,
         Self::OriginalDstStageMask,
@@ -624,25 +818,36 @@ impl Operand {
         Self::ImageMemoryBarrierCount,
         Self::LayerCount,
         Self::LevelCount,
+        Self::Marker,
         Self::MemoryBarrierCount,
+        Self::MemoryRangeBarrierCount,
         Self::NewLayout,
         Self::Offset,
         Self::OldLayout,
         Self::PBufferMemoryBarriers,
+        Self::PCommandBuffers,
         Self::PDependencyInfo,
         Self::PDependencyInfos,
         Self::PEvents,
         Self::PImageMemoryBarriers,
+        Self::PInfo,
         Self::PMemoryBarriers,
+        Self::PMemoryRangeBarriers,
         Self::PNext,
+        Self::PSignalSemaphores,
+        Self::PTensorMemoryBarriers,
+        Self::OriginalPWaitDstStageMask,
+        Self::PWaitSemaphores,
         Self::OriginalPipelineStage,
         Self::Query,
         Self::QueryPool,
         Self::SType,
         Self::Semaphore,
+        Self::SignalSemaphoreCount,
         Self::Size,
         Self::SrcAccessMask,
         Self::OriginalSrcAccessMask,
+        Self::SrcAccessMask3,
         Self::SrcQueueFamilyIndex,
         Self::SrcStageMask,
         Self::OriginalSrcStageMask,
@@ -650,8 +855,12 @@ impl Operand {
         Self::Stage,
         Self::StageMask,
         Self::OriginalStageMask,
+        Self::Tensor,
+        Self::TensorMemoryBarrierCount,
         Self::Value,
         Self::ViewOffset,
+        Self::WaitSemaphoreCount,
+        Self::ArrayPresent,
         Self::AttachmentInput,
         Self::AttachmentLayout,
         Self::AttachmentOutput,
@@ -662,14 +871,19 @@ impl Operand {
         Self::BarriersDstStageMask,
         Self::BarriersSrcAccessMask,
         Self::BarriersSrcStageMask,
+        Self::BufferAddress,
         Self::BufferBound,
+        Self::BufferFlags,
         Self::BufferSharingMode,
         Self::BufferSize,
         Self::BufferSparse,
+        Self::BufferUsage,
         Self::CommandsDeviceMask,
         Self::CommandsPerTile,
         Self::CommandsRecording,
         Self::CommandsSuspended,
+        Self::DeviceCopyDstLayouts,
+        Self::DeviceCopySrcLayouts,
         Self::DevicePhysicalDevices,
         Self::DeviceQueueFamilies,
         Self::ImageArrayLayers,
@@ -692,21 +906,31 @@ impl Operand {
         Self::QueueFlags,
         Self::QueueStages,
         Self::QueueTimestampValidBits,
+        Self::ResourceBound,
         Self::ResourceSharingMode,
+        Self::ResourceSparse,
         Self::SubpassViewMask,
     ];
     pub(crate) const fn read(self, it: &Inputs) -> u64 {
         match self {
+            Self::AcquireUnmodifiedMemory => it.acquire_unmodified_memory as u64,
+            Self::Address => it.address,
+            Self::AddressFlags => it.address_flags.0,
             Self::AspectMask => it.aspect_mask.0,
             Self::BaseArrayLayer => it.base_array_layer as u64,
             Self::BaseMipLevel => it.base_mip_level as u64,
             Self::Buffer => it.buffer,
             Self::BufferMemoryBarrierCount => it.buffer_memory_barrier_count as u64,
             Self::CommandBuffer => it.command_buffer,
+            Self::CommandBufferCount => it.command_buffer_count as u64,
             Self::DependencyFlags => it.dependency_flags.0,
             Self::DeviceIndex => it.device_index as u64,
             Self::DstAccessMask => it.dst_access_mask.0,
             Self::OriginalDstAccessMask => it.dst_access_mask.0,
+            Self::DstAccessMask3 => it.dst_access_mask3.0,
+            Self::DstBuffer => it.dst_buffer,
+            Self::DstFlags => it.dst_flags.0,
+            Self::DstOffset => it.dst_offset,
             Self::DstQueueFamilyIndex => it.dst_queue_family_index as u64,
             Self::DstStageMask => it.dst_stage_mask.0,
             Self::OriginalDstStageMask => it.dst_stage_mask.0,
@@ -717,25 +941,36 @@ impl Operand {
             Self::ImageMemoryBarrierCount => it.image_memory_barrier_count as u64,
             Self::LayerCount => it.layer_count as u64,
             Self::LevelCount => it.level_count as u64,
+            Self::Marker => it.marker as u64,
             Self::MemoryBarrierCount => it.memory_barrier_count as u64,
+            Self::MemoryRangeBarrierCount => it.memory_range_barrier_count as u64,
             Self::NewLayout => it.new_layout.0 as u64,
             Self::Offset => it.offset,
             Self::OldLayout => it.old_layout.0 as u64,
             Self::PBufferMemoryBarriers => it.p_buffer_memory_barriers,
+            Self::PCommandBuffers => it.p_command_buffers,
             Self::PDependencyInfo => it.p_dependency_info,
             Self::PDependencyInfos => it.p_dependency_infos,
             Self::PEvents => it.p_events,
             Self::PImageMemoryBarriers => it.p_image_memory_barriers,
+            Self::PInfo => it.p_info,
             Self::PMemoryBarriers => it.p_memory_barriers,
+            Self::PMemoryRangeBarriers => it.p_memory_range_barriers,
             Self::PNext => it.p_next.0,
+            Self::PSignalSemaphores => it.p_signal_semaphores,
+            Self::PTensorMemoryBarriers => it.p_tensor_memory_barriers,
+            Self::OriginalPWaitDstStageMask => it.p_wait_dst_stage_mask.0,
+            Self::PWaitSemaphores => it.p_wait_semaphores,
             Self::OriginalPipelineStage => it.pipeline_stage.0,
             Self::Query => it.query as u64,
             Self::QueryPool => it.query_pool,
             Self::SType => it.s_type.0 as u64,
             Self::Semaphore => it.semaphore,
+            Self::SignalSemaphoreCount => it.signal_semaphore_count as u64,
             Self::Size => it.size,
             Self::SrcAccessMask => it.src_access_mask.0,
             Self::OriginalSrcAccessMask => it.src_access_mask.0,
+            Self::SrcAccessMask3 => it.src_access_mask3.0,
             Self::SrcQueueFamilyIndex => it.src_queue_family_index as u64,
             Self::SrcStageMask => it.src_stage_mask.0,
             Self::OriginalSrcStageMask => it.src_stage_mask.0,
@@ -743,8 +978,12 @@ impl Operand {
             Self::Stage => it.stage.0,
             Self::StageMask => it.stage_mask.0,
             Self::OriginalStageMask => it.stage_mask.0,
+            Self::Tensor => it.tensor,
+            Self::TensorMemoryBarrierCount => it.tensor_memory_barrier_count as u64,
             Self::Value => it.value,
             Self::ViewOffset => it.view_offset as u64,
+            Self::WaitSemaphoreCount => it.wait_semaphore_count as u64,
+            Self::ArrayPresent => it.array_present as u64,
             Self::AttachmentInput => it.attachment_input as u64,
             Self::AttachmentLayout => it.attachment_layout.0 as u64,
             Self::AttachmentOutput => it.attachment_output as u64,
@@ -755,14 +994,19 @@ impl Operand {
             Self::BarriersDstStageMask => it.barriers_dst_stage_mask.0,
             Self::BarriersSrcAccessMask => it.barriers_src_access_mask.0,
             Self::BarriersSrcStageMask => it.barriers_src_stage_mask.0,
+            Self::BufferAddress => it.buffer_address,
             Self::BufferBound => it.buffer_bound as u64,
+            Self::BufferFlags => it.buffer_flags.0,
             Self::BufferSharingMode => it.buffer_sharing_mode.0 as u64,
             Self::BufferSize => it.buffer_size,
             Self::BufferSparse => it.buffer_sparse as u64,
+            Self::BufferUsage => it.buffer_usage.0,
             Self::CommandsDeviceMask => it.commands_device_mask as u64,
             Self::CommandsPerTile => it.commands_per_tile as u64,
             Self::CommandsRecording => it.commands_recording as u64,
             Self::CommandsSuspended => it.commands_suspended as u64,
+            Self::DeviceCopyDstLayouts => it.device_copy_dst_layouts.0,
+            Self::DeviceCopySrcLayouts => it.device_copy_src_layouts.0,
             Self::DevicePhysicalDevices => it.device_physical_devices as u64,
             Self::DeviceQueueFamilies => it.device_queue_families as u64,
             Self::ImageArrayLayers => it.image_array_layers as u64,
@@ -785,7 +1029,9 @@ impl Operand {
             Self::QueueFlags => it.queue_flags.0,
             Self::QueueStages => it.queue_stages.0,
             Self::QueueTimestampValidBits => it.queue_timestamp_valid_bits as u64,
+            Self::ResourceBound => it.resource_bound as u64,
             Self::ResourceSharingMode => it.resource_sharing_mode.0 as u64,
+            Self::ResourceSparse => it.resource_sparse as u64,
             Self::SubpassViewMask => it.subpass_view_mask as u64,
         }
     }
@@ -793,16 +1039,24 @@ impl Operand {
     /// Gives the field this number, cut to its width.
     pub const fn set(self, it: &mut Inputs, raw: u64) {
         match self {
+            Self::AcquireUnmodifiedMemory => it.acquire_unmodified_memory = raw as u32,
+            Self::Address => it.address = raw,
+            Self::AddressFlags => it.address_flags.0 = raw,
             Self::AspectMask => it.aspect_mask.0 = raw,
             Self::BaseArrayLayer => it.base_array_layer = raw as u32,
             Self::BaseMipLevel => it.base_mip_level = raw as u32,
             Self::Buffer => it.buffer = raw,
             Self::BufferMemoryBarrierCount => it.buffer_memory_barrier_count = raw as u32,
             Self::CommandBuffer => it.command_buffer = raw,
+            Self::CommandBufferCount => it.command_buffer_count = raw as u32,
             Self::DependencyFlags => it.dependency_flags.0 = raw,
             Self::DeviceIndex => it.device_index = raw as u32,
             Self::DstAccessMask => it.dst_access_mask.0 = raw,
             Self::OriginalDstAccessMask => it.dst_access_mask.0 = raw,
+            Self::DstAccessMask3 => it.dst_access_mask3.0 = raw,
+            Self::DstBuffer => it.dst_buffer = raw,
+            Self::DstFlags => it.dst_flags.0 = raw,
+            Self::DstOffset => it.dst_offset = raw,
             Self::DstQueueFamilyIndex => it.dst_queue_family_index = raw as u32,
             Self::DstStageMask => it.dst_stage_mask.0 = raw,
             Self::OriginalDstStageMask => it.dst_stage_mask.0 = raw,
@@ -813,25 +1067,36 @@ impl Operand {
             Self::ImageMemoryBarrierCount => it.image_memory_barrier_count = raw as u32,
             Self::LayerCount => it.layer_count = raw as u32,
             Self::LevelCount => it.level_count = raw as u32,
+            Self::Marker => it.marker = raw as u32,
             Self::MemoryBarrierCount => it.memory_barrier_count = raw as u32,
+            Self::MemoryRangeBarrierCount => it.memory_range_barrier_count = raw as u32,
             Self::NewLayout => it.new_layout.0 = raw as i32,
             Self::Offset => it.offset = raw,
             Self::OldLayout => it.old_layout.0 = raw as i32,
             Self::PBufferMemoryBarriers => it.p_buffer_memory_barriers = raw,
+            Self::PCommandBuffers => it.p_command_buffers = raw,
             Self::PDependencyInfo => it.p_dependency_info = raw,
             Self::PDependencyInfos => it.p_dependency_infos = raw,
             Self::PEvents => it.p_events = raw,
             Self::PImageMemoryBarriers => it.p_image_memory_barriers = raw,
+            Self::PInfo => it.p_info = raw,
             Self::PMemoryBarriers => it.p_memory_barriers = raw,
+            Self::PMemoryRangeBarriers => it.p_memory_range_barriers = raw,
             Self::PNext => it.p_next.0 = raw,
+            Self::PSignalSemaphores => it.p_signal_semaphores = raw,
+            Self::PTensorMemoryBarriers => it.p_tensor_memory_barriers = raw,
+            Self::OriginalPWaitDstStageMask => it.p_wait_dst_stage_mask.0 = raw,
+            Self::PWaitSemaphores => it.p_wait_semaphores = raw,
             Self::OriginalPipelineStage => it.pipeline_stage.0 = raw,
             Self::Query => it.query = raw as u32,
             Self::QueryPool => it.query_pool = raw,
             Self::SType => it.s_type.0 = raw as i32,
             Self::Semaphore => it.semaphore = raw,
+            Self::SignalSemaphoreCount => it.signal_semaphore_count = raw as u32,
             Self::Size => it.size = raw,
             Self::SrcAccessMask => it.src_access_mask.0 = raw,
             Self::OriginalSrcAccessMask => it.src_access_mask.0 = raw,
+            Self::SrcAccessMask3 => it.src_access_mask3.0 = raw,
             Self::SrcQueueFamilyIndex => it.src_queue_family_index = raw as u32,
             Self::SrcStageMask => it.src_stage_mask.0 = raw,
             Self::OriginalSrcStageMask => it.src_stage_mask.0 = raw,
@@ -839,8 +1104,12 @@ impl Operand {
             Self::Stage => it.stage.0 = raw,
             Self::StageMask => it.stage_mask.0 = raw,
             Self::OriginalStageMask => it.stage_mask.0 = raw,
+            Self::Tensor => it.tensor = raw,
+            Self::TensorMemoryBarrierCount => it.tensor_memory_barrier_count = raw as u32,
             Self::Value => it.value = raw,
             Self::ViewOffset => it.view_offset = raw as i32,
+            Self::WaitSemaphoreCount => it.wait_semaphore_count = raw as u32,
+            Self::ArrayPresent => it.array_present = raw != 0,
             Self::AttachmentInput => it.attachment_input = raw != 0,
             Self::AttachmentLayout => it.attachment_layout.0 = raw as i32,
             Self::AttachmentOutput => it.attachment_output = raw != 0,
@@ -851,14 +1120,19 @@ impl Operand {
             Self::BarriersDstStageMask => it.barriers_dst_stage_mask.0 = raw,
             Self::BarriersSrcAccessMask => it.barriers_src_access_mask.0 = raw,
             Self::BarriersSrcStageMask => it.barriers_src_stage_mask.0 = raw,
+            Self::BufferAddress => it.buffer_address = raw,
             Self::BufferBound => it.buffer_bound = raw != 0,
+            Self::BufferFlags => it.buffer_flags.0 = raw,
             Self::BufferSharingMode => it.buffer_sharing_mode.0 = raw as i32,
             Self::BufferSize => it.buffer_size = raw,
             Self::BufferSparse => it.buffer_sparse = raw != 0,
+            Self::BufferUsage => it.buffer_usage.0 = raw,
             Self::CommandsDeviceMask => it.commands_device_mask = raw as u32,
             Self::CommandsPerTile => it.commands_per_tile = raw != 0,
             Self::CommandsRecording => it.commands_recording = raw != 0,
             Self::CommandsSuspended => it.commands_suspended = raw != 0,
+            Self::DeviceCopyDstLayouts => it.device_copy_dst_layouts.0 = raw,
+            Self::DeviceCopySrcLayouts => it.device_copy_src_layouts.0 = raw,
             Self::DevicePhysicalDevices => it.device_physical_devices = raw as u32,
             Self::DeviceQueueFamilies => it.device_queue_families = raw as u32,
             Self::ImageArrayLayers => it.image_array_layers = raw as u32,
@@ -881,7 +1155,9 @@ impl Operand {
             Self::QueueFlags => it.queue_flags.0 = raw,
             Self::QueueStages => it.queue_stages.0 = raw,
             Self::QueueTimestampValidBits => it.queue_timestamp_valid_bits = raw as u32,
+            Self::ResourceBound => it.resource_bound = raw != 0,
             Self::ResourceSharingMode => it.resource_sharing_mode.0 = raw as i32,
+            Self::ResourceSparse => it.resource_sparse = raw != 0,
             Self::SubpassViewMask => it.subpass_view_mask = raw as u32,
         }
     }

@@ -16,9 +16,11 @@ mod lookup;
 mod name;
 mod operand;
 mod owner;
+mod record;
 mod rule;
 mod sync;
 mod touch;
+pub mod visit;
 
 // What comes from the registry.
 #[rustfmt::skip]
@@ -36,11 +38,17 @@ mod names;
 #[rustfmt::skip]
 mod owners;
 #[rustfmt::skip]
+mod records;
+#[rustfmt::skip]
 mod screen;
+#[rustfmt::skip]
+pub mod structs;
 #[rustfmt::skip]
 mod tables;
 #[rustfmt::skip]
 mod values;
+#[rustfmt::skip]
+mod walks;
 
 pub use capabilities::RELEASE;
 pub use context::{Scene, SelfDependency};
@@ -50,7 +58,8 @@ pub use name::{Name, Value};
 pub use names::Type;
 pub use owner::{CommandProperties, Level, Part, Scope};
 pub use owners::Owner;
-pub use rule::{Rule, Verdict, Vuid};
+pub use record::{Field, Record};
+pub use rule::{Rule, Verdict, Vuid, note};
 #[doc(hidden)]
 pub use screen::{ImageScreen, Screen};
 pub use sync::Pipeline;

@@ -27,6 +27,14 @@ pub enum Type {
     QueueFlags,
     /// [`HandleTypes`](crate::HandleTypes)
     HandleTypes,
+    /// [`MoreAccesses`](crate::MoreAccesses)
+    MoreAccesses,
+    /// [`BufferUsage`](crate::BufferUsage)
+    BufferUsage,
+    /// [`AddressFlags`](crate::AddressFlags)
+    AddressFlags,
+    /// [`Layouts`](crate::Layouts)
+    Layouts,
     /// [`Chain`](crate::Chain)
     Chain,
     /// [`Layout`](crate::Layout)
@@ -76,6 +84,10 @@ impl Type {
             Self::BufferFlags => BUFFER_FLAGS,
             Self::QueueFlags => QUEUE_FLAGS,
             Self::HandleTypes => HANDLE_TYPES,
+            Self::MoreAccesses => MORE_ACCESSES,
+            Self::BufferUsage => BUFFER_USAGE,
+            Self::AddressFlags => ADDRESS_FLAGS,
+            Self::Layouts => LAYOUTS,
             Self::Chain => CHAIN,
             Self::Layout => LAYOUT,
             Self::ImageType => IMAGE_TYPE,
@@ -98,7 +110,8 @@ impl Type {
         matches!(
             self, Self::Stages | Self::Accesses | Self::DependencyFlags | Self::Aspects |
             Self::ImageUsage | Self::ImageFlags | Self::BufferFlags | Self::QueueFlags |
-            Self::HandleTypes | Self::Chain | Self::OriginalStages |
+            Self::HandleTypes | Self::MoreAccesses | Self::BufferUsage |
+            Self::AddressFlags | Self::Layouts | Self::Chain | Self::OriginalStages |
             Self::OriginalAccesses
         )
     }
@@ -892,18 +905,274 @@ static HANDLE_TYPES: &[Name] = &[
         .needs(&[&[Need::Extension(Extension::EXT_EXTERNAL_MEMORY_METAL)]]),
 ];
 
+static MORE_ACCESSES: &[Name] = &[name("VK_ACCESS_3_NONE_KHR", "NONE", 0)];
+
+static BUFFER_USAGE: &[Name] = &[
+    name("VK_BUFFER_USAGE_TRANSFER_SRC_BIT", "TRANSFER_SRC", 1),
+    name("VK_BUFFER_USAGE_TRANSFER_DST_BIT", "TRANSFER_DST", 1 << 1),
+    name("VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT", "UNIFORM_TEXEL_BUFFER", 1 << 2),
+    name("VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT", "STORAGE_TEXEL_BUFFER", 1 << 3),
+    name("VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT", "UNIFORM_BUFFER", 1 << 4),
+    name("VK_BUFFER_USAGE_STORAGE_BUFFER_BIT", "STORAGE_BUFFER", 1 << 5),
+    name("VK_BUFFER_USAGE_INDEX_BUFFER_BIT", "INDEX_BUFFER", 1 << 6),
+    name("VK_BUFFER_USAGE_VERTEX_BUFFER_BIT", "VERTEX_BUFFER", 1 << 7),
+    name("VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT", "INDIRECT_BUFFER", 1 << 8),
+    name(
+            "VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT",
+            "CONDITIONAL_RENDERING",
+            1 << 9,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_CONDITIONAL_RENDERING)]]),
+    name("VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR", "SHADER_BINDING_TABLE", 1 << 10)
+        .or(&["VK_BUFFER_USAGE_RAY_TRACING_BIT_NV"])
+        .needs(
+            &[
+                &[Need::Extension(Extension::KHR_RAY_TRACING_PIPELINE)],
+                &[Need::Extension(Extension::NV_RAY_TRACING)],
+            ],
+        ),
+    name(
+            "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT",
+            "TRANSFORM_FEEDBACK_BUFFER",
+            1 << 11,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_TRANSFORM_FEEDBACK)]]),
+    name(
+            "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT",
+            "TRANSFORM_FEEDBACK_COUNTER_BUFFER",
+            1 << 12,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_TRANSFORM_FEEDBACK)]]),
+    name("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR", "VIDEO_DECODE_SRC", 1 << 13)
+        .needs(&[&[Need::Extension(Extension::KHR_VIDEO_DECODE_QUEUE)]]),
+    name("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR", "VIDEO_DECODE_DST", 1 << 14)
+        .needs(&[&[Need::Extension(Extension::KHR_VIDEO_DECODE_QUEUE)]]),
+    name("VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR", "VIDEO_ENCODE_DST", 1 << 15)
+        .needs(&[&[Need::Extension(Extension::KHR_VIDEO_ENCODE_QUEUE)]]),
+    name("VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR", "VIDEO_ENCODE_SRC", 1 << 16)
+        .needs(&[&[Need::Extension(Extension::KHR_VIDEO_ENCODE_QUEUE)]]),
+    name("VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT", "SHADER_DEVICE_ADDRESS", 1 << 17)
+        .or(
+            &[
+                "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT",
+                "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR",
+            ],
+        )
+        .needs(
+            &[
+                &[Need::Version(1, 2)],
+                &[Need::Extension(Extension::EXT_BUFFER_DEVICE_ADDRESS)],
+                &[Need::Extension(Extension::KHR_BUFFER_DEVICE_ADDRESS)],
+            ],
+        ),
+    name(
+            "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR",
+            "ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY",
+            1 << 19,
+        )
+        .needs(&[&[Need::Extension(Extension::KHR_ACCELERATION_STRUCTURE)]]),
+    name(
+            "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR",
+            "ACCELERATION_STRUCTURE_STORAGE",
+            1 << 20,
+        )
+        .needs(&[&[Need::Extension(Extension::KHR_ACCELERATION_STRUCTURE)]]),
+    name(
+            "VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT",
+            "SAMPLER_DESCRIPTOR_BUFFER",
+            1 << 21,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_DESCRIPTOR_BUFFER)]]),
+    name(
+            "VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT",
+            "RESOURCE_DESCRIPTOR_BUFFER",
+            1 << 22,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_DESCRIPTOR_BUFFER)]]),
+    name(
+            "VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT",
+            "MICROMAP_BUILD_INPUT_READ_ONLY",
+            1 << 23,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_OPACITY_MICROMAP)]]),
+    name("VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT", "MICROMAP_STORAGE", 1 << 24)
+        .needs(&[&[Need::Extension(Extension::EXT_OPACITY_MICROMAP)]]),
+    name(
+            "VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX",
+            "EXECUTION_GRAPH_SCRATCH",
+            1 << 25,
+        )
+        .needs(&[&[Need::Extension(Extension::AMDX_SHADER_ENQUEUE)]]),
+    name(
+            "VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT",
+            "PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER",
+            1 << 26,
+        )
+        .needs(&[&[Need::Extension(Extension::EXT_DESCRIPTOR_BUFFER)]]),
+    name("VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM", "TILE_MEMORY", 1 << 27)
+        .needs(&[&[Need::Extension(Extension::QCOM_TILE_MEMORY_HEAP)]]),
+    name("VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT", "DESCRIPTOR_HEAP", 1 << 28)
+        .needs(&[&[Need::Extension(Extension::EXT_DESCRIPTOR_HEAP)]]),
+];
+
+static ADDRESS_FLAGS: &[Name] = &[
+    name("VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR", "PROTECTED", 1),
+    name("VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR", "FULLY_BOUND", 1 << 1),
+    name(
+        "VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR",
+        "STORAGE_BUFFER_USAGE",
+        1 << 2,
+    ),
+    name(
+        "VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR",
+        "UNKNOWN_STORAGE_BUFFER_USAGE",
+        1 << 3,
+    ),
+    name(
+            "VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR",
+            "TRANSFORM_FEEDBACK_BUFFER_USAGE",
+            1 << 4,
+        )
+        .needs(
+            &[
+                &[
+                    Need::Extension(Extension::EXT_TRANSFORM_FEEDBACK),
+                    Need::Extension(Extension::KHR_DEVICE_ADDRESS_COMMANDS),
+                ],
+            ],
+        ),
+    name(
+            "VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR",
+            "UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE",
+            1 << 5,
+        )
+        .needs(
+            &[
+                &[
+                    Need::Extension(Extension::EXT_TRANSFORM_FEEDBACK),
+                    Need::Extension(Extension::KHR_DEVICE_ADDRESS_COMMANDS),
+                ],
+            ],
+        ),
+];
+
+static LAYOUTS: &[Name] = &[
+    name("VK_IMAGE_LAYOUT_UNDEFINED", "UNDEFINED", 1),
+    name("VK_IMAGE_LAYOUT_GENERAL", "GENERAL", 1 << 1),
+    name("VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL", "COLOR_ATTACHMENT_OPTIMAL", 1 << 2),
+    name(
+        "VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
+        "DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
+        1 << 3,
+    ),
+    name(
+        "VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL",
+        "DEPTH_STENCIL_READ_ONLY_OPTIMAL",
+        1 << 4,
+    ),
+    name("VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL", "SHADER_READ_ONLY_OPTIMAL", 1 << 5),
+    name("VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL", "TRANSFER_SRC_OPTIMAL", 1 << 6),
+    name("VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL", "TRANSFER_DST_OPTIMAL", 1 << 7),
+    name("VK_IMAGE_LAYOUT_PREINITIALIZED", "PREINITIALIZED", 1 << 8),
+    name("VK_IMAGE_LAYOUT_PRESENT_SRC_KHR", "PRESENT_SRC", 1 << 9),
+    name("VK_IMAGE_LAYOUT_VIDEO_DECODE_DST_KHR", "VIDEO_DECODE_DST", 1 << 10),
+    name("VK_IMAGE_LAYOUT_VIDEO_DECODE_SRC_KHR", "VIDEO_DECODE_SRC", 1 << 11),
+    name("VK_IMAGE_LAYOUT_VIDEO_DECODE_DPB_KHR", "VIDEO_DECODE_DPB", 1 << 12),
+    name("VK_IMAGE_LAYOUT_SHARED_PRESENT_KHR", "SHARED_PRESENT", 1 << 13),
+    name(
+        "VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL",
+        "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL",
+        1 << 14,
+    ),
+    name(
+        "VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL",
+        "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL",
+        1 << 15,
+    ),
+    name(
+        "VK_IMAGE_LAYOUT_FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR",
+        "FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL",
+        1 << 16,
+    ),
+    name(
+        "VK_IMAGE_LAYOUT_FRAGMENT_DENSITY_MAP_OPTIMAL_EXT",
+        "FRAGMENT_DENSITY_MAP_OPTIMAL",
+        1 << 17,
+    ),
+    name("VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ", "RENDERING_LOCAL_READ", 1 << 18),
+    name(
+        "VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL",
+        "DEPTH_ATTACHMENT_OPTIMAL",
+        1 << 19,
+    ),
+    name("VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL", "DEPTH_READ_ONLY_OPTIMAL", 1 << 20),
+    name(
+        "VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL",
+        "STENCIL_ATTACHMENT_OPTIMAL",
+        1 << 21,
+    ),
+    name(
+        "VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPTIMAL",
+        "STENCIL_READ_ONLY_OPTIMAL",
+        1 << 22,
+    ),
+    name("VK_IMAGE_LAYOUT_VIDEO_ENCODE_DST_KHR", "VIDEO_ENCODE_DST", 1 << 23),
+    name("VK_IMAGE_LAYOUT_VIDEO_ENCODE_SRC_KHR", "VIDEO_ENCODE_SRC", 1 << 24),
+    name("VK_IMAGE_LAYOUT_VIDEO_ENCODE_DPB_KHR", "VIDEO_ENCODE_DPB", 1 << 25),
+    name("VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL", "READ_ONLY_OPTIMAL", 1 << 26),
+    name("VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL", "ATTACHMENT_OPTIMAL", 1 << 27),
+    name(
+        "VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT",
+        "ATTACHMENT_FEEDBACK_LOOP_OPTIMAL",
+        1 << 28,
+    ),
+    name("VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM", "TENSOR_ALIASING", 1 << 29),
+    name(
+        "VK_IMAGE_LAYOUT_VIDEO_ENCODE_QUANTIZATION_MAP_KHR",
+        "VIDEO_ENCODE_QUANTIZATION_MAP",
+        1 << 30,
+    ),
+    name("VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT", "ZERO_INITIALIZED", 1 << 31),
+];
+
 static CHAIN: &[Name] = &[
+    name("VkAmigoProfilingSubmitInfoSEC", "AMIGO_PROFILING_SUBMIT_INFO_SEC", 1),
+    name("VkD3D12FenceSubmitInfoKHR", "D3D12_FENCE_SUBMIT_INFO_KHR", 1 << 1),
+    name("VkDeviceGroupSubmitInfo", "DEVICE_GROUP_SUBMIT_INFO", 1 << 2)
+        .or(&["VkDeviceGroupSubmitInfoKHR"]),
     name(
         "VkExternalMemoryAcquireUnmodifiedEXT",
         "EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT",
-        1,
+        1 << 3,
     ),
-    name("VkMemoryBarrier2", "MEMORY_BARRIER2", 1 << 1),
-    name("VkMemoryBarrierAccessFlags3KHR", "MEMORY_BARRIER_ACCESS_FLAGS3_KHR", 1 << 2),
-    name("VkMemoryRangeBarriersInfoKHR", "MEMORY_RANGE_BARRIERS_INFO_KHR", 1 << 3),
-    name("VkSampleLocationsInfoEXT", "SAMPLE_LOCATIONS_INFO_EXT", 1 << 4),
-    name("VkTensorDependencyInfoARM", "TENSOR_DEPENDENCY_INFO_ARM", 1 << 5),
-    name("VkTensorMemoryBarrierARM", "TENSOR_MEMORY_BARRIER_ARM", 1 << 6),
+    name("VkFrameBoundaryEXT", "FRAME_BOUNDARY_EXT", 1 << 4),
+    name("VkFrameBoundaryTensorsARM", "FRAME_BOUNDARY_TENSORS_ARM", 1 << 5),
+    name("VkLatencySubmissionPresentIdNV", "LATENCY_SUBMISSION_PRESENT_ID_NV", 1 << 6),
+    name("VkMemoryBarrier2", "MEMORY_BARRIER2", 1 << 7).or(&["VkMemoryBarrier2KHR"]),
+    name("VkMemoryBarrierAccessFlags3KHR", "MEMORY_BARRIER_ACCESS_FLAGS3_KHR", 1 << 8),
+    name("VkMemoryRangeBarriersInfoKHR", "MEMORY_RANGE_BARRIERS_INFO_KHR", 1 << 9),
+    name(
+        "VkPerformanceQuerySubmitInfoKHR",
+        "PERFORMANCE_QUERY_SUBMIT_INFO_KHR",
+        1 << 10,
+    ),
+    name("VkProtectedSubmitInfo", "PROTECTED_SUBMIT_INFO", 1 << 11),
+    name("VkSampleLocationsInfoEXT", "SAMPLE_LOCATIONS_INFO_EXT", 1 << 12),
+    name("VkTensorDependencyInfoARM", "TENSOR_DEPENDENCY_INFO_ARM", 1 << 13),
+    name("VkTensorMemoryBarrierARM", "TENSOR_MEMORY_BARRIER_ARM", 1 << 14),
+    name("VkThrottleHintSubmitInfoSEC", "THROTTLE_HINT_SUBMIT_INFO_SEC", 1 << 15),
+    name("VkTimelineSemaphoreSubmitInfo", "TIMELINE_SEMAPHORE_SUBMIT_INFO", 1 << 16)
+        .or(&["VkTimelineSemaphoreSubmitInfoKHR"]),
+    name(
+        "VkWin32KeyedMutexAcquireReleaseInfoKHR",
+        "WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR",
+        1 << 17,
+    ),
+    name(
+        "VkWin32KeyedMutexAcquireReleaseInfoNV",
+        "WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV",
+        1 << 18,
+    ),
 ];
 
 static LAYOUT: &[Name] = &[
@@ -1571,6 +1840,8 @@ static FORMAT: &[Name] = &[
 ];
 
 static STRUCTURE_TYPE: &[Name] = &[
+    name("VK_STRUCTURE_TYPE_SUBMIT_INFO", "SUBMIT_INFO", 4),
+    name("VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO", "RENDER_PASS_CREATE_INFO", 38),
     name("VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER", "BUFFER_MEMORY_BARRIER", 44),
     name("VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER", "IMAGE_MEMORY_BARRIER", 45),
     name("VK_STRUCTURE_TYPE_MEMORY_BARRIER", "MEMORY_BARRIER", 46),
@@ -1610,14 +1881,29 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000050000,
     ),
     name(
+        "VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO",
+        "RENDER_PASS_MULTIVIEW_CREATE_INFO",
+        1000053000,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES",
         "PHYSICAL_DEVICE_MULTIVIEW_FEATURES",
         1000053001,
     ),
     name(
+        "VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV",
+        "WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO",
+        1000058000,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2",
         "PHYSICAL_DEVICE_FEATURES_2",
         1000059000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO",
+        "DEVICE_GROUP_SUBMIT_INFO",
+        1000060005,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES",
@@ -1638,6 +1924,21 @@ static STRUCTURE_TYPE: &[Name] = &[
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES",
         "PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES",
         1000068001,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO",
+        "EXTERNAL_MEMORY_IMAGE_CREATE_INFO",
+        1000072001,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR",
+        "WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR",
+        1000075000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_D3D12_FENCE_SUBMIT_INFO_KHR",
+        "D3D12_FENCE_SUBMIT_INFO",
+        1000078002,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT",
@@ -1664,7 +1965,23 @@ static STRUCTURE_TYPE: &[Name] = &[
         "PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES",
         1000108000,
     ),
+    name(
+        "VK_STRUCTURE_TYPE_ATTACHMENT_DESCRIPTION_2",
+        "ATTACHMENT_DESCRIPTION_2",
+        1000109000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2",
+        "ATTACHMENT_REFERENCE_2",
+        1000109001,
+    ),
+    name("VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2", "SUBPASS_DESCRIPTION_2", 1000109002),
     name("VK_STRUCTURE_TYPE_SUBPASS_DEPENDENCY_2", "SUBPASS_DEPENDENCY_2", 1000109003),
+    name(
+        "VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO_2",
+        "RENDER_PASS_CREATE_INFO_2",
+        1000109004,
+    ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG",
         "PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES",
@@ -1676,14 +1993,25 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000116000,
     ),
     name(
+        "VK_STRUCTURE_TYPE_PERFORMANCE_QUERY_SUBMIT_INFO_KHR",
+        "PERFORMANCE_QUERY_SUBMIT_INFO",
+        1000116003,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES",
         "PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES",
         1000120000,
     ),
+    name("VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_ANDROID", "EXTERNAL_FORMAT", 1000129005),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GPA_FEATURES_AMD",
         "PHYSICAL_DEVICE_GPA_FEATURES",
         1000133000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_GPA_SAMPLE_BEGIN_INFO_AMD",
+        "GPA_SAMPLE_BEGIN_INFO",
+        1000133002,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX",
@@ -1710,6 +2038,7 @@ static STRUCTURE_TYPE: &[Name] = &[
         "SAMPLE_LOCATIONS_INFO",
         1000143000,
     ),
+    name("VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO", "PROTECTED_SUBMIT_INFO", 1000145000),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES",
         "PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES",
@@ -1791,6 +2120,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000190002,
     ),
     name(
+        "VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE",
+        "SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE",
+        1000199001,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR",
         "PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES",
         1000201000,
@@ -1819,6 +2153,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES",
         "PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES",
         1000207000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO",
+        "TIMELINE_SEMAPHORE_SUBMIT_INFO",
+        1000207003,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT",
@@ -1906,9 +2245,19 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000241000,
     ),
     name(
+        "VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_STENCIL_LAYOUT",
+        "ATTACHMENT_REFERENCE_STENCIL_LAYOUT",
+        1000241001,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT",
         "PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES",
         1000244000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO",
+        "IMAGE_STENCIL_USAGE_CREATE_INFO",
+        1000246000,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR",
@@ -1984,6 +2333,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES",
         "PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES",
         1000270000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_HOST_IMAGE_LAYOUT_TRANSITION_INFO",
+        "HOST_IMAGE_LAYOUT_TRANSITION_INFO",
+        1000270006,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT",
@@ -2117,7 +2471,13 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000314002,
     ),
     name("VK_STRUCTURE_TYPE_DEPENDENCY_INFO", "DEPENDENCY_INFO", 1000314003),
+    name("VK_STRUCTURE_TYPE_SUBMIT_INFO_2", "SUBMIT_INFO_2", 1000314004),
     name("VK_STRUCTURE_TYPE_SEMAPHORE_SUBMIT_INFO", "SEMAPHORE_SUBMIT_INFO", 1000314005),
+    name(
+        "VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO",
+        "COMMAND_BUFFER_SUBMIT_INFO",
+        1000314006,
+    ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES",
         "PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES",
@@ -2134,10 +2494,16 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000318004,
     ),
     name(
+        "VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR",
+        "MEMORY_RANGE_BARRIER",
+        1000318005,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR",
         "PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES",
         1000318006,
     ),
+    name("VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD", "MEMORY_MARKER_INFO", 1000318014),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT",
         "PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES",
@@ -2288,6 +2654,7 @@ static STRUCTURE_TYPE: &[Name] = &[
         "PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES",
         1000375000,
     ),
+    name("VK_STRUCTURE_TYPE_FRAME_BOUNDARY_EXT", "FRAME_BOUNDARY", 1000375001),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT",
         "PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES",
@@ -2414,6 +2781,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000424000,
     ),
     name(
+        "VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_SUBMIT_INFO_ARM",
+        "RENDER_PASS_STRIPE_SUBMIT_INFO",
+        1000424004,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT",
         "PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES",
         1000425000,
@@ -2499,6 +2871,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000460018,
     ),
     name(
+        "VK_STRUCTURE_TYPE_FRAME_BOUNDARY_TENSORS_ARM",
+        "FRAME_BOUNDARY_TENSORS",
+        1000460023,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT",
         "PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES",
         1000462000,
@@ -2574,6 +2951,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         1000485000,
     ),
     name(
+        "VK_STRUCTURE_TYPE_AMIGO_PROFILING_SUBMIT_INFO_SEC",
+        "AMIGO_PROFILING_SUBMIT_INFO",
+        1000485001,
+    ),
+    name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM",
         "PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES",
         1000488000,
@@ -2617,6 +2999,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR",
         "PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES",
         1000504000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_LATENCY_SUBMISSION_PRESENT_ID_NV",
+        "LATENCY_SUBMISSION_PRESENT_ID",
+        1000505005,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR",
@@ -2977,6 +3364,11 @@ static STRUCTURE_TYPE: &[Name] = &[
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC",
         "PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES",
         1000674000,
+    ),
+    name(
+        "VK_STRUCTURE_TYPE_THROTTLE_HINT_SUBMIT_INFO_SEC",
+        "THROTTLE_HINT_SUBMIT_INFO",
+        1000674001,
     ),
     name(
         "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM",

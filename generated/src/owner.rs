@@ -17,6 +17,8 @@ pub enum Part {
     Buffer,
     /// An element of `pImageMemoryBarriers`.
     Image,
+    /// An element of its array of masks, such as `pWaitDstStageMask`.
+    Mask,
 }
 
 /// Where a command may stand in relation to a render pass or a video coding scope.
@@ -80,7 +82,7 @@ impl Owner {
     /// The members that one part of it has itself.
     pub const fn members(self, part: Part) -> &'static [Operand] {
         match (part, self.info().barriers) {
-            (Part::Own, _) => self.info().members,
+            (Part::Own | Part::Mask, _) => self.info().members,
             (Part::Memory, [barrier, _, _])
             | (Part::Buffer, [_, barrier, _])
             | (Part::Image, [_, _, barrier]) => barrier.info().members,

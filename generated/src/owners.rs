@@ -14,44 +14,70 @@ pub enum Owner {
     CmdPipelineBarrier,
     /// `vkCmdPipelineBarrier2`
     CmdPipelineBarrier2,
-    /// `VkDependencyInfo`
-    DependencyInfo,
-    /// `VkMemoryBarrier`
-    MemoryBarrier,
-    /// `VkMemoryBarrier2`
-    MemoryBarrier2,
+    /// `vkCmdResetEvent`
+    CmdResetEvent,
+    /// `vkCmdResetEvent2`
+    CmdResetEvent2,
+    /// `vkCmdSetEvent`
+    CmdSetEvent,
+    /// `vkCmdSetEvent2`
+    CmdSetEvent2,
+    /// `vkCmdWaitEvents`
+    CmdWaitEvents,
+    /// `vkCmdWaitEvents2`
+    CmdWaitEvents2,
+    /// `vkCmdWriteBufferMarker2AMD`
+    CmdWriteBufferMarker2Amd,
+    /// `vkCmdWriteBufferMarkerAMD`
+    CmdWriteBufferMarkerAmd,
+    /// `vkCmdWriteMarkerToMemoryAMD`
+    CmdWriteMarkerToMemoryAmd,
+    /// `vkCmdWriteTimestamp`
+    CmdWriteTimestamp,
+    /// `vkCmdWriteTimestamp2`
+    CmdWriteTimestamp2,
     /// `VkBufferMemoryBarrier`
     BufferMemoryBarrier,
     /// `VkBufferMemoryBarrier2`
     BufferMemoryBarrier2,
+    /// `VkDependencyInfo`
+    DependencyInfo,
+    /// `VkDeviceAddressRangeKHR`
+    DeviceAddressRangeKhr,
+    /// `VkExternalMemoryAcquireUnmodifiedEXT`
+    ExternalMemoryAcquireUnmodifiedExt,
+    /// `VkHostImageLayoutTransitionInfo`
+    HostImageLayoutTransitionInfo,
     /// `VkImageMemoryBarrier`
     ImageMemoryBarrier,
     /// `VkImageMemoryBarrier2`
     ImageMemoryBarrier2,
     /// `VkImageSubresourceRange`
     ImageSubresourceRange,
-    /// `vkCmdSetEvent`
-    CmdSetEvent,
-    /// `vkCmdSetEvent2`
-    CmdSetEvent2,
-    /// `vkCmdResetEvent`
-    CmdResetEvent,
-    /// `vkCmdResetEvent2`
-    CmdResetEvent2,
-    /// `vkCmdWaitEvents`
-    CmdWaitEvents,
-    /// `vkCmdWaitEvents2`
-    CmdWaitEvents2,
-    /// `vkCmdWriteTimestamp`
-    CmdWriteTimestamp,
-    /// `vkCmdWriteTimestamp2`
-    CmdWriteTimestamp2,
+    /// `VkMemoryBarrier`
+    MemoryBarrier,
+    /// `VkMemoryBarrier2`
+    MemoryBarrier2,
+    /// `VkMemoryBarrierAccessFlags3KHR`
+    MemoryBarrierAccessFlags3Khr,
+    /// `VkMemoryMarkerInfoAMD`
+    MemoryMarkerInfoAmd,
+    /// `VkMemoryRangeBarrierKHR`
+    MemoryRangeBarrierKhr,
+    /// `VkMemoryRangeBarriersInfoKHR`
+    MemoryRangeBarriersInfoKhr,
+    /// `VkSemaphoreSubmitInfo`
+    SemaphoreSubmitInfo,
+    /// `VkSubmitInfo`
+    SubmitInfo,
     /// `VkSubpassDependency`
     SubpassDependency,
     /// `VkSubpassDependency2`
     SubpassDependency2,
-    /// `VkSemaphoreSubmitInfo`
-    SemaphoreSubmitInfo,
+    /// `VkTensorDependencyInfoARM`
+    TensorDependencyInfoArm,
+    /// `VkTensorMemoryBarrierARM`
+    TensorMemoryBarrierArm,
 }
 
 impl Owner {
@@ -59,25 +85,38 @@ impl Owner {
     pub const ALL: &[Self] = &[
         Self::CmdPipelineBarrier,
         Self::CmdPipelineBarrier2,
-        Self::DependencyInfo,
-        Self::MemoryBarrier,
-        Self::MemoryBarrier2,
+        Self::CmdResetEvent,
+        Self::CmdResetEvent2,
+        Self::CmdSetEvent,
+        Self::CmdSetEvent2,
+        Self::CmdWaitEvents,
+        Self::CmdWaitEvents2,
+        Self::CmdWriteBufferMarker2Amd,
+        Self::CmdWriteBufferMarkerAmd,
+        Self::CmdWriteMarkerToMemoryAmd,
+        Self::CmdWriteTimestamp,
+        Self::CmdWriteTimestamp2,
         Self::BufferMemoryBarrier,
         Self::BufferMemoryBarrier2,
+        Self::DependencyInfo,
+        Self::DeviceAddressRangeKhr,
+        Self::ExternalMemoryAcquireUnmodifiedExt,
+        Self::HostImageLayoutTransitionInfo,
         Self::ImageMemoryBarrier,
         Self::ImageMemoryBarrier2,
         Self::ImageSubresourceRange,
-        Self::CmdSetEvent,
-        Self::CmdSetEvent2,
-        Self::CmdResetEvent,
-        Self::CmdResetEvent2,
-        Self::CmdWaitEvents,
-        Self::CmdWaitEvents2,
-        Self::CmdWriteTimestamp,
-        Self::CmdWriteTimestamp2,
+        Self::MemoryBarrier,
+        Self::MemoryBarrier2,
+        Self::MemoryBarrierAccessFlags3Khr,
+        Self::MemoryMarkerInfoAmd,
+        Self::MemoryRangeBarrierKhr,
+        Self::MemoryRangeBarriersInfoKhr,
+        Self::SemaphoreSubmitInfo,
+        Self::SubmitInfo,
         Self::SubpassDependency,
         Self::SubpassDependency2,
-        Self::SemaphoreSubmitInfo,
+        Self::TensorDependencyInfoArm,
+        Self::TensorMemoryBarrierArm,
     ];
     /// The lists of rules on one part of it.
     pub(crate) const fn rule_lists(self, part: Part) -> &'static [&'static [Rule]] {
@@ -134,32 +173,15 @@ impl Owner {
                     IMAGE_SUBRESOURCE_RANGE,
                 ]
             }
-            (Owner::DependencyInfo, Part::Own) => &[DEPENDENCY_INFO],
-            (Owner::DependencyInfo, Part::Memory) => {
-                &[DEPENDENCY_INFO_MEMORY, MEMORY_BARRIER2]
-            }
-            (Owner::DependencyInfo, Part::Buffer) => &[BUFFER_MEMORY_BARRIER2],
-            (Owner::DependencyInfo, Part::Image) => {
-                &[IMAGE_MEMORY_BARRIER2, IMAGE_SUBRESOURCE_RANGE]
-            }
-            (Owner::MemoryBarrier, Part::Own) => &[MEMORY_BARRIER],
-            (Owner::MemoryBarrier2, Part::Own) => &[MEMORY_BARRIER2],
-            (Owner::BufferMemoryBarrier, Part::Own) => &[BUFFER_MEMORY_BARRIER],
-            (Owner::BufferMemoryBarrier2, Part::Own) => &[BUFFER_MEMORY_BARRIER2],
-            (Owner::ImageMemoryBarrier, Part::Own) => {
-                &[IMAGE_MEMORY_BARRIER, IMAGE_SUBRESOURCE_RANGE]
-            }
-            (Owner::ImageMemoryBarrier2, Part::Own) => {
-                &[IMAGE_MEMORY_BARRIER2, IMAGE_SUBRESOURCE_RANGE]
-            }
-            (Owner::ImageSubresourceRange, Part::Own) => &[IMAGE_SUBRESOURCE_RANGE],
+            (Owner::CmdResetEvent, Part::Own) => &[CMD_RESET_EVENT],
+            (Owner::CmdResetEvent2, Part::Own) => &[CMD_RESET_EVENT2],
             (Owner::CmdSetEvent, Part::Own) => &[CMD_SET_EVENT],
-            (Owner::CmdSetEvent2, Part::Own) => &[DEPENDENCY_INFO, CMD_SET_EVENT2],
+            (Owner::CmdSetEvent2, Part::Own) => &[CMD_SET_EVENT2, DEPENDENCY_INFO],
             (Owner::CmdSetEvent2, Part::Memory) => {
                 &[
-                    DEPENDENCY_INFO_MEMORY,
                     CMD_SET_EVENT2_MEMORY_BUFFER_IMAGE,
                     CMD_SET_EVENT2_MEMORY,
+                    DEPENDENCY_INFO_MEMORY,
                     MEMORY_BARRIER2,
                 ]
             }
@@ -173,8 +195,6 @@ impl Owner {
                     IMAGE_SUBRESOURCE_RANGE,
                 ]
             }
-            (Owner::CmdResetEvent, Part::Own) => &[CMD_RESET_EVENT],
-            (Owner::CmdResetEvent2, Part::Own) => &[CMD_RESET_EVENT2],
             (Owner::CmdWaitEvents, Part::Own) => &[CMD_WAIT_EVENTS],
             (Owner::CmdWaitEvents, Part::Memory) => {
                 &[
@@ -200,11 +220,11 @@ impl Owner {
                     IMAGE_SUBRESOURCE_RANGE,
                 ]
             }
-            (Owner::CmdWaitEvents2, Part::Own) => &[DEPENDENCY_INFO, CMD_WAIT_EVENTS2],
+            (Owner::CmdWaitEvents2, Part::Own) => &[CMD_WAIT_EVENTS2, DEPENDENCY_INFO],
             (Owner::CmdWaitEvents2, Part::Memory) => {
                 &[
-                    DEPENDENCY_INFO_MEMORY,
                     CMD_WAIT_EVENTS2_MEMORY_BUFFER_IMAGE,
+                    DEPENDENCY_INFO_MEMORY,
                     MEMORY_BARRIER2,
                 ]
             }
@@ -219,11 +239,64 @@ impl Owner {
                     IMAGE_SUBRESOURCE_RANGE,
                 ]
             }
+            (Owner::CmdWriteBufferMarker2Amd, Part::Own) => {
+                &[CMD_WRITE_BUFFER_MARKER2_AMD]
+            }
+            (Owner::CmdWriteBufferMarkerAmd, Part::Own) => &[CMD_WRITE_BUFFER_MARKER_AMD],
+            (Owner::CmdWriteMarkerToMemoryAmd, Part::Own) => {
+                &[
+                    CMD_WRITE_MARKER_TO_MEMORY_AMD,
+                    DEVICE_ADDRESS_RANGE_KHR,
+                    MEMORY_MARKER_INFO_AMD,
+                ]
+            }
             (Owner::CmdWriteTimestamp, Part::Own) => &[CMD_WRITE_TIMESTAMP],
             (Owner::CmdWriteTimestamp2, Part::Own) => &[CMD_WRITE_TIMESTAMP2],
+            (Owner::BufferMemoryBarrier, Part::Own) => &[BUFFER_MEMORY_BARRIER],
+            (Owner::BufferMemoryBarrier2, Part::Own) => &[BUFFER_MEMORY_BARRIER2],
+            (Owner::DependencyInfo, Part::Own) => &[DEPENDENCY_INFO],
+            (Owner::DependencyInfo, Part::Memory) => {
+                &[DEPENDENCY_INFO_MEMORY, MEMORY_BARRIER2]
+            }
+            (Owner::DependencyInfo, Part::Buffer) => &[BUFFER_MEMORY_BARRIER2],
+            (Owner::DependencyInfo, Part::Image) => {
+                &[IMAGE_MEMORY_BARRIER2, IMAGE_SUBRESOURCE_RANGE]
+            }
+            (Owner::DeviceAddressRangeKhr, Part::Own) => &[DEVICE_ADDRESS_RANGE_KHR],
+            (Owner::ExternalMemoryAcquireUnmodifiedExt, Part::Own) => {
+                &[EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT]
+            }
+            (Owner::HostImageLayoutTransitionInfo, Part::Own) => {
+                &[HOST_IMAGE_LAYOUT_TRANSITION_INFO, IMAGE_SUBRESOURCE_RANGE]
+            }
+            (Owner::ImageMemoryBarrier, Part::Own) => {
+                &[IMAGE_MEMORY_BARRIER, IMAGE_SUBRESOURCE_RANGE]
+            }
+            (Owner::ImageMemoryBarrier2, Part::Own) => {
+                &[IMAGE_MEMORY_BARRIER2, IMAGE_SUBRESOURCE_RANGE]
+            }
+            (Owner::ImageSubresourceRange, Part::Own) => &[IMAGE_SUBRESOURCE_RANGE],
+            (Owner::MemoryBarrier, Part::Own) => &[MEMORY_BARRIER],
+            (Owner::MemoryBarrier2, Part::Own) => &[MEMORY_BARRIER2],
+            (Owner::MemoryBarrierAccessFlags3Khr, Part::Own) => {
+                &[MEMORY_BARRIER_ACCESS_FLAGS3_KHR]
+            }
+            (Owner::MemoryMarkerInfoAmd, Part::Own) => {
+                &[DEVICE_ADDRESS_RANGE_KHR, MEMORY_MARKER_INFO_AMD]
+            }
+            (Owner::MemoryRangeBarrierKhr, Part::Own) => {
+                &[DEVICE_ADDRESS_RANGE_KHR, MEMORY_RANGE_BARRIER_KHR]
+            }
+            (Owner::MemoryRangeBarriersInfoKhr, Part::Own) => {
+                &[MEMORY_RANGE_BARRIERS_INFO_KHR]
+            }
+            (Owner::SemaphoreSubmitInfo, Part::Own) => &[SEMAPHORE_SUBMIT_INFO],
+            (Owner::SubmitInfo, Part::Own) => &[SUBMIT_INFO],
+            (Owner::SubmitInfo, Part::Mask) => &[SUBMIT_INFO_MASK],
             (Owner::SubpassDependency, Part::Own) => &[SUBPASS_DEPENDENCY],
             (Owner::SubpassDependency2, Part::Own) => &[SUBPASS_DEPENDENCY2],
-            (Owner::SemaphoreSubmitInfo, Part::Own) => &[SEMAPHORE_SUBMIT_INFO],
+            (Owner::TensorDependencyInfoArm, Part::Own) => &[TENSOR_DEPENDENCY_INFO_ARM],
+            (Owner::TensorMemoryBarrierArm, Part::Own) => &[TENSOR_MEMORY_BARRIER_ARM],
             _ => &[],
         }
     }
@@ -290,137 +363,27 @@ pub(crate) static OWNERS: &[OwnerInfo] = &[
         ],
     },
     OwnerInfo {
-        name: "VkDependencyInfo",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::DependencyFlags,
-            Operand::MemoryBarrierCount,
-            Operand::PMemoryBarriers,
-            Operand::BufferMemoryBarrierCount,
-            Operand::PBufferMemoryBarriers,
-            Operand::ImageMemoryBarrierCount,
-            Operand::PImageMemoryBarriers,
-        ],
-        barriers: &[
-            Owner::MemoryBarrier2,
-            Owner::BufferMemoryBarrier2,
-            Owner::ImageMemoryBarrier2,
-        ],
-    },
-    OwnerInfo {
-        name: "VkMemoryBarrier",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::OriginalSrcAccessMask,
-            Operand::OriginalDstAccessMask,
-        ],
+        name: "vkCmdResetEvent",
+        command: Some(CommandProperties {
+            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE),
+            render_pass: Scope::Outside,
+            video_coding: Scope::Both,
+            levels: &[Level::Primary, Level::Secondary],
+            externally_synchronized: &["commandBuffer"],
+        }),
+        members: &[Operand::CommandBuffer, Operand::Event, Operand::OriginalStageMask],
         barriers: &[],
     },
     OwnerInfo {
-        name: "VkMemoryBarrier2",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::SrcStageMask,
-            Operand::SrcAccessMask,
-            Operand::DstStageMask,
-            Operand::DstAccessMask,
-        ],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "VkBufferMemoryBarrier",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::OriginalSrcAccessMask,
-            Operand::OriginalDstAccessMask,
-            Operand::SrcQueueFamilyIndex,
-            Operand::DstQueueFamilyIndex,
-            Operand::Buffer,
-            Operand::Offset,
-            Operand::Size,
-        ],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "VkBufferMemoryBarrier2",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::SrcStageMask,
-            Operand::SrcAccessMask,
-            Operand::DstStageMask,
-            Operand::DstAccessMask,
-            Operand::SrcQueueFamilyIndex,
-            Operand::DstQueueFamilyIndex,
-            Operand::Buffer,
-            Operand::Offset,
-            Operand::Size,
-        ],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "VkImageMemoryBarrier",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::OriginalSrcAccessMask,
-            Operand::OriginalDstAccessMask,
-            Operand::OldLayout,
-            Operand::NewLayout,
-            Operand::SrcQueueFamilyIndex,
-            Operand::DstQueueFamilyIndex,
-            Operand::Image,
-            Operand::AspectMask,
-            Operand::BaseMipLevel,
-            Operand::LevelCount,
-            Operand::BaseArrayLayer,
-            Operand::LayerCount,
-        ],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "VkImageMemoryBarrier2",
-        command: None,
-        members: &[
-            Operand::SType,
-            Operand::PNext,
-            Operand::SrcStageMask,
-            Operand::SrcAccessMask,
-            Operand::DstStageMask,
-            Operand::DstAccessMask,
-            Operand::OldLayout,
-            Operand::NewLayout,
-            Operand::SrcQueueFamilyIndex,
-            Operand::DstQueueFamilyIndex,
-            Operand::Image,
-            Operand::AspectMask,
-            Operand::BaseMipLevel,
-            Operand::LevelCount,
-            Operand::BaseArrayLayer,
-            Operand::LayerCount,
-        ],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "VkImageSubresourceRange",
-        command: None,
-        members: &[
-            Operand::AspectMask,
-            Operand::BaseMipLevel,
-            Operand::LevelCount,
-            Operand::BaseArrayLayer,
-            Operand::LayerCount,
-        ],
+        name: "vkCmdResetEvent2",
+        command: Some(CommandProperties {
+            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE),
+            render_pass: Scope::Outside,
+            video_coding: Scope::Both,
+            levels: &[Level::Primary, Level::Secondary],
+            externally_synchronized: &["commandBuffer"],
+        }),
+        members: &[Operand::CommandBuffer, Operand::Event, Operand::StageMask],
         barriers: &[],
     },
     OwnerInfo {
@@ -463,30 +426,6 @@ pub(crate) static OWNERS: &[OwnerInfo] = &[
             Owner::BufferMemoryBarrier2,
             Owner::ImageMemoryBarrier2,
         ],
-    },
-    OwnerInfo {
-        name: "vkCmdResetEvent",
-        command: Some(CommandProperties {
-            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE),
-            render_pass: Scope::Outside,
-            video_coding: Scope::Both,
-            levels: &[Level::Primary, Level::Secondary],
-            externally_synchronized: &["commandBuffer"],
-        }),
-        members: &[Operand::CommandBuffer, Operand::Event, Operand::OriginalStageMask],
-        barriers: &[],
-    },
-    OwnerInfo {
-        name: "vkCmdResetEvent2",
-        command: Some(CommandProperties {
-            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE),
-            render_pass: Scope::Outside,
-            video_coding: Scope::Both,
-            levels: &[Level::Primary, Level::Secondary],
-            externally_synchronized: &["commandBuffer"],
-        }),
-        members: &[Operand::CommandBuffer, Operand::Event, Operand::StageMask],
-        barriers: &[],
     },
     OwnerInfo {
         name: "vkCmdWaitEvents",
@@ -547,6 +486,64 @@ pub(crate) static OWNERS: &[OwnerInfo] = &[
         ],
     },
     OwnerInfo {
+        name: "vkCmdWriteBufferMarker2AMD",
+        command: Some(CommandProperties {
+            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER),
+            render_pass: Scope::Both,
+            video_coding: Scope::Outside,
+            levels: &[Level::Primary, Level::Secondary],
+            externally_synchronized: &["commandBuffer"],
+        }),
+        members: &[
+            Operand::CommandBuffer,
+            Operand::Stage,
+            Operand::DstBuffer,
+            Operand::DstOffset,
+            Operand::Marker,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "vkCmdWriteBufferMarkerAMD",
+        command: Some(CommandProperties {
+            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER),
+            render_pass: Scope::Both,
+            video_coding: Scope::Outside,
+            levels: &[Level::Primary, Level::Secondary],
+            externally_synchronized: &["commandBuffer"],
+        }),
+        members: &[
+            Operand::CommandBuffer,
+            Operand::OriginalPipelineStage,
+            Operand::DstBuffer,
+            Operand::DstOffset,
+            Operand::Marker,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "vkCmdWriteMarkerToMemoryAMD",
+        command: Some(CommandProperties {
+            queues: mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER),
+            render_pass: Scope::Both,
+            video_coding: Scope::Outside,
+            levels: &[Level::Primary, Level::Secondary],
+            externally_synchronized: &["commandBuffer"],
+        }),
+        members: &[
+            Operand::CommandBuffer,
+            Operand::PInfo,
+            Operand::SType,
+            Operand::PNext,
+            Operand::Stage,
+            Operand::DstFlags,
+            Operand::Marker,
+            Operand::Address,
+            Operand::Size,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
         name: "vkCmdWriteTimestamp",
         command: Some(CommandProperties {
             queues: mask!(
@@ -586,6 +583,252 @@ pub(crate) static OWNERS: &[OwnerInfo] = &[
         barriers: &[],
     },
     OwnerInfo {
+        name: "VkBufferMemoryBarrier",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::OriginalSrcAccessMask,
+            Operand::OriginalDstAccessMask,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::Buffer,
+            Operand::Offset,
+            Operand::Size,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkBufferMemoryBarrier2",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcStageMask,
+            Operand::SrcAccessMask,
+            Operand::DstStageMask,
+            Operand::DstAccessMask,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::Buffer,
+            Operand::Offset,
+            Operand::Size,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkDependencyInfo",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::DependencyFlags,
+            Operand::MemoryBarrierCount,
+            Operand::PMemoryBarriers,
+            Operand::BufferMemoryBarrierCount,
+            Operand::PBufferMemoryBarriers,
+            Operand::ImageMemoryBarrierCount,
+            Operand::PImageMemoryBarriers,
+        ],
+        barriers: &[
+            Owner::MemoryBarrier2,
+            Owner::BufferMemoryBarrier2,
+            Owner::ImageMemoryBarrier2,
+        ],
+    },
+    OwnerInfo {
+        name: "VkDeviceAddressRangeKHR",
+        command: None,
+        members: &[Operand::Address, Operand::Size],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkExternalMemoryAcquireUnmodifiedEXT",
+        command: None,
+        members: &[Operand::SType, Operand::PNext, Operand::AcquireUnmodifiedMemory],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkHostImageLayoutTransitionInfo",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::Image,
+            Operand::OldLayout,
+            Operand::NewLayout,
+            Operand::AspectMask,
+            Operand::BaseMipLevel,
+            Operand::LevelCount,
+            Operand::BaseArrayLayer,
+            Operand::LayerCount,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkImageMemoryBarrier",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::OriginalSrcAccessMask,
+            Operand::OriginalDstAccessMask,
+            Operand::OldLayout,
+            Operand::NewLayout,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::Image,
+            Operand::AspectMask,
+            Operand::BaseMipLevel,
+            Operand::LevelCount,
+            Operand::BaseArrayLayer,
+            Operand::LayerCount,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkImageMemoryBarrier2",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcStageMask,
+            Operand::SrcAccessMask,
+            Operand::DstStageMask,
+            Operand::DstAccessMask,
+            Operand::OldLayout,
+            Operand::NewLayout,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::Image,
+            Operand::AspectMask,
+            Operand::BaseMipLevel,
+            Operand::LevelCount,
+            Operand::BaseArrayLayer,
+            Operand::LayerCount,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkImageSubresourceRange",
+        command: None,
+        members: &[
+            Operand::AspectMask,
+            Operand::BaseMipLevel,
+            Operand::LevelCount,
+            Operand::BaseArrayLayer,
+            Operand::LayerCount,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryBarrier",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::OriginalSrcAccessMask,
+            Operand::OriginalDstAccessMask,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryBarrier2",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcStageMask,
+            Operand::SrcAccessMask,
+            Operand::DstStageMask,
+            Operand::DstAccessMask,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryBarrierAccessFlags3KHR",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcAccessMask3,
+            Operand::DstAccessMask3,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryMarkerInfoAMD",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::Stage,
+            Operand::DstFlags,
+            Operand::Marker,
+            Operand::Address,
+            Operand::Size,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryRangeBarrierKHR",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcStageMask,
+            Operand::SrcAccessMask,
+            Operand::DstStageMask,
+            Operand::DstAccessMask,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::AddressFlags,
+            Operand::Address,
+            Operand::Size,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkMemoryRangeBarriersInfoKHR",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::MemoryRangeBarrierCount,
+            Operand::PMemoryRangeBarriers,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkSemaphoreSubmitInfo",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::Semaphore,
+            Operand::Value,
+            Operand::StageMask,
+            Operand::DeviceIndex,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkSubmitInfo",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::WaitSemaphoreCount,
+            Operand::PWaitSemaphores,
+            Operand::OriginalPWaitDstStageMask,
+            Operand::CommandBufferCount,
+            Operand::PCommandBuffers,
+            Operand::SignalSemaphoreCount,
+            Operand::PSignalSemaphores,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
         name: "VkSubpassDependency",
         command: None,
         members: &[
@@ -617,15 +860,29 @@ pub(crate) static OWNERS: &[OwnerInfo] = &[
         barriers: &[],
     },
     OwnerInfo {
-        name: "VkSemaphoreSubmitInfo",
+        name: "VkTensorDependencyInfoARM",
         command: None,
         members: &[
             Operand::SType,
             Operand::PNext,
-            Operand::Semaphore,
-            Operand::Value,
-            Operand::StageMask,
-            Operand::DeviceIndex,
+            Operand::TensorMemoryBarrierCount,
+            Operand::PTensorMemoryBarriers,
+        ],
+        barriers: &[],
+    },
+    OwnerInfo {
+        name: "VkTensorMemoryBarrierARM",
+        command: None,
+        members: &[
+            Operand::SType,
+            Operand::PNext,
+            Operand::SrcStageMask,
+            Operand::SrcAccessMask,
+            Operand::DstStageMask,
+            Operand::DstAccessMask,
+            Operand::SrcQueueFamilyIndex,
+            Operand::DstQueueFamilyIndex,
+            Operand::Tensor,
         ],
         barriers: &[],
     },

@@ -4,7 +4,7 @@
 
 use core::fmt;
 
-use crate::catalog::{RULES, UNCHECKED};
+use crate::catalog::{NOTES, RULES, UNCHECKED};
 use crate::checks::Check;
 use crate::context::Context;
 use crate::descriptions::DESCRIPTIONS;
@@ -41,6 +41,14 @@ pub(crate) struct Description {
     pub subject: Option<Operand>,
     pub shown: &'static [Operand],
     pub needs: &'static [Need],
+}
+
+/// What a layer means by an id that has no rule here, such as that of a hazard or a wrong layout.
+pub fn note(id: &str) -> Option<&'static str> {
+    let fits = |end: &&str| {
+        id.strip_suffix(*end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
+    };
+    NOTES.iter().find(|note| note.0.iter().any(fits)).map(|note| note.1)
 }
 
 pub(crate) const fn rule(vuid: &'static str, check: Check) -> Rule {

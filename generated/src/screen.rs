@@ -9,77 +9,84 @@ use crate::*;
 /// What the rules come to on one device and queue family.
 #[derive(Debug, Clone)]
 pub struct Screen {
-    flag_1: bool,
-    fault_1: u64,
-    bad_dependency_flags_1: u64,
-    bad_stages_1: u64,
-    flag_2: bool,
-    flag_3: bool,
-    table_1: AccessTable,
-    flag_4: bool,
-    bad_accesses_1: u64,
-    fault_2: u64,
-    bad_stages_2: u64,
-    bad_dependency_flags_2: u64,
-    bad_accesses_2: u64,
-    bad_accesses_3: u64,
-    bad_stages_3: u64,
-    table_2: AccessTable,
-    flag_5: bool,
-    flag_6: bool,
-    flag_7: bool,
-    flag_8: bool,
-    bad_layouts_1: u64,
-    bad_layouts_2: u64,
-    flag_9: bool,
-    fault_3: u64,
-    flag_10: bool,
-    bad_aspects_1: u64,
-    fault_4: u64,
-    bad_stages_4: u64,
-    fault_5: u64,
-    bad_stages_5: u64,
-    bad_stages_6: u64,
-    bad_dependency_flags_3: u64,
-    flag_11: bool,
-    flag_12: bool,
-    flag_13: bool,
-    flag_14: bool,
-    flag_15: bool,
-    flag_16: bool,
-    flag_17: bool,
-    flag_18: bool,
-    flag_19: bool,
-    fault_6: u64,
-    bad_stages_7: u64,
-    fault_7: u64,
-    bad_stages_8: u64,
-    bad_dependency_flags_4: u64,
-    bad_stages_9: u64,
-    flag_20: bool,
-    flag_21: bool,
+    not_synchronization2: bool,
+    always_broken: u64,
+    barred_dependency_flags: u64,
+    barred_dst_stage_mask: u64,
+    not_shader_tile_image_color_read_access_and_more: bool,
+    not_dynamic_rendering_local_read: bool,
+    supported_accesses: AccessTable,
+    not_ray_query: bool,
+    barred_dst_access_mask_if_dynamic: u64,
+    always_broken_in_cmd_pipeline_barrier2: u64,
+    barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory: u64,
+    always_broken_in_cmd_reset_event: u64,
+    barred_stage_mask: u64,
+    always_broken_in_cmd_reset_event2: u64,
+    barred_stage_mask_in_cmd_reset_event2: u64,
+    barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: u64,
+    barred_dependency_flags_in_cmd_wait_events2: u64,
+    always_broken_in_cmd_write_buffer_marker2_amd: u64,
+    barred_stage: u64,
+    not_shading_rate_image_and_not_attachment_fragment_shading_rate: bool,
+    not_nv_ray_tracing_and_not_ray_tracing_pipeline: bool,
+    not_conditional_rendering: bool,
+    not_fragment_density_map: bool,
+    not_geometry_shader: bool,
+    not_mesh_shader: bool,
+    not_task_shader: bool,
+    not_tessellation_shader: bool,
+    not_transform_feedback: bool,
+    always_broken_in_cmd_write_buffer_marker_amd: u64,
+    barred_pipeline_stage: u64,
+    always_broken_in_cmd_write_timestamp: u64,
+    always_broken_in_cmd_write_timestamp2: u64,
+    not_khr_external_memory_and_not_version_1_1: bool,
+    not_ext_queue_family_foreign: bool,
+    barred_dst_access_mask: u64,
+    barred_dst_stage_mask_in_buffer_memory_barrier2: u64,
+    allowed_accesses: AccessTable,
+    barred_dependency_flags_in_dependency_info: u64,
+    not_maintenance9: bool,
+    separate_depth_stencil_layouts: bool,
+    barred_new_layout: u64,
+    barred_old_layout: u64,
+    not_separate_depth_stencil_layouts: bool,
+    always_broken_in_host_image_layout_transition_info: u64,
+    maintenance9: bool,
+    barred_aspect_mask: u64,
+    barred_dst_access_mask_in_memory_barrier: u64,
+    barred_dst_access_mask3: u64,
+    barred_dst_flags: u64,
+    physical_devices_in_bounds: bool,
+    physical_devices_in_bounds_in_semaphore_submit_info: bool,
+    barred_p_wait_dst_stage_mask: u64,
+    barred_dependency_flags_in_subpass_dependency: u64,
+    barred_dst_stage_mask_in_subpass_dependency: u64,
+    barred_dst_stage_mask_in_tensor_memory_barrier_arm: u64,
 }
 
 /// What the rules come to for one image.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ImageScreen {
-    flag_1: bool,
-    flag_2: bool,
-    flag_3: bool,
-    flag_4: bool,
-    flag_5: bool,
-    flag_6: bool,
-    fault_1: u64,
-    bad_aspects_1: u64,
-    needed_aspects_1: u64,
-    needed_aspects_2: u64,
-    bad_layouts_1: u64,
-    bad_layouts_2: u64,
-    bad_layouts_3: u64,
-    bad_layouts_4: u64,
-    flag_7: bool,
-    flag_8: bool,
-    flag_9: bool,
+    type_3d: bool,
+    not_external_format: bool,
+    not_type_3d_or_not_with_type_2d_array_compatible: bool,
+    with_plane_0_or_more_and_with_disjoint: bool,
+    depth_or_stencil: bool,
+    always_broken: u64,
+    barred_aspect_mask: u64,
+    barred_new_layout: u64,
+    needed_aspect_mask: u64,
+    needed_aspect_mask_on_not_separate_depth_stencil_layouts: u64,
+    not_with_plane_0_or_more: bool,
+    with_type_2d_array_compatible: bool,
+    concurrent: bool,
+    always_broken_in_image_memory_barrier: u64,
+    barred_new_layout_in_image_memory_barrier: u64,
+    barred_new_layout_if_queue_family_external: u64,
+    barred_old_layout_if_queue_family_external: u64,
+    exclusive: bool,
 }
 
 impl Screen {
@@ -96,7 +103,7 @@ impl Screen {
     ) -> bool {
         let (device, cx) = (self, &Context::new(it, scene, false));
         if !RARE
-            && (image.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
+            && (image.type_3d | (it.src_queue_family_index != it.dst_queue_family_index)
                 | cx.given(Known::RENDER_PASS, it.pass_inside)
                 | (it.old_layout.0 == Layout::ZERO_INITIALIZED.0))
         {
@@ -144,44 +151,18 @@ impl Screen {
                     && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier2_image::<RARE>(image, it, cx)
             }
-            (Owner::DependencyInfo, Part::Own) => dependency_info(device, it),
-            (Owner::DependencyInfo, Part::Memory) => {
-                memory_barrier2(device, it) && dependency_info_memory(it)
-            }
-            (Owner::DependencyInfo, Part::Buffer) => {
-                buffer_memory_barrier2::<RARE>(device, it, cx)
-            }
-            (Owner::DependencyInfo, Part::Image) => {
-                image_subresource_range(device, it)
-                    && image_memory_barrier2::<RARE>(device, image, it, cx)
-            }
-            (Owner::MemoryBarrier, Part::Own) => memory_barrier(device, it),
-            (Owner::MemoryBarrier2, Part::Own) => memory_barrier2(device, it),
-            (Owner::BufferMemoryBarrier, Part::Own) => {
-                buffer_memory_barrier::<RARE>(device, it, cx)
-            }
-            (Owner::BufferMemoryBarrier2, Part::Own) => {
-                buffer_memory_barrier2::<RARE>(device, it, cx)
-            }
-            (Owner::ImageMemoryBarrier, Part::Own) => {
-                image_subresource_range(device, it)
-                    && image_memory_barrier::<RARE>(device, image, it, cx)
-            }
-            (Owner::ImageMemoryBarrier2, Part::Own) => {
-                image_subresource_range(device, it)
-                    && image_memory_barrier2::<RARE>(device, image, it, cx)
-            }
-            (Owner::ImageSubresourceRange, Part::Own) => {
-                image_subresource_range(device, it)
+            (Owner::CmdResetEvent, Part::Own) => cmd_reset_event::<RARE>(device, it, cx),
+            (Owner::CmdResetEvent2, Part::Own) => {
+                cmd_reset_event2::<RARE>(device, it, cx)
             }
             (Owner::CmdSetEvent, Part::Own) => cmd_set_event::<RARE>(device, it, cx),
             (Owner::CmdSetEvent2, Part::Own) => {
-                cmd_set_event2::<RARE>(device, it, cx) && dependency_info(device, it)
+                dependency_info(device, it) && cmd_set_event2::<RARE>(device, it, cx)
             }
             (Owner::CmdSetEvent2, Part::Memory) => {
-                memory_barrier2(device, it) && cmd_set_event2_memory(it)
+                memory_barrier2(device, it) && dependency_info_memory(it)
+                    && cmd_set_event2_memory(it)
                     && cmd_set_event2_memory_buffer_image(device, it)
-                    && dependency_info_memory(it)
             }
             (Owner::CmdSetEvent2, Part::Buffer) => {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
@@ -191,10 +172,6 @@ impl Screen {
                 image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_set_event2_memory_buffer_image(device, it)
-            }
-            (Owner::CmdResetEvent, Part::Own) => cmd_reset_event::<RARE>(device, it, cx),
-            (Owner::CmdResetEvent2, Part::Own) => {
-                cmd_reset_event2::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents, Part::Own) => cmd_wait_events::<RARE>(device, it, cx),
             (Owner::CmdWaitEvents, Part::Memory) => {
@@ -215,12 +192,11 @@ impl Screen {
                     && cmd_wait_events_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Own) => {
-                cmd_wait_events2(device, it, cx) && dependency_info(device, it)
+                dependency_info(device, it) && cmd_wait_events2(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Memory) => {
-                memory_barrier2(device, it)
+                memory_barrier2(device, it) && dependency_info_memory(it)
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
-                    && dependency_info_memory(it)
             }
             (Owner::CmdWaitEvents2, Part::Buffer) => {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
@@ -232,14 +208,83 @@ impl Screen {
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_wait_events2_image::<RARE>(image, it, cx)
             }
+            (Owner::CmdWriteBufferMarker2Amd, Part::Own) => {
+                cmd_write_buffer_marker2_amd(device, it, cx)
+            }
+            (Owner::CmdWriteBufferMarkerAmd, Part::Own) => {
+                cmd_write_buffer_marker_amd(device, it, cx)
+            }
+            (Owner::CmdWriteMarkerToMemoryAmd, Part::Own) => {
+                memory_marker_info_amd(device, it, cx)
+                    && device_address_range_khr(it, cx)
+                    && cmd_write_marker_to_memory_amd(device, it, cx)
+            }
             (Owner::CmdWriteTimestamp, Part::Own) => cmd_write_timestamp(device, it, cx),
             (Owner::CmdWriteTimestamp2, Part::Own) => {
                 cmd_write_timestamp2(device, it, cx)
             }
-            (Owner::SubpassDependency, Part::Own) => subpass_dependency(device, it, cx),
-            (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it, cx),
+            (Owner::BufferMemoryBarrier, Part::Own) => {
+                buffer_memory_barrier::<RARE>(device, it, cx)
+            }
+            (Owner::BufferMemoryBarrier2, Part::Own) => {
+                buffer_memory_barrier2::<RARE>(device, it, cx)
+            }
+            (Owner::DependencyInfo, Part::Own) => dependency_info(device, it),
+            (Owner::DependencyInfo, Part::Memory) => {
+                memory_barrier2(device, it) && dependency_info_memory(it)
+            }
+            (Owner::DependencyInfo, Part::Buffer) => {
+                buffer_memory_barrier2::<RARE>(device, it, cx)
+            }
+            (Owner::DependencyInfo, Part::Image) => {
+                image_subresource_range(device, it)
+                    && image_memory_barrier2::<RARE>(device, image, it, cx)
+            }
+            (Owner::DeviceAddressRangeKhr, Part::Own) => device_address_range_khr(it, cx),
+            (Owner::ExternalMemoryAcquireUnmodifiedExt, Part::Own) => {
+                external_memory_acquire_unmodified_ext(it)
+            }
+            (Owner::HostImageLayoutTransitionInfo, Part::Own) => {
+                image_subresource_range(device, it)
+                    && host_image_layout_transition_info::<RARE>(device, image, it, cx)
+            }
+            (Owner::ImageMemoryBarrier, Part::Own) => {
+                image_subresource_range(device, it)
+                    && image_memory_barrier::<RARE>(device, image, it, cx)
+            }
+            (Owner::ImageMemoryBarrier2, Part::Own) => {
+                image_subresource_range(device, it)
+                    && image_memory_barrier2::<RARE>(device, image, it, cx)
+            }
+            (Owner::ImageSubresourceRange, Part::Own) => {
+                image_subresource_range(device, it)
+            }
+            (Owner::MemoryBarrier, Part::Own) => memory_barrier(device, it),
+            (Owner::MemoryBarrier2, Part::Own) => memory_barrier2(device, it),
+            (Owner::MemoryBarrierAccessFlags3Khr, Part::Own) => {
+                memory_barrier_access_flags3_khr(device, it)
+            }
+            (Owner::MemoryMarkerInfoAmd, Part::Own) => {
+                memory_marker_info_amd(device, it, cx)
+                    && device_address_range_khr(it, cx)
+            }
+            (Owner::MemoryRangeBarrierKhr, Part::Own) => {
+                memory_range_barrier_khr::<RARE>(device, it, cx)
+                    && device_address_range_khr(it, cx)
+            }
+            (Owner::MemoryRangeBarriersInfoKhr, Part::Own) => {
+                memory_range_barriers_info_khr(it)
+            }
             (Owner::SemaphoreSubmitInfo, Part::Own) => {
                 semaphore_submit_info(device, it, cx)
+            }
+            (Owner::SubmitInfo, Part::Own) => submit_info(it),
+            (Owner::SubmitInfo, Part::Mask) => submit_info_mask(device, it),
+            (Owner::SubpassDependency, Part::Own) => subpass_dependency(device, it, cx),
+            (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it, cx),
+            (Owner::TensorDependencyInfoArm, Part::Own) => tensor_dependency_info_arm(it),
+            (Owner::TensorMemoryBarrierArm, Part::Own) => {
+                tensor_memory_barrier_arm(device, it, cx)
             }
             _ => true,
         }
@@ -249,8 +294,8 @@ impl Screen {
     pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
         let cx = &Context::new(it, scene, false);
         Self {
-            flag_1: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
-            fault_1: when(
+            not_synchronization2: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
+            always_broken: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -262,12 +307,12 @@ impl Screen {
                 ),
                 1,
             ),
-            bad_dependency_flags_1: !cx.device.defined(Type::DependencyFlags, !0)
+            barred_dependency_flags: !cx.device.defined(Type::DependencyFlags, !0)
                 | when(
                     cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
                     DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
                 ),
-            bad_stages_1: !cx.device.defined(Type::OriginalStages, !0)
+            barred_dst_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
                 | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
                 | when(
                     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
@@ -318,14 +363,14 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
                     Stages::TRANSFORM_FEEDBACK.0,
                 ),
-            flag_2: cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_COLOR_READ_ACCESS))
-                && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS))
-                && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_DEPTH_READ_ACCESS))
-                && cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
-            flag_3: cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
-            table_1: AccessTable::of_support(cx),
-            flag_4: cx.lacks(Need::Feature(Feature::RAY_QUERY)),
-            bad_accesses_1: when(
+            not_shader_tile_image_color_read_access_and_more: cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_COLOR_READ_ACCESS))
+            && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS))
+            && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_DEPTH_READ_ACCESS))
+            && cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
+            not_dynamic_rendering_local_read: cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
+            supported_accesses: AccessTable::of_support(cx),
+            not_ray_query: cx.lacks(Need::Feature(Feature::RAY_QUERY)),
+            barred_dst_access_mask_if_dynamic: when(
                 cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
                 !mask!(
                     Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
@@ -333,7 +378,7 @@ impl Screen {
                 )
                     .0,
             ),
-            fault_2: when(
+            always_broken_in_cmd_pipeline_barrier2: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(
@@ -345,11 +390,85 @@ impl Screen {
                 ),
                 1,
             ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            bad_stages_2: when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
-            bad_dependency_flags_2: !cx.device.defined(Type::DependencyFlags, !0),
-            bad_accesses_2: !cx.device.defined(Type::OriginalAccesses, !0),
-            bad_accesses_3: !cx.device.defined(Type::Accesses, !0),
-            bad_stages_3: !cx.device.defined(Type::Stages, !0)
+            barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory: when(
+                cx.given(Known::QUEUE, true),
+                !it.queue_stages.0,
+            ),
+            always_broken_in_cmd_reset_event: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(
+                        mask!(
+                            QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
+                        ),
+                    ),
+                ),
+                1,
+            ),
+            barred_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
+                | Stages::HOST.0 | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
+                | when(
+                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+                    Stages::RAY_TRACING_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        ),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                ),
+            always_broken_in_cmd_reset_event2: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(
+                        mask!(
+                            QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
+                        ),
+                    ),
+                ),
+                1,
+            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
+            barred_stage_mask_in_cmd_reset_event2: !cx.device.defined(Type::Stages, !0)
+                | Stages::HOST.0
                 | when(
                     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
@@ -419,7 +538,221 @@ impl Screen {
                     ),
                     Stages::MICROMAP_BUILD.0,
                 ),
-            table_2: AccessTable::new(
+            barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: Stages::HOST.0
+                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            barred_dependency_flags_in_cmd_wait_events2: mask!(
+                DependencyFlags, BY_REGION | VIEW_LOCAL | DEVICE_GROUP | FEEDBACK_LOOP
+            )
+                .0
+                | when(
+                    cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
+                    DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+                ),
+            always_broken_in_cmd_write_buffer_marker2_amd: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER)),
+                ),
+                1,
+            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
+            barred_stage: !cx.device.defined(Type::Stages, !0)
+                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
+                | when(
+                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+                    Stages::RAY_TRACING_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        ),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
+                    Stages::SUBPASS_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    cx.lacks(
+                        Need::Feature(
+                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                        ),
+                    ),
+                    Stages::MICROMAP_BUILD.0,
+                ),
+            not_shading_rate_image_and_not_attachment_fragment_shading_rate: cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+            && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE)),
+            not_nv_ray_tracing_and_not_ray_tracing_pipeline: cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+            && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+            not_conditional_rendering: cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+            not_fragment_density_map: cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+            not_geometry_shader: cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+            not_mesh_shader: cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+            not_task_shader: cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+            not_tessellation_shader: cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+            not_transform_feedback: cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+            always_broken_in_cmd_write_buffer_marker_amd: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER)),
+                ),
+                1,
+            ),
+            barred_pipeline_stage: !cx.device.defined(Type::OriginalStages, !0)
+                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            always_broken_in_cmd_write_timestamp: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(
+                        mask!(
+                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
+                            VIDEO_ENCODE | OPTICAL_FLOW
+                        ),
+                    ),
+                ),
+                1,
+            )
+                | when(
+                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
+                    1,
+                ),
+            always_broken_in_cmd_write_timestamp2: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(
+                        mask!(
+                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
+                            VIDEO_ENCODE
+                        ),
+                    ),
+                ),
+                1,
+            )
+                | when(
+                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
+                    1,
+                ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
+            not_khr_external_memory_and_not_version_1_1: cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
+            && cx.lacks(Need::Version(1, 1)),
+            not_ext_queue_family_foreign: cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN)),
+            barred_dst_access_mask: !cx.device.defined(Type::Accesses, !0),
+            barred_dst_stage_mask_in_buffer_memory_barrier2: !cx.device.defined(Type::Stages, !0)
+            | when(
+                cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                    && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                Stages::ACCELERATION_STRUCTURE_BUILD.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+                Stages::CONDITIONAL_RENDERING.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+                Stages::FRAGMENT_DENSITY_PROCESS.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+                Stages::GEOMETRY_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
+                Stages::INVOCATION_MASK.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+                Stages::MESH_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
+                Stages::ACCELERATION_STRUCTURE_COPY.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    && cx.lacks(
+                        Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                    ),
+                Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
+                Stages::SUBPASS_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                Stages::TASK_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                mask!(
+                    Stages, TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER
+                )
+                    .0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                Stages::TRANSFORM_FEEDBACK.0,
+            )
+            | when(
+                cx.lacks(
+                    Need::Feature(
+                        Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                    ),
+                ),
+                Stages::MICROMAP_BUILD.0,
+            ),
+            allowed_accesses: AccessTable::new(
                 &[
                     (
                         true,
@@ -795,12 +1128,10 @@ impl Screen {
                     ),
                 ],
             ),
-            flag_5: cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
-                && cx.lacks(Need::Version(1, 1)),
-            flag_6: cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN)),
-            flag_7: cx.lacks(Need::Feature(Feature::MAINTENANCE9)),
-            flag_8: cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
-            bad_layouts_1: !cx.device.defined(Type::Layout, !0)
+            barred_dependency_flags_in_dependency_info: !cx.device.defined(Type::DependencyFlags, !0),
+            not_maintenance9: cx.lacks(Need::Feature(Feature::MAINTENANCE9)),
+            separate_depth_stencil_layouts: cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
+            barred_new_layout: !cx.device.defined(Type::Layout, !0)
                 | when(
                     cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT)),
                     layouts!(ATTACHMENT_FEEDBACK_LOOP_OPTIMAL),
@@ -813,7 +1144,7 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
                     layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
                 ),
-            bad_layouts_2: !cx.device.defined(Type::Layout, !0)
+            barred_old_layout: !cx.device.defined(Type::Layout, !0)
                 | when(
                     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
                     layouts!(RENDERING_LOCAL_READ),
@@ -822,341 +1153,127 @@ impl Screen {
                     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
                     layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
                 ),
-            flag_9: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
-            fault_3: when(
+            not_separate_depth_stencil_layouts: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
+            always_broken_in_host_image_layout_transition_info: when(
                 cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY)),
                 1,
             ),
-            flag_10: cx.has(Need::Feature(Feature::MAINTENANCE9)),
-            bad_aspects_1: !cx.device.defined(Type::Aspects, !0)
+            maintenance9: cx.has(Need::Feature(Feature::MAINTENANCE9)),
+            barred_aspect_mask: !cx.device.defined(Type::Aspects, !0)
                 | mask!(
                     Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
                     MEMORY_PLANE_3
                 )
                     .0,
-            fault_4: when(
-                cx.given(
-                    Known::QUEUE,
-                    !it.queue_flags.intersects(
-                        mask!(
-                            QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
+            barred_dst_access_mask_in_memory_barrier: !cx.device.defined(Type::OriginalAccesses, !0),
+            barred_dst_access_mask3: !cx.device.defined(Type::MoreAccesses, !0),
+            barred_dst_flags: !cx.device.defined(Type::AddressFlags, !0),
+            physical_devices_in_bounds: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
+            physical_devices_in_bounds_in_semaphore_submit_info: cx.given(Known::DEVICE, it.device_physical_devices > 1),
+            barred_p_wait_dst_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
+                | Stages::HOST.0
+                | when(
+                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+                    Stages::RAY_TRACING_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
                         ),
-                    ),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    Stages::TRANSFORM_FEEDBACK.0,
                 ),
-                1,
+            barred_dependency_flags_in_subpass_dependency: !cx.device.defined(Type::DependencyFlags, !0)
+            | DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            barred_dst_stage_mask_in_subpass_dependency: !cx.device.defined(Type::OriginalStages, !0)
+            | when(
+                cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                    && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                Stages::ACCELERATION_STRUCTURE_BUILD.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
+                Stages::CONDITIONAL_RENDERING.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
+                Stages::FRAGMENT_DENSITY_PROCESS.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
+                Stages::GEOMETRY_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::MESH_SHADER)),
+                Stages::MESH_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    && cx.lacks(
+                        Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                    ),
+                Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                Stages::TASK_SHADER.0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                mask!(
+                    Stages, TESSELLATION_CONTROL_SHADER |
+                    TESSELLATION_EVALUATION_SHADER
+                )
+                    .0,
+            )
+            | when(
+                cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                Stages::TRANSFORM_FEEDBACK.0,
             ),
-            bad_stages_4: !cx.device.defined(Type::OriginalStages, !0) | Stages::HOST.0
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
-                | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                        && cx.lacks(
-                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
-                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                    Stages::TASK_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                    mask!(
-                        Stages, TESSELLATION_CONTROL_SHADER |
-                        TESSELLATION_EVALUATION_SHADER
-                    )
-                        .0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                    Stages::TRANSFORM_FEEDBACK.0,
-                ),
-            fault_5: when(
-                cx.given(
-                    Known::QUEUE,
-                    !it.queue_flags.intersects(
-                        mask!(
-                            QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
-                        ),
-                    ),
-                ),
-                1,
-            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            bad_stages_5: Stages::HOST.0
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
-            bad_stages_6: !cx.device.defined(Type::Stages, !0) | Stages::HOST.0
-                | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
-                    Stages::INVOCATION_MASK.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
-                    Stages::ACCELERATION_STRUCTURE_COPY.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                        && cx.lacks(
-                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
-                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
-                    Stages::SUBPASS_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                    Stages::TASK_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                    mask!(
-                        Stages, TESSELLATION_CONTROL_SHADER |
-                        TESSELLATION_EVALUATION_SHADER
-                    )
-                        .0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                    Stages::TRANSFORM_FEEDBACK.0,
-                )
-                | when(
-                    cx.lacks(
-                        Need::Feature(
-                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-                        ),
-                    ),
-                    Stages::MICROMAP_BUILD.0,
-                ),
-            bad_dependency_flags_3: mask!(
-                DependencyFlags, BY_REGION | VIEW_LOCAL | DEVICE_GROUP | FEEDBACK_LOOP
-            )
-                .0
-                | when(
-                    cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
-                    DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-                ),
-            flag_11: cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE)),
-            flag_12: cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-            flag_13: cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-            flag_14: cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-            flag_15: cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-            flag_16: cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-            flag_17: cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-            flag_18: cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-            flag_19: cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-            fault_6: when(
-                cx.given(
-                    Known::QUEUE,
-                    !it.queue_flags.intersects(
-                        mask!(
-                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
-                            VIDEO_ENCODE | OPTICAL_FLOW
-                        ),
-                    ),
-                ),
-                1,
-            )
-                | when(
-                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
-                    1,
-                ),
-            bad_stages_7: !cx.device.defined(Type::OriginalStages, !0)
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
-            fault_7: when(
-                cx.given(
-                    Known::QUEUE,
-                    !it.queue_flags.intersects(
-                        mask!(
-                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
-                            VIDEO_ENCODE
-                        ),
-                    ),
-                ),
-                1,
-            )
-                | when(
-                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
-                    1,
-                ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            bad_stages_8: !cx.device.defined(Type::Stages, !0)
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
-                | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
-                    Stages::INVOCATION_MASK.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
-                    Stages::ACCELERATION_STRUCTURE_COPY.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                        && cx.lacks(
-                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
-                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
-                    Stages::SUBPASS_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                    Stages::TASK_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                    mask!(
-                        Stages, TESSELLATION_CONTROL_SHADER |
-                        TESSELLATION_EVALUATION_SHADER
-                    )
-                        .0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                    Stages::TRANSFORM_FEEDBACK.0,
-                )
-                | when(
-                    cx.lacks(
-                        Need::Feature(
-                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-                        ),
-                    ),
-                    Stages::MICROMAP_BUILD.0,
-                ),
-            bad_dependency_flags_4: !cx.device.defined(Type::DependencyFlags, !0)
-                | DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-            bad_stages_9: !cx.device.defined(Type::OriginalStages, !0)
-                | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                        && cx.lacks(
-                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
-                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                    Stages::TASK_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                    mask!(
-                        Stages, TESSELLATION_CONTROL_SHADER |
-                        TESSELLATION_EVALUATION_SHADER
-                    )
-                        .0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                    Stages::TRANSFORM_FEEDBACK.0,
-                ),
-            flag_20: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
-            flag_21: cx.given(Known::DEVICE, it.device_physical_devices > 1),
+            barred_dst_stage_mask_in_tensor_memory_barrier_arm: !cx.device.defined(Type::Stages, !0),
         }
     }
 }
@@ -1166,14 +1283,14 @@ impl ImageScreen {
     pub const fn new(it: &Inputs) -> Self {
         let cx = &Context::new(it, Scene::EMPTY, false);
         Self {
-            flag_1: cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
-            flag_2: cx.given(Known::IMAGE, !it.image_external_format),
-            flag_3: cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
-                || cx.given(
-                    Known::IMAGE,
-                    !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-                ),
-            flag_4: cx.given(
+            type_3d: cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
+            not_external_format: cx.given(Known::IMAGE, !it.image_external_format),
+            not_type_3d_or_not_with_type_2d_array_compatible: cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
+            || cx.given(
+                Known::IMAGE,
+                !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+            ),
+            with_plane_0_or_more_and_with_disjoint: cx.given(
                 Known::FORMAT,
                 it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
             )
@@ -1181,20 +1298,23 @@ impl ImageScreen {
                 Known::IMAGE,
                 it.image_flags.intersects(ImageFlags::DISJOINT),
             ),
-            flag_5: cx.given(
-                Known::IMAGE,
-                it.image_sharing_mode.0 == SharingMode::CONCURRENT.0,
-            ),
-            flag_6: cx.given(
+            depth_or_stencil: cx.given(
                 Known::FORMAT,
                 it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0,
             ),
-            fault_1: when(
+            always_broken: when(
                 cx.given(Known::IMAGE, !it.image_sparse)
                     && cx.given(Known::BINDING, !it.image_bound),
                 1,
-            ),
-            bad_aspects_1: when(
+            )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::HOST_TRANSFER),
+                    ),
+                    1,
+                ),
+            barred_aspect_mask: when(
                 cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0),
                 !Aspects::COLOR.0,
             )
@@ -1214,7 +1334,223 @@ impl ImageScreen {
                         ),
                     !Aspects::COLOR.0,
                 ),
-            needed_aspects_1: when(
+            barred_new_layout: when(
+                cx.given(
+                    Known::IMAGE,
+                    !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
+                ),
+                layouts!(COLOR_ATTACHMENT_OPTIMAL),
+            )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(DEPTH_ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(DEPTH_STENCIL_ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(DEPTH_STENCIL_READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
+                    ),
+                    layouts!(STENCIL_ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
+                    ),
+                    layouts!(FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::STORAGE),
+                    )
+                    && (cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
+                    )
+                    || cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                            ),
+                        ),
+                    )),
+                    layouts!(RENDERING_LOCAL_READ),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::TRANSFER_DST),
+                    ),
+                    layouts!(TRANSFER_DST_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::TRANSFER_SRC),
+                    ),
+                    layouts!(TRANSFER_SRC_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
+                    ),
+                    layouts!(VIDEO_DECODE_DPB),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
+                    ),
+                    layouts!(VIDEO_DECODE_DST),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
+                    ),
+                    layouts!(VIDEO_DECODE_SRC),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
+                    ),
+                    layouts!(VIDEO_ENCODE_DPB),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
+                    ),
+                    layouts!(VIDEO_ENCODE_DST),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
+                    ),
+                    layouts!(VIDEO_ENCODE_SRC),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    layouts!(ATTACHMENT_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
+                            ),
+                        ),
+                    )
+                    || cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+                    )
+                    || cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
+                    ),
+                    layouts!(ATTACHMENT_FEEDBACK_LOOP_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                                INPUT_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    layouts!(DEPTH_READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                                INPUT_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    layouts!(READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
+                                INPUT_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    layouts!(STENCIL_READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
+                    ),
+                    layouts!(SHADER_READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    cx.given(
+                        Known::IMAGE,
+                        !it.image_usage.intersects(
+                            mask!(
+                                ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
+                                VIDEO_ENCODE_EMPHASIS_MAP
+                            ),
+                        ),
+                    ),
+                    layouts!(VIDEO_ENCODE_QUANTIZATION_MAP),
+                ),
+            needed_aspect_mask: when(
                 cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0),
                 Aspects::COLOR.0,
             )
@@ -1234,14 +1570,33 @@ impl ImageScreen {
                         ),
                     Aspects::COLOR.0,
                 ),
-            needed_aspects_2: when(
+            needed_aspect_mask_on_not_separate_depth_stencil_layouts: when(
                 cx.given(
                     Known::FORMAT,
                     it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0,
                 ),
                 mask!(Aspects, DEPTH | STENCIL).0,
             ),
-            bad_layouts_1: layouts!(UNDEFINED | ZERO_INITIALIZED | PREINITIALIZED)
+            not_with_plane_0_or_more: cx.given(
+                Known::FORMAT,
+                !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+            ),
+            with_type_2d_array_compatible: cx.given(
+                Known::IMAGE,
+                it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
+            ),
+            concurrent: cx.given(
+                Known::IMAGE,
+                it.image_sharing_mode.0 == SharingMode::CONCURRENT.0,
+            ),
+            always_broken_in_image_memory_barrier: when(
+                cx.given(Known::IMAGE, !it.image_sparse)
+                    && cx.given(Known::BINDING, !it.image_bound),
+                1,
+            ),
+            barred_new_layout_in_image_memory_barrier: layouts!(
+                UNDEFINED | ZERO_INITIALIZED | PREINITIALIZED
+            )
                 | when(
                     cx.given(
                         Known::IMAGE,
@@ -1458,223 +1813,7 @@ impl ImageScreen {
                     ),
                     layouts!(VIDEO_ENCODE_QUANTIZATION_MAP),
                 ),
-            bad_layouts_2: when(
-                cx.given(
-                    Known::IMAGE,
-                    !it.image_usage.intersects(ImageUsage::COLOR_ATTACHMENT),
-                ),
-                layouts!(COLOR_ATTACHMENT_OPTIMAL),
-            )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(DEPTH_ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(DEPTH_STENCIL_ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(DEPTH_STENCIL_READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT),
-                    ),
-                    layouts!(STENCIL_ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::FRAGMENT_SHADING_RATE_ATTACHMENT),
-                    ),
-                    layouts!(FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::STORAGE),
-                    )
-                    && (cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::INPUT_ATTACHMENT),
-                    )
-                    || cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                            ),
-                        ),
-                    )),
-                    layouts!(RENDERING_LOCAL_READ),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::TRANSFER_DST),
-                    ),
-                    layouts!(TRANSFER_DST_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::TRANSFER_SRC),
-                    ),
-                    layouts!(TRANSFER_SRC_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DPB),
-                    ),
-                    layouts!(VIDEO_DECODE_DPB),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_DST),
-                    ),
-                    layouts!(VIDEO_DECODE_DST),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_DECODE_SRC),
-                    ),
-                    layouts!(VIDEO_DECODE_SRC),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DPB),
-                    ),
-                    layouts!(VIDEO_ENCODE_DPB),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_DST),
-                    ),
-                    layouts!(VIDEO_ENCODE_DST),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::VIDEO_ENCODE_SRC),
-                    ),
-                    layouts!(VIDEO_ENCODE_SRC),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                            ),
-                        ),
-                    ),
-                    layouts!(ATTACHMENT_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, COLOR_ATTACHMENT | DEPTH_STENCIL_ATTACHMENT
-                            ),
-                        ),
-                    )
-                    || cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-                    )
-                    || cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(ImageUsage::ATTACHMENT_FEEDBACK_LOOP),
-                    ),
-                    layouts!(ATTACHMENT_FEEDBACK_LOOP_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                                INPUT_ATTACHMENT
-                            ),
-                        ),
-                    ),
-                    layouts!(DEPTH_READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                                INPUT_ATTACHMENT
-                            ),
-                        ),
-                    ),
-                    layouts!(READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, SAMPLED | DEPTH_STENCIL_ATTACHMENT |
-                                INPUT_ATTACHMENT
-                            ),
-                        ),
-                    ),
-                    layouts!(STENCIL_READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(mask!(ImageUsage, SAMPLED | INPUT_ATTACHMENT)),
-                    ),
-                    layouts!(SHADER_READ_ONLY_OPTIMAL),
-                )
-                | when(
-                    cx.given(
-                        Known::IMAGE,
-                        !it.image_usage.intersects(
-                            mask!(
-                                ImageUsage, VIDEO_ENCODE_QUANTIZATION_DELTA_MAP |
-                                VIDEO_ENCODE_EMPHASIS_MAP
-                            ),
-                        ),
-                    ),
-                    layouts!(VIDEO_ENCODE_QUANTIZATION_MAP),
-                ),
-            bad_layouts_3: when(
+            barred_new_layout_if_queue_family_external: when(
                 cx.given(
                     Known::IMAGE,
                     it.image_handle_types.intersects(
@@ -1683,7 +1822,7 @@ impl ImageScreen {
                 ),
                 !layouts!(GENERAL),
             ),
-            bad_layouts_4: when(
+            barred_old_layout_if_queue_family_external: when(
                 cx.given(
                     Known::IMAGE,
                     it.image_handle_types.intersects(
@@ -1692,18 +1831,7 @@ impl ImageScreen {
                 ),
                 !layouts!(GENERAL | UNDEFINED),
             ),
-            flag_7: cx.given(
-                Known::IMAGE,
-                it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
-            ),
-            flag_8: cx.given(
-                Known::FORMAT,
-                !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
-            ),
-            flag_9: cx.given(
-                Known::IMAGE,
-                it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-            ),
+            exclusive: cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0),
         }
     }
 }
@@ -1743,7 +1871,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
     if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    if device.flag_1 {
+    if device.not_synchronization2 {
         // 03937
         if it.dst_stage_mask.0 == 0 {
             return false;
@@ -1753,18 +1881,18 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             return false;
         }
     }
+    // commandBuffer-cmdpool
+    if device.always_broken != 0 {
+        return false;
+    }
     // 10206, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_1 != 0 {
+    if it.dependency_flags.0 & device.barred_dependency_flags != 0 {
         return false;
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
     // 06462, 07318, 07949, 10754, dstStageMask-parameter,
     // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_1 != 0 {
-        return false;
-    }
-    // commandBuffer-cmdpool
-    if device.fault_1 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_dst_stage_mask != 0 {
         return false;
     }
     // 01186
@@ -1806,13 +1934,13 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
                 1,
             );
-        if device.flag_2 {
+        if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
             if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
                 return false;
             }
         }
-        if device.flag_3 {
+        if device.not_dynamic_rendering_local_read {
             // 09554
             faults
                 |= when(
@@ -1827,23 +1955,6 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         & (it.image_memory_barrier_count != 0),
                     1,
                 );
-        }
-        // 07892
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-            & !mask!(
-                Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
-                TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
-                GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
-                ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
-                FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
-                TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
-                PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
-                CLUSTER_CULLING_SHADER
-            )
-                .0 != 0
-        {
-            return false;
         }
         // 07890
         if seldom(
@@ -1913,6 +2024,74 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
         {
             return false;
         }
+        // 07892
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
+                    TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
+                    GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
+                    FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                )
+                    .0 != 0,
+        )
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                        VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                        FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                        | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                        ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER |
+                        MESH_SHADER | FRAGMENT_SHADING_RATE_ATTACHMENT |
+                        FRAGMENT_DENSITY_PROCESS | TRANSFORM_FEEDBACK | INDEX_INPUT |
+                        VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
+                        SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 07892
+        if seldom(
+            it.src_stage_mask.0
+                & !mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
+                    TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
+                    GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
+                    FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                )
+                    .0 != 0,
+        )
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.src_stage_mask.within(
+                    mask!(
+                        Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                        VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                        FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                        | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                        ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER |
+                        MESH_SHADER | FRAGMENT_SHADING_RATE_ATTACHMENT |
+                        FRAGMENT_DENSITY_PROCESS | TRANSFORM_FEEDBACK | INDEX_INPUT |
+                        VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
+                        SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
     }
     faults == 0
 }
@@ -1933,7 +2112,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
-                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                        device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
             1,
@@ -1944,7 +2123,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
-                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                        device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
             1,
@@ -1979,7 +2158,8 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
         // 09374
         faults
             |= when(
-                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                image.not_external_format
+                    & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
                 1,
             );
@@ -2039,7 +2219,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
 ) -> bool {
     // 06257
     if seldom(it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
-        && (device.flag_4
+        && (device.not_ray_query
             & !it.src_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
@@ -2053,7 +2233,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
     }
     // 06257
     if seldom(it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
-        && (device.flag_4
+        && (device.not_ray_query
             & !it.dst_stage_mask.intersects(
                 mask!(
                     Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
@@ -2068,19 +2248,18 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 09586
         if seldom(
-            (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1 != 0,
+            (it.dst_access_mask.0 | it.src_access_mask.0)
+                & device.barred_dst_access_mask_if_dynamic != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
         }
     }
+    // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
     {
-        // 01182
-        if 1 != 0 {
-            return false;
-        }
+        return false;
     }
     true
 }
@@ -2090,13 +2269,17 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier_memory(device: &Screen, it: &Inputs) -> bool {
     // 02815
-    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+        )
         .is_empty()
     {
         return false;
     }
     // 02816
-    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+        )
         .is_empty()
     {
         return false;
@@ -2119,7 +2302,7 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
             ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
-                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
+                        device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
             1,
@@ -2130,7 +2313,7 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
             ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
-                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
+                        device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
             1,
@@ -2200,7 +2383,7 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
         return false;
     }
     // 03848, commandBuffer-cmdpool
-    if device.fault_2 != 0 {
+    if device.always_broken_in_cmd_pipeline_barrier2 != 0 {
         return false;
     }
     // 01186
@@ -2242,13 +2425,13 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
                 1,
             );
-        if device.flag_2 {
+        if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
             if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
                 return false;
             }
         }
-        if device.flag_3 {
+        if device.not_dynamic_rendering_local_read {
             // 09554
             faults
                 |= when(
@@ -2301,7 +2484,8 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
         // 09374
         faults
             |= when(
-                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                image.not_external_format
+                    & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
                 1,
             );
@@ -2330,23 +2514,6 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // 07892
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-            & !mask!(
-                Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
-                TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
-                GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
-                LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
-                ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
-                FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
-                TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
-                PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
-                CLUSTER_CULLING_SHADER
-            )
-                .0 != 0
-        {
-            return false;
-        }
         // 07890
         if seldom(
             it.dst_stage_mask.0
@@ -2415,21 +2582,88 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
         {
             return false;
         }
+        // 07892
+        if seldom(
+            it.dst_stage_mask.0
+                & !mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
+                    TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
+                    GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
+                    FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                )
+                    .0 != 0,
+        )
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.dst_stage_mask.within(
+                    mask!(
+                        Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                        VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                        FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                        | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                        ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER |
+                        MESH_SHADER | FRAGMENT_SHADING_RATE_ATTACHMENT |
+                        FRAGMENT_DENSITY_PROCESS | TRANSFORM_FEEDBACK | INDEX_INPUT |
+                        VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
+                        SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
+        // 07892
+        if seldom(
+            it.src_stage_mask.0
+                & !mask!(
+                    Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT | VERTEX_SHADER |
+                    TESSELLATION_CONTROL_SHADER | TESSELLATION_EVALUATION_SHADER |
+                    GEOMETRY_SHADER | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                    LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | BOTTOM_OF_PIPE |
+                    ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER | MESH_SHADER |
+                    FRAGMENT_SHADING_RATE_ATTACHMENT | FRAGMENT_DENSITY_PROCESS |
+                    TRANSFORM_FEEDBACK | INDEX_INPUT | VERTEX_ATTRIBUTE_INPUT |
+                    PRE_RASTERIZATION_SHADERS | SUBPASS_SHADER | INVOCATION_MASK |
+                    CLUSTER_CULLING_SHADER
+                )
+                    .0 != 0,
+        )
+            && (cx.given(Known::TILING, !it.commands_per_tile)
+                | !it.src_stage_mask.within(
+                    mask!(
+                        Stages, TOP_OF_PIPE | DRAW_INDIRECT | VERTEX_INPUT |
+                        VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                        FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS
+                        | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER | BOTTOM_OF_PIPE |
+                        ALL_GRAPHICS | CONDITIONAL_RENDERING | TASK_SHADER |
+                        MESH_SHADER | FRAGMENT_SHADING_RATE_ATTACHMENT |
+                        FRAGMENT_DENSITY_PROCESS | TRANSFORM_FEEDBACK | INDEX_INPUT |
+                        VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
+                        SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
+                    ),
+                ))
+        {
+            return false;
+        }
         // 09586
         if seldom(
-            (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_1 != 0,
+            (it.dst_access_mask.0 | it.src_access_mask.0)
+                & device.barred_dst_access_mask_if_dynamic != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
         }
     }
+    // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
     {
-        // 01182
-        if 1 != 0 {
-            return false;
-        }
+        return false;
     }
     true
 }
@@ -2439,7 +2673,9 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier2_memory(device: &Screen, it: &Inputs) -> bool {
     // 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_2 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0
+    {
         return false;
     }
     true
@@ -2455,7 +2691,10 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 09675
-    if seldom(it.src_stage_mask.0 & device.bad_stages_2 != 0)
+    if seldom(
+        it.src_stage_mask.0
+            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
@@ -2465,7 +2704,10 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
         return false;
     }
     // 09676
-    if seldom(it.dst_stage_mask.0 & device.bad_stages_2 != 0)
+    if seldom(
+        it.dst_stage_mask.0
+            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
@@ -2496,24 +2738,293 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
     faults == 0
 }
 
-/// Rules of `VkDependencyInfo`.
+/// Rules of `vkCmdResetEvent`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
+const fn cmd_reset_event<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // event-parameter
+    if it.event == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.not_synchronization2 {
+        // 03937
+        if it.stage_mask.0 == 0 {
+            return false;
+        }
+    }
+    // commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event != 0 {
+        return false;
+    }
+    // 01153, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
+    // 06458, 07318, 07949, 10754, stageMask-parameter
+    if it.stage_mask.0 & device.barred_stage_mask != 0 {
+        return false;
+    }
+    // renderpass
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdResetEvent2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_reset_event2<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // event-parameter
+    if it.event == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event2 != 0 {
+        return false;
+    }
+    // 03830, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
+    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // stageMask-parameter
+    if it.stage_mask.0 & device.barred_stage_mask_in_cmd_reset_event2 != 0 {
+        return false;
+    }
+    // renderpass
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdSetEvent`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_set_event<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // event-parameter
+    if it.event == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.not_synchronization2 {
+        // 03937
+        if it.stage_mask.0 == 0 {
+            return false;
+        }
+    }
+    // commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event != 0 {
+        return false;
+    }
+    // 01153, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
+    // 06458, 07318, 07949, 10754, stageMask-parameter
+    if it.stage_mask.0 & device.barred_stage_mask != 0 {
+        return false;
+    }
+    // renderpass
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdSetEvent2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_set_event2<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 03825
+    if (it.dependency_flags.0 != 0)
+        & (it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0)
+    {
+        return false;
+    }
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // event-parameter
+    if it.event == 0 {
+        return false;
+    }
+    // pDependencyInfo-parameter
+    if it.p_dependency_info == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event2 != 0 {
+        return false;
+    }
+    // 10785
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.buffer_memory_barrier_count != 0
+    {
+        return false;
+    }
+    // 10785
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.image_memory_barrier_count != 0
+    {
+        return false;
+    }
+    // 10786
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.memory_barrier_count != 1
+    {
+        return false;
+    }
+    // renderpass
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdSetEvent2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> bool {
+    // 09391, 09392, 09673, 09674
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image != 0
+    {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdSetEvent2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_set_event2_memory(it: &Inputs) -> bool {
+    // 10787
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.dst_access_mask.0 != 0
+    {
+        return false;
+    }
+    // 10787
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.dst_stage_mask.0 != 0
+    {
+        return false;
+    }
+    // 10787
+    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
+        && it.src_access_mask.0 != 0
+    {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
-    // 09754
-    faults
-        |= when(
-            it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
-                & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM),
-            1,
-        );
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // 10655
+    if cx.given(Known::TILING, it.commands_per_tile) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // eventCount-arraylength
+    if it.event_count == 0 {
+        return false;
+    }
     // pBufferMemoryBarriers-parameter
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
             1,
         );
+    // pEvents-parameter
+    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
     // pImageMemoryBarriers-parameter
     faults
         |= when(
@@ -2522,99 +3033,691 @@ const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
         );
     // pMemoryBarriers-parameter
     faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
-    // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
-            TENSOR_MEMORY_BARRIER_ARM
-        ),
-    )
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.not_synchronization2 {
+        // 03937
+        if it.dst_stage_mask.0 == 0 {
+            return false;
+        }
+        // 03937
+        if it.src_stage_mask.0 == 0 {
+            return false;
+        }
+    }
+    // commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_dst_stage_mask != 0 {
+        return false;
+    }
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        // 07308
+        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+            return false;
+        }
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events_image<const RARE: bool>(
+    device: &Screen,
+    image: &ImageScreen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 02817
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
+    // 02818
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        // 01181
+        if it.old_layout.0 != it.new_layout.0 {
+            return false;
+        }
+        // 09373
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
+        // 09374
+        faults
+            |= when(
+                image.not_external_format
+                    & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 06257
+    if seldom(it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.not_ray_query
+            & !it.src_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
     {
         return false;
     }
-    // sType-sType
-    if it.s_type.0 != StructureType::DEPENDENCY_INFO.0 {
+    // 06257
+    if seldom(it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
+        && (device.not_ray_query
+            & !it.dst_stage_mask.intersects(
+                mask!(
+                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                    ACCELERATION_STRUCTURE_BUILD
+                ),
+            )
+            & ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
+    {
         return false;
     }
-    // 10605
-    if !it.p_next.is_unique() {
+    // 01182
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && it.src_queue_family_index != it.dst_queue_family_index
+    {
         return false;
     }
-    // dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_2 != 0 {
+    true
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events_buffer_image<const RARE: bool>(it: &Inputs) -> bool {
+    // 02803
+    if RARE && it.src_queue_family_index != it.dst_queue_family_index {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
+    // 02815
+    if !Accesses(
+            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+        )
+        .is_empty()
+    {
+        return false;
+    }
+    // 02816
+    if !Accesses(
+            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+        )
+        .is_empty()
+    {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdWaitEvents`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+    let mut faults = 0;
+    // 02817
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
+    // 02818
+    faults
+        |= when(
+            ((it.src_queue_family_index == it.dst_queue_family_index)
+                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
+                & !Accesses(
+                        device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+                    )
+                    .is_empty(),
+            1,
+        );
+    faults == 0
+}
+
+/// Rules of `vkCmdWaitEvents2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events2_image<const RARE: bool>(
+    image: &ImageScreen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        // 01181
+        if it.old_layout.0 != it.new_layout.0 {
+            return false;
+        }
+        // 09373
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
+                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
+                1,
+            );
+        // 09374
+        faults
+            |= when(
+                image.not_external_format
+                    & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
+                1,
+            );
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWaitEvents2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    // 09673, 09674
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0
+    {
+        return false;
+    }
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+        // 03844
+        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+            return false;
+        }
+    }
+    // 01182
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && it.src_queue_family_index != it.dst_queue_family_index
+    {
+        return false;
+    }
+    true
+}
+
+/// Rules of `vkCmdWaitEvents2`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+    let mut faults = 0;
+    // 01157
+    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+        return false;
+    }
+    // 10655
+    if cx.given(Known::TILING, it.commands_per_tile) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // eventCount-arraylength
+    if it.event_count == 0 {
+        return false;
+    }
+    // pDependencyInfos-parameter
+    faults |= when((it.event_count != 0) & (it.p_dependency_infos == 0), 1);
+    // pEvents-parameter
+    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_reset_event2 != 0 {
+        return false;
+    }
+    // 10206, 10394
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_cmd_wait_events2 != 0 {
         return false;
     }
     faults == 0
 }
 
-/// Rules of `VkDependencyInfo`.
+/// Rules of `vkCmdWriteBufferMarker2AMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn dependency_info_memory(it: &Inputs) -> bool {
-    // 10605
-    if !it.p_next.is_unique() {
+const fn cmd_write_buffer_marker2_amd(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 03894
+    if it.stage.0.count_ones() > 1 {
         return false;
     }
-    // 10606
-    if !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR) {
+    // 03896
+    if cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4) {
+        return false;
+    }
+    // 03897
+    if cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+    )
+    {
+        return false;
+    }
+    // 03898
+    faults
+        |= when(
+            cx.given(Known::BUFFER, !it.buffer_sparse)
+                & cx.given(Known::BINDING, !it.buffer_bound),
+            1,
+        );
+    // 03899
+    if !it.dst_offset.is_multiple_of(4) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // dstBuffer-parameter
+    if it.dst_buffer == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_write_buffer_marker2_amd != 0 {
+        return false;
+    }
+    // 03895, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
+    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // stage-parameter
+    if it.stage.0 & device.barred_stage != 0 {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWriteBufferMarkerAMD`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_write_buffer_marker_amd(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 03896
+    if cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4) {
+        return false;
+    }
+    // 03897
+    if cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+    )
+    {
+        return false;
+    }
+    // 03898
+    faults
+        |= when(
+            cx.given(Known::BUFFER, !it.buffer_sparse)
+                & cx.given(Known::BINDING, !it.buffer_bound),
+            1,
+        );
+    // 03899
+    if !it.dst_offset.is_multiple_of(4) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // dstBuffer-parameter
+    if it.dst_buffer == 0 {
+        return false;
+    }
+    // pipelineStage-parameter
+    if it.pipeline_stage.0.count_ones() > 1 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.not_shading_rate_image_and_not_attachment_fragment_shading_rate {
+        // 07314
+        if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
+            return false;
+        }
+    }
+    if device.not_nv_ray_tracing_and_not_ray_tracing_pipeline {
+        // 07943
+        if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_conditional_rendering {
+        // 04077
+        if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
+            return false;
+        }
+    }
+    if device.not_fragment_density_map {
+        // 04078
+        if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
+            return false;
+        }
+    }
+    if device.not_geometry_shader {
+        // 04075
+        if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_mesh_shader {
+        // 04080
+        if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_synchronization2 {
+        // 06489
+        if it.pipeline_stage.0 == 0 {
+            return false;
+        }
+    }
+    if device.not_task_shader {
+        // 07077
+        if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_tessellation_shader {
+        // 04076
+        if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
+            | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
+        {
+            return false;
+        }
+    }
+    if device.not_transform_feedback {
+        // 04079
+        if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
+            return false;
+        }
+    }
+    // commandBuffer-cmdpool
+    if device.always_broken_in_cmd_write_buffer_marker_amd != 0 {
+        return false;
+    }
+    // 04074, pipelineStage-parameter
+    if it.pipeline_stage.0 & device.barred_pipeline_stage != 0 {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWriteMarkerToMemoryAMD`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_write_marker_to_memory_amd(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 13047
+    faults
+        |= when(
+            !it.dst_flags.intersects(AddressFlags::PROTECTED)
+                & cx.given(
+                    Known::BUFFER,
+                    it.buffer_flags.intersects(BufferFlags::PROTECTED),
+                ),
+            1,
+        );
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // pInfo-parameter
+    if it.p_info == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    // 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_write_buffer_marker2_amd != 0 {
+        return false;
+    }
+    // 03895
+    if it.stage.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0 {
+        return false;
+    }
+    // 13046
+    if seldom(it.dst_flags.0 & AddressFlags::PROTECTED.0 != 0)
+        && cx.given(Known::BUFFER, !it.buffer_flags.intersects(BufferFlags::PROTECTED))
+    {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `vkCmdWriteTimestamp`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+    // 10655
+    if cx.given(Known::TILING, it.commands_per_tile) {
+        return false;
+    }
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
+        return false;
+    }
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
+        return false;
+    }
+    // pipelineStage-parameter
+    if it.pipeline_stage.0.count_ones() > 1 {
+        return false;
+    }
+    // queryPool-parameter
+    if it.query_pool == 0 {
+        return false;
+    }
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+        return false;
+    }
+    if device.not_shading_rate_image_and_not_attachment_fragment_shading_rate {
+        // 07314
+        if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
+            return false;
+        }
+    }
+    if device.not_nv_ray_tracing_and_not_ray_tracing_pipeline {
+        // 07943
+        if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_conditional_rendering {
+        // 04077
+        if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
+            return false;
+        }
+    }
+    if device.not_fragment_density_map {
+        // 04078
+        if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
+            return false;
+        }
+    }
+    if device.not_geometry_shader {
+        // 04075
+        if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_mesh_shader {
+        // 04080
+        if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_synchronization2 {
+        // 06489
+        if it.pipeline_stage.0 == 0 {
+            return false;
+        }
+    }
+    if device.not_task_shader {
+        // 07077
+        if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
+            return false;
+        }
+    }
+    if device.not_tessellation_shader {
+        // 04076
+        if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
+            | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
+        {
+            return false;
+        }
+    }
+    if device.not_transform_feedback {
+        // 04079
+        if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
+            return false;
+        }
+    }
+    // 00829, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_write_timestamp != 0 {
+        return false;
+    }
+    // 04074, pipelineStage-parameter
+    if it.pipeline_stage.0 & device.barred_pipeline_stage != 0 {
         return false;
     }
     true
 }
 
-/// Rules of `VkMemoryBarrier`.
+/// Rules of `vkCmdWriteTimestamp2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
-    // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+    // 03894
+    if it.stage.0.count_ones() > 1 {
         return false;
     }
-    // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER.0 {
+    // 10655
+    if cx.given(Known::TILING, it.commands_per_tile) {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
+    // commandBuffer-parameter
+    if it.command_buffer == 0 {
         return false;
     }
-    true
-}
-
-/// Rules of `VkMemoryBarrier2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
-    // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
+    // commandBuffer-recording
+    if cx.given(Known::RECORDING, !it.commands_recording) {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
+    // queryPool-parameter
+    if it.query_pool == 0 {
         return false;
     }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
+    // suspended
+    if cx.given(Known::SUSPENSION, it.commands_suspended) {
         return false;
     }
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0 {
+    // 00829, 03848, commandBuffer-cmdpool
+    if device.always_broken_in_cmd_write_timestamp2 != 0 {
         return false;
     }
-    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
-    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
-    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
-    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
-    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
-    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0 {
+    // 03895, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
+    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // stage-parameter
+    if it.stage.0 & device.barred_stage != 0 {
         return false;
     }
     true
@@ -2665,11 +3768,11 @@ const fn buffer_memory_barrier<const RARE: bool>(
     if it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0 {
         return false;
     }
-    // 10605
+    // sType-unique
     if !it.p_next.is_unique() {
         return false;
     }
-    if device.flag_5 {
+    if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
         if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
             return false;
@@ -2679,7 +3782,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_1 {
+    if device.not_synchronization2 {
         // 09049
         faults
             |= when(
@@ -2713,7 +3816,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                 1,
             );
     }
-    if device.flag_6 {
+    if device.not_ext_queue_family_foreign {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -2809,11 +3912,11 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     if it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0 {
         return false;
     }
-    // 10605
+    // sType-unique
     if !it.p_next.is_unique() {
         return false;
     }
-    if device.flag_5 {
+    if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
         if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
             return false;
@@ -2823,7 +3926,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_6 {
+    if device.not_ext_queue_family_foreign {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -2834,13 +3937,16 @@ const fn buffer_memory_barrier2<const RARE: bool>(
         }
     }
     // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
     // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
         return false;
     }
     // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
@@ -2849,7 +3955,9 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if seldom(device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0)
+    if seldom(
+        device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
     {
@@ -2861,7 +3969,9 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if seldom(device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0)
+    if seldom(
+        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
     {
@@ -2906,10 +4016,106 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     faults == 0
 }
 
-/// Rules of `VkImageMemoryBarrier`.
+/// Rules of `VkDependencyInfo`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn image_memory_barrier<const RARE: bool>(
+const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
+    let mut faults = 0;
+    // 09754
+    faults
+        |= when(
+            it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
+                & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM),
+            1,
+        );
+    // pBufferMemoryBarriers-parameter
+    faults
+        |= when(
+            (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
+            1,
+        );
+    // pImageMemoryBarriers-parameter
+    faults
+        |= when(
+            (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
+            1,
+        );
+    // pMemoryBarriers-parameter
+    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
+    // pNext-pNext
+    if !it.p_next.within(
+        mask!(
+            Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
+            TENSOR_MEMORY_BARRIER_ARM
+        ),
+    )
+    {
+        return false;
+    }
+    // sType-sType
+    if it.s_type.0 != StructureType::DEPENDENCY_INFO.0 {
+        return false;
+    }
+    // sType-unique
+    if !it.p_next.is_unique() {
+        return false;
+    }
+    // dependencyFlags-parameter
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_dependency_info != 0 {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `VkDependencyInfo`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn dependency_info_memory(it: &Inputs) -> bool {
+    // sType-unique
+    if !it.p_next.is_unique() {
+        return false;
+    }
+    // 10606
+    if !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR) {
+        return false;
+    }
+    true
+}
+
+/// Rules of `VkDeviceAddressRangeKHR`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn device_address_range_khr(it: &Inputs, cx: &Context<'_>) -> bool {
+    let mut faults = 0;
+    // 11365
+    if cx.given(
+        mask!(Known, BUFFER | BUFFER_ADDRESS),
+        (it.address as i128) + (it.size as i128)
+            > (it.buffer_address as i128) + (it.buffer_size as i128),
+    )
+    {
+        return false;
+    }
+    // 11411
+    faults |= when((it.size != 0) & (it.address == 0), 1);
+    faults == 0
+}
+
+/// Rules of `VkExternalMemoryAcquireUnmodifiedEXT`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn external_memory_acquire_unmodified_ext(it: &Inputs) -> bool {
+    // sType-sType
+    if it.s_type.0 != StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.0 {
+        return false;
+    }
+    true
+}
+
+/// Rules of `VkHostImageLayoutTransitionInfo`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn host_image_layout_transition_info<const RARE: bool>(
     device: &Screen,
     image: &ImageScreen,
     it: &Inputs,
@@ -2923,14 +4129,15 @@ const fn image_memory_barrier<const RARE: bool>(
     // 01488
     faults
         |= when(
-            (device.flag_7 | image.flag_3)
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
             1,
         );
     // 01672
     faults
         |= when(
-            image.flag_4
+            image.with_plane_0_or_more_and_with_disjoint
                 & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
             1,
         );
@@ -2948,7 +4155,253 @@ const fn image_memory_barrier<const RARE: bool>(
     // 01725
     faults
         |= when(
-            (device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
+                & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_array_layer as i64) + (it.layer_count as i64)
+                        > (it.image_array_layers as i64),
+                ),
+            1,
+        );
+    // 09057
+    if cx.given(
+        Known::HOST_LAYOUTS,
+        !it.new_layout.as_set().intersects(it.device_copy_dst_layouts),
+    )
+    {
+        return false;
+    }
+    // 09601
+    if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
+        return false;
+    }
+    // image-parameter
+    if it.image == 0 {
+        return false;
+    }
+    // pNext-pNext
+    if !it.p_next.within(Chain::EMPTY) {
+        return false;
+    }
+    // sType-sType
+    if it.s_type.0 != StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0 {
+        return false;
+    }
+    if device.separate_depth_stencil_layouts {
+        // 03319
+        faults
+            |= when(
+                image.depth_or_stencil
+                    & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
+                1,
+            );
+    }
+    // 01208, 01209, 01210, 01211, 01212, 01213, 01658, 01659,
+    // 02088, 03938, 03939, 04065, 04066, 04067, 04068, 07006,
+    // 07120, 07121, 07122, 07123, 07124, 07125, 07313, 07794,
+    // 09550, 09552, 10287, newLayout-parameter
+    if it.new_layout.bit() & (device.barred_new_layout | image.barred_new_layout) != 0 {
+        return false;
+    }
+    // 01208, 01209, 01210, 01211, 01212, 01213, 01658, 01659,
+    // 02088, 03938, 03939, 04065, 04066, 04067, 04068, 07006,
+    // 07120, 07121, 07122, 07123, 07124, 07125, 07793, 09550,
+    // 09551, 10287, oldLayout-parameter
+    if it.old_layout.bit() & (device.barred_old_layout | image.barred_new_layout) != 0 {
+        return false;
+    }
+    // 03320, 09241, 09242, 10749, 10750
+    if !it.aspect_mask.0
+        & (image.needed_aspect_mask
+            | when(
+                device.not_separate_depth_stencil_layouts,
+                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+            )) != 0
+    {
+        return false;
+    }
+    // 01932, 09055
+    if image.always_broken != 0 {
+        return false;
+    }
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
+        return false;
+    }
+    // 09230
+    if seldom(
+        cx.given(
+            Known::HOST_LAYOUTS,
+            !it.old_layout.as_set().intersects(it.device_copy_src_layouts),
+        ),
+    )
+        && it.old_layout.bit() & !layouts!(UNDEFINED | ZERO_INITIALIZED | PREINITIALIZED)
+            != 0
+    {
+        return false;
+    }
+    // 09229
+    if seldom(
+        cx.given(
+            Known::LAYOUT,
+            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+        ),
+    ) && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+    {
+        return false;
+    }
+    // 08702
+    if seldom(
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
+    ) && it.aspect_mask.intersects(Aspects::DEPTH)
+    {
+        return false;
+    }
+    // 08703
+    if seldom(
+        (it.new_layout.bit() | it.old_layout.bit())
+            & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
+    ) && it.aspect_mask.intersects(Aspects::STENCIL)
+    {
+        return false;
+    }
+    if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
+        // 10768
+        if it.base_mip_level != 0 {
+            return false;
+        }
+        // 10768
+        if it.base_array_layer != 0 {
+            return false;
+        }
+        // 10768
+        faults
+            |= when(
+                !it.aspect_mask.intersects(Aspects::COLOR)
+                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
+                    & cx.given(
+                        Known::FORMAT,
+                        it.aspect_mask.intersects(it.image_aspects),
+                    )
+                    & (image.not_with_plane_0_or_more
+                        | cx.given(
+                            Known::FORMAT,
+                            (it.aspect_mask.0.count_ones() as i64) + 1
+                                < (it.image_aspects.0.count_ones() as i64),
+                        )),
+                1,
+            );
+        // 10768
+        faults
+            |= when(
+                (it.level_count != REMAINING_MIP_LEVELS)
+                    & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
+                1,
+            );
+        // 10768
+        faults
+            |= when(
+                (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
+                1,
+            );
+        // 10767
+        if device.always_broken_in_host_image_layout_transition_info != 0 {
+            return false;
+        }
+    }
+    if RARE && image.type_3d && device.maintenance9 {
+        // 10798
+        faults
+            |= when(
+                image.with_type_2d_array_compatible
+                    & cx.given(
+                        Known::IMAGE,
+                        it.base_array_layer
+                            >= crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ),
+                    ),
+                1,
+            );
+        // 10799
+        faults
+            |= when(
+                image.with_type_2d_array_compatible
+                    & ((it.base_array_layer != 0)
+                        | (it.layer_count != REMAINING_ARRAY_LAYERS))
+                    & (it.level_count != 1),
+                1,
+            );
+        // 10800
+        faults
+            |= when(
+                image.with_type_2d_array_compatible
+                    & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                    & cx.given(
+                        Known::IMAGE,
+                        (it.base_array_layer as i64) + (it.layer_count as i64)
+                            > (crate::context::mip_depth(
+                                it.image_depth,
+                                it.base_mip_level,
+                            ) as i64),
+                    ),
+                1,
+            );
+    }
+    faults == 0
+}
+
+/// Rules of `VkImageMemoryBarrier`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn image_memory_barrier<const RARE: bool>(
+    device: &Screen,
+    image: &ImageScreen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 01486
+    if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
+        return false;
+    }
+    // 01488
+    faults
+        |= when(
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
+                & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
+            1,
+        );
+    // 01672
+    faults
+        |= when(
+            image.with_plane_0_or_more_and_with_disjoint
+                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
+            1,
+        );
+    // 01724
+    faults
+        |= when(
+            (it.level_count != REMAINING_MIP_LEVELS)
+                & cx.given(
+                    Known::IMAGE,
+                    (it.base_mip_level as i64) + (it.level_count as i64)
+                        > (it.image_mip_levels as i64),
+                ),
+            1,
+        );
+    // 01725
+    faults
+        |= when(
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
+                & (it.layer_count != REMAINING_ARRAY_LAYERS)
                 & cx.given(
                     Known::IMAGE,
                     (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -2977,11 +4430,11 @@ const fn image_memory_barrier<const RARE: bool>(
     if it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0 {
         return false;
     }
-    // 10605
+    // sType-unique
     if !it.p_next.is_unique() {
         return false;
     }
-    if device.flag_5 {
+    if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
         if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
             return false;
@@ -2991,18 +4444,18 @@ const fn image_memory_barrier<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_1 {
+    if device.not_synchronization2 {
         // 09052
         faults
             |= when(
-                image.flag_5 & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                image.concurrent & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
                 1,
             );
         // 09053
         faults
             |= when(
-                image.flag_5
+                image.concurrent
                     & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
                 1,
@@ -3010,13 +4463,13 @@ const fn image_memory_barrier<const RARE: bool>(
         // 09054
         faults
             |= when(
-                image.flag_5
+                image.concurrent
                     & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
                 1,
             );
     }
-    if device.flag_6 {
+    if device.not_ext_queue_family_foreign {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -3026,35 +4479,39 @@ const fn image_memory_barrier<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_8 {
+    if device.separate_depth_stencil_layouts {
         // 03319
         faults
             |= when(
-                image.flag_6
+                image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
                 1,
             );
     }
     // 03320, 09241, 09242, 10749, 10750
     if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+        & (image.needed_aspect_mask
+            | when(
+                device.not_separate_depth_stencil_layouts,
+                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+            )) != 0
     {
         return false;
     }
     // 07313, 07794, 09552, newLayout-parameter
-    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
+    if it.new_layout.bit() & device.barred_new_layout != 0 {
         return false;
     }
     // 07793, 09551, oldLayout-parameter
-    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
-        return false;
-    }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+    if it.old_layout.bit() & device.barred_old_layout != 0 {
         return false;
     }
     // 01932
-    if image.fault_1 != 0 {
+    if image.always_broken_in_image_memory_barrier != 0 {
+        return false;
+    }
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
         return false;
     }
     // 01197
@@ -3064,7 +4521,8 @@ const fn image_memory_barrier<const RARE: bool>(
             !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
         ),
     )
-        && (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
+        && (device.not_synchronization2
+            | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
     {
@@ -3075,10 +4533,12 @@ const fn image_memory_barrier<const RARE: bool>(
     // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
     // 10287
     if seldom(
-        (it.new_layout.bit() & image.bad_layouts_1)
-            | (it.old_layout.bit() & image.bad_layouts_2) != 0,
+        (it.old_layout.bit() & image.barred_new_layout)
+            | (it.new_layout.bit() & image.barred_new_layout_in_image_memory_barrier)
+            != 0,
     )
-        && (device.flag_1 | (it.src_queue_family_index != it.dst_queue_family_index)
+        && (device.not_synchronization2
+            | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
     {
         return false;
@@ -3101,13 +4561,13 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     // 12331
     if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
-        && it.new_layout.bit() & image.bad_layouts_3 != 0
+        && it.new_layout.bit() & image.barred_new_layout_if_queue_family_external != 0
     {
         return false;
     }
     // 12332
     if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
-        && it.old_layout.bit() & image.bad_layouts_4 != 0
+        && it.old_layout.bit() & image.barred_old_layout_if_queue_family_external != 0
     {
         return false;
     }
@@ -3115,7 +4575,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 09117
         faults
             |= when(
-                image.flag_7
+                image.exclusive
                     & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
                         & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
                     & cx.given(
@@ -3127,7 +4587,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 09118
         faults
             |= when(
-                image.flag_7
+                image.exclusive
                     & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
                         & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
                     & cx.given(
@@ -3151,7 +4611,11 @@ const fn image_memory_barrier<const RARE: bool>(
             |= when(
                 !it.aspect_mask.intersects(Aspects::COLOR)
                     & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                    & (image.flag_8
+                    & cx.given(
+                        Known::FORMAT,
+                        it.aspect_mask.intersects(it.image_aspects),
+                    )
+                    & (image.not_with_plane_0_or_more
                         | cx.given(
                             Known::FORMAT,
                             (it.aspect_mask.0.count_ones() as i64) + 1
@@ -3174,15 +4638,15 @@ const fn image_memory_barrier<const RARE: bool>(
                 1,
             );
         // 10767
-        if device.fault_3 != 0 {
+        if device.always_broken_in_host_image_layout_transition_info != 0 {
             return false;
         }
     }
-    if RARE && image.flag_1 && device.flag_10 {
+    if RARE && image.type_3d && device.maintenance9 {
         // 10798
         faults
             |= when(
-                image.flag_9
+                image.with_type_2d_array_compatible
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
@@ -3196,7 +4660,7 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10799
         faults
             |= when(
-                image.flag_9
+                image.with_type_2d_array_compatible
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
@@ -3205,7 +4669,8 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10800
         faults
             |= when(
-                image.flag_9 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                image.with_type_2d_array_compatible
+                    & (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -3237,14 +4702,15 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 01488
     faults
         |= when(
-            (device.flag_7 | image.flag_3)
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
             1,
         );
     // 01672
     faults
         |= when(
-            image.flag_4
+            image.with_plane_0_or_more_and_with_disjoint
                 & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
             1,
         );
@@ -3262,7 +4728,9 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 01725
     faults
         |= when(
-            (device.flag_7 | image.flag_3) & (it.layer_count != REMAINING_ARRAY_LAYERS)
+            (device.not_maintenance9
+                | image.not_type_3d_or_not_with_type_2d_array_compatible)
+                & (it.layer_count != REMAINING_ARRAY_LAYERS)
                 & cx.given(
                     Known::IMAGE,
                     (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -3292,11 +4760,11 @@ const fn image_memory_barrier2<const RARE: bool>(
     if it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0 {
         return false;
     }
-    // 10605
+    // sType-unique
     if !it.p_next.is_unique() {
         return false;
     }
-    if device.flag_5 {
+    if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
         if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
             return false;
@@ -3306,7 +4774,7 @@ const fn image_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_6 {
+    if device.not_ext_queue_family_foreign {
         // 09099
         if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
             return false;
@@ -3316,45 +4784,52 @@ const fn image_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
-    if device.flag_8 {
+    if device.separate_depth_stencil_layouts {
         // 03319
         faults
             |= when(
-                image.flag_6
+                image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
                 1,
             );
     }
     // 03320, 09241, 09242, 10749, 10750
     if !it.aspect_mask.0
-        & (image.needed_aspects_1 | when(device.flag_9, image.needed_aspects_2)) != 0
+        & (image.needed_aspect_mask
+            | when(
+                device.not_separate_depth_stencil_layouts,
+                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+            )) != 0
     {
         return false;
     }
     // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_3 != 0 {
-        return false;
-    }
-    // 07313, 07794, 09552, newLayout-parameter
-    if it.new_layout.bit() & device.bad_layouts_1 != 0 {
-        return false;
-    }
-    // 07793, 09551, oldLayout-parameter
-    if it.old_layout.bit() & device.bad_layouts_2 != 0 {
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
     // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_3 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
         return false;
     }
-    // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.bad_aspects_1 != 0 {
+    // 07313, 07794, 09552, newLayout-parameter
+    if it.new_layout.bit() & device.barred_new_layout != 0 {
+        return false;
+    }
+    // 07793, 09551, oldLayout-parameter
+    if it.old_layout.bit() & device.barred_old_layout != 0 {
         return false;
     }
     // 01932
-    if image.fault_1 != 0 {
+    if image.always_broken_in_image_memory_barrier != 0 {
+        return false;
+    }
+    // 09241, 09242, 10749, 10750
+    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
         return false;
     }
     // 01197
@@ -3387,8 +4862,9 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 07006, 07120, 07121, 07122, 07123, 07124, 07125, 09550,
     // 10287
     if seldom(
-        (it.new_layout.bit() & image.bad_layouts_1)
-            | (it.old_layout.bit() & image.bad_layouts_2) != 0,
+        (it.old_layout.bit() & image.barred_new_layout)
+            | (it.new_layout.bit() & image.barred_new_layout_in_image_memory_barrier)
+            != 0,
     )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
@@ -3417,7 +4893,9 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if seldom(device.table_2.refused(it.src_access_mask, it.src_stage_mask) != 0)
+    if seldom(
+        device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
     {
@@ -3429,7 +4907,9 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if seldom(device.table_2.refused(it.dst_access_mask, it.dst_stage_mask) != 0)
+    if seldom(
+        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+    )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
     {
@@ -3439,7 +4919,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 09117
         faults
             |= when(
-                image.flag_7
+                image.exclusive
                     & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
                         & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
                     & cx.given(
@@ -3451,7 +4931,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 09118
         faults
             |= when(
-                image.flag_7
+                image.exclusive
                     & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
                         & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
                     & cx.given(
@@ -3479,7 +4959,11 @@ const fn image_memory_barrier2<const RARE: bool>(
             |= when(
                 !it.aspect_mask.intersects(Aspects::COLOR)
                     & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                    & (image.flag_8
+                    & cx.given(
+                        Known::FORMAT,
+                        it.aspect_mask.intersects(it.image_aspects),
+                    )
+                    & (image.not_with_plane_0_or_more
                         | cx.given(
                             Known::FORMAT,
                             (it.aspect_mask.0.count_ones() as i64) + 1
@@ -3502,15 +4986,15 @@ const fn image_memory_barrier2<const RARE: bool>(
                 1,
             );
         // 10767
-        if device.fault_3 != 0 {
+        if device.always_broken_in_host_image_layout_transition_info != 0 {
             return false;
         }
     }
-    if RARE && image.flag_1 && device.flag_10 {
+    if RARE && image.type_3d && device.maintenance9 {
         // 10798
         faults
             |= when(
-                image.flag_9
+                image.with_type_2d_array_compatible
                     & cx.given(
                         Known::IMAGE,
                         it.base_array_layer
@@ -3524,7 +5008,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10799
         faults
             |= when(
-                image.flag_9
+                image.with_type_2d_array_compatible
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
@@ -3533,7 +5017,8 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10800
         faults
             |= when(
-                image.flag_9 & (it.layer_count != REMAINING_ARRAY_LAYERS)
+                image.with_type_2d_array_compatible
+                    & (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(
                         Known::IMAGE,
                         (it.base_array_layer as i64) + (it.layer_count as i64)
@@ -3563,7 +5048,7 @@ const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
         return false;
     }
     // 02278, aspectMask-parameter
-    if it.aspect_mask.0 & device.bad_aspects_1 != 0 {
+    if it.aspect_mask.0 & device.barred_aspect_mask != 0 {
         return false;
     }
     // 01670
@@ -3575,751 +5060,514 @@ const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
     faults == 0
 }
 
-/// Rules of `vkCmdSetEvent`.
+/// Rules of `VkMemoryBarrier`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_set_event<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
+    // pNext-pNext
+    if !it.p_next.within(Chain::EMPTY) {
         return false;
     }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_BARRIER.0 {
         return false;
     }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // event-parameter
-    if it.event == 0 {
-        return false;
-    }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    if device.flag_1 {
-        // 03937
-        if it.stage_mask.0 == 0 {
-            return false;
-        }
-    }
-    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
-    // 06457, 07318, 07949, 10754, stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_4 != 0 {
-        return false;
-    }
-    // commandBuffer-cmdpool
-    if device.fault_4 != 0 {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // renderpass
-        if 1 != 0 {
-            return false;
-        }
-    }
-    true
-}
-
-/// Rules of `vkCmdSetEvent2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_set_event2<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 03825
-    if (it.dependency_flags.0 != 0)
-        & (it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0)
-    {
-        return false;
-    }
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
-        return false;
-    }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
-        return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // event-parameter
-    if it.event == 0 {
-        return false;
-    }
-    // pDependencyInfo-parameter
-    if it.p_dependency_info == 0 {
-        return false;
-    }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    // 03848, commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    // 10785
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.buffer_memory_barrier_count != 0
-    {
-        return false;
-    }
-    // 10785
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.image_memory_barrier_count != 0
-    {
-        return false;
-    }
-    // 10786
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.memory_barrier_count != 1
-    {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // renderpass
-        if 1 != 0 {
-            return false;
-        }
-    }
-    true
-}
-
-/// Rules of `vkCmdSetEvent2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> bool {
-    // 09391, 09392, 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_5 != 0 {
-        return false;
-    }
-    true
-}
-
-/// Rules of `vkCmdSetEvent2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_set_event2_memory(it: &Inputs) -> bool {
-    // 10787
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.dst_access_mask.0 != 0
-    {
-        return false;
-    }
-    // 10787
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.dst_stage_mask.0 != 0
-    {
-        return false;
-    }
-    // 10787
-    if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.src_access_mask.0 != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0)
+        & device.barred_dst_access_mask_in_memory_barrier != 0
     {
         return false;
     }
     true
 }
 
-/// Rules of `vkCmdResetEvent`.
+/// Rules of `VkMemoryBarrier2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_reset_event<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
         return false;
     }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    {
         return false;
     }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
         return false;
     }
-    // event-parameter
-    if it.event == 0 {
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0 {
         return false;
     }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0 {
         return false;
-    }
-    if device.flag_1 {
-        // 03937
-        if it.stage_mask.0 == 0 {
-            return false;
-        }
-    }
-    // 01149, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
-    // 06457, 07318, 07949, 10754, stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_4 != 0 {
-        return false;
-    }
-    // commandBuffer-cmdpool
-    if device.fault_4 != 0 {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // renderpass
-        if 1 != 0 {
-            return false;
-        }
     }
     true
 }
 
-/// Rules of `vkCmdResetEvent2`.
+/// Rules of `VkMemoryBarrierAccessFlags3KHR`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_reset_event2<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+const fn memory_barrier_access_flags3_khr(device: &Screen, it: &Inputs) -> bool {
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3.0 {
         return false;
     }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    // dstAccessMask3-parameter, srcAccessMask3-parameter
+    if (it.dst_access_mask3.0 | it.src_access_mask3.0) & device.barred_dst_access_mask3
+        != 0
+    {
         return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // event-parameter
-    if it.event == 0 {
-        return false;
-    }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    // 03830, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
-    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
-    // stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_6 != 0 {
-        return false;
-    }
-    // 03848, commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // renderpass
-        if 1 != 0 {
-            return false;
-        }
     }
     true
 }
 
-/// Rules of `vkCmdWaitEvents`.
+/// Rules of `VkMemoryMarkerInfoAMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
+const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
-        return false;
-    }
-    // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
-        return false;
-    }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
-        return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // eventCount-arraylength
-    if it.event_count == 0 {
-        return false;
-    }
-    // pBufferMemoryBarriers-parameter
-    faults
-        |= when(
-            (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            1,
-        );
-    // pEvents-parameter
-    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
-    // pImageMemoryBarriers-parameter
-    faults
-        |= when(
-            (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            1,
-        );
-    // pMemoryBarriers-parameter
-    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    if device.flag_1 {
-        // 03937
-        if it.dst_stage_mask.0 == 0 {
-            return false;
-        }
-        // 03937
-        if it.src_stage_mask.0 == 0 {
-            return false;
-        }
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
-    // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_1 != 0 {
-        return false;
-    }
-    // commandBuffer-cmdpool
-    if device.fault_4 != 0 {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // 07308
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-    }
-    faults == 0
-}
-
-/// Rules of `vkCmdWaitEvents`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_image<const RARE: bool>(
-    device: &Screen,
-    image: &ImageScreen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    let mut faults = 0;
-    // 02817
-    faults
-        |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-                & !Accesses(
-                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
-                    )
-                    .is_empty(),
-            1,
-        );
-    // 02818
-    faults
-        |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-                & !Accesses(
-                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
-                    )
-                    .is_empty(),
-            1,
-        );
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // 01181
-        if it.old_layout.0 != it.new_layout.0 {
-            return false;
-        }
-        // 09373
-        faults
-            |= when(
-                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
-            );
-        // 09374
-        faults
-            |= when(
-                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
-            );
-    }
-    faults == 0
-}
-
-/// Rules of `vkCmdWaitEvents`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 06257
-    if seldom(it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
-        && (device.flag_4
-            & !it.src_stage_mask.intersects(
-                mask!(
-                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                    ACCELERATION_STRUCTURE_BUILD
-                ),
-            )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
-    {
-        return false;
-    }
-    // 06257
-    if seldom(it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ))
-        && (device.flag_4
-            & !it.dst_stage_mask.intersects(
-                mask!(
-                    Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
-                    ACCELERATION_STRUCTURE_BUILD
-                ),
-            )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
-    {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
-        && it.src_queue_family_index != it.dst_queue_family_index
-    {
-        // 01182
-        if 1 != 0 {
-            return false;
-        }
-    }
-    true
-}
-
-/// Rules of `vkCmdWaitEvents`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_buffer_image<const RARE: bool>(it: &Inputs) -> bool {
-    if RARE && it.src_queue_family_index != it.dst_queue_family_index {
-        // 02803
-        if 1 != 0 {
-            return false;
-        }
-    }
-    true
-}
-
-/// Rules of `vkCmdWaitEvents`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
-    // 02815
-    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
-        .is_empty()
-    {
-        return false;
-    }
-    // 02816
-    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
-        .is_empty()
-    {
-        return false;
-    }
-    true
-}
-
-/// Rules of `vkCmdWaitEvents`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    let mut faults = 0;
-    // 02817
-    faults
-        |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
-                & !Accesses(
-                        device.table_1.refused(it.src_access_mask, it.src_stage_mask),
-                    )
-                    .is_empty(),
-            1,
-        );
-    // 02818
-    faults
-        |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
-                | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
-                & !Accesses(
-                        device.table_1.refused(it.dst_access_mask, it.dst_stage_mask),
-                    )
-                    .is_empty(),
-            1,
-        );
-    faults == 0
-}
-
-/// Rules of `vkCmdWaitEvents2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events2_image<const RARE: bool>(
-    image: &ImageScreen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    let mut faults = 0;
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // 01181
-        if it.old_layout.0 != it.new_layout.0 {
-            return false;
-        }
-        // 09373
-        faults
-            |= when(
-                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
-                    & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
-            );
-        // 09374
-        faults
-            |= when(
-                image.flag_2 & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
-                    & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
-            );
-    }
-    faults == 0
-}
-
-/// Rules of `vkCmdWaitEvents2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
-    device: &Screen,
-    it: &Inputs,
-    cx: &Context<'_>,
-) -> bool {
-    // 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_2 != 0 {
-        return false;
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
-        // 03844
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
-            return false;
-        }
-    }
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
-        && it.src_queue_family_index != it.dst_queue_family_index
-    {
-        // 01182
-        if 1 != 0 {
-            return false;
-        }
-    }
-    true
-}
-
-/// Rules of `vkCmdWaitEvents2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    let mut faults = 0;
-    // 01152
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
-        return false;
-    }
-    // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
-        return false;
-    }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
-        return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // eventCount-arraylength
-    if it.event_count == 0 {
-        return false;
-    }
-    // pDependencyInfos-parameter
-    faults |= when((it.event_count != 0) & (it.p_dependency_infos == 0), 1);
-    // pEvents-parameter
-    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    // 10206, 10394
-    if it.dependency_flags.0 & device.bad_dependency_flags_3 != 0 {
-        return false;
-    }
-    // 03848, commandBuffer-cmdpool
-    if device.fault_5 != 0 {
-        return false;
-    }
-    faults == 0
-}
-
-/// Rules of `vkCmdWriteTimestamp`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
-        return false;
-    }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
-        return false;
-    }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
-        return false;
-    }
-    // pipelineStage-parameter
-    if it.pipeline_stage.0.count_ones() > 1 {
-        return false;
-    }
-    // queryPool-parameter
-    if it.query_pool == 0 {
-        return false;
-    }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
-        return false;
-    }
-    if device.flag_11 {
-        // 07314
-        if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
-            return false;
-        }
-    }
-    if device.flag_12 {
-        // 07943
-        if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
-            return false;
-        }
-    }
-    if device.flag_13 {
-        // 04077
-        if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
-            return false;
-        }
-    }
-    if device.flag_14 {
-        // 04078
-        if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
-            return false;
-        }
-    }
-    if device.flag_15 {
-        // 04075
-        if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
-            return false;
-        }
-    }
-    if device.flag_16 {
-        // 04080
-        if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
-            return false;
-        }
-    }
-    if device.flag_1 {
-        // 06489
-        if it.pipeline_stage.0 == 0 {
-            return false;
-        }
-    }
-    if device.flag_17 {
-        // 07077
-        if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
-            return false;
-        }
-    }
-    if device.flag_18 {
-        // 04076
-        if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
-            | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
-        {
-            return false;
-        }
-    }
-    if device.flag_19 {
-        // 04079
-        if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
-            return false;
-        }
-    }
-    // 04074, pipelineStage-parameter
-    if it.pipeline_stage.0 & device.bad_stages_7 != 0 {
-        return false;
-    }
-    // 00829, commandBuffer-cmdpool
-    if device.fault_6 != 0 {
-        return false;
-    }
-    true
-}
-
-/// Rules of `vkCmdWriteTimestamp2`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // 03859
+    // 03894
     if it.stage.0.count_ones() > 1 {
         return false;
     }
-    // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
+    // 03897
+    if cx.given(
+        Known::BUFFER_USAGE,
+        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+    )
+    {
         return false;
     }
-    // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    // 13040
+    if !it.address.is_multiple_of(4) {
         return false;
     }
-    // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    // 13041
+    if it.size < 4 {
         return false;
     }
-    // queryPool-parameter
-    if it.query_pool == 0 {
+    // 13100
+    if mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+        .within(it.dst_flags)
+    {
         return false;
     }
-    // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    // 13101
+    if mask!(
+        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+    )
+        .within(it.dst_flags)
+    {
         return false;
     }
-    // 03860, 03929, 03930, 03931, 03932, 03933, 03934, 03935,
-    // 04957, 04995, 07316, 07946, 10751, 10752, 11541,
+    // 13122
+    faults
+        |= when(
+            cx.given(
+                Known::BUFFER_USAGE,
+                it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+            )
+            & !it.dst_flags.intersects(
+                mask!(
+                    AddressFlags, STORAGE_BUFFER_USAGE |
+                    UNKNOWN_STORAGE_BUFFER_USAGE
+                ),
+            ),
+            1,
+        );
+    // 13124
+    faults
+        |= when(
+            cx.given(
+                Known::BUFFER_USAGE,
+                it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+            )
+            & !it.dst_flags.intersects(
+                mask!(
+                    AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+                    UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+                ),
+            ),
+            1,
+        );
+    // pNext-pNext
+    if !it.p_next.within(Chain::EMPTY) {
+        return false;
+    }
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_MARKER_INFO.0 {
+        return false;
+    }
     // stage-parameter
-    if it.stage.0 & device.bad_stages_8 != 0 {
+    if it.stage.0 == 0 {
         return false;
     }
-    // 00829, 03848, commandBuffer-cmdpool
-    if device.fault_7 != 0 {
+    // dstFlags-parameter
+    if it.dst_flags.0 & device.barred_dst_flags != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // stage-parameter
+    if it.stage.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0 {
+        return false;
+    }
+    // 13097
+    if seldom(it.dst_flags.0 & AddressFlags::FULLY_BOUND.0 != 0)
+        && cx.given(Known::BINDING, !it.buffer_bound)
+    {
+        return false;
+    }
+    // 13123
+    if seldom(it.dst_flags.0 & AddressFlags::STORAGE_BUFFER_USAGE.0 != 0)
+        && cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+        )
+    {
+        return false;
+    }
+    // 13125
+    if seldom(it.dst_flags.0 & AddressFlags::TRANSFORM_FEEDBACK_BUFFER_USAGE.0 != 0)
+        && cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+        )
+    {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `VkMemoryRangeBarrierKHR`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn memory_range_barrier_khr<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 13100
+    if mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+        .within(it.address_flags)
+    {
+        return false;
+    }
+    // 13101
+    if mask!(
+        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+    )
+        .within(it.address_flags)
+    {
+        return false;
+    }
+    // 13122
+    faults
+        |= when(
+            cx.given(
+                Known::BUFFER_USAGE,
+                it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+            )
+            & !it.address_flags.intersects(
+                mask!(
+                    AddressFlags, STORAGE_BUFFER_USAGE |
+                    UNKNOWN_STORAGE_BUFFER_USAGE
+                ),
+            ),
+            1,
+        );
+    // 13124
+    faults
+        |= when(
+            cx.given(
+                Known::BUFFER_USAGE,
+                it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+            )
+            & !it.address_flags.intersects(
+                mask!(
+                    AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+                    UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+                ),
+            ),
+            1,
+        );
+    // pNext-pNext
+    if !it.p_next.within(Chain::EMPTY) {
+        return false;
+    }
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_RANGE_BARRIER.0 {
+        return false;
+    }
+    if device.not_khr_external_memory_and_not_version_1_1 {
+        // 09097
+        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+        // 09098
+        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+            return false;
+        }
+    }
+    if device.not_ext_queue_family_foreign {
+        // 09099
+        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+            return false;
+        }
+        // 09100
+        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+            return false;
+        }
+    }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    {
+        return false;
+    }
+    // addressFlags-parameter
+    if it.address_flags.0 & device.barred_dst_flags != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
+        return false;
+    }
+    // 13097
+    if seldom(it.address_flags.0 & AddressFlags::FULLY_BOUND.0 != 0)
+        && cx.given(Known::BINDING, !it.buffer_bound)
+    {
+        return false;
+    }
+    // 13123
+    if seldom(it.address_flags.0 & AddressFlags::STORAGE_BUFFER_USAGE.0 != 0)
+        && cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
+        )
+    {
+        return false;
+    }
+    // 13125
+    if seldom(it.address_flags.0 & AddressFlags::TRANSFORM_FEEDBACK_BUFFER_USAGE.0 != 0)
+        && cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
+        )
+    {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(
+        device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
+    )
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
+    {
+        return false;
+    }
+    // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
+    // 03909, 03910, 03911, 03912, 03913, 03914, 03915, 03916,
+    // 03917, 03918, 03919, 03920, 03922, 03923, 03924, 03925,
+    // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
+    // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
+    // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
+    if seldom(
+        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+    )
+        && ((it.src_queue_family_index == it.dst_queue_family_index)
+            | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
+    {
+        return false;
+    }
+    if RARE && it.src_queue_family_index != it.dst_queue_family_index {
+        // 09095
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.src_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.src_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
+        // 09096
+        faults
+            |= when(
+                cx.given(
+                    Known::BUFFER,
+                    it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+                )
+                & ((it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)
+                    & (it.dst_queue_family_index != QUEUE_FAMILY_FOREIGN))
+                & cx.given(
+                    Known::DEVICE,
+                    it.dst_queue_family_index >= it.device_queue_families,
+                ),
+                1,
+            );
+        // 03851
+        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+            return false;
+        }
+    }
+    faults == 0
+}
+
+/// Rules of `VkMemoryRangeBarriersInfoKHR`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn memory_range_barriers_info_khr(it: &Inputs) -> bool {
+    let mut faults = 0;
+    // pMemoryRangeBarriers-parameter
+    faults
+        |= when(
+            (it.memory_range_barrier_count != 0) & (it.p_memory_range_barriers == 0),
+            1,
+        );
+    // sType-sType
+    if it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0 {
+        return false;
+    }
+    faults == 0
+}
+
+/// Rules of `VkSemaphoreSubmitInfo`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+    // pNext-pNext
+    if !it.p_next.within(Chain::EMPTY) {
+        return false;
+    }
+    // sType-sType
+    if it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0 {
+        return false;
+    }
+    // semaphore-parameter
+    if it.semaphore == 0 {
+        return false;
+    }
+    if device.physical_devices_in_bounds {
+        // 03888
+        if it.device_index != 0 {
+            return false;
+        }
+    }
+    if device.physical_devices_in_bounds_in_semaphore_submit_info {
+        // 03889
+        if cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices) {
+            return false;
+        }
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // stageMask-parameter
+    if it.stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0 {
         return false;
     }
     true
+}
+
+/// Rules of `VkSubmitInfo`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn submit_info_mask(device: &Screen, it: &Inputs) -> bool {
+    // pWaitDstStageMask-parameter
+    if !it.array_present {
+        return false;
+    }
+    if device.not_synchronization2 {
+        // 03937
+        if it.p_wait_dst_stage_mask.0 == 0 {
+            return false;
+        }
+    }
+    // 00078, 04090, 04091, 04092, 04093, 04094, 04095, 04096,
+    // 07318, 07949, 10754, pWaitDstStageMask-parameter
+    if it.p_wait_dst_stage_mask.0 & device.barred_p_wait_dst_stage_mask != 0 {
+        return false;
+    }
+    true
+}
+
+/// Rules of `VkSubmitInfo`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn submit_info(it: &Inputs) -> bool {
+    let mut faults = 0;
+    // 09683
+    faults
+        |= when(
+            it.p_next.intersects(Chain::FRAME_BOUNDARY_TENSORS_ARM)
+                & !it.p_next.intersects(Chain::FRAME_BOUNDARY_EXT),
+            1,
+        );
+    // pCommandBuffers-parameter
+    faults |= when((it.command_buffer_count != 0) & (it.p_command_buffers == 0), 1);
+    // pNext-pNext
+    if !it.p_next.within(
+        mask!(
+            Chain, AMIGO_PROFILING_SUBMIT_INFO_SEC | D3D12_FENCE_SUBMIT_INFO_KHR |
+            DEVICE_GROUP_SUBMIT_INFO | FRAME_BOUNDARY_EXT |
+            FRAME_BOUNDARY_TENSORS_ARM | LATENCY_SUBMISSION_PRESENT_ID_NV |
+            PERFORMANCE_QUERY_SUBMIT_INFO_KHR | PROTECTED_SUBMIT_INFO |
+            THROTTLE_HINT_SUBMIT_INFO_SEC | TIMELINE_SEMAPHORE_SUBMIT_INFO |
+            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR |
+            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV
+        ),
+    )
+    {
+        return false;
+    }
+    // pSignalSemaphores-parameter
+    faults |= when((it.signal_semaphore_count != 0) & (it.p_signal_semaphores == 0), 1);
+    // pWaitSemaphores-parameter
+    faults |= when((it.wait_semaphore_count != 0) & (it.p_wait_semaphores == 0), 1);
+    // sType-sType
+    if it.s_type.0 != StructureType::SUBMIT_INFO.0 {
+        return false;
+    }
+    // sType-unique
+    if !it.p_next.is_unique() {
+        return false;
+    }
+    faults == 0
 }
 
 /// Rules of `VkSubpassDependency`.
@@ -4341,13 +5589,17 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             1,
         );
     // 02815
-    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+        )
         .is_empty()
     {
         return false;
     }
     // 02816
-    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+        )
         .is_empty()
     {
         return false;
@@ -4383,7 +5635,7 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
             1,
         );
-    if device.flag_1 {
+    if device.not_synchronization2 {
         // 03937
         if it.dst_stage_mask.0 == 0 {
             return false;
@@ -4393,18 +5645,23 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             return false;
         }
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
+    // 10203, dependencyFlags-parameter
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    {
         return false;
     }
-    // 10203, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0)
+        & device.barred_dst_access_mask_in_memory_barrier != 0
+    {
         return false;
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
     // 07949, 10754, dstStageMask-parameter,
     // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_9 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_subpass_dependency != 0
+    {
         return false;
     }
     // 06809
@@ -4493,13 +5750,17 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             1,
         );
     // 02815
-    if !Accesses(device.table_1.refused(it.src_access_mask, it.src_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+        )
         .is_empty()
     {
         return false;
     }
     // 02816
-    if !Accesses(device.table_1.refused(it.dst_access_mask, it.dst_stage_mask))
+    if !Accesses(
+            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+        )
         .is_empty()
     {
         return false;
@@ -4520,11 +5781,11 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
     if it.s_type.0 != StructureType::SUBPASS_DEPENDENCY_2.0 {
         return false;
     }
-    // 10605
+    // sType-unique
     if !it.p_next.is_unique() {
         return false;
     }
-    if device.flag_1 {
+    if device.not_synchronization2 {
         // 03937
         if it.dst_stage_mask.0 == 0 {
             return false;
@@ -4534,18 +5795,23 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             return false;
         }
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.bad_accesses_2 != 0 {
+    // 10203, dependencyFlags-parameter
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    {
         return false;
     }
-    // 10203, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.bad_dependency_flags_4 != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0)
+        & device.barred_dst_access_mask_in_memory_barrier != 0
+    {
         return false;
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
     // 07949, 10754, dstStageMask-parameter,
     // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.bad_stages_9 != 0 {
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_subpass_dependency != 0
+    {
         return false;
     }
     // 06809
@@ -4590,39 +5856,111 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
     faults == 0
 }
 
-/// Rules of `VkSemaphoreSubmitInfo`.
+/// Rules of `VkTensorDependencyInfoARM`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
-    // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
-        return false;
-    }
+const fn tensor_dependency_info_arm(it: &Inputs) -> bool {
+    let mut faults = 0;
+    // pTensorMemoryBarriers-parameter
+    faults
+        |= when(
+            (it.tensor_memory_barrier_count != 0) & (it.p_tensor_memory_barriers == 0),
+            1,
+        );
     // sType-sType
-    if it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0 {
+    if it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0 {
         return false;
     }
-    // semaphore-parameter
-    if it.semaphore == 0 {
+    // tensorMemoryBarrierCount-arraylength
+    if it.tensor_memory_barrier_count == 0 {
         return false;
     }
-    if device.flag_20 {
-        // 03888
-        if it.device_index != 0 {
-            return false;
-        }
-    }
-    if device.flag_21 {
-        // 03889
-        if cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices) {
-            return false;
-        }
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // stageMask-parameter
-    if it.stage_mask.0 & device.bad_stages_3 != 0 {
+    faults == 0
+}
+
+/// Rules of `VkTensorMemoryBarrierARM`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn tensor_memory_barrier_arm(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
+    let mut faults = 0;
+    // 09755
+    faults
+        |= when(
+            cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
+            ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED),
+            1,
+        );
+    // 09755
+    faults
+        |= when(
+            cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
+            ) & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
+            1,
+        );
+    // 09756
+    faults
+        |= when(
+            cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            )
+            & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+                | (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED))
+            & (cx.given(
+                Known::DEVICE,
+                it.src_queue_family_index >= it.device_queue_families,
+            )
+            | cx.given(
+                Known::DEVICE,
+                it.dst_queue_family_index >= it.device_queue_families,
+            )),
+            1,
+        );
+    // 09757
+    faults
+        |= when(
+            cx.given(
+                Known::RESOURCE,
+                it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0,
+            ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
+            & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
+            & cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
+            & cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family),
+            1,
+        );
+    // 09758
+    faults
+        |= when(
+            cx.given(Known::RESOURCE, !it.resource_sparse)
+                & cx.given(Known::BINDING, !it.resource_bound),
+            1,
+        );
+    // sType-sType
+    if it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0 {
         return false;
     }
-    true
+    // tensor-parameter
+    if it.tensor == 0 {
+        return false;
+    }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    {
+        return false;
+    }
+    // dstStageMask-parameter, srcStageMask-parameter
+    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+        & device.barred_dst_stage_mask_in_tensor_memory_barrier_arm != 0
+    {
+        return false;
+    }
+    faults == 0
 }

@@ -321,6 +321,67 @@ pub(crate) const COVERS: &[(Stages, Stages)] = &[
     (Stages::ACCELERATION_STRUCTURE_BUILD, Stages::ACCELERATION_STRUCTURE_COPY),
 ];
 
+/// What each layout is made for.
+pub(crate) const LAYOUT_ACCESSES: &[(Layout, Accesses)] = &[
+    (
+        Layout::COLOR_ATTACHMENT_OPTIMAL,
+        mask!(Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE),
+    ),
+    (
+        Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+        mask!(Accesses, DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE),
+    ),
+    (
+        Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+        mask!(
+            Accesses, INPUT_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_READ |
+            SHADER_SAMPLED_READ
+        ),
+    ),
+    (
+        Layout::SHADER_READ_ONLY_OPTIMAL,
+        mask!(Accesses, INPUT_ATTACHMENT_READ | SHADER_SAMPLED_READ),
+    ),
+    (Layout::TRANSFER_SRC_OPTIMAL, Accesses::TRANSFER_READ),
+    (Layout::TRANSFER_DST_OPTIMAL, Accesses::TRANSFER_WRITE),
+    (
+        Layout::DEPTH_ATTACHMENT_OPTIMAL,
+        mask!(Accesses, DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE),
+    ),
+    (
+        Layout::DEPTH_READ_ONLY_OPTIMAL,
+        mask!(
+            Accesses, INPUT_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_READ |
+            SHADER_SAMPLED_READ
+        ),
+    ),
+    (
+        Layout::STENCIL_ATTACHMENT_OPTIMAL,
+        mask!(Accesses, DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE),
+    ),
+    (
+        Layout::STENCIL_READ_ONLY_OPTIMAL,
+        mask!(
+            Accesses, INPUT_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_READ |
+            SHADER_SAMPLED_READ
+        ),
+    ),
+    (
+        Layout::READ_ONLY_OPTIMAL,
+        mask!(
+            Accesses, INPUT_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_READ |
+            SHADER_SAMPLED_READ
+        ),
+    ),
+    (
+        Layout::ATTACHMENT_OPTIMAL,
+        mask!(
+            Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
+            DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE
+        ),
+    ),
+];
+
 /// The stages logically later than each.
 pub(crate) const LATER: &[(Stages, Stages)] = &[
     (
@@ -442,19 +503,46 @@ pub(crate) const LATER: &[(Stages, Stages)] = &[
 
 /// The structs that extend an owner.
 pub(crate) const CHAINED: &[(StructureType, Chain)] = &[
+    (
+        StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO,
+        Chain::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
+    ),
+    (StructureType::DEVICE_GROUP_SUBMIT_INFO, Chain::DEVICE_GROUP_SUBMIT_INFO),
+    (
+        StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
+        Chain::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
+    ),
+    (StructureType::D3D12_FENCE_SUBMIT_INFO, Chain::D3D12_FENCE_SUBMIT_INFO_KHR),
+    (
+        StructureType::PERFORMANCE_QUERY_SUBMIT_INFO,
+        Chain::PERFORMANCE_QUERY_SUBMIT_INFO_KHR,
+    ),
     (StructureType::SAMPLE_LOCATIONS_INFO, Chain::SAMPLE_LOCATIONS_INFO_EXT),
+    (StructureType::PROTECTED_SUBMIT_INFO, Chain::PROTECTED_SUBMIT_INFO),
+    (
+        StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO,
+        Chain::TIMELINE_SEMAPHORE_SUBMIT_INFO,
+    ),
     (StructureType::MEMORY_BARRIER_2, Chain::MEMORY_BARRIER2),
     (StructureType::MEMORY_RANGE_BARRIERS_INFO, Chain::MEMORY_RANGE_BARRIERS_INFO_KHR),
+    (StructureType::FRAME_BOUNDARY, Chain::FRAME_BOUNDARY_EXT),
     (
         StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED,
         Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
     ),
     (StructureType::TENSOR_MEMORY_BARRIER, Chain::TENSOR_MEMORY_BARRIER_ARM),
     (StructureType::TENSOR_DEPENDENCY_INFO, Chain::TENSOR_DEPENDENCY_INFO_ARM),
+    (StructureType::FRAME_BOUNDARY_TENSORS, Chain::FRAME_BOUNDARY_TENSORS_ARM),
+    (StructureType::AMIGO_PROFILING_SUBMIT_INFO, Chain::AMIGO_PROFILING_SUBMIT_INFO_SEC),
+    (
+        StructureType::LATENCY_SUBMISSION_PRESENT_ID,
+        Chain::LATENCY_SUBMISSION_PRESENT_ID_NV,
+    ),
     (
         StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3,
         Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR,
     ),
+    (StructureType::THROTTLE_HINT_SUBMIT_INFO, Chain::THROTTLE_HINT_SUBMIT_INFO_SEC),
 ];
 
 /// Sorted by format.

@@ -3,9 +3,8 @@
 use ash::vk;
 
 use crate::DeviceInfo;
-use crate::check::members;
 use crate::facts::Unknown;
-use crate::rules::{Inputs, Owner, Part, Rule, Scene, Value};
+use crate::rules::{Inputs, Owner, Part, Rule, Scene, Value, structs};
 
 /// Validates a barrier struct at compile time, and gives it back unchanged.
 ///
@@ -68,7 +67,7 @@ pub struct Message {
 type Queue<'a> = Option<(&'a DeviceInfo<'a>, u32)>;
 
 macro_rules! constants {
-    ($($ty:ident: $load:ident, $site:expr;)+) => {$(
+    ($($ty:ident: $site:expr;)+) => {$(
         impl Constant<'_, vk::$ty<'_>> {
             /// The message of the first rule that the barrier breaks.
             pub const fn fault(self, queue: Queue<'_>) -> Option<Message> {
@@ -76,7 +75,8 @@ macro_rules! constants {
                     Some((device, family)) => device.inputs(family as usize),
                     None => Inputs::EMPTY,
                 };
-                members::$load(self.0, &mut it);
+                // SAFETY: ash's struct and its twin are both laid out as in C.
+                unsafe { &*std::ptr::from_ref(self.0).cast::<structs::$ty>() }.load_values(&mut it);
                 (it.buffer, it.image) = (1, 1);
                 fault($site, &it, queue)
             }
@@ -85,12 +85,12 @@ macro_rules! constants {
 }
 
 constants! {
-    MemoryBarrier: memory, (Owner::MemoryBarrier, Part::Own);
-    BufferMemoryBarrier: buffer, (Owner::BufferMemoryBarrier, Part::Own);
-    ImageMemoryBarrier: image, (Owner::ImageMemoryBarrier, Part::Own);
-    MemoryBarrier2: memory2, (Owner::CmdPipelineBarrier2, Part::Memory);
-    BufferMemoryBarrier2: buffer2, (Owner::CmdPipelineBarrier2, Part::Buffer);
-    ImageMemoryBarrier2: image2, (Owner::CmdPipelineBarrier2, Part::Image);
+    MemoryBarrier: (Owner::MemoryBarrier, Part::Own);
+    BufferMemoryBarrier: (Owner::BufferMemoryBarrier, Part::Own);
+    ImageMemoryBarrier: (Owner::ImageMemoryBarrier, Part::Own);
+    MemoryBarrier2: (Owner::CmdPipelineBarrier2, Part::Memory);
+    BufferMemoryBarrier2: (Owner::CmdPipelineBarrier2, Part::Buffer);
+    ImageMemoryBarrier2: (Owner::CmdPipelineBarrier2, Part::Image);
 }
 
 const fn fault((owner, part): (Owner, Part), it: &Inputs, queue: Queue<'_>) -> Option<Message> {

@@ -8,7 +8,7 @@ use crate::Violation;
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub enum Error {
-    /// The call breaks these rules.
+    /// The call breaks these rules. The search stops at about 100,000.
     Invalid(Vec<Violation>),
     /// The dependency is valid, but the nearest `vkCmdPipelineBarrier` would break these rules.
     NoEquivalent(Vec<Violation>),
@@ -20,6 +20,8 @@ pub enum Error {
     UnknownFeature(String),
     /// The generated rules know no extension of this name.
     UnknownExtension(String),
+    /// The release that the rules were generated from has no command or struct of this name.
+    NotInRelease(&'static str),
     /// An index points past the end of a list.
     OutOfRange {
         /// What it is the index of.
@@ -65,6 +67,7 @@ impl fmt::Display for Error {
             ),
             Self::UnknownFeature(name) => write!(f, "Vulkan {release} has no feature {name:?}"),
             Self::UnknownExtension(name) => write!(f, "Vulkan {release} has no extension {name:?}"),
+            Self::NotInRelease(name) => write!(f, "the rules of Vulkan {release} have no {name}"),
             Self::OutOfRange { what, index, count } => {
                 write!(f, "there is no {what} {index}: the count is {count}")
             }

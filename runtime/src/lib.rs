@@ -2,6 +2,7 @@
 
 mod check;
 mod constant;
+mod convert;
 mod error;
 mod facts;
 mod lower;

@@ -2,10 +2,10 @@
 
 use ash::vk;
 
-use crate::check::members::{accesses, stages};
-use crate::check::{Setting, explain};
-use crate::rules::{Accesses, Device, SharingMode, Stages, Type, Value};
-use crate::{Barriers, Checker, Command, Error, Resources, pointers};
+use crate::check::{Setting, check_closely};
+use crate::convert::{accesses, stages};
+use crate::rules::{Accesses, Device, ImageUsage, SharingMode, Stages, Type, Value};
+use crate::{Barriers, Checker, Command, Error, ImageFacts, Resources, pointers};
 
 /// One `vkCmdPipelineBarrier` that [`Checker::lower`] made.
 #[derive(Clone, Default)]
@@ -94,7 +94,7 @@ unsafe fn lower<'a>(
         .unwrap_or(twin.family);
     // SAFETY: the caller vouches for the pointers.
     let (memory, buffers, images) = unsafe {
-        explain::check(&twin, resources, command_buffer, Command::PipelineBarrier2(info))?;
+        check_closely(&twin, resources, command_buffer, Command::PipelineBarrier2(info))?;
         pointers::barriers(info)
     };
     if !info.p_next.is_null() {
@@ -116,14 +116,14 @@ unsafe fn lower<'a>(
     }
     for barrier in images {
         let facts = resources.image(barrier.image, &barrier.subresource_range);
-        lowering.image(barrier, facts.map(|facts| facts.sharing_mode));
+        lowering.image(barrier, facts);
     }
 
     let mut calls = Vec::from(lowering.calls);
     calls.truncate(if calls[1].buffers.is_empty() && calls[1].images.is_empty() { 1 } else { 2 });
     for call in &calls {
         // SAFETY: the only pointers in it are the caller's chains.
-        match unsafe { explain::check(setting, resources, command_buffer, call.command()) } {
+        match unsafe { check_closely(setting, resources, command_buffer, call.command()) } {
             Err(Error::Invalid(violations)) => return Err(Error::NoEquivalent(violations)),
             other => other?,
         }
@@ -149,7 +149,9 @@ impl<'a> Lowering<'a, '_> {
         });
     }
 
-    fn image(&mut self, b: &vk::ImageMemoryBarrier2<'a>, sharing: Option<SharingMode>) {
+    fn image(&mut self, b: &vk::ImageMemoryBarrier2<'a>, facts: Option<ImageFacts>) {
+        let (sharing, usage) =
+            (facts.map(|facts| facts.sharing_mode), facts.map(|facts| facts.usage));
         let families = (b.src_queue_family_index, b.dst_queue_family_index);
         let (call, masks, families) =
             self.masks(&crate::Barrier::from(b).memory(), families, sharing);
@@ -162,8 +164,8 @@ impl<'a> Lowering<'a, '_> {
             p_next: b.p_next,
             src_access_mask: masks.src_access_mask,
             dst_access_mask: masks.dst_access_mask,
-            old_layout: layout(b.old_layout, b.subresource_range.aspect_mask),
-            new_layout: layout(b.new_layout, b.subresource_range.aspect_mask),
+            old_layout: layout(b.old_layout, b.subresource_range.aspect_mask, usage),
+            new_layout: layout(b.new_layout, b.subresource_range.aspect_mask, usage),
             src_queue_family_index: families.0,
             dst_queue_family_index: families.1,
             image: b.image,
@@ -262,14 +264,20 @@ fn original_accesses(mask: Accesses, device: &Device) -> vk::AccessFlags {
     vk::AccessFlags::from_raw(lowered.raw() as u32)
 }
 
-fn layout(layout: vk::ImageLayout, aspects: vk::ImageAspectFlags) -> vk::ImageLayout {
+fn layout(
+    layout: vk::ImageLayout,
+    aspects: vk::ImageAspectFlags,
+    usage: Option<ImageUsage>,
+) -> vk::ImageLayout {
     use vk::ImageLayout as L;
+    let may_be_attached =
+        usage.is_none_or(|usage| usage.intersects(ImageUsage::DEPTH_STENCIL_ATTACHMENT));
     match (layout, aspects.intersects(vk::ImageAspectFlags::DEPTH | vk::ImageAspectFlags::STENCIL))
     {
         (L::ATTACHMENT_OPTIMAL, true) => L::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
         (L::ATTACHMENT_OPTIMAL, false) => L::COLOR_ATTACHMENT_OPTIMAL,
-        (L::READ_ONLY_OPTIMAL, true) => L::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
-        (L::READ_ONLY_OPTIMAL, false) => L::SHADER_READ_ONLY_OPTIMAL,
+        (L::READ_ONLY_OPTIMAL, true) if may_be_attached => L::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+        (L::READ_ONLY_OPTIMAL, _) => L::SHADER_READ_ONLY_OPTIMAL,
         _ => layout,
     }
 }

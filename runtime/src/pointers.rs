@@ -7,7 +7,7 @@ use std::ffi::{CStr, c_char, c_void};
 
 use ash::vk;
 
-use crate::check::members::structure_type;
+use crate::convert::structure_type;
 use crate::rules::Chain;
 
 /// A longer chain is taken for a loop, and cut off. A loop still shows, as a repeated struct.
@@ -17,7 +17,8 @@ const MAX_CHAIN: usize = 1024;
 #[derive(Clone, Copy)]
 pub(crate) struct Link<'a> {
     /// Not a reference, which would give leave to read only the header.
-    start: *const vk::BaseInStructure<'a>,
+    pub start: *const vk::BaseInStructure<'a>,
+    pub p_next: *const c_void,
     pub s_type: vk::StructureType,
 }
 
@@ -64,7 +65,8 @@ pub(crate) unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Li
         left = left.checked_sub(1)?;
         // SAFETY: the module's contract, and every chained struct starts with this header.
         let header = unsafe { start.as_ref() }?;
-        Some(Link { start: std::mem::replace(&mut start, header.p_next), s_type: header.s_type })
+        let (p_next, s_type) = (header.p_next.cast(), header.s_type);
+        Some(Link { start: std::mem::replace(&mut start, header.p_next), p_next, s_type })
     })
 }
 
@@ -74,6 +76,15 @@ pub(crate) unsafe fn find<'a, T: vk::TaggedStructure>(p_next: *const c_void) -> 
     let link = unsafe { links(p_next) }.find(|link| link.s_type == T::STRUCTURE_TYPE)?;
     // SAFETY: its sType says that it is a `T`.
     Some(unsafe { &*link.start.cast() })
+}
+
+/// The view mask of each subpass, from the chain of a `VkRenderPassCreateInfo`.
+pub(crate) unsafe fn view_masks<'a>(p_next: *const c_void) -> &'a [u32] {
+    // SAFETY: the module's contract.
+    unsafe {
+        let views = find::<vk::RenderPassMultiviewCreateInfo<'_>>(p_next);
+        views.map_or(&[], |views| array(views.p_view_masks, views.subpass_count))
+    }
 }
 
 /// Which structs a chain has.

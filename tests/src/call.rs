@@ -4,6 +4,23 @@ use ash::vk;
 use vk_barrier::rules::{Accesses, DependencyFlags, Layout, Owner, Part, Stages};
 use vk_barrier::{Barriers, Command};
 
+/// Those that a [`Command`] can be.
+pub const COMMANDS: [Owner; 10] = {
+    use Owner::*;
+    [
+        CmdPipelineBarrier,
+        CmdPipelineBarrier2,
+        CmdSetEvent,
+        CmdSetEvent2,
+        CmdResetEvent,
+        CmdResetEvent2,
+        CmdWaitEvents,
+        CmdWaitEvents2,
+        CmdWriteTimestamp,
+        CmdWriteTimestamp2,
+    ]
+};
+
 #[derive(Clone, Debug)]
 pub struct Call {
     pub owner: Owner,

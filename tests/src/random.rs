@@ -6,7 +6,7 @@ use vk_barrier::rules::{
     Accesses, Aspects, DependencyFlags, Format, ImageUsage, Layout, Owner, Part, Stages, Type,
 };
 
-use crate::call::{Call, Draft};
+use crate::call::{COMMANDS, Call, Draft};
 use crate::world::World;
 
 /// The core stages that need a feature.
@@ -30,10 +30,8 @@ impl<'a> Random<'a> {
 
     /// Any command. The two barrier commands come most often.
     pub fn command(&mut self) -> Owner {
-        let commands = Owner::ALL.iter().copied().filter(|owner| owner.command().is_some());
-        let commands: Vec<_> =
-            commands.take(if self.rng.bool() { 2 } else { usize::MAX }).collect();
-        self.pick(&commands)
+        let count = if self.rng.bool() { 2 } else { COMMANDS.len() };
+        self.pick(&COMMANDS[..count])
     }
 
     pub fn call(&mut self, owner: Owner, in_pass: bool) -> Call {

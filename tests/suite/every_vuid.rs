@@ -3,9 +3,15 @@
 use std::collections::BTreeSet;
 
 use ash::vk::{self, Handle};
-use vk_barrier::rules::{Accesses, DependencyFlags, Layout, Owner, Part, Stages, Type, Vuid};
-use vk_barrier::{Barrier, Command, Error, Profile, RenderPassFacts, ResourceMap};
-use vk_barrier_tests::call::{Call, Draft};
+use fastrand::Rng;
+use vk_barrier::rules::{
+    Accesses, DependencyFlags, Layout, Owner, Part, Record, Stages, Type, Vuid,
+};
+use vk_barrier::{
+    Barrier, BufferFacts, Command, Error, ImageFacts, Profile, RenderPassFacts, ResourceMap,
+    Resources,
+};
+use vk_barrier_tests::call::{COMMANDS, Call, Draft};
 use vk_barrier_tests::random::Random;
 use vk_barrier_tests::world::{Pass, World, profiles};
 
@@ -22,6 +28,7 @@ fn every_numbered_vuid_fires() {
     }
     fired.at_random(&world, &facts);
     fired.chains();
+    fired.records(&world, &facts);
     let is_numbered = |vuid: &Vuid| vuid.as_str().ends_with(|c: char| c.is_ascii_digit());
     let wanted = Vuid::all().filter(is_numbered).filter(|vuid| vuid.unchecked_reason().is_none());
     let silent: Vec<_> = wanted.filter(|vuid| !fired.0.contains(vuid)).collect();
@@ -53,7 +60,7 @@ impl Fired {
         let drafts: Vec<_> =
             stages.chain(layouts).chain([both(Stages::EMPTY, Accesses::ALL)]).collect();
         let checker = profile.checker(0).unwrap().with_resources(facts);
-        for owner in Owner::ALL.iter().copied().filter(|owner| owner.command().is_some()) {
+        for owner in COMMANDS {
             for draft in &drafts {
                 let barriers = [Part::Memory, Part::Buffer, Part::Image]
                     .map(|part| Draft { part, ..*draft })
@@ -128,6 +135,26 @@ impl Fired {
         self.note(unsafe { profile.check_semaphore_submit_info(&signal.device_index(2)) });
     }
 
+    /// Every record that has rules, with seeded members, straight from its table.
+    fn records(&mut self, world: &World, facts: &ResourceMap) {
+        let rng = &mut Rng::with_seed(5);
+        let mut profiles = [0, 4].map(|index| profiles()[index].clone());
+        profiles[1].set_host_layouts(&[], &[]);
+        let is_unswept =
+            |owner: Owner| !COMMANDS.contains(&owner) && !owner.name().contains("MemoryBarrier2");
+        for record in Record::all().iter().filter(|record| record.owner.is_some_and(is_unswept)) {
+            for _ in 0..1500 {
+                let mut kept = Vec::new();
+                let (at, resources) =
+                    (seeded(record, rng, world, &mut kept), AnyBuffer(facts, rng.u64(..)));
+                let checker = rng.choice(&profiles).unwrap().checker(rng.u32(..3)).unwrap();
+                self.note(unsafe {
+                    checker.with_resources(resources).check_record(record, at as *const _)
+                });
+            }
+        }
+    }
+
     /// Every struct that extends an owner, twice over, on a dependency and on its barrier.
     fn chains(&mut self) {
         let types = Type::StructureType
@@ -137,11 +164,18 @@ impl Fired {
         let mut links: Vec<_> = types
             .clone()
             .chain(types)
-            .map(|s_type| vk::BaseInStructure { s_type, ..Default::default() })
+            .map(|s_type| Padded(vk::BaseInStructure { s_type, ..Default::default() }, [0; 8]))
             .collect();
         let mut p_next = std::ptr::null();
         for link in &mut links {
-            link.p_next = std::mem::replace(&mut p_next, std::ptr::from_ref(link));
+            link.0.p_next = std::mem::replace(&mut p_next, std::ptr::from_ref(link).cast());
+        }
+        for link in &links {
+            let alone =
+                Padded(vk::BaseInStructure { s_type: link.0.s_type, ..Default::default() }, [0; 8]);
+            let submit =
+                vk::SubmitInfo { p_next: std::ptr::from_ref(&alone).cast(), ..Default::default() };
+            self.note(unsafe { profiles()[4].check_submit_info(&submit) });
         }
         let barriers = [vk::MemoryBarrier2 { p_next: p_next.cast(), ..Barrier::new().memory() }];
         let info = vk::DependencyInfo { p_next: p_next.cast(), ..Default::default() }
@@ -150,6 +184,68 @@ impl Fired {
             profiles()[4].checker(0).unwrap().check(Command::PipelineBarrier2(&info))
         });
     }
+}
+
+/// A header, and room for the members of any struct that has rules.
+#[repr(C)]
+struct Padded<'a>(vk::BaseInStructure<'a>, [u64; 8]);
+
+/// The images of a map, and for every buffer, tensor and address, facts made from one seed.
+struct AnyBuffer<'a>(&'a ResourceMap, u64);
+
+impl Resources for AnyBuffer<'_> {
+    fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        self.0.image(image, range).map(|facts| facts.layout(vk::ImageLayout::GENERAL))
+    }
+
+    fn buffer(&self, _: vk::Buffer) -> Option<BufferFacts> {
+        let rng = &mut Rng::with_seed(self.1);
+        let info = vk::BufferCreateInfo::default()
+            .size(8)
+            .flags(vk::BufferCreateFlags::from_raw(rng.u32(..16)))
+            .usage(vk::BufferUsageFlags::from_raw(rng.u32(..)))
+            .sharing_mode(vk::SharingMode::from_raw(rng.i32(0..2)));
+        Some(BufferFacts::from_create_info(&info).bound(rng.bool()).address(1))
+    }
+
+    fn buffer_at(&self, _: u64) -> Option<BufferFacts> {
+        self.buffer(vk::Buffer::null())
+    }
+
+    fn tensor(&self, _: u64) -> Option<BufferFacts> {
+        self.buffer(vk::Buffer::null())
+    }
+}
+
+/// The address of a record with seeded members. Each array has one element.
+fn seeded(record: &Record, rng: &mut Rng, world: &World, kept: &mut Vec<Vec<u64>>) -> u64 {
+    let mut words = vec![0_u64; record.size.div_ceil(8)];
+    let bytes = words.as_mut_ptr().cast::<u8>();
+    for field in record.fields {
+        let names = field.ty.map_or(&[][..], Type::names);
+        let mut raw = match (field.record, field.ty) {
+            (Some(inner), _) => seeded(inner, rng, world, kept),
+            _ if record.fields.iter().any(|array| array.count == Some(field.name)) => 1,
+            _ if field.type_name == "VkImage" => rng.choice(&world.images).unwrap().0.as_raw(),
+            (_, Some(Type::Chain)) => continue,
+            (_, Some(ty)) if ty.is_flags() && rng.u8(..4) == 0 => rng.u64(..) & rng.u64(..),
+            _ if names.is_empty() || rng.u8(..4) == 0 => rng.choice([0, 0, 1, 1, 2, 9]).unwrap(),
+            _ => rng.choice(names).unwrap().raw,
+        };
+        if field.is_pointer && field.record.is_none() {
+            kept.push(vec![raw]);
+            raw = kept.last().unwrap().as_ptr() as u64;
+        }
+        let (from, size) = match (field.record, field.is_pointer) {
+            (Some(inner), false) => (raw as *const u8, inner.size),
+            (_, is_pointer) => {
+                ((&raw const raw).cast(), if is_pointer { size_of::<usize>() } else { field.size })
+            }
+        };
+        unsafe { bytes.add(field.offset).copy_from(from, size) };
+    }
+    kept.push(words);
+    bytes as u64
 }
 
 /// A subpass that resolves into the first image.

@@ -18,7 +18,9 @@ use crate::found;
 
 const DEVICES: u64 = 6;
 const STEPS: usize = 400;
-const OPTIONAL: [Known; 13] = [
+const OPTIONAL: [Known; 15] = [
+    Known::BUFFER_ADDRESS,
+    Known::BUFFER_USAGE,
     Known::ATTACHMENTS,
     Known::BINDING,
     Known::BUFFER,
@@ -76,7 +78,7 @@ fn the_screen_passes_exactly_what_breaks_no_rule() {
 }
 
 fn sites() -> impl Iterator<Item = (Owner, Part)> {
-    let parts = [Part::Own, Part::Memory, Part::Buffer, Part::Image];
+    let parts = [Part::Own, Part::Memory, Part::Buffer, Part::Image, Part::Mask];
     let all = Owner::ALL.iter().flat_map(move |owner| parts.map(|part| (*owner, part)));
     all.filter(|(owner, part)| owner.rules(*part).next().is_some())
 }

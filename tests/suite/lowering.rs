@@ -160,12 +160,16 @@ fn what_has_no_equivalent_is_refused_with_the_cause() {
     let lowered =
         lowered.src(Stage::TOP_OF_PIPE, Access::NONE).dst(Stage::BOTTOM_OF_PIPE, Access::NONE);
     assert_eq!(barriers_of(&unsafe { checker.lower(&info) }.unwrap()), [lowered]);
+    let more = vk_barrier::rules::structs::MemoryBarrierAccessFlags3KHR::EMPTY;
+    let barriers =
+        [vk::ImageMemoryBarrier2 { p_next: std::ptr::from_ref(&more).cast(), ..barriers[0] }];
+    let info = vk::DependencyInfo::default().image_memory_barriers(&barriers);
     let error = unsafe { checker.with_resources(&facts).lower(&info) }.unwrap_err();
     assert!(
         matches!(error, Error::NoEquivalent(_)) && error.to_string().contains("has no equivalent"),
         "{error}"
     );
-    assert_eq!(found(Err(error)), ["01210 pImageMemoryBarriers[0].newLayout"]);
+    assert_eq!(found(Err(error)), ["pNext pImageMemoryBarriers[0].pNext"]);
 }
 
 #[test]

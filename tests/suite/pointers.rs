@@ -140,7 +140,8 @@ fn an_images_usage_may_come_from_its_chain() {
         on_image(image_with(none, null()), None, to_sampled),
         ["01211 pImageMemoryBarriers[0].newLayout"]
     );
-    assert_eq!(on_image(image_with(none, from_ref(&*stencil).cast()), None, to_sampled), [""; 0]);
+    // A colour aspect has nothing of the stencil usage.
+    assert_eq!(on_image(image_with(none, from_ref(&*stencil).cast()), None, to_sampled).len(), 1);
     assert_eq!(on_image(image_with(none, from_ref(&*wide).cast()), None, to_sampled), [""; 0]);
 
     let swapchain =

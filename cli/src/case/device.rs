@@ -18,12 +18,12 @@ static FEATURES: LazyLock<Vec<&str>> =
 static EXTENSIONS: LazyLock<Vec<&str>> =
     LazyLock::new(|| Extension::all().map(Extension::name).collect());
 
-pub fn profile(device: &Node<'_>) -> Result<Profile> {
-    device.only("apiVersion features extensions queueFamilies")?;
-    let list = |key: &str, what: &str, known: &[&'static str]| -> Result<Vec<_>> {
+pub fn profile(device: Node<'_>) -> Result<Profile> {
+    device.only("apiVersion features extensions queueFamilies copySrcLayouts copyDstLayouts")?;
+    let list = |key: &'static str, what: &str, known: &[&'static str]| -> Result<Vec<_>> {
         let name =
-            |node: &Node<'_>| names::choose(what, node.text()?, known).map_err(|e| node.fault(e));
-        device.get(key).elements()?.iter().map(name).collect()
+            |node: Node<'_>| names::choose(what, node.text()?, known).map_err(|e| node.fault(e));
+        device.get(key).elements()?.map(name).collect()
     };
     let (features, extensions) =
         (list("features", "feature", &FEATURES)?, list("extensions", "extension", &EXTENSIONS)?);
@@ -32,7 +32,7 @@ pub fn profile(device: &Node<'_>) -> Result<Profile> {
         .extensions(&extensions);
 
     let families = device.get("queueFamilies");
-    let flags = families.elements()?.into_iter().map(|flags| flags.number(Type::QueueFlags));
+    let flags = families.elements()?.map(|flags| flags.number(Type::QueueFlags));
     let flags = flags.map(|raw| raw.map(vk::QueueFlags::from_raw)).collect::<Result<Vec<_>>>()?;
     if flags.len() > MAX_QUEUE_FAMILIES {
         return Err(families.fault(format!("more than the limit of {MAX_QUEUE_FAMILIES}")));
@@ -40,7 +40,18 @@ pub fn profile(device: &Node<'_>) -> Result<Profile> {
     if !families.is_absent() {
         info = info.queue_families(&flags);
     }
-    Profile::new(&info).map_err(|error| device.fault(error))
+    let mut profile = Profile::new(&info).map_err(|error| device.fault(error))?;
+    let (src, dst) = (device.get("copySrcLayouts"), device.get("copyDstLayouts"));
+    if !(src.is_absent() && dst.is_absent()) {
+        let layouts = |list: Node<'_>| -> Result<Vec<_>> {
+            list.required()?
+                .elements()?
+                .map(|one| one.number(Type::Layout).map(vk::ImageLayout::from_raw))
+                .collect()
+        };
+        profile.set_host_layouts(&layouts(src)?, &layouts(dst)?);
+    }
+    Ok(profile)
 }
 
 /// `"1.3"`, `"1.3.290"`, `"VK_API_VERSION_1_3"`, or the number that Vulkan packs it into.

@@ -1,19 +1,20 @@
-//! Builds ash's structs from a case, and gives them to the runtime. No rule is decided here.
+//! Builds Vulkan's structs from a case, and gives them to the runtime. No rule is decided here.
 
-mod call;
-mod chain;
+mod build;
 mod device;
+mod handles;
 mod pass;
 mod resources;
+mod structs;
+mod uses;
 
 use anyhow::Result;
-use ash::vk;
-use bumpalo::Bump;
 use vk_barrier::rules::Type;
-use vk_barrier::{Barrier, Error, Hazard, Use, Violation, hazards};
+use vk_barrier::{Error, Hazard, Violation};
 
 use crate::json::Node;
-use resources::Named;
+use build::Builder;
+use resources::Facts;
 
 const MEMBERS: [&str; 11] = [
     "name",
@@ -30,60 +31,49 @@ const MEMBERS: [&str; 11] = [
 ];
 /// The answers that a test case carries.
 const ANSWERS: [&str; 4] = ["layer", "must", "may", "hazards"];
+/// Words that people put for `earlier` and `later`.
+const LIKE_USES: [&str; 6] = ["before", "after", "previous", "next", "prior", "prev"];
 
 pub struct Findings {
     pub violations: Vec<Violation>,
     pub hazards: Vec<Hazard>,
+    /// What was passed over, and may not have been meant to be.
+    pub warnings: Vec<String>,
 }
 
-/// What the structs of one case are made from and kept in.
-struct Builder<'a> {
-    arena: &'a Bump,
-    named: &'a Named,
-}
-
-pub fn check(case: &Node<'_>, muted: &[String]) -> Result<Findings> {
-    refuse_slips(case)?;
-    let mut profile = device::profile(&case.get("device").required()?)?;
+pub fn check(case: Node<'_>, muted: &[String]) -> Result<Findings> {
+    let mut builder = Builder::default();
+    read_notes(case, &builder)?;
+    let mut profile = device::profile(case.get("device").required()?)?;
     for vuid in muted {
         profile.mute(vuid);
     }
-    let arena = &Bump::new();
-    let named = &Named::read(case, arena)?;
-    let builder = Builder { arena, named };
-    let (pass, command) = (builder.pass(case)?, builder.command(case)?);
+    let facts = Facts::read(case, &mut builder)?;
+    let pass = pass::facts(&builder, case)?;
+    let command = case.get("command").required()?;
+    let record = structs::command(command.text()?).map_err(|error| command.fault(error))?;
+    let parameters = builder.build(record, case.get("args"))?;
 
-    let family = case.get("queueFamily");
-    let checker =
-        profile.checker(family.number(Type::Count)?).map_err(|error| family.fault(error))?;
-    let checker = checker.with_resources(&named.facts).recording(true).suspended(false);
+    let family = case.get("queueFamily").number(Type::Count)?;
+    let checker = profile.checker(family).map_err(|error| case.get("queueFamily").fault(error))?;
+    let checker = checker.with_resources(&facts).recording(true).suspended(false);
+    let checker = checker.per_tile(case.get("perTile").flag_or(false).unwrap_or(false));
     let checker = pass
         .as_ref()
         .map_or(checker.outside_render_pass(), |pass| checker.inside_render_pass(pass));
-    // SAFETY: every pointer in the command is into the arena.
-    let violations = match unsafe { checker.check(command) } {
+    // SAFETY: the builder laid the parameters out, and holds all that they point to.
+    let violations = match unsafe { checker.check_record(record, parameters) } {
         Ok(()) => Vec::new(),
         Err(Error::Invalid(violations)) => violations,
         Err(other) => return Err(case.get("args").fault(other)),
     };
-
-    let (earlier, later) = (case.get("earlier"), case.get("later"));
-    if earlier.is_absent() && later.is_absent() {
-        return Ok(Findings { violations, hazards: Vec::new() });
-    }
-    if !matches!(
-        command,
-        vk_barrier::Command::PipelineBarrier(..) | vk_barrier::Command::PipelineBarrier2(_)
-    ) {
-        return Err(earlier.fault("hazards are found only around a pipeline barrier command"));
-    }
     // SAFETY: as above.
-    let barriers = unsafe { Barrier::all_of(command) };
-    Ok(Findings { violations, hazards: hazards(usage(earlier)?, &[&barriers], usage(later)?) })
+    let hazards = unsafe { uses::hazards(case, record, parameters, family) }?;
+    Ok(Findings { violations, hazards, warnings: builder.warnings.into_inner() })
 }
 
 /// A case may carry notes of its own, but not a member that is nearly one of ours.
-fn refuse_slips(case: &Node<'_>) -> Result<()> {
+fn read_notes(case: Node<'_>, builder: &Builder<'_>) -> Result<()> {
     for (key, node) in case.members()? {
         let is_near = |member: &&str| {
             key.len().abs_diff(member.len()) <= 2
@@ -94,29 +84,14 @@ fn refuse_slips(case: &Node<'_>) -> Result<()> {
         if let Some(member) = MEMBERS.into_iter().find(is_near).filter(|_| !is_ours) {
             return Err(node.fault(format!("no such member; nearest: {member}")));
         }
+        let has_masks = !(node.get("stageMask").is_absent() && node.get("accessMask").is_absent());
+        if !is_ours && (has_masks || LIKE_USES.contains(&&*key.to_lowercase())) {
+            builder.warn(|| {
+                node.fault("this is taken for a note; the uses are `earlier` and `later`")
+            });
+        }
     }
     Ok(())
-}
-
-fn usage(node: Node<'_>) -> Result<Use> {
-    let node = node.required()?;
-    node.only("stageMask accessMask")?;
-    Ok(Use::new(
-        vk::PipelineStageFlags2::from_raw(node.get("stageMask").number(Type::Stages)?),
-        vk::AccessFlags2::from_raw(node.get("accessMask").number(Type::Accesses)?),
-    ))
-}
-
-impl<'a> Builder<'a> {
-    /// The array `key`, whose count is the member `count`.
-    fn array<T: Copy>(
-        &self,
-        node: &Node<'_>,
-        (key, count): (&str, &str),
-        read: impl FnMut(&Node<'_>) -> Result<T>,
-    ) -> Result<&'a [T]> {
-        Ok(self.arena.alloc_slice_copy(&node.each(key, count, read)?))
-    }
 }
 
 /// The member `$key` of `$node` as the ash type `$ty`, which takes the names of `Type::$names`.

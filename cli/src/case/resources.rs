@@ -1,76 +1,75 @@
-//! A case's `images` and `buffers`.
-
-use std::collections::BTreeMap;
+//! A case's `images`, `buffers` and `tensors`.
 
 use anyhow::Result;
 use ash::vk::{self, Handle};
-use bumpalo::Bump;
-use vk_barrier::{BufferFacts, ImageFacts, ResourceMap};
+use vk_barrier::rules::Type;
+use vk_barrier::{BufferFacts, ImageFacts, ResourceMap, Resources};
 
-use super::chain::chain;
+use super::build::Builder;
+use super::handles::LISTS;
 use super::member;
 use crate::json::Node;
-use crate::names;
 
 const SHARED: &str =
     "sType pNext flags usage sharingMode queueFamilyIndexCount pQueueFamilyIndices bound";
 
-/// The resources of a case: a handle for each name, and the facts of each handle.
+/// The facts of each handle.
 #[derive(Default)]
-pub struct Named {
-    pub facts: ResourceMap,
-    images: BTreeMap<String, u64>,
-    buffers: BTreeMap<String, u64>,
+pub struct Facts {
+    map: ResourceMap,
+    tensors: Vec<BufferFacts>,
 }
 
-impl Named {
-    pub fn read(case: &Node<'_>, arena: &Bump) -> Result<Self> {
-        let mut named = Self::default();
-        for (handle, (name, image)) in (1..).zip(case.get("images").members()?) {
-            named.facts.insert_image(vk::Image::from_raw(handle), image_facts(&image, arena)?);
-            named.images.insert(name.to_owned(), handle);
+impl Facts {
+    pub fn read<'a>(case: Node<'a>, builder: &mut Builder<'a>) -> Result<Self> {
+        let mut facts = Self::default();
+        for (index, (_, list)) in LISTS.into_iter().enumerate() {
+            builder.count(case.get(list).members()?.len(), case.get(list))?;
+            for (name, node) in case.get(list).members()? {
+                let handle = builder.handles.add(index, name);
+                match list {
+                    "images" => drop(
+                        facts
+                            .map
+                            .insert_image(vk::Image::from_raw(handle), image_facts(node, builder)?),
+                    ),
+                    "buffers" => drop(
+                        facts.map.insert_buffer(vk::Buffer::from_raw(handle), buffer_facts(node)?),
+                    ),
+                    _ => facts.tensors.push(buffer_facts(*node.only("sharingMode bound")?)?),
+                }
+            }
         }
-        for (handle, (name, buffer)) in (1..).zip(case.get("buffers").members()?) {
-            named.facts.insert_buffer(vk::Buffer::from_raw(handle), buffer_facts(&buffer)?);
-            named.buffers.insert(name.to_owned(), handle);
-        }
-        Ok(named)
-    }
-
-    pub fn image(&self, node: &Node<'_>) -> Result<vk::Image> {
-        find(node, &self.images, "images")
-    }
-
-    pub fn buffer(&self, node: &Node<'_>) -> Result<vk::Buffer> {
-        find(node, &self.buffers, "buffers")
+        Ok(facts)
     }
 }
 
-/// The handle of an object that a case need not describe, such as an event.
-pub fn any_handle<H: Handle>(node: &Node<'_>) -> Result<H> {
-    Ok(H::from_raw(if node.is_absent() || is_null(&node.word()?) { 0 } else { 1 }))
+impl Resources for Facts {
+    fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        self.map.image(image, range)
+    }
+
+    fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
+        self.map.buffer(buffer)
+    }
+
+    fn buffer_at(&self, address: vk::DeviceAddress) -> Option<BufferFacts> {
+        self.map.buffer_at(address)
+    }
+
+    fn tensor(&self, tensor: u64) -> Option<BufferFacts> {
+        self.tensors.get((tensor as usize).checked_sub(1)?).copied()
+    }
 }
 
-fn is_null(name: &str) -> bool {
-    name == "0" || name == "VK_NULL_HANDLE"
-}
-
-fn find<H: Handle>(node: &Node<'_>, handles: &BTreeMap<String, u64>, list: &str) -> Result<H> {
-    let name = if node.is_absent() { return Ok(H::from_raw(0)) } else { node.word()? };
-    handles.get(&name).copied().or(is_null(&name).then_some(0)).map(H::from_raw).ok_or_else(|| {
-        let advice = names::advice(&name, handles.keys().map(String::as_str));
-        node.fault(format!("`{list}` has no `{}`{advice}", names::shown(&name)))
-    })
-}
-
-fn image_facts(image: &Node<'_>, arena: &Bump) -> Result<ImageFacts> {
+fn image_facts<'a>(image: Node<'a>, builder: &Builder<'a>) -> Result<ImageFacts> {
     image.only(&format!(
-        "{SHARED} imageType format extent mipLevels arrayLayers samples tiling initialLayout"
+        "{SHARED} imageType format extent mipLevels arrayLayers samples tiling initialLayout layout currentLayout"
     ))?;
     let extent = image.get("extent");
     extent.only("width height depth")?;
     let info = vk::ImageCreateInfo {
-        p_next: chain(image, arena)?,
+        p_next: builder.chain(image.get("pNext"))?,
         flags: member!(image["flags"]: ImageCreateFlags as ImageFlags),
         image_type: member!(image["imageType"]: ImageType as ImageType),
         format: member!(image["format"]: Format as Format),
@@ -85,15 +84,31 @@ fn image_facts(image: &Node<'_>, arena: &Bump) -> Result<ImageFacts> {
         sharing_mode: member!(image["sharingMode"]: SharingMode as SharingMode),
         ..Default::default()
     };
-    // SAFETY: the chain is in the arena.
-    Ok(unsafe { ImageFacts::from_create_info(&info) }.bound(image.get("bound").flag_or(true)?))
+    // SAFETY: the builder holds the chain.
+    let facts =
+        unsafe { ImageFacts::from_create_info(&info) }.bound(image.get("bound").flag_or(true)?);
+    Ok(match ["layout", "currentLayout"].map(|key| image.get(key).is_absent()) {
+        [true, true] => facts,
+        [false, true] => facts.layout(member!(image["layout"]: ImageLayout as Layout)),
+        [true, false] => facts.layout(member!(image["currentLayout"]: ImageLayout as Layout)),
+        _ => return Err(image.fault("`layout` and `currentLayout` are one member: give one")),
+    })
 }
 
-fn buffer_facts(buffer: &Node<'_>) -> Result<BufferFacts> {
-    buffer.only(&format!("{SHARED} size"))?;
+fn buffer_facts(buffer: Node<'_>) -> Result<BufferFacts> {
+    buffer.only(&format!("{SHARED} size address"))?;
     let info = vk::BufferCreateInfo::default()
         .flags(member!(buffer["flags"]: BufferCreateFlags as BufferFlags))
+        // Cases of version 1 may have any value here, which then counts as every usage.
+        .usage(vk::BufferUsageFlags::from_raw(
+            buffer.get("usage").number(Type::BufferUsage).unwrap_or(!0),
+        ))
         .size(member!(buffer["size"] as Size))
         .sharing_mode(member!(buffer["sharingMode"]: SharingMode as SharingMode));
-    Ok(BufferFacts::from_create_info(&info).bound(buffer.get("bound").flag_or(true)?))
+    let facts = BufferFacts::from_create_info(&info).bound(buffer.get("bound").flag_or(true)?);
+    Ok(if buffer.get("address").is_absent() {
+        facts
+    } else {
+        facts.address(member!(buffer["address"] as Size))
+    })
 }

@@ -33,6 +33,10 @@ fn every_encoding_and_layout_gives_the_same_result() {
         format!("{one:#}\n{one:#}").into_bytes(),
         format!("{one:#}{one:#}").replace("  ", "").into_bytes(),
         format!("{array}").into_bytes(),
+        format!("// two \"cases\"\n{one:#}, /* and\n }} */ {one}")
+            .replace("BIT\"\n", "BIT\", // a note\n")
+            .into_bytes(),
+        format!("[{one},{one},]").replace("}]", "},]").into_bytes(),
         format!("{array:#}").replace('\n', "\r\n").into_bytes(),
         units(&format!("\u{feff}{plain}"), u16::to_le_bytes),
         units(&format!("\u{feff}{plain}"), u16::to_be_bytes),
@@ -61,6 +65,8 @@ fn names_are_taken_as_people_type_them() {
         json!("0x20"),
         json!("32 | 0"),
         json!(32),
+        json!(["SHADER_READ", 0]),
+        json!("0x20ULL"),
         json!(32.0),
     ];
     for access in spellings {
@@ -157,4 +163,74 @@ fn it_answers_each_case_at_once_and_a_closed_pipe_is_no_panic() {
     while writeln!(stdin, "{}", wrong()).is_ok() {}
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(1), Vec::new()));
+}
+
+#[test]
+fn all_ones_is_taken_as_c_writes_it_and_a_stray_use_gets_a_warning() {
+    let with = |family: Value, size: Value| {
+        let mut case = wrong();
+        case["buffers"] = json!({ "b//": { "size": 4 } });
+        case["args"] = json!({ "pDependencyInfo": { "pBufferMemoryBarriers": [{ "buffer": "b//", "srcQueueFamilyIndex": family, "size": size }] } });
+        case
+    };
+    for ones in [json!(-1), json!("-1"), json!("~0U"), json!("(~0ULL)")] {
+        assert_eq!(check(with(ones.clone(), ones).to_string()).code, 0);
+    }
+    let mut noted = with(json!(-1), json!(4));
+    noted["before"] = json!({ "stageMask": "COPY" });
+    let result = check(noted.to_string());
+    assert!(
+        result.code == 0
+            && result
+                .errors
+                .starts_with("warning: standard input, line 1: before: this is taken for a note")
+    );
+}
+
+#[test]
+fn text_groups_identical_faults_and_layouts_can_be_given() {
+    let mut case = wrong();
+    let barriers = &mut case["args"]["pDependencyInfo"]["pMemoryBarriers"];
+    *barriers = vec![barriers[0].clone(); 3].into();
+    let text = run(&["check", "-"], case.to_string()).out;
+    assert!(
+        text.matches("why:").count() == 1
+            && text.contains("3 times in all, the last at pMemoryBarriers[2]"),
+        "{text}"
+    );
+
+    let range = json!({ "aspectMask": "COLOR", "levelCount": 1, "layerCount": 1 });
+    case["images"] = json!({ "i": { "format": "R8_UNORM", "mipLevels": 1, "arrayLayers": 1, "usage": ["TRANSFER_SRC"], "layout": "GENERAL" } });
+    case["args"]["pDependencyInfo"] = json!({ "pImageMemoryBarriers": [{ "image": "i", "oldLayout": "TRANSFER_SRC_OPTIMAL", "newLayout": "GENERAL", "subresourceRange": range }] });
+    (case["earlier"], case["later"]) = (json!({}), json!({ "layout": "TRANSFER_DST_OPTIMAL" }));
+    let result = &lines(&check(case.to_string()).out)[0];
+    assert_eq!(result["violations"][0]["vuid"], "VUID-VkImageMemoryBarrier2-oldLayout-01197");
+    assert_eq!(result["hazards"][0]["kind"], "WRONG_LAYOUT");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_huge_case_is_refused_in_500_mb_and_the_next_is_answered() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let many = |one: &str, count: usize| {
+        wrong().to_string().replacen("[{", &format!("[{}{{", one.repeat(count)), 1)
+    };
+    std::fs::write(
+        &file,
+        [many("0,", 15 << 20), many("{},", 2_400_000), wrong().to_string()].join("\n"),
+    )
+    .unwrap();
+    let script = "ulimit -v 500000 && exec \"$0\" check --format json \"$1\"";
+    let output = std::process::Command::new("sh")
+        .args(["-c", script, env!("CARGO_BIN_EXE_vk-barrier")])
+        .arg(file.path())
+        .output()
+        .unwrap();
+    let results = lines(&String::from_utf8(output.stdout).unwrap());
+    assert!(
+        results[..2]
+            .iter()
+            .all(|result| result["error"].as_str().unwrap().contains("more than the limit"))
+    );
+    assert_eq!(results[2], lines(&check(wrong().to_string()).out)[0]);
 }

@@ -6,9 +6,9 @@ use super::implicit;
 use crate::base::{Error, Result};
 use crate::bump::grammar::{self, Grammar};
 use crate::bump::release::Sentence;
-use crate::facts::model::Model;
+use crate::facts::model::{Member, Model, Part};
 use crate::facts::resolve::Resolver;
-use crate::facts::rule::{Entry, Origin, Stated};
+use crate::facts::rule::{Entry, Expr, Origin, Rule, Stated};
 
 /// What a bump does with a sentence that is neither compiled nor stated.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,10 +39,12 @@ pub(crate) fn compile(
         } else if vuid.is_numbered() {
             // A sentence that parses may still name what no check can see.
             grammar.compile(markup, vuid.owner()).and_then(|rule| {
+                let rule = localise(model, vuid.owner(), &rule);
                 resolver.checks(vuid.owner(), &rule).map(|_| Origin::Compiled(rule))
             })
         } else {
             let rule = implicit::rule(model, vuid, &keys[vuid.owner()]);
+            let rule = rule.filter(|rule| resolver.checks(vuid.owner(), rule).is_ok());
             rule.map(Origin::Implicit).ok_or_else(|| "no rule follows from vk.xml".to_owned())
         };
         let origin = match (origin, unread) {
@@ -67,8 +69,30 @@ pub(crate) fn compile(
     }))?;
     // Khronos moves sentences about; an order of our own keeps that out of the diff.
     entries.sort_by_cached_key(|Entry { vuid, .. }| {
-        let owner = stated.owners.iter().position(|owner| owner == vuid.owner());
+        let owner = model.owners().position(|owner| owner.name == vuid.owner());
         (owner, !vuid.is_numbered(), vuid.key().to_owned(), vuid.clone())
     });
     Ok(entries)
+}
+
+/// Gives what a sentence says of a member, as in `dstBuffer.size`, the name that rules have for it.
+fn localise(model: &Model, owner: &str, rule: &Rule) -> Rule {
+    let members =
+        model.owner(owner).map(|owner| model.members(owner, Part::Own)).unwrap_or_default();
+    let rename = |name: &str| {
+        let (head, tail) = name.split_once('.')?;
+        let member = members.iter().find(|member| member.name == head)?;
+        let inner = model.record(&member.type_name);
+        let held = inner.and_then(|inner| inner.members.iter().find_map(Member::resource));
+        Some(match member.resource().or(held)? {
+            _ if inner.is_some_and(|inner| inner.member(tail).is_some()) => tail.to_owned(),
+            "address" => format!("buffer.{tail}"),
+            "tensor" => format!("resource.{tail}"),
+            holder => format!("{holder}.{tail}"),
+        })
+    };
+    rule.rewrite(&|node| match &node {
+        Expr::Name(name) => rename(name).map_or(node, Expr::Name),
+        _ => node,
+    })
 }

@@ -3,29 +3,20 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 
-use super::release;
-use crate::base::{Error, Result, Version, check_depth, escape};
-use crate::facts::model::{Kind, STAND_ALONE_CONSTANTS};
+use crate::base::escape;
+use crate::facts::model::declarations::{Declarations, elements, is_vulkan, name};
+use crate::facts::model::{Kind, STAND_ALONE_CONSTANTS, Scope};
 
 /// The attributes that carry a fact. All others are dropped.
 const ATTRIBUTES: &str = "after alias before bitpos bits blockSize category class cmdbufferlevel \
     compatible depends dir extends externsync extnumber heightDivisor index len name number \
-    numericFormat offset optional order promotedto queues renderpass stage access structextends \
+    numericFormat offset optional order promotedto queues renderpass returnedonly stage access structextends \
     texelsPerBlock type value values videocoding widthDivisor";
 
-/// The cut file, and the release that it says it is.
-pub(crate) fn cut(vk_xml: &str, owners: &[String]) -> Result<(String, Version)> {
-    check_depth(vk_xml)?;
-    let document = Document::parse(vk_xml).map_err(|error| {
-        Error::at("vk.xml", format!("the file is cut off or is not well-formed XML: {error}"))
-    })?;
-    let root = document.root_element();
-    let version = version(root)?;
-    release::check_age(version)?;
-
-    let mut cutter = Cutter::new(root, owners);
+pub(super) fn cut<'a>(root: Node<'a, 'a>, all: &Declarations<'a>, scope: &Scope<'a>) -> String {
+    let (mut cutter, version) = (Cutter::new(all, scope), all.release);
     let copyright = root.children().filter_map(|node| node.text()).flat_map(str::lines);
     let credit = copyright.filter(|line| line.starts_with("Copyright") || line.starts_with("SPDX"));
     cutter.out += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<registry>\n  <comment>\n";
@@ -33,36 +24,43 @@ pub(crate) fn cut(vk_xml: &str, owners: &[String]) -> Result<(String, Version)> 
     cutter.out += &format!("Cut from release {version} by cargo xtask regen. Do not edit.\n");
     cutter.out += "  </comment>\n";
     elements(root).for_each(|node| cutter.element(node, 1));
-    Ok((cutter.out + "</registry>\n", version))
+    cutter.out + "</registry>\n"
 }
 
 struct Cutter<'a> {
-    owners: &'a [String],
-    /// The owners, the structs that can be chained to them, and the feature structs.
-    structs: BTreeSet<&'a str>,
-    /// The `sType` values of those.
+    /// The commands and types that are kept, under all their names.
+    kept: BTreeSet<&'a str>,
+    /// The `sType` values of the structs among them.
     structure_types: BTreeSet<&'a str>,
     out: String,
 }
 
 impl<'a> Cutter<'a> {
-    fn new(root: Node<'a, 'a>, owners: &'a [String]) -> Self {
-        let is_owner = |name: &str| owners.iter().any(|owner| owner == name);
-        let is_wanted = |node: &Node<'_, '_>| {
-            let mut extended = node.attribute("structextends").unwrap_or("").split(',');
-            let name = name(*node);
-            is_owner(name)
-                || matches!(name, "VkPhysicalDeviceFeatures" | "VkPhysicalDeviceFeatures2")
-                || extended.any(|base| is_owner(base) || base == "VkPhysicalDeviceFeatures2")
-        };
-        let structs: Vec<_> = types(root).filter(is_wanted).collect();
-        let members = structs.iter().flat_map(|node| elements(*node));
-        Self {
-            owners,
-            structs: structs.iter().map(|node| name(*node)).collect(),
-            structure_types: members.filter_map(|member| member.attribute("values")).collect(),
-            out: String::new(),
+    fn new(all: &Declarations<'a>, scope: &Scope<'a>) -> Self {
+        let in_scope = scope.records.iter().copied().chain(scope.aside.keys().map(String::as_str));
+        let mut records: Vec<_> = in_scope.filter_map(|name| all.get(name)).collect();
+        records.extend(scope.owners.iter().flat_map(|owner| all.extending(owner)));
+        let mut kept: BTreeSet<_> = records.iter().map(|record| record.name).collect();
+        for field in records.iter().flat_map(|record| &record.fields) {
+            let flags = all.types.get_key_value(&*field.type_name.replace("FlagBits", "Flags"));
+            let types = [field.type_name].into_iter().chain(flags.map(|flags| *flags.0));
+            // A struct that is not in scope is kept only where it is part of another.
+            kept.extend(
+                types.filter(|name| field.pointers == 0 || !all.records.contains_key(name)),
+            );
         }
+        let aliases: Vec<_> =
+            all.aliases.keys().copied().filter(|alias| kept.contains(all.resolve(alias))).collect();
+        kept.extend(aliases);
+        records.extend(
+            ["VkPhysicalDeviceFeatures", "VkPhysicalDeviceFeatures2"]
+                .iter()
+                .filter_map(|name| all.get(name)),
+        );
+        records.extend(all.extending("VkPhysicalDeviceFeatures2"));
+        kept.extend(records.iter().map(|record| record.name));
+        let structure_types = records.iter().filter_map(|record| record.structure_type()).collect();
+        Self { kept, structure_types, out: String::new() }
     }
 
     fn keeps(&self, node: Node<'_, '_>) -> bool {
@@ -73,11 +71,9 @@ impl<'a> Cutter<'a> {
                 true
             }
             ("registry", "enums") => name == "API Constants" || Kind::of_xml(name).is_some(),
-            ("types", "type") => {
-                self.structs.contains(name) && node.attribute("alias").is_none()
-                    || name.starts_with("VK_HEADER_VERSION")
+            ("types", "type") | ("commands", "command") => {
+                self.kept.contains(name) || name.starts_with("VK_HEADER_VERSION")
             }
-            ("commands", "command") => self.owners.iter().any(|owner| owner == name),
             ("enums" | "require", "enum") => self.keeps_enumerant(node, name),
             ("require", "type") => {
                 name.contains("FlagBits2") && Kind::of_xml(name.trim_end_matches("KHR")).is_some()
@@ -116,7 +112,10 @@ impl<'a> Cutter<'a> {
             }
         }
         if matches!(tag, "member" | "proto" | "param" | "syncpipelinestage")
-            || node.attribute("category") == Some("define")
+            || matches!(
+                node.attribute("category"),
+                Some("define" | "handle" | "bitmask" | "basetype")
+            ) && node.has_children()
         {
             let _ = writeln!(self.out, ">{}</{tag}>", declaration(node));
         } else if elements(node).any(|child| self.keeps(child)) {
@@ -141,35 +140,4 @@ fn declaration(node: Node<'_, '_>) -> String {
         }
     }
     text.split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-fn version(root: Node<'_, '_>) -> Result<Version> {
-    let numbers = |define: &str| -> Vec<u32> {
-        let node = types(root).find(|node| name(*node) == define);
-        let tail = node.and_then(|node| node.last_child()?.text()).unwrap_or("");
-        tail.split(|c: char| !c.is_ascii_digit()).filter_map(|run| run.parse().ok()).collect()
-    };
-    match (&numbers("VK_HEADER_VERSION_COMPLETE")[..], &numbers("VK_HEADER_VERSION")[..]) {
-        (&[.., major, minor], &[patch]) => Ok(Version { major, minor, patch }),
-        _ => Err(Error::at("vk.xml", "it does not define VK_HEADER_VERSION and its complete form")),
-    }
-}
-
-fn types<'a>(root: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
-    elements(root).filter(|node| node.has_tag_name("types")).flat_map(elements)
-}
-
-/// The child elements that apply to Vulkan, as opposed to Vulkan SC alone.
-fn elements<'a, 'i>(node: Node<'a, 'i>) -> impl Iterator<Item = Node<'a, 'i>> {
-    node.children().filter(|child| child.is_element() && is_vulkan(child.attribute("api")))
-}
-
-fn is_vulkan(apis: Option<&str>) -> bool {
-    apis.is_none_or(|apis| apis.split(',').any(|api| api == "vulkan"))
-}
-
-fn name<'a>(node: Node<'a, '_>) -> &'a str {
-    let holder = node.children().find(|child| child.has_tag_name("proto")).unwrap_or(node);
-    let inner = || holder.children().find(|child| child.has_tag_name("name"))?.text();
-    node.attribute("name").or_else(inner).unwrap_or("")
 }

@@ -1,6 +1,6 @@
 //! Rules for the implicit VUIDs, which follow from `vk.xml` and not from their sentences.
 
-use crate::facts::model::{Kind, Member, Model, Owner, Shape};
+use crate::facts::model::{Kind, Member, Model, Record, Shape};
 use crate::facts::rule::{Expr, Joint, Operator, Rule, Vuid};
 
 /// The rule of an implicit VUID. `siblings` are the keys of its owner's other VUIDs.
@@ -40,11 +40,12 @@ pub(crate) fn rule(model: &Model, vuid: &Vuid, siblings: &[&str]) -> Option<Rule
     Some(Rule { each: Default::default(), when: None, must })
 }
 
-fn parameter(owner: &Owner, member: &Member, siblings: &[&str]) -> Option<Rule> {
+fn parameter(owner: &Record, member: &Member, siblings: &[&str]) -> Option<Rule> {
     let (kind, name) = (member.kind?, Expr::name(&member.name));
     let mut when = None;
     let mut must = vec![Expr::call("valid", [name.clone()])];
     match &member.shape {
+        _ if member.is_array_of_masks() => must.insert(0, Expr::name("array.present")),
         Shape::Array(count) => when = Some(non_zero(&owner.member(count)?.name)),
         Shape::Bit => {
             must.push(Expr::binary(Operator::AtMost, Expr::call("count", [name]), Expr::Number(1)));

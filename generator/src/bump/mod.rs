@@ -10,7 +10,8 @@ pub use compile::Unread;
 pub use release::Release;
 
 use crate::base::{Pin, Result, both};
-use crate::facts::model::Model;
+use crate::facts::model::declarations::{self, Declarations};
+use crate::facts::model::{Model, Scope};
 use crate::facts::rule::{Stated, print_entries};
 
 /// The pin, the cut `vk.xml` and the text of `vuids.rules`.
@@ -19,13 +20,18 @@ pub(crate) fn run(
     stated: &Stated,
     unread: Unread,
 ) -> Result<(Pin, String, String)> {
-    let read_xml = || -> Result<_> {
-        let (vk_xml, version) = cut::cut(&release.vk_xml, &stated.owners)?;
-        Ok((Model::read(&vk_xml, &stated.owners), vk_xml, version))
-    };
-    let (xml, json) = both(read_xml, || release.sentences(&stated.owners));
-    let ((model, vk_xml, version), (pin, sentences)) = (xml?, json?);
-    release::check_match(version, pin.release)?;
-    let entries = compile::compile(&sentences?, &model?, stated, unread)?;
+    let (xml, json) = both(|| declarations::parse(&release.vk_xml), || release.index());
+    let document = xml?;
+    let all = Declarations::read(&document)?;
+    release::check_age(all.release)?;
+    let (pin, index) = json?;
+    release::check_match(all.release, pin.release)?;
+
+    let has_rules = |name: &str| index.has(name);
+    let scope = Scope::find(&all, &stated.scope, &|_| true, &has_rules)?;
+    let sentences = index.sentences(&scope.owners)?;
+    let vk_xml = cut::cut(document.root_element(), &all, &scope);
+    let model = Model::read(&vk_xml, &stated.scope, &has_rules)?;
+    let entries = compile::compile(&sentences, &model, stated, unread)?;
     Ok((pin, vk_xml, print_entries(&entries)))
 }

@@ -1,6 +1,6 @@
 //! A Khronos release as it arrives: its two files, found, bounded and checked against each other.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use serde_json::value::RawValue;
@@ -34,6 +34,9 @@ pub(crate) struct Sentence {
     pub vuid: Vuid,
     pub markup: String,
 }
+
+/// The VUIDs of a release by their owner, still unread.
+pub(super) struct Index<'a>(Object<'a>);
 
 type Object<'a> = BTreeMap<String, &'a RawValue>;
 
@@ -69,18 +72,10 @@ impl Release {
         Ok(sentence.map(|sentence| crate::bump::grammar::plain(&sentence.markup)))
     }
 
-    /// The pin, and the sentences of `scope`. A fault in these matters only if the release is right.
-    pub(crate) fn sentences(&self, scope: &[String]) -> Result<(Pin, Result<Vec<Sentence>>)> {
+    /// The pin, and the VUIDs by owner.
+    pub(super) fn index(&self) -> Result<(Pin, Index<'_>)> {
         let document = self.document()?;
-        let owners = owners(&document)?;
-        let lists = Error::gather(scope.iter().map(|owner| {
-            sentences_of(&owners, owner)?
-                .ok_or_else(|| Error::at(VALIDUSAGE, format!("it has no VUIDs for `{owner}`")))
-        }));
-        Ok((
-            self.pin_as(version(&document)?),
-            lists.map(|lists| lists.into_iter().flatten().collect()),
-        ))
+        Ok((self.pin_as(version(&document)?), Index(owners(&document)?)))
     }
 
     fn pin_as(&self, release: Version) -> Pin {
@@ -90,6 +85,20 @@ impl Release {
 
     fn document(&self) -> Result<Object<'_>> {
         serde_json::from_str(&self.validusage).map_err(malformed)
+    }
+}
+
+impl Index<'_> {
+    pub fn has(&self, owner: &str) -> bool {
+        self.0.contains_key(owner)
+    }
+
+    pub fn sentences(&self, scope: &BTreeSet<&str>) -> Result<Vec<Sentence>> {
+        let lists = Error::gather(scope.iter().map(|owner| {
+            let cause = || format!("it has no VUIDs for `{owner}`, which is in scope. Set it aside in stated.rules.");
+            sentences_of(&self.0, owner)?.ok_or_else(|| Error::at(VALIDUSAGE, cause()))
+        }))?;
+        Ok(lists.into_iter().flatten().collect())
     }
 }
 

@@ -39,6 +39,8 @@ pub(crate) fn report(old: &Program, new: &Program) -> String {
     }
 
     let body = [
+        section("New in scope", &owners_missing(new, old)),
+        section("No longer in scope", &owners_missing(old, new)),
         vuid_section("Left unchecked", &unread),
         vuid_section("Rules added", &added),
         vuid_section("Rules removed", &removed),
@@ -52,6 +54,17 @@ pub(crate) fn report(old: &Program, new: &Program) -> String {
     let body = if body.is_empty() { "\nNo rule, table cell or bit changed.\n" } else { &body };
     let disagreements = section("Where the table and the sentences disagree", &disagreements(new));
     format!("## Vulkan {} to {}\n{body}{disagreements}", old.release, new.release)
+}
+
+/// The commands and structs that `one` checks or sets aside, and `other` does not.
+fn owners_missing(one: &Program, other: &Program) -> Vec<String> {
+    let lines = |program: &Program| -> BTreeSet<String> {
+        let checked = program.model.owners().map(|owner| format!("`{}`: checked", owner.name));
+        checked
+            .chain(program.model.aside.keys().map(|name| format!("`{name}`: set aside")))
+            .collect()
+    };
+    lines(one).difference(&lines(other)).cloned().collect()
 }
 
 fn by_vuid(program: &Program) -> BTreeMap<&Vuid, &Item> {

@@ -1,6 +1,6 @@
 //! Everything that the emitters need, as plain data: the model, and each VUID with its checks.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::{Error, Result, Version};
 use crate::facts::model::Model;
@@ -44,13 +44,14 @@ impl Item {
 
 impl Program {
     pub fn load(release: Version, vk_xml: &str, vuids: &str, stated: Stated) -> Result<Self> {
-        let model = Model::read(vk_xml, &stated.owners)?;
-        let resolver = Resolver::new(&model, &stated);
         let entries = parse_entries(vuids)?;
+        let owners: BTreeSet<_> = entries.iter().map(|entry| entry.vuid.owner()).collect();
+        let model = Model::read(vk_xml, &stated.scope, &|name| owners.contains(name))?;
+        let resolver = Resolver::new(&model, &stated);
         let mut items = Error::gather(entries.into_iter().map(|entry| item(&resolver, entry)))?;
 
         let mut support = model.sync.stages.clone();
-        for owner in &model.owners {
+        for owner in model.owners() {
             let own = items.iter().filter(|item| item.owner == owner.name);
             if own.clone().next().is_none() {
                 let cause =

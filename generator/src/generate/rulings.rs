@@ -69,8 +69,7 @@ pub(crate) fn apply(resolver: &Resolver<'_>, owner: &str, rule: &Rule) -> Rule {
     }
     for (test, meaning) in &resolver.stated.readings {
         if meaning.names().iter().all(|name| resolver.model.may_have(name)) {
-            let read = |expr: &Expr| expr.rewrite(&|node| reread(node, test, meaning));
-            (ruled.when, ruled.must) = (ruled.when.as_ref().map(read), read(&ruled.must));
+            ruled = ruled.rewrite(&|node| reread(node, test, meaning));
         }
     }
     ruled

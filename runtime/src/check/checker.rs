@@ -1,11 +1,15 @@
 //! The public entry to checking: a queue family, and what else the caller knows.
 
+use std::ffi::c_void;
+
 use ash::vk;
 
-use super::profile::Family;
-use super::{explain, plain};
-use crate::rules::{Inputs, Known, Scene, Vuid};
-use crate::{Barriers, Command, Error, Profile, RenderPassFacts, Resources};
+use super::judge::{Glance, Inquest, Screening};
+use super::setting::Setting;
+use super::walker::{Judge, Views, Walker};
+use super::{Barriers, Command, Profile};
+use crate::rules::{Known, Record, Vuid};
+use crate::{Error, RenderPassFacts, Resources};
 
 /// Validates commands for one queue family. It is a few words, and cheap to copy.
 ///
@@ -36,39 +40,21 @@ pub struct Checker<'a, R = ()> {
     pub(crate) resources: R,
 }
 
-/// All that a checker knows, but for resources.
-#[derive(Clone, Copy)]
-pub(crate) struct Setting<'a> {
-    pub profile: &'a Profile,
-    pub family: &'a Family,
-    pub pass: Option<&'a RenderPassFacts>,
-    known: Known,
-    device_mask: u32,
-    recording: bool,
-    suspended: bool,
-    per_tile: bool,
-    /// Whether nothing that is known differs from what the first look takes for granted.
-    pub is_plain: bool,
-}
-
 /// Stands for the command buffer where the caller gives none.
 pub(crate) const SOME_HANDLE: u64 = 1;
 
-impl<'a> Checker<'a> {
+impl Profile {
+    /// A checker for the command buffers of one queue family.
+    ///
+    /// # Errors
+    ///
+    /// The device has no such family.
     #[inline]
-    pub(super) fn new(profile: &'a Profile, family: &'a Family) -> Self {
-        let setting = Setting {
-            profile,
-            family,
-            pass: None,
-            known: family.inputs.known,
-            device_mask: 1,
-            recording: true,
-            suspended: false,
-            per_tile: false,
-            is_plain: true,
-        };
-        Self { setting, resources: () }
+    pub fn checker(&self, queue_family: u32) -> Result<Checker<'_>, Error> {
+        let (what, count) = ("queue family", self.families.len());
+        let family = self.families.get(queue_family as usize);
+        let family = family.ok_or(Error::OutOfRange { what, index: queue_family, count })?;
+        Ok(Checker { setting: Setting::new(self, family), resources: () })
     }
 }
 
@@ -168,8 +154,12 @@ impl<'a, R: Resources> Checker<'a, R> {
     ///
     /// As for [`check`](Self::check).
     pub unsafe fn skipped(&self, command: Command<'_>) -> Vec<Vuid> {
-        // SAFETY: the caller vouches for the pointers.
-        unsafe { explain::skipped(&self.setting, &self.resources, SOME_HANDLE, command) }
+        let mut walker =
+            walker::<dyn Resources, _>(&self.setting, &self.resources, Inquest::of_skipped());
+        if command.lengths().is_ok() {
+            command.walk(SOME_HANDLE, &mut walker);
+        }
+        walker.judge.skipped
     }
 
     #[inline(always)]
@@ -178,24 +168,16 @@ impl<'a, R: Resources> Checker<'a, R> {
         command_buffer: u64,
         command: Command<'_>,
     ) -> Result<(), Error> {
+        // Unoptimised, a glance would cost build time and save nothing.
+        let is_settled = !cfg!(debug_assertions)
+            && self.setting.is_usual
+            && command
+                .walk_barrier(command_buffer, &mut walker(&self.setting, &self.resources, Glance));
         // SAFETY: the caller vouches for the pointers.
-        unsafe {
-            let (setting, resources) = (&self.setting, &self.resources);
-            // Unoptimised, the first look would cost build time and save nothing.
-            let is_settled = !cfg!(debug_assertions)
-                && match &command {
-                    Command::PipelineBarrier2(info) => {
-                        plain::second(setting, resources, command_buffer, info)
-                    }
-                    Command::PipelineBarrier(flags, all) => {
-                        plain::original(setting, resources, command_buffer, (*flags, all))
-                    }
-                    _ => false,
-                };
-            if is_settled {
-                return Ok(());
-            }
-            explain::check(setting, resources, command_buffer, command)
+        if is_settled {
+            Ok(())
+        } else {
+            unsafe { check_closely(&self.setting, &self.resources, command_buffer, command) }
         }
     }
 
@@ -203,33 +185,62 @@ impl<'a, R: Resources> Checker<'a, R> {
         self.setting.known = self.setting.known.union(fact);
         set(&mut self.setting);
         let Setting { pass, device_mask, recording, suspended, per_tile, .. } = self.setting;
-        self.setting.is_plain =
+        self.setting.is_usual =
             pass.is_none() && device_mask == 1 && recording && !suspended && !per_tile;
         self
     }
 }
 
-impl<'a> Setting<'a> {
-    pub fn inputs(&self) -> Inputs {
-        let mut it = self.family.inputs;
-        it.known = self.known;
-        it.commands_device_mask = self.device_mask;
-        it.commands_recording = self.recording;
-        it.commands_suspended = self.suspended;
-        it.commands_per_tile = self.per_tile;
-        if let Some(pass) = self.pass {
-            pass.load(&mut it);
-        }
-        it
+/// The pointers in `command` must be null or valid.
+#[inline(never)]
+pub(crate) unsafe fn check_closely(
+    setting: &Setting<'_>,
+    resources: &dyn Resources,
+    command_buffer: u64,
+    command: Command<'_>,
+) -> Result<(), Error> {
+    command.lengths()?;
+    if !cfg!(debug_assertions)
+        && command.walk(command_buffer, &mut walker(setting, resources, Screening))
+    {
+        return Ok(());
     }
+    inquire(setting, resources, command_buffer, command)
+}
 
-    pub fn scene(&self) -> Scene<'a> {
-        let dependencies = match self.pass {
-            Some(pass) => &pass.self_dependencies[..],
-            None => &[],
-        };
-        Scene::new(&self.family.device, dependencies)
-    }
+#[cold]
+fn inquire(
+    setting: &Setting<'_>,
+    resources: &dyn Resources,
+    command_buffer: u64,
+    command: Command<'_>,
+) -> Result<(), Error> {
+    let mut walker = walker(setting, resources, Inquest::default());
+    command.walk(command_buffer, &mut walker);
+    walker.judge.finish()
+}
+
+/// `at` must point to what `record` describes. `view_mask` is that of every subpass, if known.
+pub(super) unsafe fn check_record(
+    setting: &Setting<'_>,
+    resources: &dyn Resources,
+    view_mask: Option<u32>,
+    record: &'static Record,
+    at: *const c_void,
+) -> Result<(), Error> {
+    let mut walker = walker(setting, resources, Inquest::default());
+    walker.view_masks = view_mask.map_or(Views::Unknown, Views::All);
+    walker.record(record, at);
+    walker.judge.finish()
+}
+
+#[inline(always)]
+fn walker<'a, R: Resources + ?Sized, J: Judge>(
+    setting: &'a Setting<'a>,
+    resources: &'a R,
+    judge: J,
+) -> Walker<'a, R, J> {
+    Walker { setting, resources, view_masks: Views::Unknown, judge }
 }
 
 impl<R> std::fmt::Debug for Checker<'_, R> {

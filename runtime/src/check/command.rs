@@ -1,11 +1,14 @@
 //! The commands that take a stage mask, as values.
 
 use std::fmt;
+use std::ptr::from_ref;
 
-use ash::vk;
+use ash::vk::{self, Handle};
 
-use super::members::original_stages;
-use crate::rules::Owner;
+use crate::Error;
+use crate::convert::original_stages;
+use crate::rules::visit::{Visitor, Walk};
+use crate::rules::{Owner, structs};
 
 /// A command and its arguments, less the command buffer.
 #[derive(Clone, Copy)]
@@ -48,7 +51,107 @@ pub struct Barriers<'a> {
     pub images: &'a [vk::ImageMemoryBarrier<'a>],
 }
 
+/// The parameters of a command that takes [`Barriers`], with those that it has besides.
+macro_rules! with_barriers {
+    ($command:ident, $all:ident, $($rest:tt)+) => {
+        structs::$command {
+            src_stage_mask: $all.src_stage_mask.as_raw(),
+            dst_stage_mask: $all.dst_stage_mask.as_raw(),
+            memory_barrier_count: $all.memory.len() as u32,
+            p_memory_barriers: $all.memory.as_ptr().cast(),
+            buffer_memory_barrier_count: $all.buffers.len() as u32,
+            p_buffer_memory_barriers: $all.buffers.as_ptr().cast(),
+            image_memory_barrier_count: $all.images.len() as u32,
+            p_image_memory_barriers: $all.images.as_ptr().cast(),
+            $($rest)+
+        }
+    };
+}
+
 impl Command<'_> {
+    /// Walks a pipeline barrier, and says `false` of any other command.
+    #[inline(always)]
+    pub(super) fn walk_barrier<V: Visitor>(&self, command_buffer: u64, visitor: &mut V) -> bool {
+        let command_buffer = command_buffer as usize;
+        match *self {
+            Self::PipelineBarrier(flags, all) => {
+                with_barriers!(CmdPipelineBarrier, all, command_buffer, dependency_flags: flags.as_raw()).walk(visitor)
+            }
+            Self::PipelineBarrier2(info) => {
+                structs::CmdPipelineBarrier2 { command_buffer, p_dependency_info: from_ref(info).cast() }.walk(visitor)
+            }
+            _ => false,
+        }
+    }
+
+    /// Walks the command's parameters, whose [`lengths`](Self::lengths) must agree.
+    #[inline]
+    pub(super) fn walk<V: Visitor>(&self, handle: u64, visitor: &mut V) -> bool {
+        macro_rules! walk {
+            ($command:ident { $($member:ident: $value:expr),+ }) => {
+                structs::$command { command_buffer: handle as usize, $($member: $value),+ }.walk(visitor)
+            };
+        }
+        let listed = |events: &[vk::Event]| (events.len() as u32, events.as_ptr().cast());
+        match *self {
+            Self::PipelineBarrier(..) | Self::PipelineBarrier2(_) => {
+                self.walk_barrier(handle, visitor)
+            }
+            Self::SetEvent(event, mask) => {
+                walk!(CmdSetEvent { event: event.as_raw(), stage_mask: mask.as_raw() })
+            }
+            Self::SetEvent2(event, info) => walk!(CmdSetEvent2 {
+                event: event.as_raw(),
+                p_dependency_info: from_ref(info).cast()
+            }),
+            Self::ResetEvent(event, mask) => {
+                walk!(CmdResetEvent { event: event.as_raw(), stage_mask: mask.as_raw() })
+            }
+            Self::ResetEvent2(event, mask) => {
+                walk!(CmdResetEvent2 { event: event.as_raw(), stage_mask: mask.as_raw() })
+            }
+            Self::WaitEvents(events, all) => {
+                let (event_count, p_events) = listed(events);
+                with_barriers!(CmdWaitEvents, all, command_buffer: handle as usize, event_count, p_events).walk(visitor)
+            }
+            Self::WaitEvents2(events, infos) => {
+                let (count, first) = listed(events);
+                walk!(CmdWaitEvents2 {
+                    event_count: count,
+                    p_events: first,
+                    p_dependency_infos: infos.as_ptr().cast()
+                })
+            }
+            Self::WriteTimestamp(stage, pool, query) => {
+                walk!(CmdWriteTimestamp {
+                    pipeline_stage: stage.as_raw(),
+                    query_pool: pool.as_raw(),
+                    query: query
+                })
+            }
+            Self::WriteTimestamp2(stage, pool, query) => {
+                walk!(CmdWriteTimestamp2 {
+                    stage: stage.as_raw(),
+                    query_pool: pool.as_raw(),
+                    query: query
+                })
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn lengths(&self) -> Result<(), Error> {
+        match self {
+            Self::WaitEvents2(events, infos) if events.len() != infos.len() => {
+                Err(Error::Mismatch {
+                    first: ("events", events.len()),
+                    second: ("dependencies", infos.len()),
+                })
+            }
+            _ => Ok(()),
+        }
+    }
+
     #[inline]
     pub(crate) fn owner(&self) -> Owner {
         match self {

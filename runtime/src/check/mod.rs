@@ -1,16 +1,17 @@
-//! Holds a call against the rules.
+//! Holds a call against the rules. Each file uses only those before it in this order: `profile`,
+//! `setting`, `order`, `walker`, `judge`, `command`, `checker`, `structs`.
 
 mod checker;
 mod command;
-pub(crate) mod explain;
-pub(crate) mod members;
-mod plain;
+mod judge;
+mod order;
 mod profile;
+mod setting;
 mod structs;
-mod walk;
+mod walker;
 
 pub use checker::Checker;
-pub(crate) use checker::{SOME_HANDLE, Setting};
+pub(crate) use checker::{SOME_HANDLE, check_closely};
 pub use command::{Barriers, Command};
 pub use profile::Profile;
-pub(crate) use walk::Place;
+pub(crate) use setting::Setting;

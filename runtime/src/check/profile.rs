@@ -3,13 +3,16 @@
 use ash::vk;
 
 use crate::facts::DeviceFacts;
-use crate::rules::{Device, Extension, Feature, Inputs, Need, Scene, Screen, Vuid};
-use crate::{Checker, DeviceInfo, Error};
+use crate::rules::{
+    Device, Extension, Feature, Inputs, Known, Layout, Layouts, Need, Scene, Screen, Vuid,
+};
+use crate::{DeviceInfo, Error};
 
 /// What the rules come to on one device. Make one, and share it among all recording threads.
 #[derive(Clone)]
 pub struct Profile {
-    pub(crate) inputs: Inputs,
+    /// For what is checked outside any command buffer.
+    pub(crate) no_family: Family,
     pub(crate) device: Device,
     pub(crate) families: Vec<Family>,
     /// Where the device lacks synchronization2: its families as they would be with it.
@@ -27,6 +30,7 @@ pub(crate) struct Family {
 
 const FEATURE: Need = Need::Feature(Feature::named("synchronization2").unwrap());
 const EXTENSION: Need = Need::Extension(Extension::named("VK_KHR_synchronization2").unwrap());
+const TILE_SHADING: Option<Extension> = Extension::named("VK_QCOM_tile_shading");
 
 impl Profile {
     /// The profile of a device that is described by hand.
@@ -65,19 +69,18 @@ impl Profile {
         self.muted.len() > before
     }
 
-    /// A checker for the command buffers of one queue family.
-    ///
-    /// # Errors
-    ///
-    /// The device has no such family.
-    #[inline]
-    pub fn checker(&self, queue_family: u32) -> Result<Checker<'_>, Error> {
-        let (what, count) = ("queue family", self.families.len());
-        let family = self.families.get(queue_family as usize);
-        Ok(Checker::new(
-            self,
-            family.ok_or(Error::OutOfRange { what, index: queue_family, count })?,
-        ))
+    /// Gives `pCopySrcLayouts` and `pCopyDstLayouts` of `VkPhysicalDeviceHostImageCopyProperties`,
+    /// against which a transition on the host is then checked.
+    pub fn set_host_layouts(&mut self, src: &[vk::ImageLayout], dst: &[vk::ImageLayout]) {
+        let set = |layouts: &[vk::ImageLayout]| {
+            layouts.iter().fold(Layouts::EMPTY, |all, layout| {
+                all | Layout::from_raw(layout.as_raw()).as_set()
+            })
+        };
+        for Family { inputs: it, .. } in self.families.iter_mut().chain([&mut self.no_family]) {
+            it.known = it.known.union(Known::HOST_LAYOUTS);
+            (it.device_copy_src_layouts, it.device_copy_dst_layouts) = (set(src), set(dst));
+        }
     }
 
     pub(crate) fn has_extension(&self) -> bool {
@@ -85,21 +88,28 @@ impl Profile {
     }
 
     fn of(facts: &DeviceFacts) -> Self {
-        let families = |device: Device| {
-            let mut families = Vec::with_capacity(facts.families.len());
-            for inputs in &facts.families {
-                let screen = Screen::new(inputs, Scene::new(&device, &[]));
-                families.push(Family { inputs: *inputs, device, screen });
+        let family = |device: Device, mut inputs: Inputs| {
+            // Without the extension, per-tile execution cannot be on.
+            if TILE_SHADING.is_none_or(|extension| !device.has(Need::Extension(extension))) {
+                inputs.known = inputs.known.union(Known::TILING);
             }
-            families
+            Family { inputs, device, screen: Screen::new(&inputs, Scene::new(&device, &[])) }
         };
+        let families =
+            |device| facts.families.iter().map(|inputs| family(device, *inputs)).collect();
         let device = facts.device;
         let twins = if device.has(FEATURE) {
             Vec::new()
         } else {
             families(device.with(FEATURE).with(EXTENSION))
         };
-        Self { inputs: facts.inputs, device, families: families(device), twins, muted: Vec::new() }
+        Self {
+            no_family: family(device, facts.inputs),
+            device,
+            families: families(device),
+            twins,
+            muted: Vec::new(),
+        }
     }
 }
 

@@ -1,25 +1,34 @@
-//! The structs that take a stage mask outside any command buffer.
+//! The calls and structs that are no [`Command`](crate::Command): each is walked by its record.
 
-use ash::vk::{self, Handle};
+use std::ffi::c_void;
+use std::ptr::from_ref;
 
-use super::explain::Findings;
-use super::members::{
-    self, dependency_flags, original_accesses, original_stages, stages, structure_type,
-};
-use super::walk::Place;
-use crate::rules::{Inputs, Known, Operand, Owner, Part, Rule, Scene};
-use crate::{Error, Profile, pointers};
+use ash::vk;
 
-/// Copies the members that both forms of a subpass dependency have.
-macro_rules! load_dependency {
-    ($from:ident, $it:ident) => {
-        ($it.src_subpass, $it.dst_subpass) = ($from.src_subpass, $from.dst_subpass);
-        $it.src_stage_mask = original_stages($from.src_stage_mask);
-        $it.dst_stage_mask = original_stages($from.dst_stage_mask);
-        $it.src_access_mask = original_accesses($from.src_access_mask);
-        $it.dst_access_mask = original_accesses($from.dst_access_mask);
-        $it.dependency_flags = dependency_flags($from.dependency_flags);
-    };
+use super::checker::check_record;
+use super::setting::Setting;
+use crate::rules::Record;
+use crate::rules::visit::Walk;
+use crate::{Checker, Error, Profile, Resources};
+
+/// Defines a method that checks one of ash's structs.
+macro_rules! checks {
+    ($($(#[$about:meta])+ $method:ident($ty:ident);)+) => {$(
+        $(#[$about])+
+        ///
+        /// # Errors
+        ///
+        /// [`Error::Invalid`], with every violation.
+        ///
+        /// # Safety
+        ///
+        /// Each pointer in `info` must be null or valid, as ash's builders leave them.
+        pub unsafe fn $method(&self, info: &vk::$ty<'_>) -> Result<(), Error> {
+            let record = named(concat!("Vk", stringify!($ty)))?;
+            // SAFETY: the caller vouches for the pointers, and the record is that of the type.
+            unsafe { check_record(&Setting::new(self, &self.no_family), &(), None, record, from_ref(info).cast()) }
+        }
+    )+};
 }
 
 impl Profile {
@@ -33,87 +42,90 @@ impl Profile {
         dependency: &vk::SubpassDependency,
         view_mask: Option<u32>,
     ) -> Result<(), Error> {
-        let mut it = self.inputs;
-        load_dependency!(dependency, it);
-        if let Some(view_mask) = view_mask {
-            (it.known, it.subpass_view_mask) = (it.known.union(Known::SUBPASS_VIEWS), view_mask);
-        }
-        self.check_structs(&[(Owner::SubpassDependency, &it, |_| true)])
+        let (setting, record) =
+            (Setting::new(self, &self.no_family), named("VkSubpassDependency")?);
+        // SAFETY: the struct has no pointer, and the record is that of its type.
+        unsafe { check_record(&setting, &(), view_mask, record, from_ref(dependency).cast()) }
     }
 
-    /// Validates a subpass dependency. A `VkMemoryBarrier2` in its chain is validated too, and
-    /// takes the place of its masks.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Invalid`], with every violation.
-    ///
-    /// # Safety
-    ///
-    /// `dependency.p_next` must be null or a valid chain.
-    pub unsafe fn check_subpass_dependency2(
-        &self,
-        dependency: &vk::SubpassDependency2<'_>,
-    ) -> Result<(), Error> {
-        let mut it = self.inputs;
-        load_dependency!(dependency, it);
-        (it.s_type, it.view_offset) = (structure_type(dependency.s_type), dependency.view_offset);
-        // SAFETY: the caller vouches for the chain.
-        let (chain, barrier) =
-            unsafe { (pointers::chain(dependency.p_next), pointers::find(dependency.p_next)) };
-        let Some(barrier) = barrier else {
-            it.p_next = chain;
-            return self.check_structs(&[(Owner::SubpassDependency2, &it, |_| true)]);
-        };
-        let mut chained = it;
-        members::memory2(barrier, &mut chained);
-        let s_type = it.s_type;
-        it = chained;
-        (it.s_type, it.p_next) = (s_type, chain);
-        self.check_structs(&[
-            (Owner::SubpassDependency2, &it, |rule| !is_on_masks_alone(rule)),
-            (Owner::MemoryBarrier2, &chained, |_| true),
-        ])
-    }
-
-    /// Validates a semaphore operation of `vkQueueSubmit2`.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Invalid`], with every violation.
-    ///
-    /// # Safety
-    ///
-    /// `info.p_next` must be null or a valid chain.
-    pub unsafe fn check_semaphore_submit_info(
-        &self,
-        info: &vk::SemaphoreSubmitInfo<'_>,
-    ) -> Result<(), Error> {
-        let mut it = self.inputs;
-        // SAFETY: the caller vouches for the chain.
-        (it.s_type, it.p_next) =
-            (structure_type(info.s_type), unsafe { pointers::chain(info.p_next) });
-        (it.semaphore, it.value) = (info.semaphore.as_raw(), info.value);
-        (it.stage_mask, it.device_index) = (stages(info.stage_mask), info.device_index);
-        self.check_structs(&[(Owner::SemaphoreSubmitInfo, &it, |_| true)])
-    }
-
-    fn check_structs(&self, structs: &[(Owner, &Inputs, Filter)]) -> Result<(), Error> {
-        let mut findings = Findings::new(self);
-        for &(owner, it, wanted) in structs {
-            let place = Place { owner, part: Part::Own, index: 0, info: None };
-            findings.search(place, it, Scene::new(&self.device, &[]), &wanted);
-        }
-        findings.finish()
+    checks! {
+        /// Validates a subpass dependency. A `VkMemoryBarrier2` in its chain is validated too, and
+        /// takes the place of its masks.
+        check_subpass_dependency2(SubpassDependency2);
+        /// Validates the dependencies of a render pass.
+        check_render_pass(RenderPassCreateInfo);
+        /// Validates the dependencies of a render pass, with the barriers chained to them.
+        check_render_pass2(RenderPassCreateInfo2);
+        /// Validates a semaphore operation of `vkQueueSubmit2`.
+        check_semaphore_submit_info(SemaphoreSubmitInfo);
+        /// Validates a batch of `vkQueueSubmit`, with its wait stages.
+        check_submit_info(SubmitInfo);
+        /// Validates the semaphore operations of a batch of `vkQueueSubmit2`.
+        check_submit_info2(SubmitInfo2);
     }
 }
 
-/// Which of an owner's rules count.
-type Filter = fn(&Rule) -> bool;
+impl<R: Resources> Checker<'_, R> {
+    /// Validates a `vkTransitionImageLayout`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`], with every violation.
+    ///
+    /// # Safety
+    ///
+    /// Each `pNext` pointer must be null or valid.
+    pub unsafe fn transition_image_layout(
+        &self,
+        transitions: &[vk::HostImageLayoutTransitionInfoEXT<'_>],
+    ) -> Result<(), Error> {
+        #[repr(C)]
+        struct Parameters(usize, u32, *const c_void);
+        let parameters = Parameters(1, transitions.len() as u32, transitions.as_ptr().cast());
+        // SAFETY: the caller vouches for the chains, and these are the command's parameters.
+        unsafe {
+            self.check_record(named("vkTransitionImageLayoutEXT")?, from_ref(&parameters).cast())
+        }
+    }
 
-fn is_on_masks_alone(rule: &Rule) -> bool {
-    use Operand::*;
-    let masks =
-        [OriginalSrcStageMask, OriginalDstStageMask, OriginalSrcAccessMask, OriginalDstAccessMask];
-    rule.operands().iter().all(|operand| masks.contains(operand))
+    /// Validates any of [`rules::structs`](crate::rules::structs) that has rules in it: the
+    /// parameters of a command that ash lacks, say.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`], with every violation.
+    ///
+    /// # Safety
+    ///
+    /// Each pointer in `members` must be null or valid.
+    pub unsafe fn check_struct<W: Walk>(&self, members: &W) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers, and the record is that of the type.
+        unsafe { self.check_record(W::RECORD, from_ref(members).cast()) }
+    }
+
+    /// [`check_struct`](Self::check_struct) for a type that is known only at run time.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`], with every violation.
+    ///
+    /// # Safety
+    ///
+    /// `at` must point to what `record` describes, and each pointer there must be null or valid.
+    pub unsafe fn check_record(
+        &self,
+        record: &'static Record,
+        at: *const c_void,
+    ) -> Result<(), Error> {
+        let profile = self.setting.profile;
+        let is_on_device = record.is_command() && !record.name.starts_with("vkCmd");
+        let setting =
+            if is_on_device { Setting::new(profile, &profile.no_family) } else { self.setting };
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { check_record(&setting, &self.resources, None, record, at) }
+    }
+}
+
+fn named(name: &'static str) -> Result<&'static Record, Error> {
+    Record::named(name).ok_or(Error::NotInRelease(name))
 }

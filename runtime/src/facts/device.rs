@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use crate::check::members::structure_type;
+use crate::convert::structure_type;
 use crate::rules::{Device, Extension, Feature, Inputs, Known, Need, QueueFlags};
 use crate::{Error, pointers};
 

@@ -4,10 +4,8 @@ use std::ffi::c_void;
 
 use ash::vk;
 
-use crate::check::members::{
-    accesses, dependency_flags, original_accesses, original_stages, stages,
-};
-use crate::rules::{Accesses, Inputs, Known, Layout, SelfDependency, Stages};
+use crate::convert::{accesses, dependency_flags, original_accesses, original_stages, stages};
+use crate::rules::{Accesses, Aspects, Inputs, Known, Layout, SelfDependency, Stages};
 use crate::{Error, pointers};
 
 /// What is known of one subpass, or of one use of dynamic rendering.
@@ -25,6 +23,10 @@ pub struct RenderPassFacts {
 struct Attachment {
     image: vk::Image,
     layout: Layout,
+    /// The layout of its stencil aspect.
+    stencil: Layout,
+    /// The aspects that are attached.
+    aspects: Aspects,
     role: Role,
 }
 
@@ -35,9 +37,14 @@ enum Role {
     ColorResolve { of_unused: bool },
 }
 
+/// A layout, and that of the stencil aspect if it has its own.
+type Layouts = (vk::ImageLayout, Option<vk::ImageLayout>);
+
+const EVERY_ASPECT: Aspects = Aspects::from_raw(!0);
+
 /// Reads the same members of `VkRenderPassCreateInfo` or of its `2` form.
 macro_rules! read_subpass {
-    ($info:expr, $index:expr, $images:expr, $view_mask:expr, $chain:expr) => {{
+    ($info:expr, $index:expr, $images:expr, $view_mask:expr, $chain:expr, $stencil:expr) => {{
         let (info, index, images) = ($info, $index, $images);
         let subpasses = pointers::array(info.p_subpasses, info.subpass_count);
         let subpass = element(subpasses, index, "subpass")?;
@@ -47,17 +54,22 @@ macro_rules! read_subpass {
         let resolves =
             pointers::array(subpass.p_resolve_attachments, subpass.color_attachment_count);
         for input in pointers::array(subpass.p_input_attachments, subpass.input_attachment_count) {
-            facts.attach(images, input.attachment, input.layout, Role::Input)?;
+            facts.attach(images, input.attachment, (input.layout, $stencil(input)), Role::Input)?;
         }
         for output in colors.iter().chain(pointers::optional(subpass.p_depth_stencil_attachment)) {
-            facts.attach(images, output.attachment, output.layout, Role::Output)?;
+            facts.attach(
+                images,
+                output.attachment,
+                (output.layout, $stencil(output)),
+                Role::Output,
+            )?;
         }
         for (place, resolve) in resolves.iter().enumerate() {
             let of_unused = colors.get(place).is_none_or(|c| c.attachment == vk::ATTACHMENT_UNUSED);
             facts.attach(
                 images,
                 resolve.attachment,
-                resolve.layout,
+                (resolve.layout, None),
                 Role::ColorResolve { of_unused },
             )?;
         }
@@ -95,7 +107,14 @@ impl RenderPassFacts {
         let view_mask = |subpass: &vk::SubpassDescription2<'_>| subpass.view_mask;
         let chain = |dependency: &vk::SubpassDependency2<'_>| dependency.p_next;
         // SAFETY: the caller vouches for the pointers.
-        unsafe { read_subpass!(info, subpass, images, view_mask, chain) }
+        unsafe {
+            let stencil = |reference: &vk::AttachmentReference2<'_>| {
+                let own =
+                    pointers::find::<vk::AttachmentReferenceStencilLayout<'_>>(reference.p_next);
+                own.map(|own| own.stencil_layout)
+            };
+            read_subpass!(info, subpass, images, view_mask, chain, stencil)
+        }
     }
 
     /// [`from_create_info2`](Self::from_create_info2) for the original create info.
@@ -114,11 +133,11 @@ impl RenderPassFacts {
     ) -> Result<Self, Error> {
         // SAFETY: the caller vouches for the pointers.
         unsafe {
-            let views = pointers::find::<vk::RenderPassMultiviewCreateInfo<'_>>(info.p_next);
-            let masks = views
-                .map_or(&[][..], |views| pointers::array(views.p_view_masks, views.subpass_count));
+            let masks = pointers::view_masks(info.p_next);
             let view_mask = |_| masks.get(subpass as usize).copied().unwrap_or(0);
-            read_subpass!(info, subpass, images, view_mask, |_| std::ptr::null::<c_void>())
+            read_subpass!(info, subpass, images, view_mask, |_| std::ptr::null::<c_void>(), |_| {
+                None
+            })
         }
     }
 
@@ -126,7 +145,7 @@ impl RenderPassFacts {
     pub fn dynamic(view_mask: u32, attachments: &[(vk::Image, vk::ImageLayout)]) -> Self {
         let mut facts = Self::new(true, view_mask, true);
         for &(image, layout) in attachments {
-            facts.push(image, layout, Role::Output);
+            facts.push(image, (layout, None), EVERY_ASPECT, Role::Output);
         }
         facts
     }
@@ -143,16 +162,19 @@ impl RenderPassFacts {
         // SAFETY: the caller vouches for the pointers.
         let attachments = unsafe {
             let colors = pointers::array(info.p_color_attachments, info.color_attachment_count);
-            let depth = pointers::optional(info.p_depth_attachment);
-            colors.iter().chain(depth).chain(pointers::optional(info.p_stencil_attachment))
+            let depth =
+                pointers::optional(info.p_depth_attachment).map(|one| (one, Aspects::DEPTH));
+            let stencil =
+                pointers::optional(info.p_stencil_attachment).map(|one| (one, Aspects::STENCIL));
+            colors.iter().map(|one| (one, EVERY_ASPECT)).chain(depth).chain(stencil)
         };
         let mut facts = Self::new(true, info.view_mask, true);
-        for one in attachments.filter(|one| one.image_view != vk::ImageView::null()) {
+        for (one, aspects) in attachments.filter(|one| one.0.image_view != vk::ImageView::null()) {
             let resolves = one.resolve_mode != vk::ResolveModeFlags::NONE;
             let resolve = resolves.then_some((one.resolve_image_view, one.resolve_image_layout));
             for (view, layout) in [(one.image_view, one.image_layout)].into_iter().chain(resolve) {
                 match image_of(view) {
-                    Some(image) => facts.push(image, layout, Role::Output),
+                    Some(image) => facts.push(image, (layout, None), aspects, Role::Output),
                     None => facts.is_complete = false,
                 }
             }
@@ -160,6 +182,7 @@ impl RenderPassFacts {
         facts
     }
 
+    #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
         (it.pass_inside, it.pass_dynamic, it.pass_view_mask) = (true, self.dynamic, self.view_mask);
     }
@@ -170,10 +193,6 @@ impl RenderPassFacts {
             if attachment.image != image {
                 continue;
             }
-            // Views of one image may have several layouts. The barrier may mean any of them.
-            if !it.attachment_used || attachment.layout == it.old_layout {
-                it.attachment_layout = attachment.layout;
-            }
             it.attachment_used = true;
             it.attachment_input |= attachment.role == Role::Input;
             it.attachment_output |= attachment.role != Role::Input;
@@ -181,12 +200,30 @@ impl RenderPassFacts {
                 (it.attachment_resolve, it.attachment_resolves_unused) = (true, of_unused);
             }
         }
+        if it.attachment_used {
+            it.attachment_layout = self.layout_of(image, it.aspect_mask, it.old_layout);
+        }
         if it.attachment_used || self.is_complete {
             it.known = it.known.union(Known::ATTACHMENTS);
         }
         if it.attachment_used && !Known::LAYOUT.within(it.known) {
             (it.known, it.image_layout) = (it.known.union(Known::LAYOUT), it.attachment_layout);
         }
+    }
+
+    /// The layout of an attached aspect that is not in `named`, or else `named`. Views of one image
+    /// may have several layouts, and a barrier may mean any of them.
+    fn layout_of(&self, image: vk::Image, aspects: Aspects, named: Layout) -> Layout {
+        let other = aspects.bits().find_map(|aspect| {
+            let views = self
+                .attachments
+                .iter()
+                .filter(|one| one.image == image && one.aspects.intersects(aspect));
+            let mut layouts =
+                views.map(|one| if aspect == Aspects::STENCIL { one.stencil } else { one.layout });
+            layouts.clone().next().filter(|_| !layouts.any(|layout| layout.matches(named, aspect)))
+        });
+        other.unwrap_or(named)
     }
 
     fn new(dynamic: bool, view_mask: u32, is_complete: bool) -> Self {
@@ -214,22 +251,20 @@ impl RenderPassFacts {
         &mut self,
         images: &[vk::Image],
         index: u32,
-        layout: vk::ImageLayout,
+        layouts: Layouts,
         role: Role,
     ) -> Result<(), Error> {
         if self.is_complete && index != vk::ATTACHMENT_UNUSED {
             let image = *element(images, index, "attachment")?;
-            self.push(image, layout, role);
+            self.push(image, layouts, EVERY_ASPECT, role);
         }
         Ok(())
     }
 
-    fn push(&mut self, image: vk::Image, layout: vk::ImageLayout, role: Role) {
-        self.attachments.push(Attachment {
-            image,
-            layout: Layout::from_raw(layout.as_raw()),
-            role,
-        });
+    fn push(&mut self, image: vk::Image, (layout, stencil): Layouts, aspects: Aspects, role: Role) {
+        let [layout, stencil] =
+            [layout, stencil.unwrap_or(layout)].map(|one| Layout::from_raw(one.as_raw()));
+        self.attachments.push(Attachment { image, layout, stencil, aspects, role });
     }
 }
 

@@ -41,6 +41,20 @@ pub trait Resources {
         let _ = buffer;
         None
     }
+
+    /// The facts of the buffer that has `address`. Of several, give the one that reaches furthest.
+    #[inline]
+    fn buffer_at(&self, address: vk::DeviceAddress) -> Option<BufferFacts> {
+        let _ = address;
+        None
+    }
+
+    /// The sharing mode and the binding of a `VkTensorARM`, as if it were a buffer.
+    #[inline]
+    fn tensor(&self, tensor: u64) -> Option<BufferFacts> {
+        let _ = tensor;
+        None
+    }
 }
 
 /// Facts by handle. Remove a handle when you destroy it, since drivers use handles again.
@@ -127,6 +141,19 @@ impl Resources for ResourceMap {
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
         self.buffers.get(&buffer).copied()
     }
+
+    /// Tries every buffer, so keep a table of your own if you record many range barriers.
+    #[inline]
+    fn buffer_at(&self, address: vk::DeviceAddress) -> Option<BufferFacts> {
+        let has = |facts: &&BufferFacts| {
+            facts.address != 0 && address.wrapping_sub(facts.address) < facts.size
+        };
+        self.buffers
+            .values()
+            .filter(has)
+            .max_by_key(|facts| facts.address.saturating_add(facts.size))
+            .copied()
+    }
 }
 
 impl Resources for () {}
@@ -140,6 +167,14 @@ impl<R: Resources + ?Sized> Resources for &R {
     #[inline(always)]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
         (**self).buffer(buffer)
+    }
+
+    fn buffer_at(&self, address: vk::DeviceAddress) -> Option<BufferFacts> {
+        (**self).buffer_at(address)
+    }
+
+    fn tensor(&self, tensor: u64) -> Option<BufferFacts> {
+        (**self).tensor(tensor)
     }
 }
 

@@ -28,7 +28,9 @@ pub enum Fix {
 }
 
 /// The facts that [`Fix::Ensure`] can be about, what each should be, and how to say so.
-pub(super) const STATES: [(Operand, bool, &str); 8] = [
+pub(super) const STATES: [(Operand, bool, &str); 10] = [
+    (Operand::ResourceBound, true, "bind memory to the resource first"),
+    (Operand::ArrayPresent, true, "give an array of as many masks as its count says"),
     (Operand::ImageBound, true, "bind memory to the image first"),
     (Operand::BufferBound, true, "bind memory to the buffer first"),
     (Operand::AttachmentInput, true, "make the image an input attachment of the subpass too"),
@@ -45,8 +47,12 @@ impl fmt::Display for Fix {
             write_choices(f, values.len(), &|f, index| write!(f, "{:#}", values[index]))
         };
         match self {
-            Self::Add(Operand::ImageUsage, choices) => {
-                f.write_str("create the image with the usage ")?;
+            Self::Add(usage @ (Operand::ImageUsage | Operand::BufferUsage), choices) => {
+                write!(
+                    f,
+                    "create the {} with the usage ",
+                    usage.name().trim_end_matches(".usage")
+                )?;
                 values(f, choices)
             }
             Self::Add(mask, choices) => {
@@ -58,6 +64,10 @@ impl fmt::Display for Fix {
                 f.write_str("take the structs that are repeated or not allowed out of pNext")
             }
             Self::Remove(mask, bits) => write!(f, "remove {bits:#} from {}", mask.name()),
+            Self::Set(Operand::AttachmentLayout, choices) => {
+                f.write_str("attach the image in the layout ")?;
+                values(f, choices)
+            }
             Self::Set(member, choices) => {
                 write!(f, "set {} to ", member.name())?;
                 values(f, choices)

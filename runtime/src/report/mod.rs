@@ -1,6 +1,8 @@
 //! A broken rule as data, and as text that is made on demand.
 
+mod advice;
 mod fix;
+mod place;
 mod search;
 mod snapshot;
 mod violation;
@@ -8,6 +10,7 @@ mod violation;
 use std::fmt;
 
 pub use fix::Fix;
+pub(crate) use place::{Place, Step};
 pub(crate) use snapshot::Snapshot;
 pub use violation::Violation;
 

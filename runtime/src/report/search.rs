@@ -21,7 +21,7 @@ pub(super) fn fixes(rule: &Rule, broken: &Snapshot) -> Vec<Fix> {
         search.is_strict = false;
         search.run();
     }
-    search.fixes
+    super::advice::rank(rule, broken, search.fixes)
 }
 
 impl Search<'_> {
@@ -29,7 +29,9 @@ impl Search<'_> {
         let operands = self.rule.operands();
         // What is missing is more often the slip than what is there, so additions come first.
         for &operand in operands {
-            if operand == Operand::ImageUsage || operand.is_member() && self.is_mask(operand) {
+            if [Operand::ImageUsage, Operand::BufferUsage].contains(&operand)
+                || operand.is_member() && self.is_mask(operand)
+            {
                 self.add(operand);
             }
         }
@@ -247,7 +249,7 @@ impl Search<'_> {
     }
 
     fn ty(&self, operand: Operand) -> Type {
-        operand.value(&self.broken.inputs).ty()
+        self.broken.ty(operand)
     }
 }
 

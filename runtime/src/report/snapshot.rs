@@ -1,9 +1,8 @@
 //! A copy of all that the rules saw of one part of a call, on which changes can be tried.
 
-use crate::Profile;
-use crate::check::Place;
+use super::Place;
 use crate::rules::{
-    Device, Inputs, Operand, Part, QueueFlags, Rule, Scene, SelfDependency, Verdict,
+    Device, Inputs, Operand, Part, QueueFlags, Rule, Scene, SelfDependency, Type, Verdict,
 };
 
 #[derive(Clone)]
@@ -16,11 +15,12 @@ pub(crate) struct Snapshot {
 }
 
 impl Snapshot {
-    pub fn new(profile: &Profile, place: Place, inputs: &Inputs, scene: Scene<'_>) -> Self {
-        let mut queue_families = Vec::new();
-        for family in &profile.families {
-            queue_families.push(family.inputs.queue_flags);
-        }
+    pub fn new(
+        place: Place,
+        inputs: &Inputs,
+        scene: Scene<'_>,
+        queue_families: Vec<QueueFlags>,
+    ) -> Self {
         let self_dependencies = scene.self_dependencies.to_vec();
         Self { place, inputs: *inputs, device: *scene.device, self_dependencies, queue_families }
     }
@@ -60,6 +60,10 @@ impl Snapshot {
             total.set(&mut changed.inputs, self.raw(total) & !self.raw(operand) | raw);
         }
         changed
+    }
+
+    pub fn ty(&self, operand: Operand) -> Type {
+        operand.value(&self.inputs).ty()
     }
 
     pub fn raw(&self, operand: Operand) -> u64 {

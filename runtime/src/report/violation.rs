@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Fix, Snapshot, search};
-use crate::rules::{Known, Operand, Owner, Part, Rule, Stages, Value, Vuid};
+use crate::rules::{Known, Operand, Rule, Stages, Value, Vuid};
 
 /// One broken rule, at one place in a call. It prints as a message that ends in the fix.
 #[derive(Clone)]
@@ -30,28 +30,7 @@ impl Violation {
 
     /// The member at fault, such as `pImageMemoryBarriers[1].dstAccessMask`.
     pub fn path(&self) -> String {
-        let place = self.snapshot.place;
-        let mut path = String::new();
-        if let Some(index) = self.dependency_index() {
-            path += &format!("pDependencyInfos[{index}].");
-        }
-        if self.is_in_barrier() {
-            let kind = match place.part {
-                Part::Buffer => "Buffer",
-                Part::Image => "Image",
-                _ => "",
-            };
-            path += &format!("p{kind}MemoryBarriers[{}].", place.index);
-        } else if place.owner == Owner::MemoryBarrier2 {
-            path += "pNext<VkMemoryBarrier2>.";
-        }
-        match self.rule.subject() {
-            Some(member) => path + member.name(),
-            None if path.is_empty() && place.owner.command().is_some() => {
-                "commandBuffer".to_owned()
-            }
-            None => path.trim_end_matches('.').to_owned(),
-        }
+        self.snapshot.place.path(self.rule.subject())
     }
 
     /// The value of that member, or of a mask the bits that are at fault.
@@ -85,20 +64,10 @@ impl Violation {
         search::fixes(self.rule, &self.snapshot)
     }
 
-    /// Whether it points into one of the call's barriers.
-    pub(crate) fn is_in_barrier(&self) -> bool {
-        let place = self.snapshot.place;
-        let members = place.owner.members(place.part);
-        place.part != Part::Own
-            && self.rule.subject().is_none_or(|member| members.contains(&member))
-    }
-
-    /// The element of `pDependencyInfos` that it points into.
-    pub(crate) fn dependency_index(&self) -> Option<usize> {
-        let of_info = Owner::DependencyInfo.members(Part::Own);
-        let is_inside =
-            self.is_in_barrier() || self.rule.subject().is_some_and(|m| of_info.contains(&m));
-        self.snapshot.place.info.filter(|_| is_inside)
+    /// Whether it points at what holds the part in which it was found.
+    pub(crate) fn points_above(&self) -> bool {
+        let place = &self.snapshot.place;
+        place.depth_of(self.rule.subject()) < place.steps.len()
     }
 
     /// Whether the rule holds on a queue that runs every stage, and does not itself say so.
@@ -111,7 +80,17 @@ impl Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.vuid().map_or("no VUID", Vuid::as_str), self.path())?;
+        let (vuid, owner) =
+            (self.vuid().map_or("no VUID", Vuid::as_str), self.snapshot.place.owner.name());
+        match (self.path(), self.rule.subject()) {
+            (path, None) if path == "commandBuffer" => {
+                write!(f, "{vuid}: commandBuffer cannot take this {owner} here")?
+            }
+            (path, None) if path.is_empty() => {
+                write!(f, "{vuid}: this {owner} is not allowed here")?
+            }
+            (path, _) => write!(f, "{vuid}: {path}")?,
+        }
         let offending = self.offending();
         if let Some(value) = offending {
             let has = value.ty().is_flags() && value.raw() != 0;

@@ -6,7 +6,7 @@ use std::ptr::null;
 use ash::vk;
 
 use super::step::Scopes;
-use crate::check::members::{accesses, original_accesses, original_stages, stages};
+use crate::convert::{accesses, original_accesses, original_stages, stages};
 use crate::rules::{Accesses, Stages};
 use crate::{Command, pointers};
 

@@ -2,7 +2,7 @@
 
 use ash::vk::{AccessFlags2 as Access, ImageLayout, PipelineStageFlags2 as Stage};
 
-use crate::check::members::{accesses, stages};
+use crate::convert::{accesses, stages};
 use crate::rules::{Accesses, Aspects, Layout, Stages};
 
 /// How a command uses a resource: at which stages, with which accesses, and in which layout.

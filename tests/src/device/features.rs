@@ -40,7 +40,9 @@ const OPTIONAL: &[Optional] = {
         (Rich, NEVER, &[c"VK_KHR_ray_tracing_pipeline"], S::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR, 0),
         (Rich, NEVER, &[c"VK_KHR_ray_query"], S::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR, 0),
         (Rich, NEVER, &[c"VK_KHR_ray_tracing_maintenance1"], S::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR, 0),
+        (Rich, NEVER, &[c"VK_EXT_host_image_copy"], S::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT, 0),
         // These are newer than ash.
+        (Rich, NEVER, &[c"VK_KHR_device_address_commands"], S::from_raw(1_000_318_006), 0),
         (Rich, NEVER, &[c"VK_KHR_maintenance8"], S::from_raw(1_000_574_000), 0),
         (Rich, NEVER, &[c"VK_KHR_maintenance9"], S::from_raw(1_000_584_000), 0),
         (Rich, NEVER, &[c"VK_EXT_zero_initialize_device_memory"], S::from_raw(1_000_620_000), 0),

@@ -3,7 +3,7 @@
 use ash::vk;
 use vk_barrier::{BufferFacts, ImageFacts};
 
-use super::Gpu;
+use super::{Features, Gpu};
 
 /// A buffer that the host can map.
 #[derive(Clone, Copy)]
@@ -154,8 +154,12 @@ impl Gpu {
                 && types[*index as usize].property_flags.contains(flags)
         };
         let index = (0..32).find(fits).expect("a memory type");
+        let mut addressed =
+            vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
         let info =
             vk::MemoryAllocateInfo::default().allocation_size(needs.size).memory_type_index(index);
+        let info =
+            if self.features == Features::Rich { info.push_next(&mut addressed) } else { info };
         self.keep(
             unsafe { self.device.allocate_memory(&info, None) }.unwrap(),
             ash::Device::free_memory,

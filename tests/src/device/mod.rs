@@ -49,6 +49,7 @@ pub struct Gpu {
     /// The facts of every image and buffer made so far.
     pub resources: RefCell<ResourceMap>,
     pub layer: layer::Layer,
+    features: Features,
     physical: vk::PhysicalDevice,
     commands: vk::CommandBuffer,
     cleanups: RefCell<Vec<Cleanup>>,
@@ -89,7 +90,20 @@ impl Gpu {
                 .queue_priorities(&[1.0])];
             let info = enabled.create_info().queue_create_infos(&queues);
             let device = instance.create_device(physical, &info, None).unwrap();
-            let profile = Profile::from_create_info(api_version, &info, &families);
+            let mut profile = Profile::from_create_info(api_version, &info, &families);
+            if spec.features == Features::Rich {
+                let [mut src, mut dst] = [[vk::ImageLayout::UNDEFINED; 64]; 2];
+                let mut host = vk::PhysicalDeviceHostImageCopyPropertiesEXT::default()
+                    .copy_src_layouts(&mut src)
+                    .copy_dst_layouts(&mut dst);
+                instance.get_physical_device_properties2(
+                    physical,
+                    &mut vk::PhysicalDeviceProperties2::default().push_next(&mut host),
+                );
+                let counts =
+                    (host.copy_src_layout_count as usize, host.copy_dst_layout_count as usize);
+                profile.set_host_layouts(&src[..counts.0], &dst[..counts.1]);
+            }
 
             let pool = vk::CommandPoolCreateInfo::default()
                 .flags(vk::CommandPoolCreateFlags::RESET_COMMAND_BUFFER)
@@ -107,6 +121,7 @@ impl Gpu {
                 recorder: Recorder::new(instance, &device, &profile),
                 profile,
                 resources: RefCell::default(),
+                features: spec.features,
                 physical,
                 commands: device.allocate_command_buffers(&one).unwrap()[0],
                 cleanups: RefCell::default(),

@@ -6,8 +6,15 @@ use vk_barrier_gen::{Files, Registry, Release, Unread};
 use vk_barrier_tests::golden::root;
 
 /// The commands and structs of a pipeline barrier, as opposed to the rest of the family.
-const BARRIER_OWNERS: [&str; 4] =
-    ["PipelineBarrier", "DependencyInfo", "MemoryBarrier", "SubresourceRange"];
+const BARRIER_OWNERS: [&str; 7] = [
+    "PipelineBarrier",
+    "RangeBarrier",
+    "Marker",
+    "HostImageLayout",
+    "DependencyInfo",
+    "MemoryBarrier",
+    "SubresourceRange",
+];
 
 fn committed() -> Registry {
     Registry::read(&root().join("registry")).unwrap()

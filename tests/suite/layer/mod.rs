@@ -1,5 +1,6 @@
 //! Holds our verdicts against the Khronos layer's, live on a driver.
 
+mod chained;
 mod differences;
 mod hazards;
 mod operations;

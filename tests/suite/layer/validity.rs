@@ -6,6 +6,7 @@ use vk_barrier_tests::call::{Call, Draft};
 use vk_barrier_tests::device::Features;
 use vk_barrier_tests::random::Random;
 
+use super::chained;
 use super::stage::Stage;
 use super::tally::Tally;
 
@@ -27,6 +28,10 @@ fn every_difference_from_the_layer_is_a_listed_one() {
         let mut random = Random::new(seed, &stage.world);
         random_calls(stage, &mut random, &mut tally);
         subpass_dependencies(stage, &mut random, &mut tally);
+        wait_stages(stage, &mut tally);
+        if stage.gpu.api_version > vk::API_VERSION_1_3 {
+            chained::compare(stage, &mut random, &mut tally);
+        }
         if has_second_api(stage) {
             semaphores(stage, &mut tally);
             pairs(stage, Owner::CmdPipelineBarrier2, (Type::Stages, Type::Accesses), &mut tally);
@@ -144,7 +149,30 @@ fn semaphores(stage: &Stage, tally: &mut Tally) {
     }
 }
 
-fn call_of(owner: Owner, draft: Draft, flags: DependencyFlags) -> Call {
+fn wait_stages(stage: &Stage, tally: &mut Tally) {
+    let gpu = &stage.gpu;
+    for name in Type::OriginalStages.names() {
+        let semaphore = unsafe { gpu.device.create_semaphore(&Default::default(), None) }.unwrap();
+        let (semaphores, masks) = (
+            [gpu.keep(semaphore, ash::Device::destroy_semaphore)],
+            [vk::PipelineStageFlags::from_raw(name.raw as u32)],
+        );
+        let wait =
+            vk::SubmitInfo::default().wait_semaphores(&semaphores).wait_dst_stage_mask(&masks);
+        let submits = [vk::SubmitInfo::default().signal_semaphores(&semaphores), wait];
+        unsafe { gpu.device.queue_submit(gpu.queue, &submits, vk::Fence::null()) }.unwrap();
+        let draft = Draft::of_masks(Stages::from_raw(name.raw), Accesses::EMPTY);
+        let verdicts = stage.compare(unsafe { gpu.profile.check_submit_info(&wait) });
+        tally.add(
+            stage,
+            &call_of(Owner::SubmitInfo, draft, DependencyFlags::EMPTY),
+            None,
+            verdicts,
+        );
+    }
+}
+
+pub(super) fn call_of(owner: Owner, draft: Draft, flags: DependencyFlags) -> Call {
     let (event, pool) = Default::default();
     Call { owner, flags, stages: (draft.src.0, draft.dst.0), barriers: vec![draft], event, pool }
 }

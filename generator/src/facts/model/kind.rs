@@ -1,8 +1,19 @@
 //! The kinds of value that rules speak of, and where each comes from in `vk.xml`.
 
-/// What a value is. Each kind but the plain numbers is a type of the generated crate.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Kind {
+/// Declares the kinds, and the list of them all.
+macro_rules! kinds {
+    ($($(#[$about:meta])* $name:ident,)+) => {
+        /// What a value is. Each kind but the plain numbers is a type of the generated crate.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum Kind { $($(#[$about])* $name,)+ }
+
+        impl Kind {
+            pub const ALL: &[Self] = &[$(Self::$name),+];
+        }
+    };
+}
+
+kinds! {
     Stages,
     Accesses,
     DependencyFlags,
@@ -12,6 +23,11 @@ pub(crate) enum Kind {
     BufferFlags,
     QueueFlags,
     HandleTypes,
+    MoreAccesses,
+    BufferUsage,
+    AddressFlags,
+    /// A set of layouts, with a bit for each.
+    Layouts,
     /// The structs in a `pNext` chain, as a set.
     Chain,
     Layout,
@@ -40,11 +56,11 @@ pub(crate) struct List {
 }
 
 /// Where a kind has two lists, the synchronization2 one comes first and the original second.
-pub(crate) const LISTS: [List; 16] = {
+pub(crate) const LISTS: &[List] = {
     const fn list(kind: Kind, xml: &'static str, prefix: &'static str) -> List {
         List { kind, xml, prefix }
     }
-    [
+    &[
         list(Kind::Stages, "VkPipelineStageFlagBits2", "VK_PIPELINE_STAGE_2_"),
         list(Kind::Stages, "VkPipelineStageFlagBits", "VK_PIPELINE_STAGE_"),
         list(Kind::Accesses, "VkAccessFlagBits2", "VK_ACCESS_2_"),
@@ -60,6 +76,9 @@ pub(crate) const LISTS: [List; 16] = {
             "VkExternalMemoryHandleTypeFlagBits",
             "VK_EXTERNAL_MEMORY_HANDLE_TYPE_",
         ),
+        list(Kind::MoreAccesses, "VkAccessFlagBits3KHR", "VK_ACCESS_3_"),
+        list(Kind::BufferUsage, "VkBufferUsageFlagBits", "VK_BUFFER_USAGE_"),
+        list(Kind::AddressFlags, "VkAddressCommandFlagBitsKHR", "VK_ADDRESS_COMMAND_"),
         list(Kind::Layout, "VkImageLayout", "VK_IMAGE_LAYOUT_"),
         list(Kind::ImageType, "VkImageType", "VK_IMAGE_"),
         list(Kind::SharingMode, "VkSharingMode", "VK_SHARING_MODE_"),
@@ -80,36 +99,6 @@ pub(crate) const STAND_ALONE_CONSTANTS: [(&str, Kind); 7] = [
 ];
 
 impl Kind {
-    pub const ALL: [Self; 24] = {
-        use Kind::*;
-        [
-            Stages,
-            Accesses,
-            DependencyFlags,
-            Aspects,
-            ImageUsage,
-            ImageFlags,
-            BufferFlags,
-            QueueFlags,
-            HandleTypes,
-            Chain,
-            Layout,
-            ImageType,
-            SharingMode,
-            Format,
-            StructureType,
-            QueueFamily,
-            Subpass,
-            Levels,
-            Layers,
-            Count,
-            Size,
-            Offset,
-            Handle,
-            Bool,
-        ]
-    };
-
     /// What a kind is that has no type of its own in the generated crate.
     pub fn about(self) -> &'static str {
         match self {
@@ -128,7 +117,7 @@ impl Kind {
 
     /// Whether a rule can ask if a value of this kind is valid.
     pub fn has_validity(self) -> bool {
-        self.is_flags() && self != Self::Chain || matches!(self, Self::Layout | Self::Handle)
+        self < Self::Layouts || matches!(self, Self::Layout | Self::Handle)
     }
 
     /// The kind of an `<enums>` list.

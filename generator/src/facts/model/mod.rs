@@ -1,7 +1,10 @@
 //! `vk.xml` as plain data. Nothing after this stage sees XML.
 
+mod chained;
+pub(crate) mod declarations;
 mod kind;
-mod owners;
+mod record;
+mod scope;
 mod sync;
 mod values;
 
@@ -9,8 +12,10 @@ use std::collections::BTreeMap;
 
 use vk_parse::{FormatChild, Registry, RegistryChild};
 
+pub(crate) use chained::FeatureStruct;
 pub(crate) use kind::{Kind, LISTS, STAND_ALONE_CONSTANTS};
-pub(crate) use owners::{FeatureStruct, Member, Owner, Part, Shape};
+pub(crate) use record::{Member, Part, Record, Shape};
+pub(crate) use scope::{Scope, Wishes};
 pub(crate) use sync::SyncTable;
 pub(crate) use values::{Need, Value, Values};
 
@@ -20,49 +25,95 @@ use crate::base::{Error, Result};
 pub(crate) struct Model {
     pub values: Values,
     pub sync: SyncTable,
-    pub owners: Vec<Owner>,
+    pub records: Vec<Record>,
+    /// What is left out of scope, with the reason.
+    pub aside: BTreeMap<String, String>,
     pub feature_structs: Vec<FeatureStruct>,
     /// The aspect bits of each format, by the format's value.
     pub format_aspects: BTreeMap<u64, u64>,
 }
 
 impl Model {
-    pub fn read(vk_xml: &str, scope: &[String]) -> Result<Self> {
-        crate::base::check_depth(vk_xml)?;
+    /// `has_rules` says which commands and structs have VUIDs, and so can be owners.
+    pub fn read(vk_xml: &str, wishes: &Wishes, has_rules: &dyn Fn(&str) -> bool) -> Result<Self> {
+        let document = declarations::parse(vk_xml)?;
+        let all = declarations::Declarations::read(&document)?;
         let (registry, faults) = vk_parse::parse_stream(vk_xml.as_bytes())
             .map_err(|error| fault(format!("it cannot be read: {error:?}")))?;
         Error::gather(faults.iter().map(|error| Err::<(), _>(fault(format!("{error:?}")))))?;
         let mut values = Values::read(&registry)?;
-        let (owners, feature_structs) = owners::read(&registry, scope, &mut values)?;
+        let scope = Scope::find(&all, wishes, has_rules, has_rules)?;
+        let records = Error::gather(scope.records.iter().map(|name| {
+            let (is_owner, is_walked) = (scope.owners.contains(name), scope.walked.contains(name));
+            Ok(Record { is_owner, is_walked, ..Record::read(&all, &all.records[name], &values)? })
+        }))?;
+        chained::add_chain_bits(&all, &records, &mut values)?;
+        let feature_structs = chained::feature_structs(&all, &values)?;
         let sync = SyncTable::read(&registry, &values)?;
         let format_aspects = format_aspects(&registry, &values)?;
-        Ok(Self { values, sync, owners, feature_structs, format_aspects })
+        Ok(Self { values, sync, records, aside: scope.aside, feature_structs, format_aspects })
     }
 
-    pub fn owner(&self, name: &str) -> Option<&Owner> {
-        self.owners.iter().find(|owner| owner.name == name)
+    pub fn record(&self, name: &str) -> Option<&Record> {
+        self.records.iter().find(|record| record.name == name)
+    }
+
+    /// The records whose VUIDs are in scope: the commands, then the structs.
+    pub fn owners(&self) -> impl Iterator<Item = &Record> + Clone {
+        let of = |is_command| {
+            self.records
+                .iter()
+                .filter(move |one| one.is_owner && one.command.is_some() == is_command)
+        };
+        of(true).chain(of(false))
+    }
+
+    pub fn owner(&self, name: &str) -> Option<&Record> {
+        self.record(name).filter(|record| record.is_owner)
     }
 
     /// The members that a rule of `owner` can name in `part`: the barrier's, then the owner's own,
     /// each with those of the structs that it holds.
-    pub fn members<'a>(&'a self, owner: &'a Owner, part: Part) -> Vec<&'a Member> {
+    pub fn members<'a>(&'a self, owner: &'a Record, part: Part) -> Vec<&'a Member> {
         let barrier = self.barrier(owner, part);
         let holders = barrier.into_iter().chain([owner]).flat_map(|owner| self.with_nested(owner));
-        holders.flat_map(|owner| &owner.members).collect()
+        let members = holders.flat_map(|owner| &owner.members);
+        members.filter(|member| part == Part::Mask || !member.is_array_of_masks()).collect()
+    }
+
+    /// The parts of `owner` besides itself.
+    pub fn parts(&self, owner: &Record) -> Vec<Part> {
+        let masks = owner.members.iter().any(Member::is_array_of_masks).then_some(Part::Mask);
+        Part::BARRIERS
+            .into_iter()
+            .filter(|part| self.barrier(owner, *part).is_some())
+            .chain(masks)
+            .collect()
     }
 
     /// The struct that `owner` takes for one kind of barrier.
-    pub fn barrier(&self, owner: &Owner, part: Part) -> Option<&Owner> {
+    pub fn barrier(&self, owner: &Record, part: Part) -> Option<&Record> {
         let members = self.with_nested(owner).into_iter().flat_map(|owner| &owner.members);
         let array =
             members.into_iter().find(|member| Part::of_array(&member.name) == Some(part))?;
         self.owner(&array.type_name)
     }
 
-    /// `owner`, and the other owners that are members of it, barrier arrays aside.
-    pub fn with_nested<'a>(&'a self, owner: &'a Owner) -> Vec<&'a Owner> {
-        let members = owner.members.iter().filter(|member| Part::of_array(&member.name).is_none());
-        [owner].into_iter().chain(members.filter_map(|m| self.owner(&m.type_name))).collect()
+    /// `owner`, and the other owners whose members count as its own.
+    pub fn with_nested<'a>(&'a self, owner: &'a Record) -> Vec<&'a Record> {
+        let mut all = vec![owner];
+        for inner in owner.members.iter().filter_map(|member| self.nested(owner, member)) {
+            all.extend(self.with_nested(inner));
+        }
+        all
+    }
+
+    /// The owner that `member` holds by value, or that is an argument of an owning command.
+    pub fn nested(&self, holder: &Record, member: &Member) -> Option<&Record> {
+        let is_argument =
+            holder.is_owner && holder.command.is_some() && Part::of_array(&member.name).is_none();
+        let inner = self.owner(&member.type_name).filter(|inner| inner.command.is_none());
+        inner.filter(|_| !member.is_pointer || is_argument)
     }
 
     /// False for an enumerant or an extension that this release lacks.

@@ -145,6 +145,14 @@ impl Values {
             value.short = free.unwrap_or_else(|| value.name.to_uppercase());
             values.add(value);
         }
+        let layouts = values.of(Kind::Layout, false).zip(0..u64::BITS - 1);
+        let as_bit = |(layout, bit): (&Value, u32)| Value {
+            kind: Kind::Layouts,
+            raw: 1 << bit,
+            aliases: Vec::new(),
+            ..layout.clone()
+        };
+        values.all.extend(layouts.map(as_bit).collect::<Vec<_>>());
         Ok(values)
     }
 

@@ -50,6 +50,7 @@ pub(crate) enum Primitive {
     AccessesOf,
     StageScope,
     AccessScope,
+    LayoutSet,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,6 +93,7 @@ impl Term {
             Self::Constant(kind, _) => *kind,
             Self::Arithmetic(..) => Kind::Size,
             Self::Apply(Primitive::Count | Primitive::MipDepth, _) => Kind::Count,
+            Self::Apply(Primitive::LayoutSet, _) => Kind::Layouts,
             Self::Apply(Primitive::StageScope, _) => Kind::Stages,
             Self::Apply(Primitive::AccessesOf | Primitive::AccessScope, _) => Kind::Accesses,
         }

@@ -11,7 +11,7 @@ pub(crate) use condition::{Condition, Operand, Primitive, Term, Test};
 pub(crate) use facts::{FACTS, Fact};
 pub(crate) use wording::Wording;
 
-use crate::facts::model::{Kind, Model, Owner, Part};
+use crate::facts::model::{Kind, Model, Part, Record};
 use crate::facts::rule::{Expr, Joint, Rule, Stated};
 use scope::Scope;
 
@@ -40,8 +40,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn checks(&self, owner: &str, rule: &Rule) -> Result<Vec<Check>, String> {
-        let owner =
-            self.model.owner(owner).ok_or(format!("`{owner}` is not an owner in stated.rules"))?;
+        let owner = self.model.owner(owner).ok_or(format!("`{owner}` is not in scope"))?;
         let parts = self.parts(owner, rule)?;
         let check = |rule: Rule| {
             let scope = self.scope(owner, &parts);
@@ -63,7 +62,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// A condition outside any rule, if its names mean something for this part of `owner`.
-    pub fn condition(&self, owner: &'a Owner, part: Part, expr: &Expr) -> Option<Condition> {
+    pub fn condition(&self, owner: &'a Record, part: Part, expr: &Expr) -> Option<Condition> {
         self.scope(owner, &[part].into()).condition(expr).ok()
     }
 
@@ -79,16 +78,14 @@ impl<'a> Resolver<'a> {
         self.model.owner(owner).and_then(scope).is_some_and(|scope| scope.operand(member).is_some())
     }
 
-    fn scope(&self, owner: &'a Owner, parts: &BTreeSet<Part>) -> Scope<'a> {
+    fn scope(&self, owner: &'a Record, parts: &BTreeSet<Part>) -> Scope<'a> {
         let members = parts.iter().flat_map(|&part| self.model.members(owner, part));
         Scope::new(self.model, self.stated, members.collect())
     }
 
     /// What the rule ranges over: what it says, or else whatever has all the members it names.
-    fn parts(&self, owner: &'a Owner, rule: &Rule) -> Result<BTreeSet<Part>, String> {
-        let taken =
-            Part::BARRIERS.into_iter().filter(|&part| self.model.barrier(owner, part).is_some());
-        let taken: BTreeSet<_> = taken.collect();
+    fn parts(&self, owner: &'a Record, rule: &Rule) -> Result<BTreeSet<Part>, String> {
+        let taken = BTreeSet::from_iter(self.model.parts(owner));
         if let Some(part) = rule.each.difference(&taken).next() {
             return Err(format!("{} takes no {} barriers", owner.name, part.word()));
         }

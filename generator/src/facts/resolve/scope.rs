@@ -229,6 +229,7 @@ impl<'a> Scope<'a> {
             ("accesses_of", [_]) => primitive(Primitive::AccessesOf, &[Kind::Stages]),
             ("stage_scope", [_]) => primitive(Primitive::StageScope, &[Kind::Stages]),
             ("access_scope", [_]) => primitive(Primitive::AccessScope, &[Kind::Accesses]),
+            ("layout_set", [_]) => primitive(Primitive::LayoutSet, &[Kind::Layout]),
             ("matching", [Expr::Text(pattern)]) => self.matching(pattern),
             ("without", [all, dropped]) => match (self.constant(all)?, self.constant(dropped)?) {
                 ((kind, all), (other, dropped)) if kind == other && kind.is_flags() => {

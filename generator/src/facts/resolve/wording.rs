@@ -80,6 +80,16 @@ impl Speaker<'_> {
             ("version", [major, minor]) => {
                 format!("the API version is {} {major}.{minor}", pick("at least", "below"))
             }
+            ("any", [Expr::Call(set, layout), bits])
+                if set == "layout_set" && layout.len() == 1 =>
+            {
+                format!(
+                    "{} {} {}",
+                    self.noun(&layout[0], ""),
+                    pick("is among", "is not among"),
+                    self.noun(bits, "")
+                )
+            }
             ("any", [_, bits]) if self.scope.constant(bits).is_err() => {
                 format!("{first} {} {}", pick("has a bit of", "has no bit of"), self.noun(bits, ""))
             }

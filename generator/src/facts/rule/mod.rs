@@ -70,6 +70,12 @@ impl fmt::Display for Vuid {
 }
 
 impl Rule {
+    /// The rule with each node of its expressions passed through `change`.
+    pub fn rewrite(&self, change: &impl Fn(Expr) -> Expr) -> Self {
+        let when = self.when.as_ref().map(|when| when.rewrite(change));
+        Self { each: self.each.clone(), when, must: self.must.rewrite(change) }
+    }
+
     /// The conditions that together make the rule apply.
     pub fn conditions(&self) -> &[Expr] {
         self.when.as_ref().map_or(&[], |when| when.parts(Joint::And))

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::block::{Block, Parsed, each_block};
 use super::{Expr, Fingerprint, Rule, Vuid};
 use crate::base::{Result, is_identifier};
+use crate::facts::model::Wishes;
 
 /// The format that this generator writes about. A file that names none is of version 1.
 const VERSION: &str = "2";
@@ -37,10 +38,7 @@ pub(crate) struct Synonyms {
 /// The contents of `stated.rules`.
 #[derive(Debug, Default)]
 pub(crate) struct Stated {
-    /// Commands and structs that are in scope though `vk.xml` gives no sign of it.
-    pub owners: Vec<String>,
-    /// Commands and structs that are left out of scope, each with the reason.
-    pub aside: BTreeMap<String, String>,
+    pub scope: Wishes,
     pub definitions: BTreeMap<String, Definition>,
     /// Conditions that seldom hold, so that the rules behind them are worth a branch.
     pub rare: Vec<Expr>,
@@ -49,6 +47,11 @@ pub(crate) struct Stated {
     /// A stage, and another that it stands for in a barrier.
     pub covers: Vec<(String, String)>,
     pub synonyms: Vec<Synonyms>,
+    /// Accesses, and the layouts that are made for them.
+    pub suits: Vec<(Expr, Expr)>,
+    /// The ends of ids that have no rule here, and what they mean.
+    pub notes: Vec<(Vec<String>, String)>,
+    /// No fingerprint stands for any wording.
     rules: Vec<(String, Vec<Fingerprint>, Body)>,
     is_current: bool,
 }
@@ -65,11 +68,16 @@ impl Stated {
         each_block("the built-in stated.rules", vk_barrier_registry::STATED, |block| {
             built_in.add(block)
         })?;
-        built_in.aside.retain(|name, _| !stated.owners.contains(name));
+        built_in
+            .scope
+            .aside
+            .retain(|name, _| stated.scope.owners.iter().all(|owner| owner.0 != *name));
+        // What version 1 cut from a release has none of the later owners.
+        built_in.scope.owners = stated.scope.owners;
         built_in.definitions.append(&mut stated.definitions);
         built_in.rare.append(&mut stated.rare);
         stated.rules.append(&mut built_in.rules);
-        Ok(Self { owners: stated.owners, rules: stated.rules, ..built_in })
+        Ok(Self { rules: stated.rules, ..built_in })
     }
 
     /// What was stated for this wording of `vuid`.
@@ -78,7 +86,9 @@ impl Stated {
         let fits = |key: &str| vuid.to_string().ends_with(&format!("-{key}"));
         let mut rules = self.rules.iter();
         rules
-            .find(|(key, prints, _)| prints.contains(&fingerprint) && fits(key))
+            .find(|(key, prints, _)| {
+                (prints.is_empty() || prints.contains(&fingerprint)) && fits(key)
+            })
             .map(|rule| &rule.2)
     }
 
@@ -100,18 +110,38 @@ impl Stated {
         match block.keyword {
             "version" if block.rest == VERSION => self.is_current = true,
             "version" => return Err(format!("this generator reads versions up to {VERSION}")),
-            "owner" if self.owners.contains(&name(block.rest)?) => {
-                return Err("it is listed twice".into());
+            "owner" => {
+                let mut words = block.rest.split_whitespace();
+                let owner = name(words.next().unwrap_or(""))?;
+                let since =
+                    words.next().map(str::parse).transpose().map_err(|error| format!("{error}"))?;
+                if self.scope.owners.iter().any(|listed| listed.0 == owner) {
+                    return Err("it is listed twice".into());
+                }
+                self.scope.owners.push((owner, since));
             }
-            "owner" => self.owners.push(name(block.rest)?),
+            "facts" => {
+                for word in block.rest.split_whitespace() {
+                    self.scope.facts.push(name(word)?);
+                }
+            }
             "aside" => {
                 let reason = block.texts("says").next().ok_or("`says` must give the reason")?;
                 for word in block.rest.split_whitespace() {
-                    self.aside.insert(name(word)?, reason.to_owned());
+                    self.scope.aside.insert(name(word)?, reason.to_owned());
                 }
             }
             "rare" => self.rare.push(block.rest.parse()?),
             "read" => self.readings.push((block.rest.parse()?, value()?)),
+            "suits" => self.suits.push((block.rest.parse()?, value()?)),
+            "note" => {
+                let means = block.texts("says").next().ok_or("`says` must give the meaning")?;
+                let ends = block
+                    .rest
+                    .split_whitespace()
+                    .chain(block.texts("for").flat_map(str::split_whitespace));
+                self.notes.push((ends.map(str::to_owned).collect(), means.to_owned()));
+            }
             "covers" => self.covers.push(two_names()?),
             "means" => {
                 let (meaning, aspect) = two_names()?;
@@ -126,7 +156,7 @@ impl Stated {
             }
             "stated" => self.rules.push(stated_rule(block)?),
             other => {
-                let known = "version, owner, aside, let, read, covers, means, rare or stated";
+                let known = "version, owner, aside, facts, let, read, covers, means, suits, note, rare or stated";
                 return Err(format!("expected {known}, not {other:?}"));
             }
         }
@@ -137,8 +167,10 @@ impl Stated {
 fn stated_rule(block: &Block<'_>) -> Parsed<(String, Vec<Fingerprint>, Body)> {
     let mut words = block.rest.split_whitespace();
     let key = words.next().ok_or("the VUID's number is missing")?.to_owned();
-    let prints = words.map(Fingerprint::parse).collect::<Parsed<Vec<_>>>()?;
-    if prints.is_empty() {
+    // The sentence of an implicit VUID is made from vk.xml, and means the same in any wording.
+    let is_any = block.rest.ends_with(" any") && !key.ends_with(|c: char| c.is_ascii_digit());
+    let prints = words.filter(|_| !is_any).map(Fingerprint::parse).collect::<Parsed<Vec<_>>>()?;
+    if prints.is_empty() && !is_any {
         return Err("no fingerprint follows the number".into());
     }
     let reason = |keyword| block.texts(keyword).next().map(str::to_owned);

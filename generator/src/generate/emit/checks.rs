@@ -84,6 +84,7 @@ pub(super) fn catalog(program: &Program, units: &Units<'_>) -> TokenStream {
         let (reason, vuid) = (item.body.reason()?, item.vuid()?.to_string());
         Some(quote!((#vuid, #reason)))
     });
+    let notes = program.stated.notes.iter().map(|(ends, means)| quote!((&[#(#ends),*], #means)));
     quote! {
         #![doc = " Every VUID in scope, by owner and by the barriers that it ranges over."]
 
@@ -97,6 +98,9 @@ pub(super) fn catalog(program: &Program, units: &Units<'_>) -> TokenStream {
 
         #[doc = " The VUIDs that have no check, each with the reason."]
         pub(crate) const UNCHECKED: &[(&str, &str)] = &[#(#unchecked),*];
+
+        #[doc = " The ends of ids that have no rule here, and what they mean."]
+        pub(crate) const NOTES: &[(&[&str], &str)] = &[#(#notes),*];
     }
 }
 

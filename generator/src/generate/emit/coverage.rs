@@ -6,7 +6,7 @@ use super::checks::sentence;
 use crate::facts::rule::{Body, Origin};
 use crate::generate::program::{Item, Program};
 
-const WAYS: [&str; 5] = ["compiled", "stated", "implicit", "unchecked", "unread"];
+const WAYS: [&str; 6] = ["compiled", "stated", "implicit", "tracked", "unchecked", "unread"];
 
 pub(super) fn page(program: &Program) -> String {
     let mut text = format!(
@@ -15,6 +15,7 @@ pub(super) fn page(program: &Program) -> String {
          - **compiled**: the grammar turned its sentence into a rule.\n\
          - **stated**: its rule is written in `registry/stated.rules`.\n\
          - **implicit**: its rule follows from `vk.xml`.\n\
+         - **tracked**: one call does not show it, and the tracker and the layer check it.\n\
          - **unchecked**: no check of one call can see it. The row gives the reason.\n\
          - **unread**: a bump with `--allow-unchecked` passed over its sentence.\n\n\
          A handle or pointer is checked for null only: from outside a driver, a dangling one \
@@ -27,11 +28,12 @@ pub(super) fn page(program: &Program) -> String {
     );
     let with_vuid = || program.items.iter().filter(|item| item.entry.is_some());
     let of = |owner: &str| with_vuid().filter(|item| item.owner == owner).collect::<Vec<_>>();
-    for owner in &program.stated.owners {
+    for owner in program.model.owners().map(|owner| &owner.name) {
         text += &counts(&format!("[{owner}](#{})", owner.to_lowercase()), &of(owner));
     }
     text += &counts("all", &with_vuid().collect::<Vec<_>>());
-    for owner in &program.stated.owners {
+    text += &scope(program);
+    for owner in program.model.owners().map(|owner| &owner.name) {
         text += &format!("\n## {owner}\n\n| VUID | how | rule |\n|---|---|---|\n");
         for item in program.items.iter().filter(|item| item.owner == *owner) {
             let id =
@@ -41,6 +43,24 @@ pub(super) fn page(program: &Program) -> String {
         }
     }
     text
+}
+
+/// What `vk.xml` puts in scope and has no section below.
+fn scope(program: &Program) -> String {
+    let mut text =
+        "\n## Set aside\n\n`vk.xml` gives these a stage or access mask, or lets them extend an \
+        owner. Their VUIDs are not checked.\n\n| command or struct | reason |\n|---|---|\n"
+            .to_owned();
+    for (name, reason) in &program.model.aside {
+        text += &format!("| {name} | {} |\n", escape(reason));
+    }
+    let leading =
+        program.model.records.iter().filter(|record| record.is_walked && !record.is_owner);
+    let names: Vec<_> = leading.map(|record| format!("`{}`", record.name)).collect();
+    text + &format!(
+        "\nThese lead to an owner, and are followed. Their own VUIDs are not in scope: {}.\n",
+        names.join(", ")
+    )
 }
 
 fn counts(label: &str, items: &[&Item]) -> String {
@@ -53,6 +73,7 @@ fn way(item: &Item) -> &'static str {
     match (item.entry.as_ref().map(|entry| &entry.origin), &item.body) {
         (None, _) => "table",
         (Some(Origin::Stated), Body::Unchecked(_)) => "unchecked",
+        (Some(Origin::Stated), Body::Tracked(_)) => "tracked",
         (Some(origin), _) => origin.word(),
     }
 }

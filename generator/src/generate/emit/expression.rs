@@ -128,6 +128,7 @@ impl Writer<'_> {
                         quote!(#raw.count_ones())
                     }
                     Primitive::MipDepth => quote!(crate::context::mip_depth(#(#all),*)),
+                    Primitive::LayoutSet => quote!(#first.as_set()),
                     Primitive::AccessesOf => quote!(cx.accesses_of(#first)),
                     Primitive::StageScope => quote!(crate::context::stage_scope(#first)),
                     Primitive::AccessScope => quote!(crate::context::access_scope(#first)),

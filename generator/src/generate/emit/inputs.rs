@@ -13,8 +13,7 @@ use crate::facts::resolve::{FACTS, Operand};
 use crate::generate::program::Program;
 
 pub(super) fn module(program: &Program) -> Result<TokenStream> {
-    let owners = &program.model.owners;
-    let members = owners.iter().flat_map(|owner| &owner.members).filter_map(operand);
+    let members = program.model.owners().flat_map(|owner| &owner.members).filter_map(operand);
     let facts = FACTS.iter().filter(|fact| fact.holder() != "dependency").map(Operand::Fact);
     let operands: BTreeSet<_> = members.chain(facts).collect();
 
@@ -37,7 +36,11 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
             }
             Some(earlier) if earlier == kind => {}
             Some(_) => {
-                let cause = format!("owners in scope give `{}` two types", operand.name());
+                let having =
+                    program.model.owners().filter(|owner| owner.member(operand.name()).is_some());
+                let names: Vec<_> = having.map(|owner| owner.name.as_str()).collect();
+                let cause =
+                    format!("`{}` is not of one type in {}", operand.name(), names.join(", "));
                 return Err(Error::at("vk.xml", cause));
             }
         }
@@ -123,14 +126,22 @@ pub(super) fn operand(member: &Member) -> Option<Operand> {
     })
 }
 
-/// The operand's name, after that of the member that holds its struct by value, if one does.
+/// The operand's name, after that of the member that holds its struct by value, where every
+/// owner that has it is held so under one name.
 fn path(program: &Program, operand: &Operand) -> String {
-    let members = program.model.owners.iter().flat_map(|owner| &owner.members);
-    let mut by_value = members.filter(|member| member.kind.is_none());
-    let holder = by_value.find(|holder| {
-        program.model.owner(&holder.type_name).is_some_and(|o| o.member(operand.name()).is_some())
-    });
-    holder.map_or(String::new(), |holder| format!("{}.", holder.name)) + operand.name()
+    let (model, name) = (&program.model, operand.name());
+    let holders: BTreeSet<_> = (model.owners().filter(|owner| owner.member(name).is_some()))
+        .flat_map(|inner| {
+            let members = model.owners().flat_map(|owner| &owner.members);
+            let by_value =
+                members.filter(|member| !member.is_pointer && member.type_name == inner.name);
+            by_value.map(|member| member.name.as_str()).chain(inner.is_walked.then_some(""))
+        })
+        .collect();
+    match Vec::from_iter(holders)[..] {
+        [holder] if !holder.is_empty() => format!("{holder}.{name}"),
+        _ => name.to_owned(),
+    }
 }
 
 fn about(operand: &Operand) -> String {

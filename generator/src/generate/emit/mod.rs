@@ -7,11 +7,13 @@ mod expression;
 mod inputs;
 mod owners;
 mod pictures;
+mod records;
 mod screen;
 mod source;
 mod tables;
 mod units;
 mod values;
+mod walk;
 
 use proc_macro2::TokenStream;
 
@@ -36,7 +38,9 @@ const SUPPORT: &[(&str, &str)] = &support![
     "owner.rs",
     "rule.rs",
     "sync.rs",
-    "touch.rs"
+    "touch.rs",
+    "record.rs",
+    "visit.rs"
 ];
 
 pub(crate) fn rules_crate(program: &Program) -> Result<Files> {
@@ -56,6 +60,9 @@ pub(crate) fn rules_crate(program: &Program) -> Result<Files> {
     let code = || {
         lay_out([
             ("checks.rs", checks::functions(program, &units)),
+            ("structs.rs", records::structs(&program.model)),
+            ("records.rs", records::tables(&program.model)),
+            ("walks.rs", walk::module(&program.model)),
             ("screen.rs", screen::module(program, &units)),
         ])
     };

@@ -8,14 +8,14 @@ use super::inputs;
 use super::source::{camel, doc, shouty};
 use super::units::{Units, short_name};
 use crate::base::{Error, Result};
-use crate::facts::model::{Kind, Model, Owner, Part};
+use crate::facts::model::{Kind, Model, Part, Record};
 use crate::generate::program::Program;
 
 pub(super) fn module(program: &Program, units: &Units<'_>) -> Result<TokenStream> {
     let model = &program.model;
-    let variants: Vec<_> = model.owners.iter().map(variant).collect();
-    let abouts = model.owners.iter().map(|owner| doc(&format!("`{}`", owner.name)));
-    let infos = Error::gather(model.owners.iter().map(|owner| info(model, owner)))?;
+    let variants: Vec<_> = model.owners().map(variant).collect();
+    let abouts = model.owners().map(|owner| doc(&format!("`{}`", owner.name)));
+    let infos = Error::gather(model.owners().map(|owner| info(model, owner)))?;
     let sites = units.sites(model).into_iter().map(|(owner, part, units)| {
         let (site, lists) = (site(owner, part), units.iter().map(|unit| shouty(&unit.name)));
         quote!(#site => &[#(#lists),*],)
@@ -47,17 +47,17 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> Result<TokenStream
 }
 
 /// The pattern of one part of an owner.
-pub(super) fn site(owner: &Owner, part: Part) -> TokenStream {
+pub(super) fn site(owner: &Record, part: Part) -> TokenStream {
     let (owner, part) = (variant(owner), camel(part.word()));
     quote!((Owner::#owner, Part::#part))
 }
 
-fn variant(owner: &Owner) -> Ident {
+pub(super) fn variant(owner: &Record) -> Ident {
     camel(short_name(&owner.name))
 }
 
-fn info(model: &Model, owner: &Owner) -> Result<TokenStream> {
-    let members = model.members(owner, Part::Own).into_iter().filter_map(inputs::operand);
+fn info(model: &Model, owner: &Record) -> Result<TokenStream> {
+    let members = model.members(owner, Part::Mask).into_iter().filter_map(inputs::operand);
     let members = members.map(|operand| inputs::variant(&operand));
     let barriers = Part::BARRIERS.into_iter().filter_map(|part| model.barrier(owner, part));
     let (name, barriers) = (&owner.name, barriers.map(variant));

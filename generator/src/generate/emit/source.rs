@@ -1,5 +1,7 @@
 //! Identifiers, comments and layout of generated source.
 
+use std::collections::BTreeSet;
+
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -99,4 +101,14 @@ fn wrap(text: &str, width: usize) -> Vec<String> {
         }
     }
     lines
+}
+
+/// The first of `names` that is not taken yet, or else the last with a number.
+pub(super) fn free_name<const N: usize>(
+    taken: &mut BTreeSet<String>,
+    names: [String; N],
+) -> String {
+    let last = names.last().cloned().unwrap_or_default();
+    let mut all = names.into_iter().chain((2..).map(|number| format!("{last}_{number}")));
+    all.find(|name| taken.insert(name.clone())).unwrap_or_default()
 }

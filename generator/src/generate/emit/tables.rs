@@ -52,6 +52,12 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
             (Stages, Stages),
             &covers(program),
         ),
+        table(
+            "LAYOUT_ACCESSES",
+            "What each layout is made for.",
+            (Kind::Layout, Accesses),
+            &suits(program),
+        ),
         table("LATER", "The stages logically later than each.", (Stages, Stages), &sync.later()),
         table(
             "CHAINED",
@@ -113,6 +119,20 @@ fn covers(program: &Program) -> BTreeMap<u64, u64> {
     for (stage, covered) in &program.stated.covers {
         if let Some((stage, covered)) = raw(stage).zip(raw(covered)) {
             *table.entry(stage).or_default() |= covered;
+        }
+    }
+    table
+}
+
+/// The `suits` entries, as far as this release has their names.
+fn suits(program: &Program) -> BTreeMap<u64, u64> {
+    let mut table = BTreeMap::new();
+    let raw = |kind, name: &str| program.model.values.raw(kind, name).ok();
+    for (accesses, layouts) in &program.stated.suits {
+        let accesses = accesses.names().into_iter().filter_map(|name| raw(Kind::Accesses, name));
+        let accesses = accesses.fold(0, |all, access| all | access);
+        for layout in layouts.names().into_iter().filter_map(|name| raw(Kind::Layout, name)) {
+            *table.entry(layout).or_default() |= accesses;
         }
     }
     table

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use heck::ToSnakeCase;
 
-use crate::facts::model::{Model, Owner, Part};
+use super::source::free_name;
+use crate::facts::model::{Model, Part, Record};
 use crate::facts::resolve::{Check, Operand};
 use crate::facts::rule::Vuid;
 use crate::generate::program::Program;
@@ -33,15 +34,19 @@ pub(super) struct Unit<'a> {
 impl<'a> Units<'a> {
     pub fn new(program: &'a Program) -> Self {
         let (mut distinct, mut units) = (Vec::<Distinct<'_>>::new(), Vec::<Unit<'_>>::new());
-        let (mut places, mut uses) = (BTreeMap::new(), BTreeMap::<String, usize>::new());
+        let (mut places, mut taken) = (BTreeMap::new(), BTreeSet::new());
         for (item, check) in program.checks() {
             let key = (&check.broken, &check.wording, &check.shown);
             let place = *places.entry(key).or_insert_with(|| {
                 let subject = check.subject.as_ref().map_or("call", Operand::name);
                 let key = item.vuid().and_then(|vuid| vuid.key().rsplit('-').next());
-                let stem = format!("{subject} {}", key.unwrap_or("table")).to_snake_case();
-                let count = uses.entry(stem.clone()).and_modify(|count| *count += 1).or_insert(1);
-                let name = if *count == 1 { stem } else { format!("{stem}_v{count}") };
+                let of_table =
+                    || format!("with {}", check.wording.applies.split(' ').nth(2).unwrap_or(""));
+                let stem = format!("{subject} {}", key.map_or_else(of_table, str::to_owned))
+                    .to_snake_case();
+                // Owners that word one VUID differently each have a check, named for the owner.
+                let of_owner = format!("{stem}_of_{}", short_name(&item.owner).to_snake_case());
+                let name = free_name(&mut taken, [stem, of_owner]);
                 distinct.push(Distinct { name, check, vuids: Vec::new() });
                 distinct.len() - 1
             });
@@ -62,24 +67,20 @@ impl<'a> Units<'a> {
     }
 
     /// For each part of each owner, the units that apply: its own, and those of the structs in it.
-    pub fn sites(&self, model: &'a Model) -> Vec<(&'a Owner, Part, Vec<&Unit<'a>>)> {
-        let of = |owner: &'a Owner, part: Part| {
+    pub fn sites(&self, model: &'a Model) -> Vec<(&'a Record, Part, Vec<&Unit<'a>>)> {
+        let of = |owner: &'a Record, part: Part| {
             let holders = model.with_nested(owner);
             self.units.iter().filter(move |unit| {
                 unit.parts.contains(&part) && holders.iter().any(|holder| holder.name == unit.owner)
             })
         };
         let mut sites = Vec::new();
-        for owner in &model.owners {
+        for owner in model.owners() {
             sites.push((owner, Part::Own, of(owner, Part::Own).collect()));
-            for part in Part::BARRIERS {
-                if let Some(barrier) = model.barrier(owner, part) {
-                    sites.push((
-                        owner,
-                        part,
-                        of(owner, part).chain(of(barrier, Part::Own)).collect(),
-                    ));
-                }
+            for part in model.parts(owner) {
+                let of_barrier =
+                    model.barrier(owner, part).into_iter().flat_map(|one| of(one, Part::Own));
+                sites.push((owner, part, of(owner, part).chain(of_barrier).collect()));
             }
         }
         sites

@@ -12,19 +12,21 @@ use crate::generate::program::Program;
 
 pub(super) fn types(program: &Program) -> TokenStream {
     let values = &program.model.values;
-    let kinds = Kind::ALL.into_iter().filter(|kind| kind.is_flags() || kind.is_enum());
+    let kinds = Kind::ALL.iter().copied().filter(|kind| kind.is_flags() || kind.is_enum());
     let types = kinds.map(|kind| {
         let lists = LISTS.iter().filter(|list| list.kind == kind);
         let lists: Vec<_> = lists.map(|list| format!("`{}`", list.xml)).collect();
         let (ty, raw) = (type_name(kind, false), integer(kind));
         let (about, operations) = match kind {
             Kind::Chain => ("The structs in a `pNext` chain.".to_owned(), quote!()),
+            Kind::Layouts => ("A set of layouts.".to_owned(), quote!(flags!(#ty);)),
             _ if kind.is_flags() => {
                 (format!("A mask of {}.", lists.join(" or ")), quote!(flags!(#ty);))
             }
             _ => (format!("A {}.", lists.join(" or ")), quote!(raw!(#ty, #raw);)),
         };
-        let (about, constants, sets) = (doc(&about), constants(values, kind), sets(values, kind));
+        let constants = (kind != Kind::Layouts).then(|| constants(values, kind));
+        let (about, sets) = (doc(&about), sets(values, kind));
         quote! {
             #about
             #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -49,7 +51,7 @@ pub(super) fn names(program: &Program) -> TokenStream {
     let values = &program.model.values;
     let originals = [Kind::Stages, Kind::Accesses].map(|kind| (kind, true));
     let (mut variants, mut flags, mut arms, mut lists) = (vec![], vec![], vec![], vec![]);
-    for (kind, original) in Kind::ALL.map(|kind| (kind, false)).into_iter().chain(originals) {
+    for (kind, original) in Kind::ALL.iter().map(|kind| (*kind, false)).chain(originals) {
         let variant = type_name(kind, original);
         let about = doc(&match (kind.about(), original) {
             (_, true) => format!("[`{kind:?}`](crate::{kind:?}), as the original API names them."),

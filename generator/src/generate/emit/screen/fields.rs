@@ -1,18 +1,20 @@
 //! The values that are worked out ahead, as fields of a struct. Equal ones share a field.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::generate::emit::source::snake;
+use crate::generate::emit::source::{free_name, ident, snake};
 
 pub(super) struct Fields {
     /// The variable that holds the struct.
     holder: Ident,
     fields: Vec<Field>,
+    taken: BTreeSet<String>,
 }
 
 struct Field {
-    stem: String,
     name: Ident,
     ty: TokenStream,
     value: TokenStream,
@@ -21,16 +23,23 @@ struct Field {
 
 impl Fields {
     pub fn new(holder: &str) -> Self {
-        Self { holder: snake(holder), fields: Vec::new() }
+        Self { holder: snake(holder), fields: Vec::new(), taken: BTreeSet::new() }
     }
 
-    /// An expression that reads `value` from its field.
-    pub fn hoist(&mut self, stem: &str, ty: TokenStream, value: TokenStream) -> TokenStream {
+    /// An expression that reads `value` from its field. A new field is named `meaning`, and if
+    /// that is taken, also for the `unit` of rules that first needs it.
+    pub fn hoist(
+        &mut self,
+        (meaning, unit): (&str, &str),
+        ty: TokenStream,
+        value: TokenStream,
+    ) -> TokenStream {
         let text = value.to_string();
         let index = self.fields.iter().position(|field| field.text == text).unwrap_or_else(|| {
-            let number = 1 + self.fields.iter().filter(|field| field.stem == stem).count();
-            let name = snake(&format!("{stem} {number}"));
-            self.fields.push(Field { stem: stem.to_owned(), name, ty, value, text });
+            let names = [meaning.to_owned(), format!("{meaning} in {unit}")]
+                .map(|name| snake(&name).to_string());
+            let name = ident(&free_name(&mut self.taken, names));
+            self.fields.push(Field { name, ty, value, text });
             self.fields.len() - 1
         });
         let (holder, name) = (&self.holder, &self.fields[index].name);

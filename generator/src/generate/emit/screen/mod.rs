@@ -5,6 +5,7 @@
 //! merge into one `&`, and those of an access against its stages into one table.
 
 mod fields;
+mod naming;
 mod plan;
 mod statements;
 
@@ -35,7 +36,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     let (mut functions, mut calls) = (Vec::new(), std::collections::BTreeMap::new());
     for unit in &units.units {
         let checks = unit.rules.iter().map(|(_, place)| (*place, units.distinct[*place].check));
-        let body = statements.body(&plan::plans(checks, &rare));
+        let body = statements.body(&unit.name, &plan::plans(checks, &rare));
         let parameters = [
             ("device", quote!(&Screen)),
             ("image", quote!(&ImageScreen)),

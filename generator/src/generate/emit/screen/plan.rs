@@ -94,6 +94,16 @@ impl Plan {
         self.others.first_key_value().filter(|_| is_only)
     }
 
+    /// The checks that are broken with no further condition, if there are any.
+    pub fn always_broken(&self) -> Option<impl Iterator<Item = Source>> {
+        let always = Condition::constant(true);
+        let probes = self.probes.get(&always)?.get(&Lane::Always)?.iter();
+        let mut sources =
+            probes.filter(move |probe| probe.device == always && probe.image == always).peekable();
+        sources.peek()?;
+        Some(sources.map(|probe| probe.source))
+    }
+
     fn add(&mut self, source: Source, conjuncts: Vec<Condition>) {
         let at = |wanted| conjuncts.iter().filter(move |part| time(part) == wanted).cloned();
         let (device, image) = (all(at(Time::Device)), all(at(Time::Image)));

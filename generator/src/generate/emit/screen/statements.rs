@@ -11,6 +11,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::fields::Fields;
+use super::naming;
 use super::plan::{Bits, Lane, Plan, Probe, Row, Source, Time, time};
 use crate::facts::model::Kind;
 use crate::facts::resolve::{Condition, Primitive, Term, Test};
@@ -27,14 +28,17 @@ pub(super) struct Statements<'a> {
     pub image: Fields,
     writer: Writer<'a>,
     units: &'a Units<'a>,
+    /// The name of the unit that is being written.
+    unit: &'a str,
 }
 
 impl<'a> Statements<'a> {
     pub fn new(writer: Writer<'a>, units: &'a Units<'a>) -> Self {
-        Self { device: Fields::new("device"), image: Fields::new("image"), writer, units }
+        Self { device: Fields::new("device"), image: Fields::new("image"), writer, units, unit: "" }
     }
 
-    pub fn body(&mut self, plans: &BTreeMap<Vec<Condition>, Plan>) -> TokenStream {
+    pub fn body(&mut self, unit: &'a str, plans: &BTreeMap<Vec<Condition>, Plan>) -> TokenStream {
+        self.unit = unit;
         let mut body = TokenStream::new();
         for (rare, plan) in plans {
             if rare.is_empty() {
@@ -43,6 +47,11 @@ impl<'a> Statements<'a> {
             }
             let mut gates = vec![Code::atom(quote!(RARE))];
             gates.extend(rare.iter().map(|gate| self.condition(gate)));
+            if let Some(sources) = plan.always_broken() {
+                let (cite, gate) = (self.cite(sources), Code::join(true, Join::Lazy, gates).tokens);
+                body.extend(quote!(#cite if #gate { return false; }));
+                continue;
+            }
             let statements = match plan.only_others() {
                 Some((device, checks)) if *device != Condition::constant(true) => {
                     gates.push(self.condition(device));
@@ -68,7 +77,8 @@ impl<'a> Statements<'a> {
             (time, _) => {
                 let fields = if time == Time::Image { &mut self.image } else { &mut self.device };
                 let value = self.writer.condition(condition).tokens;
-                return Code::atom(fields.hoist("flag", quote!(bool), value));
+                let meaning = naming::condition(self.writer.values, condition);
+                return Code::atom(fields.hoist((&meaning, self.unit), quote!(bool), value));
             }
         };
         let at = |wanted| parts.iter().filter(move |part| time(part) == wanted).cloned();
@@ -81,17 +91,24 @@ impl<'a> Statements<'a> {
     fn test(&mut self, holds: bool, test: &Test) -> Code {
         match test {
             Test::Reaches(mask, stages) if mask.is_member() => {
+                let meaning = format!(
+                    "reaching {}",
+                    naming::constant(self.writer.values, Kind::Stages, *stages)
+                );
                 let (mask, stages) =
                     (self.writer.term(mask), self.writer.constant(Kind::Stages, *stages));
-                let reaching =
-                    self.device.hoist("reaching", quote!(Stages), quote!(cx.reaching(#stages)));
+                let reaching = self.device.hoist(
+                    (&meaning, self.unit),
+                    quote!(Stages),
+                    quote!(cx.reaching(#stages)),
+                );
                 Code::call(holds, quote!(#mask.intersects(#reaching)))
             }
             Test::Within(mask, Term::Apply(Primitive::AccessesOf, stages))
                 if mask.is_member() && stages[0].is_member() =>
             {
                 let table = self.device.hoist(
-                    "table",
+                    ("supported accesses", self.unit),
                     quote!(AccessTable),
                     quote!(AccessTable::of_support(cx)),
                 );
@@ -114,7 +131,7 @@ impl<'a> Statements<'a> {
             let mut tests: BTreeMap<String, (TokenStream, Vec<TokenStream>, Vec<&Probe>)> =
                 BTreeMap::new();
             for (lane, probes) in lanes {
-                let (taken, bits) = self.lane(lane, probes);
+                let (taken, bits) = self.lane(guard, lane, probes);
                 let test = tests.entry(bits.to_string()).or_insert((bits, Vec::new(), Vec::new()));
                 test.1.extend(taken);
                 test.2.extend(probes);
@@ -196,25 +213,40 @@ impl<'a> Statements<'a> {
             quote!((#applies, #accesses, #stages))
         });
         let value = quote!(AccessTable::new(&[#(#rows),*]));
-        let table = self.device.hoist("table", quote!(AccessTable), value);
+        let table = self.device.hoist(("allowed accesses", self.unit), quote!(AccessTable), value);
         let (access, stage) = (writer.term(access), writer.term(stage));
         self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false)
     }
 
     /// What `lane` takes from the call, and the bits of it that break one of `probes`.
-    fn lane(&mut self, lane: &Lane, probes: &[Probe]) -> (Option<TokenStream>, TokenStream) {
+    fn lane(
+        &mut self,
+        guard: &Condition,
+        lane: &Lane,
+        probes: &[Probe],
+    ) -> (Option<TokenStream>, TokenStream) {
         let (writer, always) = (self.writer, Condition::constant(true));
+        let words = |term| naming::term(writer.values, term);
         let (stem, taken) = match lane {
-            Lane::Always => ("fault".to_owned(), None),
+            Lane::Always => ("always broken".to_owned(), None),
             Lane::Set(term) if term.kind() == Kind::Layout => {
                 let layout = writer.term(term);
-                ("bad layouts".to_owned(), Some(quote!(#layout.bit())))
+                (format!("barred {}", words(term)), Some(quote!(#layout.bit())))
             }
-            Lane::Set(term) => (format!("bad {:?}", term.kind()), Some(writer.raw(term))),
+            Lane::Set(term) => (format!("barred {}", words(term)), Some(writer.raw(term))),
             Lane::Clear(term) => {
                 let raw = writer.raw(term);
-                (format!("needed {:?}", term.kind()), Some(quote!(!#raw)))
+                (format!("needed {}", words(term)), Some(quote!(!#raw)))
             }
+        };
+        let stem = match guard.conjuncts().first() {
+            Some(Condition::Is(holds, test)) => {
+                format!(
+                    "{stem} if {}",
+                    naming::condition(writer.values, &Condition::Is(*holds, test.clone()))
+                )
+            }
+            _ => stem,
         };
         // Constant bits join the device's field, or else the image's, where there is one.
         let is_of_device = |probe: &Probe| probe.device != always || !probe.bits.is_constant();
@@ -231,11 +263,14 @@ impl<'a> Statements<'a> {
         }
         let mut parts = union(of_device);
         if has_device {
-            parts = vec![self.device.hoist(&stem, quote!(u64), quote!(#(#parts)|*))];
+            parts = vec![self.device.hoist((&stem, self.unit), quote!(u64), quote!(#(#parts)|*))];
         }
         for (device, bits) in of_image {
             let bits = union(bits);
-            let field = self.image.hoist(&stem, quote!(u64), quote!(#(#bits)|*));
+            let on_device = (*device != always)
+                .then(|| format!(" on {}", naming::condition(writer.values, device)));
+            let meaning = stem.clone() + &on_device.unwrap_or_default();
+            let field = self.image.hoist((&meaning, self.unit), quote!(u64), quote!(#(#bits)|*));
             let applies = (*device != always).then(|| self.condition(device).tokens);
             parts.push(applies.map_or(field.clone(), |applies| quote!(when(#applies, #field))));
         }
@@ -280,6 +315,10 @@ impl<'a> Statements<'a> {
         faults: Vec<TokenStream>,
         is_common: bool,
     ) -> TokenStream {
+        // A check that asks nothing more of the call is broken wherever its guard holds.
+        if faults.iter().any(|bits| bits.to_string() == "1") {
+            return in_turn(self.condition(guard), Vec::new());
+        }
         let faults = Code::non_zero(match &faults[..] {
             [only] => only.clone(),
             _ => quote!(#((#faults))|*),

@@ -1,8 +1,8 @@
-//! What is known of one image or buffer.
+//! What is known of one image.
 
 use ash::vk;
 
-use crate::check::members::NO_IMAGE;
+use crate::convert::NO_IMAGE;
 use crate::pointers;
 use crate::rules::{Aspects, Format, HandleTypes, ImageFlags, ImageScreen, ImageType, ImageUsage};
 use crate::rules::{Inputs, Known, Layout, SharingMode};
@@ -26,20 +26,12 @@ pub struct ImageFacts {
     pub(crate) sharing_mode: SharingMode,
     aspects: Aspects,
     flags: ImageFlags,
-    usage: ImageUsage,
+    pub(crate) usage: ImageUsage,
+    /// What the stencil aspect has besides.
+    stencil_usage: ImageUsage,
     handle_types: HandleTypes,
     external_format: bool,
     bound: bool,
-}
-
-/// What is known of a buffer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[must_use]
-pub struct BufferFacts {
-    size: u64,
-    pub(crate) sharing_mode: SharingMode,
-    sparse: bool,
-    bound: Option<bool>,
 }
 
 impl ImageFacts {
@@ -93,6 +85,20 @@ impl ImageFacts {
     }
 
     #[inline]
+    pub(crate) fn depends_on_aspect(&self) -> bool {
+        !self.stencil_usage.is_empty()
+    }
+
+    /// The facts for a barrier on these aspects, each of which must have the usage.
+    #[inline]
+    pub(crate) fn for_aspects(self, aspects: Aspects) -> Self {
+        match self.depends_on_aspect() && aspects == Aspects::STENCIL {
+            true => Self { usage: self.usage | self.stencil_usage, ..self }.digest(),
+            false => self,
+        }
+    }
+
+    #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
         it.known = it.known.union(self.known).union(Known::IMAGE).union(Known::RESOURCE);
         it.image_mip_levels = self.mip_levels;
@@ -125,6 +131,7 @@ impl ImageFacts {
             aspects,
             flags: ImageFlags::from_raw(info.flags.as_raw().into()),
             usage: ImageUsage::from_raw(info.usage.as_raw().into()),
+            stencil_usage: ImageUsage::EMPTY,
             handle_types: HandleTypes::EMPTY,
             external_format: false,
             bound: false,
@@ -154,41 +161,12 @@ impl ImageFacts {
                 }
             }
         }
-        // The rules do not tell the aspects' usages apart, so either counts.
-        self.usage = self.usage | ImageUsage::from_raw(stencil_usage);
+        self.stencil_usage = ImageUsage::from_raw(stencil_usage).without(self.usage);
     }
 
     fn digest(self) -> Self {
         let mut it = Inputs::EMPTY;
         self.load(&mut it);
         Self { screen: ImageScreen::new(&it), ..self }
-    }
-}
-
-impl BufferFacts {
-    /// The facts in a create info. Whether the buffer has memory is unknown until you set it.
-    pub fn from_create_info(info: &vk::BufferCreateInfo<'_>) -> Self {
-        Self {
-            size: info.size,
-            sharing_mode: SharingMode::from_raw(info.sharing_mode.as_raw()),
-            sparse: info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING),
-            bound: None,
-        }
-    }
-
-    /// Says whether memory is bound to the buffer.
-    pub fn bound(self, bound: bool) -> Self {
-        Self { bound: Some(bound), ..self }
-    }
-
-    #[inline]
-    pub(crate) fn load(&self, it: &mut Inputs) {
-        let binding = if self.bound.is_some() { Known::BINDING } else { Known::EMPTY };
-        it.known = it.known.union(Known::BUFFER).union(Known::RESOURCE).union(binding);
-        it.buffer_size = self.size;
-        it.buffer_sharing_mode = self.sharing_mode;
-        it.resource_sharing_mode = self.sharing_mode;
-        it.buffer_sparse = self.sparse;
-        it.buffer_bound = matches!(self.bound, Some(true));
     }
 }

@@ -28,6 +28,7 @@ pub struct Pieces<'a> {
     /// The line of a `[` that has had no `]` yet.
     array: Option<usize>,
     is_done: bool,
+    is_in_comment: bool,
 }
 
 /// A case whose closing brace is still to come.
@@ -57,6 +58,7 @@ impl<'a> Pieces<'a> {
             open: None,
             array: None,
             is_done: false,
+            is_in_comment: false,
         })
     }
 
@@ -80,9 +82,32 @@ impl<'a> Pieces<'a> {
                 format!("the line is longer than the limit of {} MiB{end}", MAX_BYTES >> 20),
             );
         } else {
+            self.blank_comments(&mut line);
             self.scan(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line));
         }
         Ok(())
+    }
+
+    /// Puts spaces in the place of comments, so that columns stay as they were.
+    fn blank_comments(&mut self, line: &mut [u8]) {
+        let (mut quotes, mut at) = (Quotes::default(), 0);
+        while at < line.len() {
+            let length = match (&line[at..], self.is_in_comment) {
+                ([b'*', b'/', ..], true) => 2,
+                ([b'\n', ..], _) => return,
+                (_, true) => 1,
+                ([byte, ..], _) if quotes.holds(*byte) => 0,
+                ([b'/', b'*', ..], _) => 2,
+                ([b'/', b'/', ..] | [b'#', ..], _) => line[at..].trim_ascii_end().len(),
+                _ => 0,
+            };
+            self.is_in_comment ^= matches!(
+                (&line[at..at + length], self.is_in_comment),
+                (b"*/", true) | (b"/*", false)
+            );
+            line[at..at + length].fill(b' ');
+            at += length.max(1);
+        }
     }
 
     fn scan(&mut self, line: &[u8]) {
@@ -110,7 +135,7 @@ impl<'a> Pieces<'a> {
                     after
                 }
                 (None, b']') if self.array.take().is_some() => after,
-                (None, b',') if self.array.is_some() => after,
+                (None, b',') => after,
                 (None, blank) if blank.is_ascii_whitespace() => after,
                 (None, _) => {
                     let start = String::from_utf8_lossy(&rest[..rest.len().min(20)]);
@@ -127,7 +152,10 @@ impl<'a> Pieces<'a> {
     }
 
     fn close(&mut self) {
-        self.ready.extend(self.open.take().map(|open| open.piece));
+        if let Some(Open { mut piece, .. }) = self.open.take() {
+            piece.text.iter_mut().for_each(|text| blank_trailing_commas(text));
+            self.ready.push_back(piece);
+        }
     }
 
     fn refuse(&mut self, line: usize, cause: String) {
@@ -146,14 +174,12 @@ impl Open {
 
     /// Takes `text` up to the case's closing brace, and returns the rest.
     fn take<'t>(&mut self, text: &'t [u8]) -> &'t [u8] {
-        let (mut in_string, mut is_escaped) = (false, false);
+        let mut quotes = Quotes::default();
         let end = text.iter().position(|byte| {
             match byte {
-                _ if is_escaped => is_escaped = false,
-                b'\\' => is_escaped = in_string,
-                b'"' => in_string = !in_string,
-                b'{' | b'[' if !in_string => self.depth += 1,
-                b'}' | b']' if !in_string => self.depth -= 1,
+                _ if quotes.holds(*byte) => {}
+                b'{' | b'[' => self.depth += 1,
+                b'}' | b']' => self.depth -= 1,
                 _ => {}
             }
             if self.depth > MAX_DEPTH && self.piece.text.is_ok() {
@@ -186,5 +212,37 @@ impl Iterator for Pieces<'_> {
             }
         }
         self.ready.pop_front().map(Ok)
+    }
+}
+
+/// Tells the bytes of strings from the others.
+#[derive(Default)]
+struct Quotes {
+    is_open: bool,
+    is_escaped: bool,
+}
+
+impl Quotes {
+    /// Whether `byte`, which is the next one, belongs to a string.
+    fn holds(&mut self, byte: u8) -> bool {
+        let was_open = self.is_open;
+        self.is_open ^= byte == b'"' && !self.is_escaped;
+        self.is_escaped = was_open && byte == b'\\' && !self.is_escaped;
+        was_open || self.is_open
+    }
+}
+
+fn blank_trailing_commas(text: &mut [u8]) {
+    let (mut quotes, mut comma) = (Quotes::default(), None);
+    for at in 0..text.len() {
+        comma = match (quotes.holds(text[at]), text[at], comma) {
+            (false, b',', _) => Some(at),
+            (false, b'}' | b']', Some(comma)) => {
+                text[comma] = b' ';
+                None
+            }
+            (false, byte, _) if byte.is_ascii_whitespace() => comma,
+            _ => None,
+        };
     }
 }

@@ -1,0 +1,75 @@
+//! All that a checker knows of where a call is made, but for resources.
+
+use super::profile::{Family, Profile};
+use crate::RenderPassFacts;
+use crate::rules::{Inputs, Known, Scene};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub profile: &'a Profile,
+    pub family: &'a Family,
+    pub pass: Option<&'a RenderPassFacts>,
+    pub known: Known,
+    pub device_mask: u32,
+    pub recording: bool,
+    pub suspended: bool,
+    pub per_tile: bool,
+    /// Whether nothing that is known differs from [`usual_inputs`](Self::usual_inputs).
+    pub is_usual: bool,
+}
+
+impl<'a> Setting<'a> {
+    #[inline]
+    pub fn new(profile: &'a Profile, family: &'a Family) -> Self {
+        let (known, pass, device_mask) = (family.inputs.known, None, 1);
+        Self {
+            profile,
+            family,
+            pass,
+            known,
+            device_mask,
+            recording: true,
+            suspended: false,
+            per_tile: false,
+            is_usual: true,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn inputs(&self) -> Inputs {
+        let mut it = self.usual_inputs();
+        it.known = self.known;
+        it.queue_timestamp_valid_bits = self.family.inputs.queue_timestamp_valid_bits;
+        it.device_copy_src_layouts = self.family.inputs.device_copy_src_layouts;
+        it.device_copy_dst_layouts = self.family.inputs.device_copy_dst_layouts;
+        (it.commands_device_mask, it.commands_recording) = (self.device_mask, self.recording);
+        (it.commands_suspended, it.commands_per_tile) = (self.suspended, self.per_tile);
+        if let Some(pass) = self.pass {
+            pass.load(&mut it);
+        }
+        it
+    }
+
+    /// Recording on one device, outside a render pass. What is valid there is valid with any of
+    /// these facts unknown too. Built from constants, so that the optimiser folds them away.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn usual_inputs(&self) -> Inputs {
+        let (mut it, family) = (Inputs::EMPTY, &self.family.inputs);
+        let of_commands = Known::RECORDING
+            .union(Known::SUSPENSION)
+            .union(Known::TILING)
+            .union(Known::DEVICE_MASK);
+        it.known = of_commands.union(Known::DEVICE).union(Known::QUEUE).union(Known::RENDER_PASS);
+        it.device_queue_families = family.device_queue_families;
+        it.device_physical_devices = family.device_physical_devices;
+        (it.queue_family, it.queue_flags, it.queue_stages) =
+            (family.queue_family, family.queue_flags, family.queue_stages);
+        (it.commands_device_mask, it.commands_recording, it.array_present) = (1, true, true);
+        it
+    }
+
+    #[inline]
+    pub fn scene(&self) -> Scene<'a> {
+        Scene::new(&self.family.device, self.pass.map_or(&[], |pass| &pass.self_dependencies))
+    }
+}
