@@ -417,9 +417,8 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
 /// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
 /// is on and the call's source stage mask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that
 /// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07890
 const fn dst_stage_mask_07890(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -468,13 +467,7 @@ const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When a render pass is active, requires that srcStageMask has nothing but graphics stages or
-/// (per-tile execution is on and srcStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
-/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
-/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
-/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
-/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
+/// (per-tile execution is on and srcStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
 const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -510,13 +503,7 @@ const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When a render pass is active, requires that dstStageMask has nothing but graphics stages or
-/// (per-tile execution is on and dstStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
-/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
-/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
-/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
-/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
+/// (per-tile execution is on and dstStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
 const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -674,9 +661,8 @@ const fn image_09555(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When a render pass is active and it uses dynamic rendering, requires that srcStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
 const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -699,9 +685,8 @@ const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// When a render pass is active and it uses dynamic rendering, requires that dstStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
 const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
@@ -998,9 +983,8 @@ const fn call_03848(cx: &Context<'_>) -> bool {
 /// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
 /// is on and the call's source stage mask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that
 /// dstStageMask has nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07890
 const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
@@ -1032,13 +1016,7 @@ const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
 }
 
 /// When a render pass is active, requires that srcStageMask has nothing but graphics stages or
-/// (per-tile execution is on and srcStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
-/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
-/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
-/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
-/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
+/// (per-tile execution is on and srcStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
 const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
@@ -1077,13 +1055,7 @@ const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
 }
 
 /// When a render pass is active, requires that dstStageMask has nothing but graphics stages or
-/// (per-tile execution is on and dstStageMask has nothing but TOP_OF_PIPE, DRAW_INDIRECT,
-/// VERTEX_INPUT, VERTEX_SHADER, TESSELLATION_CONTROL_SHADER, TESSELLATION_EVALUATION_SHADER,
-/// GEOMETRY_SHADER, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT, COMPUTE_SHADER, BOTTOM_OF_PIPE, ALL_GRAPHICS,
-/// CONDITIONAL_RENDERING, TASK_SHADER, MESH_SHADER, FRAGMENT_SHADING_RATE_ATTACHMENT,
-/// FRAGMENT_DENSITY_PROCESS, TRANSFORM_FEEDBACK, INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT,
-/// PRE_RASTERIZATION_SHADERS, SUBPASS_SHADER, INVOCATION_MASK and CLUSTER_CULLING_SHADER).
+/// (per-tile execution is on and dstStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
 const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
@@ -1123,9 +1095,8 @@ const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
 
 /// When a render pass is active and it uses dynamic rendering, requires that srcStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and srcStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
 const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
@@ -1151,9 +1122,8 @@ const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
 
 /// When a render pass is active and it uses dynamic rendering, requires that dstStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
 const fn dst_stage_mask_09556_of_cmd_pipeline_barrier2(
@@ -9695,9 +9665,8 @@ const fn dst_subpass_02521(it: &Inputs) -> bool {
 /// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or COLOR_ATTACHMENT_OUTPUT or (per-tile execution
 /// is on and srcStageMask has DRAW_INDIRECT or COMPUTE_SHADER)), requires that dstStageMask has
 /// nothing but FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS and
-/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but
-/// DRAW_INDIRECT, FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS,
-/// COLOR_ATTACHMENT_OUTPUT and COMPUTE_SHADER).
+/// COLOR_ATTACHMENT_OUTPUT or (per-tile execution is on and dstStageMask has nothing but those,
+/// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-06809
 /// - VUID-VkSubpassDependency2-srcSubpass-06810

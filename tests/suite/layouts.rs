@@ -175,7 +175,7 @@ fn compute_is_a_framebuffer_space_stage_only_per_tile() {
         })
         .len()
     };
-    assert_eq!([count(false), count(true)], [2, 0]);
+    assert_eq!([count(false), count(true)], [4, 0]);
 }
 
 #[test]

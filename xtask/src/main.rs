@@ -71,7 +71,10 @@ fn test(filter: Option<&str>) -> Result<()> {
     let stack = Stack::find()?;
     run(cargo().args(["test", "--workspace"]).args(filter))?;
     let mut ignored = stack.cargo();
-    ignored.args(["test", "--workspace", "--tests"]).args(filter).args(["--", "--ignored"]);
+    ignored
+        .args(["test", "--workspace", "--tests", "--no-fail-fast"])
+        .args(filter)
+        .args(["--", "--ignored"]);
     match upstream::pinned() {
         Ok(folder) => ignored.env("VK_BARRIER_PINNED_RELEASE", folder),
         Err(error) => {

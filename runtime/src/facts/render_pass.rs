@@ -214,15 +214,19 @@ impl RenderPassFacts {
     /// The layout of an attached aspect that is not in `named`, or else `named`. Views of one image
     /// may have several layouts, and a barrier may mean any of them.
     fn layout_of(&self, image: vk::Image, aspects: Aspects, named: Layout) -> Layout {
-        let other = aspects.bits().find_map(|aspect| {
-            let views = self
-                .attachments
-                .iter()
-                .filter(|one| one.image == image && one.aspects.intersects(aspect));
-            let mut layouts =
-                views.map(|one| if aspect == Aspects::STENCIL { one.stencil } else { one.layout });
-            layouts.clone().next().filter(|_| !layouts.any(|layout| layout.matches(named, aspect)))
-        });
+        let other =
+            if aspects.is_empty() { Aspects::COLOR } else { aspects }.bits().find_map(|aspect| {
+                let views = self
+                    .attachments
+                    .iter()
+                    .filter(|one| one.image == image && one.aspects.intersects(aspect));
+                let mut layouts = views
+                    .map(|one| if aspect == Aspects::STENCIL { one.stencil } else { one.layout });
+                layouts
+                    .clone()
+                    .next()
+                    .filter(|_| !layouts.any(|layout| layout.matches(named, aspect)))
+            });
         other.unwrap_or(named)
     }
 

@@ -46,6 +46,9 @@ const fn layer(
 
 #[rustfmt::skip]
 pub const DIFFERENCES: &[Difference] = &[
+    ours("11365", |_, _| true, "The range of a range barrier lies within one buffer. The layer has no such check."),
+    ours("pWaitDstStageMask-parameter", |case, _| !case.call.stages.0.within(Stages::CORE),
+        "A wait stage of an extension is valid only while that is enabled. The layer takes any."),
     ours("00868 00869 02815 02816 02817 02818 02819 02820 03088 03089 03914 03915 03924 03925 03928 11771 11772",
         |case, _| case.has_stage(Stages::ALL_GRAPHICS),
         "`ALL_GRAPHICS` stands for the stages that the registry lists. The layer adds every stage that a \
