@@ -2988,6 +2988,14 @@ pub(crate) const NOTES: &[(&[&str], &str)] = &[
         "An image is presented while work on it may still run. Signal a semaphore after that work and its last transition, at ALL_COMMANDS, and have the present wait for it.",
     ),
     (
+        &["VKBARRIER-DISCARDED-CONTENTS"],
+        "An image is read after a transition from UNDEFINED threw its contents away. Give that transition the layout that the image has, or write the image before you read it.",
+    ),
+    (
+        &["VKBARRIER-UNOWNED-CONTENTS"],
+        "An exclusive resource is read on another queue family than the one that wrote it, and its contents are undefined there. Release and acquire it, or create it as concurrent.",
+    ),
+    (
         &["09600", "UNASSIGNED-CoreValidation-DrawState-InvalidImageLayout"],
         "When the command buffer runs, an image is not in the layout that its first command on it names. Transition it before, or mend the oldLayout, initialLayout or layout that is named.",
     ),

@@ -30,6 +30,8 @@ mod checks;
 #[rustfmt::skip]
 mod descriptions;
 #[rustfmt::skip]
+pub mod ids;
+#[rustfmt::skip]
 mod inputs;
 #[rustfmt::skip]
 mod names;

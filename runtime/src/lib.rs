@@ -6,7 +6,6 @@ mod convert;
 mod error;
 mod facts;
 mod lower;
-mod pointers;
 mod recorder;
 mod report;
 mod sync;
@@ -22,10 +21,13 @@ pub use facts::{BufferFacts, DeviceInfo, ImageFacts, RenderPassFacts, ResourceMa
 pub use lower::Lowered;
 pub use recorder::Recorder;
 pub use report::{Fix, Violation};
-/// The model that `vk-barrier-tracker` shares. It is no part of the stable API.
+// The tracker and the layer share it. It is no part of the stable API.
 #[doc(hidden)]
-pub use sync::step;
+pub mod pointers;
 pub use sync::{
     Barrier, Hazard, HazardKind, Scope, Transfer, Use, Widening, hazards, image_hazards,
 };
 pub use sync::{between, between_buffer, between_image, transfer_buffer, transfer_image};
+/// The model that `vk-barrier-tracker` shares. It is no part of the stable API.
+#[doc(hidden)]
+pub use sync::{chained_barriers, step};

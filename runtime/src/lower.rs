@@ -49,6 +49,27 @@ impl<R: Resources> Checker<'_, R> {
         unsafe { self.lower_on(crate::check::SOME_HANDLE, info) }
     }
 
+    /// Validates what [`Recorder::barrier`](crate::Recorder::barrier) would record.
+    ///
+    /// # Errors
+    ///
+    /// As for [`lower`](Self::lower).
+    ///
+    /// # Safety
+    ///
+    /// As for [`lower`](Self::lower).
+    #[inline]
+    pub unsafe fn barrier(&self, info: &vk::DependencyInfo<'_>) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe {
+            if self.setting.profile.has_synchronization2() {
+                self.pipeline_barrier2(info)
+            } else {
+                self.lower(info).map(drop)
+            }
+        }
+    }
+
     pub(crate) unsafe fn lower_on<'a>(
         &self,
         command_buffer: u64,

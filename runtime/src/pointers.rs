@@ -2,20 +2,26 @@
 //!
 //! Every function here has one contract: the pointer is null, or points to what Vulkan says it
 //! does, and that stays unchanged for `'a`.
+#![allow(
+    missing_docs,
+    missing_debug_implementations,
+    clippy::missing_safety_doc,
+    reason = "it is hidden, and has the one contract"
+)]
 
 use std::ffi::{CStr, c_char, c_void};
 
 use ash::vk;
 
 use crate::convert::structure_type;
-use crate::rules::Chain;
+use crate::rules::{Chain, Record};
 
 /// A longer chain is taken for a loop, and cut off. A loop still shows, as a repeated struct.
 const MAX_CHAIN: usize = 1024;
 
 /// One struct of a `pNext` chain.
 #[derive(Clone, Copy)]
-pub(crate) struct Link<'a> {
+pub struct Link<'a> {
     /// Not a reference, which would give leave to read only the header.
     pub start: *const vk::BaseInStructure<'a>,
     pub p_next: *const c_void,
@@ -24,14 +30,14 @@ pub(crate) struct Link<'a> {
 
 /// A null array is empty, whatever its count.
 #[inline]
-pub(crate) unsafe fn array<'a, T>(first: *const T, count: u32) -> &'a [T] {
+pub unsafe fn array<'a, T>(first: *const T, count: u32) -> &'a [T] {
     // SAFETY: the module's contract.
     if first.is_null() { &[] } else { unsafe { std::slice::from_raw_parts(first, count as usize) } }
 }
 
 /// The three arrays of a dependency.
 #[inline]
-pub(crate) unsafe fn barriers<'a>(
+pub unsafe fn barriers<'a>(
     info: &vk::DependencyInfo<'a>,
 ) -> (
     &'a [vk::MemoryBarrier2<'a>],
@@ -48,18 +54,18 @@ pub(crate) unsafe fn barriers<'a>(
     }
 }
 
-pub(crate) unsafe fn optional<'a, T>(pointer: *const T) -> Option<&'a T> {
+pub unsafe fn optional<'a, T>(pointer: *const T) -> Option<&'a T> {
     // SAFETY: the module's contract.
     unsafe { pointer.as_ref() }
 }
 
 /// A name that is null or not UTF-8 is no name that the registry has.
-pub(crate) unsafe fn name<'a>(text: *const c_char) -> Option<&'a str> {
+pub unsafe fn name<'a>(text: *const c_char) -> Option<&'a str> {
     // SAFETY: the module's contract.
     if text.is_null() { None } else { unsafe { CStr::from_ptr(text) }.to_str().ok() }
 }
 
-pub(crate) unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Link<'a>> {
+pub unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Link<'a>> {
     let (mut start, mut left) = (p_next.cast::<vk::BaseInStructure<'a>>(), MAX_CHAIN);
     std::iter::from_fn(move || {
         left = left.checked_sub(1)?;
@@ -71,7 +77,7 @@ pub(crate) unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Li
 }
 
 /// The first `T` in a chain.
-pub(crate) unsafe fn find<'a, T: vk::TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
+pub unsafe fn find<'a, T: vk::TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
     // SAFETY: the module's contract.
     let link = unsafe { links(p_next) }.find(|link| link.s_type == T::STRUCTURE_TYPE)?;
     // SAFETY: its sType says that it is a `T`.
@@ -84,6 +90,30 @@ pub(crate) unsafe fn view_masks<'a>(p_next: *const c_void) -> &'a [u32] {
     unsafe {
         let views = find::<vk::RenderPassMultiviewCreateInfo<'_>>(p_next);
         views.map_or(&[], |views| array(views.p_view_masks, views.subpass_count))
+    }
+}
+
+/// Gives `take` the four masks of the struct at `at` if it has them, and of each in its arrays.
+pub(crate) unsafe fn masks(record: &Record, at: *const u8, take: &mut dyn FnMut([u64; 4])) {
+    let find = |name| record.fields.iter().find(|field| field.name == name);
+    // SAFETY: the module's contract, and the record says where each member is and how large.
+    unsafe {
+        if let [Some(a), Some(b), Some(c), Some(d)] =
+            ["srcStageMask", "srcAccessMask", "dstStageMask", "dstAccessMask"]
+                .map(|name| find(name).filter(|field| field.size == 8))
+        {
+            take([a, b, c, d].map(|field| at.add(field.offset).cast::<u64>().read_unaligned()));
+        }
+        for field in record.fields {
+            if let (Some(inner), Some(count)) = (field.record, field.count.and_then(find)) {
+                let (first, count) = (
+                    at.add(field.offset).cast::<*const u8>().read(),
+                    at.add(count.offset).cast::<u32>().read(),
+                );
+                (0..if first.is_null() { 0 } else { count as usize })
+                    .for_each(|index| masks(inner, first.add(index * inner.size), take));
+            }
+        }
     }
 }
 

@@ -14,7 +14,7 @@ use vk_barrier_gen::Release;
 use crate::names;
 
 const MAX_PASTED: u64 = 64 << 20;
-const STARTS: [&str; 4] = ["VUID-", "SYNC-HAZARD-", "SYNC_HAZARD_", "UNASSIGNED-"];
+const STARTS: [&str; 5] = ["VUID-", "VKBARRIER-", "SYNC-HAZARD-", "SYNC_HAZARD_", "UNASSIGNED-"];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -137,7 +137,8 @@ fn answer(id: &str, message: &str) -> Answer {
     } else {
         format!("search?q={id}")
     };
-    let link = Some(format!("https://github.com/KhronosGroup/Vulkan-ValidationLayers/{page}"));
+    let link = (!id.starts_with("VKBARRIER"))
+        .then(|| format!("https://github.com/KhronosGroup/Vulkan-ValidationLayers/{page}"));
     Answer { ids: vec![id], about, link }
 }
 

@@ -18,6 +18,7 @@ pub(crate) struct Program {
     pub items: Vec<Item>,
     /// For each access, the stages that the table or an unconditional sentence lets do it.
     pub support: BTreeMap<u64, u64>,
+    pub wrong_layouts: Vec<(String, bool, String)>,
 }
 
 /// A VUID, or a row of the table that has none.
@@ -84,7 +85,7 @@ impl Program {
                 });
             }
         }
-        Ok(Self { release, model, stated, items, support })
+        Ok(Self { release, model, stated, items, support, wrong_layouts: Vec::new() })
     }
 
     pub fn resolver(&self) -> Resolver<'_> {

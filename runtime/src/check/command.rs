@@ -152,8 +152,9 @@ impl Command<'_> {
         }
     }
 
+    /// The owner of its rules, which has its name.
     #[inline]
-    pub(crate) fn owner(&self) -> Owner {
+    pub fn owner(&self) -> Owner {
         match self {
             Self::PipelineBarrier(..) => Owner::CmdPipelineBarrier,
             Self::PipelineBarrier2(..) => Owner::CmdPipelineBarrier2,

@@ -15,6 +15,7 @@ const MAX_VIOLATIONS: usize = 100_000;
 pub(super) struct Glance;
 
 /// Passes every valid call.
+#[derive(Default)]
 pub(super) struct Screening;
 
 /// Holds each part that fails against each rule. It allocates only once it has found something.
@@ -33,6 +34,7 @@ pub(super) struct Inquest {
 
 impl Judge for Glance {
     const IS_GLANCE: bool = true;
+    type Next = Screening;
 
     #[inline(always)]
     fn part(
@@ -52,6 +54,8 @@ impl Judge for Glance {
 }
 
 impl Judge for Screening {
+    type Next = Self;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn part(
         &mut self,
@@ -65,6 +69,8 @@ impl Judge for Screening {
 }
 
 impl Judge for Inquest {
+    type Next = Self;
+
     #[inline(never)]
     fn part(
         &mut self,

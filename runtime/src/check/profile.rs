@@ -83,6 +83,17 @@ impl Profile {
         }
     }
 
+    /// What the device has: its version, features and extensions.
+    pub fn device(&self) -> &Device {
+        &self.device
+    }
+
+    /// Whether the `synchronization2` feature is on.
+    #[inline]
+    pub fn has_synchronization2(&self) -> bool {
+        self.device.has(FEATURE)
+    }
+
     pub(crate) fn has_extension(&self) -> bool {
         self.device.has(EXTENSION)
     }

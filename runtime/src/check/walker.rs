@@ -23,6 +23,8 @@ use crate::{Resources, pointers};
 pub(super) trait Judge {
     /// Whether it passes only the usual call, in the usual setting and with no chain.
     const IS_GLANCE: bool = false;
+    /// Who gets a barrier that a glance did not pass, so that the rest of its call stays quick.
+    type Next: Judge + Default;
 
     fn part(
         &mut self,
@@ -288,6 +290,16 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
     ) -> bool {
         let part = if W::RESOURCE == Resource::Image { Part::Image } else { Part::Buffer };
         self.part(&(call, barrier), part, if J::IS_GLANCE { &NO_TOTALS } else { totals }, order)
+            || J::IS_GLANCE && {
+                let (setting, resources) = (self.setting, &self.resources as &dyn Resources);
+                let mut next = Walker {
+                    setting,
+                    resources,
+                    view_masks: Views::Unknown,
+                    judge: J::Next::default(),
+                };
+                next.on_resource(call, barrier, &NO_TOTALS, order)
+            }
     }
 
     fn add<C: Members, W: Members>(totals: &mut Totals, call: &C, barriers: &[W]) {

@@ -182,6 +182,37 @@ impl RenderPassFacts {
         facts
     }
 
+    /// Becomes `other` with other images, in the memory that it has.
+    #[doc(hidden)]
+    #[inline]
+    pub fn set(&mut self, other: &Self, image_of: impl Fn(vk::Image) -> Option<vk::Image>) {
+        self.set_dynamic(other.view_mask, []);
+        let known = other
+            .attachments
+            .iter()
+            .filter_map(|one| Some(Attachment { image: image_of(one.image)?, ..*one }));
+        self.attachments.extend(known);
+        self.self_dependencies.clone_from(&other.self_dependencies);
+        (self.dynamic, self.is_complete) =
+            (other.dynamic, self.attachments.len() == other.attachments.len());
+    }
+
+    /// Becomes dynamic rendering, in the memory that it has.
+    #[doc(hidden)]
+    #[inline]
+    pub fn set_dynamic(
+        &mut self,
+        view_mask: u32,
+        attachments: impl IntoIterator<Item = (vk::Image, vk::ImageLayout, Aspects)>,
+    ) {
+        (self.dynamic, self.view_mask, self.is_complete) = (true, view_mask, true);
+        self.attachments.clear();
+        self.self_dependencies.clear();
+        for (image, layout, aspects) in attachments {
+            self.push(image, (layout, None), aspects, Role::Output);
+        }
+    }
+
     #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
         (it.pass_inside, it.pass_dynamic, it.pass_view_mask) = (true, self.dynamic, self.view_mask);

@@ -6,8 +6,9 @@ use std::ptr::null;
 use ash::vk;
 
 use super::step::Scopes;
-use crate::convert::{accesses, original_accesses, original_stages, stages};
-use crate::rules::{Accesses, Stages};
+use crate::convert::{accesses, original_accesses, original_stages, stages, structure_type};
+use crate::rules::visit::Walk;
+use crate::rules::{Accesses, Stages, structs};
 use crate::{Command, pointers};
 
 /// The masks and layouts of a barrier, without its resource.
@@ -277,5 +278,28 @@ impl From<&vk::ImageMemoryBarrier2<'_>> for Barrier {
         masks
             .layouts(b.old_layout, b.new_layout)
             .queue_families(b.src_queue_family_index, b.dst_queue_family_index)
+    }
+}
+
+/// Gives `take` the masks of each barrier in the chain of a dependency, such as a range barrier.
+///
+/// # Safety
+///
+/// Each pointer in the chain must be null or valid.
+#[doc(hidden)]
+#[inline]
+pub unsafe fn chained_barriers(info: &vk::DependencyInfo<'_>, take: &mut dyn FnMut(Barrier)) {
+    let extenders = <structs::DependencyInfo as Walk>::RECORD.extended_by;
+    // SAFETY: the caller vouches for the chain, and a struct's type says which record it is.
+    for link in unsafe { pointers::links(info.p_next) } {
+        let s_type = Some(structure_type(link.s_type));
+        if let Some(record) = extenders.iter().find(|record| record.structure_type == s_type) {
+            // SAFETY: as above.
+            unsafe {
+                pointers::masks(record, link.start.cast(), &mut |masks| {
+                    take(Barrier::new().with_masks(masks))
+                })
+            };
+        }
     }
 }

@@ -9,7 +9,7 @@ pub mod step;
 mod usage;
 mod work;
 
-pub use barrier::Barrier;
+pub use barrier::{Barrier, chained_barriers};
 pub use between::{
     Transfer, between, between_buffer, between_image, transfer_buffer, transfer_image,
 };

@@ -89,7 +89,9 @@ impl Work {
 
 impl Use {
     /// Masks whose scopes have all that it may do. The ends of the pipe have no access scope.
-    pub(super) const fn widest(self) -> (Stages, Accesses) {
+    #[doc(hidden)]
+    #[inline]
+    pub const fn widest(self) -> (Stages, Accesses) {
         let stages = as_all_commands(self.stages, ENDS);
         let stray = self.accesses.intersection(Accesses::ALL).without(stages.accesses());
         let mut accesses = self.accesses.without(stray);

@@ -5,6 +5,7 @@ use ash::vk::{
     PipelineStageFlags2 as Stage,
 };
 use fastrand::Rng;
+use vk_barrier::rules::{Accesses, Stages};
 use vk_barrier::{Barrier, Use};
 use vk_barrier_tests::device::image_info;
 
@@ -90,8 +91,12 @@ impl Inputs {
 }
 
 fn memory_use(rng: &mut Rng) -> Use {
-    let is_on_device =
-        |usage: &Use| !usage.access_mask().is_empty() && !usage.stage_mask().contains(Stage::HOST);
+    let is_on_device = |usage: &Use| {
+        let (stages, accesses) = (usage.stage_mask().as_raw(), usage.access_mask().as_raw());
+        accesses != 0
+            && Accesses::from_raw(accesses).within(Accesses::CORE)
+            && Stages::from_raw(stages).within(Stages::CORE.without(Stages::HOST))
+    };
     let all: Vec<_> = Use::NAMED.iter().map(|named| named.1).filter(is_on_device).collect();
     let (one, other) = (rng.choice(&all).unwrap(), rng.choice(&all).unwrap());
     if rng.u8(..4) == 0 { one.and(*other) } else { *one }

@@ -51,6 +51,8 @@ pub(crate) struct Stated {
     pub suits: Vec<(Expr, Expr)>,
     /// The ends of ids that have no rule here, and what they mean.
     pub notes: Vec<(Vec<String>, String)>,
+    /// What the tracker finds, and the id that it reports it under: the first that the release has.
+    pub ids: Vec<(String, Vec<String>)>,
     /// No fingerprint stands for any wording.
     rules: Vec<(String, Vec<Fingerprint>, Body)>,
     is_current: bool,
@@ -142,6 +144,14 @@ impl Stated {
                     .chain(block.texts("for").flat_map(str::split_whitespace));
                 self.notes.push((ends.map(str::to_owned).collect(), means.to_owned()));
             }
+            "id" => {
+                let ids: Vec<_> =
+                    block.texts("is").flat_map(str::split_whitespace).map(str::to_owned).collect();
+                if ids.is_empty() {
+                    return Err("`is` is missing".into());
+                }
+                self.ids.push((name(block.rest)?, ids));
+            }
             "covers" => self.covers.push(two_names()?),
             "means" => {
                 let (meaning, aspect) = two_names()?;
@@ -156,7 +166,7 @@ impl Stated {
             }
             "stated" => self.rules.push(stated_rule(block)?),
             other => {
-                let known = "version, owner, aside, facts, let, read, covers, means, suits, note, rare or stated";
+                let known = "version, owner, aside, facts, let, read, covers, means, suits, note, id, rare or stated";
                 return Err(format!("expected {known}, not {other:?}"));
             }
         }

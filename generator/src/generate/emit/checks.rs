@@ -104,6 +104,27 @@ pub(super) fn catalog(program: &Program, units: &Units<'_>) -> TokenStream {
     }
 }
 
+pub(super) fn ids(program: &Program) -> TokenStream {
+    let is_known = |id: &&String| {
+        program.items.iter().any(|item| item.vuid().is_some_and(|vuid| vuid.to_string() == **id))
+    };
+    let constants = program.stated.ids.iter().map(|(name, ids)| {
+        let (name, id) = (shouty(name), ids.iter().find(is_known).or(ids.first()));
+        quote!(pub const #name: &str = #id;)
+    });
+    let rows =
+        program.wrong_layouts.iter().map(|(command, writes, id)| quote!((#command, #writes, #id)));
+    quote! {
+        #![doc = " The ids under which the tracker reports."]
+        #![doc(hidden)]
+
+        #(#constants)*
+
+        #[doc = " A command, whether it writes the image, and its VUID for an image in another layout."]
+        pub static WRONG_LAYOUTS: &[(&str, bool, &str)] = &[#(#rows),*];
+    }
+}
+
 /// The rule in one sentence.
 pub(super) fn sentence(wording: &Wording) -> String {
     match wording.applies.as_str() {

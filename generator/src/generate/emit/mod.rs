@@ -54,6 +54,7 @@ pub(crate) fn rules_crate(program: &Program) -> Result<Files> {
             ("inputs.rs", inputs::module(program)?),
             ("owners.rs", owners::module(program, &units)?),
             ("catalog.rs", checks::catalog(program, &units)),
+            ("ids.rs", checks::ids(program)),
             ("descriptions.rs", checks::descriptions(&units)),
         ])
     };

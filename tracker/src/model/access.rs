@@ -1,0 +1,245 @@
+//! How a user names a part of a resource, and what a command does with it.
+
+use std::fmt;
+use std::ops::{Bound, RangeBounds};
+
+use ash::vk::{self, Handle as _};
+use vk_barrier::Use;
+use vk_barrier::rules::Aspects;
+
+use super::Region;
+
+/// An object that the tracker knows.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Handle {
+    /// A buffer.
+    Buffer(vk::Buffer),
+    /// An image.
+    Image(vk::Image),
+    /// An image view.
+    View(vk::ImageView),
+    /// An event.
+    Event(vk::Event),
+    /// A semaphore.
+    Semaphore(vk::Semaphore),
+    /// A fence.
+    Fence(vk::Fence),
+    /// A swapchain.
+    Swapchain(vk::SwapchainKHR),
+}
+
+/// A part of a resource.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Range {
+    /// Of a buffer: an offset, and a size that may be `WHOLE_SIZE`.
+    Bytes(u64, u64),
+    /// Of an image. An empty aspect mask stands for every aspect.
+    Subresources(vk::ImageSubresourceRange),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Target {
+    pub handle: Handle,
+    pub range: Range,
+}
+
+/// What one command does with a part of one resource: the whole, unless you narrow it.
+///
+/// ```
+/// # use ash::vk;
+/// # use vk_barrier::Use;
+/// # use vk_barrier_tracker::Access;
+/// # let (image, buffer) = (vk::Image::null(), vk::Buffer::null());
+/// let source = Access::image(image, Use::TRANSFER_SRC).levels(0..1);
+/// let vertices = Access::buffer(buffer, Use::VERTEX_BUFFER).bytes(256..);
+/// ```
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Access {
+    pub(crate) target: Target,
+    pub(crate) usage: Use,
+    pub(crate) region: Region,
+}
+
+impl Access {
+    /// A use of a whole buffer. The layout of `usage` is not looked at.
+    #[inline]
+    pub fn buffer(buffer: vk::Buffer, usage: Use) -> Self {
+        let target =
+            Target { handle: Handle::Buffer(buffer), range: Range::Bytes(0, vk::WHOLE_SIZE) };
+        Self { target, usage: usage.in_layout(vk::ImageLayout::UNDEFINED), region: Region::WHOLE }
+    }
+
+    /// A use of a whole image, in the layout of `usage`, or in any if that has none.
+    #[inline]
+    pub fn image(image: vk::Image, usage: Use) -> Self {
+        let whole = vk::ImageSubresourceRange::default()
+            .level_count(vk::REMAINING_MIP_LEVELS)
+            .layer_count(vk::REMAINING_ARRAY_LAYERS);
+        Self {
+            target: Target { handle: Handle::Image(image), range: Range::Subresources(whole) },
+            usage,
+            region: Region::WHOLE,
+        }
+    }
+
+    /// The same part in another use.
+    #[inline]
+    pub fn with_use(self, usage: Use) -> Self {
+        Self { usage, ..self }
+    }
+
+    /// Only these bytes of a buffer.
+    #[inline]
+    pub fn bytes(mut self, bytes: impl RangeBounds<u64>) -> Self {
+        let (offset, size) = start_and_count(&bytes);
+        self.target.range = Range::Bytes(offset, size.unwrap_or(vk::WHOLE_SIZE));
+        self
+    }
+
+    /// Only this range of an image.
+    #[inline]
+    pub fn range(mut self, range: vk::ImageSubresourceRange) -> Self {
+        self.target.range = Range::Subresources(range);
+        self
+    }
+
+    /// Only these aspects or planes of an image.
+    #[inline]
+    pub fn aspects(self, aspects: vk::ImageAspectFlags) -> Self {
+        self.narrowed(|range| range.aspect_mask(aspects))
+    }
+
+    /// Only these mip levels of an image.
+    #[inline]
+    pub fn levels(self, levels: impl RangeBounds<u32>) -> Self {
+        let (base, count) = start_and_count(&levels);
+        self.narrowed(|range| {
+            range.base_mip_level(base as u32).level_count(count.map_or(!0, |count| count as u32))
+        })
+    }
+
+    /// Only these array layers of an image.
+    #[inline]
+    pub fn layers(self, layers: impl RangeBounds<u32>) -> Self {
+        let (base, count) = start_and_count(&layers);
+        self.narrowed(|range| {
+            range.base_array_layer(base as u32).layer_count(count.map_or(!0, |count| count as u32))
+        })
+    }
+
+    /// Only these texels of each subresource. Accesses whose texels do not meet do not race.
+    #[inline]
+    pub fn texels(self, offset: vk::Offset3D, extent: vk::Extent3D) -> Self {
+        Self { region: Region::new(offset, extent), ..self }
+    }
+
+    /// On a buffer this gives a range that the tracker then refuses.
+    #[inline]
+    fn narrowed(
+        self,
+        change: impl FnOnce(vk::ImageSubresourceRange) -> vk::ImageSubresourceRange,
+    ) -> Self {
+        self.range(change(match self.target.range {
+            Range::Subresources(range) => range,
+            Range::Bytes(..) => Default::default(),
+        }))
+    }
+}
+
+#[inline]
+fn start_and_count<T: Copy + Into<u64>>(range: &impl RangeBounds<T>) -> (u64, Option<u64>) {
+    let start = match range.start_bound() {
+        Bound::Included(start) => (*start).into(),
+        Bound::Excluded(before) => (*before).into().saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(last) => Some((*last).into().saturating_add(1)),
+        Bound::Excluded(end) => Some((*end).into()),
+        Bound::Unbounded => None,
+    };
+    (start, end.map(|end| end.saturating_sub(start)))
+}
+
+macro_rules! handles {
+    ($($variant:ident($ty:ident)),+) => {
+        $(impl From<vk::$ty> for Handle {
+            fn from(handle: vk::$ty) -> Self {
+                Self::$variant(handle)
+            }
+        })+
+
+        impl Handle {
+            /// Its type and its number.
+            pub fn raw(self) -> (vk::ObjectType, u64) {
+                match self { $(Self::$variant(handle) => (vk::$ty::TYPE, handle.as_raw())),+ }
+            }
+
+            /// The name of its type, such as `VkImage`.
+            pub fn type_name(self) -> &'static str {
+                match self { $(Self::$variant(_) => concat!("Vk", stringify!($ty))),+ }
+            }
+        }
+    };
+}
+
+handles!(
+    Buffer(Buffer),
+    Image(Image),
+    View(ImageView),
+    Event(Event),
+    Semaphore(Semaphore),
+    Fence(Fence),
+    Swapchain(SwapchainKHR)
+);
+
+impl fmt::Display for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {:#x}", self.type_name(), self.raw().1)
+    }
+}
+
+impl fmt::Display for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let run = |what: &str, base: u64, count: u64, is_open: bool| match count {
+            _ if is_open => format!("{what}s {base}.."),
+            1 => format!("{what} {base}"),
+            _ => format!("{what}s {base}..{}", base.saturating_add(count)),
+        };
+        match *self {
+            Self::Bytes(offset, size) => {
+                f.write_str(&run("byte", offset, size, size == vk::WHOLE_SIZE))
+            }
+            Self::Subresources(range) => {
+                let of =
+                    |what, base: u32, count: u32| run(what, base.into(), count.into(), count == !0);
+                if !range.aspect_mask.is_empty() {
+                    write!(f, "{:?}, ", Aspects::from_raw(range.aspect_mask.as_raw().into()))?;
+                }
+                write!(
+                    f,
+                    "{}, {}",
+                    of("level", range.base_mip_level, range.level_count),
+                    of("layer", range.base_array_layer, range.layer_count)
+                )
+            }
+        }
+    }
+}
+
+// ash's types are `Debug` only with a feature, which we leave for the user to choose.
+
+impl fmt::Debug for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::Debug for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
