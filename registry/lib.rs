@@ -9,3 +9,5 @@ pub const VK_XML: &str = include_str!("vk.xml");
 pub const VUIDS: &str = include_str!("vuids.rules");
 /// `stated.rules`: the scope, the named conditions and the rules that are written by hand.
 pub const STATED: &str = include_str!("stated.rules");
+/// `actions.rules`: what each command touches, and the calls that the layer follows.
+pub const ACTIONS: &str = include_str!("actions.rules");

@@ -6,66 +6,153 @@ SPDX-License-Identifier: Apache-2.0 OR MIT
 Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </comment>
   <types>
+    <type name="HANDLE"/>
+    <type name="LPCWSTR"/>
+    <type name="zx_handle_t"/>
     <type category="define">#define <name>VK_HEADER_VERSION</name> 363</type>
     <type category="define">#define <name>VK_HEADER_VERSION_COMPLETE</name> <type>VK_MAKE_API_VERSION</type>(0, 1, 4, VK_HEADER_VERSION)</type>
+    <type category="basetype">struct <name>AHardwareBuffer</name>;</type>
     <type category="basetype">typedef <type>uint32_t</type> <name>VkBool32</name>;</type>
     <type category="basetype">typedef <type>uint64_t</type> <name>VkDeviceSize</name>;</type>
     <type category="basetype">typedef <type>uint64_t</type> <name>VkDeviceAddress</name>;</type>
     <type name="void"/>
+    <type name="char"/>
+    <type name="float"/>
     <type name="uint32_t"/>
     <type name="uint64_t"/>
     <type name="int32_t"/>
     <type name="size_t"/>
+    <type name="int"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkRenderPassCreateFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAccessFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkShaderStageFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageUsageFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkQueryControlFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkQueryResultFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkCommandPoolCreateFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageAspectFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkSubpassDescriptionFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkPipelineStageFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkSampleCountFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAttachmentDescriptionFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkDescriptorPoolResetFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkDependencyFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkSemaphoreWaitFlags</name>;</type>
+    <type category="bitmask" name="VkSemaphoreWaitFlagsKHR" alias="VkSemaphoreWaitFlags"/>
     <type category="bitmask">typedef <type>VkFlags64</type> <name>VkAccessFlags2</name>;</type>
     <type category="bitmask" name="VkAccessFlags2KHR" alias="VkAccessFlags2"/>
     <type category="bitmask">typedef <type>VkFlags64</type> <name>VkPipelineStageFlags2</name>;</type>
     <type category="bitmask" name="VkPipelineStageFlags2KHR" alias="VkPipelineStageFlags2"/>
+    <type category="bitmask">typedef <type>VkFlags64</type> <name>VkMemoryDecompressionMethodFlagsEXT</name>;</type>
+    <type category="bitmask" name="VkMemoryDecompressionMethodFlagsNV" alias="VkMemoryDecompressionMethodFlagsEXT"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkAddressCopyFlagsKHR</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkGpaSqShaderStageFlagsAMD</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAddressCommandFlagsKHR</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkExternalMemoryHandleTypeFlags</name>;</type>
     <type category="bitmask" name="VkExternalMemoryHandleTypeFlagsKHR" alias="VkExternalMemoryHandleTypeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkExternalSemaphoreHandleTypeFlags</name>;</type>
+    <type category="bitmask" name="VkExternalSemaphoreHandleTypeFlagsKHR" alias="VkExternalSemaphoreHandleTypeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkSemaphoreImportFlags</name>;</type>
+    <type category="bitmask" name="VkSemaphoreImportFlagsKHR" alias="VkSemaphoreImportFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkExternalFenceHandleTypeFlags</name>;</type>
+    <type category="bitmask" name="VkExternalFenceHandleTypeFlagsKHR" alias="VkExternalFenceHandleTypeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkConditionalRenderingFlagsEXT</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkResolveModeFlags</name>;</type>
     <type category="bitmask" name="VkResolveModeFlagsKHR" alias="VkResolveModeFlags"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkSubmitFlags</name>;</type>
     <type category="bitmask" name="VkSubmitFlagsKHR" alias="VkSubmitFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkHostImageCopyFlags</name>;</type>
+    <type category="bitmask" name="VkHostImageCopyFlagsEXT" alias="VkHostImageCopyFlags"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkFrameBoundaryFlagsEXT</name>;</type>
     <type category="bitmask">typedef <type>VkFlags64</type> <name>VkAccessFlags3KHR</name>;</type>
     <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkDevice</name>)</type>
     <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkQueue</name>)</type>
     <type category="handle"><type>VK_DEFINE_HANDLE</type>(<name>VkCommandBuffer</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDeviceMemory</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkCommandPool</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkBuffer</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkBufferView</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkImage</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkImageView</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkShaderModule</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkPipeline</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkPipelineLayout</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDescriptorSet</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDescriptorSetLayout</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDescriptorPool</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkFence</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkSemaphore</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkEvent</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkQueryPool</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkFramebuffer</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkRenderPass</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkPipelineCache</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDescriptorUpdateTemplate</name>)</type>
+    <type category="handle" name="VkDescriptorUpdateTemplateKHR" alias="VkDescriptorUpdateTemplate"/>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkAccelerationStructureKHR</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkAccelerationStructureNV</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDeferredOperationKHR</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkOpticalFlowSessionNV</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkMicromapEXT</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkShaderEXT</name>)</type>
     <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkTensorARM</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkDataGraphPipelineSessionARM</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkShaderInstrumentationARM</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkGpaSessionAMD</name>)</type>
+    <type category="handle"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkSwapchainKHR</name>)</type>
     <type name="VkAttachmentLoadOp" category="enum"/>
     <type name="VkAttachmentStoreOp" category="enum"/>
+    <type name="VkCommandBufferLevel" category="enum"/>
     <type name="VkFormat" category="enum"/>
     <type name="VkImageLayout" category="enum"/>
+    <type name="VkIndexType" category="enum"/>
     <type name="VkPipelineBindPoint" category="enum"/>
+    <type name="VkQueryType" category="enum"/>
+    <type name="VkSubpassContents" category="enum"/>
+    <type name="VkShaderStageFlagBits" category="enum"/>
     <type name="VkStructureType" category="enum"/>
+    <type name="VkFilter" category="enum"/>
     <type name="VkPipelineStageFlagBits" category="enum"/>
     <type name="VkSampleCountFlagBits" category="enum"/>
+    <type name="VkObjectType" category="enum"/>
     <type name="VkResolveModeFlagBits" category="enum"/>
     <type category="enum" name="VkResolveModeFlagBitsKHR" alias="VkResolveModeFlagBits"/>
+    <type name="VkCopyAccelerationStructureModeKHR" category="enum"/>
+    <type category="enum" name="VkCopyAccelerationStructureModeNV" alias="VkCopyAccelerationStructureModeKHR"/>
     <type name="VkGpaSampleTypeAMD" category="enum"/>
     <type name="VkThrottleHintTypeSEC" category="enum"/>
+    <type name="VkExternalMemoryHandleTypeFlagBits" category="enum"/>
+    <type category="enum" name="VkExternalMemoryHandleTypeFlagBitsKHR" alias="VkExternalMemoryHandleTypeFlagBits"/>
+    <type name="VkExternalSemaphoreHandleTypeFlagBits" category="enum"/>
+    <type category="enum" name="VkExternalSemaphoreHandleTypeFlagBitsKHR" alias="VkExternalSemaphoreHandleTypeFlagBits"/>
+    <type name="VkExternalFenceHandleTypeFlagBits" category="enum"/>
+    <type category="enum" name="VkExternalFenceHandleTypeFlagBitsKHR" alias="VkExternalFenceHandleTypeFlagBits"/>
+    <type category="struct" name="VkOffset3D">
+      <member><type>int32_t</type> <name>x</name></member>
+      <member><type>int32_t</type> <name>y</name></member>
+      <member><type>int32_t</type> <name>z</name></member>
+    </type>
     <type category="struct" name="VkExtent2D">
       <member><type>uint32_t</type> <name>width</name></member>
       <member><type>uint32_t</type> <name>height</name></member>
+    </type>
+    <type category="struct" name="VkExtent3D">
+      <member><type>uint32_t</type> <name>width</name></member>
+      <member><type>uint32_t</type> <name>height</name></member>
+      <member><type>uint32_t</type> <name>depth</name></member>
+    </type>
+    <type category="struct" name="VkClearRect"/>
+    <type category="struct" name="VkAllocationCallbacks"/>
+    <type category="struct" name="VkMemoryAllocateInfo"/>
+    <type category="struct" name="VkWriteDescriptorSet"/>
+    <type category="struct" name="VkCopyDescriptorSet"/>
+    <type category="struct" name="VkBufferCreateInfo"/>
+    <type category="struct" name="VkBufferViewCreateInfo"/>
+    <type category="struct" name="VkImageSubresourceLayers">
+      <member><type>VkImageAspectFlags</type> <name>aspectMask</name></member>
+      <member><type>uint32_t</type> <name>mipLevel</name></member>
+      <member><type>uint32_t</type> <name>baseArrayLayer</name></member>
+      <member><type>uint32_t</type> <name>layerCount</name></member>
     </type>
     <type category="struct" name="VkImageSubresourceRange">
       <member><type>VkImageAspectFlags</type> <name>aspectMask</name></member>
@@ -103,6 +190,88 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkImage</type> <name>image</name></member>
       <member><type>VkImageSubresourceRange</type> <name>subresourceRange</name></member>
     </type>
+    <type category="struct" name="VkImageCreateInfo"/>
+    <type category="struct" name="VkImageViewCreateInfo"/>
+    <type category="struct" name="VkBufferCopy">
+      <member><type>VkDeviceSize</type> <name>srcOffset</name></member>
+      <member><type>VkDeviceSize</type> <name>dstOffset</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
+    <type category="struct" name="VkBindSparseInfo"/>
+    <type category="struct" name="VkImageCopy">
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffset</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffset</name></member>
+      <member><type>VkExtent3D</type> <name>extent</name></member>
+    </type>
+    <type category="struct" name="VkImageBlit">
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffsets</name>[2]</member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffsets</name>[2]</member>
+    </type>
+    <type category="struct" name="VkBufferImageCopy">
+      <member><type>VkDeviceSize</type> <name>bufferOffset</name></member>
+      <member><type>uint32_t</type> <name>bufferRowLength</name></member>
+      <member><type>uint32_t</type> <name>bufferImageHeight</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>imageSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>imageOffset</name></member>
+      <member><type>VkExtent3D</type> <name>imageExtent</name></member>
+    </type>
+    <type category="struct" name="VkStridedDeviceAddressRangeKHR">
+      <member optional="true"><type>VkDeviceAddress</type> <name>address</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+      <member><type>VkDeviceSize</type> <name>stride</name></member>
+    </type>
+    <type category="struct" name="VkCopyMemoryIndirectInfoKHR"/>
+    <type category="struct" name="VkCopyMemoryToImageIndirectInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkAddressCopyFlagsKHR</type> <name>srcCopyFlags</name></member>
+      <member><type>uint32_t</type> <name>copyCount</name></member>
+      <member><type>VkStridedDeviceAddressRangeKHR</type> <name>copyAddressRange</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member len="copyCount">const <type>VkImageSubresourceLayers</type>* <name>pImageSubresources</name></member>
+    </type>
+    <type category="struct" name="VkImageResolve">
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffset</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffset</name></member>
+      <member><type>VkExtent3D</type> <name>extent</name></member>
+    </type>
+    <type category="struct" name="VkShaderModuleCreateInfo" structextends="VkPipelineShaderStageCreateInfo,VkDataGraphPipelineCreateInfoARM"/>
+    <type category="struct" name="VkDescriptorSetLayoutCreateInfo"/>
+    <type category="struct" name="VkDescriptorSetAllocateInfo">
+      <member values="VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkDescriptorPool</type> <name>descriptorPool</name></member>
+      <member><type>uint32_t</type> <name>descriptorSetCount</name></member>
+      <member len="descriptorSetCount">const <type>VkDescriptorSetLayout</type>* <name>pSetLayouts</name></member>
+    </type>
+    <type category="struct" name="VkComputePipelineCreateInfo"/>
+    <type category="struct" name="VkGraphicsPipelineCreateInfo"/>
+    <type category="struct" name="VkPipelineLayoutCreateInfo" structextends="VkBindDescriptorSetsInfo,VkPushConstantsInfo,VkPushDescriptorSetInfo,VkPushDescriptorSetWithTemplateInfo,VkSetDescriptorBufferOffsetsInfoEXT,VkBindDescriptorBufferEmbeddedSamplersInfoEXT,VkIndirectCommandsLayoutCreateInfoEXT"/>
+    <type category="struct" name="VkCommandPoolCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkCommandPoolCreateFlags</type> <name>flags</name></member>
+      <member><type>uint32_t</type> <name>queueFamilyIndex</name></member>
+    </type>
+    <type category="struct" name="VkCommandBufferAllocateInfo">
+      <member values="VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkCommandPool</type> <name>commandPool</name></member>
+      <member><type>VkCommandBufferLevel</type> <name>level</name></member>
+      <member><type>uint32_t</type> <name>commandBufferCount</name></member>
+    </type>
+    <type category="struct" name="VkCommandBufferBeginInfo"/>
+    <type category="struct" name="VkRenderPassBeginInfo"/>
+    <type category="union" name="VkClearColorValue"/>
+    <type category="struct" name="VkClearDepthStencilValue"/>
+    <type category="struct" name="VkClearAttachment"/>
     <type category="struct" name="VkAttachmentDescription">
       <member optional="true"><type>VkAttachmentDescriptionFlags</type> <name>flags</name></member>
       <member><type>VkFormat</type> <name>format</name></member>
@@ -150,6 +319,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>uint32_t</type> <name>dependencyCount</name></member>
       <member len="dependencyCount">const <type>VkSubpassDependency</type>* <name>pDependencies</name></member>
     </type>
+    <type category="struct" name="VkEventCreateInfo"/>
     <type category="struct" name="VkPhysicalDeviceFeatures">
       <member><type>VkBool32</type> <name>robustBufferAccess</name></member>
       <member><type>VkBool32</type> <name>fullDrawIndexUint32</name></member>
@@ -207,6 +377,10 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>variableMultisampleRate</name></member>
       <member><type>VkBool32</type> <name>inheritedQueries</name></member>
     </type>
+    <type category="struct" name="VkSemaphoreCreateInfo"/>
+    <type category="struct" name="VkFramebufferCreateInfo"/>
+    <type category="struct" name="VkMultiDrawInfoEXT"/>
+    <type category="struct" name="VkMultiDrawIndexedInfoEXT"/>
     <type category="struct" name="VkSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -218,6 +392,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>uint32_t</type> <name>signalSemaphoreCount</name></member>
       <member len="signalSemaphoreCount">const <type>VkSemaphore</type>* <name>pSignalSemaphores</name></member>
     </type>
+    <type category="struct" name="VkSwapchainCreateInfoKHR"/>
+    <type category="struct" name="VkPresentInfoKHR"/>
     <type category="struct" name="VkWin32KeyedMutexAcquireReleaseInfoNV" structextends="VkSubmitInfo,VkSubmitInfo2">
       <member values="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -261,6 +437,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>clusterAccelerationStructure</name></member>
     </type>
+    <type category="struct" name="VkClusterAccelerationStructureCommandsInfoNV"/>
+    <type category="struct" name="VkGeneratedCommandsInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceFeatures2" structextends="VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -278,6 +456,24 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>VkExternalMemoryHandleTypeFlags</type> <name>handleTypes</name></member>
     </type>
     <type category="struct" name="VkExternalMemoryImageCreateInfoKHR" alias="VkExternalMemoryImageCreateInfo"/>
+    <type category="struct" name="VkMemoryGetZirconHandleInfoFUCHSIA">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkExternalMemoryHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkMemoryGetWin32HandleInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkExternalMemoryHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkMemoryGetFdInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkExternalMemoryHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
     <type category="struct" name="VkWin32KeyedMutexAcquireReleaseInfoKHR" structextends="VkSubmitInfo,VkSubmitInfo2">
       <member values="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -289,6 +485,21 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="releaseCount">const <type>VkDeviceMemory</type>* <name>pReleaseSyncs</name></member>
       <member len="releaseCount">const <type>uint64_t</type>* <name>pReleaseKeys</name></member>
     </type>
+    <type category="struct" name="VkMemoryGetMetalHandleInfoEXT">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_METAL_HANDLE_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkExternalMemoryHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkImportSemaphoreWin32HandleInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member optional="true"><type>VkSemaphoreImportFlags</type> <name>flags</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+      <member optional="true"><type>HANDLE</type> <name>handle</name></member>
+      <member optional="true"><type>LPCWSTR</type> <name>name</name></member>
+    </type>
     <type category="struct" name="VkD3D12FenceSubmitInfoKHR" structextends="VkSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_D3D12_FENCE_SUBMIT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -296,6 +507,52 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true" len="waitSemaphoreValuesCount">const <type>uint64_t</type>* <name>pWaitSemaphoreValues</name></member>
       <member optional="true"><type>uint32_t</type> <name>signalSemaphoreValuesCount</name></member>
       <member optional="true" len="signalSemaphoreValuesCount">const <type>uint64_t</type>* <name>pSignalSemaphoreValues</name></member>
+    </type>
+    <type category="struct" name="VkSemaphoreGetWin32HandleInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkImportSemaphoreFdInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member optional="true"><type>VkSemaphoreImportFlags</type> <name>flags</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+      <member><type>int</type> <name>fd</name></member>
+    </type>
+    <type category="struct" name="VkSemaphoreGetFdInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkImportSemaphoreZirconHandleInfoFUCHSIA">
+      <member values="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member optional="true"><type>VkSemaphoreImportFlags</type> <name>flags</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+      <member><type>zx_handle_t</type> <name>zirconHandle</name></member>
+    </type>
+    <type category="struct" name="VkSemaphoreGetZirconHandleInfoFUCHSIA">
+      <member values="VK_STRUCTURE_TYPE_SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkFenceGetWin32HandleInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_FENCE_GET_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkFence</type> <name>fence</name></member>
+      <member><type>VkExternalFenceHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkFenceGetFdInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkFence</type> <name>fence</name></member>
+      <member><type>VkExternalFenceHandleTypeFlagBits</type> <name>handleType</name></member>
     </type>
     <type category="struct" name="VkPhysicalDeviceMultiviewFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
@@ -315,6 +572,22 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="correlationMaskCount">const <type>uint32_t</type>* <name>pCorrelationMasks</name></member>
     </type>
     <type category="struct" name="VkRenderPassMultiviewCreateInfoKHR" alias="VkRenderPassMultiviewCreateInfo"/>
+    <type category="struct" name="VkBindBufferMemoryInfo">
+      <member values="VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkBuffer</type> <name>buffer</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkDeviceSize</type> <name>memoryOffset</name></member>
+    </type>
+    <type category="struct" name="VkBindBufferMemoryInfoKHR" alias="VkBindBufferMemoryInfo"/>
+    <type category="struct" name="VkBindImageMemoryInfo">
+      <member values="VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkImage</type> <name>image</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkDeviceSize</type> <name>memoryOffset</name></member>
+    </type>
+    <type category="struct" name="VkBindImageMemoryInfoKHR" alias="VkBindImageMemoryInfo"/>
     <type category="struct" name="VkDeviceGroupSubmitInfo" structextends="VkSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -326,6 +599,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="signalSemaphoreCount">const <type>uint32_t</type>* <name>pSignalSemaphoreDeviceIndices</name></member>
     </type>
     <type category="struct" name="VkDeviceGroupSubmitInfoKHR" alias="VkDeviceGroupSubmitInfo"/>
+    <type category="struct" name="VkAcquireNextImageInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_ACQUIRE_NEXT_IMAGE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkSwapchainKHR</type> <name>swapchain</name></member>
+      <member><type>uint64_t</type> <name>timeout</name></member>
+      <member optional="true" externsync="true"><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member optional="true" externsync="true"><type>VkFence</type> <name>fence</name></member>
+      <member><type>uint32_t</type> <name>deviceMask</name></member>
+    </type>
+    <type category="struct" name="VkDescriptorUpdateTemplateCreateInfo"/>
     <type category="struct" name="VkPhysicalDevicePresentIdFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -370,6 +653,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>samplerYcbcrConversion</name></member>
+    </type>
+    <type category="struct" name="VkConditionalRenderingBeginInfoEXT">
+      <member values="VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBuffer</type> <name>buffer</name></member>
+      <member><type>VkDeviceSize</type> <name>offset</name></member>
+      <member optional="true"><type>VkConditionalRenderingFlagsEXT</type> <name>flags</name></member>
     </type>
     <type category="struct" name="VkProtectedSubmitInfo" structextends="VkSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
@@ -471,6 +761,19 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>globalPriorityQuery</name></member>
     </type>
+    <type category="struct" name="VkDebugUtilsObjectNameInfoEXT" structextends="VkPipelineShaderStageCreateInfo,VkResourceDescriptorInfoEXT,VkSamplerCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkObjectType</type> <name>objectType</name></member>
+      <member><type>uint64_t</type> <name>objectHandle</name></member>
+      <member optional="true" len="null-terminated">const <type>char</type>* <name>pObjectName</name></member>
+    </type>
+    <type category="struct" name="VkDebugUtilsLabelEXT">
+      <member values="VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member len="null-terminated">const <type>char</type>* <name>pLabelName</name></member>
+      <member><type>float</type> <name>color</name>[4]</member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceDeviceMemoryReportFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -565,6 +868,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="correlatedViewMaskCount">const <type>uint32_t</type>* <name>pCorrelatedViewMasks</name></member>
     </type>
     <type category="struct" name="VkRenderPassCreateInfo2KHR" alias="VkRenderPassCreateInfo2"/>
+    <type category="struct" name="VkSubpassBeginInfo"/>
+    <type category="struct" name="VkSubpassEndInfo"/>
     <type category="struct" name="VkPhysicalDeviceTimelineSemaphoreFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -579,6 +884,27 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true" len="signalSemaphoreValueCount">const <type>uint64_t</type>* <name>pSignalSemaphoreValues</name></member>
     </type>
     <type category="struct" name="VkTimelineSemaphoreSubmitInfoKHR" alias="VkTimelineSemaphoreSubmitInfo"/>
+    <type category="struct" name="VkSemaphoreWaitInfo">
+      <member values="VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkSemaphoreWaitFlags</type> <name>flags</name></member>
+      <member><type>uint32_t</type> <name>semaphoreCount</name></member>
+      <member len="semaphoreCount">const <type>VkSemaphore</type>* <name>pSemaphores</name></member>
+      <member len="semaphoreCount">const <type>uint64_t</type>* <name>pValues</name></member>
+    </type>
+    <type category="struct" name="VkSemaphoreWaitInfoKHR" alias="VkSemaphoreWaitInfo"/>
+    <type category="struct" name="VkSemaphoreSignalInfo">
+      <member values="VK_STRUCTURE_TYPE_SEMAPHORE_SIGNAL_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkSemaphore</type> <name>semaphore</name></member>
+      <member><type>uint64_t</type> <name>value</name></member>
+    </type>
+    <type category="struct" name="VkSemaphoreSignalInfoKHR" alias="VkSemaphoreSignalInfo"/>
+    <type category="struct" name="VkMemoryGetAndroidHardwareBufferInfoANDROID">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+    </type>
     <type category="struct" name="VkExternalFormatANDROID" structextends="VkImageCreateInfo,VkSamplerYcbcrConversionCreateInfo,VkAttachmentDescription2,VkGraphicsPipelineCreateInfo,VkCommandBufferInheritanceInfo">
       <member values="VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_ANDROID"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -740,6 +1066,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>primitiveFragmentShadingRateMeshShader</name></member>
       <member><type>VkBool32</type> <name>meshShaderQueries</name></member>
     </type>
+    <type category="struct" name="VkRayTracingPipelineCreateInfoKHR"/>
+    <type category="struct" name="VkAccelerationStructureInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceAccelerationStructureFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -763,6 +1091,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>rayQuery</name></member>
     </type>
+    <type category="struct" name="VkStridedDeviceAddressRegionKHR"/>
     <type category="struct" name="VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -878,6 +1207,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>shaderIntegerFunctions2</name></member>
     </type>
+    <type category="struct" name="VkPerformanceMarkerInfoINTEL"/>
+    <type category="struct" name="VkPerformanceStreamMarkerInfoINTEL"/>
     <type category="struct" name="VkPhysicalDeviceShaderClockFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1108,6 +1439,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>borderColorSwizzle</name></member>
       <member><type>VkBool32</type> <name>borderColorSwizzleFromImage</name></member>
     </type>
+    <type category="struct" name="VkAccelerationStructureBuildGeometryInfoKHR"/>
+    <type category="struct" name="VkAccelerationStructureBuildRangeInfoKHR"/>
+    <type category="struct" name="VkCopyAccelerationStructureInfoKHR"/>
+    <type category="struct" name="VkCopyAccelerationStructureToMemoryInfoKHR"/>
+    <type category="struct" name="VkCopyMemoryToAccelerationStructureInfoKHR"/>
     <type category="struct" name="VkPhysicalDeviceExtendedDynamicStateFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1165,6 +1501,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>partitionedAccelerationStructure</name></member>
     </type>
+    <type category="struct" name="VkBuildPartitionedAccelerationStructureInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceDiagnosticsConfigFeaturesNV" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1236,6 +1573,117 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>clustercullingShader</name></member>
       <member><type>VkBool32</type> <name>multiviewClusterCullingShader</name></member>
     </type>
+    <type category="struct" name="VkBufferCopy2">
+      <member values="VK_STRUCTURE_TYPE_BUFFER_COPY_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceSize</type> <name>srcOffset</name></member>
+      <member><type>VkDeviceSize</type> <name>dstOffset</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
+    <type category="struct" name="VkBufferCopy2KHR" alias="VkBufferCopy2"/>
+    <type category="struct" name="VkImageCopy2">
+      <member values="VK_STRUCTURE_TYPE_IMAGE_COPY_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffset</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffset</name></member>
+      <member><type>VkExtent3D</type> <name>extent</name></member>
+    </type>
+    <type category="struct" name="VkImageCopy2KHR" alias="VkImageCopy2"/>
+    <type category="struct" name="VkImageBlit2">
+      <member values="VK_STRUCTURE_TYPE_IMAGE_BLIT_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffsets</name>[2]</member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffsets</name>[2]</member>
+    </type>
+    <type category="struct" name="VkImageBlit2KHR" alias="VkImageBlit2"/>
+    <type category="struct" name="VkBufferImageCopy2">
+      <member values="VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceSize</type> <name>bufferOffset</name></member>
+      <member><type>uint32_t</type> <name>bufferRowLength</name></member>
+      <member><type>uint32_t</type> <name>bufferImageHeight</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>imageSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>imageOffset</name></member>
+      <member><type>VkExtent3D</type> <name>imageExtent</name></member>
+    </type>
+    <type category="struct" name="VkBufferImageCopy2KHR" alias="VkBufferImageCopy2"/>
+    <type category="struct" name="VkImageResolve2">
+      <member values="VK_STRUCTURE_TYPE_IMAGE_RESOLVE_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>srcSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>srcOffset</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>dstSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>dstOffset</name></member>
+      <member><type>VkExtent3D</type> <name>extent</name></member>
+    </type>
+    <type category="struct" name="VkImageResolve2KHR" alias="VkImageResolve2"/>
+    <type category="struct" name="VkCopyBufferInfo2">
+      <member values="VK_STRUCTURE_TYPE_COPY_BUFFER_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBuffer</type> <name>srcBuffer</name></member>
+      <member><type>VkBuffer</type> <name>dstBuffer</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkBufferCopy2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyBufferInfo2KHR" alias="VkCopyBufferInfo2"/>
+    <type category="struct" name="VkCopyImageInfo2">
+      <member values="VK_STRUCTURE_TYPE_COPY_IMAGE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkImageCopy2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyImageInfo2KHR" alias="VkCopyImageInfo2"/>
+    <type category="struct" name="VkBlitImageInfo2">
+      <member values="VK_STRUCTURE_TYPE_BLIT_IMAGE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkImageBlit2</type>* <name>pRegions</name></member>
+      <member><type>VkFilter</type> <name>filter</name></member>
+    </type>
+    <type category="struct" name="VkBlitImageInfo2KHR" alias="VkBlitImageInfo2"/>
+    <type category="struct" name="VkCopyBufferToImageInfo2">
+      <member values="VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBuffer</type> <name>srcBuffer</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkBufferImageCopy2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyBufferToImageInfo2KHR" alias="VkCopyBufferToImageInfo2"/>
+    <type category="struct" name="VkCopyImageToBufferInfo2">
+      <member values="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_BUFFER_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>VkBuffer</type> <name>dstBuffer</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkBufferImageCopy2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyImageToBufferInfo2KHR" alias="VkCopyImageToBufferInfo2"/>
+    <type category="struct" name="VkResolveImageInfo2">
+      <member values="VK_STRUCTURE_TYPE_RESOLVE_IMAGE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkImageResolve2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkResolveImageInfo2KHR" alias="VkResolveImageInfo2"/>
     <type category="struct" name="VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1297,6 +1745,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>zeroInitializeDeviceMemory</name></member>
     </type>
+    <type category="struct" name="VkBeginCustomResolveInfoEXT"/>
     <type category="struct" name="VkPhysicalDeviceCustomResolveFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1308,6 +1757,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>deviceGeneratedCommands</name></member>
       <member><type>VkBool32</type> <name>dynamicGeneratedPipelineLayout</name></member>
     </type>
+    <type category="struct" name="VkGeneratedCommandsInfoEXT"/>
     <type category="struct" name="VkPhysicalDeviceDepthClampControlFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1328,6 +1778,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>shaderRelaxedExtendedInstruction</name></member>
     </type>
+    <type category="struct" name="VkVertexInputBindingDescription2EXT"/>
+    <type category="struct" name="VkVertexInputAttributeDescription2EXT"/>
     <type category="struct" name="VkPhysicalDeviceColorWriteEnableFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1433,6 +1885,60 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>hostImageCopy</name></member>
     </type>
+    <type category="struct" name="VkMemoryToImageCopy">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_TO_IMAGE_COPY"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member>const <type>void</type>* <name>pHostPointer</name></member>
+      <member><type>uint32_t</type> <name>memoryRowLength</name></member>
+      <member><type>uint32_t</type> <name>memoryImageHeight</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>imageSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>imageOffset</name></member>
+      <member><type>VkExtent3D</type> <name>imageExtent</name></member>
+    </type>
+    <type category="struct" name="VkMemoryToImageCopyEXT" alias="VkMemoryToImageCopy"/>
+    <type category="struct" name="VkImageToMemoryCopy">
+      <member values="VK_STRUCTURE_TYPE_IMAGE_TO_MEMORY_COPY"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>void</type>* <name>pHostPointer</name></member>
+      <member><type>uint32_t</type> <name>memoryRowLength</name></member>
+      <member><type>uint32_t</type> <name>memoryImageHeight</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>imageSubresource</name></member>
+      <member><type>VkOffset3D</type> <name>imageOffset</name></member>
+      <member><type>VkExtent3D</type> <name>imageExtent</name></member>
+    </type>
+    <type category="struct" name="VkImageToMemoryCopyEXT" alias="VkImageToMemoryCopy"/>
+    <type category="struct" name="VkCopyMemoryToImageInfo">
+      <member values="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkHostImageCopyFlags</type> <name>flags</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkMemoryToImageCopy</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyMemoryToImageInfoEXT" alias="VkCopyMemoryToImageInfo"/>
+    <type category="struct" name="VkCopyImageToMemoryInfo">
+      <member values="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_MEMORY_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkHostImageCopyFlags</type> <name>flags</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkImageToMemoryCopy</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyImageToMemoryInfoEXT" alias="VkCopyImageToMemoryInfo"/>
+    <type category="struct" name="VkCopyImageToImageInfo">
+      <member values="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_IMAGE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkHostImageCopyFlags</type> <name>flags</name></member>
+      <member><type>VkImage</type> <name>srcImage</name></member>
+      <member><type>VkImageLayout</type> <name>srcImageLayout</name></member>
+      <member><type>VkImage</type> <name>dstImage</name></member>
+      <member><type>VkImageLayout</type> <name>dstImageLayout</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkImageCopy2</type>* <name>pRegions</name></member>
+    </type>
+    <type category="struct" name="VkCopyImageToImageInfoEXT" alias="VkCopyImageToImageInfo"/>
     <type category="struct" name="VkHostImageLayoutTransitionInfo">
       <member values="VK_STRUCTURE_TYPE_HOST_IMAGE_LAYOUT_TRANSITION_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -1469,6 +1975,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>pipelineProtectedAccess</name></member>
     </type>
+    <type category="struct" name="VkVideoDecodeInfoKHR"/>
     <type category="struct" name="VkPhysicalDeviceVideoMaintenance1FeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1484,6 +1991,10 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>videoDecodeVP9</name></member>
     </type>
+    <type category="struct" name="VkVideoBeginCodingInfoKHR"/>
+    <type category="struct" name="VkVideoEndCodingInfoKHR"/>
+    <type category="struct" name="VkVideoCodingControlInfoKHR"/>
+    <type category="struct" name="VkVideoEncodeInfoKHR"/>
     <type category="struct" name="VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1520,6 +2031,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>videoEncodeIntraRefresh</name></member>
     </type>
+    <type category="struct" name="VkCuLaunchInfoNVX"/>
     <type category="struct" name="VkPhysicalDeviceDescriptorBufferFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1562,11 +2074,21 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>spheres</name></member>
       <member><type>VkBool32</type> <name>linearSweptSpheres</name></member>
     </type>
+    <type category="basetype">typedef <type>void</type>* <name>VkRemoteAddressNV</name>;</type>
+    <type category="struct" name="VkMemoryGetRemoteAddressInfoNV">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_GET_REMOTE_ADDRESS_INFO_NV"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkExternalMemoryHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkCudaLaunchInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>formatRgba10x6WithoutYCbCrSampler</name></member>
     </type>
+    <type category="struct" name="VkRenderingInfo"/>
+    <type category="struct" name="VkRenderingEndInfoKHR"/>
     <type category="struct" name="VkPhysicalDeviceDynamicRenderingFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1636,6 +2158,10 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>subpassMergeFeedback</name></member>
     </type>
+    <type category="struct" name="VkMicromapBuildInfoEXT"/>
+    <type category="struct" name="VkCopyMicromapInfoEXT"/>
+    <type category="struct" name="VkCopyMicromapToMemoryInfoEXT"/>
+    <type category="struct" name="VkCopyMemoryToMicromapInfoEXT"/>
     <type category="struct" name="VkPhysicalDeviceOpacityMicromapFeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1721,6 +2247,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>opticalFlow</name></member>
     </type>
+    <type category="struct" name="VkOpticalFlowExecuteInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceFaultFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FAULT_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1740,6 +2267,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>pipelineLibraryGroupHandles</name></member>
     </type>
+    <type category="struct" name="VkDecompressMemoryRegionNV"/>
+    <type category="struct" name="VkDecompressMemoryInfoEXT"/>
     <type category="struct" name="VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1778,6 +2307,14 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>swapchainMaintenance1</name></member>
     </type>
+    <type category="struct" name="VkReleaseSwapchainImagesInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_RELEASE_SWAPCHAIN_IMAGES_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkSwapchainKHR</type> <name>swapchain</name></member>
+      <member><type>uint32_t</type> <name>imageIndexCount</name></member>
+      <member len="imageIndexCount">const <type>uint32_t</type>* <name>pImageIndices</name></member>
+    </type>
+    <type category="struct" name="VkReleaseSwapchainImagesInfoEXT" alias="VkReleaseSwapchainImagesInfoKHR"/>
     <type category="struct" name="VkPhysicalDeviceDepthBiasControlFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1821,6 +2358,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>shaderObject</name></member>
     </type>
+    <type category="struct" name="VkShaderCreateInfoEXT"/>
     <type category="struct" name="VkPhysicalDeviceShaderTileImageFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1850,6 +2388,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>shaderEnqueue</name></member>
       <member><type>VkBool32</type> <name>shaderMeshEnqueue</name></member>
     </type>
+    <type category="struct" name="VkDispatchGraphCountInfoAMDX"/>
     <type category="struct" name="VkPhysicalDeviceAntiLagFeaturesAMD" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1860,6 +2399,37 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>tileMemoryHeap</name></member>
     </type>
+    <type category="struct" name="VkBindDescriptorSetsInfo">
+      <member values="VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkShaderStageFlags</type> <name>stageFlags</name></member>
+      <member optional="true"><type>VkPipelineLayout</type> <name>layout</name></member>
+      <member optional="true"><type>uint32_t</type> <name>firstSet</name></member>
+      <member><type>uint32_t</type> <name>descriptorSetCount</name></member>
+      <member len="descriptorSetCount">const <type>VkDescriptorSet</type>* <name>pDescriptorSets</name></member>
+      <member optional="true"><type>uint32_t</type> <name>dynamicOffsetCount</name></member>
+      <member optional="true,true" len="dynamicOffsetCount">const <type>uint32_t</type>* <name>pDynamicOffsets</name></member>
+    </type>
+    <type category="struct" name="VkBindDescriptorSetsInfoKHR" alias="VkBindDescriptorSetsInfo"/>
+    <type category="struct" name="VkPushDescriptorSetInfo">
+      <member values="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkShaderStageFlags</type> <name>stageFlags</name></member>
+      <member optional="true"><type>VkPipelineLayout</type> <name>layout</name></member>
+      <member optional="true"><type>uint32_t</type> <name>set</name></member>
+      <member><type>uint32_t</type> <name>descriptorWriteCount</name></member>
+      <member len="descriptorWriteCount">const <type>VkWriteDescriptorSet</type>* <name>pDescriptorWrites</name></member>
+    </type>
+    <type category="struct" name="VkPushDescriptorSetInfoKHR" alias="VkPushDescriptorSetInfo"/>
+    <type category="struct" name="VkPushDescriptorSetWithTemplateInfo">
+      <member values="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDescriptorUpdateTemplate</type> <name>descriptorUpdateTemplate</name></member>
+      <member optional="true"><type>VkPipelineLayout</type> <name>layout</name></member>
+      <member optional="true"><type>uint32_t</type> <name>set</name></member>
+      <member>const <type>void</type>* <name>pData</name></member>
+    </type>
+    <type category="struct" name="VkPushDescriptorSetWithTemplateInfoKHR" alias="VkPushDescriptorSetWithTemplateInfo"/>
     <type category="struct" name="VkPhysicalDeviceCubicClampFeaturesQCOM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1902,6 +2472,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>externalFormatResolve</name></member>
+    </type>
+    <type category="struct" name="VkLatencySleepInfoNV">
+      <member values="VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkSemaphore</type> <name>signalSemaphore</name></member>
+      <member><type>uint64_t</type> <name>value</name></member>
     </type>
     <type category="struct" name="VkLatencySubmissionPresentIdNV" structextends="VkSubmitInfo,VkSubmitInfo2">
       <member values="VK_STRUCTURE_TYPE_LATENCY_SUBMISSION_PRESENT_ID_NV"><type>VkStructureType</type> <name>sType</name></member>
@@ -2056,6 +2632,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>cooperativeVector</name></member>
       <member><type>VkBool32</type> <name>cooperativeVectorTraining</name></member>
     </type>
+    <type category="struct" name="VkConvertCooperativeVectorMatrixInfoNV"/>
     <type category="struct" name="VkPhysicalDeviceTileShadingFeaturesQCOM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2074,6 +2651,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>tileShadingAtomicOps</name></member>
       <member><type>VkBool32</type> <name>tileShadingImageProcessing</name></member>
     </type>
+    <type category="struct" name="VkDispatchTileInfoQCOM"/>
     <type category="struct" name="VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2144,6 +2722,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>descriptorBindingStorageTensorUpdateAfterBind</name></member>
       <member><type>VkBool32</type> <name>tensors</name></member>
     </type>
+    <type category="struct" name="VkCopyTensorInfoARM"/>
     <type category="struct" name="VkPhysicalDeviceDescriptorBufferTensorFeaturesARM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2170,6 +2749,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>dataGraphDescriptorBuffer</name></member>
       <member><type>VkBool32</type> <name>dataGraphShaderModule</name></member>
     </type>
+    <type category="struct" name="VkDataGraphPipelineDispatchInfoARM"/>
     <type category="struct" name="VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2246,6 +2826,26 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkDeviceSize</type> <name>size</name></member>
     </type>
     <type category="struct" name="VkDeviceAddressRangeEXT" alias="VkDeviceAddressRangeKHR"/>
+    <type category="struct" name="VkCopyDeviceMemoryInfoKHR"/>
+    <type category="struct" name="VkDeviceMemoryImageCopyKHR">
+      <member values="VK_STRUCTURE_TYPE_DEVICE_MEMORY_IMAGE_COPY_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member><type>uint32_t</type> <name>addressRowLength</name></member>
+      <member><type>uint32_t</type> <name>addressImageHeight</name></member>
+      <member><type>VkImageSubresourceLayers</type> <name>imageSubresource</name></member>
+      <member><type>VkImageLayout</type> <name>imageLayout</name></member>
+      <member><type>VkOffset3D</type> <name>imageOffset</name></member>
+      <member><type>VkExtent3D</type> <name>imageExtent</name></member>
+    </type>
+    <type category="struct" name="VkCopyDeviceMemoryImageInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_IMAGE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkImage</type> <name>image</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkDeviceMemoryImageCopyKHR</type>* <name>pRegions</name></member>
+    </type>
     <type category="struct" name="VkMemoryRangeBarriersInfoKHR" structextends="VkDependencyInfo">
       <member values="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -2269,6 +2869,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>deviceAddressCommands</name></member>
     </type>
+    <type category="struct" name="VkConditionalRenderingBeginInfo2EXT"/>
+    <type category="struct" name="VkBindIndexBuffer3InfoKHR"/>
+    <type category="struct" name="VkBindVertexBuffer3InfoKHR"/>
+    <type category="struct" name="VkDrawIndirect2InfoKHR"/>
+    <type category="struct" name="VkDrawIndirectCount2InfoKHR"/>
+    <type category="struct" name="VkDispatchIndirect2InfoKHR"/>
+    <type category="struct" name="VkBindTransformFeedbackBuffer2InfoEXT"/>
     <type category="struct" name="VkMemoryMarkerInfoAMD">
       <member values="VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -2538,7 +3145,10 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </enums>
   <enums name="VkStructureType" type="enum">
     <enum value="4" name="VK_STRUCTURE_TYPE_SUBMIT_INFO"/>
+    <enum value="34" name="VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO"/>
     <enum value="38" name="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO"/>
+    <enum value="39" name="VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO"/>
+    <enum value="40" name="VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO"/>
     <enum value="44" name="VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER"/>
     <enum value="45" name="VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER"/>
     <enum value="46" name="VK_STRUCTURE_TYPE_MEMORY_BARRIER"/>
@@ -2707,25 +3317,581 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
     </command>
     <command>
+      <proto><type>VkResult</type> <name>vkQueueWaitIdle</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkDeviceWaitIdle</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkAllocateMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryAllocateInfo</type>* <name>pAllocateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkDeviceMemory</type>* <name>pMemory</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkFreeMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkDeviceMemory</type> <name>memory</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkBindBufferMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceMemory</type> <name>memory</name></param>
+      <param><type>VkDeviceSize</type> <name>memoryOffset</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkBindImageMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkImage</type> <name>image</name></param>
+      <param><type>VkDeviceMemory</type> <name>memory</name></param>
+      <param><type>VkDeviceSize</type> <name>memoryOffset</name></param>
+    </command>
+    <command queues="VK_QUEUE_SPARSE_BINDING_BIT">
+      <proto><type>VkResult</type> <name>vkQueueBindSparse</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param optional="true"><type>uint32_t</type> <name>bindInfoCount</name></param>
+      <param len="bindInfoCount">const <type>VkBindSparseInfo</type>* <name>pBindInfo</name></param>
+      <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyFence</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkResetFences</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>fenceCount</name></param>
+      <param len="fenceCount" externsync="true">const <type>VkFence</type>* <name>pFences</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetFenceStatus</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkFence</type> <name>fence</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkWaitForFences</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>fenceCount</name></param>
+      <param len="fenceCount">const <type>VkFence</type>* <name>pFences</name></param>
+      <param><type>VkBool32</type> <name>waitAll</name></param>
+      <param><type>uint64_t</type> <name>timeout</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateSemaphore</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkSemaphore</type>* <name>pSemaphore</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroySemaphore</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkSemaphore</type> <name>semaphore</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateEvent</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkEventCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkEvent</type>* <name>pEvent</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyEvent</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkEvent</type> <name>event</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetEventStatus</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkEvent</type> <name>event</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkSetEvent</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkEvent</type> <name>event</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkResetEvent</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkEvent</type> <name>event</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateBuffer</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkBufferCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkBuffer</type>* <name>pBuffer</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyBuffer</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkBuffer</type> <name>buffer</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateBufferView</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkBufferViewCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkBufferView</type>* <name>pView</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyBufferView</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkBufferView</type> <name>bufferView</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateImage</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImageCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkImage</type>* <name>pImage</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyImage</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkImage</type> <name>image</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateImageView</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImageViewCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkImageView</type>* <name>pView</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyImageView</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkImageView</type> <name>imageView</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateShaderModule</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkShaderModuleCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkShaderModule</type>* <name>pShaderModule</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyShaderModule</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkShaderModule</type> <name>shaderModule</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateGraphicsPipelines</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="maybe"><type>VkPipelineCache</type> <name>pipelineCache</name></param>
+      <param><type>uint32_t</type> <name>createInfoCount</name></param>
+      <param len="createInfoCount">const <type>VkGraphicsPipelineCreateInfo</type>* <name>pCreateInfos</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param len="createInfoCount"><type>VkPipeline</type>* <name>pPipelines</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateComputePipelines</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="maybe"><type>VkPipelineCache</type> <name>pipelineCache</name></param>
+      <param><type>uint32_t</type> <name>createInfoCount</name></param>
+      <param len="createInfoCount">const <type>VkComputePipelineCreateInfo</type>* <name>pCreateInfos</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param len="createInfoCount"><type>VkPipeline</type>* <name>pPipelines</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyPipeline</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkPipeline</type> <name>pipeline</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreatePipelineLayout</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkPipelineLayoutCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkPipelineLayout</type>* <name>pPipelineLayout</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyPipelineLayout</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkPipelineLayout</type> <name>pipelineLayout</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateDescriptorSetLayout</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkDescriptorSetLayoutCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkDescriptorSetLayout</type>* <name>pSetLayout</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyDescriptorSetLayout</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkDescriptorSetLayout</type> <name>descriptorSetLayout</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyDescriptorPool</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkDescriptorPool</type> <name>descriptorPool</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkResetDescriptorPool</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkDescriptorPool</type> <name>descriptorPool</name></param>
+      <param optional="true"><type>VkDescriptorPoolResetFlags</type> <name>flags</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkAllocateDescriptorSets</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkDescriptorSetAllocateInfo</type>* <name>pAllocateInfo</name></param>
+      <param len="pAllocateInfo-&gt;descriptorSetCount"><type>VkDescriptorSet</type>* <name>pDescriptorSets</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkFreeDescriptorSets</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkDescriptorPool</type> <name>descriptorPool</name></param>
+      <param><type>uint32_t</type> <name>descriptorSetCount</name></param>
+      <param externsync="true" len="descriptorSetCount">const <type>VkDescriptorSet</type>* <name>pDescriptorSets</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkUpdateDescriptorSets</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true"><type>uint32_t</type> <name>descriptorWriteCount</name></param>
+      <param len="descriptorWriteCount" externsync="maybe:pDescriptorWrites[].dstSet">const <type>VkWriteDescriptorSet</type>* <name>pDescriptorWrites</name></param>
+      <param optional="true"><type>uint32_t</type> <name>descriptorCopyCount</name></param>
+      <param len="descriptorCopyCount">const <type>VkCopyDescriptorSet</type>* <name>pDescriptorCopies</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateFramebuffer</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkFramebufferCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkFramebuffer</type>* <name>pFramebuffer</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyFramebuffer</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkFramebuffer</type> <name>framebuffer</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkCreateRenderPass</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param>const <type>VkRenderPassCreateInfo</type>* <name>pCreateInfo</name></param>
       <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
       <param><type>VkRenderPass</type>* <name>pRenderPass</name></param>
     </command>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command>
+      <proto><type>void</type> <name>vkDestroyRenderPass</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkRenderPass</type> <name>renderPass</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateCommandPool</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkCommandPoolCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkCommandPool</type>* <name>pCommandPool</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyCommandPool</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkCommandPool</type> <name>commandPool</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkAllocateCommandBuffers</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkCommandBufferAllocateInfo</type>* <name>pAllocateInfo</name></param>
+      <param len="pAllocateInfo-&gt;commandBufferCount"><type>VkCommandBuffer</type>* <name>pCommandBuffers</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkFreeCommandBuffers</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkCommandPool</type> <name>commandPool</name></param>
+      <param><type>uint32_t</type> <name>commandBufferCount</name></param>
+      <param externsync="true" len="commandBufferCount">const <type>VkCommandBuffer</type>* <name>pCommandBuffers</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkBeginCommandBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCommandBufferBeginInfo</type>* <name>pBeginInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkEndCommandBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindPipeline</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></param>
+      <param><type>VkPipeline</type> <name>pipeline</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindDescriptorSets</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></param>
+      <param><type>VkPipelineLayout</type> <name>layout</name></param>
+      <param><type>uint32_t</type> <name>firstSet</name></param>
+      <param><type>uint32_t</type> <name>descriptorSetCount</name></param>
+      <param len="descriptorSetCount" optional="false,true">const <type>VkDescriptorSet</type>* <name>pDescriptorSets</name></param>
+      <param optional="true"><type>uint32_t</type> <name>dynamicOffsetCount</name></param>
+      <param len="dynamicOffsetCount">const <type>uint32_t</type>* <name>pDynamicOffsets</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindIndexBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkIndexType</type> <name>indexType</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindVertexBuffers</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstBinding</name></param>
+      <param><type>uint32_t</type> <name>bindingCount</name></param>
+      <param len="bindingCount" optional="false,true">const <type>VkBuffer</type>* <name>pBuffers</name></param>
+      <param len="bindingCount">const <type>VkDeviceSize</type>* <name>pOffsets</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDraw</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>vertexCount</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstVertex</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndexed</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>indexCount</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstIndex</name></param>
+      <param><type>int32_t</type> <name>vertexOffset</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMultiEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>uint32_t</type> <name>drawCount</name></param>
+      <param len="drawCount" stride="stride">const <type>VkMultiDrawInfoEXT</type>* <name>pVertexInfo</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMultiIndexedEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>uint32_t</type> <name>drawCount</name></param>
+      <param len="drawCount" stride="stride">const <type>VkMultiDrawIndexedInfoEXT</type>* <name>pIndexInfo</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+      <param optional="true">const <type>int32_t</type>* <name>pVertexOffset</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirect</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>uint32_t</type> <name>drawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndexedIndirect</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>uint32_t</type> <name>drawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatch</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>groupCountX</name></param>
+      <param><type>uint32_t</type> <name>groupCountY</name></param>
+      <param><type>uint32_t</type> <name>groupCountZ</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatchIndirect</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdSubpassShadingHUAWEI</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawClusterHUAWEI</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>groupCountX</name></param>
+      <param><type>uint32_t</type> <name>groupCountY</name></param>
+      <param><type>uint32_t</type> <name>groupCountZ</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawClusterIndirectHUAWEI</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdUpdatePipelineIndirectBufferNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></param>
+      <param><type>VkPipeline</type> <name>pipeline</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>srcBuffer</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkBufferCopy</type>* <name>pRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>srcImage</name></param>
+      <param><type>VkImageLayout</type> <name>srcImageLayout</name></param>
+      <param><type>VkImage</type> <name>dstImage</name></param>
+      <param><type>VkImageLayout</type> <name>dstImageLayout</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkImageCopy</type>* <name>pRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBlitImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>srcImage</name></param>
+      <param><type>VkImageLayout</type> <name>srcImageLayout</name></param>
+      <param><type>VkImage</type> <name>dstImage</name></param>
+      <param><type>VkImageLayout</type> <name>dstImageLayout</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkImageBlit</type>* <name>pRegions</name></param>
+      <param><type>VkFilter</type> <name>filter</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyBufferToImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>srcBuffer</name></param>
+      <param><type>VkImage</type> <name>dstImage</name></param>
+      <param><type>VkImageLayout</type> <name>dstImageLayout</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkBufferImageCopy</type>* <name>pRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyImageToBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>srcImage</name></param>
+      <param><type>VkImageLayout</type> <name>srcImageLayout</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkBufferImageCopy</type>* <name>pRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryIndirectNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>copyBufferAddress</name></param>
+      <param><type>uint32_t</type> <name>copyCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryIndirectKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMemoryIndirectInfoKHR</type>* <name>pCopyMemoryIndirectInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryToImageIndirectNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>copyBufferAddress</name></param>
+      <param><type>uint32_t</type> <name>copyCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+      <param><type>VkImage</type> <name>dstImage</name></param>
+      <param><type>VkImageLayout</type> <name>dstImageLayout</name></param>
+      <param len="copyCount">const <type>VkImageSubresourceLayers</type>* <name>pImageSubresources</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryToImageIndirectKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMemoryToImageIndirectInfoKHR</type>* <name>pCopyMemoryToImageIndirectInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdUpdateBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>dstOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>dataSize</name></param>
+      <param len="dataSize">const <type>void</type>* <name>pData</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdFillBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>dstOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>size</name></param>
+      <param><type>uint32_t</type> <name>data</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdClearColorImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>image</name></param>
+      <param><type>VkImageLayout</type> <name>imageLayout</name></param>
+      <param>const <type>VkClearColorValue</type>* <name>pColor</name></param>
+      <param><type>uint32_t</type> <name>rangeCount</name></param>
+      <param len="rangeCount">const <type>VkImageSubresourceRange</type>* <name>pRanges</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdClearDepthStencilImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>image</name></param>
+      <param><type>VkImageLayout</type> <name>imageLayout</name></param>
+      <param>const <type>VkClearDepthStencilValue</type>* <name>pDepthStencil</name></param>
+      <param><type>uint32_t</type> <name>rangeCount</name></param>
+      <param len="rangeCount">const <type>VkImageSubresourceRange</type>* <name>pRanges</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdClearAttachments</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>attachmentCount</name></param>
+      <param len="attachmentCount">const <type>VkClearAttachment</type>* <name>pAttachments</name></param>
+      <param><type>uint32_t</type> <name>rectCount</name></param>
+      <param len="rectCount">const <type>VkClearRect</type>* <name>pRects</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdResolveImage</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkImage</type> <name>srcImage</name></param>
+      <param><type>VkImageLayout</type> <name>srcImageLayout</name></param>
+      <param><type>VkImage</type> <name>dstImage</name></param>
+      <param><type>VkImageLayout</type> <name>dstImageLayout</name></param>
+      <param><type>uint32_t</type> <name>regionCount</name></param>
+      <param len="regionCount">const <type>VkImageResolve</type>* <name>pRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdSetEvent</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param optional="true"><type>VkPipelineStageFlags</type> <name>stageMask</name></param>
     </command>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdResetEvent</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param optional="true"><type>VkPipelineStageFlags</type> <name>stageMask</name></param>
     </command>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdWaitEvents</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>uint32_t</type> <name>eventCount</name></param>
@@ -2739,7 +3905,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true"><type>uint32_t</type> <name>imageMemoryBarrierCount</name></param>
       <param len="imageMemoryBarrierCount">const <type>VkImageMemoryBarrier</type>* <name>pImageMemoryBarriers</name></param>
     </command>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdPipelineBarrier</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param optional="true"><type>VkPipelineStageFlags</type> <name>srcStageMask</name></param>
@@ -2752,14 +3918,293 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true"><type>uint32_t</type> <name>imageMemoryBarrierCount</name></param>
       <param len="imageMemoryBarrierCount">const <type>VkImageMemoryBarrier</type>* <name>pImageMemoryBarriers</name></param>
     </command>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginQuery</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>query</name></param>
+      <param optional="true"><type>VkQueryControlFlags</type> <name>flags</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndQuery</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>query</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginConditionalRenderingEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkConditionalRenderingBeginInfoEXT</type>* <name>pConditionalRenderingBegin</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndConditionalRenderingEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBeginCustomResolveEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true">const <type>VkBeginCustomResolveInfoEXT</type>* <name>pBeginCustomResolveInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdResetQueryPool</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+      <param><type>uint32_t</type> <name>queryCount</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteTimestamp</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkPipelineStageFlagBits</type> <name>pipelineStage</name></param>
       <param><type>VkQueryPool</type> <name>queryPool</name></param>
       <param><type>uint32_t</type> <name>query</name></param>
     </command>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyQueryPoolResults</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+      <param><type>uint32_t</type> <name>queryCount</name></param>
+      <param><type>VkBuffer</type> <name>dstBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>dstOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>stride</name></param>
+      <param optional="true"><type>VkQueryResultFlags</type> <name>flags</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdBeginRenderPass</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkRenderPassBeginInfo</type>* <name>pRenderPassBegin</name></param>
+      <param><type>VkSubpassContents</type> <name>contents</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdNextSubpass</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkSubpassContents</type> <name>contents</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdEndRenderPass</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="indirection">
+      <proto><type>void</type> <name>vkCmdExecuteCommands</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>commandBufferCount</name></param>
+      <param len="commandBufferCount">const <type>VkCommandBuffer</type>* <name>pCommandBuffers</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateSwapchainKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSwapchainCreateInfoKHR</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkSwapchainKHR</type>* <name>pSwapchain</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroySwapchainKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkSwapchainKHR</type> <name>swapchain</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetSwapchainImagesKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkSwapchainKHR</type> <name>swapchain</name></param>
+      <param optional="false,true"><type>uint32_t</type>* <name>pSwapchainImageCount</name></param>
+      <param optional="true" len="pSwapchainImageCount"><type>VkImage</type>* <name>pSwapchainImages</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkAcquireNextImageKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkSwapchainKHR</type> <name>swapchain</name></param>
+      <param><type>uint64_t</type> <name>timeout</name></param>
+      <param optional="true" externsync="true"><type>VkSemaphore</type> <name>semaphore</name></param>
+      <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+      <param><type>uint32_t</type>* <name>pImageIndex</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkQueuePresentKHR</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param>const <type>VkPresentInfoKHR</type>* <name>pPresentInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action,indirection">
+      <proto><type>void</type> <name>vkCmdExecuteGeneratedCommandsNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBool32</type> <name>isPreprocessed</name></param>
+      <param>const <type>VkGeneratedCommandsInfoNV</type>* <name>pGeneratedCommandsInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdPreprocessGeneratedCommandsNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkGeneratedCommandsInfoNV</type>* <name>pGeneratedCommandsInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary" tasks="action,indirection">
+      <proto><type>void</type> <name>vkCmdExecuteGeneratedCommandsEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBool32</type> <name>isPreprocessed</name></param>
+      <param>const <type>VkGeneratedCommandsInfoEXT</type>* <name>pGeneratedCommandsInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary" tasks="action">
+      <proto><type>void</type> <name>vkCmdPreprocessGeneratedCommandsEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkGeneratedCommandsInfoEXT</type>* <name>pGeneratedCommandsInfo</name></param>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>stateCommandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushDescriptorSet</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipelineBindPoint</type> <name>pipelineBindPoint</name></param>
+      <param><type>VkPipelineLayout</type> <name>layout</name></param>
+      <param><type>uint32_t</type> <name>set</name></param>
+      <param><type>uint32_t</type> <name>descriptorWriteCount</name></param>
+      <param len="descriptorWriteCount">const <type>VkWriteDescriptorSet</type>* <name>pDescriptorWrites</name></param>
+    </command>
+    <command name="vkCmdPushDescriptorSetKHR" alias="vkCmdPushDescriptorSet"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryWin32HandleKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetWin32HandleInfoKHR</type>* <name>pGetWin32HandleInfo</name></param>
+      <param><type>HANDLE</type>* <name>pHandle</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryFdKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetFdInfoKHR</type>* <name>pGetFdInfo</name></param>
+      <param><type>int</type>* <name>pFd</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryZirconHandleFUCHSIA</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetZirconHandleInfoFUCHSIA</type>* <name>pGetZirconHandleInfo</name></param>
+      <param><type>zx_handle_t</type>* <name>pZirconHandle</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryRemoteAddressNV</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetRemoteAddressInfoNV</type>* <name>pMemoryGetRemoteAddressInfo</name></param>
+      <param><type>VkRemoteAddressNV</type>* <name>pAddress</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetSemaphoreWin32HandleKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreGetWin32HandleInfoKHR</type>* <name>pGetWin32HandleInfo</name></param>
+      <param><type>HANDLE</type>* <name>pHandle</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkImportSemaphoreWin32HandleKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImportSemaphoreWin32HandleInfoKHR</type>* <name>pImportSemaphoreWin32HandleInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetSemaphoreFdKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreGetFdInfoKHR</type>* <name>pGetFdInfo</name></param>
+      <param><type>int</type>* <name>pFd</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkImportSemaphoreFdKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImportSemaphoreFdInfoKHR</type>* <name>pImportSemaphoreFdInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetSemaphoreZirconHandleFUCHSIA</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreGetZirconHandleInfoFUCHSIA</type>* <name>pGetZirconHandleInfo</name></param>
+      <param><type>zx_handle_t</type>* <name>pZirconHandle</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkImportSemaphoreZirconHandleFUCHSIA</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImportSemaphoreZirconHandleInfoFUCHSIA</type>* <name>pImportSemaphoreZirconHandleInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetFenceWin32HandleKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkFenceGetWin32HandleInfoKHR</type>* <name>pGetWin32HandleInfo</name></param>
+      <param><type>HANDLE</type>* <name>pHandle</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetFenceFdKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkFenceGetFdInfoKHR</type>* <name>pGetFdInfo</name></param>
+      <param><type>int</type>* <name>pFd</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkBindBufferMemory2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>bindInfoCount</name></param>
+      <param len="bindInfoCount">const <type>VkBindBufferMemoryInfo</type>* <name>pBindInfos</name></param>
+    </command>
+    <command name="vkBindBufferMemory2KHR" alias="vkBindBufferMemory2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkBindImageMemory2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>bindInfoCount</name></param>
+      <param len="bindInfoCount">const <type>VkBindImageMemoryInfo</type>* <name>pBindInfos</name></param>
+    </command>
+    <command name="vkBindImageMemory2KHR" alias="vkBindImageMemory2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkAcquireNextImage2KHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkAcquireNextImageInfoKHR</type>* <name>pAcquireInfo</name></param>
+      <param><type>uint32_t</type>* <name>pImageIndex</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatchBase</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>baseGroupX</name></param>
+      <param><type>uint32_t</type> <name>baseGroupY</name></param>
+      <param><type>uint32_t</type> <name>baseGroupZ</name></param>
+      <param><type>uint32_t</type> <name>groupCountX</name></param>
+      <param><type>uint32_t</type> <name>groupCountY</name></param>
+      <param><type>uint32_t</type> <name>groupCountZ</name></param>
+    </command>
+    <command name="vkCmdDispatchBaseKHR" alias="vkCmdDispatchBase"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateDescriptorUpdateTemplate</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkDescriptorUpdateTemplateCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkDescriptorUpdateTemplate</type>* <name>pDescriptorUpdateTemplate</name></param>
+    </command>
+    <command name="vkCreateDescriptorUpdateTemplateKHR" alias="vkCreateDescriptorUpdateTemplate"/>
+    <command>
+      <proto><type>void</type> <name>vkDestroyDescriptorUpdateTemplate</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkDescriptorUpdateTemplate</type> <name>descriptorUpdateTemplate</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command name="vkDestroyDescriptorUpdateTemplateKHR" alias="vkDestroyDescriptorUpdateTemplate"/>
+    <command>
+      <proto><type>void</type> <name>vkUpdateDescriptorSetWithTemplate</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="maybe"><type>VkDescriptorSet</type> <name>descriptorSet</name></param>
+      <param><type>VkDescriptorUpdateTemplate</type> <name>descriptorUpdateTemplate</name></param>
+      <param>const <type>void</type>* <name>pData</name></param>
+    </command>
+    <command name="vkUpdateDescriptorSetWithTemplateKHR" alias="vkUpdateDescriptorSetWithTemplate"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushDescriptorSetWithTemplate</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDescriptorUpdateTemplate</type> <name>descriptorUpdateTemplate</name></param>
+      <param><type>VkPipelineLayout</type> <name>layout</name></param>
+      <param><type>uint32_t</type> <name>set</name></param>
+      <param>const <type>void</type>* <name>pData</name></param>
+    </command>
+    <command name="vkCmdPushDescriptorSetWithTemplateKHR" alias="vkCmdPushDescriptorSetWithTemplate"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkSetDebugUtilsObjectNameEXT</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="pNameInfo-&gt;objectHandle">const <type>VkDebugUtilsObjectNameInfoEXT</type>* <name>pNameInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBeginDebugUtilsLabelEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDebugUtilsLabelEXT</type>* <name>pLabelInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdEndDebugUtilsLabelEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteBufferMarkerAMD</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param optional="true"><type>VkPipelineStageFlagBits</type> <name>pipelineStage</name></param>
@@ -2775,21 +4220,376 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>VkRenderPass</type>* <name>pRenderPass</name></param>
     </command>
     <command name="vkCreateRenderPass2KHR" alias="vkCreateRenderPass2"/>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdBeginRenderPass2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkRenderPassBeginInfo</type>* <name>pRenderPassBegin</name></param>
+      <param>const <type>VkSubpassBeginInfo</type>* <name>pSubpassBeginInfo</name></param>
+    </command>
+    <command name="vkCmdBeginRenderPass2KHR" alias="vkCmdBeginRenderPass2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdNextSubpass2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkSubpassBeginInfo</type>* <name>pSubpassBeginInfo</name></param>
+      <param>const <type>VkSubpassEndInfo</type>* <name>pSubpassEndInfo</name></param>
+    </command>
+    <command name="vkCmdNextSubpass2KHR" alias="vkCmdNextSubpass2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary" tasks="action,state,synchronization">
+      <proto><type>void</type> <name>vkCmdEndRenderPass2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkSubpassEndInfo</type>* <name>pSubpassEndInfo</name></param>
+    </command>
+    <command name="vkCmdEndRenderPass2KHR" alias="vkCmdEndRenderPass2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetSemaphoreCounterValue</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkSemaphore</type> <name>semaphore</name></param>
+      <param><type>uint64_t</type>* <name>pValue</name></param>
+    </command>
+    <command name="vkGetSemaphoreCounterValueKHR" alias="vkGetSemaphoreCounterValue"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkWaitSemaphores</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreWaitInfo</type>* <name>pWaitInfo</name></param>
+      <param><type>uint64_t</type> <name>timeout</name></param>
+    </command>
+    <command name="vkWaitSemaphoresKHR" alias="vkWaitSemaphores"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkSignalSemaphore</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSemaphoreSignalInfo</type>* <name>pSignalInfo</name></param>
+    </command>
+    <command name="vkSignalSemaphoreKHR" alias="vkSignalSemaphore"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryAndroidHardwareBufferANDROID</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetAndroidHardwareBufferInfoANDROID</type>* <name>pInfo</name></param>
+      <param>struct <type>AHardwareBuffer</type>** <name>pBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirectCount</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkBuffer</type> <name>countBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>countBufferOffset</name></param>
+      <param><type>uint32_t</type> <name>maxDrawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command name="vkCmdDrawIndirectCountKHR" alias="vkCmdDrawIndirectCount"/>
+    <command name="vkCmdDrawIndirectCountAMD" alias="vkCmdDrawIndirectCount"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndexedIndirectCount</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkBuffer</type> <name>countBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>countBufferOffset</name></param>
+      <param><type>uint32_t</type> <name>maxDrawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command name="vkCmdDrawIndexedIndirectCountKHR" alias="vkCmdDrawIndexedIndirectCount"/>
+    <command name="vkCmdDrawIndexedIndirectCountAMD" alias="vkCmdDrawIndexedIndirectCount"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdSetCheckpointNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>void</type>* <name>pCheckpointMarker</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginQueryIndexedEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>query</name></param>
+      <param optional="true"><type>VkQueryControlFlags</type> <name>flags</name></param>
+      <param><type>uint32_t</type> <name>index</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndQueryIndexedEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>query</name></param>
+      <param><type>uint32_t</type> <name>index</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirectByteCountEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+      <param><type>VkBuffer</type> <name>counterBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>counterBufferOffset</name></param>
+      <param><type>uint32_t</type> <name>counterOffset</name></param>
+      <param><type>uint32_t</type> <name>vertexStride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>taskCount</name></param>
+      <param><type>uint32_t</type> <name>firstTask</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirectNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>uint32_t</type> <name>drawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirectCountNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkBuffer</type> <name>countBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>countBufferOffset</name></param>
+      <param><type>uint32_t</type> <name>maxDrawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>groupCountX</name></param>
+      <param><type>uint32_t</type> <name>groupCountY</name></param>
+      <param><type>uint32_t</type> <name>groupCountZ</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirectEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>uint32_t</type> <name>drawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirectCountEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkBuffer</type> <name>countBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>countBufferOffset</name></param>
+      <param><type>uint32_t</type> <name>maxDrawCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyAccelerationStructureNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkAccelerationStructureNV</type> <name>dst</name></param>
+      <param><type>VkAccelerationStructureNV</type> <name>src</name></param>
+      <param><type>VkCopyAccelerationStructureModeKHR</type> <name>mode</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyAccelerationStructureKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyAccelerationStructureInfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyAccelerationStructureToMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyAccelerationStructureToMemoryInfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryToAccelerationStructureKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMemoryToAccelerationStructureInfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdWriteAccelerationStructuresPropertiesKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>accelerationStructureCount</name></param>
+      <param len="accelerationStructureCount">const <type>VkAccelerationStructureKHR</type>* <name>pAccelerationStructures</name></param>
+      <param><type>VkQueryType</type> <name>queryType</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdWriteAccelerationStructuresPropertiesNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>accelerationStructureCount</name></param>
+      <param len="accelerationStructureCount">const <type>VkAccelerationStructureNV</type>* <name>pAccelerationStructures</name></param>
+      <param><type>VkQueryType</type> <name>queryType</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildAccelerationStructureNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkAccelerationStructureInfoNV</type>* <name>pInfo</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>instanceData</name></param>
+      <param><type>VkDeviceSize</type> <name>instanceOffset</name></param>
+      <param><type>VkBool32</type> <name>update</name></param>
+      <param><type>VkAccelerationStructureNV</type> <name>dst</name></param>
+      <param optional="true"><type>VkAccelerationStructureNV</type> <name>src</name></param>
+      <param><type>VkBuffer</type> <name>scratch</name></param>
+      <param><type>VkDeviceSize</type> <name>scratchOffset</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdTraceRaysKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pRaygenShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pMissShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pHitShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pCallableShaderBindingTable</name></param>
+      <param><type>uint32_t</type> <name>width</name></param>
+      <param><type>uint32_t</type> <name>height</name></param>
+      <param><type>uint32_t</type> <name>depth</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdTraceRaysNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBuffer</type> <name>raygenShaderBindingTableBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>raygenShaderBindingOffset</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>missShaderBindingTableBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>missShaderBindingOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>missShaderBindingStride</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>hitShaderBindingTableBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>hitShaderBindingOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>hitShaderBindingStride</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>callableShaderBindingTableBuffer</name></param>
+      <param><type>VkDeviceSize</type> <name>callableShaderBindingOffset</name></param>
+      <param><type>VkDeviceSize</type> <name>callableShaderBindingStride</name></param>
+      <param><type>uint32_t</type> <name>width</name></param>
+      <param><type>uint32_t</type> <name>height</name></param>
+      <param><type>uint32_t</type> <name>depth</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateRayTracingPipelinesKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true"><type>VkDeferredOperationKHR</type> <name>deferredOperation</name></param>
+      <param optional="true" externsync="maybe"><type>VkPipelineCache</type> <name>pipelineCache</name></param>
+      <param><type>uint32_t</type> <name>createInfoCount</name></param>
+      <param len="createInfoCount">const <type>VkRayTracingPipelineCreateInfoKHR</type>* <name>pCreateInfos</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param len="createInfoCount"><type>VkPipeline</type>* <name>pPipelines</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdTraceRaysIndirectKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pRaygenShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pMissShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pHitShaderBindingTable</name></param>
+      <param>const <type>VkStridedDeviceAddressRegionKHR</type>* <name>pCallableShaderBindingTable</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectDeviceAddress</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdTraceRaysIndirect2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectDeviceAddress</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildClusterAccelerationStructureIndirectNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkClusterAccelerationStructureCommandsInfoNV</type>* <name>pCommandInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>VkResult</type> <name>vkCmdSetPerformanceMarkerINTEL</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkPerformanceMarkerInfoINTEL</type>* <name>pMarkerInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>VkResult</type> <name>vkCmdSetPerformanceStreamMarkerINTEL</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkPerformanceStreamMarkerInfoINTEL</type>* <name>pMarkerInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildAccelerationStructuresKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>infoCount</name></param>
+      <param len="infoCount">const <type>VkAccelerationStructureBuildGeometryInfoKHR</type>* <name>pInfos</name></param>
+      <param len="infoCount">const <type>VkAccelerationStructureBuildRangeInfoKHR</type>* const* <name>ppBuildRangeInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildAccelerationStructuresIndirectKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>infoCount</name></param>
+      <param len="infoCount">const <type>VkAccelerationStructureBuildGeometryInfoKHR</type>* <name>pInfos</name></param>
+      <param len="infoCount">const <type>VkDeviceAddress</type>* <name>pIndirectDeviceAddresses</name></param>
+      <param len="infoCount">const <type>uint32_t</type>* <name>pIndirectStrides</name></param>
+      <param len="infoCount">const <type>uint32_t</type>* const* <name>ppMaxPrimitiveCounts</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindIndexBuffer2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>VkBuffer</type> <name>buffer</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkDeviceSize</type> <name>size</name></param>
+      <param><type>VkIndexType</type> <name>indexType</name></param>
+    </command>
+    <command name="vkCmdBindIndexBuffer2KHR" alias="vkCmdBindIndexBuffer2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindVertexBuffers2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstBinding</name></param>
+      <param><type>uint32_t</type> <name>bindingCount</name></param>
+      <param len="bindingCount" optional="false,true">const <type>VkBuffer</type>* <name>pBuffers</name></param>
+      <param len="bindingCount">const <type>VkDeviceSize</type>* <name>pOffsets</name></param>
+      <param optional="true" len="bindingCount">const <type>VkDeviceSize</type>* <name>pSizes</name></param>
+      <param optional="true" len="bindingCount">const <type>VkDeviceSize</type>* <name>pStrides</name></param>
+    </command>
+    <command name="vkCmdBindVertexBuffers2EXT" alias="vkCmdBindVertexBuffers2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdSetRasterizerDiscardEnable</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkBool32</type> <name>rasterizerDiscardEnable</name></param>
+    </command>
+    <command name="vkCmdSetRasterizerDiscardEnableEXT" alias="vkCmdSetRasterizerDiscardEnable"/>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyBuffer2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyBufferInfo2</type>* <name>pCopyBufferInfo</name></param>
+    </command>
+    <command name="vkCmdCopyBuffer2KHR" alias="vkCmdCopyBuffer2"/>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyImage2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyImageInfo2</type>* <name>pCopyImageInfo</name></param>
+    </command>
+    <command name="vkCmdCopyImage2KHR" alias="vkCmdCopyImage2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBlitImage2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkBlitImageInfo2</type>* <name>pBlitImageInfo</name></param>
+    </command>
+    <command name="vkCmdBlitImage2KHR" alias="vkCmdBlitImage2"/>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyBufferToImage2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyBufferToImageInfo2</type>* <name>pCopyBufferToImageInfo</name></param>
+    </command>
+    <command name="vkCmdCopyBufferToImage2KHR" alias="vkCmdCopyBufferToImage2"/>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyImageToBuffer2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyImageToBufferInfo2</type>* <name>pCopyImageToBufferInfo</name></param>
+    </command>
+    <command name="vkCmdCopyImageToBuffer2KHR" alias="vkCmdCopyImageToBuffer2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdResolveImage2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkResolveImageInfo2</type>* <name>pResolveImageInfo</name></param>
+    </command>
+    <command name="vkCmdResolveImage2KHR" alias="vkCmdResolveImage2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdSetVertexInputEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>uint32_t</type> <name>vertexBindingDescriptionCount</name></param>
+      <param len="vertexBindingDescriptionCount">const <type>VkVertexInputBindingDescription2EXT</type>* <name>pVertexBindingDescriptions</name></param>
+      <param optional="true"><type>uint32_t</type> <name>vertexAttributeDescriptionCount</name></param>
+      <param len="vertexAttributeDescriptionCount">const <type>VkVertexInputAttributeDescription2EXT</type>* <name>pVertexAttributeDescriptions</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdSetEvent2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param>const <type>VkDependencyInfo</type>* <name>pDependencyInfo</name></param>
     </command>
     <command name="vkCmdSetEvent2KHR" alias="vkCmdSetEvent2"/>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdResetEvent2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>VkEvent</type> <name>event</name></param>
       <param optional="true"><type>VkPipelineStageFlags2</type> <name>stageMask</name></param>
     </command>
     <command name="vkCmdResetEvent2KHR" alias="vkCmdResetEvent2"/>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdWaitEvents2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param><type>uint32_t</type> <name>eventCount</name></param>
@@ -2797,7 +4597,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param len="eventCount">const <type>VkDependencyInfo</type>* <name>pDependencyInfos</name></param>
     </command>
     <command name="vkCmdWaitEvents2KHR" alias="vkCmdWaitEvents2"/>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="synchronization">
       <proto><type>void</type> <name>vkCmdPipelineBarrier2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkDependencyInfo</type>* <name>pDependencyInfo</name></param>
@@ -2811,7 +4611,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
     </command>
     <command name="vkQueueSubmit2KHR" alias="vkQueueSubmit2"/>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteTimestamp2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param optional="true"><type>VkPipelineStageFlags2</type> <name>stage</name></param>
@@ -2819,7 +4619,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>uint32_t</type> <name>query</name></param>
     </command>
     <command name="vkCmdWriteTimestamp2KHR" alias="vkCmdWriteTimestamp2"/>
-    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteBufferMarker2AMD</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param optional="true"><type>VkPipelineStageFlags2</type> <name>stage</name></param>
@@ -2828,16 +4628,399 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>uint32_t</type> <name>marker</name></param>
     </command>
     <command>
+      <proto><type>VkResult</type> <name>vkCopyMemoryToImage</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkCopyMemoryToImageInfo</type>* <name>pCopyMemoryToImageInfo</name></param>
+    </command>
+    <command name="vkCopyMemoryToImageEXT" alias="vkCopyMemoryToImage"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkCopyImageToMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkCopyImageToMemoryInfo</type>* <name>pCopyImageToMemoryInfo</name></param>
+    </command>
+    <command name="vkCopyImageToMemoryEXT" alias="vkCopyImageToMemory"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkCopyImageToImage</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkCopyImageToImageInfo</type>* <name>pCopyImageToImageInfo</name></param>
+    </command>
+    <command name="vkCopyImageToImageEXT" alias="vkCopyImageToImage"/>
+    <command>
       <proto><type>VkResult</type> <name>vkTransitionImageLayout</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param><type>uint32_t</type> <name>transitionCount</name></param>
       <param len="transitionCount">const <type>VkHostImageLayoutTransitionInfo</type>* <name>pTransitions</name></param>
     </command>
     <command name="vkTransitionImageLayoutEXT" alias="vkTransitionImageLayout"/>
-    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary">
+    <command queues="VK_QUEUE_VIDEO_DECODE_BIT_KHR" renderpass="outside" videocoding="inside" cmdbufferlevel="primary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDecodeVideoKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkVideoDecodeInfoKHR</type>* <name>pDecodeInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="outside" cmdbufferlevel="primary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginVideoCodingKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkVideoBeginCodingInfoKHR</type>* <name>pBeginInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="inside" cmdbufferlevel="primary" tasks="action">
+      <proto><type>void</type> <name>vkCmdControlVideoCodingKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkVideoCodingControlInfoKHR</type>* <name>pCodingControlInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="inside" cmdbufferlevel="primary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndVideoCodingKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkVideoEndCodingInfoKHR</type>* <name>pEndCodingInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="outside" videocoding="inside" cmdbufferlevel="primary" tasks="action">
+      <proto><type>void</type> <name>vkCmdEncodeVideoKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkVideoEncodeInfoKHR</type>* <name>pEncodeInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDecompressMemoryNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>decompressRegionCount</name></param>
+      <param len="decompressRegionCount">const <type>VkDecompressMemoryRegionNV</type>* <name>pDecompressMemoryRegions</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDecompressMemoryIndirectCountNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectCommandsAddress</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectCommandsCountAddress</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildPartitionedAccelerationStructuresNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkBuildPartitionedAccelerationStructureInfoNV</type>* <name>pBuildInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDecompressMemoryEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDecompressMemoryInfoEXT</type>* <name>pDecompressMemoryInfoEXT</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDecompressMemoryIndirectCountEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkMemoryDecompressionMethodFlagsEXT</type> <name>decompressionMethod</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectCommandsAddress</name></param>
+      <param><type>VkDeviceAddress</type> <name>indirectCommandsCountAddress</name></param>
+      <param><type>uint32_t</type> <name>maxDecompressionCount</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCuLaunchKernelNVX</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCuLaunchInfoNVX</type>* <name>pLaunchInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCudaLaunchKernelNV</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCudaLaunchInfoNV</type>* <name>pLaunchInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginRendering</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkRenderingInfo</type>* <name>pRenderingInfo</name></param>
+    </command>
+    <command name="vkCmdBeginRenderingKHR" alias="vkCmdBeginRendering"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndRendering</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndRendering2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true">const <type>VkRenderingEndInfoKHR</type>* <name>pRenderingEndInfo</name></param>
+    </command>
+    <command name="vkCmdEndRendering2EXT" alias="vkCmdEndRendering2KHR"/>
+    <command name="vkCmdEndRenderingKHR" alias="vkCmdEndRendering"/>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdBuildMicromapsEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>infoCount</name></param>
+      <param len="infoCount">const <type>VkMicromapBuildInfoEXT</type>* <name>pInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMicromapEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMicromapInfoEXT</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMicromapToMemoryEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMicromapToMemoryInfoEXT</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryToMicromapEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyMemoryToMicromapInfoEXT</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdWriteMicromapsPropertiesEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>micromapCount</name></param>
+      <param len="micromapCount">const <type>VkMicromapEXT</type>* <name>pMicromaps</name></param>
+      <param><type>VkQueryType</type> <name>queryType</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+    </command>
+    <command queues="VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdOpticalFlowExecuteNV</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkOpticalFlowSessionNV</type> <name>session</name></param>
+      <param>const <type>VkOpticalFlowExecuteInfoNV</type>* <name>pExecuteInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkReleaseSwapchainImagesKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkReleaseSwapchainImagesInfoKHR</type>* <name>pReleaseInfo</name></param>
+    </command>
+    <command name="vkReleaseSwapchainImagesEXT" alias="vkReleaseSwapchainImagesKHR"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateShadersEXT</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>createInfoCount</name></param>
+      <param len="createInfoCount">const <type>VkShaderCreateInfoEXT</type>* <name>pCreateInfos</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param len="createInfoCount"><type>VkShaderEXT</type>* <name>pShaders</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyShaderEXT</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkShaderEXT</type> <name>shader</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindShadersEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>stageCount</name></param>
+      <param len="stageCount">const <type>VkShaderStageFlagBits</type>* <name>pStages</name></param>
+      <param optional="true,true" len="stageCount">const <type>VkShaderEXT</type>* <name>pShaders</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" tasks="action" renderpass="both" cmdbufferlevel="primary">
+      <proto><type>void</type> <name>vkCmdInitializeGraphScratchMemoryAMDX</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipeline</type> <name>executionGraph</name></param>
+      <param><type>VkDeviceAddress</type> <name>scratch</name></param>
+      <param><type>VkDeviceSize</type> <name>scratchSize</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" tasks="action" renderpass="both" cmdbufferlevel="primary">
+      <proto><type>void</type> <name>vkCmdDispatchGraphAMDX</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>scratch</name></param>
+      <param><type>VkDeviceSize</type> <name>scratchSize</name></param>
+      <param>const <type>VkDispatchGraphCountInfoAMDX</type>* <name>pCountInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" tasks="action" renderpass="both" cmdbufferlevel="primary">
+      <proto><type>void</type> <name>vkCmdDispatchGraphIndirectAMDX</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>scratch</name></param>
+      <param><type>VkDeviceSize</type> <name>scratchSize</name></param>
+      <param>const <type>VkDispatchGraphCountInfoAMDX</type>* <name>pCountInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" tasks="action" renderpass="both" cmdbufferlevel="primary">
+      <proto><type>void</type> <name>vkCmdDispatchGraphIndirectCountAMDX</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDeviceAddress</type> <name>scratch</name></param>
+      <param><type>VkDeviceSize</type> <name>scratchSize</name></param>
+      <param><type>VkDeviceAddress</type> <name>countInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>VkResult</type> <name>vkCmdBeginGpaSessionAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkGpaSessionAMD</type> <name>gpaSession</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>VkResult</type> <name>vkCmdEndGpaSessionAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkGpaSessionAMD</type> <name>gpaSession</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>VkResult</type> <name>vkCmdBeginGpaSampleAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkGpaSessionAMD</type> <name>gpaSession</name></param>
+      <param>const <type>VkGpaSampleBeginInfoAMD</type>* <name>pGpaSampleBeginInfo</name></param>
+      <param><type>uint32_t</type>* <name>pSampleID</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndGpaSampleAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkGpaSessionAMD</type> <name>gpaSession</name></param>
+      <param><type>uint32_t</type> <name>sampleID</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdCopyGpaSessionResultsAMD</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkGpaSessionAMD</type> <name>gpaSession</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindDescriptorSets2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkBindDescriptorSetsInfo</type>* <name>pBindDescriptorSetsInfo</name></param>
+    </command>
+    <command name="vkCmdBindDescriptorSets2KHR" alias="vkCmdBindDescriptorSets2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushDescriptorSet2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkPushDescriptorSetInfo</type>* <name>pPushDescriptorSetInfo</name></param>
+    </command>
+    <command name="vkCmdPushDescriptorSet2KHR" alias="vkCmdPushDescriptorSet2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushDescriptorSetWithTemplate2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkPushDescriptorSetWithTemplateInfo</type>* <name>pPushDescriptorSetWithTemplateInfo</name></param>
+    </command>
+    <command name="vkCmdPushDescriptorSetWithTemplate2KHR" alias="vkCmdPushDescriptorSetWithTemplate2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkLatencySleepNV</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkSwapchainKHR</type> <name>swapchain</name></param>
+      <param>const <type>VkLatencySleepInfoNV</type>* <name>pSleepInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkGetMemoryMetalHandleEXT</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryGetMetalHandleInfoEXT</type>* <name>pGetMetalHandleInfo</name></param>
+      <param><type>void</type>** <name>pHandle</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdConvertCooperativeVectorMatrixNV</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>infoCount</name></param>
+      <param len="infoCount">const <type>VkConvertCooperativeVectorMatrixInfoNV</type>* <name>pInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatchTileQCOM</name></proto>
+      <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDispatchTileInfoQCOM</type>* <name>pDispatchTileInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginShaderInstrumentationARM</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param externsync="true"><type>VkShaderInstrumentationARM</type> <name>instrumentation</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdEndShaderInstrumentationARM</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyTensorARM</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkCopyTensorInfoARM</type>* <name>pCopyTensorInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatchDataGraphARM</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkDataGraphPipelineSessionARM</type> <name>session</name></param>
+      <param optional="true">const <type>VkDataGraphPipelineDispatchInfoARM</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true">const <type>VkCopyDeviceMemoryInfoKHR</type>* <name>pCopyMemoryInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyMemoryToImageKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true">const <type>VkCopyDeviceMemoryImageInfoKHR</type>* <name>pCopyMemoryInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyImageToMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true">const <type>VkCopyDeviceMemoryImageInfoKHR</type>* <name>pCopyMemoryInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdUpdateMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDeviceAddressRangeKHR</type>* <name>pDstRange</name></param>
+      <param optional="true"><type>VkAddressCommandFlagsKHR</type> <name>dstFlags</name></param>
+      <param><type>VkDeviceSize</type> <name>dataSize</name></param>
+      <param len="dataSize">const <type>void</type>* <name>pData</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdFillMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDeviceAddressRangeKHR</type>* <name>pDstRange</name></param>
+      <param optional="true"><type>VkAddressCommandFlagsKHR</type> <name>dstFlags</name></param>
+      <param><type>uint32_t</type> <name>data</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdCopyQueryPoolResultsToMemoryKHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkQueryPool</type> <name>queryPool</name></param>
+      <param><type>uint32_t</type> <name>firstQuery</name></param>
+      <param><type>uint32_t</type> <name>queryCount</name></param>
+      <param>const <type>VkStridedDeviceAddressRangeKHR</type>* <name>pDstRange</name></param>
+      <param optional="true"><type>VkAddressCommandFlagsKHR</type> <name>dstFlags</name></param>
+      <param optional="true"><type>VkQueryResultFlags</type> <name>queryResultFlags</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
+      <proto><type>void</type> <name>vkCmdBeginConditionalRendering2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkConditionalRenderingBeginInfo2EXT</type>* <name>pConditionalRenderingBegin</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirectByteCount2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>instanceCount</name></param>
+      <param><type>uint32_t</type> <name>firstInstance</name></param>
+      <param>const <type>VkBindTransformFeedbackBuffer2InfoEXT</type>* <name>pCounterInfo</name></param>
+      <param><type>uint32_t</type> <name>counterOffset</name></param>
+      <param><type>uint32_t</type> <name>vertexStride</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteMarkerToMemoryAMD</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkMemoryMarkerInfoAMD</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindIndexBuffer3KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkBindIndexBuffer3InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBindVertexBuffers3KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstBinding</name></param>
+      <param><type>uint32_t</type> <name>bindingCount</name></param>
+      <param len="bindingCount">const <type>VkBindVertexBuffer3InfoKHR</type>* <name>pBindingInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirect2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirect2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndexedIndirect2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirect2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndirectCount2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirectCount2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawIndexedIndirectCount2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirectCount2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirect2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirect2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDrawMeshTasksIndirectCount2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDrawIndirectCount2InfoKHR</type>* <name>pInfo</name></param>
+    </command>
+    <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
+      <proto><type>void</type> <name>vkCmdDispatchIndirect2KHR</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDispatchIndirect2InfoKHR</type>* <name>pInfo</name></param>
     </command>
   </commands>
   <feature api="vulkan" name="VK_BASE_VERSION_1_0" number="1.0"/>
@@ -2846,6 +5029,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   <feature api="vulkan" name="VK_VERSION_1_0" number="1.0" depends="VK_GRAPHICS_VERSION_1_0"/>
   <feature api="vulkan" name="VK_BASE_VERSION_1_1" number="1.1" depends="VK_BASE_VERSION_1_0">
     <require>
+      <enum extends="VkStructureType" extnumber="158" offset="0" name="VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO"/>
+      <enum extends="VkStructureType" extnumber="158" offset="1" name="VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO"/>
       <enum bitpos="10" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_ALIAS_BIT"/>
     </require>
     <require>
@@ -2956,6 +5141,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES"/>
       <enum offset="3" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO"/>
+      <enum offset="4" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO"/>
+      <enum offset="5" extends="VkStructureType" extnumber="208" name="VK_STRUCTURE_TYPE_SEMAPHORE_SIGNAL_INFO"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="258" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES"/>
@@ -3037,6 +5224,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <type name="VkAccessFlagBits2"/>
     </require>
     <require>
+      <enum offset="0" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_COPY_BUFFER_INFO_2"/>
+      <enum offset="1" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_COPY_IMAGE_INFO_2"/>
+      <enum offset="2" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2"/>
+      <enum offset="3" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_BUFFER_INFO_2"/>
+      <enum offset="6" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_BUFFER_COPY_2"/>
+      <enum offset="7" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_IMAGE_COPY_2"/>
+      <enum offset="9" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2"/>
+    </require>
+    <require>
       <enum offset="0" extends="VkFormat" extnumber="331" name="VK_FORMAT_G8_B8R8_2PLANE_444_UNORM"/>
       <enum offset="1" extends="VkFormat" extnumber="331" name="VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16"/>
       <enum offset="2" extends="VkFormat" extnumber="331" name="VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16"/>
@@ -3096,6 +5292,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </feature>
   <feature api="vulkan" name="VK_GRAPHICS_VERSION_1_3" number="1.3" depends="VK_GRAPHICS_VERSION_1_2+VK_COMPUTE_VERSION_1_3">
     <require>
+      <enum offset="4" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_BLIT_IMAGE_INFO_2"/>
+      <enum offset="5" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_RESOLVE_IMAGE_INFO_2"/>
+      <enum offset="8" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_IMAGE_BLIT_2"/>
+      <enum offset="10" extends="VkStructureType" extnumber="338" name="VK_STRUCTURE_TYPE_IMAGE_RESOLVE_2"/>
+    </require>
+    <require>
       <enum offset="3" extends="VkStructureType" extnumber="45" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES"/>
     </require>
   </feature>
@@ -3120,7 +5322,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES"/>
+      <enum offset="2" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_MEMORY_TO_IMAGE_COPY"/>
+      <enum offset="3" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_IMAGE_TO_MEMORY_COPY"/>
+      <enum offset="4" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_MEMORY_INFO"/>
+      <enum offset="5" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INFO"/>
       <enum offset="6" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_HOST_IMAGE_LAYOUT_TRANSITION_INFO"/>
+      <enum offset="7" extends="VkStructureType" extnumber="271" name="VK_STRUCTURE_TYPE_COPY_IMAGE_TO_IMAGE_INFO"/>
       <enum bitpos="22" extends="VkImageUsageFlagBits" name="VK_IMAGE_USAGE_HOST_TRANSFER_BIT"/>
     </require>
   </feature>
@@ -3133,6 +5340,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="545" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES"/>
+    </require>
+    <require>
+      <enum offset="3" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO"/>
+      <enum offset="5" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO"/>
+      <enum offset="6" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="467" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES"/>
@@ -3159,6 +5371,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_swapchain" number="2" type="device" depends="VK_KHR_surface">
       <require>
         <enum offset="2" extends="VkImageLayout" name="VK_IMAGE_LAYOUT_PRESENT_SRC_KHR"/>
+      </require>
+      <require depends="VK_VERSION_1_1">
+        <enum extends="VkStructureType" extnumber="61" offset="10" name="VK_STRUCTURE_TYPE_ACQUIRE_NEXT_IMAGE_INFO_KHR"/>
       </require>
     </extension>
     <extension name="VK_KHR_display" number="3" type="instance" depends="VK_KHR_surface"/>
@@ -3260,6 +5475,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <require depends="VK_KHR_bind_memory2">
         <enum extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR" alias="VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT"/>
       </require>
+      <require depends="VK_KHR_swapchain">
+        <enum offset="10" extends="VkStructureType" name="VK_STRUCTURE_TYPE_ACQUIRE_NEXT_IMAGE_INFO_KHR"/>
+      </require>
     </extension>
     <extension name="VK_EXT_validation_flags" number="62" type="instance"/>
     <extension name="VK_NN_vi_surface" number="63" type="instance" depends="VK_KHR_surface"/>
@@ -3308,8 +5526,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       </require>
     </extension>
     <extension name="VK_KHR_external_memory" number="73" type="device" depends="VK_KHR_external_memory_capabilities,VK_VERSION_1_1" promotedto="VK_VERSION_1_1"/>
-    <extension name="VK_KHR_external_memory_win32" number="74" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1"/>
-    <extension name="VK_KHR_external_memory_fd" number="75" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1"/>
+    <extension name="VK_KHR_external_memory_win32" number="74" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1">
+      <require>
+        <enum offset="3" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_WIN32_HANDLE_INFO_KHR"/>
+      </require>
+    </extension>
+    <extension name="VK_KHR_external_memory_fd" number="75" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1">
+      <require>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_FD_INFO_KHR"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_win32_keyed_mutex" number="76" type="device" depends="VK_KHR_external_memory_win32">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR"/>
@@ -3319,14 +5545,22 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_external_semaphore" number="78" type="device" depends="VK_KHR_external_semaphore_capabilities" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_semaphore_win32" number="79" type="device" depends="VK_KHR_external_semaphore">
       <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR"/>
         <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_D3D12_FENCE_SUBMIT_INFO_KHR"/>
+        <enum offset="3" extends="VkStructureType" name="VK_STRUCTURE_TYPE_SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR"/>
       </require>
     </extension>
-    <extension name="VK_KHR_external_semaphore_fd" number="80" type="device" depends="VK_KHR_external_semaphore,VK_VERSION_1_1"/>
+    <extension name="VK_KHR_external_semaphore_fd" number="80" type="device" depends="VK_KHR_external_semaphore,VK_VERSION_1_1">
+      <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_FD_INFO_KHR"/>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_push_descriptor" number="81" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" promotedto="VK_VERSION_1_4"/>
     <extension name="VK_EXT_conditional_rendering" number="82" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT"/>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_EXT"/>
         <enum bitpos="20" extends="VkAccessFlagBits" name="VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT"/>
         <enum bitpos="9" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT"/>
         <enum bitpos="18" extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT"/>
@@ -3370,8 +5604,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_KHR_external_fence_capabilities" number="113" type="instance" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_fence" number="114" type="device" depends="VK_KHR_external_fence_capabilities" promotedto="VK_VERSION_1_1"/>
-    <extension name="VK_KHR_external_fence_win32" number="115" type="device" depends="VK_KHR_external_fence"/>
-    <extension name="VK_KHR_external_fence_fd" number="116" type="device" depends="VK_KHR_external_fence,VK_VERSION_1_1"/>
+    <extension name="VK_KHR_external_fence_win32" number="115" type="device" depends="VK_KHR_external_fence">
+      <require>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FENCE_GET_WIN32_HANDLE_INFO_KHR"/>
+      </require>
+    </extension>
+    <extension name="VK_KHR_external_fence_fd" number="116" type="device" depends="VK_KHR_external_fence,VK_VERSION_1_1">
+      <require>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR"/>
+      </require>
+    </extension>
     <extension name="VK_KHR_performance_query" number="117" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR"/>
@@ -3398,10 +5640,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_EXT_queue_family_foreign" number="127" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1"/>
     <extension name="VK_KHR_dedicated_allocation" number="128" type="device" depends="VK_KHR_get_memory_requirements2,VK_VERSION_1_1" promotedto="VK_VERSION_1_1"/>
-    <extension name="VK_EXT_debug_utils" number="129" type="instance"/>
+    <extension name="VK_EXT_debug_utils" number="129" type="instance">
+      <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT"/>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT"/>
+      </require>
+    </extension>
     <extension name="VK_ANDROID_external_memory_android_hardware_buffer" number="130" type="device" depends="((VK_KHR_sampler_ycbcr_conversion+VK_KHR_external_memory+VK_KHR_dedicated_allocation),VK_VERSION_1_1)+VK_EXT_queue_family_foreign">
       <require>
         <enum bitpos="10" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID"/>
+        <enum offset="4" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID"/>
         <enum offset="5" extends="VkStructureType" name="VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_ANDROID"/>
       </require>
     </extension>
@@ -4084,6 +6332,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_KHR_device_address_commands" depends="((((VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_buffer_device_address),VK_VERSION_1_2)+VK_KHR_synchronization2+VK_EXT_extended_dynamic_state),VK_VERSION_1_3" number="319" type="device">
       <require>
+        <enum extends="VkStructureType" offset="2" name="VK_STRUCTURE_TYPE_DEVICE_MEMORY_IMAGE_COPY_KHR"/>
+        <enum extends="VkStructureType" offset="3" name="VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_IMAGE_INFO_KHR"/>
         <enum extends="VkStructureType" offset="4" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"/>
         <enum extends="VkStructureType" offset="5" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR"/>
         <enum extends="VkStructureType" offset="6" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR"/>
@@ -4215,10 +6465,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_present_mode_fifo_latest_ready" number="362" type="device" depends="VK_KHR_swapchain" promotedto="VK_KHR_present_mode_fifo_latest_ready"/>
     <extension name="VK_FUCHSIA_external_memory" number="365" type="device" depends="(VK_KHR_external_memory_capabilities+VK_KHR_external_memory),VK_VERSION_1_1">
       <require>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA"/>
         <enum bitpos="11" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA"/>
       </require>
     </extension>
-    <extension name="VK_FUCHSIA_external_semaphore" number="366" type="device" depends="VK_KHR_external_semaphore_capabilities+VK_KHR_external_semaphore"/>
+    <extension name="VK_FUCHSIA_external_semaphore" number="366" type="device" depends="VK_KHR_external_semaphore_capabilities+VK_KHR_external_semaphore">
+      <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA"/>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA"/>
+      </require>
+    </extension>
     <extension name="VK_FUCHSIA_buffer_collection" number="367" type="device" depends="VK_FUCHSIA_external_memory+(VK_KHR_sampler_ycbcr_conversion,VK_VERSION_1_1)"/>
     <extension name="VK_HUAWEI_subpass_shading" number="370" type="device" depends="((VK_KHR_create_renderpass2,VK_VERSION_1_2)+VK_KHR_synchronization2),VK_VERSION_1_3">
       <require>
@@ -4237,6 +6493,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_NV_external_memory_rdma" number="372" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1">
       <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_REMOTE_ADDRESS_INFO_NV"/>
         <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV"/>
         <enum bitpos="12" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV"/>
       </require>
@@ -4565,6 +6822,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_swapchain_maintenance1" number="488" type="device" depends="VK_KHR_swapchain+VK_KHR_surface_maintenance1+(VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)">
       <require>
         <enum offset="0" extends="VkStructureType" extnumber="276" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR"/>
+        <enum offset="5" extends="VkStructureType" extnumber="276" name="VK_STRUCTURE_TYPE_RELEASE_SWAPCHAIN_IMAGES_INFO_KHR"/>
       </require>
     </extension>
     <extension name="VK_QCOM_multiview_per_view_viewports" number="489" type="device" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1">
@@ -4617,6 +6875,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_NV_low_latency2" number="506" depends="(VK_VERSION_1_2,VK_KHR_timeline_semaphore)+(VK_KHR_present_id,VK_KHR_present_id2)" type="device">
       <require>
+        <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV"/>
         <enum offset="5" extends="VkStructureType" name="VK_STRUCTURE_TYPE_LATENCY_SUBMISSION_PRESENT_ID_NV"/>
       </require>
     </extension>
@@ -4728,6 +6987,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_copy_memory_indirect" number="550" type="device" depends="(VK_KHR_get_physical_device_properties2+VK_KHR_buffer_device_address),VK_VERSION_1_2">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR"/>
+        <enum offset="3" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR"/>
         <enum bitpos="46" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR"/>
       </require>
     </extension>
@@ -4885,6 +7145,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_IMG_filter_linear_2d" number="601" type="device" depends="VK_KHR_format_feature_flags2,VK_VERSION_1_3"/>
     <extension name="VK_EXT_external_memory_metal" number="603" type="device" depends="VK_KHR_external_memory,VK_VERSION_1_1">
       <require>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_MEMORY_GET_METAL_HANDLE_INFO_EXT"/>
         <enum bitpos="16" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT"/>
         <enum bitpos="17" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT"/>
         <enum bitpos="18" extends="VkExternalMemoryHandleTypeFlagBits" name="VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT"/>
@@ -5730,311 +7991,311 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <component name="D" bits="32" numericFormat="SFLOAT"/>
       <component name="S" bits="8" numericFormat="UINT"/>
     </format>
-    <format name="VK_FORMAT_BC1_RGB_UNORM_BLOCK" class="BC1_RGB" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC1_RGB_UNORM_BLOCK" class="BC1_RGB" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC1_RGB_SRGB_BLOCK" class="BC1_RGB" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC1_RGB_SRGB_BLOCK" class="BC1_RGB" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_BC1_RGBA_UNORM_BLOCK" class="BC1_RGBA" blockSize="8" texelsPerBlock="16">
-      <component name="R" bits="compressed" numericFormat="UNORM"/>
-      <component name="G" bits="compressed" numericFormat="UNORM"/>
-      <component name="B" bits="compressed" numericFormat="UNORM"/>
-      <component name="A" bits="compressed" numericFormat="UNORM"/>
-    </format>
-    <format name="VK_FORMAT_BC1_RGBA_SRGB_BLOCK" class="BC1_RGBA" blockSize="8" texelsPerBlock="16">
-      <component name="R" bits="compressed" numericFormat="SRGB"/>
-      <component name="G" bits="compressed" numericFormat="SRGB"/>
-      <component name="B" bits="compressed" numericFormat="SRGB"/>
-      <component name="A" bits="compressed" numericFormat="UNORM"/>
-    </format>
-    <format name="VK_FORMAT_BC2_UNORM_BLOCK" class="BC2" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC1_RGBA_UNORM_BLOCK" class="BC1_RGBA" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC2_SRGB_BLOCK" class="BC2" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC1_RGBA_SRGB_BLOCK" class="BC1_RGBA" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC3_UNORM_BLOCK" class="BC3" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC2_UNORM_BLOCK" class="BC2" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC3_SRGB_BLOCK" class="BC3" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC2_SRGB_BLOCK" class="BC2" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC4_UNORM_BLOCK" class="BC4" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC3_UNORM_BLOCK" class="BC3" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
+      <component name="R" bits="compressed" numericFormat="UNORM"/>
+      <component name="G" bits="compressed" numericFormat="UNORM"/>
+      <component name="B" bits="compressed" numericFormat="UNORM"/>
+      <component name="A" bits="compressed" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_BC3_SRGB_BLOCK" class="BC3" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
+      <component name="R" bits="compressed" numericFormat="SRGB"/>
+      <component name="G" bits="compressed" numericFormat="SRGB"/>
+      <component name="B" bits="compressed" numericFormat="SRGB"/>
+      <component name="A" bits="compressed" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_BC4_UNORM_BLOCK" class="BC4" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC4_SNORM_BLOCK" class="BC4" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC4_SNORM_BLOCK" class="BC4" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SNORM"/>
     </format>
-    <format name="VK_FORMAT_BC5_UNORM_BLOCK" class="BC5" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC5_UNORM_BLOCK" class="BC5" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC5_SNORM_BLOCK" class="BC5" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC5_SNORM_BLOCK" class="BC5" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SNORM"/>
       <component name="G" bits="compressed" numericFormat="SNORM"/>
     </format>
-    <format name="VK_FORMAT_BC6H_UFLOAT_BLOCK" class="BC6H" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC6H_UFLOAT_BLOCK" class="BC6H" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UFLOAT"/>
       <component name="G" bits="compressed" numericFormat="UFLOAT"/>
       <component name="B" bits="compressed" numericFormat="UFLOAT"/>
     </format>
-    <format name="VK_FORMAT_BC6H_SFLOAT_BLOCK" class="BC6H" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC6H_SFLOAT_BLOCK" class="BC6H" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_BC7_UNORM_BLOCK" class="BC7" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC7_UNORM_BLOCK" class="BC7" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_BC7_SRGB_BLOCK" class="BC7" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_BC7_SRGB_BLOCK" class="BC7" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK" class="ETC2_RGB" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK" class="ETC2_RGB" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8_SRGB_BLOCK" class="ETC2_RGB" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_ETC2_R8G8B8_SRGB_BLOCK" class="ETC2_RGB" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8A1_UNORM_BLOCK" class="ETC2_RGBA" blockSize="8" texelsPerBlock="16">
-      <component name="R" bits="compressed" numericFormat="UNORM"/>
-      <component name="G" bits="compressed" numericFormat="UNORM"/>
-      <component name="B" bits="compressed" numericFormat="UNORM"/>
-      <component name="A" bits="compressed" numericFormat="UNORM"/>
-    </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8A1_SRGB_BLOCK" class="ETC2_RGBA" blockSize="8" texelsPerBlock="16">
-      <component name="R" bits="compressed" numericFormat="SRGB"/>
-      <component name="G" bits="compressed" numericFormat="SRGB"/>
-      <component name="B" bits="compressed" numericFormat="SRGB"/>
-      <component name="A" bits="compressed" numericFormat="UNORM"/>
-    </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK" class="ETC2_EAC_RGBA" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_ETC2_R8G8B8A1_UNORM_BLOCK" class="ETC2_RGBA" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK" class="ETC2_EAC_RGBA" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_ETC2_R8G8B8A1_SRGB_BLOCK" class="ETC2_RGBA" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_EAC_R11_UNORM_BLOCK" class="EAC_R" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK" class="ETC2_EAC_RGBA" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
+      <component name="R" bits="compressed" numericFormat="UNORM"/>
+      <component name="G" bits="compressed" numericFormat="UNORM"/>
+      <component name="B" bits="compressed" numericFormat="UNORM"/>
+      <component name="A" bits="compressed" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK" class="ETC2_EAC_RGBA" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
+      <component name="R" bits="compressed" numericFormat="SRGB"/>
+      <component name="G" bits="compressed" numericFormat="SRGB"/>
+      <component name="B" bits="compressed" numericFormat="SRGB"/>
+      <component name="A" bits="compressed" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_EAC_R11_UNORM_BLOCK" class="EAC_R" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="11" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_EAC_R11_SNORM_BLOCK" class="EAC_R" blockSize="8" texelsPerBlock="16">
+    <format name="VK_FORMAT_EAC_R11_SNORM_BLOCK" class="EAC_R" blockSize="8" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="11" numericFormat="SNORM"/>
     </format>
-    <format name="VK_FORMAT_EAC_R11G11_UNORM_BLOCK" class="EAC_RG" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_EAC_R11G11_UNORM_BLOCK" class="EAC_RG" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="11" numericFormat="UNORM"/>
       <component name="G" bits="11" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_EAC_R11G11_SNORM_BLOCK" class="EAC_RG" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_EAC_R11G11_SNORM_BLOCK" class="EAC_RG" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="11" numericFormat="SNORM"/>
       <component name="G" bits="11" numericFormat="SNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4_UNORM_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_ASTC_4x4_UNORM_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4_SRGB_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_ASTC_4x4_SRGB_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4_UNORM_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20">
+    <format name="VK_FORMAT_ASTC_5x4_UNORM_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20" blockExtent="5,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4_SRGB_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20">
+    <format name="VK_FORMAT_ASTC_5x4_SRGB_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20" blockExtent="5,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5_UNORM_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25">
+    <format name="VK_FORMAT_ASTC_5x5_UNORM_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25" blockExtent="5,5,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5_SRGB_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25">
+    <format name="VK_FORMAT_ASTC_5x5_SRGB_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25" blockExtent="5,5,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5_UNORM_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30">
+    <format name="VK_FORMAT_ASTC_6x5_UNORM_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30" blockExtent="6,5,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5_SRGB_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30">
+    <format name="VK_FORMAT_ASTC_6x5_SRGB_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30" blockExtent="6,5,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6_UNORM_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36">
+    <format name="VK_FORMAT_ASTC_6x6_UNORM_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36" blockExtent="6,6,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6_SRGB_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36">
+    <format name="VK_FORMAT_ASTC_6x6_SRGB_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36" blockExtent="6,6,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x5_UNORM_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40">
+    <format name="VK_FORMAT_ASTC_8x5_UNORM_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40" blockExtent="8,5,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x5_SRGB_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40">
+    <format name="VK_FORMAT_ASTC_8x5_SRGB_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40" blockExtent="8,5,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x6_UNORM_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_8x6_UNORM_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48" blockExtent="8,6,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x6_SRGB_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_8x6_SRGB_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48" blockExtent="8,6,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x8_UNORM_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_8x8_UNORM_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64" blockExtent="8,8,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x8_SRGB_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_8x8_SRGB_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64" blockExtent="8,8,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x5_UNORM_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50">
+    <format name="VK_FORMAT_ASTC_10x5_UNORM_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50" blockExtent="10,5,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x5_SRGB_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50">
+    <format name="VK_FORMAT_ASTC_10x5_SRGB_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50" blockExtent="10,5,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x6_UNORM_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60">
+    <format name="VK_FORMAT_ASTC_10x6_UNORM_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60" blockExtent="10,6,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x6_SRGB_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60">
+    <format name="VK_FORMAT_ASTC_10x6_SRGB_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60" blockExtent="10,6,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x8_UNORM_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_10x8_UNORM_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80" blockExtent="10,8,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x8_SRGB_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_10x8_SRGB_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80" blockExtent="10,8,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x10_UNORM_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_10x10_UNORM_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100" blockExtent="10,10,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x10_SRGB_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_10x10_SRGB_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100" blockExtent="10,10,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x10_UNORM_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120">
+    <format name="VK_FORMAT_ASTC_12x10_UNORM_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120" blockExtent="12,10,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x10_SRGB_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120">
+    <format name="VK_FORMAT_ASTC_12x10_SRGB_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120" blockExtent="12,10,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x12_UNORM_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144">
+    <format name="VK_FORMAT_ASTC_12x12_UNORM_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144" blockExtent="12,12,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x12_SRGB_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144">
+    <format name="VK_FORMAT_ASTC_12x12_SRGB_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144" blockExtent="12,12,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_G8B8G8R8_422_UNORM" class="32-bit G8B8G8R8" blockSize="4" texelsPerBlock="1">
+    <format name="VK_FORMAT_G8B8G8R8_422_UNORM" class="32-bit G8B8G8R8" blockSize="4" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="G" bits="8" numericFormat="UNORM"/>
       <component name="B" bits="8" numericFormat="UNORM"/>
       <component name="G" bits="8" numericFormat="UNORM"/>
       <component name="R" bits="8" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_B8G8R8G8_422_UNORM" class="32-bit B8G8R8G8" blockSize="4" texelsPerBlock="1">
+    <format name="VK_FORMAT_B8G8R8G8_422_UNORM" class="32-bit B8G8R8G8" blockSize="4" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="B" bits="8" numericFormat="UNORM"/>
       <component name="G" bits="8" numericFormat="UNORM"/>
       <component name="R" bits="8" numericFormat="UNORM"/>
@@ -6091,13 +8352,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <component name="B" bits="10" numericFormat="UNORM"/>
       <component name="A" bits="10" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16" class="64-bit G10B10G10R10" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16" class="64-bit G10B10G10R10" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="G" bits="10" numericFormat="UNORM"/>
       <component name="B" bits="10" numericFormat="UNORM"/>
       <component name="G" bits="10" numericFormat="UNORM"/>
       <component name="R" bits="10" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16" class="64-bit B10G10R10G10" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16" class="64-bit B10G10R10G10" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="B" bits="10" numericFormat="UNORM"/>
       <component name="G" bits="10" numericFormat="UNORM"/>
       <component name="R" bits="10" numericFormat="UNORM"/>
@@ -6154,13 +8415,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <component name="B" bits="12" numericFormat="UNORM"/>
       <component name="A" bits="12" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16" class="64-bit G12B12G12R12" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16" class="64-bit G12B12G12R12" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="G" bits="12" numericFormat="UNORM"/>
       <component name="B" bits="12" numericFormat="UNORM"/>
       <component name="G" bits="12" numericFormat="UNORM"/>
       <component name="R" bits="12" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16" class="64-bit B12G12R12G12" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16" class="64-bit B12G12R12G12" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="B" bits="12" numericFormat="UNORM"/>
       <component name="G" bits="12" numericFormat="UNORM"/>
       <component name="R" bits="12" numericFormat="UNORM"/>
@@ -6204,13 +8465,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <plane index="1" widthDivisor="1" heightDivisor="1" compatible="VK_FORMAT_R12X4_UNORM_PACK16"/>
       <plane index="2" widthDivisor="1" heightDivisor="1" compatible="VK_FORMAT_R12X4_UNORM_PACK16"/>
     </format>
-    <format name="VK_FORMAT_G16B16G16R16_422_UNORM" class="64-bit G16B16G16R16" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_G16B16G16R16_422_UNORM" class="64-bit G16B16G16R16" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="G" bits="16" numericFormat="UNORM"/>
       <component name="B" bits="16" numericFormat="UNORM"/>
       <component name="G" bits="16" numericFormat="UNORM"/>
       <component name="R" bits="16" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_B16G16R16G16_422_UNORM" class="64-bit B16G16R16G16" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_B16G16R16G16_422_UNORM" class="64-bit B16G16R16G16" blockSize="8" texelsPerBlock="1" blockExtent="2,1,1">
       <component name="B" bits="16" numericFormat="UNORM"/>
       <component name="G" bits="16" numericFormat="UNORM"/>
       <component name="R" bits="16" numericFormat="UNORM"/>
@@ -6254,313 +8515,313 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <plane index="1" widthDivisor="1" heightDivisor="1" compatible="VK_FORMAT_R16_UNORM"/>
       <plane index="2" widthDivisor="1" heightDivisor="1" compatible="VK_FORMAT_R16_UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC1_2BPP_UNORM_BLOCK_IMG" class="PVRTC1_2BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC1_2BPP_UNORM_BLOCK_IMG" class="PVRTC1_2BPP" blockSize="8" texelsPerBlock="1" blockExtent="8,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC1_4BPP_UNORM_BLOCK_IMG" class="PVRTC1_4BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC1_4BPP_UNORM_BLOCK_IMG" class="PVRTC1_4BPP" blockSize="8" texelsPerBlock="1" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC2_2BPP_UNORM_BLOCK_IMG" class="PVRTC2_2BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC2_2BPP_UNORM_BLOCK_IMG" class="PVRTC2_2BPP" blockSize="8" texelsPerBlock="1" blockExtent="8,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC2_4BPP_UNORM_BLOCK_IMG" class="PVRTC2_4BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC2_4BPP_UNORM_BLOCK_IMG" class="PVRTC2_4BPP" blockSize="8" texelsPerBlock="1" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC1_2BPP_SRGB_BLOCK_IMG" class="PVRTC1_2BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC1_2BPP_SRGB_BLOCK_IMG" class="PVRTC1_2BPP" blockSize="8" texelsPerBlock="1" blockExtent="8,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC1_4BPP_SRGB_BLOCK_IMG" class="PVRTC1_4BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC1_4BPP_SRGB_BLOCK_IMG" class="PVRTC1_4BPP" blockSize="8" texelsPerBlock="1" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC2_2BPP_SRGB_BLOCK_IMG" class="PVRTC2_2BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC2_2BPP_SRGB_BLOCK_IMG" class="PVRTC2_2BPP" blockSize="8" texelsPerBlock="1" blockExtent="8,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_PVRTC2_4BPP_SRGB_BLOCK_IMG" class="PVRTC2_4BPP" blockSize="8" texelsPerBlock="1">
+    <format name="VK_FORMAT_PVRTC2_4BPP_SRGB_BLOCK_IMG" class="PVRTC2_4BPP" blockSize="8" texelsPerBlock="1" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16">
+    <format name="VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK" class="ASTC_4x4" blockSize="16" texelsPerBlock="16" blockExtent="4,4,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20">
+    <format name="VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK" class="ASTC_5x4" blockSize="16" texelsPerBlock="20" blockExtent="5,4,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25">
+    <format name="VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK" class="ASTC_5x5" blockSize="16" texelsPerBlock="25" blockExtent="5,5,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5_SFLOAT_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30">
+    <format name="VK_FORMAT_ASTC_6x5_SFLOAT_BLOCK" class="ASTC_6x5" blockSize="16" texelsPerBlock="30" blockExtent="6,5,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6_SFLOAT_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36">
+    <format name="VK_FORMAT_ASTC_6x6_SFLOAT_BLOCK" class="ASTC_6x6" blockSize="16" texelsPerBlock="36" blockExtent="6,6,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x5_SFLOAT_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40">
+    <format name="VK_FORMAT_ASTC_8x5_SFLOAT_BLOCK" class="ASTC_8x5" blockSize="16" texelsPerBlock="40" blockExtent="8,5,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x6_SFLOAT_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_8x6_SFLOAT_BLOCK" class="ASTC_8x6" blockSize="16" texelsPerBlock="48" blockExtent="8,6,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_8x8_SFLOAT_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_8x8_SFLOAT_BLOCK" class="ASTC_8x8" blockSize="16" texelsPerBlock="64" blockExtent="8,8,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x5_SFLOAT_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50">
+    <format name="VK_FORMAT_ASTC_10x5_SFLOAT_BLOCK" class="ASTC_10x5" blockSize="16" texelsPerBlock="50" blockExtent="10,5,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x6_SFLOAT_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60">
+    <format name="VK_FORMAT_ASTC_10x6_SFLOAT_BLOCK" class="ASTC_10x6" blockSize="16" texelsPerBlock="60" blockExtent="10,6,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x8_SFLOAT_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_10x8_SFLOAT_BLOCK" class="ASTC_10x8" blockSize="16" texelsPerBlock="80" blockExtent="10,8,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_10x10_SFLOAT_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_10x10_SFLOAT_BLOCK" class="ASTC_10x10" blockSize="16" texelsPerBlock="100" blockExtent="10,10,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x10_SFLOAT_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120">
+    <format name="VK_FORMAT_ASTC_12x10_SFLOAT_BLOCK" class="ASTC_12x10" blockSize="16" texelsPerBlock="120" blockExtent="12,10,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_12x12_SFLOAT_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144">
+    <format name="VK_FORMAT_ASTC_12x12_SFLOAT_BLOCK" class="ASTC_12x12" blockSize="16" texelsPerBlock="144" blockExtent="12,12,1">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27">
+    <format name="VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27" blockExtent="3,3,3">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27">
-      <component name="R" bits="compressed" numericFormat="SRGB"/>
-      <component name="G" bits="compressed" numericFormat="SRGB"/>
-      <component name="B" bits="compressed" numericFormat="SRGB"/>
-      <component name="A" bits="compressed" numericFormat="SRGB"/>
-    </format>
-    <format name="VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27">
-      <component name="R" bits="compressed" numericFormat="SFLOAT"/>
-      <component name="G" bits="compressed" numericFormat="SFLOAT"/>
-      <component name="B" bits="compressed" numericFormat="SFLOAT"/>
-      <component name="A" bits="compressed" numericFormat="SFLOAT"/>
-    </format>
-    <format name="VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36">
-      <component name="R" bits="compressed" numericFormat="UNORM"/>
-      <component name="G" bits="compressed" numericFormat="UNORM"/>
-      <component name="B" bits="compressed" numericFormat="UNORM"/>
-      <component name="A" bits="compressed" numericFormat="UNORM"/>
-    </format>
-    <format name="VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36">
+    <format name="VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27" blockExtent="3,3,3">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36">
+    <format name="VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT" class="ASTC_3x3x3" blockSize="16" texelsPerBlock="27" blockExtent="3,3,3">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36" blockExtent="4,3,3">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36" blockExtent="4,3,3">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48">
+    <format name="VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT" class="ASTC_4x3x3" blockSize="16" texelsPerBlock="36" blockExtent="4,3,3">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48" blockExtent="4,4,3">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48" blockExtent="4,4,3">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64">
+    <format name="VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT" class="ASTC_4x4x3" blockSize="16" texelsPerBlock="48" blockExtent="4,4,3">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64" blockExtent="4,4,4">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64" blockExtent="4,4,4">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80">
+    <format name="VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT" class="ASTC_4x4x4" blockSize="16" texelsPerBlock="64" blockExtent="4,4,4">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80" blockExtent="5,4,4">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80" blockExtent="5,4,4">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100">
+    <format name="VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT" class="ASTC_5x4x4" blockSize="16" texelsPerBlock="80" blockExtent="5,4,4">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125">
+    <format name="VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100" blockExtent="5,5,4">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125">
+    <format name="VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100" blockExtent="5,5,4">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125">
+    <format name="VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT" class="ASTC_5x5x4" blockSize="16" texelsPerBlock="100" blockExtent="5,5,4">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150">
+    <format name="VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125" blockExtent="5,5,5">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150">
+    <format name="VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125" blockExtent="5,5,5">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150">
+    <format name="VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT" class="ASTC_5x5x5" blockSize="16" texelsPerBlock="125" blockExtent="5,5,5">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180">
+    <format name="VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150" blockExtent="6,5,5">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180">
+    <format name="VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150" blockExtent="6,5,5">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180">
+    <format name="VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT" class="ASTC_6x5x5" blockSize="16" texelsPerBlock="150" blockExtent="6,5,5">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>
       <component name="A" bits="compressed" numericFormat="SFLOAT"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216">
+    <format name="VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180" blockExtent="6,6,5">
       <component name="R" bits="compressed" numericFormat="UNORM"/>
       <component name="G" bits="compressed" numericFormat="UNORM"/>
       <component name="B" bits="compressed" numericFormat="UNORM"/>
       <component name="A" bits="compressed" numericFormat="UNORM"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216">
+    <format name="VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180" blockExtent="6,6,5">
       <component name="R" bits="compressed" numericFormat="SRGB"/>
       <component name="G" bits="compressed" numericFormat="SRGB"/>
       <component name="B" bits="compressed" numericFormat="SRGB"/>
       <component name="A" bits="compressed" numericFormat="SRGB"/>
     </format>
-    <format name="VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216">
+    <format name="VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT" class="ASTC_6x6x5" blockSize="16" texelsPerBlock="180" blockExtent="6,6,5">
+      <component name="R" bits="compressed" numericFormat="SFLOAT"/>
+      <component name="G" bits="compressed" numericFormat="SFLOAT"/>
+      <component name="B" bits="compressed" numericFormat="SFLOAT"/>
+      <component name="A" bits="compressed" numericFormat="SFLOAT"/>
+    </format>
+    <format name="VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216" blockExtent="6,6,6">
+      <component name="R" bits="compressed" numericFormat="UNORM"/>
+      <component name="G" bits="compressed" numericFormat="UNORM"/>
+      <component name="B" bits="compressed" numericFormat="UNORM"/>
+      <component name="A" bits="compressed" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216" blockExtent="6,6,6">
+      <component name="R" bits="compressed" numericFormat="SRGB"/>
+      <component name="G" bits="compressed" numericFormat="SRGB"/>
+      <component name="B" bits="compressed" numericFormat="SRGB"/>
+      <component name="A" bits="compressed" numericFormat="SRGB"/>
+    </format>
+    <format name="VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT" class="ASTC_6x6x6" blockSize="16" texelsPerBlock="216" blockExtent="6,6,6">
       <component name="R" bits="compressed" numericFormat="SFLOAT"/>
       <component name="G" bits="compressed" numericFormat="SFLOAT"/>
       <component name="B" bits="compressed" numericFormat="SFLOAT"/>

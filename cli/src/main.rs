@@ -7,6 +7,7 @@ mod explain;
 mod json;
 mod names;
 mod regen;
+mod run;
 mod table;
 
 use std::io::{self, Write};
@@ -18,6 +19,8 @@ use clap::Parser;
 #[command(name = "vk-barrier", version, about)]
 #[command(after_help = "Exit status: 0 if clean, 1 for findings, 2 for bad input.")]
 enum Tool {
+    /// Run a Vulkan program under the layer, and sum up what that finds
+    Run(run::Options),
     /// Check barrier cases for violations and hazards
     Check(check::Options),
     /// Show the rule of a VUID
@@ -42,6 +45,10 @@ enum Outcome {
 fn main() -> ExitCode {
     let (out, mut outcome) = (&mut anstream::stdout().lock(), Outcome::Clean);
     let done = match Tool::parse() {
+        Tool::Run(options) => match run::run(&options) {
+            Ok(code) => return code,
+            Err(error) => Err(error),
+        },
         Tool::Check(options) => check::run(&options, out, &mut outcome),
         Tool::Explain(options) => explain::run(&options, out),
         Tool::Table(question) => table::run(&question, out),

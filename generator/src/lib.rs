@@ -25,17 +25,19 @@ pub use base::{Error, Files, Pin, Result, Version};
 pub use bump::{Release, Unread};
 
 use base::{both, files};
+use facts::action;
 use facts::rule::Stated;
 use generate::program::Program;
 use generate::{changes, emit};
 
-/// The text of the four files of `registry/`.
+/// The text of the files of `registry/`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Registry {
     pin: String,
     vk_xml: String,
     vuids: String,
     stated: String,
+    actions: String,
 }
 
 /// What [`Registry::generate`] makes.
@@ -49,21 +51,33 @@ pub struct Output {
 }
 
 impl Registry {
-    /// A registry from the text of `pin.toml`, `vk.xml`, `vuids.rules` and `stated.rules`.
+    /// A registry from the text of `pin.toml`, `vk.xml`, `vuids.rules` and `stated.rules`,
+    /// with the built-in `actions.rules`.
     pub fn new(pin: &str, vk_xml: &str, vuids: &str, stated: &str) -> Self {
         let [pin, vk_xml, vuids, stated] = [pin, vk_xml, vuids, stated].map(files::normalize);
-        Self { pin, vk_xml, vuids, stated }
+        Self { pin, vk_xml, vuids, stated, actions: vk_barrier_registry::ACTIONS.to_owned() }
     }
 
-    /// Reads a `registry/` folder.
+    /// The same with another `actions.rules`.
+    #[must_use]
+    pub fn with_actions(self, actions: &str) -> Self {
+        Self { actions: files::normalize(actions), ..self }
+    }
+
+    /// Reads a `registry/` folder, which need not have `actions.rules`.
     pub fn read(folder: &Path) -> Result<Self> {
         let read = |name: &str| files::read(&folder.join(name));
-        Ok(Self::new(
+        let registry = Self::new(
             &read("pin.toml")?,
             &read("vk.xml")?,
             &read("vuids.rules")?,
             &read("stated.rules")?,
-        ))
+        );
+        Ok(if folder.join(action::FILE).exists() {
+            registry.with_actions(&read(action::FILE)?)
+        } else {
+            registry
+        })
     }
 
     /// The release that this registry was cut from.
@@ -71,10 +85,17 @@ impl Registry {
         self.pin.parse()
     }
 
-    /// The registry of `release`, with this one's `stated.rules`.
+    /// The registry of `release`, with this one's `stated.rules` and `actions.rules`.
     pub fn bump(&self, release: &Release, unread: Unread) -> Result<Self> {
-        let (pin, vk_xml, vuids) = bump::run(release, &Stated::parse(&self.stated)?, unread)?;
-        Ok(Self { pin: pin.to_string(), vk_xml, vuids, stated: self.stated.clone() })
+        let (pin, vk_xml, vuids) =
+            bump::run(release, &Stated::parse(&self.stated)?, &self.actions, unread)?;
+        Ok(Self {
+            pin: pin.to_string(),
+            vk_xml,
+            vuids,
+            stated: self.stated.clone(),
+            actions: self.actions.clone(),
+        })
     }
 
     /// The rules crate and its docs.
@@ -83,13 +104,32 @@ impl Registry {
         Ok(Output { rules_crate: emit::rules_crate(&program)?, docs: emit::docs(&program) })
     }
 
+    /// The generated modules of the layer. With [`Unread::Stop`], it is an error that the release
+    /// has an action command which `actions.rules` does not list.
+    pub fn generate_layer(&self, unlisted: Unread) -> Result<Files> {
+        let program = self.program()?;
+        let standings = program
+            .actions
+            .standings
+            .iter()
+            .filter(|one| unlisted == Unread::Stop && *one.1 == action::Standing::Unlisted);
+        let fault = |name| {
+            Error::at(
+                action::FILE,
+                format!("{name} is an action: say what it touches, or set it aside"),
+            )
+        };
+        Error::gather(standings.map(|(name, _)| Err::<(), _>(fault(name))))?;
+        emit::layer::modules(&program)
+    }
+
     /// What differs in meaning from `old`, as Markdown for a pull request.
     pub fn changes_since(&self, old: &Self) -> Result<String> {
         let (old, new) = both(|| old.program(), || self.program());
         Ok(changes::report(&old?, &new?))
     }
 
-    /// The files of `registry/` that a bump writes: all but `stated.rules`.
+    /// The files of `registry/` that a bump writes: all but the two that people write.
     pub fn files(&self) -> Files {
         let mut files = Files::default();
         files.insert("pin.toml", self.pin.clone());
@@ -99,6 +139,12 @@ impl Registry {
     }
 
     fn program(&self) -> Result<Program> {
-        Program::load(self.pin()?.release, &self.vk_xml, &self.vuids, Stated::parse(&self.stated)?)
+        Program::load(
+            self.pin()?.release,
+            &self.vk_xml,
+            &self.vuids,
+            Stated::parse(&self.stated)?,
+            &self.actions,
+        )
     }
 }

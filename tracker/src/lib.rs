@@ -12,6 +12,8 @@ mod device;
 mod recording;
 
 pub use device::{Batch, Between, Submitted, Tracker};
+#[doc(hidden)]
+pub use model::Sight;
 pub use model::{Access, Error, Handle, Range, Recorded, RenderPass};
 pub use recording::{Drawn, Mode, Recording};
 pub use report::{Call, Cause, Finding, Fix, Masks, Severity, Shortfall, Spelling};

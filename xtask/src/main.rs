@@ -2,6 +2,7 @@
 
 mod consumer;
 mod debian;
+mod install;
 mod package;
 mod process;
 mod regen;
@@ -26,7 +27,9 @@ enum Task {
         /// Run only the tests whose names contain this
         filter: Option<String>,
     },
-    /// Run an example on a device: upload, particles or render-to-texture
+    /// Install the tool and the Vulkan layer
+    Install(install::Options),
+    /// Run an example on a device: frame, upload, particles or render-to-texture
     Example {
         name: String,
         /// Passed to the example
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
         Task::Test { filter } => test(filter.as_deref()),
+        Task::Install(options) => install::run_with(&options),
         Task::Example { name, arguments } => example(&name, &arguments),
         Task::Bench { json } => bench(json),
         Task::BenchBuild => consumer::time_builds(),

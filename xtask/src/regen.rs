@@ -26,7 +26,7 @@ pub struct Options {
     /// Start from the pinned release, found or fetched, and checked against its hashes
     #[arg(long, group = "source")]
     upstream: bool,
-    /// Go on past sentences that are neither compiled nor stated, and mark them unchecked
+    /// Go on past sentences and action commands that are new to us, and mark them unchecked
     #[arg(long, requires = "source")]
     allow_unchecked: bool,
     /// Write nothing, and fail if anything would change
@@ -52,6 +52,10 @@ pub fn run(options: &Options) -> Result<()> {
     files.nest("registry", registry.files());
     files.nest("generated", output.rules_crate);
     files.nest("docs", output.docs);
+    if root.join("layer").exists() {
+        let unlisted = if bumped.is_some() { unread } else { Unread::Mark };
+        files.nest("layer/src/generated", registry.generate_layer(unlisted)?);
+    }
     for name in VERSIONED.into_iter().filter(|name| root.join(name).exists()) {
         let text = fs::read_to_string(root.join(name)).context(name)?;
         files.insert(name, with_release(&text, release));

@@ -6,17 +6,23 @@ use std::fmt::Write;
 use roxmltree::Node;
 
 use crate::base::escape;
+use crate::facts::action::Actions;
 use crate::facts::model::declarations::{Declarations, elements, is_vulkan, name};
 use crate::facts::model::{Kind, STAND_ALONE_CONSTANTS, Scope};
 
 /// The attributes that carry a fact. All others are dropped.
-const ATTRIBUTES: &str = "after alias before bitpos bits blockSize category class cmdbufferlevel \
+const ATTRIBUTES: &str = "after alias before bitpos bits blockExtent blockSize category class cmdbufferlevel \
     compatible depends dir extends externsync extnumber heightDivisor index len name number \
-    numericFormat offset optional order promotedto queues renderpass returnedonly stage access structextends \
-    texelsPerBlock type value values videocoding widthDivisor";
+    numericFormat offset optional order promotedto queues renderpass returnedonly stage access stride structextends \
+    tasks texelsPerBlock type value values videocoding widthDivisor";
 
-pub(super) fn cut<'a>(root: Node<'a, 'a>, all: &Declarations<'a>, scope: &Scope<'a>) -> String {
-    let (mut cutter, version) = (Cutter::new(all, scope), all.release);
+pub(super) fn cut<'a>(
+    root: Node<'a, 'a>,
+    all: &Declarations<'a>,
+    scope: &Scope<'a>,
+    actions: &Actions,
+) -> String {
+    let (mut cutter, version) = (Cutter::new(all, scope, actions), all.release);
     let copyright = root.children().filter_map(|node| node.text()).flat_map(str::lines);
     let credit = copyright.filter(|line| line.starts_with("Copyright") || line.starts_with("SPDX"));
     cutter.out += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<registry>\n  <comment>\n";
@@ -30,16 +36,20 @@ pub(super) fn cut<'a>(root: Node<'a, 'a>, all: &Declarations<'a>, scope: &Scope<
 struct Cutter<'a> {
     /// The commands and types that are kept, under all their names.
     kept: BTreeSet<&'a str>,
+    /// The structs that are only pointed to, of which the name is enough.
+    named: BTreeSet<&'a str>,
     /// The `sType` values of the structs among them.
     structure_types: BTreeSet<&'a str>,
     out: String,
 }
 
 impl<'a> Cutter<'a> {
-    fn new(all: &Declarations<'a>, scope: &Scope<'a>) -> Self {
+    fn new(all: &Declarations<'a>, scope: &Scope<'a>, actions: &Actions) -> Self {
         let in_scope = scope.records.iter().copied().chain(scope.aside.keys().map(String::as_str));
         let mut records: Vec<_> = in_scope.filter_map(|name| all.get(name)).collect();
         records.extend(scope.owners.iter().flat_map(|owner| all.extending(owner)));
+        let followed = actions.records();
+        records.extend(followed.iter().filter_map(|name| all.get(name)));
         let mut kept: BTreeSet<_> = records.iter().map(|record| record.name).collect();
         for field in records.iter().flat_map(|record| &record.fields) {
             let flags = all.types.get_key_value(&*field.type_name.replace("FlagBits", "Flags"));
@@ -60,7 +70,13 @@ impl<'a> Cutter<'a> {
         records.extend(all.extending("VkPhysicalDeviceFeatures2"));
         kept.extend(records.iter().map(|record| record.name));
         let structure_types = records.iter().filter_map(|record| record.structure_type()).collect();
-        Self { kept, structure_types, out: String::new() }
+        let fields = records
+            .iter()
+            .filter(|record| followed.contains(record.name))
+            .flat_map(|record| &record.fields);
+        let named =
+            fields.map(|field| field.type_name).filter(|name| !kept.contains(name)).collect();
+        Self { kept, named, structure_types, out: String::new() }
     }
 
     fn keeps(&self, node: Node<'_, '_>) -> bool {
@@ -72,7 +88,9 @@ impl<'a> Cutter<'a> {
             }
             ("registry", "enums") => name == "API Constants" || Kind::of_xml(name).is_some(),
             ("types", "type") | ("commands", "command") => {
-                self.kept.contains(name) || name.starts_with("VK_HEADER_VERSION")
+                self.kept.contains(name)
+                    || self.named.contains(name)
+                    || name.starts_with("VK_HEADER_VERSION")
             }
             ("enums" | "require", "enum") => self.keeps_enumerant(node, name),
             ("require", "type") => {
@@ -80,8 +98,10 @@ impl<'a> Cutter<'a> {
             }
             ("feature" | "extension", "require") => elements(node).any(|item| self.keeps(item)),
             ("extensions", "extension") => is_vulkan(node.attribute("supported")),
-            ("type", "member")
-            | ("command", "proto" | "param")
+            ("type", "member") => {
+                node.parent_element().is_some_and(|holder| self.kept.contains(self::name(holder)))
+            }
+            ("command", "proto" | "param")
             | ("formats", "format")
             | ("format", "component" | "plane") => true,
             (_, tag) => tag.starts_with("sync"),

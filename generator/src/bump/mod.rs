@@ -10,6 +10,7 @@ pub use compile::Unread;
 pub use release::Release;
 
 use crate::base::{Pin, Result, both};
+use crate::facts::action::Actions;
 use crate::facts::model::declarations::{self, Declarations};
 use crate::facts::model::{Model, Scope};
 use crate::facts::rule::{Stated, print_entries};
@@ -18,6 +19,7 @@ use crate::facts::rule::{Stated, print_entries};
 pub(crate) fn run(
     release: &Release,
     stated: &Stated,
+    actions: &str,
     unread: Unread,
 ) -> Result<(Pin, String, String)> {
     let (xml, json) = both(|| declarations::parse(&release.vk_xml), || release.index());
@@ -30,7 +32,9 @@ pub(crate) fn run(
     let has_rules = |name: &str| index.has(name);
     let scope = Scope::find(&all, &stated.scope, &|_| true, &has_rules)?;
     let sentences = index.sentences(&scope.owners)?;
-    let vk_xml = cut::cut(document.root_element(), &all, &scope);
+    let actions = Actions::read(actions, &all, &|name| scope.walked.contains(name))?;
+    index.check_layout_ids(&actions)?;
+    let vk_xml = cut::cut(document.root_element(), &all, &scope, &actions);
     let model = Model::read(&vk_xml, &stated.scope, &has_rules)?;
     let entries = compile::compile(&sentences, &model, stated, unread)?;
     Ok((pin, vk_xml, print_entries(&entries)))

@@ -7,6 +7,7 @@ use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
 
 use crate::base::{Error, Pin, Result, Version, files};
+use crate::facts::action::{Actions, FILE, Verb};
 use crate::facts::rule::Vuid;
 
 /// The first release whose `validusage.json` has one sentence for each VUID.
@@ -91,6 +92,26 @@ impl Release {
 impl Index<'_> {
     pub fn has(&self, owner: &str) -> bool {
         self.0.contains_key(owner)
+    }
+
+    /// Refuses a VUID of a wrong layout that its command or struct does not have.
+    pub fn check_layout_ids(&self, actions: &Actions) -> Result<()> {
+        let steps = actions
+            .followed
+            .iter()
+            .flat_map(|command| &command.steps)
+            .filter(|step| matches!(step.verb, Verb::Touches { .. }));
+        let is_missing = |id: &&String| {
+            id.split('-')
+                .nth(1)
+                .and_then(|owner| self.0.get(owner))
+                .is_some_and(|list| !list.get().contains(id.as_str()))
+        };
+        let missing = steps.filter_map(|step| step.layout_id.as_ref()).filter(is_missing);
+        Error::gather(
+            missing.map(|id| Err::<(), _>(Error::at(FILE, format!("the release has no {id}")))),
+        )
+        .map(drop)
     }
 
     pub fn sentences(&self, scope: &BTreeSet<&str>) -> Result<Vec<Sentence>> {

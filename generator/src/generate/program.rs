@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::{Error, Result, Version};
+use crate::facts::action::Actions;
 use crate::facts::model::Model;
+use crate::facts::model::declarations::{self, Declarations};
 use crate::facts::resolve::{Check, Resolver};
 use crate::facts::rule::{Body, Entry, Origin, Rule, Stated, Vuid, parse_entries};
 use crate::generate::rulings::{self, Pairing};
@@ -18,7 +20,7 @@ pub(crate) struct Program {
     pub items: Vec<Item>,
     /// For each access, the stages that the table or an unconditional sentence lets do it.
     pub support: BTreeMap<u64, u64>,
-    pub wrong_layouts: Vec<(String, bool, String)>,
+    pub actions: Actions,
 }
 
 /// A VUID, or a row of the table that has none.
@@ -44,7 +46,13 @@ impl Item {
 }
 
 impl Program {
-    pub fn load(release: Version, vk_xml: &str, vuids: &str, stated: Stated) -> Result<Self> {
+    pub fn load(
+        release: Version,
+        vk_xml: &str,
+        vuids: &str,
+        stated: Stated,
+        actions: &str,
+    ) -> Result<Self> {
         let entries = parse_entries(vuids)?;
         let owners: BTreeSet<_> = entries.iter().map(|entry| entry.vuid.owner()).collect();
         let model = Model::read(vk_xml, &stated.scope, &|name| owners.contains(name))?;
@@ -85,7 +93,10 @@ impl Program {
                 });
             }
         }
-        Ok(Self { release, model, stated, items, support, wrong_layouts: Vec::new() })
+        let document = declarations::parse(vk_xml)?;
+        let has_rules = |name: &str| model.record(name).is_some_and(|record| record.is_walked);
+        let actions = Actions::read(actions, &Declarations::read(&document)?, &has_rules)?;
+        Ok(Self { release, model, stated, items, support, actions })
     }
 
     pub fn resolver(&self) -> Resolver<'_> {

@@ -94,6 +94,13 @@ impl Profile {
         self.device.has(FEATURE)
     }
 
+    /// Whether the `hostImageCopy` feature is on.
+    #[doc(hidden)]
+    pub fn copies_on_host(&self) -> bool {
+        Feature::named("hostImageCopy")
+            .is_some_and(|feature| self.device.has(Need::Feature(feature)))
+    }
+
     pub(crate) fn has_extension(&self) -> bool {
         self.device.has(EXTENSION)
     }

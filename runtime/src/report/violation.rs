@@ -3,8 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
+use ash::vk;
+
 use super::{Fix, Snapshot, search};
-use crate::rules::{Known, Operand, Rule, Stages, Value, Vuid};
+use crate::rules::{Known, Operand, Part, Rule, Stages, Value, Vuid};
 
 /// One broken rule, at one place in a call. It prints as a message that ends in the fix.
 #[derive(Clone)]
@@ -62,6 +64,18 @@ impl Violation {
     /// can, none breaks another rule.
     pub fn fixes(&self) -> Vec<Fix> {
         search::fixes(self.rule, &self.snapshot)
+    }
+
+    /// The image and the buffer of the barrier that has it. Either is null.
+    #[doc(hidden)]
+    pub fn resource(&self) -> (vk::Image, vk::Buffer) {
+        let (it, place) = (&self.snapshot.inputs, &self.snapshot.place);
+        let own = |part, word, raw| {
+            if place.part == part || place.owner.name().contains(word) { raw } else { 0 }
+        };
+        let (image, buffer) =
+            (own(Part::Image, "Image", it.image), own(Part::Buffer, "BufferMemory", it.buffer));
+        (vk::Handle::from_raw(image), vk::Handle::from_raw(buffer))
     }
 
     /// Whether it points at what holds the part in which it was found.

@@ -4,7 +4,7 @@ use std::panic::Location;
 use std::sync::Arc;
 
 use ash::vk;
-use vk_barrier::Checker;
+
 use vk_barrier::rules::{Accesses, Layout, Stages, ids};
 use vk_barrier::step::Origin;
 
@@ -166,15 +166,6 @@ impl Tracker {
                 queues.touch(tape, (slot, place), access, true, Some(new));
             },
         )
-    }
-
-    /// Gives `check` a checker that knows every resource.
-    #[doc(hidden)]
-    pub fn with_checker<T>(
-        &self,
-        check: impl FnOnce(Checker<'_, &dyn vk_barrier::Resources>) -> T,
-    ) -> Option<T> {
-        Some(check(self.profile().checker(0).ok()?.with_resources(&*self.registry())))
     }
 
     /// Calls `each` for the cells of each access. The index of its resource is that of the access.

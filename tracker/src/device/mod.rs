@@ -1,6 +1,7 @@
 //! What all recordings of one device share: its resources, and what its queues have been given.
 
 mod host;
+mod observer;
 mod present;
 mod prologue;
 mod queues;
@@ -9,6 +10,7 @@ mod semaphores;
 mod submit;
 mod written;
 
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use vk_barrier::{Profile, Recorder};
@@ -28,6 +30,8 @@ pub struct Tracker(Arc<Shared>);
 struct Shared {
     profile: Profile,
     recorder: Option<Recorder>,
+    /// Whether the program has reads that are not declared.
+    is_blind: AtomicBool,
     /// Never taken by one who holds `queues`.
     registry: RwLock<Registry>,
     queues: Mutex<Queues>,
@@ -40,6 +44,7 @@ impl Tracker {
         Self(Arc::new(Shared {
             profile,
             recorder: recorder.into(),
+            is_blind: false.into(),
             registry: RwLock::default(),
             queues: Mutex::default(),
         }))

@@ -248,20 +248,6 @@ impl Tracker {
         self.registry().get(resource.into()).map(|resource| resource.is_followed.set(false))
     }
 
-    /// For the layer, which sees whether a resource has memory, and does not see every write.
-    #[doc(hidden)]
-    pub fn describe(
-        &self,
-        resource: impl Into<Handle>,
-        lacks_memory: bool,
-        has_unseen_writes: bool,
-    ) {
-        if let Ok(resource) = self.registry().get(resource.into()) {
-            resource.lacks_memory.set(lacks_memory);
-            resource.has_unseen_writes.set(has_unseen_writes || resource.has_unseen_writes.get());
-        }
-    }
-
     pub(super) fn image(
         &self,
         image: vk::Image,
@@ -285,6 +271,7 @@ impl Tracker {
             grid,
             facts: facts.bound(true),
             usage: ImageUsage::from_raw(info.usage.as_raw().into()),
+            format: info.format,
             is_3d,
             is_joint,
         };

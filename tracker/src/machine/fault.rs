@@ -4,7 +4,7 @@ use ash::vk;
 use vk_barrier::rules::{Accesses, Layout, Stages, Touch};
 
 use super::{Now, Past};
-use crate::model::Place;
+use crate::model::{Place, Sight};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Fault {
@@ -50,7 +50,7 @@ pub(crate) enum Kind {
 #[derive(Clone, Copy)]
 pub(crate) enum Later {
     /// One access, and destination masks for all of its use.
-    Access(Touch, (Stages, Accesses)),
+    Access(Touch, (Stages, Accesses), Sight),
     Transition,
     Transfer,
     Present,

@@ -42,6 +42,8 @@ pub(crate) struct LaneId(pub u32);
 pub(crate) struct Machine {
     /// Whether it is a recording's. Its states are then indexed as the tape's resources are.
     is_local: bool,
+    /// Whether the program has reads that are not declared.
+    pub is_blind: bool,
     pub memory: Memory,
     pub lanes: Vec<Lane>,
     pub host: Host,

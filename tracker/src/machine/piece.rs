@@ -76,6 +76,8 @@ pub(crate) struct Past {
     pub is_scoped: bool,
     /// Whether a race with it has been reported, so that no more are.
     pub is_excused: bool,
+    /// Whether it was through a descriptor.
+    pub is_vague: bool,
     pub region: Region,
     /// Its touches, and for idle stages, all at which it reads.
     pub work: Work,
@@ -155,6 +157,8 @@ impl Piece {
             let is_like = |old: &Past| {
                 old.what == What::Read
                     && old.lane == new.lane
+                    && old.is_excused >= new.is_excused
+                    && old.is_vague >= new.is_vague
                     && old.work.idle.within(new.work.idle)
                     && old.region.within(&new.region)
             };
@@ -241,6 +245,7 @@ impl Past {
             order: Order::None,
             is_scoped: false,
             is_excused: false,
+            is_vague: false,
             region: Region::WHOLE,
             work: Work { touches: Touches::EMPTY, idle },
             masks: (Stages::EMPTY, Accesses::EMPTY),

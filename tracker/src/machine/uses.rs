@@ -1,14 +1,14 @@
 //! A command's accesses: what they race with, and what they leave behind.
 
 use vk_barrier::Use;
-use vk_barrier::rules::{Accesses, Layout, Stages, Touches};
+use vk_barrier::rules::{Accesses, Layout, Stages, Touch, Touches};
 use vk_barrier::step::{Doubt, Origin, STAGELESS, Work};
 
 use super::passes::Active;
 use super::{
     Contents, Fault, Held, Kind, Lane, Later, Machine, Now, Owner, Past, Piece, View, What,
 };
-use crate::model::{Kinship, Order, Place, Region, Resource, Tape, UseOp};
+use crate::model::{Kinship, Order, Place, Region, Resource, Sight, Tape, UseOp};
 
 const ON_HOST: Touches = Touches::of(Stages::HOST, Accesses::HOST_READ.union(Accesses::HOST_WRITE));
 const HOST_READ: Touches = Touches::of(Stages::HOST, Accesses::HOST_READ);
@@ -27,27 +27,46 @@ impl Machine {
     pub(super) fn run_uses(&mut self, tape: &Tape, uses: &[UseOp], now: Now) {
         for op in uses {
             let Some((resource, slot)) = self.state(tape, op.place.resource) else { continue };
-            let Self { memory, lanes, host, faults, .. } = self;
+            let Self { memory, lanes, host, faults, is_blind, .. } = self;
             let lane = &lanes[now.lane.0 as usize];
             let (view, coming) = (lane.view(host, now), Coming::new(op.work, op.region, op.order));
             let past = Past::new(op.usage, op.work, now).map(|past| Past {
                 order: op.order,
                 is_scoped: view.subpass != 0,
                 region: op.region,
+                is_excused: op.sight == Sight::Unsure,
+                is_vague: op.sight == Sight::Descriptor,
                 ..past
             });
             let writes = !op.work.touches.intersection(Touches::WRITES).is_empty();
             memory.update(slot, op.place.span, host, |span, piece| {
                 let place = Some(Place { span, ..op.place });
                 let mut report = |kind| faults.push(Fault { now, place, kind });
-                if op.kinship != Kinship::DoubtfulAlias {
+                // What may not happen must not hide a race between what surely does.
+                let is_left_out = op.sight == Sight::Unsure
+                    && coming
+                        .race(piece, &view, &lane.pass, now, |past| !past.is_excused)
+                        .is_some();
+                if op.kinship != Kinship::DoubtfulAlias && op.sight != Sight::Unsure {
                     while let Some((index, origin, exposed)) =
                         coming.race(piece, &view, &lane.pass, now, |past| !past.is_excused)
                     {
                         // A read that is exposed is the first thing to go wrong.
                         let reads = exposed.without(Touches::WRITES);
                         let touch = if reads.is_empty() { exposed } else { reads }.pop();
-                        let later = touch.map(|touch| Later::Access(touch, op.usage.widest()));
+                        let may_be_read = |touch: &Touch| {
+                            reads.is_empty()
+                                && *is_blind
+                                && view.is_shown(
+                                    &piece.pasts[index],
+                                    origin,
+                                    &piece.marks,
+                                    touch.stage(),
+                                )
+                        };
+                        let later = touch
+                            .filter(|touch| !may_be_read(touch))
+                            .map(|touch| Later::Access(touch, op.usage.widest(), op.sight));
                         later
                             .into_iter()
                             .for_each(|later| report(race(piece, index, origin, later, &view)));
@@ -61,8 +80,10 @@ impl Machine {
                 if let Some((actual, since)) = piece.expect(named, resource, span) {
                     report(Kind::Layout { id: op.layout_id, writes, actual, named, since });
                 }
-                let reads =
-                    !writes && !op.work.touches.is_empty() && !resource.has_unseen_writes.get();
+                let reads = !writes
+                    && op.sight == Sight::Sure
+                    && !op.work.touches.is_empty()
+                    && !resource.has_unseen_writes.get();
                 match (piece.contents, piece.owner) {
                     (Contents::Discarded(since), _) if reads => {
                         report(Kind::Discarded { since });
@@ -82,7 +103,7 @@ impl Machine {
                 if writes {
                     piece.contents = Contents::Written;
                 }
-                if let Some(past) = past {
+                if let Some(past) = past.filter(|_| !is_left_out) {
                     piece.owner = Owner::Lane(now.lane);
                     if past.writes() {
                         piece.overwrite(&past.region, now.at);

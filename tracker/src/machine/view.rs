@@ -32,6 +32,15 @@ impl View<'_> {
         enough(&self.gather(past, origin, marks, false, &enough))
     }
 
+    /// Whether a write is visible to some read and available before `stage`, as is enough for a
+    /// further write there if that read has come between.
+    pub fn is_shown(&self, past: &Past, origin: Origin, marks: &[Mark], stage: Stages) -> bool {
+        let is_shown = |trail: &Trail| {
+            trail.available.intersects(stage) && !trail.visible.without(Touches::WRITES).is_empty()
+        };
+        !matches!(origin, Origin::Read(_)) && self.finds(past, origin, marks, is_shown)
+    }
+
     /// All that a barrier here can chain from.
     pub fn trail(&self, past: &Past, origin: Origin, marks: &[Mark]) -> Trail {
         self.gather(past, origin, marks, true, &|_| false)

@@ -61,6 +61,18 @@ pub struct Access {
     pub(crate) target: Target,
     pub(crate) usage: Use,
     pub(crate) region: Region,
+    pub(crate) sight: Sight,
+}
+
+/// How well the layer sees an access.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sight {
+    /// It happens, on all of its range.
+    Sure,
+    /// A shader may touch any part of the range, and its races say so.
+    Descriptor,
+    /// It may happen or not, and no race with it is reported.
+    Unsure,
 }
 
 impl Access {
@@ -69,7 +81,12 @@ impl Access {
     pub fn buffer(buffer: vk::Buffer, usage: Use) -> Self {
         let target =
             Target { handle: Handle::Buffer(buffer), range: Range::Bytes(0, vk::WHOLE_SIZE) };
-        Self { target, usage: usage.in_layout(vk::ImageLayout::UNDEFINED), region: Region::WHOLE }
+        Self {
+            target,
+            usage: usage.in_layout(vk::ImageLayout::UNDEFINED),
+            region: Region::WHOLE,
+            sight: Sight::Sure,
+        }
     }
 
     /// A use of a whole image, in the layout of `usage`, or in any if that has none.
@@ -82,6 +99,7 @@ impl Access {
             target: Target { handle: Handle::Image(image), range: Range::Subresources(whole) },
             usage,
             region: Region::WHOLE,
+            sight: Sight::Sure,
         }
     }
 
@@ -89,6 +107,13 @@ impl Access {
     #[inline]
     pub fn with_use(self, usage: Use) -> Self {
         Self { usage, ..self }
+    }
+
+    /// For the layer, which is not told what a command does.
+    #[doc(hidden)]
+    #[inline]
+    pub fn seen(self, sight: Sight) -> Self {
+        Self { sight, ..self }
     }
 
     /// Only these bytes of a buffer.

@@ -8,7 +8,7 @@ mod resource;
 mod tape;
 
 pub(crate) use access::Target;
-pub use access::{Access, Handle, Range};
+pub use access::{Access, Handle, Range, Sight};
 pub use error::Error;
 pub(crate) use geometry::{Grid, Region, Span};
 pub use pass::RenderPass;

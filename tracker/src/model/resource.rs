@@ -7,7 +7,7 @@ use ash::vk;
 use vk_barrier::rules::{ImageUsage, Layout};
 use vk_barrier::{BufferFacts, ImageFacts, Use};
 
-use super::{Access, Error, Grid, Handle, Range, Region, Span, Target};
+use super::{Access, Error, Grid, Handle, Range, Region, Sight, Span, Target};
 
 pub(crate) struct Resource {
     pub handle: Handle,
@@ -36,6 +36,7 @@ pub(crate) enum Facts {
         grid: Grid,
         facts: ImageFacts,
         usage: ImageUsage,
+        format: vk::Format,
         is_3d: bool,
         /// Whether a barrier must name all of its aspects at once.
         is_joint: bool,
@@ -71,6 +72,15 @@ pub(crate) struct View {
 
 /// A fact that one thread changes and others read. Vulkan's own rules order the two.
 pub(crate) struct Flag(AtomicBool);
+
+impl Notes {
+    pub fn mutes(&self, id: &str) -> bool {
+        self.muted
+            .iter()
+            .filter_map(|end| id.strip_suffix(&**end))
+            .any(|front| front.is_empty() || front.ends_with('-'))
+    }
+}
 
 impl Flag {
     #[inline]
@@ -199,6 +209,7 @@ impl View {
             target: Target { handle: self.image.handle, range: Range::Subresources(range) },
             usage,
             region,
+            sight: Sight::Sure,
         }
     }
 }

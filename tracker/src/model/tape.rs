@@ -11,7 +11,7 @@ use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
 use vk_barrier::step::{Scopes, Work};
 
-use super::{Alias, Pass, Region, Resource, Sides, Span};
+use super::{Alias, Pass, Region, Resource, Sides, Sight, Span};
 
 /// A finished recording, to submit or execute any number of times. It is cheap to clone.
 #[derive(Clone)]
@@ -119,6 +119,7 @@ pub(crate) struct UseOp {
     pub work: Work,
     pub region: Region,
     pub order: Order,
+    pub sight: Sight,
     /// The id of a wrong layout, where it does not follow from the command's name.
     pub layout_id: Option<&'static str>,
 }

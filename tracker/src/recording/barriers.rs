@@ -124,10 +124,11 @@ impl Recording {
             .iter()
             .filter(|one| !self.is_open || !one.rule().operands().contains(&Operand::ImageLayout))
         {
-            self.findings.push(Finding {
+            let finding = Finding {
                 call: (&self.site(command)).into(),
                 ..Finding::invalid(command, violation.clone())
-            });
+            };
+            self.findings.extend(self.tracker.named(finding));
         }
     }
 

@@ -10,6 +10,10 @@ use super::Recording;
 use crate::machine::{Held, Owner, Piece};
 use crate::model::{Error, Handle, Resource, View, lock};
 
+/// Allocators lay one buffer over a whole memory object. The layer does not hold each use of such
+/// a buffer against every image in it.
+const MAX_OBSERVED_ALIASES: usize = 16;
+
 #[derive(Default)]
 #[allow(
     missing_debug_implementations,
@@ -77,7 +81,13 @@ impl Recording {
         if !std::mem::replace(&mut self.tape.is_named[index as usize], true)
             && resource.has_aliases.get()
         {
-            let aliases = lock(&resource.notes).aliases.clone();
+            let notes = lock(&resource.notes);
+            let aliases = if self.is_observer && notes.aliases.len() > MAX_OBSERVED_ALIASES {
+                Vec::new()
+            } else {
+                notes.aliases.clone()
+            };
+            drop(notes);
             for alias in aliases {
                 if let Some(other) = alias.other.upgrade() {
                     let other = self.enter(&other);

@@ -2,6 +2,7 @@
 
 mod barriers;
 mod known;
+mod observer;
 mod passes;
 mod secondary;
 mod uses;
@@ -44,7 +45,8 @@ pub struct Recording {
     known: Known,
     instance: Instance,
     label: Option<Arc<str>>,
-    has_locations: bool,
+    /// Whether it is the layer's, whose own source lines say nothing to its users.
+    is_observer: bool,
     findings: Vec<Finding>,
     written: Written,
     wishes: Vec<Wish>,
@@ -72,7 +74,7 @@ impl Tracker {
             known: Known::default(),
             instance: Instance::default(),
             label: None,
-            has_locations: true,
+            is_observer: false,
             findings: Vec::new(),
             written: Written::default(),
             wishes: Vec::new(),
@@ -96,6 +98,7 @@ impl Recording {
         (self.commands, self.is_open, self.label) = (commands, true, None);
         self.tape.clear();
         self.machine.start_recording(self.tape.family);
+        self.machine.is_blind = self.tracker.is_blind();
         self.known.start();
         self.instance.end();
         self.findings.clear();
@@ -140,12 +143,6 @@ impl Recording {
         self.label = label;
     }
 
-    /// For the layer, whose own source lines say nothing to its users.
-    #[doc(hidden)]
-    pub fn without_locations(self) -> Self {
-        Self { has_locations: false, ..self }
-    }
-
     #[inline]
     fn require_open(&self) -> Result<(), Error> {
         if self.is_open {
@@ -160,7 +157,7 @@ impl Recording {
     fn site(&self, name: &'static str) -> Site {
         Site {
             name,
-            location: self.has_locations.then_some(Location::caller()),
+            location: (!self.is_observer).then_some(Location::caller()),
             label: self.label.clone(),
         }
     }

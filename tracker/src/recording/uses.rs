@@ -8,7 +8,8 @@ use vk_barrier::step::{Doubt, Work};
 use super::{Mode, Recording};
 use crate::machine::{Wish, wishes_of};
 use crate::model::{
-    Access, Action, Error, Facts, Kinship, Need, Order, Place, Range, Region, Site, Span, UseOp,
+    Access, Action, Error, Facts, Kinship, Need, Order, Place, Range, Region, Sight, Site, Span,
+    UseOp,
 };
 
 const OF_ATTACHMENTS: vk::AccessFlags2 = {
@@ -52,17 +53,6 @@ impl Recording {
         self.declare(self.site(command), accesses, Mode::Write)
     }
 
-    /// [`check`](Self::check) for the layer, which passes over an access that is refused.
-    #[doc(hidden)]
-    #[inline]
-    pub fn observe_uses(&mut self, command: &'static str, accesses: &[Access]) {
-        let first = self.tape.uses.len();
-        for access in if self.is_open { accesses } else { &[] } {
-            let _ = self.add_access(access, Mode::Check);
-        }
-        self.push_uses(self.site(command), first);
-    }
-
     fn declare(&mut self, site: Site, accesses: &[Access], mode: Mode) -> Result<(), Error> {
         self.require_open()?;
         let first = self.tape.uses.len();
@@ -86,7 +76,7 @@ impl Recording {
     }
 
     #[inline]
-    fn add_access(&mut self, access: &Access, mode: Mode) -> Result<u32, Error> {
+    pub(super) fn add_access(&mut self, access: &Access, mode: Mode) -> Result<u32, Error> {
         let resource = self.resource(access.target.handle)?;
         let is_of_attachment =
             self.instance.is_active() && OF_ATTACHMENTS.contains(access.usage.access_mask());
@@ -94,7 +84,7 @@ impl Recording {
         if self.add_use(
             resource,
             &access.target.range,
-            (access.usage, access.region, order),
+            (access.usage, access.region, order, access.sight),
             None,
         )? && mode == Mode::Write
         {
@@ -113,7 +103,7 @@ impl Recording {
         &mut self,
         resource: u32,
         range: &Range,
-        (usage, region, order): (Use, Region, Order),
+        (usage, region, order, sight): (Use, Region, Order, Sight),
         layout_id: Option<&'static str>,
     ) -> Result<bool, Error> {
         let tape = &mut self.tape;
@@ -141,6 +131,7 @@ impl Recording {
                 work,
                 region,
                 order,
+                sight,
                 layout_id,
             })
         })?;

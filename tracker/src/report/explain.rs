@@ -4,7 +4,7 @@ use vk_barrier::rules::{Accesses, Stages, Touches, ids};
 
 use super::{Call, Cause, Finding, Fix, Masks, Shortfall};
 use crate::machine::{Fault, Kind, LaneId, Later, Past, What};
-use crate::model::{Action, BarrierOp, Kinship, Place, Sides, Site, Tape, lock};
+use crate::model::{Action, BarrierOp, Kinship, Place, Sides, Sight, Site, Tape, lock};
 use vk_barrier::step::Scopes;
 
 /// How many steps before a race are searched for barriers, and how many of those are shown.
@@ -25,10 +25,7 @@ pub(crate) fn explain<'a>(
     let resource = fault.place.map(|place| &tape.resources[place.resource as usize]);
     let id = id(fault, site.name);
     let notes = resource.map(|resource| lock(&resource.notes));
-    let is_muted = |muted: &String| {
-        id.strip_suffix(&**muted).is_some_and(|front| front.is_empty() || front.ends_with('-'))
-    };
-    if notes.iter().flat_map(|notes| &notes.muted).any(is_muted) || is_known(id) {
+    if notes.as_ref().is_some_and(|notes| notes.mutes(id)) || is_known(id) {
         return None;
     }
     let (since, cause, fix) = match fault.kind {
@@ -58,6 +55,8 @@ pub(crate) fn explain<'a>(
     match (fault.kind, fault.place) {
         (Kind::Rule { about: Some(handle), .. }, _) => finding.handle = Some(handle),
         (Kind::Race { earlier, culprit, later, source }, Some(place)) => {
+            finding.is_through_descriptor =
+                earlier.is_vague || matches!(later, Later::Access(.., Sight::Descriptor));
             let race = Race { fault, tape, place, earlier, culprit, later };
             finding.fix = race.mend(source, history, &mut finding.between);
         }
@@ -71,7 +70,7 @@ fn id(fault: &Fault, command: &str) -> &'static str {
         Kind::Race { earlier, later, source, culprit } => {
             let was_write = earlier.is_rewrite() || !culprit.1.is_empty();
             let writes = match later {
-                Later::Access(touch, _) => Touches::WRITES.has(touch),
+                Later::Access(touch, ..) => Touches::WRITES.has(touch),
                 Later::Host(writes) => writes,
                 _ => true,
             };
@@ -114,7 +113,7 @@ fn race(earlier: &Past, culprit: Masks, later: Later) -> Cause {
         _ => ("write", culprit),
     };
     let later = match later {
-        Later::Access(touch, _) => (
+        Later::Access(touch, ..) => (
             if Touches::WRITES.has(touch) { "write" } else { "read" },
             (touch.stage(), touch.access()),
         ),
@@ -176,7 +175,7 @@ impl Race<'_> {
         };
         let (now, needs_memory) = (self.fault.now, self.earlier.writes());
         let dst = match self.later {
-            Later::Access(_, (stages, accesses)) => {
+            Later::Access(_, (stages, accesses), _) => {
                 (stages, if needs_memory { accesses } else { Accesses::EMPTY })
             }
             _ => NONE,
@@ -274,7 +273,7 @@ impl Race<'_> {
                 src.0
             ));
         }
-        if let (Later::Access(touch, _), true) = (self.later, one.at < self.fault.now.at) {
+        if let (Later::Access(touch, ..), true) = (self.later, one.at < self.fault.now.at) {
             if !one.scopes.holds.intersects(touch.stage()) {
                 reasons.push(format!(
                     "its destination stages ({:?}) do not hold back {:?}",

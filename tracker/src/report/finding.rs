@@ -3,6 +3,7 @@
 use std::panic::Location;
 use std::sync::Arc;
 
+use ash::vk;
 use vk_barrier::Violation;
 use vk_barrier::rules::{Accesses, Layout, Stages};
 
@@ -32,6 +33,7 @@ pub struct Finding {
     pub between: Vec<Shortfall>,
     /// The change to make.
     pub fix: Fix,
+    pub(crate) is_through_descriptor: bool,
 }
 
 /// How bad a finding is.
@@ -121,7 +123,19 @@ impl Finding {
     /// The finding of a rule that `command` breaks by itself.
     pub fn invalid(command: &'static str, violation: Violation) -> Self {
         let id = violation.vuid().map_or("VKBARRIER-STAGE-CANNOT-ACCESS", |vuid| vuid.as_str());
-        Self::new(id, (&Site::named(command)).into(), Cause::Invalid(violation), Fix::Other(""))
+        let handle = match violation.resource() {
+            (image, _) if image != vk::Image::null() => Some(image.into()),
+            (_, buffer) => (buffer != vk::Buffer::null()).then(|| buffer.into()),
+        };
+        Self {
+            handle,
+            ..Self::new(
+                id,
+                (&Site::named(command)).into(),
+                Cause::Invalid(violation),
+                Fix::Other(""),
+            )
+        }
     }
 
     /// A finding in words alone.
@@ -152,6 +166,7 @@ impl Finding {
             cause,
             between: Vec::new(),
             fix,
+            is_through_descriptor: false,
         }
     }
 }

@@ -29,7 +29,9 @@ impl fmt::Display for Spelled<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Finding { id, handle, name, range, call, earlier, cause, between, fix, .. } = self.0;
         if let Cause::Invalid(violation) = cause {
-            return write!(f, "{violation}\n  in:   {call}");
+            write!(f, "{violation}")?;
+            name.iter().try_for_each(|name| write!(f, "\n  on:   {name:?}"))?;
+            return write!(f, "\n  in:   {call}");
         }
         write!(f, "{id}:")?;
         match (handle, name) {
@@ -63,6 +65,9 @@ impl fmt::Display for Spelled<'_> {
             Cause::Invalid(_) => String::new(),
         };
         write!(f, "\n  why:     {why}")?;
+        if self.0.is_through_descriptor {
+            f.write_str("\n  note:    a descriptor is taken whole, and the shaders may touch different parts of it")?;
+        }
         earlier.iter().try_for_each(|earlier| write!(f, "\n  earlier: {earlier}"))?;
         between.iter().try_for_each(|one| write!(f, "\n  between: {}: {}", one.call, one.why))?;
         write!(f, "\n  at:      {call}\n  fix:     ")?;

@@ -62,7 +62,8 @@ impl<'a> Declarations<'a> {
             nodes().filter(|node| !node.has_attribute("alias") && !absent.contains(name(*node)))
         {
             if node.has_tag_name("command")
-                || matches!(node.attribute("category"), Some("struct" | "union"))
+                // A cut has no members of a struct that is only pointed to.
+|| matches!(node.attribute("category"), Some("struct" | "union")) && node.has_children()
             {
                 let fields = elements(node)
                     .filter(|field| matches!(field.tag_name().name(), "member" | "param"));

@@ -2,6 +2,7 @@
 
 mod chained;
 pub(crate) mod declarations;
+mod formats;
 mod kind;
 mod record;
 mod scope;
@@ -10,11 +11,9 @@ mod values;
 
 use std::collections::BTreeMap;
 
-use vk_parse::{FormatChild, Registry, RegistryChild};
-
 pub(crate) use chained::FeatureStruct;
 pub(crate) use kind::{Kind, LISTS, STAND_ALONE_CONSTANTS};
-pub(crate) use record::{Member, Part, Record, Shape};
+pub(crate) use record::{Member, Part, Record, Shape, scalar};
 pub(crate) use scope::{Scope, Wishes};
 pub(crate) use sync::SyncTable;
 pub(crate) use values::{Need, Value, Values};
@@ -31,6 +30,8 @@ pub(crate) struct Model {
     pub feature_structs: Vec<FeatureStruct>,
     /// The aspect bits of each format, by the format's value.
     pub format_aspects: BTreeMap<u64, u64>,
+    /// The texel block of each of those aspects.
+    pub blocks: BTreeMap<u64, BTreeMap<u64, formats::Block>>,
 }
 
 impl Model {
@@ -50,8 +51,18 @@ impl Model {
         chained::add_chain_bits(&all, &records, &mut values)?;
         let feature_structs = chained::feature_structs(&all, &values)?;
         let sync = SyncTable::read(&registry, &values)?;
-        let format_aspects = format_aspects(&registry, &values)?;
-        Ok(Self { values, sync, records, aside: scope.aside, feature_structs, format_aspects })
+        let blocks = formats::blocks(&registry, &values)?;
+        let format_aspects =
+            blocks.iter().map(|(format, aspects)| (*format, aspects.keys().sum())).collect();
+        Ok(Self {
+            values,
+            sync,
+            records,
+            aside: scope.aside,
+            feature_structs,
+            format_aspects,
+            blocks,
+        })
     }
 
     pub fn record(&self, name: &str) -> Option<&Record> {
@@ -127,29 +138,6 @@ impl Model {
     pub fn has_feature(&self, feature: &str) -> bool {
         self.feature_structs.iter().any(|holder| holder.position(feature).is_some())
     }
-}
-
-fn format_aspects(registry: &Registry, values: &Values) -> Result<BTreeMap<u64, u64>> {
-    let aspect = |name: &str| values.raw(Kind::Aspects, &format!("VK_IMAGE_ASPECT_{name}_BIT"));
-    let mut table = BTreeMap::new();
-    for child in &registry.0 {
-        let RegistryChild::Formats(formats) = child else { continue };
-        for format in &formats.children {
-            // Formats of disabled extensions have a row and no value.
-            let Ok(raw) = values.raw(Kind::Format, &format.name) else { continue };
-            let mut aspects = 0;
-            for part in &format.children {
-                aspects |= match part {
-                    FormatChild::Component { name, .. } if name == "D" => aspect("DEPTH")?,
-                    FormatChild::Component { name, .. } if name == "S" => aspect("STENCIL")?,
-                    FormatChild::Plane { index, .. } => aspect(&format!("PLANE_{index}"))?,
-                    _ => aspect("COLOR")?,
-                };
-            }
-            table.insert(raw, aspects);
-        }
-    }
-    Ok(table)
 }
 
 fn fault(cause: impl std::fmt::Display) -> Error {

@@ -148,7 +148,7 @@ impl Record {
 }
 
 /// `None` for a struct, and for a type whose size `vk.xml` does not give.
-pub(super) fn scalar(all: &Declarations<'_>, type_name: &str) -> Option<Scalar> {
+pub(crate) fn scalar(all: &Declarations<'_>, type_name: &str) -> Option<Scalar> {
     let node = all.types.get(type_name);
     let inner =
         node.and_then(|node| node.children().find(|child| child.has_tag_name("type"))?.text());

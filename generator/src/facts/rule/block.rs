@@ -46,6 +46,16 @@ impl Block<'_> {
 pub(crate) fn each_block<T>(
     file: &str,
     text: &str,
+    read: impl FnMut(&Block<'_>) -> Parsed<T>,
+) -> Result<Vec<T>> {
+    each_block_of(file, text, &CLAUSES, read)
+}
+
+/// [`each_block`] for a file with other clauses than those of rules.
+pub(crate) fn each_block_of<T>(
+    file: &str,
+    text: &str,
+    known: &[&str],
     mut read: impl FnMut(&Block<'_>) -> Parsed<T>,
 ) -> Result<Vec<T>> {
     let mut blocks: Vec<Block<'_>> = Vec::new();
@@ -62,11 +72,9 @@ pub(crate) fn each_block<T>(
             (Some(clauses), 4..) if !clauses.is_empty() => {
                 clauses.last_mut().into_iter().for_each(|last| last.1 += &format!(" {trimmed}"));
             }
-            (Some(clauses), _) if CLAUSES.contains(&keyword) => {
-                clauses.push((keyword, rest.into()))
-            }
+            (Some(clauses), _) if known.contains(&keyword) => clauses.push((keyword, rest.into())),
             _ => {
-                let cause = format!("expected a clause ({}), not {keyword:?}", CLAUSES.join(", "));
+                let cause = format!("expected a clause ({}), not {keyword:?}", known.join(", "));
                 return Err(Error::at(format!("{file}:{line}"), cause));
             }
         }

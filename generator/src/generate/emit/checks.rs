@@ -7,6 +7,7 @@ use super::expression::{Writer, tested_need};
 use super::inputs;
 use super::source::{camel, doc, ident, shouty};
 use super::units::Units;
+use crate::facts::action::Verb;
 use crate::facts::resolve::{Condition, Test, Wording};
 use crate::generate::program::Program;
 
@@ -112,8 +113,16 @@ pub(super) fn ids(program: &Program) -> TokenStream {
         let (name, id) = (shouty(name), ids.iter().find(is_known).or(ids.first()));
         quote!(pub const #name: &str = #id;)
     });
-    let rows =
-        program.wrong_layouts.iter().map(|(command, writes, id)| quote!((#command, #writes, #id)));
+    let steps = program
+        .actions
+        .followed
+        .iter()
+        .flat_map(|command| command.steps.iter().map(|step| (&command.name, step)));
+    let rows = steps.filter_map(|(command, step)| {
+        let writes =
+            matches!(&step.verb, Verb::Touches { access, .. } if access.ends_with("WRITE"));
+        step.layout_id.as_ref().map(|id| quote!((#command, #writes, #id)))
+    });
     quote! {
         #![doc = " The ids under which the tracker reports."]
         #![doc(hidden)]

@@ -1,8 +1,9 @@
 //! `docs/coverage.md`: each VUID in scope, and how it is checked.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::checks::sentence;
+use crate::facts::action::Standing;
 use crate::facts::rule::{Body, Origin};
 use crate::generate::program::{Item, Program};
 
@@ -33,6 +34,7 @@ pub(super) fn page(program: &Program) -> String {
     }
     text += &counts("all", &with_vuid().collect::<Vec<_>>());
     text += &scope(program);
+    text += &actions(program);
     for owner in program.model.owners().map(|owner| &owner.name) {
         text += &format!("\n## {owner}\n\n| VUID | how | rule |\n|---|---|---|\n");
         for item in program.items.iter().filter(|item| item.owner == *owner) {
@@ -61,6 +63,29 @@ fn scope(program: &Program) -> String {
         "\nThese lead to an owner, and are followed. Their own VUIDs are not in scope: {}.\n",
         names.join(", ")
     )
+}
+
+/// The commands that `vk.xml` marks as actions, grouped by what the layer does with them.
+fn actions(program: &Program) -> String {
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for (name, standing) in &program.actions.standings {
+        let key = match standing {
+            Standing::Tracked => (0, "tracked".to_owned()),
+            Standing::Aside(reason) => (1, format!("set aside: {}", escape(reason))),
+            Standing::Unlisted => (2, "not yet in `registry/actions.rules`".to_owned()),
+        };
+        groups.entry(key).or_default().push(name.as_str());
+    }
+    let head = "\n## Action commands\n\nWhat the layer does with each command that `vk.xml` marks as an \
+        action.\n\n| how | count | commands |\n|---|--:|---|\n";
+    let rows = groups
+        .iter()
+        .map(|((_, how), names)| format!("| {how} | {} | {} |\n", names.len(), names.join(", ")));
+    if groups.is_empty() {
+        String::new()
+    } else {
+        rows.fold(head.to_owned(), |text, row| text + &row)
+    }
 }
 
 fn counts(label: &str, items: &[&Item]) -> String {

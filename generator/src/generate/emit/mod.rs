@@ -5,6 +5,7 @@ mod checks;
 mod coverage;
 mod expression;
 mod inputs;
+pub(crate) mod layer;
 mod owners;
 mod pictures;
 mod records;

@@ -15,7 +15,7 @@ use instance::{Attached, Phase};
 use super::{Mode, Recording};
 use crate::model::{
     Action, Attachment, BarrierOp, Drawing, Error, Need, Order, Range, Reference, Region,
-    RenderPass, Role, Sides, Site,
+    RenderPass, Role, Sides, Sight, Site,
 };
 
 const TESTS: S = S::from_raw(S::EARLY_FRAGMENT_TESTS.as_raw() | S::LATE_FRAGMENT_TESTS.as_raw());
@@ -239,15 +239,6 @@ impl Recording {
         }
     }
 
-    /// For the layer, when it cannot follow a pass: no rule on passes is then judged until it ends.
-    #[doc(hidden)]
-    pub fn lose_render_pass(&mut self, is_inside: bool) {
-        self.instance.end();
-        if is_inside {
-            self.instance.inherit();
-        }
-    }
-
     pub(super) fn draw_from(&mut self, site: Site, drawing: Drawing) {
         let known = self.instance.drawn;
         self.instance.drawn =
@@ -446,7 +437,7 @@ impl Recording {
                     drop(self.add_use(
                         attached.resource,
                         &range,
-                        (usage, attached.region, order),
+                        (usage, attached.region, order, Sight::Sure),
                         attached.layout_id,
                     ))
                 });

@@ -1,0 +1,181 @@
+//! `actions.rules`, resolved against a release: the calls that the layer follows, and how.
+
+mod field;
+mod path;
+mod table;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(crate) use field::{Field, Type};
+pub(crate) use path::{Argument, Member, Opening, Twins};
+pub(crate) use table::Verb;
+
+use crate::base::{Error, Result, is_identifier};
+use crate::facts::model::declarations::{Declaration, Declarations};
+use crate::facts::rule::block::Parsed;
+use path::Finder;
+use table::Clause;
+
+pub(crate) const FILE: &str = "actions.rules";
+
+#[derive(Default)]
+pub(crate) struct Actions {
+    pub followed: Vec<Followed>,
+    pub twins: Twins,
+    /// Each command that `vk.xml` marks as an action.
+    pub standings: BTreeMap<String, Standing>,
+    /// The entries that do not fit the release. Only the layer needs them all.
+    pub faults: Vec<(String, String)>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Standing {
+    Tracked,
+    Aside(String),
+    Unlisted,
+}
+
+/// A command that the layer intercepts.
+pub(crate) struct Followed {
+    pub name: String,
+    pub aliases: Vec<String>,
+    pub parameters: Vec<Field>,
+    pub has_result: bool,
+    /// Whether its entry point runs the rules of the call.
+    pub is_checked: bool,
+    pub steps: Vec<Step>,
+}
+
+/// One clause, for one command.
+pub(crate) struct Step {
+    pub verb: Verb,
+    pub function: String,
+    pub openings: Vec<Opening>,
+    pub arguments: Vec<Argument>,
+    /// The VUID of a wrong layout.
+    pub layout_id: Option<String>,
+}
+
+impl Actions {
+    /// `has_rules` says which commands the rules crate can check. Those are intercepted too.
+    pub fn read(
+        text: &str,
+        all: &Declarations<'_>,
+        has_rules: &dyn Fn(&str) -> bool,
+    ) -> Result<Self> {
+        let (entries, mut actions) = (table::parse(text)?, Self::default());
+        for command in
+            all.records.values().filter(|record| record.is_command() && is_identifier(record.name))
+        {
+            let own = entries.iter().filter(|entry| {
+                entry.commands.iter().any(|name| all.resolve(name) == command.name)
+            });
+            let clauses: Vec<_> = own.clone().flat_map(|entry| &entry.clauses).collect();
+            if command
+                .node
+                .attribute("tasks")
+                .is_some_and(|tasks| tasks.split(',').any(|task| task == "action"))
+            {
+                let listed =
+                    if clauses.is_empty() { Standing::Unlisted } else { Standing::Tracked };
+                let aside = own.clone().find_map(|entry| entry.aside.clone());
+                actions
+                    .standings
+                    .insert(command.name.to_owned(), aside.map_or(listed, Standing::Aside));
+            }
+            let is_checked =
+                has_rules(command.name) && clauses.iter().all(|clause| clause.verb != Verb::Judges);
+            if is_checked || !clauses.is_empty() {
+                match follow(all, command, &clauses, &mut actions.twins) {
+                    Ok(followed) => actions.followed.push(Followed { is_checked, ..followed }),
+                    Err(cause) => actions.faults.push((command.name.to_owned(), cause)),
+                }
+            }
+        }
+        Ok(actions)
+    }
+
+    /// The commands and structs that a cut must keep for it.
+    pub fn records(&self) -> BTreeSet<&str> {
+        let commands = self
+            .followed
+            .iter()
+            .map(|one| &one.name)
+            .chain(self.faults.iter().map(|fault| &fault.0));
+        commands.chain(self.standings.keys()).chain(self.twins.keys()).map(String::as_str).collect()
+    }
+
+    pub fn check(&self) -> Result<()> {
+        Error::gather(
+            self.faults.iter().map(|(command, cause)| {
+                Err::<(), _>(Error::at(format!("{FILE}: {command}"), cause))
+            }),
+        )
+        .map(drop)
+    }
+}
+
+fn follow(
+    all: &Declarations<'_>,
+    command: &Declaration<'_>,
+    clauses: &[&Clause],
+    twins: &mut Twins,
+) -> Parsed<Followed> {
+    let parameters =
+        command.fields.iter().map(|field| Field::read(all, field)).collect::<Parsed<Vec<_>>>()?;
+    let returns = command
+        .node
+        .descendants()
+        .find(|node| node.has_tag_name("type"))
+        .and_then(|node| node.text());
+    let aliases: Vec<_> = all
+        .aliases_of(command.name)
+        .into_iter()
+        .filter(|alias| is_identifier(alias))
+        .map(str::to_owned)
+        .collect();
+    if !matches!(returns, Some("void" | "VkResult"))
+        || !matches!(parameters.first(), Some(Field { ty: Type::Handle(_, "usize"), .. }))
+    {
+        return Err("it must take a dispatchable handle, and return nothing or a VkResult".into());
+    }
+    let mut steps = Vec::new();
+    for Clause { verb, function, arguments, number } in clauses {
+        let mut finder = Finder {
+            all,
+            command: command.name,
+            parameters: &parameters,
+            twins,
+            openings: Vec::new(),
+        };
+        let arguments =
+            arguments.iter().map(|text| finder.argument(text)).collect::<Parsed<Vec<_>>>()?;
+        let layout_id = match (number, verb, &arguments[..]) {
+            (None, ..) => None,
+            (
+                Some(number),
+                Verb::Touches { .. },
+                [Argument::Member(image), Argument::Member(layout), ..],
+            ) => Some(format!("VUID-{}-{}-{number}", image.owner, layout.field.name)),
+            (Some(_), Verb::Touches { .. }, _) => {
+                return Err("a VUID needs an image and its layout as the first arguments".into());
+            }
+            (Some(number), ..) => Some(format!("VUID-{}-imageLayout-{number}", command.name)),
+        };
+        steps.push(Step {
+            verb: verb.clone(),
+            function: function.clone(),
+            openings: finder.openings,
+            arguments,
+            layout_id,
+        });
+    }
+    Ok(Followed {
+        name: command.name.to_owned(),
+        aliases,
+        parameters,
+        has_result: returns != Some("void"),
+        is_checked: false,
+        steps,
+    })
+}

@@ -1,0 +1,93 @@
+//! `actions.rules` as it is written.
+
+use crate::base::{Result, is_identifier};
+use crate::facts::rule::block::{Block, Parsed, each_block_of};
+
+const CLAUSES: [&str; 7] = ["for", "touches", "perhaps", "calls", "judges", "after", "says"];
+
+/// One block, which is about any number of commands.
+pub(crate) struct Entry {
+    pub commands: Vec<String>,
+    pub clauses: Vec<Clause>,
+    /// Why they are set aside, if they are.
+    pub aside: Option<String>,
+}
+
+pub(crate) struct Clause {
+    pub verb: Verb,
+    pub function: String,
+    pub arguments: Vec<String>,
+    /// The number of the VUID of a wrong layout.
+    pub number: Option<String>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Verb {
+    /// With a stage and an access. If it is not sure, the range is only an upper bound.
+    Touches {
+        stage: String,
+        access: String,
+        is_sure: bool,
+    },
+    Calls,
+    Judges,
+    After,
+}
+
+pub(crate) fn parse(text: &str) -> Result<Vec<Entry>> {
+    each_block_of(super::FILE, text, &CLAUSES, entry)
+}
+
+fn entry(block: &Block<'_>) -> Parsed<Entry> {
+    let names = [block.rest].into_iter().chain(block.texts("for")).flat_map(str::split_whitespace);
+    let commands = names.map(name).collect::<Parsed<_>>()?;
+    let others = block.clauses.iter().filter(|clause| !matches!(clause.0, "for" | "says"));
+    let clauses: Vec<_> =
+        others.map(|(keyword, text)| clause(keyword, text)).collect::<Parsed<_>>()?;
+    let aside = block.texts("says").next().map(str::to_owned);
+    match (block.keyword, &aside, clauses.is_empty()) {
+        ("command", None, false) | ("aside", Some(_), true) => {
+            Ok(Entry { commands, clauses, aside })
+        }
+        ("command", ..) => Err("a command needs a clause on what it does, and no `says`".into()),
+        ("aside", ..) => Err("`says` alone must give the reason".into()),
+        (other, ..) => Err(format!("expected command or aside, not {other:?}")),
+    }
+}
+
+fn clause(keyword: &str, text: &str) -> Parsed<Clause> {
+    let malformed = || format!("expected `{keyword} … function(arguments)`, not {text:?}");
+    let (front, rest) = text.split_once('(').ok_or_else(malformed)?;
+    let (arguments, number) = rest.split_once(')').ok_or_else(malformed)?;
+    let (verb, function) = match (keyword, &front.split_whitespace().collect::<Vec<_>>()[..]) {
+        ("touches" | "perhaps", [stage, access, range]) => (
+            Verb::Touches {
+                stage: name(stage)?,
+                access: name(access)?,
+                is_sure: keyword == "touches",
+            },
+            *range,
+        ),
+        ("calls", [hook]) => (Verb::Calls, *hook),
+        ("judges", [hook]) => (Verb::Judges, *hook),
+        ("after", [hook]) => (Verb::After, *hook),
+        _ => return Err(malformed()),
+    };
+    let number = Some(number.trim()).filter(|number| !number.is_empty());
+    if let Some(number) =
+        number.filter(|number| !number.bytes().all(|digit| digit.is_ascii_digit()))
+    {
+        return Err(format!("{number:?} is not the number of a VUID"));
+    }
+    let arguments = arguments
+        .split(',')
+        .map(str::trim)
+        .filter(|one| !one.is_empty())
+        .map(str::to_owned)
+        .collect();
+    Ok(Clause { verb, function: name(function)?, arguments, number: number.map(str::to_owned) })
+}
+
+fn name(text: &str) -> Parsed<String> {
+    if is_identifier(text) { Ok(text.to_owned()) } else { Err(format!("{text:?} is not a name")) }
+}

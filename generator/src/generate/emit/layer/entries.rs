@@ -1,0 +1,157 @@
+//! `entries.rs`: one function for each command that is intercepted, and the table of their names.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::reading;
+use crate::base::{Error, Result};
+use crate::facts::action::{Argument, FILE, Followed, Step, Type, Verb};
+use crate::facts::model::Kind;
+use crate::generate::emit::records;
+use crate::generate::emit::source::{doc, ident, literal, snake};
+use crate::generate::emit::units::short_name;
+use crate::generate::program::Program;
+
+pub(super) fn module(program: &Program) -> Result<TokenStream> {
+    let all = &program.actions.followed;
+    let functions = Error::gather(all.iter().map(|command| function(program, command)))?;
+    let named = all.iter().flat_map(|command| {
+        command.aliases.iter().chain([&command.name]).map(move |name| (name, command))
+    });
+    let mut named: Vec<_> = named.collect();
+    named.sort_by_key(|entry| entry.0);
+    let (count, names) = (literal(named.len() as u64), named.iter().map(|entry| entry.0));
+    let arms = (0..).map(literal).zip(&named).map(|(slot, (_, command))| {
+        let function = snake(short_name(&command.name));
+        quote!(#slot => #function::<#slot> as *const ())
+    });
+    Ok(quote! {
+        #![doc = " The entry points. Each reads its arguments, tells the device or the command buffer, and"]
+        #![doc = " passes the call on as it came. The program vouches for the pointers, as it does to Vulkan."]
+        #![allow(unsafe_op_in_unsafe_fn, reason = "each function has that one contract")]
+
+        use std::ffi::c_void;
+
+        use ash::vk::{self, Handle as _};
+        use vk_barrier::pointers::{array, name as text, optional};
+        use vk_barrier::rules::{Accesses, Stages, structs};
+
+        use super::twins;
+        use crate::device::cast;
+        use crate::dispatch::{on_commands, on_device};
+        use crate::touched::Touch;
+
+        #[doc = " Sorted. The index of a name is its slot."]
+        pub static NAMES: [&str; #count] = [#(#names),*];
+
+        #[doc = " The function of a slot."]
+        pub fn entry(slot: usize) -> *const () {
+            match slot { #(#arms,)* _ => std::ptr::null() }
+        }
+
+        #(#functions)*
+    })
+}
+
+fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
+    let (name, twins) = (&command.name, &program.actions.twins);
+    let (about, function) = (doc(&format!("`{name}`")), snake(short_name(name)));
+    let names: Vec<_> = command.parameters.iter().map(reading::name).collect();
+    let types: Vec<_> = command
+        .parameters
+        .iter()
+        .map(|field| reading::declared(field, twins, quote!(twins::)))
+        .collect();
+    let is_recorded =
+        matches!(&command.parameters[0].ty, Type::Handle(ty, _) if ty == "VkCommandBuffer");
+    let (on, this) = if is_recorded {
+        (quote!(on_commands), quote!(commands))
+    } else {
+        (quote!(on_device), quote!(call))
+    };
+    let first = &names[0];
+    let steps = |is_after: bool| {
+        let own = command.steps.iter().filter(|step| (step.verb == Verb::After) == is_after);
+        Error::gather(own.map(|one| {
+            step(program, one, &this).map_err(|cause| Error::at(format!("{FILE}: {name}"), cause))
+        }))
+    };
+    let (before, after) = (steps(false)?, steps(true)?);
+    let check = program.model.record(name).filter(|_| command.is_checked).map(|record| {
+        let members = record.members.iter().map(|member| {
+            let field = records::field(member);
+            if member.is_pointer { quote!(#field: #field.cast()) } else { quote!(#field) }
+        });
+        let twin = records::twin(record);
+        quote!(#this.check(&structs::#twin { #(#members),* });)
+    });
+    let before = if before.is_empty() && check.is_none() {
+        quote!(|_| None)
+    } else {
+        quote!(|#this| { #check #(#before)* Some(()) })
+    };
+    let after = (!after.is_empty()).then(
+        || quote!(if result >= 0 { #on(#first, SLOT, #name, |#this| { #(#after)* Some(()) }); }),
+    );
+    let (returns, pass_on) = match (command.has_result, after) {
+        (false, None) => (quote!(), quote!(if let Some(next) = next { next(#(#names),*); })),
+        (false, Some(_)) => {
+            return Err(Error::at(
+                format!("{FILE}: {name}"),
+                "`after` needs a command with a result",
+            ));
+        }
+        (true, None) => (
+            quote!(-> i32),
+            quote!(next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*))),
+        ),
+        (true, after) => (
+            quote!(-> i32),
+            quote!(let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*)); #after result),
+        ),
+    };
+    Ok(quote! {
+        #about
+        unsafe extern "system" fn #function<const SLOT: usize>(#(#names: #types),*) #returns {
+            type Next = unsafe extern "system" fn(#(#types),*) #returns;
+            let next: Option<Next> = cast(#on(#first, SLOT, #name, #before));
+            #pass_on
+        }
+    })
+}
+
+fn step(
+    program: &Program,
+    step: &Step,
+    this: &TokenStream,
+) -> std::result::Result<TokenStream, String> {
+    let (function, twins) = (ident(&step.function), &program.actions.twins);
+    let arguments = step.arguments.iter().map(|argument| reading::argument(argument, twins));
+    let Verb::Touches { stage, access, is_sure } = &step.verb else {
+        return Ok(reading::opened(
+            &step.openings,
+            twins,
+            quote!(#this.#function(#(#arguments),*);),
+        ));
+    };
+    let raw = |kind, name: &str| {
+        let found = program.model.values.of(kind, false).find(|value| value.short == name);
+        found.map(|value| value.raw).ok_or(format!("the release has no stage or access {name}"))
+    };
+    let (stages, accesses) = (raw(Kind::Stages, stage)?, raw(Kind::Accesses, access)?);
+    if program.support.get(&accesses).is_none_or(|able| able & stages == 0) {
+        return Err(format!("{stage} cannot do {access}"));
+    }
+    let Some(Argument::Member(resource)) = step.arguments.first() else {
+        return Err("the first argument must be a resource".into());
+    };
+    let (stage, access, how) =
+        (ident(stage), ident(access), ident(if *is_sure { "surely" } else { "perhaps" }));
+    let null_id = format!("VUID-{}-{}-parameter", resource.owner, resource.field.name);
+    let touch = quote!(const { Touch::#how(Stages::#stage, Accesses::#access, #null_id) });
+    Ok(reading::opened(
+        &step.openings,
+        twins,
+        quote!(#this.touched().#function(#touch, #(#arguments),*);),
+    ))
+}

@@ -1,0 +1,66 @@
+//! The hooks of the commands that are called on a device or a queue.
+
+mod objects;
+mod queues;
+mod resources;
+mod shaders;
+mod swapchains;
+
+use std::sync::Arc;
+
+use ash::vk;
+use vk_barrier::rules::Operand;
+use vk_barrier::rules::visit::Walk;
+use vk_barrier_tracker::Finding;
+
+use crate::device::Device;
+use crate::touched::Touched;
+
+/// One call.
+pub(crate) struct Call<'a> {
+    device: &'a Arc<Device>,
+    name: &'static str,
+    touched: Option<Touched>,
+}
+
+impl<'a> Call<'a> {
+    /// Runs the hook of one command, and declares what the host touches in it.
+    #[inline]
+    pub fn run(device: &'a Arc<Device>, name: &'static str, hook: impl FnOnce(&mut Self)) {
+        let mut call = Self { device, name, touched: None };
+        hook(&mut call);
+        if let Some(touched) = call.touched {
+            device.report_null(touched.null_id, name);
+            device.report(device.tracker.use_on_host(name, &touched.accesses).unwrap_or_default());
+        }
+    }
+
+    pub fn touched(&mut self) -> &mut Touched {
+        self.touched.get_or_insert_with(|| Touched::new(self.device.tracker.clone()))
+    }
+
+    /// Runs the rules of the call. Layouts are left to the tracker, which knows them.
+    pub unsafe fn check<W: Walk>(&self, parameters: &W) {
+        let tracker = &self.device.tracker;
+        // SAFETY: the pointers are the program's.
+        if let Some(Err(error)) =
+            tracker.with_checker(|checker| unsafe { checker.check_struct(parameters) })
+        {
+            let violations = error
+                .violations()
+                .iter()
+                .filter(|one| !one.rule().operands().contains(&Operand::ImageLayout));
+            self.device.report(
+                violations
+                    .filter_map(|one| tracker.named(Finding::invalid(self.name, one.clone()))),
+            );
+        }
+    }
+
+    pub fn transition(&self, transitions: &[vk::HostImageLayoutTransitionInfoEXT<'_>]) {
+        // One by one, so that an invalid one does not keep the others from being followed.
+        for one in transitions.chunks(1) {
+            self.device.report(self.device.tracker.transition_on_host(one).unwrap_or_default());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Render passes, framebuffers, command pools and command buffers.
+
+use std::sync::Arc;
+
+use ash::vk;
+use vk_barrier::pointers::array;
+use vk_barrier_tracker::RenderPass;
+
+use super::Call;
+use crate::commands::CommandBuffer;
+use crate::device::Framebuffer;
+
+impl Call<'_> {
+    pub unsafe fn add_render_pass(
+        &self,
+        handle: vk::RenderPass,
+        info: &vk::RenderPassCreateInfo<'_>,
+    ) {
+        // SAFETY: the pointers are the program's.
+        unsafe { RenderPass::from_create_info(info) }
+            .into_iter()
+            .for_each(|pass| self.device.objects.passes.insert(handle, pass));
+    }
+
+    pub unsafe fn add_render_pass2(
+        &self,
+        handle: vk::RenderPass,
+        info: &vk::RenderPassCreateInfo2<'_>,
+    ) {
+        // SAFETY: the pointers are the program's.
+        unsafe { RenderPass::from_create_info2(info) }
+            .into_iter()
+            .for_each(|pass| self.device.objects.passes.insert(handle, pass));
+    }
+
+    pub fn remove_render_pass(&self, handle: vk::RenderPass) {
+        self.device.objects.passes.remove(handle);
+    }
+
+    pub unsafe fn add_framebuffer(
+        &self,
+        handle: vk::Framebuffer,
+        info: &vk::FramebufferCreateInfo<'_>,
+    ) {
+        // SAFETY: unless it is imageless, the array must be valid.
+        let views = (!info.flags.contains(vk::FramebufferCreateFlags::IMAGELESS))
+            .then(|| unsafe { array(info.p_attachments, info.attachment_count) }.to_vec());
+        self.device
+            .objects
+            .framebuffers
+            .insert(handle, Arc::new(Framebuffer { views, layers: info.layers }));
+    }
+
+    pub fn remove_framebuffer(&self, handle: vk::Framebuffer) {
+        self.device.objects.framebuffers.remove(handle);
+    }
+
+    pub fn add_pool(&self, pool: vk::CommandPool, family: u32) {
+        self.device.objects.pools.insert(pool, (family, Default::default()));
+    }
+
+    pub fn remove_pool(&self, pool: vk::CommandPool) {
+        self.device
+            .objects
+            .pools
+            .remove(pool)
+            .into_iter()
+            .flat_map(|pool| pool.1)
+            .for_each(CommandBuffer::remove);
+    }
+
+    pub fn add_commands(
+        &self,
+        pool: vk::CommandPool,
+        handle: vk::CommandBuffer,
+        level: vk::CommandBufferLevel,
+    ) {
+        let family = self.device.objects.pools.change(|pools| {
+            let (family, own) = pools.get_mut(&pool)?;
+            own.insert(handle);
+            Some(*family)
+        });
+        family.into_iter().for_each(|family| {
+            CommandBuffer::add(
+                self.device,
+                handle,
+                family,
+                level == vk::CommandBufferLevel::SECONDARY,
+            )
+        });
+    }
+
+    pub fn remove_commands(&self, pool: vk::CommandPool, handle: vk::CommandBuffer) {
+        self.device
+            .objects
+            .pools
+            .change(|pools| pools.get_mut(&pool).map(|pool| pool.1.remove(&handle)));
+        CommandBuffer::remove(handle);
+    }
+}

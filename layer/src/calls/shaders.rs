@@ -1,0 +1,145 @@
+//! Passes modules, pipelines and descriptors on to the device's [`Shaders`].
+
+use std::ffi::c_void;
+use std::sync::Arc;
+
+use ash::vk::{self, Handle as _};
+
+use super::Call;
+use crate::shaders::Shaders;
+
+/// Hooks that take an object out of its table.
+macro_rules! removals {
+    ($($hook:ident($ty:ident) from $table:ident),+) => {
+        $(pub fn $hook(&self, handle: vk::$ty) {
+            self.shaders().$table.remove(handle);
+        })+
+    };
+}
+
+/// Hooks that read a create info.
+macro_rules! additions {
+    ($($hook:ident($ty:ident, $info:ident)),+) => {
+        $(pub unsafe fn $hook(&self, handle: vk::$ty, info: &vk::$info<'_>) {
+            // SAFETY: the pointers are the program's.
+            unsafe { self.shaders().$hook(handle, info) }
+        })+
+    };
+}
+
+impl Call<'_> {
+    additions! {
+        add_module(ShaderModule, ShaderModuleCreateInfo),
+        add_set_layout(DescriptorSetLayout, DescriptorSetLayoutCreateInfo),
+        add_pipeline_layout(PipelineLayout, PipelineLayoutCreateInfo),
+        add_template(DescriptorUpdateTemplate, DescriptorUpdateTemplateCreateInfo)
+    }
+
+    removals! {
+        remove_module(ShaderModule) from modules,
+        remove_pipeline(Pipeline) from pipelines,
+        remove_shader(ShaderEXT) from objects,
+        remove_set_layout(DescriptorSetLayout) from set_layouts,
+        remove_pipeline_layout(PipelineLayout) from layouts,
+        remove_template(DescriptorUpdateTemplate) from templates
+    }
+
+    pub unsafe fn add_graphics(
+        &self,
+        handles: &[vk::Pipeline],
+        infos: &[vk::GraphicsPipelineCreateInfo<'_>],
+    ) {
+        self.shaders().add_pipelines(handles, infos, |info| {
+            let outputs =
+                || Some(self.device.objects.passes.get(info.render_pass)?.outputs(info.subpass));
+            // SAFETY: the pointers are the program's.
+            unsafe { self.shaders().graphics(info, outputs) }
+        });
+    }
+
+    pub unsafe fn add_compute(
+        &self,
+        handles: &[vk::Pipeline],
+        infos: &[vk::ComputePipelineCreateInfo<'_>],
+    ) {
+        // SAFETY: the pointers are the program's.
+        self.shaders()
+            .add_pipelines(handles, infos, |info| unsafe { self.shaders().compute(info) });
+    }
+
+    /// A creation that is deferred has no handles yet, and its pipelines stay unknown.
+    pub unsafe fn add_ray_tracing(
+        &self,
+        handles: &[vk::Pipeline],
+        infos: &[vk::RayTracingPipelineCreateInfoKHR<'_>],
+        result: vk::Result,
+    ) {
+        if result != vk::Result::OPERATION_DEFERRED_KHR {
+            // SAFETY: the pointers are the program's.
+            self.shaders()
+                .add_pipelines(handles, infos, |info| unsafe { self.shaders().ray_tracing(info) });
+        }
+    }
+
+    pub unsafe fn add_shaders(
+        &self,
+        handles: &[vk::ShaderEXT],
+        infos: &[vk::ShaderCreateInfoEXT<'_>],
+    ) {
+        for (handle, info) in handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null()) {
+            // SAFETY: the pointers are the program's.
+            self.shaders()
+                .objects
+                .insert(*handle, Arc::new(unsafe { self.shaders().object(info) }));
+        }
+    }
+
+    pub fn add_sets(
+        &self,
+        pool: vk::DescriptorPool,
+        sets: &[vk::DescriptorSet],
+        layouts: &[vk::DescriptorSetLayout],
+    ) {
+        self.shaders().add_sets(pool, sets, layouts);
+    }
+
+    pub fn remove_sets(&self, pool: vk::DescriptorPool, sets: &[vk::DescriptorSet]) {
+        self.shaders().remove_sets(pool, sets);
+    }
+
+    pub fn empty_descriptor_pool(&self, pool: vk::DescriptorPool) {
+        self.shaders().empty_pool(pool);
+    }
+
+    pub unsafe fn update_sets(
+        &self,
+        writes: &[vk::WriteDescriptorSet<'_>],
+        copies: &[vk::CopyDescriptorSet<'_>],
+    ) {
+        let shaders = self.shaders();
+        for run in writes.chunk_by(|one, other| one.dst_set == other.dst_set) {
+            let Some(set) = shaders.sets.get(run[0].dst_set) else { continue };
+            // SAFETY: the writes are the program's.
+            run.iter().for_each(|write| unsafe { shaders.write(&set, write) });
+        }
+        copies.iter().for_each(|copy| shaders.copy(copy));
+    }
+
+    pub unsafe fn update_with_template(
+        &self,
+        set: vk::DescriptorSet,
+        template: vk::DescriptorUpdateTemplate,
+        data: *const c_void,
+    ) {
+        if let Some((set, template)) =
+            self.shaders().sets.get(set).zip(self.shaders().templates.get(template))
+        {
+            // SAFETY: the data is the program's.
+            unsafe { self.shaders().write_template(&set, &template, data) };
+        }
+    }
+
+    fn shaders(&self) -> &Shaders {
+        &self.device.shaders
+    }
+}

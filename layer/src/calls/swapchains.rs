@@ -1,0 +1,88 @@
+//! Swapchains, acquires and presents.
+
+use ash::vk;
+use smallvec::SmallVec;
+use vk_barrier::pointers::{array, find};
+
+use super::Call;
+
+impl Call<'_> {
+    pub fn add_swapchain(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        info: &vk::SwapchainCreateInfoKHR<'_>,
+    ) {
+        let bare = vk::SwapchainCreateInfoKHR::default()
+            .flags(info.flags)
+            .image_format(info.image_format)
+            .image_extent(info.image_extent)
+            .image_array_layers(info.image_array_layers)
+            .image_usage(info.image_usage)
+            .image_sharing_mode(info.image_sharing_mode)
+            .present_mode(info.present_mode);
+        self.remove(swapchain);
+        // With no usage here it is in a struct of the chain, and the images stay unknown.
+        if !info.image_usage.is_empty() && !self.device.is_group {
+            self.device.objects.swapchains.insert(swapchain, (bare, 0));
+        }
+    }
+
+    /// A program may ask for them any number of times, and for only the first few.
+    pub fn add_swapchain_images(&self, swapchain: vk::SwapchainKHR, images: &[vk::Image]) {
+        let (tracker, swapchains) = (&self.device.tracker, &self.device.objects.swapchains);
+        let Some((info, known)) = swapchains.get(swapchain).filter(|known| known.1 < images.len())
+        else {
+            return;
+        };
+        swapchains.insert(swapchain, (info, images.len()));
+        images[known..].iter().for_each(|image| self.remove(*image));
+        // SAFETY: it has no chain.
+        let _ = unsafe { tracker.add_swapchain(swapchain, &info, &images[known..]) };
+        for image in images[known..]
+            .iter()
+            .filter(|_| info.image_usage.contains(vk::ImageUsageFlags::STORAGE))
+        {
+            tracker.describe((*image).into(), false, true);
+        }
+    }
+
+    pub fn acquire(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        index: u32,
+        semaphore: vk::Semaphore,
+        fence: vk::Fence,
+        result: vk::Result,
+    ) {
+        if matches!(result, vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR) {
+            let _ = self.device.tracker.acquire(swapchain, index, semaphore, fence);
+        }
+    }
+
+    pub fn release_image(&self, swapchain: vk::SwapchainKHR, index: u32) {
+        self.device.tracker.release_image(swapchain, index);
+    }
+
+    pub unsafe fn present(&self, queue: vk::Queue, info: &vk::PresentInfoKHR<'_>) {
+        // SAFETY: the pointers are the program's.
+        let (waits, swapchains, indices, fences) = unsafe {
+            let fences = find::<vk::SwapchainPresentFenceInfoEXT<'_>>(info.p_next)
+                .map_or(&[][..], |all| array(all.p_fences, all.swapchain_count));
+            let count = info.swapchain_count;
+            (
+                array(info.p_wait_semaphores, info.wait_semaphore_count),
+                array(info.p_swapchains, count),
+                array(info.p_image_indices, count),
+                fences,
+            )
+        };
+        let images: SmallVec<[_; 2]> =
+            swapchains.iter().copied().zip(indices.iter().copied()).collect();
+        self.device.report(
+            self.device
+                .tracker
+                .present(queue, waits, &images, fences.first().copied().unwrap_or_default())
+                .unwrap_or_default(),
+        );
+    }
+}

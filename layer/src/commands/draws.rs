@@ -1,0 +1,254 @@
+//! Draws and dispatches, and the vertices and indices that a draw reads.
+
+use ash::vk::{self, Handle as _};
+use vk_barrier::Use;
+use vk_barrier_tracker::{Access, Sight};
+
+use super::Commands;
+use super::descriptors::Point;
+use crate::shaders::{Fetch, VertexInput};
+use crate::touched::part;
+
+/// More than any device has.
+const MAX_BINDINGS: usize = 256;
+
+/// The first of some vertices, indices or instances, and their count. `None` if it is not known.
+type Run = Option<(u32, u32)>;
+
+#[derive(Default)]
+pub(super) struct Input {
+    vertices: Vec<Bound>,
+    /// Its stride is the size of an index.
+    indices: Bound,
+    dynamic: VertexInput,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Bound {
+    buffer: vk::Buffer,
+    offset: u64,
+    size: u64,
+    /// The last that was set dynamically.
+    stride: u64,
+}
+
+impl Input {
+    pub fn clear(&mut self) {
+        self.vertices.clear();
+        self.dynamic.0.clear();
+        self.indices = Bound::default();
+    }
+
+    fn binding(&mut self, index: usize) -> Option<&mut Bound> {
+        if (self.vertices.len()..MAX_BINDINGS).contains(&index) {
+            self.vertices.resize(index + 1, Bound::default());
+        }
+        self.vertices.get_mut(index)
+    }
+}
+
+impl Bound {
+    /// A read of the `bytes` of each element of `run`, or else perhaps of any.
+    fn read(&self, usage: Use, run: Run, stride: u64, bytes: (u64, u64)) -> Option<Access> {
+        let span = run.map(|(first, count)| {
+            let at = |element: u64, byte: u64| {
+                element.saturating_mul(stride).saturating_add(byte).min(self.size)
+            };
+            (at(first.into(), bytes.0), at(u64::from(first) + u64::from(count.max(1)) - 1, bytes.1))
+        });
+        (!self.buffer.is_null()).then(|| match span {
+            Some((start, end)) => {
+                part(self.buffer, usage, self.offset.saturating_add(start), end - start)
+            }
+            None => part(self.buffer, usage, self.offset, self.size).seen(Sight::Unsure),
+        })
+    }
+}
+
+impl Commands {
+    pub fn bind_vertices(&mut self, first: u32, buffers: &[vk::Buffer], offsets: &[u64]) {
+        self.bind_vertices2(first, buffers, offsets, &[], &[]);
+    }
+
+    pub fn bind_vertices2(
+        &mut self,
+        first: u32,
+        buffers: &[vk::Buffer],
+        offsets: &[u64],
+        sizes: &[u64],
+        strides: &[u64],
+    ) {
+        for (index, (&buffer, &offset)) in buffers.iter().zip(offsets).enumerate() {
+            if let Some(bound) = self.input.binding(first as usize + index) {
+                *bound = Bound {
+                    buffer,
+                    offset,
+                    size: *sizes.get(index).unwrap_or(&vk::WHOLE_SIZE),
+                    stride: *strides.get(index).unwrap_or(&bound.stride),
+                };
+            }
+        }
+    }
+
+    /// For vertices that are bound by address.
+    #[allow(dead_code, reason = "a release need not have the command")]
+    pub fn lose_vertices(&mut self, first: u32, count: u32) {
+        self.input
+            .vertices
+            .iter_mut()
+            .skip(first as usize)
+            .take(count as usize)
+            .for_each(|bound| bound.buffer = vk::Buffer::null());
+    }
+
+    pub fn bind_indices(&mut self, buffer: vk::Buffer, offset: u64, size: u64, ty: vk::IndexType) {
+        let stride = match ty {
+            vk::IndexType::UINT32 => 4,
+            vk::IndexType::UINT16 => 2,
+            _ => 1,
+        };
+        self.input.indices = Bound { buffer, offset, size, stride };
+    }
+
+    /// For indices that are bound by address.
+    #[allow(dead_code, reason = "a release need not have the command")]
+    pub fn lose_indices(&mut self) {
+        self.input.indices = Bound::default();
+    }
+
+    pub fn set_vertex_input(
+        &mut self,
+        bindings: &[vk::VertexInputBindingDescription2EXT<'_>],
+        attributes: &[vk::VertexInputAttributeDescription2EXT<'_>],
+    ) {
+        let fetches = bindings
+            .iter()
+            .map(|one| Fetch::new(one.binding, one.stride, one.input_rate, one.divisor));
+        self.input
+            .dynamic
+            .set(fetches, attributes.iter().map(|one| (one.binding, one.format, one.offset)));
+        for one in bindings {
+            self.input
+                .binding(one.binding as usize)
+                .into_iter()
+                .for_each(|bound| bound.stride = one.stride.into());
+        }
+    }
+
+    pub fn draw(&mut self, first: u32, count: u32, first_instance: u32, instances: u32) {
+        if count > 0 && instances > 0 {
+            self.fetch(Some((first, count)), Some((first_instance, instances)));
+            self.run(Point::Graphics);
+        }
+    }
+
+    pub fn draw_indexed(&mut self, first: u32, count: u32, first_instance: u32, instances: u32) {
+        if count > 0 && instances > 0 {
+            self.index(Some((first, count)));
+            self.fetch(None, Some((first_instance, instances)));
+            self.run(Point::Graphics);
+        }
+    }
+
+    pub unsafe fn draw_many(
+        &mut self,
+        draws: *const vk::MultiDrawInfoEXT,
+        count: u32,
+        stride: u32,
+        first_instance: u32,
+        instances: u32,
+    ) {
+        // SAFETY: the array is the program's.
+        unsafe { spaced(draws, count, stride) }.for_each(|one| {
+            self.draw(one.first_vertex, one.vertex_count, first_instance, instances)
+        });
+    }
+
+    pub unsafe fn draw_many_indexed(
+        &mut self,
+        draws: *const vk::MultiDrawIndexedInfoEXT,
+        count: u32,
+        stride: u32,
+        first_instance: u32,
+        instances: u32,
+    ) {
+        // SAFETY: the array is the program's.
+        unsafe { spaced(draws, count, stride) }.for_each(|one| {
+            self.draw_indexed(one.first_index, one.index_count, first_instance, instances)
+        });
+    }
+
+    pub fn draw_indirect(&mut self, count: u32) {
+        if count > 0 {
+            self.fetch(None, None);
+            self.run(Point::Graphics);
+        }
+    }
+
+    pub fn draw_indexed_indirect(&mut self, count: u32) {
+        if count > 0 {
+            self.index(None);
+            self.draw_indirect(count);
+        }
+    }
+
+    pub fn draw_groups(&mut self, x: u32, y: u32, z: u32) {
+        self.launch(Point::Graphics, [x, y, z]);
+    }
+
+    pub fn dispatch(&mut self, x: u32, y: u32, z: u32) {
+        self.launch(Point::Compute, [x, y, z]);
+    }
+
+    pub fn trace_rays(&mut self, x: u32, y: u32, z: u32) {
+        self.launch(Point::RayTracing, [x, y, z]);
+    }
+
+    fn launch(&mut self, point: Point, counts: [u32; 3]) {
+        if !counts.contains(&0) {
+            self.run(point);
+        }
+    }
+
+    fn index(&mut self, run: Run) {
+        let indices = &self.input.indices;
+        self.touched.accesses.extend(indices.read(
+            Use::INDEX_BUFFER,
+            run,
+            indices.stride,
+            (0, indices.stride),
+        ));
+    }
+
+    fn fetch(&mut self, vertices: Run, instances: Run) {
+        let fixed =
+            self.points[Point::Graphics as usize].pipeline().map(|pipeline| &pipeline.fixed);
+        let own = fixed.and_then(|fixed| fixed.vertices.as_deref());
+        let has_own_strides =
+            own.is_some() && fixed.is_some_and(|fixed| !fixed.has_dynamic_strides);
+        for fetch in &own.unwrap_or(&self.input.dynamic).0 {
+            let run = fetch.divisor.map_or(vertices, |divisor| {
+                instances.map(|(first, count)| {
+                    (first, if divisor == 0 { 1 } else { count.div_ceil(divisor) })
+                })
+            });
+            let bound = self.input.vertices.get(fetch.binding as usize);
+            let read = |bound: &Bound| {
+                bound.read(
+                    Use::VERTEX_BUFFER,
+                    run,
+                    if has_own_strides { fetch.stride.into() } else { bound.stride },
+                    fetch.bytes,
+                )
+            };
+            self.touched.accesses.extend(bound.and_then(read));
+        }
+    }
+}
+
+/// `first` must be null, or start `count` values that are `stride` bytes apart.
+unsafe fn spaced<T>(first: *const T, count: u32, stride: u32) -> impl Iterator<Item = T> {
+    // SAFETY: the caller vouches for each.
+    (0..if first.is_null() { 0 } else { count as usize })
+        .map(move |index| unsafe { first.byte_add(index * stride as usize).read_unaligned() })
+}

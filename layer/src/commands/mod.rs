@@ -1,0 +1,151 @@
+//! One command buffer, and the hooks of the commands that are recorded into it.
+
+mod barriers;
+mod descriptors;
+mod draws;
+mod passes;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
+
+use ash::vk;
+use vk_barrier::rules::visit::Walk;
+use vk_barrier_tracker::{Recorded, Recording};
+
+use crate::device::Device;
+use crate::report::Counts;
+use crate::table::{Table, lock};
+use crate::touched::Touched;
+
+/// Those of every device. The handle of one is a pointer, and so is unique in the process.
+pub(crate) static ALL: Table<vk::CommandBuffer, Arc<CommandBuffer>> = Table::new();
+/// Grows before one leaves [`ALL`], so that a thread can tell that one which it remembers is alive.
+pub(crate) static GENERATION: AtomicU64 = AtomicU64::new(1);
+
+pub(crate) struct CommandBuffer {
+    pub device: Arc<Device>,
+    pub commands: Mutex<Commands>,
+}
+
+pub(crate) struct Commands {
+    device: Arc<Device>,
+    handle: vk::CommandBuffer,
+    is_secondary: bool,
+    recording: Recording,
+    pub recorded: Option<Recorded>,
+    /// The command that is being recorded, and its accesses so far.
+    name: &'static str,
+    touched: Touched,
+    labels: Vec<Arc<str>>,
+    points: [descriptors::BindPoint; 3],
+    input: draws::Input,
+    draws: Counts,
+}
+
+impl CommandBuffer {
+    pub fn add(device: &Arc<Device>, handle: vk::CommandBuffer, family: u32, is_secondary: bool) {
+        let Ok(recording) = device.tracker.recording(family) else { return };
+        let commands = Commands {
+            device: Arc::clone(device),
+            handle,
+            is_secondary,
+            recording: recording.into_observer(),
+            recorded: None,
+            name: "",
+            touched: Touched::new(device.tracker.clone()),
+            labels: Vec::new(),
+            points: Default::default(),
+            input: Default::default(),
+            draws: Counts::default(),
+        };
+        Self::remove(handle);
+        ALL.insert(
+            handle,
+            Arc::new(Self { device: Arc::clone(device), commands: commands.into() }),
+        );
+    }
+
+    pub fn remove(handle: vk::CommandBuffer) {
+        if ALL.get(handle).is_some() {
+            GENERATION.fetch_add(1, Ordering::Release);
+            ALL.remove(handle);
+        }
+    }
+
+    pub fn recorded(handle: vk::CommandBuffer) -> Option<Recorded> {
+        lock(&ALL.get(handle)?.commands).recorded.clone()
+    }
+}
+
+impl Commands {
+    /// Runs the hook of one command, declares what that has touched, and reports.
+    #[inline]
+    pub fn record(&mut self, name: &'static str, hook: impl FnOnce(&mut Self)) {
+        self.name = name;
+        hook(self);
+        self.declare();
+        if self.recording.has_findings() || self.touched.null_id.is_some() {
+            self.device.report_null(self.touched.null_id.take(), name);
+            self.device.report(self.recording.findings());
+        }
+    }
+
+    #[inline]
+    pub fn touched(&mut self) -> &mut Touched {
+        &mut self.touched
+    }
+
+    /// Runs the rules of a command that has no hook to do so.
+    pub unsafe fn check<W: Walk>(&mut self, parameters: &W) {
+        // SAFETY: the pointers are the program's.
+        self.recording
+            .observe_with(self.name, |checker| unsafe { checker.check_struct(parameters) });
+    }
+
+    pub fn begin(&mut self, info: &vk::CommandBufferBeginInfo<'_>) {
+        (self.recorded, self.draws) = (None, Counts::default());
+        self.labels.clear();
+        self.points.iter_mut().for_each(descriptors::BindPoint::clear);
+        self.input.clear();
+        // SAFETY: the tracker has no recorder, and calls no driver.
+        unsafe { self.recording.begin(vk::CommandBuffer::null()) };
+        if self.is_secondary
+            && info.flags.contains(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE)
+        {
+            self.recording.continue_render_pass();
+        }
+    }
+
+    pub fn end(&mut self) {
+        self.recorded = self.recording.finish().ok();
+        self.device.instance.reporter.add_draws(&self.draws);
+    }
+
+    pub fn execute(&mut self, secondary: vk::CommandBuffer) {
+        let recorded =
+            (secondary != self.handle).then(|| CommandBuffer::recorded(secondary)).flatten();
+        // One that uses a destroyed resource is invalid, and is passed over.
+        let _ = recorded.map(|recorded| self.recording.execute(&recorded));
+    }
+
+    pub fn begin_label(&mut self, name: Option<&str>) {
+        let name = name.unwrap_or("");
+        self.labels.push(
+            self.labels.last().map_or(name.into(), |outer| format!("{outer} / {name}").into()),
+        );
+        self.recording.set_label(self.labels.last().cloned());
+    }
+
+    pub fn end_label(&mut self) {
+        self.labels.pop();
+        self.recording.set_label(self.labels.last().cloned());
+    }
+
+    #[inline]
+    fn declare(&mut self) {
+        if !self.touched.accesses.is_empty() {
+            self.recording.observe_uses(self.name, &self.touched.accesses);
+            self.touched.accesses.clear();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! `VK_LAYER_VKBARRIER_validation`: turns a program's calls into the uses and barriers of a tracker.
+//! It holds no rule of synchronization. `docs/layer.md` is its manual.
+//!
+//! Every struct that a hook takes is the program's own argument, so its pointers are as valid as
+//! Vulkan demands. That is the contract of each `unsafe fn` here.
+
+// Each of these uses only the ones before it.
+mod table;
+
+mod report;
+
+mod shaders;
+
+mod touched;
+
+mod device;
+
+mod commands;
+
+mod calls;
+
+mod dispatch;
+
+#[rustfmt::skip]
+mod generated;
+
+mod loader;

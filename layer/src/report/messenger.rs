@@ -1,0 +1,77 @@
+//! The program's `VK_EXT_debug_utils` messengers.
+
+use std::ffi::{CString, c_void};
+
+use ash::vk::{
+    self, DebugUtilsMessageSeverityFlagsEXT as Level, DebugUtilsMessageTypeFlagsEXT as Kind,
+};
+use vk_barrier_tracker::{Finding, Severity};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Messenger {
+    pub handle: vk::DebugUtilsMessengerEXT,
+    levels: Level,
+    kinds: Kind,
+    callback: vk::PFN_vkDebugUtilsMessengerCallbackEXT,
+    user_data: *mut c_void,
+}
+
+// SAFETY: Vulkan lets a callback be called with its data on any thread.
+unsafe impl Send for Messenger {}
+
+impl Messenger {
+    pub fn new(
+        handle: vk::DebugUtilsMessengerEXT,
+        info: &vk::DebugUtilsMessengerCreateInfoEXT<'_>,
+    ) -> Self {
+        Self {
+            handle,
+            levels: info.message_severity,
+            kinds: info.message_type,
+            callback: info.pfn_user_callback,
+            user_data: info.p_user_data,
+        }
+    }
+
+    /// What it returns is ignored, since every call goes down.
+    pub fn send(&self, finding: &Finding, text: &str) {
+        let level = if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let Some(callback) = self
+            .callback
+            .filter(|_| self.levels.contains(level) && self.kinds.contains(Kind::VALIDATION))
+        else {
+            return;
+        };
+        let c = |text: &str| CString::new(text).unwrap_or_default();
+        let (id, text, name, label) = (
+            c(finding.id),
+            c(text),
+            finding.name.as_deref().map(c),
+            finding.call.label.as_deref().map(c),
+        );
+        let object = finding.handle.map(|handle| {
+            let ((object_type, object_handle), p_object_name) =
+                (handle.raw(), name.as_ref().map_or(std::ptr::null(), |name| name.as_ptr()));
+            vk::DebugUtilsObjectNameInfoEXT {
+                object_type,
+                object_handle,
+                p_object_name,
+                ..Default::default()
+            }
+        });
+        let label = label.as_ref().map(|label| vk::DebugUtilsLabelEXT::default().label_name(label));
+        let data =
+            vk::DebugUtilsMessengerCallbackDataEXT::default().message_id_name(&id).message(&text);
+        let data = data
+            .message_id_number(number(finding.id))
+            .objects(object.as_slice())
+            .cmd_buf_labels(label.as_slice());
+        // SAFETY: the program gave this callback for this data, and all that we lend it is alive.
+        unsafe { callback(level, Kind::VALIDATION, &data, self.user_data) };
+    }
+}
+
+/// A number that is the same for an id in every release, since programs filter by it.
+fn number(id: &str) -> i32 {
+    id.bytes().fold(0i32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
+}

@@ -1,0 +1,154 @@
+//! Set layouts and pipeline layouts.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use ash::vk::{self, DescriptorBindingFlags as Flags, DescriptorType as Type};
+use rustc_hash::FxHasher;
+use vk_barrier::pointers::{array, find};
+
+use super::Shaders;
+use crate::report::Blind;
+
+pub(crate) struct SetLayout {
+    /// By rising number.
+    pub bindings: Vec<Binding>,
+    pub dynamic_count: usize,
+    /// Equal for layouts that are defined alike.
+    hash: u64,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Binding {
+    pub number: u32,
+    pub count: u32,
+    pub kept: Kept,
+    /// The index of its first dynamic offset, if it has any.
+    pub first_dynamic: Option<usize>,
+}
+
+/// Whether a set keeps the descriptors of a binding.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kept {
+    /// From this index on.
+    From(usize),
+    /// They are of no image and no buffer.
+    Needless,
+    Never(Blind),
+}
+
+pub(crate) struct PipelineLayout {
+    /// Each with a number that is equal for layouts that are compatible up to there.
+    pub sets: Vec<(Option<Arc<SetLayout>>, Option<u64>)>,
+}
+
+impl SetLayout {
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.hash == other.hash
+    }
+
+    pub fn position(&self, number: u32) -> Option<usize> {
+        self.bindings.binary_search_by_key(&number, |binding| binding.number).ok()
+    }
+
+    pub fn binding(&self, number: u32) -> Option<&Binding> {
+        self.bindings.get(self.position(number)?)
+    }
+}
+
+impl Shaders {
+    pub unsafe fn add_set_layout(
+        &self,
+        handle: vk::DescriptorSetLayout,
+        info: &vk::DescriptorSetLayoutCreateInfo<'_>,
+    ) {
+        // SAFETY: the pointers are the program's.
+        let (given, flags) = unsafe {
+            let flags = find::<vk::DescriptorSetLayoutBindingFlagsCreateInfo<'_>>(info.p_next);
+            (
+                array(info.p_bindings, info.binding_count),
+                flags.map_or(&[][..], |all| array(all.p_binding_flags, all.binding_count)),
+            )
+        };
+        let mut given: Vec<_> = given
+            .iter()
+            .zip(flags.iter().copied().chain(std::iter::repeat(Flags::empty())))
+            .collect();
+        given.retain(|one| one.0.descriptor_count > 0);
+        given.sort_by_key(|one| one.0.binding);
+        let (mut hasher, mut kept_count, mut dynamic_count) = (FxHasher::default(), 0usize, 0usize);
+        let bindings = given.iter().map(|(one, flags)| {
+            let (ty, count) = (one.descriptor_type, one.descriptor_count);
+            (one.binding, ty, count, one.stage_flags).hash(&mut hasher);
+            let take =
+                |next: &mut usize| std::mem::replace(next, next.saturating_add(count as usize));
+            let kept = match ty {
+                Type::SAMPLER
+                | Type::INLINE_UNIFORM_BLOCK
+                | Type::ACCELERATION_STRUCTURE_KHR
+                | Type::ACCELERATION_STRUCTURE_NV => Kept::Needless,
+                _ if info
+                    .flags
+                    .contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) =>
+                {
+                    Kept::Never(Blind::Heap)
+                }
+                _ if flags.contains(Flags::UPDATE_AFTER_BIND) => {
+                    Kept::Never(Blind::UpdatedAfterBind)
+                }
+                _ if flags.contains(Flags::PARTIALLY_BOUND) => Kept::Never(Blind::PartlyBound),
+                _ => Kept::From(take(&mut kept_count)),
+            };
+            let is_dynamic =
+                matches!(ty, Type::UNIFORM_BUFFER_DYNAMIC | Type::STORAGE_BUFFER_DYNAMIC);
+            Binding {
+                number: one.binding,
+                count,
+                kept,
+                first_dynamic: is_dynamic.then(|| take(&mut dynamic_count)),
+            }
+        });
+        let bindings = bindings.collect();
+        self.set_layouts
+            .insert(handle, Arc::new(SetLayout { bindings, dynamic_count, hash: hasher.finish() }));
+    }
+
+    pub unsafe fn add_pipeline_layout(
+        &self,
+        handle: vk::PipelineLayout,
+        info: &vk::PipelineLayoutCreateInfo<'_>,
+    ) {
+        // SAFETY: the pointers are the program's.
+        let (sets, ranges) = unsafe {
+            (
+                array(info.p_set_layouts, info.set_layout_count),
+                array(info.p_push_constant_ranges, info.push_constant_range_count),
+            )
+        };
+        let is_independent =
+            info.flags.contains(vk::PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT);
+        self.layouts.insert(
+            handle,
+            Arc::new(self.pipeline_layout(sets, (!is_independent).then_some(ranges))),
+        );
+    }
+
+    /// Without `ranges`, nothing is said of what it is compatible with.
+    pub(super) fn pipeline_layout(
+        &self,
+        sets: &[vk::DescriptorSetLayout],
+        ranges: Option<&[vk::PushConstantRange]>,
+    ) -> PipelineLayout {
+        let mut hasher = FxHasher::default();
+        ranges
+            .into_iter()
+            .flatten()
+            .for_each(|range| (range.stage_flags, range.offset, range.size).hash(&mut hasher));
+        let sets = sets.iter().map(|set| {
+            let layout = self.set_layouts.get(*set);
+            layout.as_ref().map(|layout| layout.hash).hash(&mut hasher);
+            (layout, ranges.map(|_| hasher.finish()))
+        });
+        PipelineLayout { sets: sets.collect() }
+    }
+}

@@ -1,0 +1,208 @@
+//! Pipelines and shader objects, as the descriptors that their shaders reach.
+
+use std::sync::Arc;
+
+use ash::vk::{self, Handle as _, PipelineStageFlags2 as P, ShaderStageFlags as S};
+use rspirv::spirv::ExecutionModel as M;
+use vk_barrier::pointers::{self, array, find, optional};
+
+use super::graphics::Fixed;
+use super::layouts::{Kept, PipelineLayout};
+use super::spirv::{Element, Module};
+use super::{Deeds, Shaders};
+use crate::report::{Blind, Reasons};
+
+/// A pipeline, a part of one, or a shader object.
+#[derive(Clone, Default)]
+pub(crate) struct Program {
+    pub reached: Vec<Reached>,
+    pub blind: Reasons,
+    pub fixed: Fixed,
+    /// How many shaders it has that generate rays.
+    generators: usize,
+}
+
+/// One descriptor that one shader loads from or stores to.
+#[derive(Clone, Copy)]
+pub(crate) struct Reached {
+    pub set: u32,
+    pub binding: u32,
+    pub element: u32,
+    pub deeds: Deeds,
+    pub stage: P,
+    model: M,
+}
+
+impl Program {
+    /// Whether the shader runs whenever the pipeline does. Which shaders a ray meets is not known.
+    pub fn is_sure(&self, reached: &Reached) -> bool {
+        reached.stage != P::RAY_TRACING_SHADER_KHR
+            || reached.model == M::RayGenerationKHR && self.generators == 1
+    }
+
+    /// `None` is a library that we do not know.
+    pub(super) fn link(&mut self, library: Option<Arc<Self>>) {
+        let Some(library) = library else { return self.blind.add(Blind::UnknownShader) };
+        self.reached.extend(&library.reached);
+        self.blind.add(library.blind);
+        self.generators += library.generators;
+        self.fixed.link(&library.fixed);
+    }
+
+    fn add(
+        &mut self,
+        module: &Module,
+        stage: S,
+        name: Option<&str>,
+        layout: Option<&PipelineLayout>,
+    ) {
+        self.generators += usize::from(stage == S::RAYGEN_KHR);
+        let mut entries =
+            module.0.iter().filter(|entry| Some(&entry.name[..]) == name.map(str::as_bytes));
+        let found = entries.find_map(|entry| {
+            Some((entry, stages(entry.model).filter(|stages| stages.0 == stage)?.1))
+        });
+        let Some((entry, stage)) = found else { return self.blind.add(Blind::UnknownShader) };
+        self.blind.add(entry.blind);
+        for reach in entry.reached.iter().filter(|reach| reach.deeds != Deeds::SIZE) {
+            let set = layout.and_then(|layout| layout.sets.get(reach.set as usize)?.0.as_ref());
+            // With a heap there is no layout.
+            let (kept, count) = set
+                .and_then(|set| set.binding(reach.binding))
+                .map_or((Kept::Never(Blind::Heap), 0), |one| (one.kept, one.count));
+            match (kept, if count == 1 { Element::At(0) } else { reach.element }) {
+                (Kept::Needless, _) => {}
+                (Kept::Never(reason), _) => self.blind.add(reason),
+                (_, Element::Unknown) => self.blind.add(Blind::Indexed),
+                (_, Element::At(element)) => {
+                    if reach.deeds.has_any(Deeds::ESCAPE) {
+                        self.blind.add(Blind::UnknownShader);
+                    }
+                    let reached = Reached {
+                        set: reach.set,
+                        binding: reach.binding,
+                        element,
+                        deeds: reach.deeds,
+                        stage,
+                        model: entry.model,
+                    };
+                    self.reached.extend(reach.deeds.has_any(Deeds::ATOMIC).then_some(reached));
+                }
+            }
+        }
+    }
+}
+
+impl Shaders {
+    pub unsafe fn add_module(
+        &self,
+        handle: vk::ShaderModule,
+        info: &vk::ShaderModuleCreateInfo<'_>,
+    ) {
+        // SAFETY: the code is the program's.
+        self.modules.insert(handle, Arc::new(unsafe { read(info.p_code, info.code_size) }));
+    }
+
+    pub unsafe fn compute(&self, info: &vk::ComputePipelineCreateInfo<'_>) -> Program {
+        // SAFETY: the pointers are the program's.
+        unsafe { self.program(std::slice::from_ref(&info.stage), info.layout, None) }
+    }
+
+    pub unsafe fn ray_tracing(&self, info: &vk::RayTracingPipelineCreateInfoKHR<'_>) -> Program {
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            self.program(
+                array(info.p_stages, info.stage_count),
+                info.layout,
+                optional(info.p_library_info),
+            )
+        }
+    }
+
+    pub unsafe fn object(&self, info: &vk::ShaderCreateInfoEXT<'_>) -> Program {
+        let (mut program, is_spirv) =
+            (Program::default(), info.code_type == vk::ShaderCodeTypeEXT::SPIRV);
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            let layout =
+                self.pipeline_layout(array(info.p_set_layouts, info.set_layout_count), None);
+            let module =
+                if is_spirv { read(info.p_code.cast(), info.code_size) } else { Module::default() };
+            program.add(
+                &module,
+                info.stage,
+                is_spirv.then(|| pointers::name(info.p_name)).flatten(),
+                Some(&layout),
+            );
+        }
+        program
+    }
+
+    /// Keeps each program under its handle, which is null where creation has failed.
+    pub fn add_pipelines<I>(
+        &self,
+        handles: &[vk::Pipeline],
+        infos: &[I],
+        program: impl Fn(&I) -> Program,
+    ) {
+        let made = handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null());
+        made.for_each(|(handle, info)| self.pipelines.insert(*handle, Arc::new(program(info))));
+    }
+
+    pub(super) unsafe fn program(
+        &self,
+        stages: &[vk::PipelineShaderStageCreateInfo<'_>],
+        layout: vk::PipelineLayout,
+        libraries: Option<&vk::PipelineLibraryCreateInfoKHR<'_>>,
+    ) -> Program {
+        let (mut program, layout) = (Program::default(), self.layouts.get(layout));
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            for stage in stages {
+                let chained = || {
+                    find::<vk::ShaderModuleCreateInfo<'_>>(stage.p_next)
+                        .map(|info| Arc::new(read(info.p_code, info.code_size)))
+                };
+                let module = self.modules.get(stage.module).or_else(chained).unwrap_or_default();
+                program.add(&module, stage.stage, pointers::name(stage.p_name), layout.as_deref());
+            }
+            let libraries =
+                libraries.map_or(&[][..], |all| array(all.p_libraries, all.library_count));
+            libraries.iter().for_each(|library| program.link(self.pipelines.get(*library)));
+        }
+        program
+    }
+}
+
+/// `code` must be null, or have `size` bytes.
+unsafe fn read(code: *const u32, size: usize) -> Module {
+    // SAFETY: the caller vouches for the size.
+    if code.is_aligned() {
+        Module::read(unsafe { array(code, u32::try_from(size / 4).unwrap_or(0)) })
+    } else {
+        Module::default()
+    }
+}
+
+/// The shader stage and the pipeline stage of an execution model.
+fn stages(model: M) -> Option<(S, P)> {
+    Some(match model {
+        M::Vertex => (S::VERTEX, P::VERTEX_SHADER),
+        M::TessellationControl => (S::TESSELLATION_CONTROL, P::TESSELLATION_CONTROL_SHADER),
+        M::TessellationEvaluation => {
+            (S::TESSELLATION_EVALUATION, P::TESSELLATION_EVALUATION_SHADER)
+        }
+        M::Geometry => (S::GEOMETRY, P::GEOMETRY_SHADER),
+        M::Fragment => (S::FRAGMENT, P::FRAGMENT_SHADER),
+        M::GLCompute => (S::COMPUTE, P::COMPUTE_SHADER),
+        M::TaskEXT | M::TaskNV => (S::TASK_EXT, P::TASK_SHADER_EXT),
+        M::MeshEXT | M::MeshNV => (S::MESH_EXT, P::MESH_SHADER_EXT),
+        M::RayGenerationKHR => (S::RAYGEN_KHR, P::RAY_TRACING_SHADER_KHR),
+        M::IntersectionKHR => (S::INTERSECTION_KHR, P::RAY_TRACING_SHADER_KHR),
+        M::AnyHitKHR => (S::ANY_HIT_KHR, P::RAY_TRACING_SHADER_KHR),
+        M::ClosestHitKHR => (S::CLOSEST_HIT_KHR, P::RAY_TRACING_SHADER_KHR),
+        M::MissKHR => (S::MISS_KHR, P::RAY_TRACING_SHADER_KHR),
+        M::CallableKHR => (S::CALLABLE_KHR, P::RAY_TRACING_SHADER_KHR),
+        _ => return None,
+    })
+}

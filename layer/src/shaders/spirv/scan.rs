@@ -1,0 +1,177 @@
+//! One pass over a module: what each function does with variables and with its own parameters.
+
+use rspirv::spirv::{Decoration, Op, StorageClass};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::grammar::{Id, Instruction, instructions};
+use super::{Deeds, Element};
+
+/// What a pointer, or a loaded image, comes from.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Source {
+    pub root: Root,
+    /// The first index that was applied to the root.
+    pub index: Option<Element>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Root {
+    Variable(Id),
+    Parameter(usize),
+}
+
+#[derive(Default)]
+pub(super) struct Function {
+    parameters: usize,
+    pub deeds: FxHashMap<Source, Deeds>,
+    pub calls: Vec<(Id, Vec<Option<Source>>)>,
+}
+
+#[derive(Default)]
+pub(super) struct Scan {
+    /// The execution model, the name and the function of each.
+    pub entries: Vec<(u32, Vec<u8>, Id)>,
+    pub functions: FxHashMap<Id, Function>,
+    pub sets: FxHashMap<Id, u32>,
+    pub bindings: FxHashMap<Id, u32>,
+    /// The array types, the pointers to them and the variables of those.
+    pub arrays: FxHashSet<Id>,
+    pub has_addresses: bool,
+    /// The types whose values stand for descriptors.
+    opaque: FxHashSet<Id>,
+    constants: FxHashMap<Id, u32>,
+    /// The sets of extended instructions that only describe the source.
+    non_semantic: FxHashSet<Id>,
+    sources: FxHashMap<Id, Source>,
+    current: Option<(Id, Function)>,
+}
+
+impl Scan {
+    pub fn of(module: &[u32]) -> Option<Self> {
+        let mut scan = Self::default();
+        for instruction in instructions(module) {
+            let instruction = instruction?;
+            match scan.current.take() {
+                None => scan.declare(&instruction)?,
+                Some((id, function)) if instruction.op == Op::FunctionEnd => {
+                    drop(scan.functions.insert(id, function))
+                }
+                Some((id, mut function)) => {
+                    scan.run(&instruction, &mut function)?;
+                    scan.current = Some((id, function));
+                }
+            }
+        }
+        scan.current.is_none().then_some(scan)
+    }
+
+    fn declare(&mut self, one: &Instruction<'_>) -> Option<()> {
+        use StorageClass as C;
+        let class = || one.operands.first().and_then(|word| C::from_u32(*word));
+        let note = |set: &mut FxHashSet<Id>, holds: bool| set.extend(one.result.filter(|_| holds));
+        match (one.op, one.operands) {
+            (Op::EntryPoint, &[model, function, ..]) => {
+                self.entries.push((model, one.text(2), Id(function)))
+            }
+            (Op::ExtInstImport, _) => {
+                note(&mut self.non_semantic, one.text(0).starts_with(b"NonSemantic."))
+            }
+            (Op::Decorate, &[target, kind, number]) if kind == Decoration::DescriptorSet as u32 => {
+                drop(self.sets.insert(Id(target), number))
+            }
+            (Op::Decorate, &[target, kind, number]) if kind == Decoration::Binding as u32 => {
+                drop(self.bindings.insert(Id(target), number))
+            }
+            (Op::GroupDecorate, [group, targets @ ..]) => {
+                for map in [&mut self.sets, &mut self.bindings] {
+                    let number = map.get(&Id(*group)).copied();
+                    map.extend(targets.iter().filter_map(|target| Some((Id(*target), number?))));
+                }
+            }
+            (Op::TypeImage | Op::TypeSampledImage, _) => note(&mut self.opaque, true),
+            (Op::TypeArray | Op::TypeRuntimeArray, _) => {
+                let is_opaque = self.opaque.contains(&one.id(0)?);
+                note(&mut self.opaque, is_opaque);
+                note(&mut self.arrays, true);
+            }
+            (Op::TypePointer | Op::TypeUntypedPointerKHR, _) => {
+                self.has_addresses |= class() == Some(C::PhysicalStorageBuffer);
+                let is_array = one.id(1).is_some_and(|pointee| self.arrays.contains(&pointee));
+                note(&mut self.arrays, is_array);
+            }
+            (Op::Constant, &[value] | &[value, 0]) => {
+                drop(self.constants.insert(one.result?, value))
+            }
+            (Op::ConstantNull, _) => drop(self.constants.insert(one.result?, 0)),
+            (Op::Variable | Op::UntypedVariableKHR, _)
+                if matches!(class(), Some(C::UniformConstant | C::Uniform | C::StorageBuffer)) =>
+            {
+                let ty = if one.op == Op::Variable { one.result_type } else { one.id(1) };
+                let is_array = ty.is_some_and(|ty| self.arrays.contains(&ty));
+                note(&mut self.arrays, is_array);
+                self.sources
+                    .insert(one.result?, Source { root: Root::Variable(one.result?), index: None });
+            }
+            (Op::Function, _) => self.current = Some((one.result?, Function::default())),
+            _ => {}
+        }
+        Some(())
+    }
+
+    fn run(&mut self, one: &Instruction<'_>, function: &mut Function) -> Option<()> {
+        let source = |index: usize| self.sources.get(&one.id(index)?).copied();
+        let chain = |base: usize| {
+            let element = one.id(base + 1).map(|id| {
+                self.constants.get(&id).map_or(Element::Unknown, |number| Element::At(*number))
+            });
+            source(base).map(|base| Source { index: base.index.or(element), ..base })
+        };
+        let mut does = |source: Option<Source>, deeds: Deeds| {
+            source
+                .into_iter()
+                .for_each(|source| function.deeds.entry(source).or_default().add(deeds))
+        };
+        let mut passed = None;
+        match (one.op, one.name()) {
+            (Op::FunctionParameter, _) => {
+                passed = Some(Source { root: Root::Parameter(function.parameters), index: None });
+                function.parameters += 1;
+            }
+            (Op::FunctionCall, _) => {
+                function.calls.push((one.id(0)?, (1..one.operands.len()).map(source).collect()))
+            }
+            (Op::AccessChain | Op::InBoundsAccessChain, _) => passed = chain(0),
+            (Op::UntypedAccessChainKHR | Op::UntypedInBoundsAccessChainKHR, _) => passed = chain(1),
+            (Op::Load, _) if self.opaque.contains(&one.result_type?) => passed = source(0),
+            (Op::CopyObject | Op::SampledImage | Op::Image | Op::ImageTexelPointer, _) => {
+                passed = source(0)
+            }
+            (Op::Load | Op::AtomicLoad, _) => does(source(0), Deeds::LOAD),
+            (Op::Store | Op::AtomicStore | Op::ImageWrite, _) => {
+                does(source(0), Deeds::STORE);
+                does(source(1).filter(|_| one.op == Op::Store), Deeds::ESCAPE);
+            }
+            (Op::CopyMemory | Op::CopyMemorySized, _) => {
+                does(source(0), Deeds::STORE);
+                does(source(1), Deeds::LOAD);
+            }
+            (Op::ArrayLength, _) => does(source(0), Deeds::SIZE),
+            (Op::UntypedArrayLengthKHR, _) => does(source(1), Deeds::SIZE),
+            (Op::ExtInst, _) if self.non_semantic.contains(&one.id(0)?) => {}
+            (_, name) if name.starts_with("ImageQuery") => does(source(0), Deeds::SIZE),
+            (_, name) if name.starts_with("Atomic") => does(source(0), Deeds::ATOMIC),
+            (_, name) if name.starts_with("Image") || name.starts_with("Fragment") => {
+                does(source(0), Deeds::LOAD)
+            }
+            (_, name) if name.starts_with("Cooperative") && name.contains("Load") => {
+                does(source(0), Deeds::LOAD)
+            }
+            (_, name) if name.starts_with("Cooperative") && name.contains("Store") => {
+                does(source(0), Deeds::STORE)
+            }
+            _ => one.ids().for_each(|id| does(self.sources.get(&id).copied(), Deeds::ESCAPE)),
+        }
+        self.sources.extend(one.result.zip(passed));
+        Some(())
+    }
+}
