@@ -220,17 +220,20 @@ unsafe extern "system" fn create_device(
         let Some(create) = instance_address(instance.handle, c"vkCreateDevice".as_ptr()) else {
             return FAILED;
         };
+        let Some(profile) = profile(&instance, gpu, info) else { return FAILED };
         let result = cast::<_, vk::PFN_vkCreateDevice>(create)(gpu, info, allocator, handle);
         if result != vk::Result::SUCCESS {
             return result;
         }
         let names = NAMES.iter().map(|name| CString::new(*name).unwrap_or_default());
-        // The functions of an instance extension, such as labels, may come only from the instance.
+        // An older loader has those of this instance extension only on the instance.
+        let on_instance = |name: &CStr| {
+            name.to_string_lossy()
+                .contains("DebugUtils")
+                .then(|| instance_address(instance.handle, name.as_ptr()))?
+        };
         let next = names
-            .map(|name| {
-                next_address(*handle, name.as_ptr())
-                    .or_else(|| instance_address(instance.handle, name.as_ptr()))
-            })
+            .map(|name| next_address(*handle, name.as_ptr()).or_else(|| on_instance(&name)))
             .collect();
         let group = pointers::find::<vk::DeviceGroupDeviceCreateInfo<'_>>(info.p_next);
         let device = Device {
@@ -239,7 +242,7 @@ unsafe extern "system" fn create_device(
             next,
             is_off: false.into(),
             is_group: group.is_some_and(|group| group.physical_device_count > 1),
-            tracker: Tracker::new(profile(&instance, gpu, info), None),
+            tracker: Tracker::new(profile, None),
             shaders: Default::default(),
             objects: Default::default(),
             instance,
@@ -272,18 +275,23 @@ unsafe fn profile(
     instance: &Instance,
     gpu: vk::PhysicalDevice,
     info: &vk::DeviceCreateInfo<'_>,
-) -> Profile {
+) -> Option<Profile> {
     // SAFETY: the arguments are the loader's. Each question is one that this device may be asked.
     unsafe {
-        let load = |name: &CStr| cast((instance.next_address)(instance.handle, name.as_ptr()));
-        let below = ash::Instance::load_with(load, instance.handle);
-        let version =
-            below.get_physical_device_properties(gpu).api_version.min(instance.api_version);
-        let mut profile = Profile::from_create_info(
-            version,
-            info,
-            &below.get_physical_device_queue_family_properties(gpu),
+        let (mut properties, mut count) = (vk::PhysicalDeviceProperties::default(), 0);
+        next::<vk::PFN_vkGetPhysicalDeviceProperties>(instance, c"vkGetPhysicalDeviceProperties")?(
+            gpu,
+            &mut properties,
         );
+        let list = next::<vk::PFN_vkGetPhysicalDeviceQueueFamilyProperties>(
+            instance,
+            c"vkGetPhysicalDeviceQueueFamilyProperties",
+        )?;
+        list(gpu, &mut count, std::ptr::null_mut());
+        let mut families = vec![vk::QueueFamilyProperties::default(); count as usize];
+        list(gpu, &mut count, families.as_mut_ptr());
+        let version = properties.api_version.min(instance.api_version);
+        let mut profile = Profile::from_create_info(version, info, &families);
         instance.reporter.settings.muted_everywhere().for_each(|id| _ = profile.mute(id));
         if profile.copies_on_host() && version >= vk::API_VERSION_1_1 {
             let mut lists = [[vk::ImageLayout::UNDEFINED; 64]; 2];
@@ -291,15 +299,15 @@ unsafe fn profile(
             let mut own = vk::PhysicalDeviceHostImageCopyPropertiesEXT::default()
                 .copy_src_layouts(src)
                 .copy_dst_layouts(dst);
-            below.get_physical_device_properties2(
-                gpu,
-                &mut vk::PhysicalDeviceProperties2::default().push_next(&mut own),
-            );
+            next::<vk::PFN_vkGetPhysicalDeviceProperties2>(
+                instance,
+                c"vkGetPhysicalDeviceProperties2",
+            )?(gpu, &mut vk::PhysicalDeviceProperties2::default().push_next(&mut own));
             let counts = [own.copy_src_layout_count, own.copy_dst_layout_count]
                 .map(|count| (count as usize).min(64));
             profile.set_host_layouts(&lists[0][..counts[0]], &lists[1][..counts[1]]);
         }
-        profile
+        Some(profile)
     }
 }
 

@@ -5,6 +5,7 @@ mod compile_time;
 mod every_vuid;
 mod fast_path;
 mod generator;
+mod khronos;
 mod layer;
 mod layouts;
 mod lowering;
@@ -15,6 +16,7 @@ mod records;
 mod reference;
 mod synchronization;
 mod tables;
+mod tracker;
 
 use vk_barrier::Error;
 

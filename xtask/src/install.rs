@@ -41,7 +41,7 @@ pub enum Build {
 pub fn install(root: &Path, data: &Path, build: Build) -> Result<()> {
     // The tests have built the whole workspace, with the features that that turns on.
     let (flags, folder) = match build {
-        Build::Debug => (&["--workspace"][..], "debug"),
+        Build::Debug => (&["--workspace", "--lib", "--bins", "--tests"][..], "debug"),
         Build::Release => {
             (&["--release", "-p", "vk-barrier-cli", "-p", "vk-barrier-layer"][..], "release")
         }

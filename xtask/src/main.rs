@@ -14,6 +14,7 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
+use install::Build;
 use process::{cargo, run};
 use vulkan::Stack;
 
@@ -74,7 +75,7 @@ fn root() -> &'static Path {
 fn test(filter: Option<&str>) -> Result<()> {
     let stack = Stack::find()?;
     run(cargo().args(["test", "--workspace"]).args(filter))?;
-    let mut ignored = stack.cargo();
+    let mut ignored = stack.with_our_layer(Build::Debug)?.cargo();
     ignored
         .args(["test", "--workspace", "--tests", "--no-fail-fast"])
         .args(filter)
@@ -97,7 +98,7 @@ fn example(name: &str, arguments: &[String]) -> Result<()> {
 }
 
 fn bench(json: bool) -> Result<()> {
-    let mut cargo = Stack::find()?.cargo();
+    let mut cargo = Stack::find()?.with_our_layer(Build::Release)?.cargo();
     cargo.args(["run", "--release", "--manifest-path", "xtask/bench/Cargo.toml"]);
     cargo.args(["--features", "vulkano", "--target-dir"]).arg(process::target().join("bench"));
     run(cargo.arg("--").args(json.then_some("--json")))

@@ -9,6 +9,7 @@ use anyhow::{Context, Result};
 use serde_json::json;
 use vk_barrier_gen::Version;
 
+use crate::install::{self, Build};
 use crate::{debian, process, upstream};
 
 const MANIFEST: &str = "VkLayer_khronos_validation.json";
@@ -37,6 +38,27 @@ impl Stack {
                 )),
             },
         }
+    }
+
+    /// The same with our own layer and tool, installed in the target folder.
+    pub fn with_our_layer(mut self, build: Build) -> Result<Self> {
+        let root = process::target().join(if build == Build::Debug {
+            "installed-debug"
+        } else {
+            "installed"
+        });
+        install::install(&root, &root.join("share"), build)?;
+        for (_, folders) in
+            self.environment.iter_mut().filter(|variable| variable.0 == "VK_LAYER_PATH")
+        {
+            *folders = env::join_paths([
+                PathBuf::from(&*folders),
+                root.join("share/vulkan/explicit_layer.d"),
+            ])?;
+        }
+        self.environment.push(("VK_BARRIER_INSTALLED", root.into()));
+        self.environment.push(("VK_BARRIER_RUNNER", env::join_paths(&self.runner)?));
+        Ok(self)
     }
 
     /// A `cargo` whose programs run on this stack.

@@ -1,6 +1,6 @@
 //! Where the `<sync>` table and the sentences overlap, decides what holds.
 //!
-//! `docs/layer.md` lists the rulings. None of them knows a VUID: each finds its rules by shape.
+//! `docs/differences.md` lists the rulings. None of them knows a VUID: each finds its rules by shape.
 
 use crate::facts::model::{Kind, SyncTable};
 use crate::facts::resolve::Resolver;

@@ -95,9 +95,9 @@ impl Call<'_> {
         let (handle, objects) = (handle.into(), &self.device.objects);
         let _ = self.device.tracker.remove(handle);
         match handle {
-            Handle::Buffer(_) => drop(objects.external.remove(handle)),
+            Handle::Buffer(_) => _ = objects.external.remove(handle),
             Handle::Image(image) => {
-                drop((objects.external.remove(handle), objects.disjoint.remove(image)))
+                _ = (objects.external.remove(handle), objects.disjoint.remove(image))
             }
             Handle::Swapchain(swapchain) => drop(objects.swapchains.remove(swapchain)),
             Handle::Event(_) | Handle::Semaphore(_) => drop(objects.names.remove(handle)),

@@ -12,6 +12,8 @@ pub enum Features {
     Rendering,
     /// Nearly all that some rule asks about.
     Rich,
+    /// And the ways to bind shaders and to present.
+    Everything,
 }
 
 /// The least level that wants it, the minor version that has it in core or else its extensions,
@@ -41,6 +43,11 @@ const OPTIONAL: &[Optional] = {
         (Rich, NEVER, &[c"VK_KHR_ray_query"], S::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR, 0),
         (Rich, NEVER, &[c"VK_KHR_ray_tracing_maintenance1"], S::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR, 0),
         (Rich, NEVER, &[c"VK_EXT_host_image_copy"], S::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT, 0),
+        (Everything, 2, &[], S::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES, 0),
+        (Everything, 2, &[], S::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES, 0),
+        (Everything, NEVER, &[c"VK_EXT_shader_object"], S::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT, 0),
+        (Everything, NEVER, &[c"VK_KHR_maintenance5"], S::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR, 0),
+        (Everything, NEVER, &[c"VK_EXT_graphics_pipeline_library", c"VK_KHR_pipeline_library"], S::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT, 0),
         // These are newer than ash.
         (Rich, NEVER, &[c"VK_KHR_device_address_commands"], S::from_raw(1_000_318_006), 0),
         (Rich, NEVER, &[c"VK_KHR_maintenance8"], S::from_raw(1_000_574_000), 0),
@@ -73,7 +80,7 @@ impl Enabled {
         let offered = unsafe { instance.enumerate_device_extension_properties(physical) }.unwrap();
         let is_offered =
             |name: &&CStr| offered.iter().any(|one| one.extension_name_as_c_str() == Ok(name));
-        let (minor, is_rich) = (vk::api_version_minor(api_version), level == Features::Rich);
+        let (minor, is_rich) = (vk::api_version_minor(api_version), level >= Features::Rich);
         let mut enabled =
             Self { core: Default::default(), holders: Vec::new(), extensions: Vec::new() };
         if is_rich {
@@ -84,6 +91,8 @@ impl Enabled {
         let plain = [
             (minor == 0, c"VK_KHR_storage_buffer_storage_class"),
             (is_rich, c"VK_EXT_queue_family_foreign"),
+            (level == Features::Everything, c"VK_KHR_swapchain"),
+            (level == Features::Everything, c"VK_KHR_push_descriptor"),
         ];
         let plain = plain.iter().filter(|(is_wanted, name)| *is_wanted && is_offered(name));
         enabled.extensions.extend(plain.map(|(_, name)| name.as_ptr()));

@@ -6,9 +6,10 @@ use std::sync::Mutex;
 use ash::ext::debug_utils;
 use ash::vk;
 
-use super::{Spec, Validation};
+use super::{Features, Spec, Validation};
 
 const NAME: &CStr = c"VK_LAYER_KHRONOS_validation";
+const OURS: &CStr = c"VK_LAYER_VKBARRIER_validation";
 
 #[derive(Debug)]
 pub struct Message {
@@ -17,13 +18,19 @@ pub struct Message {
     pub text: String,
 }
 
+impl Message {
+    pub fn is_ours(&self) -> bool {
+        self.text.contains("\n  fix: ") || self.text.contains("\n  in: ")
+    }
+}
+
 pub struct Layer {
     pub instance: ash::Instance,
     /// The release that the layer was built from, such as `1.4.363`.
     pub release: String,
     messenger: vk::DebugUtilsMessengerEXT,
     messages: Box<Mutex<Vec<Message>>>,
-    entry: ash::Entry,
+    pub entry: ash::Entry,
 }
 
 impl Layer {
@@ -36,8 +43,7 @@ impl Layer {
         let parts = [vk::api_version_major, vk::api_version_minor, vk::api_version_patch];
         let release = parts.map(|part| part(version).to_string()).join(".");
 
-        let hazards =
-            if spec.validation == Validation::WithHazards { &vk::TRUE } else { &vk::FALSE };
+        let hazards = if spec.validation == Validation::Core { &vk::FALSE } else { &vk::TRUE };
         let settings = [
             (c"enable_message_limit", &vk::FALSE),
             (c"validate_sync", hazards),
@@ -52,13 +58,42 @@ impl Layer {
                 .setting_name(name)
                 .ty(vk::LayerSettingTypeEXT::BOOL32)
         });
+        let shaders =
+            (spec.validation == Validation::OursWithShaders).then_some((c"shaders", c"1"));
+        let own: Vec<_> = spec
+            .settings
+            .iter()
+            .copied()
+            .chain(shaders)
+            .map(|(name, value)| (name, value.as_ptr()))
+            .collect();
+        let own = own.iter().map(|(name, value)| vk::LayerSettingEXT {
+            value_count: 1,
+            p_values: std::ptr::from_ref(value).cast(),
+            ..vk::LayerSettingEXT::default()
+                .layer_name(OURS)
+                .setting_name(name)
+                .ty(vk::LayerSettingTypeEXT::STRING)
+        });
+        let settings: Vec<_> = own.chain(settings).collect();
         let mut settings = vk::LayerSettingsCreateInfoEXT::default().settings(&settings);
         let application = vk::ApplicationInfo::default().api_version(spec.api_version);
-        let (layers, extensions) = ([NAME.as_ptr()], [debug_utils::NAME.as_ptr()]);
+        let layers: &[&CStr] = match spec.validation {
+            Validation::Off => &[],
+            Validation::Core | Validation::WithHazards => &[NAME],
+            Validation::Ours | Validation::OursWithShaders => &[OURS],
+            Validation::OursAbove => &[OURS, NAME],
+            Validation::OursBelow => &[NAME, OURS],
+        };
+        let layers: Vec<_> = layers.iter().map(|name| name.as_ptr()).collect();
+        let extensions =
+            [debug_utils::NAME, c"VK_KHR_surface", c"VK_EXT_headless_surface"].map(CStr::as_ptr);
         let info = vk::InstanceCreateInfo::default()
             .application_info(&application)
-            .enabled_layer_names(&layers[..usize::from(spec.validation != Validation::Off)])
-            .enabled_extension_names(&extensions)
+            .enabled_layer_names(&layers)
+            .enabled_extension_names(
+                &extensions[..if spec.features == Features::Everything { 3 } else { 1 }],
+            )
             .push_next(&mut settings);
         let instance = unsafe { entry.create_instance(&info, None) }.unwrap();
 
@@ -80,6 +115,15 @@ impl Layer {
         std::mem::take(&mut self.messages.lock().unwrap())
     }
 
+    /// From now on the program has no messenger.
+    pub fn stop_listening(&mut self) {
+        let messenger = std::mem::take(&mut self.messenger);
+        unsafe {
+            debug_utils::Instance::new(&self.entry, &self.instance)
+                .destroy_debug_utils_messenger(messenger, None)
+        };
+    }
+
     #[track_caller]
     pub fn assert_silent(&self) {
         let messages = self.take();
@@ -89,11 +133,8 @@ impl Layer {
 
 impl Drop for Layer {
     fn drop(&mut self) {
-        unsafe {
-            debug_utils::Instance::new(&self.entry, &self.instance)
-                .destroy_debug_utils_messenger(self.messenger, None);
-            self.instance.destroy_instance(None);
-        }
+        self.stop_listening();
+        unsafe { self.instance.destroy_instance(None) };
     }
 }
 

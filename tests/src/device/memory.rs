@@ -65,6 +65,10 @@ impl Gpu {
 
     /// A view of the first level of an RGBA image.
     pub fn view(&self, image: vk::Image, layers: u32) -> vk::ImageView {
+        self.view_of_levels(image, 1, layers)
+    }
+
+    pub fn view_of_levels(&self, image: vk::Image, levels: u32, layers: u32) -> vk::ImageView {
         let range = vk::ImageSubresourceRange::default().aspect_mask(vk::ImageAspectFlags::COLOR);
         let info = vk::ImageViewCreateInfo::default()
             .image(image)
@@ -74,7 +78,7 @@ impl Gpu {
                 vk::ImageViewType::TYPE_2D_ARRAY
             })
             .format(vk::Format::R8G8B8A8_UNORM)
-            .subresource_range(range.level_count(1).layer_count(layers));
+            .subresource_range(range.level_count(levels).layer_count(layers));
         self.keep(
             unsafe { self.device.create_image_view(&info, None) }.unwrap(),
             ash::Device::destroy_image_view,
@@ -159,7 +163,7 @@ impl Gpu {
         let info =
             vk::MemoryAllocateInfo::default().allocation_size(needs.size).memory_type_index(index);
         let info =
-            if self.features == Features::Rich { info.push_next(&mut addressed) } else { info };
+            if self.features >= Features::Rich { info.push_next(&mut addressed) } else { info };
         self.keep(
             unsafe { self.device.allocate_memory(&info, None) }.unwrap(),
             ash::Device::free_memory,

@@ -5,9 +5,13 @@ mod layer;
 mod memory;
 #[cfg(feature = "shaders")]
 mod pipelines;
+#[cfg(feature = "shaders")]
+pub mod script;
 
 use std::cell::RefCell;
 use std::env;
+use std::ffi::CStr;
+use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::{Checker, Profile, Recorder, ResourceMap};
@@ -16,7 +20,7 @@ pub use features::Features;
 pub use layer::Message;
 pub use memory::{Buffer, Image, image_info};
 #[cfg(feature = "shaders")]
-pub use pipelines::{Binding, Drawing, Pipeline, Target};
+pub use pipelines::{Binding, Drawing, Pipeline, Target, compile};
 
 /// The device to ask for.
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +29,8 @@ pub struct Spec {
     pub api_version: u32,
     pub features: Features,
     pub validation: Validation,
+    /// Further settings of our layer.
+    pub settings: &'static [(&'static CStr, &'static CStr)],
 }
 
 /// How much the layer checks.
@@ -34,6 +40,13 @@ pub enum Validation {
     Off,
     Core,
     WithHazards,
+    /// Our own layer in its place, which `cargo xtask test` installs.
+    Ours,
+    /// Ours, with hazards through descriptors.
+    OursWithShaders,
+    /// Ours, nearer to the program than the Khronos layer with hazards.
+    OursAbove,
+    OursBelow,
 }
 
 pub struct Gpu {
@@ -48,9 +61,9 @@ pub struct Gpu {
     pub recorder: Recorder,
     /// The facts of every image and buffer made so far.
     pub resources: RefCell<ResourceMap>,
-    pub layer: layer::Layer,
+    pub layer: Arc<layer::Layer>,
     features: Features,
-    physical: vk::PhysicalDevice,
+    pub physical: vk::PhysicalDevice,
     commands: vk::CommandBuffer,
     cleanups: RefCell<Vec<Cleanup>>,
 }
@@ -63,6 +76,7 @@ impl Spec {
         api_version: vk::API_VERSION_1_3,
         features: Features::Synchronization2,
         validation: Validation::WithHazards,
+        settings: &[],
     };
     /// Vulkan 1.0, on which dependencies have to be lowered.
     pub const OLDEST: Self =
@@ -71,7 +85,11 @@ impl Spec {
 
 impl Gpu {
     pub fn new(spec: Spec) -> Self {
-        let layer = layer::Layer::new(spec);
+        Self::on(Arc::new(layer::Layer::new(spec)), spec)
+    }
+
+    /// A further device of an instance.
+    pub fn on(layer: Arc<layer::Layer>, spec: Spec) -> Self {
         let instance = &layer.instance;
         unsafe {
             let physical = choose(instance);
@@ -91,7 +109,7 @@ impl Gpu {
             let info = enabled.create_info().queue_create_infos(&queues);
             let device = instance.create_device(physical, &info, None).unwrap();
             let mut profile = Profile::from_create_info(api_version, &info, &families);
-            if spec.features == Features::Rich {
+            if spec.features >= Features::Rich {
                 let [mut src, mut dst] = [[vk::ImageLayout::UNDEFINED; 64]; 2];
                 let mut host = vk::PhysicalDeviceHostImageCopyPropertiesEXT::default()
                     .copy_src_layouts(&mut src)
@@ -137,6 +155,36 @@ impl Gpu {
     /// A checker that knows the device, the queue, and that no render pass is active.
     pub fn checker(&self) -> Checker<'_> {
         self.profile.checker(self.family).unwrap().outside_render_pass().recording(true)
+    }
+
+    pub fn name_object(&self, handle: impl vk::Handle, name: &CStr) {
+        let info =
+            vk::DebugUtilsObjectNameInfoEXT::default().object_handle(handle).object_name(name);
+        unsafe {
+            ash::ext::debug_utils::Device::new(&self.layer.instance, &self.device)
+                .set_debug_utils_object_name(&info)
+        }
+        .unwrap();
+    }
+
+    /// Command buffers from a pool of their own. Each can be begun again.
+    pub fn command_buffers(
+        &self,
+        count: u32,
+        level: vk::CommandBufferLevel,
+    ) -> Vec<vk::CommandBuffer> {
+        let pool = vk::CommandPoolCreateInfo::default()
+            .flags(vk::CommandPoolCreateFlags::RESET_COMMAND_BUFFER)
+            .queue_family_index(self.family);
+        let pool = self.keep(
+            unsafe { self.device.create_command_pool(&pool, None) }.unwrap(),
+            ash::Device::destroy_command_pool,
+        );
+        let all = vk::CommandBufferAllocateInfo::default()
+            .command_pool(pool)
+            .level(level)
+            .command_buffer_count(count);
+        unsafe { self.device.allocate_command_buffers(&all) }.unwrap()
     }
 
     /// Records into a fresh command buffer, and does not submit it.

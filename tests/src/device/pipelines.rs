@@ -2,6 +2,7 @@
 
 use ash::vk;
 use naga::back::spv;
+use vk_barrier_tracker::{RenderPass, Tracker};
 
 use super::{Gpu, Image};
 
@@ -26,9 +27,12 @@ pub struct Pipeline {
 /// One colour attachment, which is in the same layout before, in and after its pass.
 #[derive(Clone, Copy)]
 pub struct Target {
-    pass: vk::RenderPass,
+    pub pass: vk::RenderPass,
+    pub view: vk::ImageView,
     framebuffer: vk::Framebuffer,
-    area: vk::Rect2D,
+    pub area: vk::Rect2D,
+    layout: vk::ImageLayout,
+    load: vk::AttachmentLoadOp,
 }
 
 /// A graphics pipeline, whose entry points are `vertex` and `fragment`.
@@ -104,21 +108,17 @@ impl Gpu {
         layout: vk::ImageLayout,
         load: vk::AttachmentLoadOp,
     ) -> Target {
-        let attachments = [vk::AttachmentDescription::default()
-            .format(vk::Format::R8G8B8A8_UNORM)
-            .samples(vk::SampleCountFlags::TYPE_1)
-            .load_op(load)
-            .initial_layout(layout)
-            .final_layout(layout)];
-        let colors = [vk::AttachmentReference { attachment: 0, layout }];
-        let subpasses = [vk::SubpassDescription::default().color_attachments(&colors)];
-        let info =
-            vk::RenderPassCreateInfo::default().attachments(&attachments).subpasses(&subpasses);
-        let pass = unsafe { self.device.create_render_pass(&info, None) }.unwrap();
+        let pass =
+            describe(layout, load, |info| unsafe { self.device.create_render_pass(info, None) })
+                .unwrap();
         let pass = self.keep(pass, ash::Device::destroy_render_pass);
-        let framebuffer = self.framebuffer(pass, &[self.view(image.handle, 1)], image.side);
+        let view = self.view(image.handle, 1);
+        let framebuffer = self.framebuffer(pass, &[view], image.side);
         Target {
             pass,
+            view,
+            layout,
+            load,
             framebuffer,
             area: vk::Extent2D { width: image.side, height: image.side }.into(),
         }
@@ -158,13 +158,7 @@ impl Gpu {
         stage: vk::ShaderStageFlags,
         entry: &'static std::ffi::CStr,
     ) -> vk::PipelineShaderStageCreateInfo<'static> {
-        let module = naga::front::wgsl::parse_str(source)
-            .unwrap_or_else(|e| panic!("{}", e.emit_to_string(source)));
-        let mut validator = naga::valid::Validator::new(Default::default(), Default::default());
-        let options =
-            spv::Options { flags: spv::WriterFlags::FORCE_POINT_SIZE, ..Default::default() };
-        let code =
-            spv::write_vec(&module, &validator.validate(&module).unwrap(), &options, None).unwrap();
+        let code = compile(source);
         let module = unsafe {
             self.device
                 .create_shader_module(&vk::ShaderModuleCreateInfo::default().code(&code), None)
@@ -229,7 +223,9 @@ impl Gpu {
                 buffers[0] = buffers[0].buffer(buffer).range(vk::WHOLE_SIZE)
             }
             Binding::Texture(image, layout) => {
-                images[0] = images[0].image_view(self.view(image.handle, 1)).image_layout(layout)
+                images[0] = images[0]
+                    .image_view(self.view_of_levels(image.handle, vk::REMAINING_MIP_LEVELS, 1))
+                    .image_layout(layout)
             }
             Binding::Sampler => {
                 let sampler =
@@ -242,4 +238,43 @@ impl Gpu {
                 .update_descriptor_sets(&[write.buffer_info(&buffers).image_info(&images)], &[])
         };
     }
+}
+
+/// WGSL as SPIR-V.
+pub fn compile(source: &str) -> Vec<u32> {
+    let module = naga::front::wgsl::parse_str(source)
+        .unwrap_or_else(|e| panic!("{}", e.emit_to_string(source)));
+    let mut validator =
+        naga::valid::Validator::new(Default::default(), naga::valid::Capabilities::all());
+    let options = spv::Options { flags: spv::WriterFlags::FORCE_POINT_SIZE, ..Default::default() };
+    spv::write_vec(&module, &validator.validate(&module).unwrap(), &options, None).unwrap()
+}
+
+impl Target {
+    /// Its render pass for a tracker, which is given its view too.
+    pub fn track(&self, tracker: &Tracker, image: vk::Image) -> RenderPass {
+        let first = vk::ImageSubresourceRange::default().level_count(1).layer_count(1);
+        tracker
+            .add_view(
+                self.view,
+                &vk::ImageViewCreateInfo::default().image(image).subresource_range(first),
+            )
+            .unwrap();
+        describe(self.layout, self.load, |info| unsafe { RenderPass::from_create_info(info) })
+            .unwrap()
+    }
+}
+
+fn describe<T>(
+    layout: vk::ImageLayout,
+    load: vk::AttachmentLoadOp,
+    take: impl FnOnce(&vk::RenderPassCreateInfo) -> T,
+) -> T {
+    let attachment = vk::AttachmentDescription::default()
+        .format(vk::Format::R8G8B8A8_UNORM)
+        .samples(vk::SampleCountFlags::TYPE_1);
+    let attachments = [attachment.load_op(load).initial_layout(layout).final_layout(layout)];
+    let colors = [vk::AttachmentReference { attachment: 0, layout }];
+    let subpasses = [vk::SubpassDescription::default().color_attachments(&colors)];
+    take(&vk::RenderPassCreateInfo::default().attachments(&attachments).subpasses(&subpasses))
 }

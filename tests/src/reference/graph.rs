@@ -141,7 +141,11 @@ impl Graph {
             self.chains(self.after(write)).iter().filter(|index| all[**index].memory.0.is_none()),
         );
         let mut visible = self.chains(available);
-        visible.retain(|index| later.is_named_by(all[*index].memory.1));
+        // A semaphore makes writes visible at the stages that wait for it.
+        let waits = |index: usize| !matches!(later.kind, Kind::Access((stage, _)) if all[index].second.1.0 & stage == 0);
+        visible.retain(|index| {
+            all[*index].memory.1.map_or(waits(*index), |scope| later.is_named_by(Some(scope)))
+        });
         self.chains(visible).into_iter().any(|index| self.precedes(index, later))
     }
 

@@ -4,9 +4,11 @@
 //! `vk.xml` by itself, and uses nothing of the crates that it judges.
 
 mod graph;
+mod program;
 mod sequence;
 mod table;
 
 pub use graph::{Dependency, Graph, Kind, Operation, Race, Span};
+pub use program::{Cells, Edge, Judge, Pass, Step};
 pub use sequence::{Half, Link, races};
 pub use table::{Masks, Reading, Table, bits, table};

@@ -83,7 +83,7 @@ pub(super) fn gate(op: &BarrierOp, first: &View<'_>, subpass: u64) -> Link {
         Scopes { flushes: Touches::EMPTY, reveals: Touches::EMPTY, ..op.scopes }
     };
     let reach = if subpass == 0 { Reach::All } else { Reach::Subpass };
-    Link { lane: first.lane, from: first.from, until: first.until, scopes, reach, is_total: false }
+    Link { lane: first.lane, from: first.from, until: first.until, scopes, reach }
 }
 
 impl Crossing<'_> {

@@ -21,8 +21,6 @@ pub(crate) struct Link {
     pub until: u64,
     pub scopes: Scopes,
     pub reach: Reach,
-    /// Whether it has passed a semaphore, which makes writes visible to all that it holds back.
-    pub is_total: bool,
 }
 
 /// Which later commands are in its second scopes, from the fewest to the most.
@@ -60,7 +58,7 @@ impl Link {
     pub fn signal(lane: LaneId, until: u64, stages: Stages) -> Self {
         let mut scopes = Scopes::new((stages, Accesses::EMPTY), (Stages::EMPTY, Accesses::EMPTY));
         (scopes.waits, scopes.holds) = (scopes.waits | BATCH, BATCH);
-        Self { lane, from: 0, until, scopes, reach: Reach::All, is_total: false }
+        Self { lane, from: 0, until, scopes, reach: Reach::All }
     }
 
     /// What `self` gains by chaining into `gate`, as a link.
@@ -70,7 +68,7 @@ impl Link {
             && (self.reach != Reach::Ended || gate.from == 0);
         chains.then(|| {
             let Scopes { holds, reveals, .. } = gate.scopes;
-            let reveals = if self.is_total { reveals.union(revealed(holds)) } else { reveals };
+
             Self { scopes: Scopes { holds, reveals, ..self.scopes }, reach: gate.reach, ..*self }
         })
     }
@@ -81,7 +79,7 @@ impl Link {
         others.waits.within(own.waits)
             && others.holds.within(own.holds)
             && (self.lane == other.lane && self.from <= other.from && self.until >= other.until)
-            && (self.reach >= other.reach && self.is_total >= other.is_total)
+            && self.reach >= other.reach
             && others.flushes.within(own.flushes)
             && others.reveals.within(own.reveals)
     }
@@ -114,9 +112,7 @@ impl Links {
                     self.all.extend(gain);
                     continue;
                 }
-                if link.is_total && !gate.scopes.holds.within(link.scopes.holds) {
-                    link.scopes.reveals = link.scopes.reveals.union(revealed(gate.scopes.holds));
-                }
+
                 link.scopes.holds = link.scopes.holds | gate.scopes.holds;
                 link.scopes.reveals = link.scopes.reveals.union(gate.scopes.reveals);
             }
@@ -138,7 +134,7 @@ impl Links {
         for mut link in self.all.iter().filter_map(|link| link.then(gate)).chain([*gate]) {
             link.scopes.flushes =
                 Touches::of(link.scopes.waits.without(Stages::GROUPS), Accesses::MEMORY_WRITE);
-            (link.scopes.reveals, link.is_total) = (Touches::EMPTY, true);
+            link.scopes.reveals = Touches::EMPTY;
             if !host.has_passed(&link) {
                 carried.add(link);
             }
@@ -146,7 +142,7 @@ impl Links {
         carried
     }
 
-    /// Waits for what a semaphore carries.
+    /// Waits for what a semaphore carries. That is visible at the stages that wait, and no others.
     pub fn wait(&mut self, carried: &Self, stages: Stages, host: &Host) {
         let holds =
             Scopes::new((Stages::EMPTY, Accesses::EMPTY), (stages, Accesses::EMPTY)).holds | BATCH;

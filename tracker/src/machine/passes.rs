@@ -91,14 +91,7 @@ impl Machine {
         for Dependency { src, scopes, .. } in &boundary.dependencies {
             let (links, from, until) = &active.ended[src.map_or(0, |subpass| subpass + 1)];
             let reach = if is_end { Reach::All } else { Reach::Subpass };
-            let gate = Link {
-                lane: now.lane,
-                from: *from,
-                until: *until,
-                scopes: *scopes,
-                reach,
-                is_total: false,
-            };
+            let gate = Link { lane: now.lane, from: *from, until: *until, scopes: *scopes, reach };
             lane.links.import(links, &gate, &self.host);
         }
 

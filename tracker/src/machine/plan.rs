@@ -5,6 +5,7 @@ use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Layout, Stages};
 use vk_barrier::step::{Doubt, Origin, STAGELESS, Scopes, Work};
 
+use super::links::Reach;
 use super::piece::Mark;
 use super::uses::Coming;
 use super::{Contents, Held, LaneId, Machine, Now, Owner, Past, Piece, View, What};
@@ -33,6 +34,18 @@ pub(crate) struct Planned {
     pub owner: Option<LaneId>,
 }
 
+impl Planned {
+    fn scopes(&self) -> Scopes {
+        Scopes::new((self.sides.src.0, Accesses::EMPTY), (self.sides.dst.0, Accesses::EMPTY))
+    }
+
+    fn only_orders(&self) -> bool {
+        self.sides == self.sides.without_accesses()
+            && self.layouts.0 == self.layouts.1
+            && self.owner.is_none()
+    }
+}
+
 impl Machine {
     /// Adds the barriers that `wishes` need to `plan`. It changes nothing.
     #[inline]
@@ -53,6 +66,7 @@ impl Machine {
                 let need = Need {
                     usage: alias.need.usage.in_layout(vk::ImageLayout::UNDEFINED),
                     follows: if rewrites { STAGELESS } else { alias.need.follows },
+                    ..alias.need
                 };
                 self.plan_one(tape, &Wish { need, ..*alias }, now, plan);
                 if let Some(sides) = plan.drain(own..).map(|one| one.sides).reduce(Sides::union) {
@@ -67,16 +81,44 @@ impl Machine {
                 }
             }
         }
+        // Every barrier of a call orders all commands, so one that only orders may add nothing.
+        for index in (0..if plan.len() > 1 { plan.len() } else { 0 }).rev() {
+            let one = plan[index];
+            let covers = |scopes: Scopes| {
+                one.sides.src.0.within(scopes.waits) && one.sides.dst.0.within(scopes.holds)
+            };
+            let mut others =
+                plan.iter().enumerate().filter(|(at, other)| *at != index && other.owner.is_none());
+            if one.only_orders() && others.any(|(_, other)| covers(other.scopes())) {
+                plan.remove(index);
+            }
+        }
     }
 
-    /// Notes what `wishes` ask of the accesses before the recording.
+    /// Notes what `wishes` ask of the accesses before the recording, once `plan` has been written.
     #[inline]
-    pub fn note_needs(&mut self, tape: &Tape, wishes: &[Wish]) {
+    pub fn note_needs(&mut self, tape: &Tape, wishes: &[Wish], plan: &[Planned]) {
         for Wish { place, need, .. } in wishes.iter().filter(|wish| wish.kinship == Kinship::Own) {
             let Some((resource, slot)) = self.state(tape, place.resource) else { continue };
             if !self.memory.pieces(slot, place.span).any(|(_, piece)| piece.is_open) {
                 continue;
             }
+            let (stages, accesses) = need.usage.widest();
+            let links = self.lanes[0]
+                .links
+                .all
+                .iter()
+                .filter(|link| link.from == 0 && link.reach == Reach::All);
+            let before = links
+                .map(|link| link.scopes)
+                .chain(plan.iter().map(Planned::scopes))
+                .filter(|scopes| stages.within(scopes.holds));
+            let ordered = if accesses.intersects(Accesses::WRITES) {
+                before.fold(need.ordered, |all, scopes| all | scopes.waits)
+            } else {
+                Stages::from_raw(!0)
+            };
+            let need = &Need { ordered, ..*need };
             self.memory.update(slot, place.span, &self.host, |span, piece| {
                 let (old, wanted) = (piece.need, Layout::from_raw(need.usage.layout().as_raw()));
                 let new = match (piece.layout, transition(piece, &need.usage, resource, span)) {
@@ -88,15 +130,12 @@ impl Machine {
                             .last()
                             .map(|past| past.work.idle)
                             .filter(|stages| !stages.is_empty());
-                        Need { usage: Use::NOTHING, follows: read.unwrap_or(STAGELESS) }
+                        Need::new(Use::NOTHING, read.unwrap_or(STAGELESS))
                     }
                     (Held::Inherited, None) => *need,
                     _ => Need { usage: need.usage.in_layout(vk::ImageLayout::UNDEFINED), ..*need },
                 };
-                piece.need = Some(old.map_or(new, |old| Need {
-                    usage: old.usage.and(new.usage),
-                    follows: old.follows | new.follows,
-                }));
+                piece.need = Some(old.map_or(new, |old| old.and(new)));
                 if piece.layout == Held::Inherited && wanted != Layout::UNDEFINED {
                     piece.layout = Held::Known(wanted, 0);
                 }
@@ -126,7 +165,8 @@ impl Machine {
     #[inline]
     fn plan_one(&self, tape: &Tape, wish: &Wish, now: Now, plan: &mut Vec<Planned>) {
         let Some((resource, slot)) = self.state(tape, wish.place.resource) else { return };
-        let (Need { usage, follows }, family) = (wish.need, self.lanes[now.lane.0 as usize].family);
+        let (Need { usage, follows, ordered }, family) =
+            (wish.need, self.lanes[now.lane.0 as usize].family);
         let coming = Coming::new(Work::later(usage, Doubt::Include), Region::WHOLE, Order::None);
         for (span, piece) in self.memory.pieces(slot, wish.place.span) {
             let moves = transition(piece, &usage, resource, span);
@@ -161,10 +201,15 @@ impl Machine {
                 let race = || {
                     coming.race(piece, &view, &lane.pass, now, |other| std::ptr::eq(other, past))
                 };
+                let is_ordered = past.what == What::Read
+                    && past.lane == now.lane
+                    && follows.is_empty()
+                    && past.work.idle.within(ordered);
                 let is_exposed = match rewrites {
                     true => !past.origins(true).filter(is_unseen).all(|origin| {
                         view.allows_rewrite(past, origin, &piece.marks, &Scopes::NONE)
                     }),
+                    false if is_ordered => false,
                     false => {
                         race().is_some()
                             || !follows.is_empty()

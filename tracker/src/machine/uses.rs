@@ -149,6 +149,15 @@ impl Coming {
             {
                 continue;
             }
+            // A later write to all of these texels has taken its place there.
+            if piece.pasts[index + 1..].iter().any(|later| {
+                later.writes()
+                    && later.at != now.at
+                    && later.at != past.at
+                    && self.region.within(&later.region)
+            }) {
+                continue;
+            }
             let mut touches = self.touches;
             for read in piece.pasts[index + 1..]
                 .iter()

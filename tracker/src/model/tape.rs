@@ -168,6 +168,8 @@ pub(crate) struct Need {
     pub usage: Use,
     /// Stages that must come after every earlier access, since a transition follows them.
     pub follows: Stages,
+    /// Earlier reads at these stages need nothing: a barrier of the tape orders them before its write.
+    pub ordered: Stages,
 }
 
 impl Tape {
@@ -242,6 +244,21 @@ impl Tape {
                     [self.waits[waits.start].barriers.start..self.waits[waits.end - 1].barriers.end]
             }
             _ => &[],
+        }
+    }
+}
+
+impl Need {
+    #[inline]
+    pub const fn new(usage: Use, follows: Stages) -> Self {
+        Self { usage, follows, ordered: Stages::EMPTY }
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            usage: self.usage.and(other.usage),
+            follows: self.follows | other.follows,
+            ordered: self.ordered & other.ordered,
         }
     }
 }

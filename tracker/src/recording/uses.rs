@@ -88,11 +88,7 @@ impl Recording {
             None,
         )? && mode == Mode::Write
         {
-            self.wish(
-                resource,
-                &access.target.range,
-                Need { usage: access.usage, follows: Stages::EMPTY },
-            )?;
+            self.wish(resource, &access.target.range, Need::new(access.usage, Stages::EMPTY))?;
         }
         Ok(resource)
     }
@@ -198,7 +194,7 @@ impl Recording {
             unsafe { self.written.record(&self.tracker, &checker, self.commands) }?;
         }
         self.tape.is_prepared = true;
-        self.machine.note_needs(&self.tape, &self.wishes);
+        self.machine.note_needs(&self.tape, &self.wishes, &self.plan);
         if !self.plan.is_empty() {
             let first = self.tape.barriers.len();
             self.written.add_to(&mut self.tape);
@@ -243,10 +239,7 @@ impl Recording {
                 .usage
                 .and(other.need.usage)
                 .in_layout(if layout.raw() == 0 { other } else { one }.need.usage.layout());
-            let both = Wish {
-                need: Need { usage, follows: one.need.follows | other.need.follows },
-                ..one
-            };
+            let both = Wish { need: Need { usage, ..one.need.and(other.need) }, ..one };
             let rest = if first.end > second.end { one } else { other };
             let parts = [
                 (one, first.start, shared.start),

@@ -77,10 +77,10 @@ impl Scan {
                 note(&mut self.non_semantic, one.text(0).starts_with(b"NonSemantic."))
             }
             (Op::Decorate, &[target, kind, number]) if kind == Decoration::DescriptorSet as u32 => {
-                drop(self.sets.insert(Id(target), number))
+                _ = self.sets.insert(Id(target), number)
             }
             (Op::Decorate, &[target, kind, number]) if kind == Decoration::Binding as u32 => {
-                drop(self.bindings.insert(Id(target), number))
+                _ = self.bindings.insert(Id(target), number)
             }
             (Op::GroupDecorate, [group, targets @ ..]) => {
                 for map in [&mut self.sets, &mut self.bindings] {
@@ -99,10 +99,8 @@ impl Scan {
                 let is_array = one.id(1).is_some_and(|pointee| self.arrays.contains(&pointee));
                 note(&mut self.arrays, is_array);
             }
-            (Op::Constant, &[value] | &[value, 0]) => {
-                drop(self.constants.insert(one.result?, value))
-            }
-            (Op::ConstantNull, _) => drop(self.constants.insert(one.result?, 0)),
+            (Op::Constant, &[value] | &[value, 0]) => _ = self.constants.insert(one.result?, value),
+            (Op::ConstantNull, _) => _ = self.constants.insert(one.result?, 0),
             (Op::Variable | Op::UntypedVariableKHR, _)
                 if matches!(class(), Some(C::UniformConstant | C::Uniform | C::StorageBuffer)) =>
             {

@@ -321,10 +321,10 @@ impl Recording {
                         Role::Read => Use::new(S::FRAGMENT_SHADER, A::INPUT_ATTACHMENT_READ),
                         _ => Use::NOTHING,
                     };
-                    Need { usage: both(aspect).and(more), follows: Stages::EMPTY }
+                    Need::new(both(aspect).and(more), Stages::EMPTY)
                 }
                 // Only a barrier that holds back all commands holds back the pass's own transition.
-                _ => Need { usage: Use::NOTHING, follows: STAGELESS },
+                _ => Need::new(Use::NOTHING, STAGELESS),
             };
             let need = Need {
                 usage: need.usage.in_layout(vk::ImageLayout::from_raw(initial.raw())),

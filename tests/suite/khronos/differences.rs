@@ -1,4 +1,4 @@
-//! Each known difference from the layer. `docs/layer.md` shows this list.
+//! Each known difference from the layer. `docs/differences.md` shows this list.
 
 use vk_barrier::rules::{Aspects, Owner, Part, Stages, Vuid};
 use vk_barrier_tests::call::{Call, Draft};

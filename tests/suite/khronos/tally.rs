@@ -104,5 +104,5 @@ fn the_docs_show_every_listed_difference() {
     });
     let table =
         format!("| reported by | VUIDs | reason |\n|---|---|---|\n{}", rows.collect::<String>());
-    golden::check_section("docs/layer.md", "validity", &table);
+    golden::check_section("docs/differences.md", "validity", &table);
 }

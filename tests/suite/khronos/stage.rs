@@ -29,7 +29,8 @@ pub struct Verdicts {
 
 impl Stage {
     pub fn new(api_version: u32, features: Features) -> Self {
-        let gpu = Gpu::new(Spec { api_version, features, validation: Validation::Core });
+        let gpu =
+            Gpu::new(Spec { api_version, features, validation: Validation::Core, settings: &[] });
         let is_modern = features >= Features::Rendering;
         let images = [usual_images(), if is_modern { newer_images() } else { Vec::new() }].concat();
         let images = images

@@ -99,7 +99,7 @@ fn the_docs_show_every_listed_difference() {
     let rows: String =
         DIFFERENCES.iter().map(|listed| format!("| {} | {} |\n", listed.0, listed.2)).collect();
     golden::check_section(
-        "docs/layer.md",
+        "docs/differences.md",
         "hazards",
         &format!("| difference | reason |\n|---|---|\n{rows}"),
     );

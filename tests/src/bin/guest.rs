@@ -1,0 +1,41 @@
+//! A Vulkan program for the tests that need a process of their own: `guest FRAMES ENDING`.
+//!
+//! Each frame has a race. It asks for no layer, and has no messenger.
+
+use std::sync::Arc;
+
+use ash::vk;
+use vk_barrier_tests::device::{Gpu, Spec, Validation};
+
+fn main() {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let (frames, ending) = (arguments[0].parse().unwrap(), &*arguments[1]);
+    let run = || {
+        let mut gpu = Gpu::new(Spec { validation: Validation::Off, ..Spec::USUAL });
+        Arc::get_mut(&mut gpu.layer).unwrap().stop_listening();
+        let buffer = gpu.buffer(&[0; 64], vk::BufferUsageFlags::TRANSFER_DST).handle;
+        gpu.name_object(buffer, c"particles");
+        for _ in 0..frames {
+            gpu.run(|commands| {
+                (0..2)
+                    .for_each(|_| unsafe { gpu.device.cmd_fill_buffer(commands, buffer, 0, 64, 0) })
+            });
+        }
+        gpu
+    };
+    let is_loaded =
+        || std::fs::read_to_string("/proc/self/maps").unwrap().contains("vk_barrier_layer");
+    let gpu = run();
+    println!("drawn");
+    match ending {
+        "wait" => std::thread::sleep(std::time::Duration::from_secs(60)),
+        "reload" => {
+            assert!(is_loaded());
+            drop(gpu);
+            assert!(!is_loaded());
+            run();
+        }
+        // It destroys nothing.
+        status => std::process::exit(status.parse().unwrap()),
+    }
+}

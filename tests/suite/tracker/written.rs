@@ -1,0 +1,31 @@
+//! Barriers that the tracker writes, on a device, with the Khronos layer listening.
+
+use vk_barrier_tests::device::script::Stage;
+use vk_barrier_tests::device::{Gpu, Spec};
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn written_barriers_are_enough_and_each_is_needed() {
+    let (mut barriers, mut needless) = (0, Vec::new());
+    for (spec, seeds) in [(Spec::USUAL, 0..1000), (Spec::OLDEST, 1000..1200)] {
+        let gpu = Gpu::new(spec);
+        let stage = Stage::new(&gpu);
+        for seed in seeds {
+            let script = stage.write(seed);
+            let messages = gpu.layer.take();
+            assert!(messages.is_empty(), "{messages:#?} in program {seed}: {script:?}");
+            assert!(stage.check(&script).is_empty(), "{:?}", stage.check(&script));
+            // A lowered call has the stages of all its barriers, so there one may cover another.
+            for weaker in
+                if gpu.has_synchronization2 && seed < 300 { script.weakened() } else { Vec::new() }
+            {
+                barriers += 1;
+                needless.extend(stage.check(&weaker).is_empty().then_some(seed));
+            }
+        }
+    }
+    assert!(
+        needless.is_empty() && barriers > 3000,
+        "of {barriers} barriers, these programs have a needless one: {needless:?}"
+    );
+}
