@@ -68,7 +68,12 @@ impl core::fmt::Debug for Record {
     }
 }
 
-pub(crate) const fn field(name: &'static str, type_name: &'static str, offset: usize, size: usize) -> Field {
+pub(crate) const fn field(
+    name: &'static str,
+    type_name: &'static str,
+    offset: usize,
+    size: usize,
+) -> Field {
     Field { name, type_name, offset, size, ty: None, record: None, is_pointer: false, count: None }
 }
 

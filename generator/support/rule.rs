@@ -43,7 +43,9 @@ pub(crate) struct Description {
 
 /// What a layer means by an id that has no rule here, such as that of a hazard or a wrong layout.
 pub fn note(id: &str) -> Option<&'static str> {
-    let fits = |end: &&str| id.strip_suffix(*end).is_some_and(|front| front.is_empty() || front.ends_with('-'));
+    let fits = |end: &&str| {
+        id.strip_suffix(*end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
+    };
     NOTES.iter().find(|note| note.0.iter().any(fits)).map(|note| note.1)
 }
 

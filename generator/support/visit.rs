@@ -71,9 +71,21 @@ pub trait Visitor: Sized {
     /// The same, where an `R` in the chain takes the place of the masks.
     fn replaceable<W: Walk, R: Walk>(&mut self, members: &W) -> bool;
     /// The rules on a call, and on each of its barriers.
-    fn barriers<C: Members, M: Walk, B: Walk, I: Walk>(&mut self, call: &C, memory: Array<'_, M>, buffers: Array<'_, B>, images: Array<'_, I>) -> bool;
+    fn barriers<C: Members, M: Walk, B: Walk, I: Walk>(
+        &mut self,
+        call: &C,
+        memory: Array<'_, M>,
+        buffers: Array<'_, B>,
+        images: Array<'_, I>,
+    ) -> bool;
     /// The rules on each of `count` masks, of which `masks` has none if the pointer is null.
-    fn masks<M: Members, T: Copy + Into<u64>>(&mut self, holder: &M, masks: Array<'_, T>, count: u32, set: fn(&mut Inputs, u64)) -> bool;
+    fn masks<M: Members, T: Copy + Into<u64>>(
+        &mut self,
+        holder: &M,
+        masks: Array<'_, T>,
+        count: u32,
+        set: fn(&mut Inputs, u64),
+    ) -> bool;
     /// Walks each struct and its chain.
     fn each<W: Walk>(&mut self, structs: Array<'_, W>) -> bool;
     /// Walks each argument of `call`, or a blank one if there is none.
@@ -83,7 +95,8 @@ pub trait Visitor: Sized {
 /// A command, and a struct among its arguments.
 impl<A: Members, B: Members> Members for (&A, &B) {
     const OWNER: Option<Owner> = A::OWNER;
-    const RESOURCE: Resource = if matches!(B::RESOURCE, Resource::None) { A::RESOURCE } else { B::RESOURCE };
+    const RESOURCE: Resource =
+        if matches!(B::RESOURCE, Resource::None) { A::RESOURCE } else { B::RESOURCE };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load<V: Visitor>(&self, it: &mut Inputs) {
@@ -99,7 +112,11 @@ impl<A: Members, B: Members> Members for (&A, &B) {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[allow(dead_code, reason = "a registry need not have each kind of member")]
-pub(crate) fn array<'a, V: Visitor, T>(name: &'static str, first: *const T, count: u32) -> Array<'a, T> {
+pub(crate) fn array<'a, V: Visitor, T>(
+    name: &'static str,
+    first: *const T,
+    count: u32,
+) -> Array<'a, T> {
     Array { name, items: V::slice(first, count), is_single: false }
 }
 

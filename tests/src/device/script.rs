@@ -5,7 +5,7 @@
 
 use ash::vk::{self, AccessFlags2 as A, ImageLayout as L, PipelineStageFlags2 as S};
 use fastrand::Rng;
-use vk_barrier::Use;
+use vk_barrier::{Barrier, Use};
 use vk_barrier_tracker::{Access, Batch, Finding, Mode, Recording, RenderPass, Tracker};
 
 use super::{Binding, Buffer, Gpu, Image, Pipeline, Target, image_info};
@@ -73,6 +73,33 @@ impl Barriers {
 }
 
 impl Script {
+    /// The barrier that `weaker` lacks, and the deeds with it, for a message.
+    pub fn lost_in(&self, weaker: &Self) -> String {
+        let all = |calls: &[Barriers]| {
+            calls
+                .iter()
+                .flat_map(|call| {
+                    call.buffers
+                        .iter()
+                        .map(|one| (Barrier::from(one), one.offset, one.size))
+                        .chain(call.images.iter().map(|one| (one.into(), 0, 0)))
+                })
+                .collect::<Vec<_>>()
+        };
+        let steps = self.0.iter().zip(&weaker.0).map(|((own, deed), (other, _))| {
+            let other = all(other);
+            format!(
+                "{}{deed:?} ",
+                all(own)
+                    .iter()
+                    .filter(|one| !other.contains(one))
+                    .map(|one| format!("{one:?} "))
+                    .collect::<String>()
+            )
+        });
+        steps.collect()
+    }
+
     /// It with each one of its barriers left out.
     pub fn weakened(&self) -> Vec<Self> {
         let mut all = Vec::new();
@@ -218,7 +245,7 @@ impl<'a> Stage<'a> {
 
     /// Runs a script with no tracker, for a layer to judge. Its images start out in `GENERAL`.
     pub fn replay(&self, script: &Script) {
-        let reset = vk_barrier::Barrier::new().layouts(L::UNDEFINED, L::GENERAL);
+        let reset = Barrier::new().layouts(L::UNDEFINED, L::GENERAL);
         self.gpu
             .run(|commands| {
                 self.gpu.barrier(commands, &[], &self.images.map(|image| reset.image(image, COLOR)))

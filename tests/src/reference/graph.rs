@@ -141,6 +141,8 @@ impl Graph {
             self.chains(self.after(write)).iter().filter(|index| all[**index].memory.0.is_none()),
         );
         let mut visible = self.chains(available);
+        // What is visible on one queue is not thereby visible on another.
+        visible.retain(|index| all[*index].second.0.queue == later.queue);
         // A semaphore makes writes visible at the stages that wait for it.
         let waits = |index: usize| !matches!(later.kind, Kind::Access((stage, _)) if all[index].second.1.0 & stage == 0);
         visible.retain(|index| {

@@ -133,7 +133,7 @@ unsafe fn linked(
             .rasterization_state(&raster);
         // The state that is ignored may dangle.
         create(vk::GraphicsPipelineCreateInfo {
-            p_color_blend_state: std::ptr::dangling(),
+            p_color_blend_state: if index == 0 { std::ptr::dangling() } else { std::ptr::null() },
             ..info.multisample_state(&samples).depth_stencil_state(&depth)
         })
     });

@@ -178,6 +178,46 @@ fn aspects_and_planes_have_their_own_state() {
 }
 
 #[test]
+fn with_maintenance9_each_slice_has_its_own_layout() {
+    let info = image_info(8, vk::ImageUsageFlags::empty())
+        .image_type(vk::ImageType::TYPE_3D)
+        .flags(vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE);
+    for (z, expected) in [(1, &[][..]), (2, &["00180"])] {
+        let tracker = tracker();
+        add_image(
+            &tracker,
+            2,
+            &info.extent(vk::Extent3D { width: 8, height: 8, depth: 4 }).mip_levels(2),
+            "",
+        );
+        let findings = run_on(&tracker, |it| {
+            let front = vk::ImageSubresourceRange::default()
+                .aspect_mask(COLOR)
+                .level_count(1)
+                .layer_count(2);
+            pass_on(
+                it,
+                &[],
+                &[step(Use::NOTHING, Use::TRANSFER_DST)[0]
+                    .image(handle(2))
+                    .subresource_range(front)],
+            );
+            let slice = Access::image(handle(2), Use::TRANSFER_DST)
+                .levels(..1)
+                .texels(vk::Offset3D { x: 0, y: 0, z }, info.extent);
+            it.check("vkCmdCopyBufferToImage", &[slice])
+        });
+        assert_eq!(ids(&findings), expected);
+        assert!(
+            run_on(&tracker, |it| [Use::TRANSFER_DST, Use::TRANSFER_SRC]
+                .iter()
+                .try_for_each(|usage| it.prepare("a", &[Access::image(handle(2), *usage)])))
+            .is_empty()
+        );
+    }
+}
+
+#[test]
 fn aliases_are_one_piece_of_memory() {
     for (offset, mode, expected) in [
         (128, Mode::Check, &["WRITE-AFTER-WRITE"][..]),

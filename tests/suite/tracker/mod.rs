@@ -22,7 +22,8 @@ fn handle<H: Handle>(number: usize) -> H {
 fn tracker() -> Tracker {
     let general =
         [vk::QueueFlags::GRAPHICS | vk::QueueFlags::COMPUTE | vk::QueueFlags::TRANSFER; 2];
-    let features = ["synchronization2", "dynamicRendering", "separateDepthStencilLayouts"];
+    let features =
+        ["synchronization2", "dynamicRendering", "separateDepthStencilLayouts", "maintenance9"];
     let device = DeviceInfo::new(vk::API_VERSION_1_3)
         .features(&features)
         .extensions(&["VK_KHR_swapchain"])

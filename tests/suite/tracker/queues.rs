@@ -154,6 +154,7 @@ fn frames(slip: Slip) -> Vec<Finding> {
     let (tracker, mut findings, output) = (tracker(), Vec::new(), S::COLOR_ATTACHMENT_OUTPUT);
     let info = vk::SwapchainCreateInfoKHR::default()
         .image_format(vk::Format::R8G8B8A8_UNORM)
+        .image_array_layers(1)
         .image_usage(vk::ImageUsageFlags::COLOR_ATTACHMENT);
     unsafe { tracker.add_swapchain(handle(1), &info, &[handle(10), handle(11)]) }.unwrap();
     for frame in 0..3 {

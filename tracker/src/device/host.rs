@@ -178,8 +178,13 @@ impl Tracker {
         let (mut tape, mut places) = (Tape::default(), Vec::new());
         for (index, access) in (0..).zip(accesses) {
             let resource = Arc::clone(self.registry().get(access.target.handle)?);
-            resource
-                .spans(&access.target.range, |span| places.push(Place { resource: index, span }))?;
+            // A transition names slices as a barrier does.
+            let range = if access.usage.access_mask().is_empty() {
+                access.target.range
+            } else {
+                resource.locate(&access.target.range, access.region).0
+            };
+            resource.spans(&range, |span| places.push(Place { resource: index, span }))?;
             tape.resources.push(resource);
         }
         let mut queues = self.queues();
@@ -215,6 +220,7 @@ impl Queues {
             from: 0,
             until: now.at,
             subpass: 0,
+            is_wary: false,
         };
         machine.memory.update(slot, place.span, &machine.host, |span, piece| {
             let mut report = |kind| {

@@ -319,6 +319,7 @@ impl Queues {
                 from: 0,
                 until: now.at,
                 subpass: 0,
+                is_wary: false,
             };
             machine.memory.update(image.slot, image.whole(), &machine.host, |span, piece| {
                 let mut report = |kind| {

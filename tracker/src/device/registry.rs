@@ -259,7 +259,11 @@ impl Tracker {
             Feature::named(name)
                 .is_some_and(|feature| self.profile().device().has(Need::Feature(feature)))
         };
-        let (grid, is_3d) = (Grid::new(info), info.image_type == vk::ImageType::TYPE_3D);
+        let is_3d = info.image_type == vk::ImageType::TYPE_3D;
+        let grid = Grid::new(
+            info,
+            is_3d && info.flags.contains(F::TYPE_2D_ARRAY_COMPATIBLE) && has("maintenance9"),
+        );
         let is_joint = match grid.has_planes() {
             true => !info.flags.contains(F::DISJOINT),
             false => {
@@ -276,10 +280,7 @@ impl Tracker {
             is_joint,
         };
         let resource = Resource::new(image.into(), grid.size(), info.sharing_mode, facts);
-        // There each slice may have a layout of its own, and we keep one for each level.
-        let has_slices =
-            is_3d && info.flags.contains(F::TYPE_2D_ARRAY_COMPATIBLE) && has("maintenance9");
-        resource.is_followed.set(!has_slices && !info.flags.contains(F::SPARSE_BINDING));
+        resource.is_followed.set(!info.flags.contains(F::SPARSE_BINDING));
         resource
     }
 

@@ -38,7 +38,7 @@ impl Written {
     /// `families` gives those of a transfer from a lane.
     #[inline]
     pub fn fill(&mut self, tape: &Tape, plan: &[Planned], families: impl Fn(LaneId) -> (u32, u32)) {
-        for Planned { place, sides: Sides { src, dst }, layouts, owner } in plan {
+        for Planned { place, sides: Sides { src, dst }, layouts, owner, .. } in plan {
             let [src, dst] = [src, dst].map(|side| {
                 (PipelineStageFlags2::from_raw(side.0.raw()), AccessFlags2::from_raw(side.1.raw()))
             });
@@ -74,6 +74,7 @@ impl Written {
                         self.add_image(
                             index,
                             barrier.image(image, range.aspect_mask).subresource_range(range),
+                            !grid.is_sliced,
                         );
                     }
                 }
@@ -122,7 +123,12 @@ impl Written {
 
     /// Joins it to a barrier that differs only in its aspects, or that ends one level before it.
     #[inline]
-    fn add_image(&mut self, resource: u32, new: vk::ImageMemoryBarrier2<'static>) {
+    fn add_image(
+        &mut self,
+        resource: u32,
+        new: vk::ImageMemoryBarrier2<'static>,
+        joins_levels: bool,
+    ) {
         let key = |b: &vk::ImageMemoryBarrier2<'_>| {
             let layers = (b.subresource_range.base_array_layer, b.subresource_range.layer_count);
             (b.old_layout, b.new_layout, b.src_queue_family_index, layers)
@@ -140,7 +146,8 @@ impl Written {
             let own = &mut old.subresource_range;
             if levels(own) == levels(&range) {
                 own.aspect_mask |= range.aspect_mask;
-            } else if own.aspect_mask == range.aspect_mask
+            } else if joins_levels
+                && own.aspect_mask == range.aspect_mask
                 && own.base_mip_level + own.level_count == range.base_mip_level
             {
                 own.level_count += range.level_count;

@@ -83,7 +83,15 @@ pub(super) fn gate(op: &BarrierOp, first: &View<'_>, subpass: u64) -> Link {
         Scopes { flushes: Touches::EMPTY, reveals: Touches::EMPTY, ..op.scopes }
     };
     let reach = if subpass == 0 { Reach::All } else { Reach::Subpass };
-    Link { lane: first.lane, from: first.from, until: first.until, scopes, reach }
+    Link {
+        lane: first.lane,
+        from: first.from,
+        until: first.until,
+        scopes,
+        reach,
+        is_loose: false,
+        is_widened: false,
+    }
 }
 
 impl Crossing<'_> {
@@ -204,6 +212,10 @@ impl Crossing<'_> {
             .enumerate()
             .filter(|(_, past)| !past.is_excused && past.at != self.now.at)
         {
+            // The transitions of one queue happen in the order of their submission.
+            if past.is_rewrite() && past.lane == self.now.lane {
+                continue;
+            }
             let is_safe = |origin: &Origin| {
                 !matches!(origin, Origin::Read(_)) && piece.was_read(index)
                     || self.guards.iter().any(|(view, scopes)| {

@@ -100,6 +100,7 @@ impl Machine {
                 let guards: smallvec::SmallVec<[_; 2]> = sharing
                     .iter()
                     .map(|wait| source(events.get(&wait.event), &here, &op.scopes))
+                    .chain([(here, Scopes::NONE)])
                     .collect();
                 let layout_id = if is_original { ids::OLD_LAYOUT } else { ids::OLD_LAYOUT_2 };
                 let crossing = Crossing {

@@ -21,6 +21,10 @@ pub(crate) struct Link {
     pub until: u64,
     pub scopes: Scopes,
     pub reach: Reach,
+    /// Whether it has come through a subpass, and so reveals only at the stages that it holds back.
+    pub is_loose: bool,
+    /// Whether its first scopes were widened to save memory, so that no written barrier trusts it.
+    pub is_widened: bool,
 }
 
 /// Which later commands are in its second scopes, from the fewest to the most.
@@ -58,7 +62,7 @@ impl Link {
     pub fn signal(lane: LaneId, until: u64, stages: Stages) -> Self {
         let mut scopes = Scopes::new((stages, Accesses::EMPTY), (Stages::EMPTY, Accesses::EMPTY));
         (scopes.waits, scopes.holds) = (scopes.waits | BATCH, BATCH);
-        Self { lane, from: 0, until, scopes, reach: Reach::All }
+        Self { lane, from: 0, until, scopes, reach: Reach::All, is_loose: false, is_widened: false }
     }
 
     /// What `self` gains by chaining into `gate`, as a link.
@@ -68,8 +72,15 @@ impl Link {
             && (self.reach != Reach::Ended || gate.from == 0);
         chains.then(|| {
             let Scopes { holds, reveals, .. } = gate.scopes;
-
-            Self { scopes: Scopes { holds, reveals, ..self.scopes }, reach: gate.reach, ..*self }
+            // What was made visible to a subpass stays so for what is ordered after that.
+            let is_loose = self.is_loose || self.reach != Reach::All;
+            let reveals = if is_loose { reveals.union(self.scopes.reveals) } else { reveals };
+            Self {
+                scopes: Scopes { holds, reveals, ..self.scopes },
+                reach: gate.reach,
+                is_loose,
+                ..*self
+            }
         })
     }
 
@@ -134,7 +145,7 @@ impl Links {
         for mut link in self.all.iter().filter_map(|link| link.then(gate)).chain([*gate]) {
             link.scopes.flushes =
                 Touches::of(link.scopes.waits.without(Stages::GROUPS), Accesses::MEMORY_WRITE);
-            link.scopes.reveals = Touches::EMPTY;
+            (link.scopes.reveals, link.is_loose) = (Touches::EMPTY, false);
             if !host.has_passed(&link) {
                 carried.add(link);
             }
@@ -173,8 +184,18 @@ impl Links {
             return;
         }
         self.all.retain(|link| !host.has_passed(link));
+        self.drop_implied();
         let old = self.all.len().saturating_sub(MAX_EXACT);
-        self.all[..old].iter_mut().for_each(|link| link.from = 0);
+        for link in self.all[..old].iter_mut().filter(|link| link.from != 0) {
+            (link.from, link.is_widened) = (0, true);
+        }
+        if old > 0 {
+            self.drop_implied();
+        }
+        self.tidy_at = self.all.len() * 3 / 2;
+    }
+
+    fn drop_implied(&mut self) {
         for index in (0..self.all.len()).rev() {
             let link = self.all[index];
             if self
@@ -186,7 +207,6 @@ impl Links {
                 self.all.remove(index);
             }
         }
-        self.tidy_at = self.all.len() * 3 / 2;
     }
 }
 
@@ -226,7 +246,7 @@ impl Host {
     }
 }
 
-fn revealed(holds: Stages) -> Touches {
+pub(super) fn revealed(holds: Stages) -> Touches {
     if holds.intersects(STAGELESS) {
         ON_DEVICE
     } else {

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 use vk_barrier::rules::ids;
-use vk_barrier::step::Scopes;
+use vk_barrier::step::{STAGELESS, Scopes};
 
 use super::barriers::Crossing;
 use super::links::Reach;
@@ -56,7 +56,15 @@ impl Active {
     /// The place from which a dependency looks back.
     fn view<'a>(&'a self, src: Option<usize>, host: &'a Host, now: Now) -> View<'a> {
         let (links, from, until) = &self.ended[src.map_or(0, |subpass| subpass + 1)];
-        View { lane: now.lane, links: &links.all, host, from: *from, until: *until, subpass: 0 }
+        View {
+            lane: now.lane,
+            links: &links.all,
+            host,
+            from: *from,
+            until: *until,
+            subpass: 0,
+            is_wary: false,
+        }
     }
 }
 
@@ -87,11 +95,25 @@ impl Machine {
             .iter()
             .flat_map(|ended| &ended.0.all)
             .filter(|link| is_end && link.reach == Reach::Subpass);
-        scoped.for_each(|link| lane.links.add(Link { reach: Reach::Ended, ..*link }));
+        // Even one that held back all of its subpass holds back no later transition.
+        let ended = |link: &Link| Link {
+            reach: Reach::Ended,
+            scopes: Scopes { holds: link.scopes.holds.without(STAGELESS), ..link.scopes },
+            ..*link
+        };
+        scoped.for_each(|link| lane.links.add(ended(link)));
         for Dependency { src, scopes, .. } in &boundary.dependencies {
             let (links, from, until) = &active.ended[src.map_or(0, |subpass| subpass + 1)];
             let reach = if is_end { Reach::All } else { Reach::Subpass };
-            let gate = Link { lane: now.lane, from: *from, until: *until, scopes: *scopes, reach };
+            let gate = Link {
+                lane: now.lane,
+                from: *from,
+                until: *until,
+                scopes: *scopes,
+                reach,
+                is_loose: false,
+                is_widened: false,
+            };
             lane.links.import(links, &gate, &self.host);
         }
 

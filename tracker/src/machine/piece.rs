@@ -209,6 +209,7 @@ impl Piece {
             // Only chains still go through the mark of a subpass that has ended.
             if self.marks.len() >= MAX_PASTS && new.subpass != 0 {
                 self.marks.iter_mut().for_each(|old| old.subpass = 0);
+                self.is_incomplete = true;
             }
             self.marks.push(new);
         }

@@ -32,6 +32,8 @@ pub(crate) struct Planned {
     pub layouts: (Layout, Layout),
     /// The lane of another queue family that must release the cells first.
     pub owner: Option<LaneId>,
+    /// As in its need.
+    pub ordered: Stages,
 }
 
 impl Planned {
@@ -66,7 +68,7 @@ impl Machine {
                 let need = Need {
                     usage: alias.need.usage.in_layout(vk::ImageLayout::UNDEFINED),
                     follows: if rewrites { STAGELESS } else { alias.need.follows },
-                    ..alias.need
+                    ordered: Stages::EMPTY,
                 };
                 self.plan_one(tape, &Wish { need, ..*alias }, now, plan);
                 if let Some(sides) = plan.drain(own..).map(|one| one.sides).reduce(Sides::union) {
@@ -77,22 +79,41 @@ impl Machine {
                         sides,
                         layouts: (Layout::UNDEFINED, Layout::UNDEFINED),
                         owner: None,
+                        ordered: Stages::EMPTY,
                     }));
                 }
             }
         }
-        // Every barrier of a call orders all commands, so one that only orders may add nothing.
         for index in (0..if plan.len() > 1 { plan.len() } else { 0 }).rev() {
-            let one = plan[index];
-            let covers = |scopes: Scopes| {
-                one.sides.src.0.within(scopes.waits) && one.sides.dst.0.within(scopes.holds)
-            };
-            let mut others =
-                plan.iter().enumerate().filter(|(at, other)| *at != index && other.owner.is_none());
-            if one.only_orders() && others.any(|(_, other)| covers(other.scopes())) {
+            if plan[index].only_orders() && self.is_implied(tape, plan, index, now) {
                 plan.remove(index);
             }
         }
+    }
+
+    /// Every barrier of a call orders all commands, so one that only orders may add nothing.
+    fn is_implied(&self, tape: &Tape, plan: &[Planned], index: usize, now: Now) -> bool {
+        let Planned { place: Some(place), sides, ordered, .. } = plan[index] else { return false };
+        let Some((_, slot)) = self.state(tape, place.resource) else { return false };
+        let others = plan
+            .iter()
+            .enumerate()
+            .filter(|(at, other)| *at != index && other.owner.is_none())
+            .map(|(_, other)| other.scopes());
+        let view = View { is_wary: true, ..self.lanes[now.lane.0 as usize].view(&self.host, now) };
+        let is_held = |piece: &Piece, past: &Past, origin: Origin| {
+            let trail = view.trail(past, origin, &piece.marks);
+            let holds = others
+                .clone()
+                .fold(Stages::EMPTY, |all, scopes| all | trail.step(origin, &scopes).ordered);
+            past.lane == now.lane && (sides.dst.0.within(holds) || holds.intersects(ordered))
+        };
+        self.memory.pieces(slot, place.span).all(|(_, piece)| {
+            piece.pasts.iter().enumerate().all(|(at, past)| match past.what {
+                What::Read => past.origins(true).all(|origin| is_held(piece, past, origin)),
+                _ => past.writes() && past.work.idle.is_empty() && piece.was_read(at),
+            })
+        })
     }
 
     /// Notes what `wishes` ask of the accesses before the recording, once `plan` has been written.
@@ -108,15 +129,17 @@ impl Machine {
                 .links
                 .all
                 .iter()
-                .filter(|link| link.from == 0 && link.reach == Reach::All);
+                .filter(|link| link.from == 0 && link.reach == Reach::All && !link.is_widened);
             let before = links
                 .map(|link| link.scopes)
                 .chain(plan.iter().map(Planned::scopes))
                 .filter(|scopes| stages.within(scopes.holds));
-            let ordered = if accesses.intersects(Accesses::WRITES) {
+            let ordered = if accesses.intersects(Accesses::WRITES) && need.follows.is_empty() {
                 before.fold(need.ordered, |all, scopes| all | scopes.waits)
-            } else {
+            } else if need.follows.is_empty() {
                 Stages::from_raw(!0)
+            } else {
+                need.ordered
             };
             let need = &Need { ordered, ..*need };
             self.memory.update(slot, place.span, &self.host, |span, piece| {
@@ -130,7 +153,10 @@ impl Machine {
                             .last()
                             .map(|past| past.work.idle)
                             .filter(|stages| !stages.is_empty());
-                        Need::new(Use::NOTHING, read.unwrap_or(STAGELESS))
+                        Need {
+                            ordered: read.unwrap_or(Stages::EMPTY),
+                            ..Need::new(Use::NOTHING, read.unwrap_or(STAGELESS))
+                        }
                     }
                     (Held::Inherited, None) => *need,
                     _ => Need { usage: need.usage.in_layout(vk::ImageLayout::UNDEFINED), ..*need },
@@ -183,7 +209,7 @@ impl Machine {
             let from = Now { lane: owner.unwrap_or(now.lane), ..now };
             let (lane, rewrites) =
                 (&self.lanes[from.lane.0 as usize], moves.is_some() || owner.is_some());
-            let view = lane.view(&self.host, from);
+            let view = View { is_wary: true, ..lane.view(&self.host, from) };
             let (mut src, mut needs_memory) =
                 (piece.is_incomplete.then_some(EVERYTHING), rewrites || piece.is_incomplete);
             if piece.is_stale_on_host && usage.access_mask().contains(AccessFlags2::HOST_READ) {
@@ -203,7 +229,6 @@ impl Machine {
                 };
                 let is_ordered = past.what == What::Read
                     && past.lane == now.lane
-                    && follows.is_empty()
                     && past.work.idle.within(ordered);
                 let is_exposed = match rewrites {
                     true => !past.origins(true).filter(is_unseen).all(|origin| {
@@ -243,13 +268,15 @@ impl Machine {
                 sides,
                 layouts: moves.unwrap_or((kept, kept)),
                 owner,
+                ordered,
             };
             match plan.last_mut() {
-                Some(Planned { place: Some(last), sides, layouts, owner })
+                Some(Planned { place: Some(last), sides, layouts, owner, ordered })
                     if (last.resource, last.span.end, *layouts, *owner)
                         == (wish.place.resource, span.start, new.layouts, new.owner) =>
                 {
-                    (last.span.end, *sides) = (span.end, sides.union(new.sides));
+                    (last.span.end, *sides, *ordered) =
+                        (span.end, sides.union(new.sides), *ordered & new.ordered);
                 }
                 _ => plan.push(new),
             }

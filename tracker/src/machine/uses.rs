@@ -119,7 +119,15 @@ impl Lane {
     #[inline]
     pub fn view<'a>(&'a self, host: &'a super::Host, now: Now) -> View<'a> {
         let subpass = self.pass.scope();
-        View { lane: now.lane, links: &self.links.all, host, from: subpass, until: now.at, subpass }
+        View {
+            lane: now.lane,
+            links: &self.links.all,
+            host,
+            from: subpass,
+            until: now.at,
+            subpass,
+            is_wary: false,
+        }
     }
 }
 

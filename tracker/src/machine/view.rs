@@ -3,7 +3,7 @@
 use vk_barrier::rules::{Stages, Touches};
 use vk_barrier::step::{Origin, STAGELESS, Scopes, Trail};
 
-use super::links::Reach;
+use super::links::{Reach, revealed};
 use super::piece::Mark;
 use super::{Host, LaneId, Link, Past};
 
@@ -17,6 +17,8 @@ pub(crate) struct View<'a> {
     pub until: u64,
     /// Where the subpass of a render pass object began, or 0.
     pub subpass: u64,
+    /// Whether a barrier is to be written from what it finds.
+    pub is_wary: bool,
 }
 
 impl View<'_> {
@@ -117,6 +119,7 @@ impl View<'_> {
         }
         for link in self.links.iter().rev().chain(&self.host.links.all) {
             if link.until <= past.at
+                || link.is_widened && self.is_wary
                 || link.reach == Reach::Ended && !(for_barrier && self.from == 0)
             {
                 continue;
@@ -132,9 +135,12 @@ impl View<'_> {
             } else {
                 out_of_scope(origin)
             };
-            let gain =
+            let mut gain =
                 Trail { ordered: holds, available: holds, ..Trail::NONE }.step(own, &link.scopes);
             if !gain.ordered.is_empty() {
+                if link.is_loose {
+                    gain.visible = gain.visible.intersection(revealed(gain.ordered));
+                }
                 trail = trail.union(&gain);
                 if enough(&trail) {
                     break;

@@ -23,6 +23,8 @@ pub(crate) struct Grid {
     pub levels: u32,
     pub layers: u32,
     pub extent: [u32; 3],
+    /// Whether its layers are the slices of a 3D image, of which later levels have fewer.
+    pub is_sliced: bool,
 }
 
 impl Span {
@@ -69,13 +71,14 @@ impl Region {
 }
 
 impl Grid {
-    pub fn new(info: &vk::ImageCreateInfo<'_>) -> Self {
+    pub fn new(info: &vk::ImageCreateInfo<'_>, is_sliced: bool) -> Self {
         let format = Format::from_raw(info.format.as_raw());
         let planes = format.aspects().without(Aspects::COLOR);
         Self {
             aspects: if planes.is_empty() { Aspects::COLOR } else { planes },
             levels: info.mip_levels.clamp(1, 64),
-            layers: info.array_layers.max(1),
+            layers: if is_sliced { info.extent.depth } else { info.array_layers }.max(1),
+            is_sliced,
             extent: [info.extent.width, info.extent.height, info.extent.depth],
         }
     }
@@ -112,7 +115,7 @@ impl Grid {
     #[inline]
     pub fn spans(&self, range: &vk::ImageSubresourceRange, mut take: impl FnMut(Span)) {
         let (layers, mut open) = (u64::from(self.layers), None::<Span>);
-        let is_solid = range.layer_count == self.layers;
+        let is_solid = range.layer_count == self.layers && !self.is_sliced;
         let (runs, length) = if is_solid { (1, range.level_count) } else { (range.level_count, 1) };
         for (index, aspect) in (0..).zip(self.aspects.bits()) {
             let runs =
@@ -121,7 +124,15 @@ impl Grid {
                 let start = index * self.per_aspect()
                     + u64::from(level) * layers
                     + u64::from(range.base_array_layer);
-                let end = start + u64::from(length) * u64::from(range.layer_count);
+                let left = if self.is_sliced {
+                    self.slices(level).saturating_sub(range.base_array_layer)
+                } else {
+                    !0
+                };
+                let end = start + u64::from(length) * u64::from(range.layer_count.min(left));
+                if start == end {
+                    continue;
+                }
                 open = Some(match open {
                     Some(last) if last.end == start => Span { end, ..last },
                     last => {
@@ -173,6 +184,30 @@ impl Grid {
             }
         }
         region
+    }
+
+    /// Where each slice has its own state, the cells of an access are the slices of its region.
+    #[inline]
+    pub fn in_slices(
+        &self,
+        range: vk::ImageSubresourceRange,
+        mut region: Region,
+    ) -> (vk::ImageSubresourceRange, Region) {
+        if !self.is_sliced {
+            return (range, region);
+        }
+        let (first, past) = (
+            u32::from(std::mem::take(&mut region.0[2])),
+            u32::from(std::mem::replace(&mut region.1[2], u16::MAX)),
+        );
+        (
+            range.base_array_layer(first).layer_count(past.min(self.layers).saturating_sub(first)),
+            region,
+        )
+    }
+
+    fn slices(&self, level: u32) -> u32 {
+        (self.layers >> level.min(31)).max(1)
     }
 
     fn aspect_at(&self, cell: u64) -> Aspects {

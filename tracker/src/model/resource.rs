@@ -158,6 +158,23 @@ impl Resource {
         }
     }
 
+    /// The range and the region of an access, as [`spans`](Self::spans) and the pieces take them.
+    #[inline]
+    pub fn locate(&self, range: &Range, region: Region) -> (Range, Region) {
+        let (Some(grid), Range::Subresources(range)) = (self.grid(), range) else {
+            return (*range, Region::WHOLE);
+        };
+        let (range, region) = grid.in_slices(*range, region);
+        (
+            Range::Subresources(range),
+            if region == Region::WHOLE {
+                region
+            } else {
+                grid.opened(region, range.base_mip_level)
+            },
+        )
+    }
+
     /// Gives `take` the cells of `range`.
     #[inline]
     pub fn spans(&self, range: &Range, mut take: impl FnMut(Span)) -> Result<(), Error> {

@@ -299,11 +299,15 @@ impl Recording {
         let added = self.resource(handle).and_then(|resource| {
             let shared = &self.tape.resources[resource as usize];
             match (&mut range, &shared.facts) {
-                (Range::Subresources(range), Facts::Image { is_3d: true, .. }) => {
+                (Range::Subresources(range), Facts::Image { is_3d: true, grid, .. })
+                    if !grid.is_sliced =>
+                {
                     (range.base_array_layer, range.layer_count) = (0, 1)
                 }
-                // Drivers take a barrier on one plane or aspect of such an image for one on all.
-                (Range::Subresources(range), Facts::Image { is_joint: true, .. }) => {
+                // Such a barrier is invalid on one aspect, and drivers take it for one on both.
+                (Range::Subresources(range), Facts::Image { is_joint: true, grid, .. })
+                    if !grid.has_planes() =>
+                {
                     range.aspect_mask = Default::default()
                 }
                 _ => {}

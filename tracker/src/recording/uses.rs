@@ -110,12 +110,11 @@ impl Recording {
         {
             return shared.spans(range, drop).map(|()| false);
         }
-        let (usage, region) = match (shared.grid(), range) {
-            (Some(grid), Range::Subresources(range)) if region != Region::WHOLE => {
-                (usage, grid.opened(region, range.base_mip_level))
-            }
-            (Some(_), _) => (usage, region),
-            _ => (usage.in_layout(vk::ImageLayout::UNDEFINED), Region::WHOLE),
+        let (ref range, region) = shared.locate(range, region);
+        let usage = if shared.grid().is_some() {
+            usage
+        } else {
+            usage.in_layout(vk::ImageLayout::UNDEFINED)
         };
         let (work, kinship) = (self.works.get(usage), Kinship::Own);
         let first = tape.uses.len();
@@ -159,7 +158,7 @@ impl Recording {
     #[inline]
     pub(super) fn wish(&mut self, resource: u32, range: &Range, need: Need) -> Result<(), Error> {
         let shared = &self.tape.resources[resource as usize];
-        let range = match (*range, &shared.facts) {
+        let range = match (shared.locate(range, Region::WHOLE).0, &shared.facts) {
             (Range::Subresources(range), Facts::Image { is_joint: true, .. }) => {
                 Range::Subresources(range.aspect_mask(Default::default()))
             }

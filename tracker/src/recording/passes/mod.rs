@@ -346,6 +346,9 @@ impl Recording {
             let layouts =
                 (old, if old.matches(new, attached.described.aspect) { old } else { new });
             for range in attached.ranges(self.instance.view_mask) {
+                let range = self.tape.resources[attached.resource as usize]
+                    .locate(&range, attached.region)
+                    .0;
                 self.tape.add_barrier(
                     BarrierOp { layouts, transition, ..BarrierOp::new(Sides::NONE) },
                     attached.resource,
