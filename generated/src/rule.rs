@@ -19,7 +19,7 @@ pub struct Vuid(pub(crate) &'static str);
 pub struct Rule {
     /// Empty for a row of the `<sync>` table that has no VUID.
     vuid: &'static str,
-    check: Check,
+    pub(crate) check: Check,
 }
 
 /// What a rule says of some inputs.

@@ -2,30 +2,61 @@
 
 //! The fast path: whether any rule is broken. Its functions are true if none is.
 
+use crate::checks::Check;
 use crate::context::Context;
 use crate::lookup::{AccessTable, seldom, when};
+use crate::mute::Muted;
 use crate::*;
 
 /// What the rules come to on one device and queue family.
 #[derive(Debug, Clone)]
 pub struct Screen {
+    muted: Muted,
+    heeds_p_buffer_memory_barriers_parameter: u64,
+    heeds_p_image_memory_barriers_parameter: u64,
+    heeds_p_memory_barriers_parameter: u64,
     not_synchronization2: bool,
     always_broken: u64,
     barred_dependency_flags: u64,
     barred_dst_stage_mask: u64,
+    barred_src_stage_mask: u64,
+    heeds_buffer_memory_barrier_count_01178: u64,
+    heeds_dependency_flags_07891: u64,
+    heeds_dependency_flags_07893: u64,
     not_shader_tile_image_color_read_access_and_more: bool,
+    heeds_buffer_memory_barrier_count_09554: u64,
+    heeds_image_memory_barrier_count_09554: u64,
     not_dynamic_rendering_local_read: bool,
     supported_accesses: AccessTable,
+    heeds_src_access_mask_02817: u64,
+    heeds_dst_access_mask_02818: u64,
+    heeds_image_04073: u64,
+    heeds_image_09373: u64,
+    heeds_image_09374: u64,
+    heeds_image_09555: u64,
+    heeds_old_layout_10758: u64,
+    heeds_old_layout_10759: u64,
     not_ray_query: bool,
     barred_dst_access_mask_if_dynamic: u64,
+    barred_src_access_mask_if_dynamic: u64,
+    heeds_src_queue_family_index_10388: u64,
     always_broken_in_cmd_pipeline_barrier2: u64,
+    barred_dst_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image: u64,
+    barred_src_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image: u64,
     barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory: u64,
+    barred_src_stage_mask_in_cmd_pipeline_barrier2_memory: u64,
+    barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image: u64,
+    barred_dst_stage_mask_in_cmd_pipeline_barrier2_buffer_image: u64,
     always_broken_in_cmd_reset_event: u64,
     barred_stage_mask: u64,
     always_broken_in_cmd_reset_event2: u64,
     barred_stage_mask_in_cmd_reset_event2: u64,
     barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: u64,
+    barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image: u64,
+    heeds_p_events_parameter: u64,
+    heeds_p_dependency_infos_parameter: u64,
     barred_dependency_flags_in_cmd_wait_events2: u64,
+    heeds_call_03898: u64,
     always_broken_in_cmd_write_buffer_marker2_amd: u64,
     barred_stage: u64,
     not_shading_rate_image_and_not_attachment_fragment_shading_rate: bool,
@@ -39,31 +70,92 @@ pub struct Screen {
     not_transform_feedback: bool,
     always_broken_in_cmd_write_buffer_marker_amd: u64,
     barred_pipeline_stage: u64,
+    heeds_dst_flags_13047: u64,
+    barred_stage_in_cmd_write_marker_to_memory_amd: u64,
     always_broken_in_cmd_write_timestamp: u64,
     always_broken_in_cmd_write_timestamp2: u64,
+    heeds_size_01188: u64,
+    heeds_size_01189: u64,
+    heeds_buffer_01931: u64,
     not_khr_external_memory_and_not_version_1_1: bool,
+    heeds_src_queue_family_index_09049: u64,
+    heeds_src_queue_family_index_09050: u64,
+    heeds_dst_queue_family_index_09051: u64,
     not_ext_queue_family_foreign: bool,
+    heeds_src_queue_family_index_09095: u64,
+    heeds_dst_queue_family_index_09096: u64,
     barred_dst_access_mask: u64,
     barred_dst_stage_mask_in_buffer_memory_barrier2: u64,
+    barred_src_access_mask: u64,
+    barred_src_stage_mask_in_buffer_memory_barrier2: u64,
     allowed_accesses: AccessTable,
+    allowed_accesses_in_buffer_memory_barrier2: AccessTable,
+    heeds_p_next_09754: u64,
     barred_dependency_flags_in_dependency_info: u64,
+    heeds_address_11411: u64,
     not_maintenance9: bool,
+    heeds_base_array_layer_01488: u64,
+    heeds_aspect_mask_01672: u64,
+    heeds_base_mip_level_01724: u64,
+    heeds_base_array_layer_01725: u64,
+    heeds_aspect_mask_03319: u64,
     separate_depth_stencil_layouts: bool,
     barred_new_layout: u64,
     barred_old_layout: u64,
     not_separate_depth_stencil_layouts: bool,
+    heeds_base_mip_level_10768: u64,
     always_broken_in_host_image_layout_transition_info: u64,
     maintenance9: bool,
+    heeds_base_array_layer_10798: u64,
+    heeds_level_count_10799: u64,
+    heeds_base_array_layer_10800: u64,
+    heeds_src_queue_family_index_09052: u64,
+    heeds_src_queue_family_index_09053: u64,
+    heeds_dst_queue_family_index_09054: u64,
+    heeds_src_queue_family_index_09117: u64,
+    heeds_dst_queue_family_index_09118: u64,
+    heeds_level_count_01720: u64,
+    heeds_layer_count_01721: u64,
     barred_aspect_mask: u64,
     barred_dst_access_mask_in_memory_barrier: u64,
+    barred_src_access_mask_in_memory_barrier: u64,
+    allowed_accesses_in_memory_barrier2: AccessTable,
+    allowed_accesses_in_memory_barrier2_2: AccessTable,
     barred_dst_access_mask3: u64,
+    barred_src_access_mask3: u64,
+    heeds_dst_flags_13122: u64,
+    heeds_dst_flags_13124: u64,
     barred_dst_flags: u64,
+    barred_stage_in_memory_marker_info_amd: u64,
+    heeds_address_flags_13122: u64,
+    heeds_address_flags_13124: u64,
+    barred_address_flags: u64,
+    heeds_p_memory_range_barriers_parameter: u64,
     physical_devices_in_bounds: bool,
     physical_devices_in_bounds_in_semaphore_submit_info: bool,
+    barred_stage_mask_in_semaphore_submit_info: u64,
     barred_p_wait_dst_stage_mask: u64,
+    heeds_p_next_09683: u64,
+    heeds_p_command_buffers_parameter: u64,
+    heeds_p_signal_semaphores_parameter: u64,
+    heeds_p_wait_semaphores_parameter: u64,
+    heeds_src_subpass_00864: u64,
+    heeds_src_subpass_00865: u64,
+    heeds_dependency_flags_00872: u64,
+    heeds_dependency_flags_02243: u64,
     barred_dependency_flags_in_subpass_dependency: u64,
     barred_dst_stage_mask_in_subpass_dependency: u64,
+    barred_src_stage_mask_in_subpass_dependency: u64,
+    heeds_src_subpass_02530: u64,
+    heeds_view_offset_03092: u64,
+    heeds_p_tensor_memory_barriers_parameter: u64,
+    heeds_src_queue_family_index_09755: u64,
+    heeds_dst_queue_family_index_09755: u64,
+    heeds_src_queue_family_index_09756: u64,
+    heeds_src_queue_family_index_09757: u64,
+    heeds_call_09758: u64,
     barred_dst_stage_mask_in_tensor_memory_barrier_arm: u64,
+    barred_src_stage_mask_in_tensor_memory_barrier_arm: u64,
 }
 
 /// What the rules come to for one image.
@@ -119,14 +211,14 @@ impl Screen {
             }
             (Owner::CmdPipelineBarrier, Part::Buffer) => {
                 buffer_memory_barrier::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier_buffer_image::<RARE>(it, cx)
+                    && cmd_pipeline_barrier_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_buffer::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier, Part::Image) => {
                 image_subresource_range(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
-                    && cmd_pipeline_barrier_buffer_image::<RARE>(it, cx)
+                    && cmd_pipeline_barrier_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_image::<RARE>(device, image, it, cx)
             }
@@ -135,7 +227,7 @@ impl Screen {
                     && cmd_pipeline_barrier2::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Memory) => {
-                memory_barrier2(device, it) && dependency_info_memory(it)
+                memory_barrier2(device, it) && dependency_info_memory(device, it)
                     && cmd_pipeline_barrier2_memory(device, it)
                     && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
             }
@@ -149,7 +241,7 @@ impl Screen {
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_pipeline_barrier2_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_pipeline_barrier2_image::<RARE>(image, it, cx)
+                    && cmd_pipeline_barrier2_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdResetEvent, Part::Own) => cmd_reset_event::<RARE>(device, it, cx),
             (Owner::CmdResetEvent2, Part::Own) => {
@@ -160,8 +252,8 @@ impl Screen {
                 dependency_info(device, it) && cmd_set_event2::<RARE>(device, it, cx)
             }
             (Owner::CmdSetEvent2, Part::Memory) => {
-                memory_barrier2(device, it) && dependency_info_memory(it)
-                    && cmd_set_event2_memory(it)
+                memory_barrier2(device, it) && dependency_info_memory(device, it)
+                    && cmd_set_event2_memory(device, it)
                     && cmd_set_event2_memory_buffer_image(device, it)
             }
             (Owner::CmdSetEvent2, Part::Buffer) => {
@@ -181,13 +273,13 @@ impl Screen {
             (Owner::CmdWaitEvents, Part::Buffer) => {
                 buffer_memory_barrier::<RARE>(device, it, cx)
                     && cmd_wait_events_buffer(device, it, cx)
-                    && cmd_wait_events_buffer_image::<RARE>(it)
+                    && cmd_wait_events_buffer_image::<RARE>(device, it)
                     && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents, Part::Image) => {
                 image_subresource_range(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
-                    && cmd_wait_events_buffer_image::<RARE>(it)
+                    && cmd_wait_events_buffer_image::<RARE>(device, it)
                     && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_wait_events_image::<RARE>(device, image, it, cx)
             }
@@ -195,7 +287,7 @@ impl Screen {
                 dependency_info(device, it) && cmd_wait_events2(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Memory) => {
-                memory_barrier2(device, it) && dependency_info_memory(it)
+                memory_barrier2(device, it) && dependency_info_memory(device, it)
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Buffer) => {
@@ -206,7 +298,7 @@ impl Screen {
                 image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
-                    && cmd_wait_events2_image::<RARE>(image, it, cx)
+                    && cmd_wait_events2_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdWriteBufferMarker2Amd, Part::Own) => {
                 cmd_write_buffer_marker2_amd(device, it, cx)
@@ -216,7 +308,7 @@ impl Screen {
             }
             (Owner::CmdWriteMarkerToMemoryAmd, Part::Own) => {
                 memory_marker_info_amd(device, it, cx)
-                    && device_address_range_khr(it, cx)
+                    && device_address_range_khr(device, it, cx)
                     && cmd_write_marker_to_memory_amd(device, it, cx)
             }
             (Owner::CmdWriteTimestamp, Part::Own) => cmd_write_timestamp(device, it, cx),
@@ -231,7 +323,7 @@ impl Screen {
             }
             (Owner::DependencyInfo, Part::Own) => dependency_info(device, it),
             (Owner::DependencyInfo, Part::Memory) => {
-                memory_barrier2(device, it) && dependency_info_memory(it)
+                memory_barrier2(device, it) && dependency_info_memory(device, it)
             }
             (Owner::DependencyInfo, Part::Buffer) => {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
@@ -240,9 +332,11 @@ impl Screen {
                 image_subresource_range(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
             }
-            (Owner::DeviceAddressRangeKhr, Part::Own) => device_address_range_khr(it, cx),
+            (Owner::DeviceAddressRangeKhr, Part::Own) => {
+                device_address_range_khr(device, it, cx)
+            }
             (Owner::ExternalMemoryAcquireUnmodifiedExt, Part::Own) => {
-                external_memory_acquire_unmodified_ext(it)
+                external_memory_acquire_unmodified_ext(device, it)
             }
             (Owner::HostImageLayoutTransitionInfo, Part::Own) => {
                 image_subresource_range(device, it)
@@ -266,23 +360,25 @@ impl Screen {
             }
             (Owner::MemoryMarkerInfoAmd, Part::Own) => {
                 memory_marker_info_amd(device, it, cx)
-                    && device_address_range_khr(it, cx)
+                    && device_address_range_khr(device, it, cx)
             }
             (Owner::MemoryRangeBarrierKhr, Part::Own) => {
                 memory_range_barrier_khr::<RARE>(device, it, cx)
-                    && device_address_range_khr(it, cx)
+                    && device_address_range_khr(device, it, cx)
             }
             (Owner::MemoryRangeBarriersInfoKhr, Part::Own) => {
-                memory_range_barriers_info_khr(it)
+                memory_range_barriers_info_khr(device, it)
             }
             (Owner::SemaphoreSubmitInfo, Part::Own) => {
                 semaphore_submit_info(device, it, cx)
             }
-            (Owner::SubmitInfo, Part::Own) => submit_info(it),
+            (Owner::SubmitInfo, Part::Own) => submit_info(device, it),
             (Owner::SubmitInfo, Part::Mask) => submit_info_mask(device, it),
             (Owner::SubpassDependency, Part::Own) => subpass_dependency(device, it, cx),
             (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it, cx),
-            (Owner::TensorDependencyInfoArm, Part::Own) => tensor_dependency_info_arm(it),
+            (Owner::TensorDependencyInfoArm, Part::Own) => {
+                tensor_dependency_info_arm(device, it)
+            }
             (Owner::TensorMemoryBarrierArm, Part::Own) => {
                 tensor_memory_barrier_arm(device, it, cx)
             }
@@ -292,8 +388,28 @@ impl Screen {
 
     /// From inputs that hold the facts of the device and queue.
     pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
+        Self::without(Muted::NONE, it, scene)
+    }
+
+    /// The same, but it may pass a call that breaks only rules that are muted.
+    pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
+        Self::without(Muted::new(muted), it, scene)
+    }
+    const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
         let cx = &Context::new(it, scene, false);
         Self {
+            heeds_p_buffer_memory_barriers_parameter: when(
+                muted.heeds(&[Check::PBufferMemoryBarriersParameter]),
+                1,
+            ),
+            heeds_p_image_memory_barriers_parameter: when(
+                muted.heeds(&[Check::PImageMemoryBarriersParameter]),
+                1,
+            ),
+            heeds_p_memory_barriers_parameter: when(
+                muted.heeds(&[Check::PMemoryBarriersParameter]),
+                1,
+            ),
             not_synchronization2: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
             always_broken: when(
                 cx.given(
@@ -304,55 +420,65 @@ impl Screen {
                             VIDEO_ENCODE
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpool]),
                 1,
             ),
-            barred_dependency_flags: !cx.device.defined(Type::DependencyFlags, !0)
+            barred_dependency_flags: when(
+                cx.lacks(Need::Feature(Feature::MAINTENANCE8))
+                    && muted.heeds(&[Check::DependencyFlags10206]),
+                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
-                    DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+                    muted.heeds(&[Check::DependencyFlagsParameter]),
+                    !cx.device.defined(Type::DependencyFlags, !0),
                 ),
-            barred_dst_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
+            barred_dst_stage_mask: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::DstStageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
                 | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::DstStageMask10754]),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
                         && cx.lacks(
                             Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
+                        )) && muted.heeds(&[Check::DstStageMask07318]),
                     Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::DstStageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::DstStageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04096]),
                     Stages::TASK_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04091]),
                     mask!(
                         Stages, TESSELLATION_CONTROL_SHADER |
                         TESSELLATION_EVALUATION_SHADER
@@ -360,23 +486,146 @@ impl Screen {
                         .0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::DstStageMask04094]),
                     Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    muted.heeds(&[Check::DstStageMask06462]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                )
+                | when(
+                    muted.heeds(&[Check::DstStageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
                 ),
+            barred_src_stage_mask: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::SrcStageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::SrcStageMask10754]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::SrcStageMask07318]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::SrcStageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::SrcStageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04096]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04091]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::SrcStageMask04094]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    muted.heeds(&[Check::SrcStageMask06461]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                )
+                | when(
+                    muted.heeds(&[Check::SrcStageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
+                ),
+            heeds_buffer_memory_barrier_count_01178: when(
+                muted.heeds(&[Check::BufferMemoryBarrierCount01178]),
+                1,
+            ),
+            heeds_dependency_flags_07891: when(
+                muted.heeds(&[Check::DependencyFlags07891]),
+                1,
+            ),
+            heeds_dependency_flags_07893: when(
+                muted.heeds(&[Check::DependencyFlags07893]),
+                1,
+            ),
             not_shader_tile_image_color_read_access_and_more: cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_COLOR_READ_ACCESS))
             && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS))
             && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_DEPTH_READ_ACCESS))
             && cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
+            heeds_buffer_memory_barrier_count_09554: when(
+                muted.heeds(&[Check::BufferMemoryBarrierCount09554]),
+                1,
+            ),
+            heeds_image_memory_barrier_count_09554: when(
+                muted.heeds(&[Check::ImageMemoryBarrierCount09554]),
+                1,
+            ),
             not_dynamic_rendering_local_read: cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
             supported_accesses: AccessTable::of_support(cx),
+            heeds_src_access_mask_02817: when(
+                muted.heeds(&[Check::SrcAccessMask02817]),
+                1,
+            ),
+            heeds_dst_access_mask_02818: when(
+                muted.heeds(&[Check::DstAccessMask02818]),
+                1,
+            ),
+            heeds_image_04073: when(muted.heeds(&[Check::Image04073]), 1),
+            heeds_image_09373: when(muted.heeds(&[Check::Image09373]), 1),
+            heeds_image_09374: when(muted.heeds(&[Check::Image09374]), 1),
+            heeds_image_09555: when(muted.heeds(&[Check::Image09555]), 1),
+            heeds_old_layout_10758: when(muted.heeds(&[Check::OldLayout10758]), 1),
+            heeds_old_layout_10759: when(muted.heeds(&[Check::OldLayout10759]), 1),
             not_ray_query: cx.lacks(Need::Feature(Feature::RAY_QUERY)),
             barred_dst_access_mask_if_dynamic: when(
-                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
+                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                    && muted.heeds(&[Check::DstAccessMask09586]),
                 !mask!(
                     Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
                     DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE
                 )
                     .0,
+            ),
+            barred_src_access_mask_if_dynamic: when(
+                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                    && muted.heeds(&[Check::SrcAccessMask09586]),
+                !mask!(
+                    Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
+                    DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE
+                )
+                    .0,
+            ),
+            heeds_src_queue_family_index_10388: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex10388]),
+                1,
             ),
             always_broken_in_cmd_pipeline_barrier2: when(
                 cx.given(
@@ -387,12 +636,47 @@ impl Screen {
                             VIDEO_ENCODE
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpool]),
                 1,
-            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
+            )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::Call03848]),
+                    1,
+                ),
+            barred_dst_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image: when(
+                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                    && muted.heeds(&[Check::DstAccessMask09586OfCmdPipelineBarrier2]),
+                !mask!(
+                    Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
+                    DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE
+                )
+                    .0,
+            ),
+            barred_src_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image: when(
+                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                    && muted.heeds(&[Check::SrcAccessMask09586OfCmdPipelineBarrier2]),
+                !mask!(
+                    Accesses, COLOR_ATTACHMENT_READ | COLOR_ATTACHMENT_WRITE |
+                    DEPTH_STENCIL_ATTACHMENT_READ | DEPTH_STENCIL_ATTACHMENT_WRITE
+                )
+                    .0,
+            ),
             barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory: when(
-                cx.given(Known::QUEUE, true),
-                !it.queue_stages.0,
+                muted.heeds(&[Check::DstStageMask09674]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            ),
+            barred_src_stage_mask_in_cmd_pipeline_barrier2_memory: when(
+                muted.heeds(&[Check::SrcStageMask09673]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            ),
+            barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image: when(
+                muted.heeds(&[Check::SrcStageMask09675]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            ),
+            barred_dst_stage_mask_in_cmd_pipeline_barrier2_buffer_image: when(
+                muted.heeds(&[Check::DstStageMask09676]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
             ),
             always_broken_in_cmd_reset_event: when(
                 cx.given(
@@ -402,50 +686,56 @@ impl Screen {
                             QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpoolOfCmdResetEvent]),
                 1,
             ),
-            barred_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
-                | Stages::HOST.0 | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
+            barred_stage_mask: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::StageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
                 | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::StageMask10754]),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
                         && cx.lacks(
                             Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
+                        )) && muted.heeds(&[Check::StageMask07318]),
                     Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::StageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::StageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::StageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::StageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::StageMask04096]),
                     Stages::TASK_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::StageMask04091]),
                     mask!(
                         Stages, TESSELLATION_CONTROL_SHADER |
                         TESSELLATION_EVALUATION_SHADER
@@ -453,8 +743,17 @@ impl Screen {
                         .0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::StageMask04094]),
                     Stages::TRANSFORM_FEEDBACK.0,
+                ) | when(muted.heeds(&[Check::StageMask01153]), Stages::HOST.0)
+                | when(
+                    muted.heeds(&[Check::StageMask06458]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                )
+                | when(
+                    muted.heeds(&[Check::StageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
                 ),
             always_broken_in_cmd_reset_event2: when(
                 cx.given(
@@ -464,62 +763,76 @@ impl Screen {
                             QueueFlags, GRAPHICS | COMPUTE | VIDEO_DECODE | VIDEO_ENCODE
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpoolOfCmdResetEvent]),
                 1,
-            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            barred_stage_mask_in_cmd_reset_event2: !cx.device.defined(Type::Stages, !0)
-                | Stages::HOST.0
+            )
                 | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::Call03848]),
+                    1,
+                ),
+            barred_stage_mask_in_cmd_reset_event2: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::StageMask07946]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::StageMask10751]),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
-                    Stages::INVOCATION_MASK.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
-                    Stages::ACCELERATION_STRUCTURE_COPY.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
                         && cx.lacks(
                             Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
+                        )) && muted.heeds(&[Check::StageMask07316]),
                     Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::StageMask03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::StageMask03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::StageMask03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::StageMask04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::StageMask03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::StageMask10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::StageMask04957]),
                     Stages::SUBPASS_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::StageMask03935]),
                     Stages::TASK_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::StageMask03930]),
                     mask!(
                         Stages, TESSELLATION_CONTROL_SHADER |
                         TESSELLATION_EVALUATION_SHADER
@@ -527,7 +840,8 @@ impl Screen {
                         .0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::StageMask03933]),
                     Stages::TRANSFORM_FEEDBACK.0,
                 )
                 | when(
@@ -535,79 +849,122 @@ impl Screen {
                         Need::Feature(
                             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
                         ),
-                    ),
+                    ) && muted.heeds(&[Check::StageMask11541]),
                     Stages::MICROMAP_BUILD.0,
-                ),
-            barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: Stages::HOST.0
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
-            barred_dependency_flags_in_cmd_wait_events2: mask!(
-                DependencyFlags, BY_REGION | VIEW_LOCAL | DEVICE_GROUP | FEEDBACK_LOOP
-            )
-                .0
+                ) | when(muted.heeds(&[Check::StageMask03830]), Stages::HOST.0)
                 | when(
-                    cx.lacks(Need::Feature(Feature::MAINTENANCE8)),
-                    DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+                    muted.heeds(&[Check::StageMaskParameterOfCmdResetEvent2]),
+                    !cx.device.defined(Type::Stages, !0),
                 ),
+            barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: when(
+                muted.heeds(&[Check::DstStageMask09392]),
+                Stages::HOST.0,
+            )
+                | when(
+                    muted.heeds(&[Check::DstStageMask09674]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                ),
+            barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image: when(
+                muted.heeds(&[Check::SrcStageMask09391]),
+                Stages::HOST.0,
+            )
+                | when(
+                    muted.heeds(&[Check::SrcStageMask09673]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                ),
+            heeds_p_events_parameter: when(muted.heeds(&[Check::PEventsParameter]), 1),
+            heeds_p_dependency_infos_parameter: when(
+                muted.heeds(&[Check::PDependencyInfosParameter]),
+                1,
+            ),
+            barred_dependency_flags_in_cmd_wait_events2: when(
+                cx.lacks(Need::Feature(Feature::MAINTENANCE8))
+                    && muted.heeds(&[Check::DependencyFlags10206]),
+                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            )
+                | when(
+                    muted.heeds(&[Check::DependencyFlags10394]),
+                    mask!(
+                        DependencyFlags, BY_REGION | VIEW_LOCAL | DEVICE_GROUP |
+                        FEEDBACK_LOOP
+                    )
+                        .0,
+                ),
+            heeds_call_03898: when(muted.heeds(&[Check::Call03898]), 1),
             always_broken_in_cmd_write_buffer_marker2_amd: when(
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER)),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpoolOfCmdWriteBufferMarker2Amd]),
                 1,
-            ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
-            barred_stage: !cx.device.defined(Type::Stages, !0)
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0)
+            )
                 | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::Call03848]),
+                    1,
+                ),
+            barred_stage: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::Stage07946]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::Stage10751]),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
-                    Stages::INVOCATION_MASK.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
-                    Stages::ACCELERATION_STRUCTURE_COPY.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
                         && cx.lacks(
                             Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
+                        )) && muted.heeds(&[Check::Stage07316]),
                     Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::Stage03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::Stage03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::Stage03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::Stage04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::Stage03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::Stage10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::Stage04957]),
                     Stages::SUBPASS_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::Stage03935]),
                     Stages::TASK_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::Stage03930]),
                     mask!(
                         Stages, TESSELLATION_CONTROL_SHADER |
                         TESSELLATION_EVALUATION_SHADER
@@ -615,7 +972,8 @@ impl Screen {
                         .0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::Stage03933]),
                     Stages::TRANSFORM_FEEDBACK.0,
                 )
                 | when(
@@ -623,8 +981,16 @@ impl Screen {
                         Need::Feature(
                             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
                         ),
-                    ),
+                    ) && muted.heeds(&[Check::Stage11541]),
                     Stages::MICROMAP_BUILD.0,
+                )
+                | when(
+                    muted.heeds(&[Check::Stage03895]),
+                    when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+                )
+                | when(
+                    muted.heeds(&[Check::StageParameter]),
+                    !cx.device.defined(Type::Stages, !0),
                 ),
             not_shading_rate_image_and_not_attachment_fragment_shading_rate: cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
             && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE)),
@@ -641,11 +1007,22 @@ impl Screen {
                 cx.given(
                     Known::QUEUE,
                     !it.queue_flags.intersects(mask!(QueueFlags, GRAPHICS | COMPUTE | TRANSFER)),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpoolOfCmdWriteBufferMarker2Amd]),
                 1,
             ),
-            barred_pipeline_stage: !cx.device.defined(Type::OriginalStages, !0)
-                | when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            barred_pipeline_stage: when(
+                muted.heeds(&[Check::PipelineStage04074]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            )
+                | when(
+                    muted.heeds(&[Check::PipelineStageParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
+                ),
+            heeds_dst_flags_13047: when(muted.heeds(&[Check::DstFlags13047]), 1),
+            barred_stage_in_cmd_write_marker_to_memory_amd: when(
+                muted.heeds(&[Check::Stage03895]),
+                when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
+            ),
             always_broken_in_cmd_write_timestamp: when(
                 cx.given(
                     Known::QUEUE,
@@ -655,11 +1032,12 @@ impl Screen {
                             VIDEO_ENCODE | OPTICAL_FLOW
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpoolOfCmdWriteTimestamp]),
                 1,
             )
                 | when(
-                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
+                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0)
+                        && muted.heeds(&[Check::Call00829]),
                     1,
                 ),
             always_broken_in_cmd_write_timestamp2: when(
@@ -671,91 +1049,227 @@ impl Screen {
                             VIDEO_ENCODE
                         ),
                     ),
-                ),
+                ) && muted.heeds(&[Check::CallCmdpool]),
                 1,
             )
                 | when(
-                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0),
+                    cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0)
+                        && muted.heeds(&[Check::Call00829]),
                     1,
-                ) | when(cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)), 1),
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::Call03848]),
+                    1,
+                ),
+            heeds_size_01188: when(muted.heeds(&[Check::Size01188]), 1),
+            heeds_size_01189: when(muted.heeds(&[Check::Size01189]), 1),
+            heeds_buffer_01931: when(muted.heeds(&[Check::Buffer01931]), 1),
             not_khr_external_memory_and_not_version_1_1: cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
             && cx.lacks(Need::Version(1, 1)),
+            heeds_src_queue_family_index_09049: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09049]),
+                1,
+            ),
+            heeds_src_queue_family_index_09050: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09050]),
+                1,
+            ),
+            heeds_dst_queue_family_index_09051: when(
+                muted.heeds(&[Check::DstQueueFamilyIndex09051]),
+                1,
+            ),
             not_ext_queue_family_foreign: cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN)),
-            barred_dst_access_mask: !cx.device.defined(Type::Accesses, !0),
-            barred_dst_stage_mask_in_buffer_memory_barrier2: !cx.device.defined(Type::Stages, !0)
-            | when(
-                cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+            heeds_src_queue_family_index_09095: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09095]),
+                1,
+            ),
+            heeds_dst_queue_family_index_09096: when(
+                muted.heeds(&[Check::DstQueueFamilyIndex09096]),
+                1,
+            ),
+            barred_dst_access_mask: when(
+                muted.heeds(&[Check::DstAccessMaskParameter]),
+                !cx.device.defined(Type::Accesses, !0),
+            ),
+            barred_dst_stage_mask_in_buffer_memory_barrier2: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::DstStageMask07946]),
                 Stages::RAY_TRACING_SHADER.0,
             )
-            | when(
-                cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                    && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                Stages::ACCELERATION_STRUCTURE_BUILD.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                Stages::CONDITIONAL_RENDERING.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                Stages::FRAGMENT_DENSITY_PROCESS.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                Stages::GEOMETRY_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::INVOCATION_MASK)),
-                Stages::INVOCATION_MASK.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                Stages::MESH_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1)),
-                Stages::ACCELERATION_STRUCTURE_COPY.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                    && cx.lacks(
-                        Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                    ),
-                Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::SUBPASS_SHADING)),
-                Stages::SUBPASS_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                Stages::TASK_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                mask!(
-                    Stages, TESSELLATION_CONTROL_SHADER |
-                    TESSELLATION_EVALUATION_SHADER
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::DstStageMask10751]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
-                    .0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                Stages::TRANSFORM_FEEDBACK.0,
-            )
-            | when(
-                cx.lacks(
-                    Need::Feature(
-                        Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
-                    ),
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::DstStageMask07316]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::DstStageMask03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::DstStageMask03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::DstStageMask03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::DstStageMask04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::DstStageMask03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::DstStageMask10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::DstStageMask04957]),
+                    Stages::SUBPASS_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::DstStageMask03935]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::DstStageMask03930]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::DstStageMask03933]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    cx.lacks(
+                        Need::Feature(
+                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                        ),
+                    ) && muted.heeds(&[Check::DstStageMask11541]),
+                    Stages::MICROMAP_BUILD.0,
+                )
+                | when(
+                    muted.heeds(&[Check::DstStageMaskParameterOfBufferMemoryBarrier2]),
+                    !cx.device.defined(Type::Stages, !0),
                 ),
-                Stages::MICROMAP_BUILD.0,
+            barred_src_access_mask: when(
+                muted.heeds(&[Check::SrcAccessMaskParameter]),
+                !cx.device.defined(Type::Accesses, !0),
             ),
+            barred_src_stage_mask_in_buffer_memory_barrier2: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::SrcStageMask07946]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::SrcStageMask10751]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::SrcStageMask07316]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::SrcStageMask03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::SrcStageMask03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::SrcStageMask04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::SrcStageMask10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::SrcStageMask04957]),
+                    Stages::SUBPASS_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask03935]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask03930]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::SrcStageMask03933]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    cx.lacks(
+                        Need::Feature(
+                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                        ),
+                    ) && muted.heeds(&[Check::SrcStageMask11541]),
+                    Stages::MICROMAP_BUILD.0,
+                )
+                | when(
+                    muted.heeds(&[Check::SrcStageMaskParameterOfBufferMemoryBarrier2]),
+                    !cx.device.defined(Type::Stages, !0),
+                ),
             allowed_accesses: AccessTable::new(
                 &[
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03900]),
                         Accesses::INDIRECT_COMMAND_READ,
                         cx.reaching(
                             mask!(
@@ -765,14 +1279,14 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03901]),
                         Accesses::INDEX_READ,
                         cx.reaching(
                             mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03902]),
                         Accesses::VERTEX_ATTRIBUTE_READ,
                         cx.reaching(
                             mask!(
@@ -781,7 +1295,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03904]),
                         Accesses::UNIFORM_READ,
                         cx.reaching(
                             mask!(
@@ -794,7 +1308,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03903]),
                         Accesses::INPUT_ATTACHMENT_READ,
                         cx.reaching(
                             mask!(
@@ -803,7 +1317,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07454]),
                         Accesses::SHADER_READ,
                         cx.reaching(
                             mask!(
@@ -817,7 +1331,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03909]),
                         Accesses::SHADER_WRITE,
                         cx.reaching(
                             mask!(
@@ -830,7 +1344,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03910]),
                         Accesses::COLOR_ATTACHMENT_READ,
                         cx.reaching(
                             mask!(
@@ -840,14 +1354,14 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03911]),
                         Accesses::COLOR_ATTACHMENT_WRITE,
                         cx.reaching(
                             mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03912]),
                         Accesses::DEPTH_STENCIL_ATTACHMENT_READ,
                         cx.reaching(
                             mask!(
@@ -857,7 +1371,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03913]),
                         Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE,
                         cx.reaching(
                             mask!(
@@ -867,7 +1381,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03914]),
                         Accesses::TRANSFER_READ,
                         cx.reaching(
                             mask!(
@@ -878,7 +1392,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03915]),
                         Accesses::TRANSFER_WRITE,
                         cx.reaching(
                             mask!(
@@ -888,32 +1402,41 @@ impl Screen {
                             ),
                         ),
                     ),
-                    (true, Accesses::HOST_READ, cx.reaching(Stages::HOST)),
-                    (true, Accesses::HOST_WRITE, cx.reaching(Stages::HOST)),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03916]),
+                        Accesses::HOST_READ,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03917]),
+                        Accesses::HOST_WRITE,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03924]),
                         Accesses::COMMAND_PREPROCESS_READ,
                         cx.reaching(Stages::COMMAND_PREPROCESS),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03925]),
                         Accesses::COMMAND_PREPROCESS_WRITE,
                         cx.reaching(Stages::COMMAND_PREPROCESS),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03926]),
                         Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT,
                         cx.reaching(
                             mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03918]),
                         Accesses::CONDITIONAL_RENDERING_READ,
                         cx.reaching(mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING)),
                     ),
                     (
-                        cx.lacks(Need::Feature(Feature::RAY_QUERY)),
+                        cx.lacks(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::SrcAccessMask06256]),
                         Accesses::ACCELERATION_STRUCTURE_READ,
                         mask!(
                             Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
@@ -921,7 +1444,8 @@ impl Screen {
                         ),
                     ),
                     (
-                        cx.has(Need::Feature(Feature::RAY_QUERY)),
+                        cx.has(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::SrcAccessMask03927]),
                         Accesses::ACCELERATION_STRUCTURE_READ,
                         cx.reaching(
                             mask!(
@@ -935,7 +1459,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03928]),
                         Accesses::ACCELERATION_STRUCTURE_WRITE,
                         cx.reaching(
                             mask!(
@@ -945,7 +1469,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03923]),
                         Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ,
                         cx.reaching(
                             mask!(
@@ -954,19 +1478,19 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03919]),
                         Accesses::FRAGMENT_DENSITY_MAP_READ,
                         cx.reaching(
                             mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03920]),
                         Accesses::TRANSFORM_FEEDBACK_WRITE,
                         cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04747]),
                         Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
                         cx.reaching(
                             mask!(
@@ -975,12 +1499,12 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03922]),
                         Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE,
                         cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03905]),
                         Accesses::SHADER_SAMPLED_READ,
                         cx.reaching(
                             mask!(
@@ -993,7 +1517,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03906]),
                         Accesses::SHADER_STORAGE_READ,
                         cx.reaching(
                             mask!(
@@ -1006,7 +1530,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask03907]),
                         Accesses::SHADER_STORAGE_WRITE,
                         cx.reaching(
                             mask!(
@@ -1019,32 +1543,32 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04858]),
                         Accesses::VIDEO_DECODE_READ,
                         cx.reaching(Stages::VIDEO_DECODE),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04859]),
                         Accesses::VIDEO_DECODE_WRITE,
                         cx.reaching(Stages::VIDEO_DECODE),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04860]),
                         Accesses::VIDEO_ENCODE_READ,
                         cx.reaching(Stages::VIDEO_ENCODE),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04861]),
                         Accesses::VIDEO_ENCODE_WRITE,
                         cx.reaching(Stages::VIDEO_ENCODE),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask04994]),
                         Accesses::INVOCATION_MASK_READ,
                         cx.reaching(Stages::INVOCATION_MASK),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07272]),
                         Accesses::SHADER_BINDING_TABLE_READ,
                         cx.reaching(
                             mask!(
@@ -1057,7 +1581,7 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask08118]),
                         Accesses::DESCRIPTOR_BUFFER_READ,
                         cx.reaching(
                             mask!(
@@ -1070,51 +1594,59 @@ impl Screen {
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07455]),
                         Accesses::OPTICAL_FLOW_READ,
                         cx.reaching(Stages::OPTICAL_FLOW),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07456]),
                         Accesses::OPTICAL_FLOW_WRITE,
                         cx.reaching(Stages::OPTICAL_FLOW),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07458]),
                         Accesses::MICROMAP_READ,
                         cx.reaching(
                             mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
                         ),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask07457]),
                         Accesses::MICROMAP_WRITE,
                         cx.reaching(Stages::MICROMAP_BUILD),
                     ),
-                    (true, Accesses::DATA_GRAPH_READ, cx.reaching(Stages::DATA_GRAPH)),
-                    (true, Accesses::DATA_GRAPH_WRITE, cx.reaching(Stages::DATA_GRAPH)),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMaskWithDataGraphRead]),
+                        Accesses::DATA_GRAPH_READ,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMaskWithDataGraphWrite]),
+                        Accesses::DATA_GRAPH_WRITE,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask10670]),
                         Accesses::SHADER_TILE_ATTACHMENT_READ,
                         cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask10671]),
                         Accesses::SHADER_TILE_ATTACHMENT_WRITE,
                         cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask11771]),
                         Accesses::MEMORY_DECOMPRESSION_READ,
                         cx.reaching(Stages::MEMORY_DECOMPRESSION),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask11772]),
                         Accesses::MEMORY_DECOMPRESSION_WRITE,
                         cx.reaching(Stages::MEMORY_DECOMPRESSION),
                     ),
                     (
-                        true,
+                        muted.heeds(&[Check::SrcAccessMask11294]),
                         mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ),
                         cx.reaching(
                             mask!(
@@ -1128,89 +1660,1389 @@ impl Screen {
                     ),
                 ],
             ),
-            barred_dependency_flags_in_dependency_info: !cx.device.defined(Type::DependencyFlags, !0),
+            allowed_accesses_in_buffer_memory_barrier2: AccessTable::new(
+                &[
+                    (
+                        muted.heeds(&[Check::DstAccessMask03900]),
+                        Accesses::INDIRECT_COMMAND_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS |
+                                ACCELERATION_STRUCTURE_BUILD | COPY_INDIRECT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03901]),
+                        Accesses::INDEX_READ,
+                        cx.reaching(
+                            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03902]),
+                        Accesses::VERTEX_ATTRIBUTE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03904]),
+                        Accesses::UNIFORM_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03903]),
+                        Accesses::INPUT_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07454]),
+                        Accesses::SHADER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03909]),
+                        Accesses::SHADER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03910]),
+                        Accesses::COLOR_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03911]),
+                        Accesses::COLOR_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03912]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                                LATE_FRAGMENT_TESTS | ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03913]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03914]),
+                        Accesses::TRANSFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03915]),
+                        Accesses::TRANSFER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03916]),
+                        Accesses::HOST_READ,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03917]),
+                        Accesses::HOST_WRITE,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03924]),
+                        Accesses::COMMAND_PREPROCESS_READ,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03925]),
+                        Accesses::COMMAND_PREPROCESS_WRITE,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03926]),
+                        Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03918]),
+                        Accesses::CONDITIONAL_RENDERING_READ,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING)),
+                    ),
+                    (
+                        cx.lacks(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::DstAccessMask06256]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        mask!(
+                            Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                            ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+                        ),
+                    ),
+                    (
+                        cx.has(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::DstAccessMask03927]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03928]),
+                        Accesses::ACCELERATION_STRUCTURE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03923]),
+                        Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03919]),
+                        Accesses::FRAGMENT_DENSITY_MAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03920]),
+                        Accesses::TRANSFORM_FEEDBACK_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04747]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03922]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03905]),
+                        Accesses::SHADER_SAMPLED_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03906]),
+                        Accesses::SHADER_STORAGE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03907]),
+                        Accesses::SHADER_STORAGE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04858]),
+                        Accesses::VIDEO_DECODE_READ,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04859]),
+                        Accesses::VIDEO_DECODE_WRITE,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04860]),
+                        Accesses::VIDEO_ENCODE_READ,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04861]),
+                        Accesses::VIDEO_ENCODE_WRITE,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04994]),
+                        Accesses::INVOCATION_MASK_READ,
+                        cx.reaching(Stages::INVOCATION_MASK),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07272]),
+                        Accesses::SHADER_BINDING_TABLE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask08118]),
+                        Accesses::DESCRIPTOR_BUFFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07455]),
+                        Accesses::OPTICAL_FLOW_READ,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07456]),
+                        Accesses::OPTICAL_FLOW_WRITE,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07458]),
+                        Accesses::MICROMAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07457]),
+                        Accesses::MICROMAP_WRITE,
+                        cx.reaching(Stages::MICROMAP_BUILD),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMaskWithDataGraphRead]),
+                        Accesses::DATA_GRAPH_READ,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMaskWithDataGraphWrite]),
+                        Accesses::DATA_GRAPH_WRITE,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask10670]),
+                        Accesses::SHADER_TILE_ATTACHMENT_READ,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask10671]),
+                        Accesses::SHADER_TILE_ATTACHMENT_WRITE,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11771]),
+                        Accesses::MEMORY_DECOMPRESSION_READ,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11772]),
+                        Accesses::MEMORY_DECOMPRESSION_WRITE,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11294]),
+                        mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ),
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                ],
+            ),
+            heeds_p_next_09754: when(muted.heeds(&[Check::PNext09754]), 1),
+            barred_dependency_flags_in_dependency_info: when(
+                muted.heeds(&[Check::DependencyFlagsParameter]),
+                !cx.device.defined(Type::DependencyFlags, !0),
+            ),
+            heeds_address_11411: when(muted.heeds(&[Check::Address11411]), 1),
             not_maintenance9: cx.lacks(Need::Feature(Feature::MAINTENANCE9)),
+            heeds_base_array_layer_01488: when(
+                muted.heeds(&[Check::BaseArrayLayer01488]),
+                1,
+            ),
+            heeds_aspect_mask_01672: when(muted.heeds(&[Check::AspectMask01672]), 1),
+            heeds_base_mip_level_01724: when(
+                muted.heeds(&[Check::BaseMipLevel01724]),
+                1,
+            ),
+            heeds_base_array_layer_01725: when(
+                muted.heeds(&[Check::BaseArrayLayer01725]),
+                1,
+            ),
+            heeds_aspect_mask_03319: when(muted.heeds(&[Check::AspectMask03319]), 1),
             separate_depth_stencil_layouts: cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
-            barred_new_layout: !cx.device.defined(Type::Layout, !0)
+            barred_new_layout: when(
+                cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT))
+                    && muted.heeds(&[Check::NewLayout07313]),
+                layouts!(ATTACHMENT_FEEDBACK_LOOP_OPTIMAL),
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT)),
-                    layouts!(ATTACHMENT_FEEDBACK_LOOP_OPTIMAL),
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
+                    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                        && muted.heeds(&[Check::NewLayout09552]),
                     layouts!(RENDERING_LOCAL_READ),
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::NewLayout07794]),
                     layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
+                )
+                | when(
+                    muted.heeds(&[Check::NewLayoutParameter]),
+                    !cx.device.defined(Type::Layout, !0),
                 ),
-            barred_old_layout: !cx.device.defined(Type::Layout, !0)
+            barred_old_layout: when(
+                cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
+                    && muted.heeds(&[Check::OldLayout09551]),
+                layouts!(RENDERING_LOCAL_READ),
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ)),
-                    layouts!(RENDERING_LOCAL_READ),
+                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
+                        && muted.heeds(&[Check::OldLayout07793]),
+                    layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
-                    layouts!(ATTACHMENT_OPTIMAL | READ_ONLY_OPTIMAL),
+                    muted.heeds(&[Check::OldLayoutParameter]),
+                    !cx.device.defined(Type::Layout, !0),
                 ),
             not_separate_depth_stencil_layouts: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
+            heeds_base_mip_level_10768: when(
+                muted.heeds(&[Check::BaseMipLevel10768]),
+                1,
+            ),
             always_broken_in_host_image_layout_transition_info: when(
-                cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY)),
+                cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY))
+                    && muted.heeds(&[Check::OldLayout10767]),
                 1,
             ),
             maintenance9: cx.has(Need::Feature(Feature::MAINTENANCE9)),
-            barred_aspect_mask: !cx.device.defined(Type::Aspects, !0)
-                | mask!(
+            heeds_base_array_layer_10798: when(
+                muted.heeds(&[Check::BaseArrayLayer10798]),
+                1,
+            ),
+            heeds_level_count_10799: when(muted.heeds(&[Check::LevelCount10799]), 1),
+            heeds_base_array_layer_10800: when(
+                muted.heeds(&[Check::BaseArrayLayer10800]),
+                1,
+            ),
+            heeds_src_queue_family_index_09052: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09052]),
+                1,
+            ),
+            heeds_src_queue_family_index_09053: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09053]),
+                1,
+            ),
+            heeds_dst_queue_family_index_09054: when(
+                muted.heeds(&[Check::DstQueueFamilyIndex09054]),
+                1,
+            ),
+            heeds_src_queue_family_index_09117: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09117]),
+                1,
+            ),
+            heeds_dst_queue_family_index_09118: when(
+                muted.heeds(&[Check::DstQueueFamilyIndex09118]),
+                1,
+            ),
+            heeds_level_count_01720: when(muted.heeds(&[Check::LevelCount01720]), 1),
+            heeds_layer_count_01721: when(muted.heeds(&[Check::LayerCount01721]), 1),
+            barred_aspect_mask: when(
+                muted.heeds(&[Check::AspectMask02278]),
+                mask!(
                     Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
                     MEMORY_PLANE_3
                 )
                     .0,
-            barred_dst_access_mask_in_memory_barrier: !cx.device.defined(Type::OriginalAccesses, !0),
-            barred_dst_access_mask3: !cx.device.defined(Type::MoreAccesses, !0),
-            barred_dst_flags: !cx.device.defined(Type::AddressFlags, !0),
-            physical_devices_in_bounds: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
-            physical_devices_in_bounds_in_semaphore_submit_info: cx.given(Known::DEVICE, it.device_physical_devices > 1),
-            barred_p_wait_dst_stage_mask: !cx.device.defined(Type::OriginalStages, !0)
-                | Stages::HOST.0
+            )
                 | when(
-                    cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                        && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
-                    Stages::RAY_TRACING_SHADER.0,
-                )
+                    muted.heeds(&[Check::AspectMaskParameter]),
+                    !cx.device.defined(Type::Aspects, !0),
+                ),
+            barred_dst_access_mask_in_memory_barrier: when(
+                muted.heeds(&[Check::DstAccessMaskParameterOfMemoryBarrier]),
+                !cx.device.defined(Type::OriginalAccesses, !0),
+            ),
+            barred_src_access_mask_in_memory_barrier: when(
+                muted.heeds(&[Check::SrcAccessMaskParameterOfMemoryBarrier]),
+                !cx.device.defined(Type::OriginalAccesses, !0),
+            ),
+            allowed_accesses_in_memory_barrier2: AccessTable::new(
+                &[
+                    (
+                        muted.heeds(&[Check::DstAccessMask03900OfMemoryBarrier2]),
+                        Accesses::INDIRECT_COMMAND_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS |
+                                ACCELERATION_STRUCTURE_BUILD | COPY_INDIRECT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03901OfMemoryBarrier2]),
+                        Accesses::INDEX_READ,
+                        cx.reaching(
+                            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03902OfMemoryBarrier2]),
+                        Accesses::VERTEX_ATTRIBUTE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03904OfMemoryBarrier2]),
+                        Accesses::UNIFORM_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03903OfMemoryBarrier2]),
+                        Accesses::INPUT_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07454OfMemoryBarrier2]),
+                        Accesses::SHADER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03909OfMemoryBarrier2]),
+                        Accesses::SHADER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03910OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03911OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03912OfMemoryBarrier2]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                                LATE_FRAGMENT_TESTS | ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03913OfMemoryBarrier2]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03914OfMemoryBarrier2]),
+                        Accesses::TRANSFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03915OfMemoryBarrier2]),
+                        Accesses::TRANSFER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03916OfMemoryBarrier2]),
+                        Accesses::HOST_READ,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03917OfMemoryBarrier2]),
+                        Accesses::HOST_WRITE,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03924OfMemoryBarrier2]),
+                        Accesses::COMMAND_PREPROCESS_READ,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03925OfMemoryBarrier2]),
+                        Accesses::COMMAND_PREPROCESS_WRITE,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03926OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03918OfMemoryBarrier2]),
+                        Accesses::CONDITIONAL_RENDERING_READ,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING)),
+                    ),
+                    (
+                        cx.lacks(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::DstAccessMask06256OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        mask!(
+                            Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                            ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+                        ),
+                    ),
+                    (
+                        cx.has(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::DstAccessMask03927OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03928OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03923OfMemoryBarrier2]),
+                        Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03919OfMemoryBarrier2]),
+                        Accesses::FRAGMENT_DENSITY_MAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03920OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04747OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03922OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03905OfMemoryBarrier2]),
+                        Accesses::SHADER_SAMPLED_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03906OfMemoryBarrier2]),
+                        Accesses::SHADER_STORAGE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask03907OfMemoryBarrier2]),
+                        Accesses::SHADER_STORAGE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04858OfMemoryBarrier2]),
+                        Accesses::VIDEO_DECODE_READ,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04859OfMemoryBarrier2]),
+                        Accesses::VIDEO_DECODE_WRITE,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04860OfMemoryBarrier2]),
+                        Accesses::VIDEO_ENCODE_READ,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04861OfMemoryBarrier2]),
+                        Accesses::VIDEO_ENCODE_WRITE,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask04994OfMemoryBarrier2]),
+                        Accesses::INVOCATION_MASK_READ,
+                        cx.reaching(Stages::INVOCATION_MASK),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07272OfMemoryBarrier2]),
+                        Accesses::SHADER_BINDING_TABLE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask08118OfMemoryBarrier2]),
+                        Accesses::DESCRIPTOR_BUFFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07455OfMemoryBarrier2]),
+                        Accesses::OPTICAL_FLOW_READ,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07456OfMemoryBarrier2]),
+                        Accesses::OPTICAL_FLOW_WRITE,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07458OfMemoryBarrier2]),
+                        Accesses::MICROMAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask07457OfMemoryBarrier2]),
+                        Accesses::MICROMAP_WRITE,
+                        cx.reaching(Stages::MICROMAP_BUILD),
+                    ),
+                    (
+                        muted.heeds(
+                            &[Check::DstAccessMaskWithDataGraphReadOfMemoryBarrier2],
+                        ),
+                        Accesses::DATA_GRAPH_READ,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(
+                            &[Check::DstAccessMaskWithDataGraphWriteOfMemoryBarrier2],
+                        ),
+                        Accesses::DATA_GRAPH_WRITE,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask10670OfMemoryBarrier2]),
+                        Accesses::SHADER_TILE_ATTACHMENT_READ,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask10671OfMemoryBarrier2]),
+                        Accesses::SHADER_TILE_ATTACHMENT_WRITE,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11771OfMemoryBarrier2]),
+                        Accesses::MEMORY_DECOMPRESSION_READ,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11772OfMemoryBarrier2]),
+                        Accesses::MEMORY_DECOMPRESSION_WRITE,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::DstAccessMask11294OfMemoryBarrier2]),
+                        mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ),
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                ],
+            ),
+            allowed_accesses_in_memory_barrier2_2: AccessTable::new(
+                &[
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03900OfMemoryBarrier2]),
+                        Accesses::INDIRECT_COMMAND_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS |
+                                ACCELERATION_STRUCTURE_BUILD | COPY_INDIRECT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03901OfMemoryBarrier2]),
+                        Accesses::INDEX_READ,
+                        cx.reaching(
+                            mask!(Stages, VERTEX_INPUT | ALL_GRAPHICS | INDEX_INPUT),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03902OfMemoryBarrier2]),
+                        Accesses::VERTEX_ATTRIBUTE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_INPUT | ALL_GRAPHICS | VERTEX_ATTRIBUTE_INPUT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03904OfMemoryBarrier2]),
+                        Accesses::UNIFORM_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03903OfMemoryBarrier2]),
+                        Accesses::INPUT_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | ALL_GRAPHICS | SUBPASS_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07454OfMemoryBarrier2]),
+                        Accesses::SHADER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03909OfMemoryBarrier2]),
+                        Accesses::SHADER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03910OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | COLOR_ATTACHMENT_OUTPUT |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03911OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03912OfMemoryBarrier2]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
+                                LATE_FRAGMENT_TESTS | ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03913OfMemoryBarrier2]),
+                        Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
+                                ALL_GRAPHICS
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03914OfMemoryBarrier2]),
+                        Accesses::TRANSFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03915OfMemoryBarrier2]),
+                        Accesses::TRANSFER_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_TRANSFER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | MICROMAP_BUILD | COPY |
+                                RESOLVE | BLIT | CLEAR | CONVERT_COOPERATIVE_VECTOR_MATRIX
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03916OfMemoryBarrier2]),
+                        Accesses::HOST_READ,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03917OfMemoryBarrier2]),
+                        Accesses::HOST_WRITE,
+                        cx.reaching(Stages::HOST),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03924OfMemoryBarrier2]),
+                        Accesses::COMMAND_PREPROCESS_READ,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03925OfMemoryBarrier2]),
+                        Accesses::COMMAND_PREPROCESS_WRITE,
+                        cx.reaching(Stages::COMMAND_PREPROCESS),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03926OfMemoryBarrier2]),
+                        Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT,
+                        cx.reaching(
+                            mask!(Stages, COLOR_ATTACHMENT_OUTPUT | ALL_GRAPHICS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03918OfMemoryBarrier2]),
+                        Accesses::CONDITIONAL_RENDERING_READ,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | CONDITIONAL_RENDERING)),
+                    ),
+                    (
+                        cx.lacks(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::SrcAccessMask06256OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        mask!(
+                            Stages, ALL_COMMANDS | RAY_TRACING_SHADER |
+                            ACCELERATION_STRUCTURE_BUILD | ACCELERATION_STRUCTURE_COPY
+                        ),
+                    ),
+                    (
+                        cx.has(Need::Feature(Feature::RAY_QUERY))
+                            && muted.heeds(&[Check::SrcAccessMask03927OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03928OfMemoryBarrier2]),
+                        Accesses::ACCELERATION_STRUCTURE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, ACCELERATION_STRUCTURE_BUILD |
+                                ACCELERATION_STRUCTURE_COPY
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03923OfMemoryBarrier2]),
+                        Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, ALL_GRAPHICS | FRAGMENT_SHADING_RATE_ATTACHMENT
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03919OfMemoryBarrier2]),
+                        Accesses::FRAGMENT_DENSITY_MAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ALL_GRAPHICS | FRAGMENT_DENSITY_PROCESS),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03920OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04747OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, DRAW_INDIRECT | ALL_GRAPHICS | TRANSFORM_FEEDBACK
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03922OfMemoryBarrier2]),
+                        Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE,
+                        cx.reaching(mask!(Stages, ALL_GRAPHICS | TRANSFORM_FEEDBACK)),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03905OfMemoryBarrier2]),
+                        Accesses::SHADER_SAMPLED_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03906OfMemoryBarrier2]),
+                        Accesses::SHADER_STORAGE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask03907OfMemoryBarrier2]),
+                        Accesses::SHADER_STORAGE_WRITE,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04858OfMemoryBarrier2]),
+                        Accesses::VIDEO_DECODE_READ,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04859OfMemoryBarrier2]),
+                        Accesses::VIDEO_DECODE_WRITE,
+                        cx.reaching(Stages::VIDEO_DECODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04860OfMemoryBarrier2]),
+                        Accesses::VIDEO_ENCODE_READ,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04861OfMemoryBarrier2]),
+                        Accesses::VIDEO_ENCODE_WRITE,
+                        cx.reaching(Stages::VIDEO_ENCODE),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask04994OfMemoryBarrier2]),
+                        Accesses::INVOCATION_MASK_READ,
+                        cx.reaching(Stages::INVOCATION_MASK),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07272OfMemoryBarrier2]),
+                        Accesses::SHADER_BINDING_TABLE_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | TASK_SHADER | MESH_SHADER
+                                | RAY_TRACING_SHADER | SUBPASS_SHADER |
+                                CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask08118OfMemoryBarrier2]),
+                        Accesses::DESCRIPTOR_BUFFER_READ,
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07455OfMemoryBarrier2]),
+                        Accesses::OPTICAL_FLOW_READ,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07456OfMemoryBarrier2]),
+                        Accesses::OPTICAL_FLOW_WRITE,
+                        cx.reaching(Stages::OPTICAL_FLOW),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07458OfMemoryBarrier2]),
+                        Accesses::MICROMAP_READ,
+                        cx.reaching(
+                            mask!(Stages, ACCELERATION_STRUCTURE_BUILD | MICROMAP_BUILD),
+                        ),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask07457OfMemoryBarrier2]),
+                        Accesses::MICROMAP_WRITE,
+                        cx.reaching(Stages::MICROMAP_BUILD),
+                    ),
+                    (
+                        muted.heeds(
+                            &[Check::SrcAccessMaskWithDataGraphReadOfMemoryBarrier2],
+                        ),
+                        Accesses::DATA_GRAPH_READ,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(
+                            &[Check::SrcAccessMaskWithDataGraphWriteOfMemoryBarrier2],
+                        ),
+                        Accesses::DATA_GRAPH_WRITE,
+                        cx.reaching(Stages::DATA_GRAPH),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask10670OfMemoryBarrier2]),
+                        Accesses::SHADER_TILE_ATTACHMENT_READ,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask10671OfMemoryBarrier2]),
+                        Accesses::SHADER_TILE_ATTACHMENT_WRITE,
+                        cx.reaching(mask!(Stages, FRAGMENT_SHADER | COMPUTE_SHADER)),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask11771OfMemoryBarrier2]),
+                        Accesses::MEMORY_DECOMPRESSION_READ,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask11772OfMemoryBarrier2]),
+                        Accesses::MEMORY_DECOMPRESSION_WRITE,
+                        cx.reaching(Stages::MEMORY_DECOMPRESSION),
+                    ),
+                    (
+                        muted.heeds(&[Check::SrcAccessMask11294OfMemoryBarrier2]),
+                        mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ),
+                        cx.reaching(
+                            mask!(
+                                Stages, VERTEX_SHADER | TESSELLATION_CONTROL_SHADER |
+                                TESSELLATION_EVALUATION_SHADER | GEOMETRY_SHADER |
+                                FRAGMENT_SHADER | COMPUTE_SHADER | ALL_GRAPHICS |
+                                TASK_SHADER | MESH_SHADER | RAY_TRACING_SHADER |
+                                SUBPASS_SHADER | CLUSTER_CULLING_SHADER
+                            ),
+                        ),
+                    ),
+                ],
+            ),
+            barred_dst_access_mask3: when(
+                muted.heeds(&[Check::DstAccessMask3Parameter]),
+                !cx.device.defined(Type::MoreAccesses, !0),
+            ),
+            barred_src_access_mask3: when(
+                muted.heeds(&[Check::SrcAccessMask3Parameter]),
+                !cx.device.defined(Type::MoreAccesses, !0),
+            ),
+            heeds_dst_flags_13122: when(muted.heeds(&[Check::DstFlags13122]), 1),
+            heeds_dst_flags_13124: when(muted.heeds(&[Check::DstFlags13124]), 1),
+            barred_dst_flags: when(
+                muted.heeds(&[Check::DstFlagsParameter]),
+                !cx.device.defined(Type::AddressFlags, !0),
+            ),
+            barred_stage_in_memory_marker_info_amd: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::Stage07946]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
                 | when(
-                    cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::Stage10751]),
                     Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                    Stages::CONDITIONAL_RENDERING.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                    Stages::FRAGMENT_DENSITY_PROCESS.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                    Stages::GEOMETRY_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                    Stages::MESH_SHADER.0,
-                )
-                | when(
-                    cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
                         && cx.lacks(
                             Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                        ),
+                        )) && muted.heeds(&[Check::Stage07316]),
                     Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TASK_SHADER)),
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::Stage03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::Stage03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::Stage03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::Stage04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::Stage03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::Stage10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::Stage04957]),
+                    Stages::SUBPASS_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::Stage03935]),
                     Stages::TASK_SHADER.0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::Stage03930]),
                     mask!(
                         Stages, TESSELLATION_CONTROL_SHADER |
                         TESSELLATION_EVALUATION_SHADER
@@ -1218,62 +3050,368 @@ impl Screen {
                         .0,
                 )
                 | when(
-                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::Stage03933]),
                     Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    cx.lacks(
+                        Need::Feature(
+                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                        ),
+                    ) && muted.heeds(&[Check::Stage11541]),
+                    Stages::MICROMAP_BUILD.0,
+                )
+                | when(
+                    muted.heeds(&[Check::StageParameterOfMemoryMarkerInfoAmd]),
+                    !cx.device.defined(Type::Stages, !0),
                 ),
-            barred_dependency_flags_in_subpass_dependency: !cx.device.defined(Type::DependencyFlags, !0)
-            | DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-            barred_dst_stage_mask_in_subpass_dependency: !cx.device.defined(Type::OriginalStages, !0)
-            | when(
-                cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
-                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)),
+            heeds_address_flags_13122: when(muted.heeds(&[Check::AddressFlags13122]), 1),
+            heeds_address_flags_13124: when(muted.heeds(&[Check::AddressFlags13124]), 1),
+            barred_address_flags: when(
+                muted.heeds(&[Check::AddressFlagsParameter]),
+                !cx.device.defined(Type::AddressFlags, !0),
+            ),
+            heeds_p_memory_range_barriers_parameter: when(
+                muted.heeds(&[Check::PMemoryRangeBarriersParameter]),
+                1,
+            ),
+            physical_devices_in_bounds: cx.given(Known::DEVICE, it.device_physical_devices <= 1),
+            physical_devices_in_bounds_in_semaphore_submit_info: cx.given(Known::DEVICE, it.device_physical_devices > 1),
+            barred_stage_mask_in_semaphore_submit_info: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::StageMask07946]),
                 Stages::RAY_TRACING_SHADER.0,
             )
-            | when(
-                cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
-                    && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)),
-                Stages::ACCELERATION_STRUCTURE_BUILD.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING)),
-                Stages::CONDITIONAL_RENDERING.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP)),
-                Stages::FRAGMENT_DENSITY_PROCESS.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER)),
-                Stages::GEOMETRY_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::MESH_SHADER)),
-                Stages::MESH_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
-                    && cx.lacks(
-                        Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
-                    ),
-                Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::TASK_SHADER)),
-                Stages::TASK_SHADER.0,
-            )
-            | when(
-                cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER)),
-                mask!(
-                    Stages, TESSELLATION_CONTROL_SHADER |
-                    TESSELLATION_EVALUATION_SHADER
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::StageMask10751]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
                 )
-                    .0,
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::StageMask07316]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::StageMask03931]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::StageMask03932]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::StageMask03929]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
+                        && muted.heeds(&[Check::StageMask04995]),
+                    Stages::INVOCATION_MASK.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::StageMask03934]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
+                        && muted.heeds(&[Check::StageMask10752]),
+                    Stages::ACCELERATION_STRUCTURE_COPY.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
+                        && muted.heeds(&[Check::StageMask04957]),
+                    Stages::SUBPASS_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::StageMask03935]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::StageMask03930]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::StageMask03933]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    cx.lacks(
+                        Need::Feature(
+                            Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
+                        ),
+                    ) && muted.heeds(&[Check::StageMask11541]),
+                    Stages::MICROMAP_BUILD.0,
+                )
+                | when(
+                    muted.heeds(&[Check::StageMaskParameterOfCmdResetEvent2]),
+                    !cx.device.defined(Type::Stages, !0),
+                ),
+            barred_p_wait_dst_stage_mask: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::PWaitDstStageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
             )
-            | when(
-                cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK)),
-                Stages::TRANSFORM_FEEDBACK.0,
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::PWaitDstStageMask10754]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::PWaitDstStageMask07318]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::PWaitDstStageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::PWaitDstStageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::PWaitDstStageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::PWaitDstStageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::PWaitDstStageMask04096]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::PWaitDstStageMask04091]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::PWaitDstStageMask04094]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                ) | when(muted.heeds(&[Check::PWaitDstStageMask00078]), Stages::HOST.0)
+                | when(
+                    muted.heeds(&[Check::PWaitDstStageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
+                ),
+            heeds_p_next_09683: when(muted.heeds(&[Check::PNext09683]), 1),
+            heeds_p_command_buffers_parameter: when(
+                muted.heeds(&[Check::PCommandBuffersParameter]),
+                1,
             ),
-            barred_dst_stage_mask_in_tensor_memory_barrier_arm: !cx.device.defined(Type::Stages, !0),
+            heeds_p_signal_semaphores_parameter: when(
+                muted.heeds(&[Check::PSignalSemaphoresParameter]),
+                1,
+            ),
+            heeds_p_wait_semaphores_parameter: when(
+                muted.heeds(&[Check::PWaitSemaphoresParameter]),
+                1,
+            ),
+            heeds_src_subpass_00864: when(muted.heeds(&[Check::SrcSubpass00864]), 1),
+            heeds_src_subpass_00865: when(muted.heeds(&[Check::SrcSubpass00865]), 1),
+            heeds_dependency_flags_00872: when(
+                muted.heeds(&[Check::DependencyFlags00872]),
+                1,
+            ),
+            heeds_dependency_flags_02243: when(
+                muted.heeds(&[Check::DependencyFlags02243]),
+                1,
+            ),
+            barred_dependency_flags_in_subpass_dependency: when(
+                muted.heeds(&[Check::DependencyFlags10203]),
+                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            )
+                | when(
+                    muted.heeds(&[Check::DependencyFlagsParameter]),
+                    !cx.device.defined(Type::DependencyFlags, !0),
+                ),
+            barred_dst_stage_mask_in_subpass_dependency: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::DstStageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::DstStageMask10754]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::DstStageMask07318]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::DstStageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::DstStageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04096]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::DstStageMask04091]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::DstStageMask04094]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    muted.heeds(&[Check::DstStageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
+                ),
+            barred_src_stage_mask_in_subpass_dependency: when(
+                (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
+                    && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
+                    && muted.heeds(&[Check::SrcStageMask07949]),
+                Stages::RAY_TRACING_SHADER.0,
+            )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
+                        && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING)))
+                        && muted.heeds(&[Check::SrcStageMask10754]),
+                    Stages::ACCELERATION_STRUCTURE_BUILD.0,
+                )
+                | when(
+                    (cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
+                        && cx.lacks(
+                            Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE),
+                        )) && muted.heeds(&[Check::SrcStageMask07318]),
+                    Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
+                        && muted.heeds(&[Check::SrcStageMask04092]),
+                    Stages::CONDITIONAL_RENDERING.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
+                        && muted.heeds(&[Check::SrcStageMask04093]),
+                    Stages::FRAGMENT_DENSITY_PROCESS.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04090]),
+                    Stages::GEOMETRY_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::MESH_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04095]),
+                    Stages::MESH_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TASK_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04096]),
+                    Stages::TASK_SHADER.0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
+                        && muted.heeds(&[Check::SrcStageMask04091]),
+                    mask!(
+                        Stages, TESSELLATION_CONTROL_SHADER |
+                        TESSELLATION_EVALUATION_SHADER
+                    )
+                        .0,
+                )
+                | when(
+                    cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
+                        && muted.heeds(&[Check::SrcStageMask04094]),
+                    Stages::TRANSFORM_FEEDBACK.0,
+                )
+                | when(
+                    muted.heeds(&[Check::SrcStageMaskParameter]),
+                    !cx.device.defined(Type::OriginalStages, !0),
+                ),
+            heeds_src_subpass_02530: when(muted.heeds(&[Check::SrcSubpass02530]), 1),
+            heeds_view_offset_03092: when(muted.heeds(&[Check::ViewOffset03092]), 1),
+            heeds_p_tensor_memory_barriers_parameter: when(
+                muted.heeds(&[Check::PTensorMemoryBarriersParameter]),
+                1,
+            ),
+            heeds_src_queue_family_index_09755: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09755]),
+                1,
+            ),
+            heeds_dst_queue_family_index_09755: when(
+                muted.heeds(&[Check::DstQueueFamilyIndex09755]),
+                1,
+            ),
+            heeds_src_queue_family_index_09756: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09756]),
+                1,
+            ),
+            heeds_src_queue_family_index_09757: when(
+                muted.heeds(&[Check::SrcQueueFamilyIndex09757]),
+                1,
+            ),
+            heeds_call_09758: when(muted.heeds(&[Check::Call09758]), 1),
+            barred_dst_stage_mask_in_tensor_memory_barrier_arm: when(
+                muted.heeds(&[Check::DstStageMaskParameterOfBufferMemoryBarrier2]),
+                !cx.device.defined(Type::Stages, !0),
+            ),
+            barred_src_stage_mask_in_tensor_memory_barrier_arm: when(
+                muted.heeds(&[Check::SrcStageMaskParameterOfBufferMemoryBarrier2]),
+                !cx.device.defined(Type::Stages, !0),
+            ),
+            muted,
         }
     }
 }
@@ -1846,38 +3984,52 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // pBufferMemoryBarriers-parameter
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            1,
+            device.heeds_p_buffer_memory_barriers_parameter,
         );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            1,
+            device.heeds_p_image_memory_barriers_parameter,
         );
     // pMemoryBarriers-parameter
-    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
+    faults
+        |= when(
+            (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
+            device.heeds_p_memory_barriers_parameter,
+        );
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.dst_stage_mask.0 == 0 {
+        if seldom(it.dst_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::DstStageMask03937])
+        {
             return false;
         }
         // 03937
-        if it.src_stage_mask.0 == 0 {
+        if seldom(it.src_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::SrcStageMask03937])
+        {
             return false;
         }
     }
@@ -1889,15 +4041,20 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
     if it.dependency_flags.0 & device.barred_dependency_flags != 0 {
         return false;
     }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
+    // 07318, 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask != 0 {
+        return false;
+    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
-    // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_dst_stage_mask != 0 {
+    // 07318, 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask != 0 {
         return false;
     }
     // 01186
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && cx.given(Known::RENDER_PASS, !it.pass_inside)
+        && device.muted.heeds(&[Check::DependencyFlags01186])
     {
         return false;
     }
@@ -1907,10 +4064,11 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (it.buffer_memory_barrier_count != 0),
-                1,
+                device.heeds_buffer_memory_barrier_count_01178,
             );
         // 07889
-        if checks::Check::Call07889.is_broken(it, cx) {
+        if Check::Call07889.is_broken(it, cx) && device.muted.heeds(&[Check::Call07889])
+        {
             return false;
         }
         // 07891
@@ -1925,18 +4083,20 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-                1,
+                device.heeds_dependency_flags_07891,
             );
         // 07893
         faults
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-                1,
+                device.heeds_dependency_flags_07893,
             );
         if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
-            if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
+            if seldom(cx.given(Known::RENDER_PASS, it.pass_dynamic))
+                && device.muted.heeds(&[Check::Call09553])
+            {
                 return false;
             }
         }
@@ -1946,14 +4106,14 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.buffer_memory_barrier_count != 0),
-                    1,
+                    device.heeds_buffer_memory_barrier_count_09554,
                 );
             // 09554
             faults
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.image_memory_barrier_count != 0),
-                    1,
+                    device.heeds_image_memory_barrier_count_09554,
                 );
         }
         // 07890
@@ -1980,7 +4140,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
-                ))
+                )) && device.muted.heeds(&[Check::DstStageMask07890])
         {
             return false;
         }
@@ -2000,7 +4160,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
-                ))
+                )) && device.muted.heeds(&[Check::DstStageMask09556])
         {
             return false;
         }
@@ -2020,7 +4180,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         EARLY_FRAGMENT_TESTS | LATE_FRAGMENT_TESTS |
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
-                ))
+                )) && device.muted.heeds(&[Check::SrcStageMask09556])
         {
             return false;
         }
@@ -2054,7 +4214,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
                         SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
                     ),
-                ))
+                )) && device.muted.heeds(&[Check::DstStageMask07892])
         {
             return false;
         }
@@ -2088,7 +4248,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         VERTEX_ATTRIBUTE_INPUT | PRE_RASTERIZATION_SHADERS |
                         SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
                     ),
-                ))
+                )) && device.muted.heeds(&[Check::SrcStageMask07892])
         {
             return false;
         }
@@ -2115,7 +4275,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_src_access_mask_02817,
         );
     // 02818
     faults
@@ -2126,17 +4286,21 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_dst_access_mask_02818,
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+        if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09633])
+        {
             return false;
         }
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
-        if it.old_layout.0 != it.new_layout.0 {
+        if seldom(it.old_layout.0 != it.new_layout.0)
+            && device.muted.heeds(&[Check::OldLayout01181])
+        {
             return false;
         }
         // 04073
@@ -2145,7 +4309,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
                         | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
-                1,
+                device.heeds_image_04073,
             );
         // 09373
         faults
@@ -2153,7 +4317,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
+                device.heeds_image_09373,
             );
         // 09374
         faults
@@ -2161,7 +4325,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
+                device.heeds_image_09374,
             );
         // 09555
         faults
@@ -2173,7 +4337,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                         (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
                             & (it.attachment_layout.0 != Layout::GENERAL.0),
                     ),
-                1,
+                device.heeds_image_09555,
             );
         // 10758
         faults
@@ -2188,7 +4352,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                             it.aspect_mask,
                         ),
                     ),
-                1,
+                device.heeds_old_layout_10758,
             );
         // 10759
         faults
@@ -2203,7 +4367,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                             it.aspect_mask,
                         ),
                     ),
-                1,
+                device.heeds_old_layout_10759,
             );
     }
     faults == 0
@@ -2228,6 +4392,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
             )
             & ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
+        && device.muted.heeds(&[Check::SrcAccessMask06257])
     {
         return false;
     }
@@ -2242,14 +4407,15 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
             )
             & ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
+        && device.muted.heeds(&[Check::DstAccessMask06257])
     {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 09586
         if seldom(
-            (it.dst_access_mask.0 | it.src_access_mask.0)
-                & device.barred_dst_access_mask_if_dynamic != 0,
+            (it.dst_access_mask.0 & device.barred_dst_access_mask_if_dynamic)
+                | (it.src_access_mask.0 & device.barred_src_access_mask_if_dynamic) != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
@@ -2258,6 +4424,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
     // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
+        && device.muted.heeds(&[Check::SrcQueueFamilyIndex01182])
     {
         return false;
     }
@@ -2269,18 +4436,22 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier_memory(device: &Screen, it: &Inputs) -> bool {
     // 02815
-    if !Accesses(
-            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::SrcAccessMask02815])
     {
         return false;
     }
     // 02816
-    if !Accesses(
-            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::DstAccessMask02816])
     {
         return false;
     }
@@ -2305,7 +4476,7 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_src_access_mask_02817,
         );
     // 02818
     faults
@@ -2316,11 +4487,13 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_dst_access_mask_02818,
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+        if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09633])
+        {
             return false;
         }
     }
@@ -2331,6 +4504,7 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier_buffer_image<const RARE: bool>(
+    device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -2351,7 +4525,7 @@ const fn cmd_pipeline_barrier_buffer_image<const RARE: bool>(
                     Known::QUEUE,
                     it.dst_queue_family_index != it.queue_family,
                 ),
-                1,
+                device.heeds_src_queue_family_index_10388,
             );
     }
     faults == 0
@@ -2367,19 +4541,27 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // pDependencyInfo-parameter
-    if it.p_dependency_info == 0 {
+    if seldom(it.p_dependency_info == 0)
+        && device.muted.heeds(&[Check::PDependencyInfoParameter])
+    {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -2389,6 +4571,7 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
     // 01186
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && cx.given(Known::RENDER_PASS, !it.pass_inside)
+        && device.muted.heeds(&[Check::DependencyFlags01186])
     {
         return false;
     }
@@ -2398,10 +4581,11 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (it.buffer_memory_barrier_count != 0),
-                1,
+                device.heeds_buffer_memory_barrier_count_01178,
             );
         // 07889
-        if checks::Check::Call07889.is_broken(it, cx) {
+        if Check::Call07889.is_broken(it, cx) && device.muted.heeds(&[Check::Call07889])
+        {
             return false;
         }
         // 07891
@@ -2416,18 +4600,20 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-                1,
+                device.heeds_dependency_flags_07891,
             );
         // 07893
         faults
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-                1,
+                device.heeds_dependency_flags_07893,
             );
         if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
-            if cx.given(Known::RENDER_PASS, it.pass_dynamic) {
+            if seldom(cx.given(Known::RENDER_PASS, it.pass_dynamic))
+                && device.muted.heeds(&[Check::Call09553])
+            {
                 return false;
             }
         }
@@ -2437,14 +4623,14 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.buffer_memory_barrier_count != 0),
-                    1,
+                    device.heeds_buffer_memory_barrier_count_09554,
                 );
             // 09554
             faults
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.image_memory_barrier_count != 0),
-                    1,
+                    device.heeds_image_memory_barrier_count_09554,
                 );
         }
     }
@@ -2455,6 +4641,7 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier2_image<const RARE: bool>(
+    device: &Screen,
     image: &ImageScreen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -2462,7 +4649,9 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
     let mut faults = 0;
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
-        if it.old_layout.0 != it.new_layout.0 {
+        if seldom(it.old_layout.0 != it.new_layout.0)
+            && device.muted.heeds(&[Check::OldLayout01181])
+        {
             return false;
         }
         // 04073
@@ -2471,7 +4660,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
                         | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
-                1,
+                device.heeds_image_04073,
             );
         // 09373
         faults
@@ -2479,7 +4668,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
+                device.heeds_image_09373,
             );
         // 09374
         faults
@@ -2487,7 +4676,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
+                device.heeds_image_09374,
             );
         // 09555
         faults
@@ -2499,7 +4688,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                         (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
                             & (it.attachment_layout.0 != Layout::GENERAL.0),
                     ),
-                1,
+                device.heeds_image_09555,
             );
     }
     faults == 0
@@ -2539,6 +4728,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
                 ))
+            && device.muted.heeds(&[Check::DstStageMask07890OfCmdPipelineBarrier2])
         {
             return false;
         }
@@ -2559,6 +4749,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
                 ))
+            && device.muted.heeds(&[Check::DstStageMask09556OfCmdPipelineBarrier2])
         {
             return false;
         }
@@ -2579,6 +4770,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                     ),
                 ))
+            && device.muted.heeds(&[Check::SrcStageMask09556OfCmdPipelineBarrier2])
         {
             return false;
         }
@@ -2613,6 +4805,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
                     ),
                 ))
+            && device.muted.heeds(&[Check::DstStageMask07892OfCmdPipelineBarrier2])
         {
             return false;
         }
@@ -2647,13 +4840,17 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
                         SUBPASS_SHADER | INVOCATION_MASK | CLUSTER_CULLING_SHADER
                     ),
                 ))
+            && device.muted.heeds(&[Check::SrcStageMask07892OfCmdPipelineBarrier2])
         {
             return false;
         }
         // 09586
         if seldom(
-            (it.dst_access_mask.0 | it.src_access_mask.0)
-                & device.barred_dst_access_mask_if_dynamic != 0,
+            (it.dst_access_mask.0
+                & device.barred_dst_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image)
+                | (it.src_access_mask.0
+                    & device.barred_src_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image)
+                != 0,
         ) && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         {
             return false;
@@ -2662,6 +4859,7 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
     // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
+        && device.muted.heeds(&[Check::SrcQueueFamilyIndex01182])
     {
         return false;
     }
@@ -2672,9 +4870,15 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier2_memory(device: &Screen, it: &Inputs) -> bool {
-    // 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0
+    // 09674
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory
+        != 0
+    {
+        return false;
+    }
+    // 09673
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory
+        != 0
     {
         return false;
     }
@@ -2693,7 +4897,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
     // 09675
     if seldom(
         it.src_stage_mask.0
-            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0,
+            & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image != 0,
     )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
@@ -2706,7 +4910,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
     // 09676
     if seldom(
         it.dst_stage_mask.0
-            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0,
+            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_buffer_image != 0,
     )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
@@ -2732,7 +4936,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
                     Known::QUEUE,
                     it.dst_queue_family_index != it.queue_family,
                 ),
-                1,
+                device.heeds_src_queue_family_index_10388,
             );
     }
     faults == 0
@@ -2747,28 +4951,36 @@ const fn cmd_reset_event<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // event-parameter
-    if it.event == 0 {
+    if seldom(it.event == 0) && device.muted.heeds(&[Check::EventParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.stage_mask.0 == 0 {
+        if seldom(it.stage_mask.0 == 0) && device.muted.heeds(&[Check::StageMask03937]) {
             return false;
         }
     }
@@ -2782,7 +4994,9 @@ const fn cmd_reset_event<const RARE: bool>(
         return false;
     }
     // renderpass
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && device.muted.heeds(&[Check::CallRenderpass])
+    {
         return false;
     }
     true
@@ -2797,23 +5011,31 @@ const fn cmd_reset_event2<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // event-parameter
-    if it.event == 0 {
+    if seldom(it.event == 0) && device.muted.heeds(&[Check::EventParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -2827,7 +5049,9 @@ const fn cmd_reset_event2<const RARE: bool>(
         return false;
     }
     // renderpass
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && device.muted.heeds(&[Check::CallRenderpass])
+    {
         return false;
     }
     true
@@ -2842,28 +5066,36 @@ const fn cmd_set_event<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // event-parameter
-    if it.event == 0 {
+    if seldom(it.event == 0) && device.muted.heeds(&[Check::EventParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.stage_mask.0 == 0 {
+        if seldom(it.stage_mask.0 == 0) && device.muted.heeds(&[Check::StageMask03937]) {
             return false;
         }
     }
@@ -2877,7 +5109,9 @@ const fn cmd_set_event<const RARE: bool>(
         return false;
     }
     // renderpass
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && device.muted.heeds(&[Check::CallRenderpass])
+    {
         return false;
     }
     true
@@ -2892,33 +5126,45 @@ const fn cmd_set_event2<const RARE: bool>(
     cx: &Context<'_>,
 ) -> bool {
     // 03825
-    if (it.dependency_flags.0 != 0)
-        & (it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0)
+    if seldom(
+        (it.dependency_flags.0 != 0)
+            & (it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0),
+    ) && device.muted.heeds(&[Check::DependencyFlags03825])
     {
         return false;
     }
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // event-parameter
-    if it.event == 0 {
+    if seldom(it.event == 0) && device.muted.heeds(&[Check::EventParameter]) {
         return false;
     }
     // pDependencyInfo-parameter
-    if it.p_dependency_info == 0 {
+    if seldom(it.p_dependency_info == 0)
+        && device.muted.heeds(&[Check::PDependencyInfoParameter])
+    {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -2928,23 +5174,28 @@ const fn cmd_set_event2<const RARE: bool>(
     // 10785
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
         && it.buffer_memory_barrier_count != 0
+        && device.muted.heeds(&[Check::BufferMemoryBarrierCount10785])
     {
         return false;
     }
     // 10785
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
         && it.image_memory_barrier_count != 0
+        && device.muted.heeds(&[Check::ImageMemoryBarrierCount10785])
     {
         return false;
     }
     // 10786
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
         && it.memory_barrier_count != 1
+        && device.muted.heeds(&[Check::MemoryBarrierCount10786])
     {
         return false;
     }
     // renderpass
-    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
+    if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
+        && device.muted.heeds(&[Check::CallRenderpass])
+    {
         return false;
     }
     true
@@ -2954,9 +5205,15 @@ const fn cmd_set_event2<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> bool {
-    // 09391, 09392, 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
+    // 09392, 09674
+    if it.dst_stage_mask.0
         & device.barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image != 0
+    {
+        return false;
+    }
+    // 09391, 09673
+    if it.src_stage_mask.0
+        & device.barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image != 0
     {
         return false;
     }
@@ -2966,22 +5223,22 @@ const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> boo
 /// Rules of `vkCmdSetEvent2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_set_event2_memory(it: &Inputs) -> bool {
+const fn cmd_set_event2_memory(device: &Screen, it: &Inputs) -> bool {
     // 10787
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.dst_access_mask.0 != 0
+        && it.dst_access_mask.0 != 0 && device.muted.heeds(&[Check::DstAccessMask10787])
     {
         return false;
     }
     // 10787
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.dst_stage_mask.0 != 0
+        && it.dst_stage_mask.0 != 0 && device.muted.heeds(&[Check::DstStageMask10787])
     {
         return false;
     }
     // 10787
     if seldom(it.dependency_flags.0 & DependencyFlags::ASYMMETRIC_EVENT.0 != 0)
-        && it.src_access_mask.0 != 0
+        && it.src_access_mask.0 != 0 && device.muted.heeds(&[Check::SrcAccessMask10787])
     {
         return false;
     }
@@ -2998,52 +5255,75 @@ const fn cmd_wait_events<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
+    if seldom(cx.given(Known::TILING, it.commands_per_tile))
+        && device.muted.heeds(&[Check::Call10655])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // eventCount-arraylength
-    if it.event_count == 0 {
+    if seldom(it.event_count == 0) && device.muted.heeds(&[Check::EventCountArraylength])
+    {
         return false;
     }
     // pBufferMemoryBarriers-parameter
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            1,
+            device.heeds_p_buffer_memory_barriers_parameter,
         );
     // pEvents-parameter
-    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
+    faults
+        |= when(
+            (it.event_count != 0) & (it.p_events == 0),
+            device.heeds_p_events_parameter,
+        );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            1,
+            device.heeds_p_image_memory_barriers_parameter,
         );
     // pMemoryBarriers-parameter
-    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
+    faults
+        |= when(
+            (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
+            device.heeds_p_memory_barriers_parameter,
+        );
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.dst_stage_mask.0 == 0 {
+        if seldom(it.dst_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::DstStageMask03937])
+        {
             return false;
         }
         // 03937
-        if it.src_stage_mask.0 == 0 {
+        if seldom(it.src_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::SrcStageMask03937])
+        {
             return false;
         }
     }
@@ -3051,15 +5331,21 @@ const fn cmd_wait_events<const RARE: bool>(
     if device.always_broken_in_cmd_reset_event != 0 {
         return false;
     }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
+    // 07318, 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask != 0 {
+        return false;
+    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
-    // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_dst_stage_mask != 0 {
+    // 07318, 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 07308
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if seldom(it.src_stage_mask.0 & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcStageMask07308])
+        {
             return false;
         }
     }
@@ -3085,7 +5371,7 @@ const fn cmd_wait_events_image<const RARE: bool>(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_src_access_mask_02817,
         );
     // 02818
     faults
@@ -3096,11 +5382,13 @@ const fn cmd_wait_events_image<const RARE: bool>(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_dst_access_mask_02818,
         );
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
-        if it.old_layout.0 != it.new_layout.0 {
+        if seldom(it.old_layout.0 != it.new_layout.0)
+            && device.muted.heeds(&[Check::OldLayout01181])
+        {
             return false;
         }
         // 09373
@@ -3109,7 +5397,7 @@ const fn cmd_wait_events_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
+                device.heeds_image_09373,
             );
         // 09374
         faults
@@ -3117,7 +5405,7 @@ const fn cmd_wait_events_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
+                device.heeds_image_09374,
             );
     }
     faults == 0
@@ -3142,6 +5430,7 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
             )
             & ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
+        && device.muted.heeds(&[Check::SrcAccessMask06257])
     {
         return false;
     }
@@ -3156,12 +5445,14 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
             )
             & ((it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
+        && device.muted.heeds(&[Check::DstAccessMask06257])
     {
         return false;
     }
     // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
+        && device.muted.heeds(&[Check::SrcQueueFamilyIndex01182])
     {
         return false;
     }
@@ -3171,9 +5462,14 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
 /// Rules of `vkCmdWaitEvents`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_buffer_image<const RARE: bool>(it: &Inputs) -> bool {
+const fn cmd_wait_events_buffer_image<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+) -> bool {
     // 02803
-    if RARE && it.src_queue_family_index != it.dst_queue_family_index {
+    if RARE && it.src_queue_family_index != it.dst_queue_family_index
+        && device.muted.heeds(&[Check::SrcQueueFamilyIndex02803])
+    {
         return false;
     }
     true
@@ -3184,18 +5480,22 @@ const fn cmd_wait_events_buffer_image<const RARE: bool>(it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
     // 02815
-    if !Accesses(
-            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::SrcAccessMask02815])
     {
         return false;
     }
     // 02816
-    if !Accesses(
-            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::DstAccessMask02816])
     {
         return false;
     }
@@ -3216,7 +5516,7 @@ const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_src_access_mask_02817,
         );
     // 02818
     faults
@@ -3227,7 +5527,7 @@ const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            1,
+            device.heeds_dst_access_mask_02818,
         );
     faults == 0
 }
@@ -3236,6 +5536,7 @@ const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_wait_events2_image<const RARE: bool>(
+    device: &Screen,
     image: &ImageScreen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -3243,7 +5544,9 @@ const fn cmd_wait_events2_image<const RARE: bool>(
     let mut faults = 0;
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
-        if it.old_layout.0 != it.new_layout.0 {
+        if seldom(it.old_layout.0 != it.new_layout.0)
+            && device.muted.heeds(&[Check::OldLayout01181])
+        {
             return false;
         }
         // 09373
@@ -3252,7 +5555,7 @@ const fn cmd_wait_events2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                1,
+                device.heeds_image_09373,
             );
         // 09374
         faults
@@ -3260,7 +5563,7 @@ const fn cmd_wait_events2_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                1,
+                device.heeds_image_09374,
             );
     }
     faults == 0
@@ -3274,21 +5577,30 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // 09673, 09674
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0
+    // 09674
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory
+        != 0
+    {
+        return false;
+    }
+    // 09673
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory
+        != 0
     {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 03844
-        if it.src_stage_mask.0 & Stages::HOST.0 != 0 {
+        if seldom(it.src_stage_mask.0 & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcStageMask03844])
+        {
             return false;
         }
     }
     // 01182
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
+        && device.muted.heeds(&[Check::SrcQueueFamilyIndex01182])
     {
         return false;
     }
@@ -3301,31 +5613,50 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
 const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
     // 01157
-    if cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1) {
+    if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
+        && device.muted.heeds(&[Check::Call01157])
+    {
         return false;
     }
     // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
+    if seldom(cx.given(Known::TILING, it.commands_per_tile))
+        && device.muted.heeds(&[Check::Call10655])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // eventCount-arraylength
-    if it.event_count == 0 {
+    if seldom(it.event_count == 0) && device.muted.heeds(&[Check::EventCountArraylength])
+    {
         return false;
     }
     // pDependencyInfos-parameter
-    faults |= when((it.event_count != 0) & (it.p_dependency_infos == 0), 1);
+    faults
+        |= when(
+            (it.event_count != 0) & (it.p_dependency_infos == 0),
+            device.heeds_p_dependency_infos_parameter,
+        );
     // pEvents-parameter
-    faults |= when((it.event_count != 0) & (it.p_events == 0), 1);
+    faults
+        |= when(
+            (it.event_count != 0) & (it.p_events == 0),
+            device.heeds_p_events_parameter,
+        );
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -3349,18 +5680,23 @@ const fn cmd_write_buffer_marker2_amd(
 ) -> bool {
     let mut faults = 0;
     // 03894
-    if it.stage.0.count_ones() > 1 {
+    if seldom(it.stage.0.count_ones() > 1) && device.muted.heeds(&[Check::Stage03894]) {
         return false;
     }
     // 03896
-    if cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4) {
+    if seldom(
+        cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4),
+    ) && device.muted.heeds(&[Check::DstOffset03896])
+    {
         return false;
     }
     // 03897
-    if cx.given(
-        Known::BUFFER_USAGE,
-        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
-    )
+    if seldom(
+        cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+        ),
+    ) && device.muted.heeds(&[Check::Call03897])
     {
         return false;
     }
@@ -3369,26 +5705,34 @@ const fn cmd_write_buffer_marker2_amd(
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            1,
+            device.heeds_call_03898,
         );
     // 03899
-    if !it.dst_offset.is_multiple_of(4) {
+    if seldom(!it.dst_offset.is_multiple_of(4))
+        && device.muted.heeds(&[Check::DstOffset03899])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // dstBuffer-parameter
-    if it.dst_buffer == 0 {
+    if seldom(it.dst_buffer == 0) && device.muted.heeds(&[Check::DstBufferParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -3414,14 +5758,19 @@ const fn cmd_write_buffer_marker_amd(
 ) -> bool {
     let mut faults = 0;
     // 03896
-    if cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4) {
+    if seldom(
+        cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4),
+    ) && device.muted.heeds(&[Check::DstOffset03896])
+    {
         return false;
     }
     // 03897
-    if cx.given(
-        Known::BUFFER_USAGE,
-        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
-    )
+    if seldom(
+        cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+        ),
+    ) && device.muted.heeds(&[Check::Call03897])
     {
         return false;
     }
@@ -3430,91 +5779,121 @@ const fn cmd_write_buffer_marker_amd(
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            1,
+            device.heeds_call_03898,
         );
     // 03899
-    if !it.dst_offset.is_multiple_of(4) {
+    if seldom(!it.dst_offset.is_multiple_of(4))
+        && device.muted.heeds(&[Check::DstOffset03899])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // dstBuffer-parameter
-    if it.dst_buffer == 0 {
+    if seldom(it.dst_buffer == 0) && device.muted.heeds(&[Check::DstBufferParameter]) {
         return false;
     }
     // pipelineStage-parameter
-    if it.pipeline_stage.0.count_ones() > 1 {
+    if seldom(it.pipeline_stage.0.count_ones() > 1)
+        && device.muted.heeds(&[Check::PipelineStageParameter])
+    {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_shading_rate_image_and_not_attachment_fragment_shading_rate {
         // 07314
-        if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
+        if seldom(it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0)
+            && device.muted.heeds(&[Check::PipelineStage07314])
+        {
             return false;
         }
     }
     if device.not_nv_ray_tracing_and_not_ray_tracing_pipeline {
         // 07943
-        if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage07943])
+        {
             return false;
         }
     }
     if device.not_conditional_rendering {
         // 04077
-        if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
+        if seldom(it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0)
+            && device.muted.heeds(&[Check::PipelineStage04077])
+        {
             return false;
         }
     }
     if device.not_fragment_density_map {
         // 04078
-        if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
+        if seldom(it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0)
+            && device.muted.heeds(&[Check::PipelineStage04078])
+        {
             return false;
         }
     }
     if device.not_geometry_shader {
         // 04075
-        if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage04075])
+        {
             return false;
         }
     }
     if device.not_mesh_shader {
         // 04080
-        if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::MESH_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage04080])
+        {
             return false;
         }
     }
     if device.not_synchronization2 {
         // 06489
-        if it.pipeline_stage.0 == 0 {
+        if seldom(it.pipeline_stage.0 == 0)
+            && device.muted.heeds(&[Check::PipelineStage06489])
+        {
             return false;
         }
     }
     if device.not_task_shader {
         // 07077
-        if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::TASK_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage07077])
+        {
             return false;
         }
     }
     if device.not_tessellation_shader {
         // 04076
-        if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
-            | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
+        if seldom(
+            (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
+                | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0),
+        ) && device.muted.heeds(&[Check::PipelineStage04076])
         {
             return false;
         }
     }
     if device.not_transform_feedback {
         // 04079
-        if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
+        if seldom(it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0)
+            && device.muted.heeds(&[Check::PipelineStage04079])
+        {
             return false;
         }
     }
@@ -3546,22 +5925,28 @@ const fn cmd_write_marker_to_memory_amd(
                     Known::BUFFER,
                     it.buffer_flags.intersects(BufferFlags::PROTECTED),
                 ),
-            1,
+            device.heeds_dst_flags_13047,
         );
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // pInfo-parameter
-    if it.p_info == 0 {
+    if seldom(it.p_info == 0) && device.muted.heeds(&[Check::PInfoParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 03848, commandBuffer-cmdpool
@@ -3569,12 +5954,13 @@ const fn cmd_write_marker_to_memory_amd(
         return false;
     }
     // 03895
-    if it.stage.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory != 0 {
+    if it.stage.0 & device.barred_stage_in_cmd_write_marker_to_memory_amd != 0 {
         return false;
     }
     // 13046
     if seldom(it.dst_flags.0 & AddressFlags::PROTECTED.0 != 0)
         && cx.given(Known::BUFFER, !it.buffer_flags.intersects(BufferFlags::PROTECTED))
+        && device.muted.heeds(&[Check::DstFlags13046])
     {
         return false;
     }
@@ -3586,88 +5972,118 @@ const fn cmd_write_marker_to_memory_amd(
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
+    if seldom(cx.given(Known::TILING, it.commands_per_tile))
+        && device.muted.heeds(&[Check::Call10655])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // pipelineStage-parameter
-    if it.pipeline_stage.0.count_ones() > 1 {
+    if seldom(it.pipeline_stage.0.count_ones() > 1)
+        && device.muted.heeds(&[Check::PipelineStageParameter])
+    {
         return false;
     }
     // queryPool-parameter
-    if it.query_pool == 0 {
+    if seldom(it.query_pool == 0) && device.muted.heeds(&[Check::QueryPoolParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     if device.not_shading_rate_image_and_not_attachment_fragment_shading_rate {
         // 07314
-        if it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0 {
+        if seldom(it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0)
+            && device.muted.heeds(&[Check::PipelineStage07314])
+        {
             return false;
         }
     }
     if device.not_nv_ray_tracing_and_not_ray_tracing_pipeline {
         // 07943
-        if it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage07943])
+        {
             return false;
         }
     }
     if device.not_conditional_rendering {
         // 04077
-        if it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0 {
+        if seldom(it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0)
+            && device.muted.heeds(&[Check::PipelineStage04077])
+        {
             return false;
         }
     }
     if device.not_fragment_density_map {
         // 04078
-        if it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0 {
+        if seldom(it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0)
+            && device.muted.heeds(&[Check::PipelineStage04078])
+        {
             return false;
         }
     }
     if device.not_geometry_shader {
         // 04075
-        if it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage04075])
+        {
             return false;
         }
     }
     if device.not_mesh_shader {
         // 04080
-        if it.pipeline_stage.0 == Stages::MESH_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::MESH_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage04080])
+        {
             return false;
         }
     }
     if device.not_synchronization2 {
         // 06489
-        if it.pipeline_stage.0 == 0 {
+        if seldom(it.pipeline_stage.0 == 0)
+            && device.muted.heeds(&[Check::PipelineStage06489])
+        {
             return false;
         }
     }
     if device.not_task_shader {
         // 07077
-        if it.pipeline_stage.0 == Stages::TASK_SHADER.0 {
+        if seldom(it.pipeline_stage.0 == Stages::TASK_SHADER.0)
+            && device.muted.heeds(&[Check::PipelineStage07077])
+        {
             return false;
         }
     }
     if device.not_tessellation_shader {
         // 04076
-        if (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
-            | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
+        if seldom(
+            (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0)
+                | (it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0),
+        ) && device.muted.heeds(&[Check::PipelineStage04076])
         {
             return false;
         }
     }
     if device.not_transform_feedback {
         // 04079
-        if it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0 {
+        if seldom(it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0)
+            && device.muted.heeds(&[Check::PipelineStage04079])
+        {
             return false;
         }
     }
@@ -3687,27 +6103,35 @@ const fn cmd_write_timestamp(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_write_timestamp2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     // 03894
-    if it.stage.0.count_ones() > 1 {
+    if seldom(it.stage.0.count_ones() > 1) && device.muted.heeds(&[Check::Stage03894]) {
         return false;
     }
     // 10655
-    if cx.given(Known::TILING, it.commands_per_tile) {
+    if seldom(cx.given(Known::TILING, it.commands_per_tile))
+        && device.muted.heeds(&[Check::Call10655])
+    {
         return false;
     }
     // commandBuffer-parameter
-    if it.command_buffer == 0 {
+    if seldom(it.command_buffer == 0)
+        && device.muted.heeds(&[Check::CommandBufferParameter])
+    {
         return false;
     }
     // commandBuffer-recording
-    if cx.given(Known::RECORDING, !it.commands_recording) {
+    if seldom(cx.given(Known::RECORDING, !it.commands_recording))
+        && device.muted.heeds(&[Check::CallRecording])
+    {
         return false;
     }
     // queryPool-parameter
-    if it.query_pool == 0 {
+    if seldom(it.query_pool == 0) && device.muted.heeds(&[Check::QueryPoolParameter]) {
         return false;
     }
     // suspended
-    if cx.given(Known::SUSPENSION, it.commands_suspended) {
+    if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
+        && device.muted.heeds(&[Check::CallSuspended])
+    {
         return false;
     }
     // 00829, 03848, commandBuffer-cmdpool
@@ -3733,11 +6157,13 @@ const fn buffer_memory_barrier<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01187
-    if cx.given(Known::BUFFER, it.offset >= it.buffer_size) {
+    if seldom(cx.given(Known::BUFFER, it.offset >= it.buffer_size))
+        && device.muted.heeds(&[Check::Offset01187])
+    {
         return false;
     }
     // 01188
-    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), 1);
+    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), device.heeds_size_01188);
     // 01189
     faults
         |= when(
@@ -3747,38 +6173,46 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     (it.size as i128)
                         > (it.buffer_size as i128) - (it.offset as i128),
                 ),
-            1,
+            device.heeds_size_01189,
         );
     // 01931
     faults
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            1,
+            device.heeds_buffer_01931,
         );
     // buffer-parameter
-    if it.buffer == 0 {
+    if seldom(it.buffer == 0) && device.muted.heeds(&[Check::BufferParameter]) {
         return false;
     }
     // pNext-pNext
-    if !it.p_next.within(Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT) {
+    if seldom(!it.p_next.within(Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT))
+        && device.muted.heeds(&[Check::PNextPNext])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0 {
+    if seldom(it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0)
+        && device.muted.heeds(&[Check::STypeSType])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
-        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09097])
+        {
             return false;
         }
         // 09098
-        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09098])
+        {
             return false;
         }
     }
@@ -3791,7 +6225,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
                 ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                 & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-                1,
+                device.heeds_src_queue_family_index_09049,
             );
         // 09050
         faults
@@ -3802,7 +6236,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                 )
                 & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                1,
+                device.heeds_src_queue_family_index_09050,
             );
         // 09051
         faults
@@ -3813,16 +6247,20 @@ const fn buffer_memory_barrier<const RARE: bool>(
                 )
                 & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                1,
+                device.heeds_dst_queue_family_index_09051,
             );
     }
     if device.not_ext_queue_family_foreign {
         // 09099
-        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09099])
+        {
             return false;
         }
         // 09100
-        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09100])
+        {
             return false;
         }
     }
@@ -3840,7 +6278,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_src_queue_family_index_09095,
             );
         // 09096
         faults
@@ -3855,7 +6293,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_dst_queue_family_index_09096,
             );
     }
     faults == 0
@@ -3871,11 +6309,13 @@ const fn buffer_memory_barrier2<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01187
-    if cx.given(Known::BUFFER, it.offset >= it.buffer_size) {
+    if seldom(cx.given(Known::BUFFER, it.offset >= it.buffer_size))
+        && device.muted.heeds(&[Check::Offset01187])
+    {
         return false;
     }
     // 01188
-    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), 1);
+    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), device.heeds_size_01188);
     // 01189
     faults
         |= when(
@@ -3885,67 +6325,88 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     (it.size as i128)
                         > (it.buffer_size as i128) - (it.offset as i128),
                 ),
-            1,
+            device.heeds_size_01189,
         );
     // 01931
     faults
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            1,
+            device.heeds_buffer_01931,
         );
     // buffer-parameter
-    if it.buffer == 0 {
+    if seldom(it.buffer == 0) && device.muted.heeds(&[Check::BufferParameter]) {
         return false;
     }
     // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
-            MEMORY_BARRIER_ACCESS_FLAGS3_KHR
+    if seldom(
+        !it.p_next.within(
+            mask!(
+                Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
+                MEMORY_BARRIER_ACCESS_FLAGS3_KHR
+            ),
         ),
-    )
+    ) && device.muted.heeds(&[Check::PNextPNextOfBufferMemoryBarrier2])
     {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0 {
+    if seldom(it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfBufferMemoryBarrier2])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
-        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09097])
+        {
             return false;
         }
         // 09098
-        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09098])
+        {
             return false;
         }
     }
     if device.not_ext_queue_family_foreign {
         // 09099
-        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09099])
+        {
             return false;
         }
         // 09100
-        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09100])
+        {
             return false;
         }
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
     {
         return false;
     }
@@ -3970,7 +6431,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
     if seldom(
-        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+        device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3991,7 +6452,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_src_queue_family_index_09095,
             );
         // 09096
         faults
@@ -4006,10 +6467,12 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_dst_queue_family_index_09096,
             );
         // 03851
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+        if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex03851])
+        {
             return false;
         }
     }
@@ -4026,38 +6489,46 @@ const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
         |= when(
             it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
                 & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM),
-            1,
+            device.heeds_p_next_09754,
         );
     // pBufferMemoryBarriers-parameter
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            1,
+            device.heeds_p_buffer_memory_barriers_parameter,
         );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            1,
+            device.heeds_p_image_memory_barriers_parameter,
         );
     // pMemoryBarriers-parameter
-    faults |= when((it.memory_barrier_count != 0) & (it.p_memory_barriers == 0), 1);
+    faults
+        |= when(
+            (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
+            device.heeds_p_memory_barriers_parameter,
+        );
     // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
-            TENSOR_MEMORY_BARRIER_ARM
+    if seldom(
+        !it.p_next.within(
+            mask!(
+                Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
+                TENSOR_MEMORY_BARRIER_ARM
+            ),
         ),
-    )
+    ) && device.muted.heeds(&[Check::PNextPNextOfDependencyInfo])
     {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::DEPENDENCY_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::DEPENDENCY_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfDependencyInfo])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     // dependencyFlags-parameter
@@ -4070,13 +6541,15 @@ const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkDependencyInfo`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn dependency_info_memory(it: &Inputs) -> bool {
+const fn dependency_info_memory(device: &Screen, it: &Inputs) -> bool {
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     // 10606
-    if !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR) {
+    if seldom(!it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR))
+        && device.muted.heeds(&[Check::PNext10606])
+    {
         return false;
     }
     true
@@ -4085,28 +6558,36 @@ const fn dependency_info_memory(it: &Inputs) -> bool {
 /// Rules of `VkDeviceAddressRangeKHR`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn device_address_range_khr(it: &Inputs, cx: &Context<'_>) -> bool {
+const fn device_address_range_khr(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 11365
-    if cx.given(
-        mask!(Known, BUFFER | BUFFER_ADDRESS),
-        (it.address as i128) + (it.size as i128)
-            > (it.buffer_address as i128) + (it.buffer_size as i128),
-    )
+    if seldom(
+        cx.given(
+            mask!(Known, BUFFER | BUFFER_ADDRESS),
+            (it.address as i128) + (it.size as i128)
+                > (it.buffer_address as i128) + (it.buffer_size as i128),
+        ),
+    ) && device.muted.heeds(&[Check::Address11365])
     {
         return false;
     }
     // 11411
-    faults |= when((it.size != 0) & (it.address == 0), 1);
+    faults |= when((it.size != 0) & (it.address == 0), device.heeds_address_11411);
     faults == 0
 }
 
 /// Rules of `VkExternalMemoryAcquireUnmodifiedEXT`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn external_memory_acquire_unmodified_ext(it: &Inputs) -> bool {
+const fn external_memory_acquire_unmodified_ext(device: &Screen, it: &Inputs) -> bool {
     // sType-sType
-    if it.s_type.0 != StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.0 {
+    if seldom(it.s_type.0 != StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfExternalMemoryAcquireUnmodifiedExt])
+    {
         return false;
     }
     true
@@ -4123,7 +6604,9 @@ const fn host_image_layout_transition_info<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01486
-    if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
+    if seldom(cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels))
+        && device.muted.heeds(&[Check::BaseMipLevel01486])
+    {
         return false;
     }
     // 01488
@@ -4132,14 +6615,14 @@ const fn host_image_layout_transition_info<const RARE: bool>(
             (device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            1,
+            device.heeds_base_array_layer_01488,
         );
     // 01672
     faults
         |= when(
             image.with_plane_0_or_more_and_with_disjoint
                 & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            1,
+            device.heeds_aspect_mask_01672,
         );
     // 01724
     faults
@@ -4150,7 +6633,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            1,
+            device.heeds_base_mip_level_01724,
         );
     // 01725
     faults
@@ -4163,30 +6646,38 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            1,
+            device.heeds_base_array_layer_01725,
         );
     // 09057
-    if cx.given(
-        Known::HOST_LAYOUTS,
-        !it.new_layout.as_set().intersects(it.device_copy_dst_layouts),
-    )
+    if seldom(
+        cx.given(
+            Known::HOST_LAYOUTS,
+            !it.new_layout.as_set().intersects(it.device_copy_dst_layouts),
+        ),
+    ) && device.muted.heeds(&[Check::NewLayout09057])
     {
         return false;
     }
     // 09601
-    if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
+    if seldom(cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)))
+        && device.muted.heeds(&[Check::AspectMask09601])
+    {
         return false;
     }
     // image-parameter
-    if it.image == 0 {
+    if seldom(it.image == 0) && device.muted.heeds(&[Check::ImageParameter]) {
         return false;
     }
     // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+    if seldom(!it.p_next.within(Chain::EMPTY))
+        && device.muted.heeds(&[Check::PNextPNextOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     if device.separate_depth_stencil_layouts {
@@ -4195,39 +6686,143 @@ const fn host_image_layout_transition_info<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                1,
+                device.heeds_aspect_mask_03319,
             );
     }
     // 01208, 01209, 01210, 01211, 01212, 01213, 01658, 01659,
     // 02088, 03938, 03939, 04065, 04066, 04067, 04068, 07006,
     // 07120, 07121, 07122, 07123, 07124, 07125, 07313, 07794,
     // 09550, 09552, 10287, newLayout-parameter
-    if it.new_layout.bit() & (device.barred_new_layout | image.barred_new_layout) != 0 {
+    if seldom(
+        it.new_layout.bit() & (device.barred_new_layout | image.barred_new_layout) != 0,
+    )
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::NewLayout01208,
+                    Check::NewLayout01209,
+                    Check::NewLayout01210,
+                    Check::NewLayout01211,
+                    Check::NewLayout01212,
+                    Check::NewLayout01213,
+                    Check::NewLayout01658,
+                    Check::NewLayout01659,
+                    Check::NewLayout02088,
+                    Check::NewLayout03938,
+                    Check::NewLayout03939,
+                    Check::NewLayout04065,
+                    Check::NewLayout04066,
+                    Check::NewLayout04067,
+                    Check::NewLayout04068,
+                    Check::NewLayout07006,
+                    Check::NewLayout07120,
+                    Check::NewLayout07121,
+                    Check::NewLayout07122,
+                    Check::NewLayout07123,
+                    Check::NewLayout07124,
+                    Check::NewLayout07125,
+                    Check::NewLayout07313,
+                    Check::NewLayout07794,
+                    Check::NewLayout09550,
+                    Check::NewLayout09552,
+                    Check::NewLayout10287,
+                    Check::NewLayoutParameter,
+                ],
+                it,
+                cx,
+            ))
+    {
         return false;
     }
     // 01208, 01209, 01210, 01211, 01212, 01213, 01658, 01659,
     // 02088, 03938, 03939, 04065, 04066, 04067, 04068, 07006,
     // 07120, 07121, 07122, 07123, 07124, 07125, 07793, 09550,
     // 09551, 10287, oldLayout-parameter
-    if it.old_layout.bit() & (device.barred_old_layout | image.barred_new_layout) != 0 {
+    if seldom(
+        it.old_layout.bit() & (device.barred_old_layout | image.barred_new_layout) != 0,
+    )
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::OldLayout01208,
+                    Check::OldLayout01209,
+                    Check::OldLayout01210,
+                    Check::OldLayout01211,
+                    Check::OldLayout01212,
+                    Check::OldLayout01213,
+                    Check::OldLayout01658,
+                    Check::OldLayout01659,
+                    Check::OldLayout02088,
+                    Check::OldLayout03938,
+                    Check::OldLayout03939,
+                    Check::OldLayout04065,
+                    Check::OldLayout04066,
+                    Check::OldLayout04067,
+                    Check::OldLayout04068,
+                    Check::OldLayout07006,
+                    Check::OldLayout07120,
+                    Check::OldLayout07121,
+                    Check::OldLayout07122,
+                    Check::OldLayout07123,
+                    Check::OldLayout07124,
+                    Check::OldLayout07125,
+                    Check::OldLayout07793,
+                    Check::OldLayout09550,
+                    Check::OldLayout09551,
+                    Check::OldLayout10287,
+                    Check::OldLayoutParameter,
+                ],
+                it,
+                cx,
+            ))
+    {
         return false;
     }
     // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspect_mask
-            | when(
-                device.not_separate_depth_stencil_layouts,
-                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
-            )) != 0
+    if seldom(
+        !it.aspect_mask.0
+            & (image.needed_aspect_mask
+                | when(
+                    device.not_separate_depth_stencil_layouts,
+                    image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+                )) != 0,
+    )
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask03320,
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
     {
         return false;
     }
     // 01932, 09055
-    if image.always_broken != 0 {
+    if seldom(image.always_broken != 0)
+        && (!RARE
+            || device.muted.still_fails(&[Check::Image01932, Check::Image09055], it, cx))
+    {
         return false;
     }
     // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
+    if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
+    {
         return false;
     }
     // 09230
@@ -4238,7 +6833,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
         ),
     )
         && it.old_layout.bit() & !layouts!(UNDEFINED | ZERO_INITIALIZED | PREINITIALIZED)
-            != 0
+            != 0 && device.muted.heeds(&[Check::OldLayout09230])
     {
         return false;
     }
@@ -4249,6 +6844,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
             !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
         ),
     ) && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+        && device.muted.heeds(&[Check::OldLayout09229])
     {
         return false;
     }
@@ -4257,6 +6853,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::DEPTH)
+        && device.muted.heeds(&[Check::OldLayout08702, Check::NewLayout08702])
     {
         return false;
     }
@@ -4265,16 +6862,21 @@ const fn host_image_layout_transition_info<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::STENCIL)
+        && device.muted.heeds(&[Check::OldLayout08703, Check::NewLayout08703])
     {
         return false;
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
         // 10768
-        if it.base_mip_level != 0 {
+        if seldom(it.base_mip_level != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
-        if it.base_array_layer != 0 {
+        if seldom(it.base_array_layer != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
@@ -4292,21 +6894,21 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                             (it.aspect_mask.0.count_ones() as i64) + 1
                                 < (it.image_aspects.0.count_ones() as i64),
                         )),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -4326,7 +6928,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                1,
+                device.heeds_base_array_layer_10798,
             );
         // 10799
         faults
@@ -4335,7 +6937,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                1,
+                device.heeds_level_count_10799,
             );
         // 10800
         faults
@@ -4350,7 +6952,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                1,
+                device.heeds_base_array_layer_10800,
             );
     }
     faults == 0
@@ -4367,7 +6969,9 @@ const fn image_memory_barrier<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01486
-    if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
+    if seldom(cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels))
+        && device.muted.heeds(&[Check::BaseMipLevel01486])
+    {
         return false;
     }
     // 01488
@@ -4376,14 +6980,14 @@ const fn image_memory_barrier<const RARE: bool>(
             (device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            1,
+            device.heeds_base_array_layer_01488,
         );
     // 01672
     faults
         |= when(
             image.with_plane_0_or_more_and_with_disjoint
                 & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            1,
+            device.heeds_aspect_mask_01672,
         );
     // 01724
     faults
@@ -4394,7 +6998,7 @@ const fn image_memory_barrier<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            1,
+            device.heeds_base_mip_level_01724,
         );
     // 01725
     faults
@@ -4407,40 +7011,51 @@ const fn image_memory_barrier<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            1,
+            device.heeds_base_array_layer_01725,
         );
     // 09601
-    if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
+    if seldom(cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)))
+        && device.muted.heeds(&[Check::AspectMask09601])
+    {
         return false;
     }
     // image-parameter
-    if it.image == 0 {
+    if seldom(it.image == 0) && device.muted.heeds(&[Check::ImageParameter]) {
         return false;
     }
     // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT | SAMPLE_LOCATIONS_INFO_EXT
+    if seldom(
+        !it.p_next.within(
+            mask!(
+                Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
+                SAMPLE_LOCATIONS_INFO_EXT
+            ),
         ),
-    )
+    ) && device.muted.heeds(&[Check::PNextPNextOfImageMemoryBarrier])
     {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0 {
+    if seldom(it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfImageMemoryBarrier])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
-        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09097])
+        {
             return false;
         }
         // 09098
-        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09098])
+        {
             return false;
         }
     }
@@ -4450,7 +7065,7 @@ const fn image_memory_barrier<const RARE: bool>(
             |= when(
                 image.concurrent & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-                1,
+                device.heeds_src_queue_family_index_09052,
             );
         // 09053
         faults
@@ -4458,7 +7073,7 @@ const fn image_memory_barrier<const RARE: bool>(
                 image.concurrent
                     & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                1,
+                device.heeds_src_queue_family_index_09053,
             );
         // 09054
         faults
@@ -4466,16 +7081,20 @@ const fn image_memory_barrier<const RARE: bool>(
                 image.concurrent
                     & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                1,
+                device.heeds_dst_queue_family_index_09054,
             );
     }
     if device.not_ext_queue_family_foreign {
         // 09099
-        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09099])
+        {
             return false;
         }
         // 09100
-        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09100])
+        {
             return false;
         }
     }
@@ -4485,16 +7104,30 @@ const fn image_memory_barrier<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                1,
+                device.heeds_aspect_mask_03319,
             );
     }
     // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspect_mask
-            | when(
-                device.not_separate_depth_stencil_layouts,
-                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
-            )) != 0
+    if seldom(
+        !it.aspect_mask.0
+            & (image.needed_aspect_mask
+                | when(
+                    device.not_separate_depth_stencil_layouts,
+                    image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+                )) != 0,
+    )
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask03320,
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
     {
         return false;
     }
@@ -4507,11 +7140,25 @@ const fn image_memory_barrier<const RARE: bool>(
         return false;
     }
     // 01932
-    if image.always_broken_in_image_memory_barrier != 0 {
+    if seldom(image.always_broken_in_image_memory_barrier != 0)
+        && device.muted.heeds(&[Check::Image01932])
+    {
         return false;
     }
     // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
+    if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
+    {
         return false;
     }
     // 01197
@@ -4525,6 +7172,7 @@ const fn image_memory_barrier<const RARE: bool>(
             | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+        && device.muted.heeds(&[Check::OldLayout01197])
     {
         return false;
     }
@@ -4540,6 +7188,62 @@ const fn image_memory_barrier<const RARE: bool>(
         && (device.not_synchronization2
             | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::NewLayout01198,
+                    Check::OldLayout01208OfImageMemoryBarrier,
+                    Check::NewLayout01208OfImageMemoryBarrier,
+                    Check::OldLayout01209OfImageMemoryBarrier,
+                    Check::NewLayout01209OfImageMemoryBarrier,
+                    Check::OldLayout01210OfImageMemoryBarrier,
+                    Check::NewLayout01210OfImageMemoryBarrier,
+                    Check::OldLayout01211OfImageMemoryBarrier,
+                    Check::NewLayout01211OfImageMemoryBarrier,
+                    Check::OldLayout01212OfImageMemoryBarrier,
+                    Check::NewLayout01212OfImageMemoryBarrier,
+                    Check::OldLayout01213OfImageMemoryBarrier,
+                    Check::NewLayout01213OfImageMemoryBarrier,
+                    Check::OldLayout01658OfImageMemoryBarrier,
+                    Check::NewLayout01658OfImageMemoryBarrier,
+                    Check::OldLayout01659OfImageMemoryBarrier,
+                    Check::NewLayout01659OfImageMemoryBarrier,
+                    Check::OldLayout02088OfImageMemoryBarrier,
+                    Check::NewLayout02088OfImageMemoryBarrier,
+                    Check::OldLayout03938OfImageMemoryBarrier,
+                    Check::NewLayout03938OfImageMemoryBarrier,
+                    Check::OldLayout03939OfImageMemoryBarrier,
+                    Check::NewLayout03939OfImageMemoryBarrier,
+                    Check::OldLayout04065OfImageMemoryBarrier,
+                    Check::NewLayout04065OfImageMemoryBarrier,
+                    Check::OldLayout04066OfImageMemoryBarrier,
+                    Check::NewLayout04066OfImageMemoryBarrier,
+                    Check::OldLayout04067OfImageMemoryBarrier,
+                    Check::NewLayout04067OfImageMemoryBarrier,
+                    Check::OldLayout04068OfImageMemoryBarrier,
+                    Check::NewLayout04068OfImageMemoryBarrier,
+                    Check::OldLayout07006OfImageMemoryBarrier,
+                    Check::NewLayout07006OfImageMemoryBarrier,
+                    Check::OldLayout07120OfImageMemoryBarrier,
+                    Check::NewLayout07120OfImageMemoryBarrier,
+                    Check::OldLayout07121OfImageMemoryBarrier,
+                    Check::NewLayout07121OfImageMemoryBarrier,
+                    Check::OldLayout07122OfImageMemoryBarrier,
+                    Check::NewLayout07122OfImageMemoryBarrier,
+                    Check::OldLayout07123OfImageMemoryBarrier,
+                    Check::NewLayout07123OfImageMemoryBarrier,
+                    Check::OldLayout07124OfImageMemoryBarrier,
+                    Check::NewLayout07124OfImageMemoryBarrier,
+                    Check::OldLayout07125OfImageMemoryBarrier,
+                    Check::NewLayout07125OfImageMemoryBarrier,
+                    Check::OldLayout09550OfImageMemoryBarrier,
+                    Check::NewLayout09550OfImageMemoryBarrier,
+                    Check::OldLayout10287OfImageMemoryBarrier,
+                    Check::NewLayout10287OfImageMemoryBarrier,
+                ],
+                it,
+                cx,
+            ))
     {
         return false;
     }
@@ -4548,6 +7252,7 @@ const fn image_memory_barrier<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::DEPTH)
+        && device.muted.heeds(&[Check::OldLayout08702, Check::NewLayout08702])
     {
         return false;
     }
@@ -4556,18 +7261,21 @@ const fn image_memory_barrier<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::STENCIL)
+        && device.muted.heeds(&[Check::OldLayout08703, Check::NewLayout08703])
     {
         return false;
     }
     // 12331
     if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
         && it.new_layout.bit() & image.barred_new_layout_if_queue_family_external != 0
+        && device.muted.heeds(&[Check::NewLayout12331])
     {
         return false;
     }
     // 12332
     if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
         && it.old_layout.bit() & image.barred_old_layout_if_queue_family_external != 0
+        && device.muted.heeds(&[Check::OldLayout12332])
     {
         return false;
     }
@@ -4582,7 +7290,7 @@ const fn image_memory_barrier<const RARE: bool>(
                         Known::DEVICE,
                         it.src_queue_family_index >= it.device_queue_families,
                     ),
-                1,
+                device.heeds_src_queue_family_index_09117,
             );
         // 09118
         faults
@@ -4594,16 +7302,20 @@ const fn image_memory_barrier<const RARE: bool>(
                         Known::DEVICE,
                         it.dst_queue_family_index >= it.device_queue_families,
                     ),
-                1,
+                device.heeds_dst_queue_family_index_09118,
             );
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
         // 10768
-        if it.base_mip_level != 0 {
+        if seldom(it.base_mip_level != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
-        if it.base_array_layer != 0 {
+        if seldom(it.base_array_layer != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
@@ -4621,21 +7333,21 @@ const fn image_memory_barrier<const RARE: bool>(
                             (it.aspect_mask.0.count_ones() as i64) + 1
                                 < (it.image_aspects.0.count_ones() as i64),
                         )),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -4655,7 +7367,7 @@ const fn image_memory_barrier<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                1,
+                device.heeds_base_array_layer_10798,
             );
         // 10799
         faults
@@ -4664,7 +7376,7 @@ const fn image_memory_barrier<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                1,
+                device.heeds_level_count_10799,
             );
         // 10800
         faults
@@ -4679,7 +7391,7 @@ const fn image_memory_barrier<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                1,
+                device.heeds_base_array_layer_10800,
             );
     }
     faults == 0
@@ -4696,7 +7408,9 @@ const fn image_memory_barrier2<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 01486
-    if cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels) {
+    if seldom(cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels))
+        && device.muted.heeds(&[Check::BaseMipLevel01486])
+    {
         return false;
     }
     // 01488
@@ -4705,14 +7419,14 @@ const fn image_memory_barrier2<const RARE: bool>(
             (device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            1,
+            device.heeds_base_array_layer_01488,
         );
     // 01672
     faults
         |= when(
             image.with_plane_0_or_more_and_with_disjoint
                 & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            1,
+            device.heeds_aspect_mask_01672,
         );
     // 01724
     faults
@@ -4723,7 +7437,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            1,
+            device.heeds_base_mip_level_01724,
         );
     // 01725
     faults
@@ -4736,51 +7450,65 @@ const fn image_memory_barrier2<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            1,
+            device.heeds_base_array_layer_01725,
         );
     // 09601
-    if cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)) {
+    if seldom(cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)))
+        && device.muted.heeds(&[Check::AspectMask09601])
+    {
         return false;
     }
     // image-parameter
-    if it.image == 0 {
+    if seldom(it.image == 0) && device.muted.heeds(&[Check::ImageParameter]) {
         return false;
     }
     // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
-            MEMORY_BARRIER_ACCESS_FLAGS3_KHR | SAMPLE_LOCATIONS_INFO_EXT
+    if seldom(
+        !it.p_next.within(
+            mask!(
+                Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
+                MEMORY_BARRIER_ACCESS_FLAGS3_KHR | SAMPLE_LOCATIONS_INFO_EXT
+            ),
         ),
-    )
+    ) && device.muted.heeds(&[Check::PNextPNextOfImageMemoryBarrier2])
     {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0 {
+    if seldom(it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfImageMemoryBarrier2])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
-        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09097])
+        {
             return false;
         }
         // 09098
-        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09098])
+        {
             return false;
         }
     }
     if device.not_ext_queue_family_foreign {
         // 09099
-        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09099])
+        {
             return false;
         }
         // 09100
-        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09100])
+        {
             return false;
         }
     }
@@ -4790,29 +7518,41 @@ const fn image_memory_barrier2<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                1,
+                device.heeds_aspect_mask_03319,
             );
     }
     // 03320, 09241, 09242, 10749, 10750
-    if !it.aspect_mask.0
-        & (image.needed_aspect_mask
-            | when(
-                device.not_separate_depth_stencil_layouts,
-                image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
-            )) != 0
+    if seldom(
+        !it.aspect_mask.0
+            & (image.needed_aspect_mask
+                | when(
+                    device.not_separate_depth_stencil_layouts,
+                    image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
+                )) != 0,
+    )
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask03320,
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
     {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
     {
         return false;
     }
@@ -4824,12 +7564,37 @@ const fn image_memory_barrier2<const RARE: bool>(
     if it.old_layout.bit() & device.barred_old_layout != 0 {
         return false;
     }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
+    {
+        return false;
+    }
     // 01932
-    if image.always_broken_in_image_memory_barrier != 0 {
+    if seldom(image.always_broken_in_image_memory_barrier != 0)
+        && device.muted.heeds(&[Check::Image01932])
+    {
         return false;
     }
     // 09241, 09242, 10749, 10750
-    if it.aspect_mask.0 & image.barred_aspect_mask != 0 {
+    if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::AspectMask09241,
+                    Check::AspectMask09242,
+                    Check::AspectMask10749,
+                    Check::AspectMask10750,
+                ],
+                it,
+                cx,
+            ))
+    {
         return false;
     }
     // 01197
@@ -4842,6 +7607,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
+        && device.muted.heeds(&[Check::OldLayout01197OfImageMemoryBarrier2])
     {
         return false;
     }
@@ -4854,6 +7620,7 @@ const fn image_memory_barrier2<const RARE: bool>(
             )) | (it.old_layout.0 != it.new_layout.0))
         && it.old_layout.bit()
             & !layouts!(PREINITIALIZED | ZERO_INITIALIZED | UNDEFINED | GENERAL) != 0
+        && device.muted.heeds(&[Check::OldLayout03855])
     {
         return false;
     }
@@ -4868,6 +7635,62 @@ const fn image_memory_barrier2<const RARE: bool>(
     )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
+        && (!RARE
+            || device.muted.still_fails(
+                &[
+                    Check::NewLayout01198OfImageMemoryBarrier2,
+                    Check::OldLayout01208OfImageMemoryBarrier2,
+                    Check::NewLayout01208OfImageMemoryBarrier2,
+                    Check::OldLayout01209OfImageMemoryBarrier2,
+                    Check::NewLayout01209OfImageMemoryBarrier2,
+                    Check::OldLayout01210OfImageMemoryBarrier2,
+                    Check::NewLayout01210OfImageMemoryBarrier2,
+                    Check::OldLayout01211OfImageMemoryBarrier2,
+                    Check::NewLayout01211OfImageMemoryBarrier2,
+                    Check::OldLayout01212OfImageMemoryBarrier2,
+                    Check::NewLayout01212OfImageMemoryBarrier2,
+                    Check::OldLayout01213OfImageMemoryBarrier2,
+                    Check::NewLayout01213OfImageMemoryBarrier2,
+                    Check::OldLayout01658OfImageMemoryBarrier2,
+                    Check::NewLayout01658OfImageMemoryBarrier2,
+                    Check::OldLayout01659OfImageMemoryBarrier2,
+                    Check::NewLayout01659OfImageMemoryBarrier2,
+                    Check::OldLayout02088OfImageMemoryBarrier2,
+                    Check::NewLayout02088OfImageMemoryBarrier2,
+                    Check::OldLayout03938OfImageMemoryBarrier2,
+                    Check::NewLayout03938OfImageMemoryBarrier2,
+                    Check::OldLayout03939OfImageMemoryBarrier2,
+                    Check::NewLayout03939OfImageMemoryBarrier2,
+                    Check::OldLayout04065OfImageMemoryBarrier2,
+                    Check::NewLayout04065OfImageMemoryBarrier2,
+                    Check::OldLayout04066OfImageMemoryBarrier2,
+                    Check::NewLayout04066OfImageMemoryBarrier2,
+                    Check::OldLayout04067OfImageMemoryBarrier2,
+                    Check::NewLayout04067OfImageMemoryBarrier2,
+                    Check::OldLayout04068OfImageMemoryBarrier2,
+                    Check::NewLayout04068OfImageMemoryBarrier2,
+                    Check::OldLayout07006OfImageMemoryBarrier2,
+                    Check::NewLayout07006OfImageMemoryBarrier2,
+                    Check::OldLayout07120OfImageMemoryBarrier2,
+                    Check::NewLayout07120OfImageMemoryBarrier2,
+                    Check::OldLayout07121OfImageMemoryBarrier2,
+                    Check::NewLayout07121OfImageMemoryBarrier2,
+                    Check::OldLayout07122OfImageMemoryBarrier2,
+                    Check::NewLayout07122OfImageMemoryBarrier2,
+                    Check::OldLayout07123OfImageMemoryBarrier2,
+                    Check::NewLayout07123OfImageMemoryBarrier2,
+                    Check::OldLayout07124OfImageMemoryBarrier2,
+                    Check::NewLayout07124OfImageMemoryBarrier2,
+                    Check::OldLayout07125OfImageMemoryBarrier2,
+                    Check::NewLayout07125OfImageMemoryBarrier2,
+                    Check::OldLayout09550OfImageMemoryBarrier2,
+                    Check::NewLayout09550OfImageMemoryBarrier2,
+                    Check::OldLayout10287OfImageMemoryBarrier2,
+                    Check::NewLayout10287OfImageMemoryBarrier2,
+                ],
+                it,
+                cx,
+            ))
     {
         return false;
     }
@@ -4876,6 +7699,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(STENCIL_ATTACHMENT_OPTIMAL | STENCIL_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::DEPTH)
+        && device.muted.heeds(&[Check::OldLayout08702, Check::NewLayout08702])
     {
         return false;
     }
@@ -4884,6 +7708,7 @@ const fn image_memory_barrier2<const RARE: bool>(
         (it.new_layout.bit() | it.old_layout.bit())
             & layouts!(DEPTH_ATTACHMENT_OPTIMAL | DEPTH_READ_ONLY_OPTIMAL) != 0,
     ) && it.aspect_mask.intersects(Aspects::STENCIL)
+        && device.muted.heeds(&[Check::OldLayout08703, Check::NewLayout08703])
     {
         return false;
     }
@@ -4908,7 +7733,7 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
     if seldom(
-        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+        device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4926,7 +7751,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                         Known::DEVICE,
                         it.src_queue_family_index >= it.device_queue_families,
                     ),
-                1,
+                device.heeds_src_queue_family_index_09117,
             );
         // 09118
         faults
@@ -4938,20 +7763,26 @@ const fn image_memory_barrier2<const RARE: bool>(
                         Known::DEVICE,
                         it.dst_queue_family_index >= it.device_queue_families,
                     ),
-                1,
+                device.heeds_dst_queue_family_index_09118,
             );
         // 03851
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+        if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex03851])
+        {
             return false;
         }
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
         // 10768
-        if it.base_mip_level != 0 {
+        if seldom(it.base_mip_level != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
-        if it.base_array_layer != 0 {
+        if seldom(it.base_array_layer != 0)
+            && device.muted.heeds(&[Check::BaseMipLevel10768])
+        {
             return false;
         }
         // 10768
@@ -4969,21 +7800,21 @@ const fn image_memory_barrier2<const RARE: bool>(
                             (it.aspect_mask.0.count_ones() as i64) + 1
                                 < (it.image_aspects.0.count_ones() as i64),
                         )),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                1,
+                device.heeds_base_mip_level_10768,
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -5003,7 +7834,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                1,
+                device.heeds_base_array_layer_10798,
             );
         // 10799
         faults
@@ -5012,7 +7843,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                1,
+                device.heeds_level_count_10799,
             );
         // 10800
         faults
@@ -5027,7 +7858,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                1,
+                device.heeds_base_array_layer_10800,
             );
     }
     faults == 0
@@ -5039,12 +7870,20 @@ const fn image_memory_barrier2<const RARE: bool>(
 const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // 01720
-    faults |= when((it.level_count != REMAINING_MIP_LEVELS) & (it.level_count == 0), 1);
+    faults
+        |= when(
+            (it.level_count != REMAINING_MIP_LEVELS) & (it.level_count == 0),
+            device.heeds_level_count_01720,
+        );
     // 01721
     faults
-        |= when((it.layer_count != REMAINING_ARRAY_LAYERS) & (it.layer_count == 0), 1);
+        |= when(
+            (it.layer_count != REMAINING_ARRAY_LAYERS) & (it.layer_count == 0),
+            device.heeds_layer_count_01721,
+        );
     // aspectMask-parameter
-    if it.aspect_mask.0 == 0 {
+    if seldom(it.aspect_mask.0 == 0) && device.muted.heeds(&[Check::AspectMaskParameter])
+    {
         return false;
     }
     // 02278, aspectMask-parameter
@@ -5054,6 +7893,7 @@ const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
     // 01670
     if seldom(it.aspect_mask.0 & mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2).0 != 0)
         && it.aspect_mask.intersects(Aspects::COLOR)
+        && device.muted.heeds(&[Check::AspectMask01670])
     {
         return false;
     }
@@ -5065,17 +7905,23 @@ const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
     // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+    if seldom(!it.p_next.within(Chain::EMPTY))
+        && device.muted.heeds(&[Check::PNextPNextOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_BARRIER.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryBarrier])
+    {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0)
-        & device.barred_dst_access_mask_in_memory_barrier != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
         return false;
     }
     true
@@ -5086,19 +7932,30 @@ const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER_2.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_BARRIER_2.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryBarrier2])
+    {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
     {
         return false;
     }
@@ -5108,7 +7965,8 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0 {
+    if device.allowed_accesses_in_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0
+    {
         return false;
     }
     // 03900, 03901, 03902, 03903, 03904, 03905, 03906, 03907,
@@ -5117,7 +7975,8 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     // 03926, 03927, 03928, 04747, 04858, 04859, 04860, 04861,
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
-    if device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0 {
+    if device.allowed_accesses_in_memory_barrier2_2.refused(it.src_access_mask, it.src_stage_mask) != 0
+    {
         return false;
     }
     true
@@ -5128,13 +7987,17 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn memory_barrier_access_flags3_khr(device: &Screen, it: &Inputs) -> bool {
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryBarrierAccessFlags3Khr])
+    {
         return false;
     }
-    // dstAccessMask3-parameter, srcAccessMask3-parameter
-    if (it.dst_access_mask3.0 | it.src_access_mask3.0) & device.barred_dst_access_mask3
-        != 0
-    {
+    // dstAccessMask3-parameter
+    if it.dst_access_mask3.0 & device.barred_dst_access_mask3 != 0 {
+        return false;
+    }
+    // srcAccessMask3-parameter
+    if it.src_access_mask3.0 & device.barred_src_access_mask3 != 0 {
         return false;
     }
     true
@@ -5146,37 +8009,45 @@ const fn memory_barrier_access_flags3_khr(device: &Screen, it: &Inputs) -> bool 
 const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     let mut faults = 0;
     // 03894
-    if it.stage.0.count_ones() > 1 {
+    if seldom(it.stage.0.count_ones() > 1) && device.muted.heeds(&[Check::Stage03894]) {
         return false;
     }
     // 03897
-    if cx.given(
-        Known::BUFFER_USAGE,
-        !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
-    )
+    if seldom(
+        cx.given(
+            Known::BUFFER_USAGE,
+            !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST),
+        ),
+    ) && device.muted.heeds(&[Check::Call03897])
     {
         return false;
     }
     // 13040
-    if !it.address.is_multiple_of(4) {
+    if seldom(!it.address.is_multiple_of(4))
+        && device.muted.heeds(&[Check::Address13040])
+    {
         return false;
     }
     // 13041
-    if it.size < 4 {
+    if seldom(it.size < 4) && device.muted.heeds(&[Check::Size13041]) {
         return false;
     }
     // 13100
-    if mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
-        .within(it.dst_flags)
+    if seldom(
+        mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+            .within(it.dst_flags),
+    ) && device.muted.heeds(&[Check::DstFlags13100])
     {
         return false;
     }
     // 13101
-    if mask!(
-        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
-        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
-    )
-        .within(it.dst_flags)
+    if seldom(
+        mask!(
+            AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+            UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+        )
+            .within(it.dst_flags),
+    ) && device.muted.heeds(&[Check::DstFlags13101])
     {
         return false;
     }
@@ -5193,7 +8064,7 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                     UNKNOWN_STORAGE_BUFFER_USAGE
                 ),
             ),
-            1,
+            device.heeds_dst_flags_13122,
         );
     // 13124
     faults
@@ -5208,18 +8079,24 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                     UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
                 ),
             ),
-            1,
+            device.heeds_dst_flags_13124,
         );
     // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+    if seldom(!it.p_next.within(Chain::EMPTY))
+        && device.muted.heeds(&[Check::PNextPNextOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_MARKER_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_MARKER_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryMarkerInfoAmd])
+    {
         return false;
     }
     // stage-parameter
-    if it.stage.0 == 0 {
+    if seldom(it.stage.0 == 0)
+        && device.muted.heeds(&[Check::StageParameterOfMemoryMarkerInfoAmd])
+    {
         return false;
     }
     // dstFlags-parameter
@@ -5229,12 +8106,13 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
     // stage-parameter
-    if it.stage.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0 {
+    if it.stage.0 & device.barred_stage_in_memory_marker_info_amd != 0 {
         return false;
     }
     // 13097
     if seldom(it.dst_flags.0 & AddressFlags::FULLY_BOUND.0 != 0)
         && cx.given(Known::BINDING, !it.buffer_bound)
+        && device.muted.heeds(&[Check::DstFlags13097])
     {
         return false;
     }
@@ -5243,7 +8121,7 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
         && cx.given(
             Known::BUFFER_USAGE,
             !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
-        )
+        ) && device.muted.heeds(&[Check::DstFlags13123])
     {
         return false;
     }
@@ -5252,7 +8130,7 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
         && cx.given(
             Known::BUFFER_USAGE,
             !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
-        )
+        ) && device.muted.heeds(&[Check::DstFlags13125])
     {
         return false;
     }
@@ -5269,17 +8147,21 @@ const fn memory_range_barrier_khr<const RARE: bool>(
 ) -> bool {
     let mut faults = 0;
     // 13100
-    if mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
-        .within(it.address_flags)
+    if seldom(
+        mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
+            .within(it.address_flags),
+    ) && device.muted.heeds(&[Check::AddressFlags13100])
     {
         return false;
     }
     // 13101
-    if mask!(
-        AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
-        UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
-    )
-        .within(it.address_flags)
+    if seldom(
+        mask!(
+            AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
+            UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
+        )
+            .within(it.address_flags),
+    ) && device.muted.heeds(&[Check::AddressFlags13101])
     {
         return false;
     }
@@ -5296,7 +8178,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     UNKNOWN_STORAGE_BUFFER_USAGE
                 ),
             ),
-            1,
+            device.heeds_address_flags_13122,
         );
     // 13124
     faults
@@ -5311,56 +8193,78 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
                 ),
             ),
-            1,
+            device.heeds_address_flags_13124,
         );
     // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+    if seldom(!it.p_next.within(Chain::EMPTY))
+        && device.muted.heeds(&[Check::PNextPNextOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_RANGE_BARRIER.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_RANGE_BARRIER.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryRangeBarrierKhr])
+    {
         return false;
     }
     if device.not_khr_external_memory_and_not_version_1_1 {
         // 09097
-        if it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09097])
+        {
             return false;
         }
         // 09098
-        if it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09098])
+        {
             return false;
         }
     }
     if device.not_ext_queue_family_foreign {
         // 09099
-        if it.src_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.src_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex09099])
+        {
             return false;
         }
         // 09100
-        if it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN {
+        if seldom(it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN)
+            && device.muted.heeds(&[Check::DstQueueFamilyIndex09100])
+        {
             return false;
         }
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
-    {
+    // addressFlags-parameter
+    if it.address_flags.0 & device.barred_address_flags != 0 {
         return false;
     }
-    // addressFlags-parameter
-    if it.address_flags.0 & device.barred_dst_flags != 0 {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
         return false;
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
     {
         return false;
     }
     // 13097
     if seldom(it.address_flags.0 & AddressFlags::FULLY_BOUND.0 != 0)
         && cx.given(Known::BINDING, !it.buffer_bound)
+        && device.muted.heeds(&[Check::AddressFlags13097])
     {
         return false;
     }
@@ -5369,7 +8273,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
         && cx.given(
             Known::BUFFER_USAGE,
             !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
-        )
+        ) && device.muted.heeds(&[Check::AddressFlags13123])
     {
         return false;
     }
@@ -5378,7 +8282,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
         && cx.given(
             Known::BUFFER_USAGE,
             !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
-        )
+        ) && device.muted.heeds(&[Check::AddressFlags13125])
     {
         return false;
     }
@@ -5403,7 +8307,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
     // 04994, 06256, 07272, 07454, 07455, 07456, 07457, 07458,
     // 08118, 10670, 10671, 11294, 11771, 11772, no VUID
     if seldom(
-        device.allowed_accesses.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
+        device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
         && ((it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -5424,7 +8328,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_src_queue_family_index_09095,
             );
         // 09096
         faults
@@ -5439,10 +8343,12 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                1,
+                device.heeds_dst_queue_family_index_09096,
             );
         // 03851
-        if (it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0 {
+        if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
+            && device.muted.heeds(&[Check::SrcQueueFamilyIndex03851])
+        {
             return false;
         }
     }
@@ -5452,16 +8358,18 @@ const fn memory_range_barrier_khr<const RARE: bool>(
 /// Rules of `VkMemoryRangeBarriersInfoKHR`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn memory_range_barriers_info_khr(it: &Inputs) -> bool {
+const fn memory_range_barriers_info_khr(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // pMemoryRangeBarriers-parameter
     faults
         |= when(
             (it.memory_range_barrier_count != 0) & (it.p_memory_range_barriers == 0),
-            1,
+            device.heeds_p_memory_range_barriers_parameter,
         );
     // sType-sType
-    if it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfMemoryRangeBarriersInfoKhr])
+    {
         return false;
     }
     faults == 0
@@ -5472,33 +8380,40 @@ const fn memory_range_barriers_info_khr(it: &Inputs) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
     // pNext-pNext
-    if !it.p_next.within(Chain::EMPTY) {
+    if seldom(!it.p_next.within(Chain::EMPTY))
+        && device.muted.heeds(&[Check::PNextPNextOfHostImageLayoutTransitionInfo])
+    {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfSemaphoreSubmitInfo])
+    {
         return false;
     }
     // semaphore-parameter
-    if it.semaphore == 0 {
+    if seldom(it.semaphore == 0) && device.muted.heeds(&[Check::SemaphoreParameter]) {
         return false;
     }
     if device.physical_devices_in_bounds {
         // 03888
-        if it.device_index != 0 {
+        if seldom(it.device_index != 0) && device.muted.heeds(&[Check::DeviceIndex03888])
+        {
             return false;
         }
     }
     if device.physical_devices_in_bounds_in_semaphore_submit_info {
         // 03889
-        if cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices) {
+        if seldom(cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices))
+            && device.muted.heeds(&[Check::DeviceIndex03889])
+        {
             return false;
         }
     }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
     // stageMask-parameter
-    if it.stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0 {
+    if it.stage_mask.0 & device.barred_stage_mask_in_semaphore_submit_info != 0 {
         return false;
     }
     true
@@ -5509,12 +8424,16 @@ const fn semaphore_submit_info(device: &Screen, it: &Inputs, cx: &Context<'_>) -
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn submit_info_mask(device: &Screen, it: &Inputs) -> bool {
     // pWaitDstStageMask-parameter
-    if !it.array_present {
+    if seldom(!it.array_present)
+        && device.muted.heeds(&[Check::PWaitDstStageMaskParameter])
+    {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.p_wait_dst_stage_mask.0 == 0 {
+        if seldom(it.p_wait_dst_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::PWaitDstStageMask03937])
+        {
             return false;
         }
     }
@@ -5529,42 +8448,58 @@ const fn submit_info_mask(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkSubmitInfo`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn submit_info(it: &Inputs) -> bool {
+const fn submit_info(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // 09683
     faults
         |= when(
             it.p_next.intersects(Chain::FRAME_BOUNDARY_TENSORS_ARM)
                 & !it.p_next.intersects(Chain::FRAME_BOUNDARY_EXT),
-            1,
+            device.heeds_p_next_09683,
         );
     // pCommandBuffers-parameter
-    faults |= when((it.command_buffer_count != 0) & (it.p_command_buffers == 0), 1);
+    faults
+        |= when(
+            (it.command_buffer_count != 0) & (it.p_command_buffers == 0),
+            device.heeds_p_command_buffers_parameter,
+        );
     // pNext-pNext
-    if !it.p_next.within(
-        mask!(
-            Chain, AMIGO_PROFILING_SUBMIT_INFO_SEC | D3D12_FENCE_SUBMIT_INFO_KHR |
-            DEVICE_GROUP_SUBMIT_INFO | FRAME_BOUNDARY_EXT |
-            FRAME_BOUNDARY_TENSORS_ARM | LATENCY_SUBMISSION_PRESENT_ID_NV |
-            PERFORMANCE_QUERY_SUBMIT_INFO_KHR | PROTECTED_SUBMIT_INFO |
-            THROTTLE_HINT_SUBMIT_INFO_SEC | TIMELINE_SEMAPHORE_SUBMIT_INFO |
-            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR |
-            WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV
+    if seldom(
+        !it.p_next.within(
+            mask!(
+                Chain, AMIGO_PROFILING_SUBMIT_INFO_SEC | D3D12_FENCE_SUBMIT_INFO_KHR
+                | DEVICE_GROUP_SUBMIT_INFO | FRAME_BOUNDARY_EXT |
+                FRAME_BOUNDARY_TENSORS_ARM | LATENCY_SUBMISSION_PRESENT_ID_NV |
+                PERFORMANCE_QUERY_SUBMIT_INFO_KHR | PROTECTED_SUBMIT_INFO |
+                THROTTLE_HINT_SUBMIT_INFO_SEC | TIMELINE_SEMAPHORE_SUBMIT_INFO |
+                WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR |
+                WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV
+            ),
         ),
-    )
+    ) && device.muted.heeds(&[Check::PNextPNextOfSubmitInfo])
     {
         return false;
     }
     // pSignalSemaphores-parameter
-    faults |= when((it.signal_semaphore_count != 0) & (it.p_signal_semaphores == 0), 1);
+    faults
+        |= when(
+            (it.signal_semaphore_count != 0) & (it.p_signal_semaphores == 0),
+            device.heeds_p_signal_semaphores_parameter,
+        );
     // pWaitSemaphores-parameter
-    faults |= when((it.wait_semaphore_count != 0) & (it.p_wait_semaphores == 0), 1);
+    faults
+        |= when(
+            (it.wait_semaphore_count != 0) & (it.p_wait_semaphores == 0),
+            device.heeds_p_wait_semaphores_parameter,
+        );
     // sType-sType
-    if it.s_type.0 != StructureType::SUBMIT_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::SUBMIT_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfSubmitInfo])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     faults == 0
@@ -5580,27 +8515,31 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
         |= when(
             (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
                 & (it.src_subpass > it.dst_subpass),
-            1,
+            device.heeds_src_subpass_00864,
         );
     // 00865
     faults
         |= when(
             (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
-            1,
+            device.heeds_src_subpass_00865,
         );
     // 02815
-    if !Accesses(
-            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::SrcAccessMask02815])
     {
         return false;
     }
     // 02816
-    if !Accesses(
-            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::DstAccessMask02816])
     {
         return false;
     }
@@ -5610,7 +8549,7 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             (it.src_subpass == it.dst_subpass)
                 & cx.given(Known::SUBPASS_VIEWS, it.subpass_view_mask.count_ones() > 1)
                 & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-            1,
+            device.heeds_dependency_flags_00872,
         );
     // 02243
     faults
@@ -5633,15 +8572,19 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-            1,
+            device.heeds_dependency_flags_02243,
         );
     if device.not_synchronization2 {
         // 03937
-        if it.dst_stage_mask.0 == 0 {
+        if seldom(it.dst_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::DstStageMask03937])
+        {
             return false;
         }
         // 03937
-        if it.src_stage_mask.0 == 0 {
+        if seldom(it.src_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::SrcStageMask03937])
+        {
             return false;
         }
     }
@@ -5650,18 +8593,22 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
     {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0)
-        & device.barred_dst_access_mask_in_memory_barrier != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
         return false;
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter,
-    // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_subpass_dependency != 0
-    {
+    // 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
+    // 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency != 0 {
         return false;
     }
     // 06809
@@ -5687,19 +8634,21 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
                     Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                 ),
-            ))
+            )) && device.muted.heeds(&[Check::DstStageMask06809])
     {
         return false;
     }
     // 02521
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && it.dst_subpass == SUBPASS_EXTERNAL
+        && device.muted.heeds(&[Check::DstSubpass02521])
     {
         return false;
     }
     // 02520
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && it.src_subpass == SUBPASS_EXTERNAL
+        && device.muted.heeds(&[Check::SrcSubpass02520])
     {
         return false;
     }
@@ -5732,36 +8681,44 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-            1,
+            device.heeds_dependency_flags_02243,
         );
     // 02530
-    faults |= when((it.view_offset != 0) & (it.src_subpass == it.dst_subpass), 1);
+    faults
+        |= when(
+            (it.view_offset != 0) & (it.src_subpass == it.dst_subpass),
+            device.heeds_src_subpass_02530,
+        );
     // 00864
     faults
         |= when(
             (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
                 & (it.src_subpass > it.dst_subpass),
-            1,
+            device.heeds_src_subpass_00864,
         );
     // 00865
     faults
         |= when(
             (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
-            1,
+            device.heeds_src_subpass_00865,
         );
     // 02815
-    if !Accesses(
-            device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::SrcAccessMask02815])
     {
         return false;
     }
     // 02816
-    if !Accesses(
-            device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
-        )
-        .is_empty()
+    if seldom(
+        !Accesses(
+                device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
+            )
+            .is_empty(),
+    ) && device.muted.heeds(&[Check::DstAccessMask02816])
     {
         return false;
     }
@@ -5770,28 +8727,36 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
         |= when(
             !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
                 & (it.view_offset != 0),
-            1,
+            device.heeds_view_offset_03092,
         );
     // pNext-pNext
-    if !it.p_next.within(mask!(Chain, MEMORY_BARRIER2 | MEMORY_BARRIER_ACCESS_FLAGS3_KHR))
+    if seldom(
+        !it.p_next.within(mask!(Chain, MEMORY_BARRIER2 | MEMORY_BARRIER_ACCESS_FLAGS3_KHR)),
+    ) && device.muted.heeds(&[Check::PNextPNextOfSubpassDependency2])
     {
         return false;
     }
     // sType-sType
-    if it.s_type.0 != StructureType::SUBPASS_DEPENDENCY_2.0 {
+    if seldom(it.s_type.0 != StructureType::SUBPASS_DEPENDENCY_2.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfSubpassDependency2])
+    {
         return false;
     }
     // sType-unique
-    if !it.p_next.is_unique() {
+    if seldom(!it.p_next.is_unique()) && device.muted.heeds(&[Check::PNextUnique]) {
         return false;
     }
     if device.not_synchronization2 {
         // 03937
-        if it.dst_stage_mask.0 == 0 {
+        if seldom(it.dst_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::DstStageMask03937])
+        {
             return false;
         }
         // 03937
-        if it.src_stage_mask.0 == 0 {
+        if seldom(it.src_stage_mask.0 == 0)
+            && device.muted.heeds(&[Check::SrcStageMask03937])
+        {
             return false;
         }
     }
@@ -5800,18 +8765,22 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
     {
         return false;
     }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0)
-        & device.barred_dst_access_mask_in_memory_barrier != 0
-    {
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
         return false;
     }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter,
-    // srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_subpass_dependency != 0
-    {
+    // 07949, 10754, dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency != 0 {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
+        return false;
+    }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
+    // 07949, 10754, srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency != 0 {
         return false;
     }
     // 06809
@@ -5837,19 +8806,21 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
                     Stages, DRAW_INDIRECT | FRAGMENT_SHADER | EARLY_FRAGMENT_TESTS |
                     LATE_FRAGMENT_TESTS | COLOR_ATTACHMENT_OUTPUT | COMPUTE_SHADER
                 ),
-            ))
+            )) && device.muted.heeds(&[Check::DstStageMask06809])
     {
         return false;
     }
     // 02521
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && it.dst_subpass == SUBPASS_EXTERNAL
+        && device.muted.heeds(&[Check::DstSubpass02521])
     {
         return false;
     }
     // 02520
     if seldom(it.dependency_flags.0 & DependencyFlags::VIEW_LOCAL.0 != 0)
         && it.src_subpass == SUBPASS_EXTERNAL
+        && device.muted.heeds(&[Check::SrcSubpass02520])
     {
         return false;
     }
@@ -5859,20 +8830,24 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
 /// Rules of `VkTensorDependencyInfoARM`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn tensor_dependency_info_arm(it: &Inputs) -> bool {
+const fn tensor_dependency_info_arm(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // pTensorMemoryBarriers-parameter
     faults
         |= when(
             (it.tensor_memory_barrier_count != 0) & (it.p_tensor_memory_barriers == 0),
-            1,
+            device.heeds_p_tensor_memory_barriers_parameter,
         );
     // sType-sType
-    if it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0 {
+    if seldom(it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfTensorDependencyInfoArm])
+    {
         return false;
     }
     // tensorMemoryBarrierCount-arraylength
-    if it.tensor_memory_barrier_count == 0 {
+    if seldom(it.tensor_memory_barrier_count == 0)
+        && device.muted.heeds(&[Check::TensorMemoryBarrierCountArraylength])
+    {
         return false;
     }
     faults == 0
@@ -5894,7 +8869,7 @@ const fn tensor_memory_barrier_arm(
                 Known::RESOURCE,
                 it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
             ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED),
-            1,
+            device.heeds_src_queue_family_index_09755,
         );
     // 09755
     faults
@@ -5903,7 +8878,7 @@ const fn tensor_memory_barrier_arm(
                 Known::RESOURCE,
                 it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
             ) & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-            1,
+            device.heeds_dst_queue_family_index_09755,
         );
     // 09756
     faults
@@ -5922,7 +8897,7 @@ const fn tensor_memory_barrier_arm(
                 Known::DEVICE,
                 it.dst_queue_family_index >= it.device_queue_families,
             )),
-            1,
+            device.heeds_src_queue_family_index_09756,
         );
     // 09757
     faults
@@ -5934,31 +8909,42 @@ const fn tensor_memory_barrier_arm(
             & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
             & cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
             & cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family),
-            1,
+            device.heeds_src_queue_family_index_09757,
         );
     // 09758
     faults
         |= when(
             cx.given(Known::RESOURCE, !it.resource_sparse)
                 & cx.given(Known::BINDING, !it.resource_bound),
-            1,
+            device.heeds_call_09758,
         );
     // sType-sType
-    if it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0 {
-        return false;
-    }
-    // tensor-parameter
-    if it.tensor == 0 {
-        return false;
-    }
-    // dstAccessMask-parameter, srcAccessMask-parameter
-    if (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_dst_access_mask != 0
+    if seldom(it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0)
+        && device.muted.heeds(&[Check::STypeSTypeOfTensorMemoryBarrierArm])
     {
         return false;
     }
-    // dstStageMask-parameter, srcStageMask-parameter
-    if (it.dst_stage_mask.0 | it.src_stage_mask.0)
-        & device.barred_dst_stage_mask_in_tensor_memory_barrier_arm != 0
+    // tensor-parameter
+    if seldom(it.tensor == 0) && device.muted.heeds(&[Check::TensorParameter]) {
+        return false;
+    }
+    // dstAccessMask-parameter
+    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
+        return false;
+    }
+    // dstStageMask-parameter
+    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_tensor_memory_barrier_arm
+        != 0
+    {
+        return false;
+    }
+    // srcAccessMask-parameter
+    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
+        return false;
+    }
+    // srcStageMask-parameter
+    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_tensor_memory_barrier_arm
+        != 0
     {
         return false;
     }

@@ -11,6 +11,7 @@ mod context;
 mod device;
 mod image;
 mod lookup;
+mod mute;
 mod name;
 mod operand;
 mod owner;

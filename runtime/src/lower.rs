@@ -2,28 +2,39 @@
 
 use ash::vk;
 
-use crate::check::{Setting, check_closely};
+use crate::check::Setting;
 use crate::convert::{accesses, stages};
-use crate::rules::{Accesses, Device, ImageUsage, SharingMode, Stages, Type, Value};
-use crate::{Barriers, Checker, Command, Error, ImageFacts, Resources, pointers};
+use crate::rules::{Accesses, ImageUsage, SharingMode};
+use crate::{Barrier, Barriers, Checker, Command, Error, Resources, pointers};
 
 /// One `vkCmdPipelineBarrier` that [`Checker::lower`] made.
 #[derive(Clone, Default)]
 pub struct Lowered<'a> {
     flags: vk::DependencyFlags,
-    src: vk::PipelineStageFlags,
-    dst: vk::PipelineStageFlags,
+    stages: [vk::PipelineStageFlags; 2],
     memory: Vec<vk::MemoryBarrier<'a>>,
     buffers: Vec<vk::BufferMemoryBarrier<'a>>,
     images: Vec<vk::ImageMemoryBarrier<'a>>,
 }
 
-struct Lowering<'a, 'b> {
+/// Converts barriers one by one, and gathers their stages.
+struct Lowering<'b> {
     setting: &'b Setting<'b>,
-    /// The second call takes the ownership transfers if the first names the host.
-    calls: [Lowered<'a>; 2],
+    /// Whether the call names the host. A second call then takes the ownership transfers.
     has_host: bool,
+    /// The source and destination stages of each call.
+    stages: [[vk::PipelineStageFlags; 2]; 2],
 }
+
+/// One barrier of the original API.
+enum Original<'a> {
+    Memory(vk::MemoryBarrier<'a>),
+    Buffer(vk::BufferMemoryBarrier<'a>),
+    Image(vk::ImageMemoryBarrier<'a>),
+}
+
+/// A call with no more barriers than this is lowered on the stack.
+const USUAL: usize = 16;
 
 impl<R: Resources> Checker<'_, R> {
     /// The `vkCmdPipelineBarrier` calls that do at least what `info` does, on a device that need
@@ -65,33 +76,159 @@ impl<R: Resources> Checker<'_, R> {
             if self.setting.profile.has_synchronization2() {
                 self.pipeline_barrier2(info)
             } else {
-                self.lower(info).map(drop)
+                self.with_lowered(crate::check::SOME_HANDLE, info, |_| Ok(()))
             }
         }
     }
 
-    pub(crate) unsafe fn lower_on<'a>(
+    /// Gives `take` each call that [`lower`](Self::lower) would make.
+    #[inline]
+    pub(crate) unsafe fn with_lowered(
         &self,
-        command_buffer: u64,
+        commands: u64,
+        info: &vk::DependencyInfo<'_>,
+        mut take: impl FnMut(Command<'_>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe {
+            let (memory, buffers, images) = pointers::barriers(info);
+            match memory.len() + buffers.len() + images.len() {
+                _ if has_host(info)
+                    && buffers
+                        .iter()
+                        .map(Barrier::from)
+                        .chain(images.iter().map(Barrier::from))
+                        .any(|one| one.families.0 != one.families.1) => {}
+                ..=1 => return self.lower_few::<1>(commands, info, take),
+                2..=USUAL => return self.lower_few::<USUAL>(commands, info, take),
+                _ => {}
+            }
+            self.lower_on(commands, info)?.iter().try_for_each(|call| take(call.command()))
+        }
+    }
+
+    /// For at most `N` barriers that make one call.
+    #[inline]
+    unsafe fn lower_few<const N: usize>(
+        &self,
+        commands: u64,
+        info: &vk::DependencyInfo<'_>,
+        take: impl FnOnce(Command<'_>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let (mut memory, mut buffers, mut images) =
+            ([Default::default(); N], [Default::default(); N], [Default::default(); N]);
+        let mut counts = [0; 3];
+
+        // SAFETY: the caller vouches for the pointers.
+        let [stages, _] = unsafe {
+            self.convert(commands, info, false, |_, barrier| match barrier {
+                Original::Memory(one) => (memory[counts[0]], counts[0]) = (one, counts[0] + 1),
+                Original::Buffer(one) => (buffers[counts[1]], counts[1]) = (one, counts[1] + 1),
+                Original::Image(one) => (images[counts[2]], counts[2]) = (one, counts[2] + 1),
+            })
+        }?;
+        let command = command(
+            info.dependency_flags,
+            stages,
+            &memory[..counts[0]],
+            &buffers[..counts[1]],
+            &images[..counts[2]],
+        );
+        // SAFETY: the only pointers in it are the caller's chains.
+        unsafe { self.check_lowered(commands, command) }?;
+        take(command)
+    }
+
+    unsafe fn lower_on<'a>(
+        &self,
+        commands: u64,
         info: &vk::DependencyInfo<'a>,
     ) -> Result<Vec<Lowered<'a>>, Error> {
+        let mut calls = vec![Lowered { flags: info.dependency_flags, ..Lowered::default() }; 2];
+        // SAFETY: the caller vouches for the pointers, and the calls have none but its chains.
+        unsafe {
+            [calls[0].stages, calls[1].stages] =
+                self.convert(commands, info, has_host(info), |call, barrier| match barrier {
+                    Original::Memory(one) => calls[call].memory.push(one),
+                    Original::Buffer(one) => calls[call].buffers.push(one),
+                    Original::Image(one) => calls[call].images.push(one),
+                })?;
+            calls.truncate(if calls[1].buffers.is_empty() && calls[1].images.is_empty() {
+                1
+            } else {
+                2
+            });
+            calls.iter().try_for_each(|call| self.check_lowered(commands, call.command()))?;
+        }
+        Ok(calls)
+    }
+
+    /// Validates `info` as synchronization2 would have it. Gives `take` each barrier with the index
+    /// of its call, and returns the stages of the calls.
+    #[inline]
+    unsafe fn convert<'a>(
+        &self,
+        commands: u64,
+        info: &vk::DependencyInfo<'a>,
+        has_host: bool,
+        mut take: impl FnMut(usize, Original<'a>),
+    ) -> Result<[[vk::PipelineStageFlags; 2]; 2], Error> {
         // SAFETY: the caller vouches for the pointers.
-        unsafe { lower(&self.setting, &self.resources, command_buffer, info) }
+        let (memory, buffers, images) = unsafe {
+            self.check_as_second(commands, info)?;
+            pointers::barriers(info)
+        };
+        let mut lowering =
+            Lowering { setting: &self.setting, has_host, stages: Default::default() };
+        for barrier in memory {
+            let (call, masks, _) = lowering.masks(barrier, (0, 0), None);
+            take(call, Original::Memory(vk::MemoryBarrier { p_next: barrier.p_next, ..masks }));
+        }
+        for barrier in buffers {
+            let (call, barrier) = lowering.buffer(barrier, &self.resources);
+            take(call, barrier);
+        }
+        for barrier in images {
+            let (call, barrier) = lowering.image(barrier, &self.resources);
+            take(call, barrier);
+        }
+        Ok(lowering.stages)
+    }
+
+    #[inline(never)]
+    unsafe fn check_as_second(
+        &self,
+        commands: u64,
+        info: &vk::DependencyInfo<'_>,
+    ) -> Result<(), Error> {
+        let own = self.setting.family;
+        let family =
+            self.setting.profile.twins.get(own.inputs.queue_family as usize).unwrap_or(own);
+        // SAFETY: the caller vouches for the pointers.
+        unsafe {
+            self.check_in(
+                &Setting { family, ..self.setting },
+                commands,
+                Command::PipelineBarrier2(info),
+            )
+        }?;
+        if info.p_next.is_null() { Ok(()) } else { Err(Error::ChainedDependency) }
+    }
+
+    #[inline]
+    unsafe fn check_lowered(&self, commands: u64, command: Command<'_>) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        match unsafe { self.check_on(commands, command) } {
+            Err(Error::Invalid(violations)) => Err(Error::NoEquivalent(violations)),
+            other => other,
+        }
     }
 }
 
 impl Lowered<'_> {
     /// The call, to check or record.
     pub fn command(&self) -> Command<'_> {
-        let or = |mask: vk::PipelineStageFlags, none| if mask.is_empty() { none } else { mask };
-        let barriers = Barriers {
-            src_stage_mask: or(self.src, vk::PipelineStageFlags::TOP_OF_PIPE),
-            dst_stage_mask: or(self.dst, vk::PipelineStageFlags::BOTTOM_OF_PIPE),
-            memory: &self.memory,
-            buffers: &self.buffers,
-            images: &self.images,
-        };
-        Command::PipelineBarrier(self.flags, barriers)
+        command(self.flags, self.stages, &self.memory, &self.buffers, &self.images)
     }
 }
 
@@ -101,107 +238,108 @@ impl std::fmt::Debug for Lowered<'_> {
     }
 }
 
-unsafe fn lower<'a>(
-    setting: &Setting<'_>,
-    resources: &dyn Resources,
-    command_buffer: u64,
-    info: &vk::DependencyInfo<'a>,
-) -> Result<Vec<Lowered<'a>>, Error> {
-    let mut twin = *setting;
-    twin.family = setting
-        .profile
-        .twins
-        .get(setting.family.inputs.queue_family as usize)
-        .unwrap_or(twin.family);
-    // SAFETY: the caller vouches for the pointers.
-    let (memory, buffers, images) = unsafe {
-        check_closely(&twin, resources, command_buffer, Command::PipelineBarrier2(info))?;
-        pointers::barriers(info)
-    };
-    if !info.p_next.is_null() {
-        return Err(Error::ChainedDependency);
-    }
-    let host =
-        |src: vk::PipelineStageFlags2, dst| (src | dst).contains(vk::PipelineStageFlags2::HOST);
-    let has_host = memory.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask))
-        || buffers.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask))
-        || images.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask));
-    let call = Lowered { flags: info.dependency_flags, ..Lowered::default() };
-    let mut lowering = Lowering { setting, calls: [call.clone(), call], has_host };
-    for barrier in memory {
-        let (call, masks, _) = lowering.masks(barrier, (0, 0), None);
-        call.memory.push(vk::MemoryBarrier { p_next: barrier.p_next, ..masks });
-    }
-    for barrier in buffers {
-        lowering.buffer(barrier, resources.buffer(barrier.buffer).map(|facts| facts.sharing_mode));
-    }
-    for barrier in images {
-        let facts = resources.image(barrier.image, &barrier.subresource_range);
-        lowering.image(barrier, facts);
-    }
-
-    let mut calls = Vec::from(lowering.calls);
-    calls.truncate(if calls[1].buffers.is_empty() && calls[1].images.is_empty() { 1 } else { 2 });
-    for call in &calls {
-        // SAFETY: the only pointers in it are the caller's chains.
-        match unsafe { check_closely(setting, resources, command_buffer, call.command()) } {
-            Err(Error::Invalid(violations)) => return Err(Error::NoEquivalent(violations)),
-            other => other?,
-        }
-    }
-    Ok(calls)
+#[inline]
+fn command<'a>(
+    flags: vk::DependencyFlags,
+    [src, dst]: [vk::PipelineStageFlags; 2],
+    memory: &'a [vk::MemoryBarrier<'a>],
+    buffers: &'a [vk::BufferMemoryBarrier<'a>],
+    images: &'a [vk::ImageMemoryBarrier<'a>],
+) -> Command<'a> {
+    let or = |mask: vk::PipelineStageFlags, none| if mask.is_empty() { none } else { mask };
+    let (src_stage_mask, dst_stage_mask) = (
+        or(src, vk::PipelineStageFlags::TOP_OF_PIPE),
+        or(dst, vk::PipelineStageFlags::BOTTOM_OF_PIPE),
+    );
+    Command::PipelineBarrier(
+        flags,
+        Barriers { src_stage_mask, dst_stage_mask, memory, buffers, images },
+    )
 }
 
-impl<'a> Lowering<'a, '_> {
-    fn buffer(&mut self, b: &vk::BufferMemoryBarrier2<'a>, sharing: Option<SharingMode>) {
+/// The pointers must be null or valid.
+#[inline]
+unsafe fn has_host(info: &vk::DependencyInfo<'_>) -> bool {
+    // SAFETY: the caller vouches for them.
+    let (memory, buffers, images) = unsafe { pointers::barriers(info) };
+    let host =
+        |src: vk::PipelineStageFlags2, dst| (src | dst).contains(vk::PipelineStageFlags2::HOST);
+    memory.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask))
+        || buffers.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask))
+        || images.iter().any(|b| host(b.src_stage_mask, b.dst_stage_mask))
+}
+
+impl Lowering<'_> {
+    #[inline]
+    fn buffer<'a>(
+        &mut self,
+        b: &vk::BufferMemoryBarrier2<'a>,
+        resources: &impl Resources,
+    ) -> (usize, Original<'a>) {
         let families = (b.src_queue_family_index, b.dst_queue_family_index);
-        let (call, masks, families) =
-            self.masks(&crate::Barrier::from(b).memory(), families, sharing);
-        call.buffers.push(vk::BufferMemoryBarrier {
-            p_next: b.p_next,
-            src_access_mask: masks.src_access_mask,
-            dst_access_mask: masks.dst_access_mask,
-            src_queue_family_index: families.0,
-            dst_queue_family_index: families.1,
-            buffer: b.buffer,
-            offset: b.offset,
-            size: b.size,
-            ..Default::default()
-        });
+        let sharing = (families.0 != families.1)
+            .then(|| resources.buffer(b.buffer))
+            .flatten()
+            .map(|facts| facts.sharing_mode);
+        let (call, masks, families) = self.masks(&Barrier::from(b).memory(), families, sharing);
+        (
+            call,
+            Original::Buffer(vk::BufferMemoryBarrier {
+                p_next: b.p_next,
+                src_access_mask: masks.src_access_mask,
+                dst_access_mask: masks.dst_access_mask,
+                src_queue_family_index: families.0,
+                dst_queue_family_index: families.1,
+                buffer: b.buffer,
+                offset: b.offset,
+                size: b.size,
+                ..Default::default()
+            }),
+        )
     }
 
-    fn image(&mut self, b: &vk::ImageMemoryBarrier2<'a>, facts: Option<ImageFacts>) {
-        let (sharing, usage) =
-            (facts.map(|facts| facts.sharing_mode), facts.map(|facts| facts.usage));
+    #[inline]
+    fn image<'a>(
+        &mut self,
+        b: &vk::ImageMemoryBarrier2<'a>,
+        resources: &impl Resources,
+    ) -> (usize, Original<'a>) {
         let families = (b.src_queue_family_index, b.dst_queue_family_index);
-        let (call, masks, families) =
-            self.masks(&crate::Barrier::from(b).memory(), families, sharing);
+        let needs_facts = families.0 != families.1
+            || [b.old_layout, b.new_layout].contains(&vk::ImageLayout::READ_ONLY_OPTIMAL);
+        let facts = needs_facts.then(|| resources.image(b.image, &b.subresource_range)).flatten();
+        let (sharing, usage) = facts.map(|facts| (facts.sharing_mode, facts.usage)).unzip();
+        let (call, masks, families) = self.masks(&Barrier::from(b).memory(), families, sharing);
         // Equal layouts mean "no transition" only with synchronization2: without it they must be
         // the image's own. A barrier on all memory needs no layout, and covers the image.
         if b.old_layout == b.new_layout && families.0 == families.1 && b.p_next.is_null() {
-            return call.memory.push(masks);
+            return (call, Original::Memory(masks));
         }
-        call.images.push(vk::ImageMemoryBarrier {
-            p_next: b.p_next,
-            src_access_mask: masks.src_access_mask,
-            dst_access_mask: masks.dst_access_mask,
-            old_layout: layout(b.old_layout, b.subresource_range.aspect_mask, usage),
-            new_layout: layout(b.new_layout, b.subresource_range.aspect_mask, usage),
-            src_queue_family_index: families.0,
-            dst_queue_family_index: families.1,
-            image: b.image,
-            subresource_range: b.subresource_range,
-            ..Default::default()
-        });
+        (
+            call,
+            Original::Image(vk::ImageMemoryBarrier {
+                p_next: b.p_next,
+                src_access_mask: masks.src_access_mask,
+                dst_access_mask: masks.dst_access_mask,
+                old_layout: layout(b.old_layout, b.subresource_range.aspect_mask, usage),
+                new_layout: layout(b.new_layout, b.subresource_range.aspect_mask, usage),
+                src_queue_family_index: families.0,
+                dst_queue_family_index: families.1,
+                image: b.image,
+                subresource_range: b.subresource_range,
+                ..Default::default()
+            }),
+        )
     }
 
     /// Adds a barrier's stages to its call. Returns that call, and its accesses and families.
-    fn masks(
+    #[inline]
+    fn masks<'a>(
         &mut self,
         barrier: &vk::MemoryBarrier2<'_>,
         families: (u32, u32),
         sharing: Option<SharingMode>,
-    ) -> (&mut Lowered<'a>, vk::MemoryBarrier<'a>, (u32, u32)) {
+    ) -> (usize, vk::MemoryBarrier<'a>, (u32, u32)) {
         let family = self.setting.family;
         let is_transfer = families.0 != families.1;
         let side = |stage_mask, access_mask, other_family| {
@@ -213,11 +351,7 @@ impl<'a> Lowering<'a, '_> {
                 accesses =
                     if is_concurrent { accesses & stages.accesses() } else { Accesses::EMPTY };
             }
-            let stages = original_stages(stages, &family.device, family.inputs.queue_stages);
-            (
-                vk::PipelineStageFlags::from_raw(stages.raw() as u32),
-                original_accesses(accesses, &family.device),
-            )
+            family.originals.of(stages, accesses)
         };
         let (src, src_access_mask) =
             side(barrier.src_stage_mask, barrier.src_access_mask, families.1);
@@ -232,8 +366,8 @@ impl<'a> Lowering<'a, '_> {
             _ => index,
         };
         let families = (index(families.0), index(families.1));
-        let call = &mut self.calls[usize::from(self.has_host && families.0 != families.1)];
-        (call.src, call.dst) = (call.src | src, call.dst | dst);
+        let call = usize::from(self.has_host && families.0 != families.1);
+        self.stages[call] = [self.stages[call][0] | src, self.stages[call][1] | dst];
         (
             call,
             vk::MemoryBarrier { src_access_mask, dst_access_mask, ..Default::default() },
@@ -242,49 +376,7 @@ impl<'a> Lowering<'a, '_> {
     }
 }
 
-/// Each stage as itself, its members or its group, and failing those as `ALL_COMMANDS`.
-fn original_stages(mask: Stages, device: &Device, queue: Stages) -> Stages {
-    let is_original = |stages: Stages| {
-        stages.within(Stages::ORIGINAL)
-            && device.defines(Value::new(Type::OriginalStages, stages.raw()))
-    };
-    let mut lowered = Stages::EMPTY;
-    for stage in mask.bits() {
-        lowered = lowered
-            | if is_original(stage) {
-                stage
-            } else {
-                let members = stage.expand().without(stage) & device.stages() & queue;
-                let group = (stage.groups() & Stages::ORIGINAL)
-                    .bits()
-                    .min_by_key(|group| group.expand().raw().count_ones());
-                match group {
-                    _ if !members.is_empty() && is_original(members) => members,
-                    // An extension's stage may have stood elsewhere before synchronization2.
-                    Some(group) if stage.within(Stages::CORE) => group,
-                    _ => Stages::ALL_COMMANDS,
-                }
-            };
-    }
-    lowered
-}
-
-/// Each access as itself or its group, and failing those as `MEMORY_READ` or `MEMORY_WRITE`.
-fn original_accesses(mask: Accesses, device: &Device) -> vk::AccessFlags {
-    let mut lowered = Accesses::EMPTY;
-    for access in mask.bits() {
-        let group = access.groups() & Accesses::ORIGINAL;
-        lowered = lowered
-            | match access {
-                _ if device.defines(Value::new(Type::OriginalAccesses, access.raw())) => access,
-                _ if !group.is_empty() => group,
-                _ if access.within(Accesses::WRITES) => Accesses::MEMORY_WRITE,
-                _ => Accesses::MEMORY_READ,
-            };
-    }
-    vk::AccessFlags::from_raw(lowered.raw() as u32)
-}
-
+#[inline]
 fn layout(
     layout: vk::ImageLayout,
     aspects: vk::ImageAspectFlags,

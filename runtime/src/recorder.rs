@@ -121,11 +121,10 @@ impl Recorder {
             if checker.setting.profile.twins.is_empty() && self.second.is_some() {
                 return self.pipeline_barrier2(checker, command_buffer, info);
             }
-            for call in checker.lower_on(command_buffer.as_raw(), info)? {
-                self.issue(command_buffer, call.command())?;
-            }
+            checker.with_lowered(command_buffer.as_raw(), info, |call| {
+                self.issue(command_buffer, call)
+            })
         }
-        Ok(())
     }
 
     /// Validates and records any command.

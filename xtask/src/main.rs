@@ -41,6 +41,8 @@ enum Task {
         /// End with the ratios as one line of JSON
         #[arg(long)]
         json: bool,
+        /// Only these of its parts: calls, shapes, tracker or layer
+        parts: Vec<String>,
     },
     /// Time a user's clean debug build, with and without us
     BenchBuild,
@@ -54,7 +56,7 @@ fn main() -> ExitCode {
         Task::Test { filter } => test(filter.as_deref()),
         Task::Install(options) => install::run_with(&options),
         Task::Example { name, arguments } => example(&name, &arguments),
-        Task::Bench { json } => bench(json),
+        Task::Bench { json, parts } => bench(json, &parts),
         Task::BenchBuild => consumer::time_builds(),
         Task::Package => package::run(),
     };
@@ -97,9 +99,9 @@ fn example(name: &str, arguments: &[String]) -> Result<()> {
         .args(arguments))
 }
 
-fn bench(json: bool) -> Result<()> {
+fn bench(json: bool, parts: &[String]) -> Result<()> {
     let mut cargo = Stack::find()?.with_our_layer(Build::Release)?.cargo();
     cargo.args(["run", "--release", "--manifest-path", "xtask/bench/Cargo.toml"]);
     cargo.args(["--features", "vulkano", "--target-dir"]).arg(process::target().join("bench"));
-    run(cargo.arg("--").args(json.then_some("--json")))
+    run(cargo.arg("--").args(json.then_some("--json")).args(parts))
 }

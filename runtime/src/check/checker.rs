@@ -143,6 +143,7 @@ impl<'a, R: Resources> Checker<'a, R> {
     /// # Safety
     ///
     /// Each array and `pNext` pointer must be null or valid, as ash's builders leave them.
+    #[inline]
     pub unsafe fn check(&self, command: Command<'_>) -> Result<(), Error> {
         // SAFETY: the caller vouches for the pointers.
         unsafe { self.check_on(SOME_HANDLE, command) }
@@ -168,16 +169,27 @@ impl<'a, R: Resources> Checker<'a, R> {
         command_buffer: u64,
         command: Command<'_>,
     ) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { self.check_in(&self.setting, command_buffer, command) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn check_in(
+        &self,
+        setting: &Setting<'_>,
+        command_buffer: u64,
+        command: Command<'_>,
+    ) -> Result<(), Error> {
         // Unoptimised, a glance would cost build time and save nothing.
         let is_settled = !cfg!(debug_assertions)
-            && self.setting.is_usual
-            && command
-                .walk_barrier(command_buffer, &mut walker(&self.setting, &self.resources, Glance));
+            && setting.is_usual
+            && command.lengths().is_ok()
+            && command.walk(command_buffer, &mut walker(setting, &self.resources, Glance));
         // SAFETY: the caller vouches for the pointers.
         if is_settled {
             Ok(())
         } else {
-            unsafe { check_closely(&self.setting, &self.resources, command_buffer, command) }
+            unsafe { check_closely(setting, &self.resources, command_buffer, command) }
         }
     }
 
@@ -193,7 +205,7 @@ impl<'a, R: Resources> Checker<'a, R> {
 
 /// The pointers in `command` must be null or valid.
 #[inline(never)]
-pub(crate) unsafe fn check_closely(
+unsafe fn check_closely(
     setting: &Setting<'_>,
     resources: &dyn Resources,
     command_buffer: u64,

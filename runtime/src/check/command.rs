@@ -69,23 +69,8 @@ macro_rules! with_barriers {
 }
 
 impl Command<'_> {
-    /// Walks a pipeline barrier, and says `false` of any other command.
-    #[inline(always)]
-    pub(super) fn walk_barrier<V: Visitor>(&self, command_buffer: u64, visitor: &mut V) -> bool {
-        let command_buffer = command_buffer as usize;
-        match *self {
-            Self::PipelineBarrier(flags, all) => {
-                with_barriers!(CmdPipelineBarrier, all, command_buffer, dependency_flags: flags.as_raw()).walk(visitor)
-            }
-            Self::PipelineBarrier2(info) => {
-                structs::CmdPipelineBarrier2 { command_buffer, p_dependency_info: from_ref(info).cast() }.walk(visitor)
-            }
-            _ => false,
-        }
-    }
-
-    /// Walks the command's parameters, whose [`lengths`](Self::lengths) must agree.
-    #[inline]
+    /// Shows it to `visitor` as the generated struct of its parameters.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn walk<V: Visitor>(&self, handle: u64, visitor: &mut V) -> bool {
         macro_rules! walk {
             ($command:ident { $($member:ident: $value:expr),+ }) => {
@@ -94,9 +79,10 @@ impl Command<'_> {
         }
         let listed = |events: &[vk::Event]| (events.len() as u32, events.as_ptr().cast());
         match *self {
-            Self::PipelineBarrier(..) | Self::PipelineBarrier2(_) => {
-                self.walk_barrier(handle, visitor)
+            Self::PipelineBarrier(flags, all) => {
+                with_barriers!(CmdPipelineBarrier, all, command_buffer: handle as usize, dependency_flags: flags.as_raw()).walk(visitor)
             }
+Self::PipelineBarrier2(info) => walk!(CmdPipelineBarrier2 { p_dependency_info: from_ref(info).cast() }),
             Self::SetEvent(event, mask) => {
                 walk!(CmdSetEvent { event: event.as_raw(), stage_mask: mask.as_raw() })
             }

@@ -5,13 +5,14 @@ mod checker;
 mod command;
 mod judge;
 mod order;
+mod originals;
 mod profile;
 mod setting;
 mod structs;
 mod walker;
 
 pub use checker::Checker;
-pub(crate) use checker::{SOME_HANDLE, check_closely};
+pub(crate) use checker::SOME_HANDLE;
 pub use command::{Barriers, Command};
 pub use profile::Profile;
 pub(crate) use setting::Setting;

@@ -2,6 +2,7 @@
 
 use ash::vk;
 
+use super::originals::Originals;
 use crate::facts::DeviceFacts;
 use crate::rules::{
     Device, Extension, Feature, Inputs, Known, Layout, Layouts, Need, Scene, Screen, Vuid,
@@ -26,6 +27,7 @@ pub(crate) struct Family {
     pub inputs: Inputs,
     pub device: Device,
     pub screen: Screen,
+    pub originals: Originals,
 }
 
 const FEATURE: Need = Need::Feature(Feature::named("synchronization2").unwrap());
@@ -61,11 +63,15 @@ impl Profile {
 
     /// Stops reporting a VUID, given whole or as its number. A number mutes it on every struct and
     /// command. Returns whether the rules have such a VUID.
-    ///
-    /// A call that breaks only muted rules is recorded, but is slower to check than a valid one.
+
     pub fn mute(&mut self, vuid: &str) -> bool {
         let before = self.muted.len();
         self.muted.extend(Vuid::all().filter(|known| known.matches(vuid)));
+        for Family { inputs, device, screen, .. } in
+            self.families.iter_mut().chain(&mut self.twins).chain([&mut self.no_family])
+        {
+            *screen = Screen::muting(inputs, Scene::new(device, &[]), &self.muted);
+        }
         self.muted.len() > before
     }
 
@@ -111,7 +117,16 @@ impl Profile {
             if TILE_SHADING.is_none_or(|extension| !device.has(Need::Extension(extension))) {
                 inputs.known = inputs.known.union(Known::TILING);
             }
-            Family { inputs, device, screen: Screen::new(&inputs, Scene::new(&device, &[])) }
+            // Where it is not known, a glance takes the queue to have timestamps.
+            if !Known::TIMESTAMP_BITS.within(inputs.known) {
+                inputs.queue_timestamp_valid_bits = u64::BITS;
+            }
+            Family {
+                inputs,
+                device,
+                screen: Screen::new(&inputs, Scene::new(&device, &[])),
+                originals: Originals::new(&device, inputs.queue_stages),
+            }
         };
         let families =
             |device| facts.families.iter().map(|inputs| family(device, *inputs)).collect();

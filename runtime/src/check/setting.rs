@@ -39,7 +39,7 @@ impl<'a> Setting<'a> {
     pub fn inputs(&self) -> Inputs {
         let mut it = self.usual_inputs();
         it.known = self.known;
-        it.queue_timestamp_valid_bits = self.family.inputs.queue_timestamp_valid_bits;
+
         it.device_copy_src_layouts = self.family.inputs.device_copy_src_layouts;
         it.device_copy_dst_layouts = self.family.inputs.device_copy_dst_layouts;
         (it.commands_device_mask, it.commands_recording) = (self.device_mask, self.recording);
@@ -58,8 +58,10 @@ impl<'a> Setting<'a> {
         let of_commands = Known::RECORDING
             .union(Known::SUSPENSION)
             .union(Known::TILING)
-            .union(Known::DEVICE_MASK);
+            .union(Known::DEVICE_MASK)
+            .union(Known::TIMESTAMP_BITS);
         it.known = of_commands.union(Known::DEVICE).union(Known::QUEUE).union(Known::RENDER_PASS);
+        it.queue_timestamp_valid_bits = family.queue_timestamp_valid_bits;
         it.device_queue_families = family.device_queue_families;
         it.device_physical_devices = family.device_physical_devices;
         (it.queue_family, it.queue_flags, it.queue_stages) =

@@ -22,7 +22,7 @@ pub struct Barrier {
     pub(super) dst_stages: Stages,
     pub(super) dst_accesses: Accesses,
     pub(super) layouts: (i32, i32),
-    pub(super) families: (u32, u32),
+    pub(crate) families: (u32, u32),
     pub(super) half: Option<Half>,
 }
 

@@ -5,7 +5,7 @@ use ash::vk;
 use super::step::{Origin, Scopes, Trail};
 use super::work::{Doubt, Work};
 use super::{Barrier, Use};
-use crate::rules::{Accesses, Aspects, Layout, Stages};
+use crate::rules::{Accesses, Aspects, Layout, Stages, Touches};
 
 /// The order in which to drop bits from a barrier's masks: accesses first, since they hold their
 /// stages in place.
@@ -183,9 +183,16 @@ impl Pair {
     /// Drops each bit of `full` that can go.
     const fn least(&self, full: Barrier) -> Barrier {
         let (mut masks, mut step) = (full.masks(), 0);
+        // Only a write is made available or visible.
+        let writes = !self.earlier.touches.intersection(Touches::WRITES).is_empty();
+        masks[1] &= Accesses::WRITES.raw() | !Accesses::ALL.raw();
+        if !writes && !self.rewrites {
+            masks[3] = 0;
+        }
         while step < masks.len() {
             let mask = TRIM_ORDER[step];
-            let mut untried = masks[mask];
+            let mut untried =
+                if self.plainly_needs(mask, masks[mask], writes) { 0 } else { masks[mask] };
             while untried != 0 {
                 let (bit, mut fewer) = (1 << untried.ilog2(), masks);
                 (untried, fewer[mask]) = (untried ^ bit, fewer[mask] ^ bit);
@@ -197,6 +204,21 @@ impl Pair {
             step += 1;
         }
         full.with_masks(masks)
+    }
+
+    /// Whether each bit of this mask is needed for a reason that takes no trial.
+    #[inline]
+    const fn plainly_needs(&self, mask: usize, bits: u64, writes: bool) -> bool {
+        let (is_one, is_followed) = (bits.is_power_of_two(), !self.later.touches.is_empty());
+        match mask {
+            0 => is_one && !self.earlier.touches.is_empty(),
+            1 => is_one && writes,
+            2 => is_one && is_followed,
+            _ => {
+                is_followed
+                    && (is_one || bits & (Accesses::GROUPS.raw() | !Accesses::CORE.raw()) == 0)
+            }
+        }
     }
 
     const fn is_parted_by(&self, barrier: &Scopes) -> bool {

@@ -3,9 +3,7 @@
 mod features;
 mod layer;
 mod memory;
-#[cfg(feature = "shaders")]
 mod pipelines;
-#[cfg(feature = "shaders")]
 pub mod script;
 
 use std::cell::RefCell;
@@ -19,7 +17,6 @@ use vk_barrier::{Checker, Profile, Recorder, ResourceMap};
 pub use features::Features;
 pub use layer::Message;
 pub use memory::{Buffer, Image, image_info};
-#[cfg(feature = "shaders")]
 pub use pipelines::{Binding, Drawing, Pipeline, Target, compile};
 
 /// The device to ask for.

@@ -125,31 +125,11 @@ impl Gpu {
     }
 
     pub fn bind(&self, commands: vk::CommandBuffer, pipeline: Pipeline) {
-        unsafe {
-            self.device.cmd_bind_pipeline(commands, pipeline.point, pipeline.handle);
-            self.device.cmd_bind_descriptor_sets(
-                commands,
-                pipeline.point,
-                pipeline.layout,
-                0,
-                &[pipeline.set],
-                &[],
-            );
-        }
+        pipeline.bind(&self.device, commands);
     }
 
-    /// Runs `draw` in a pass on `target`, which a clear makes opaque black.
     pub fn pass(&self, commands: vk::CommandBuffer, target: Target, draw: impl FnOnce()) {
-        let black =
-            [vk::ClearValue { color: vk::ClearColorValue { float32: [0.0, 0.0, 0.0, 1.0] } }];
-        let begin = vk::RenderPassBeginInfo::default()
-            .render_pass(target.pass)
-            .framebuffer(target.framebuffer)
-            .render_area(target.area)
-            .clear_values(&black);
-        unsafe { self.device.cmd_begin_render_pass(commands, &begin, vk::SubpassContents::INLINE) };
-        draw();
-        unsafe { self.device.cmd_end_render_pass(commands) };
+        target.pass(&self.device, commands, draw);
     }
 
     fn stage(
@@ -250,7 +230,30 @@ pub fn compile(source: &str) -> Vec<u32> {
     spv::write_vec(&module, &validator.validate(&module).unwrap(), &options, None).unwrap()
 }
 
+impl Pipeline {
+    pub fn bind(self, device: &ash::Device, commands: vk::CommandBuffer) {
+        unsafe {
+            device.cmd_bind_pipeline(commands, self.point, self.handle);
+            device.cmd_bind_descriptor_sets(commands, self.point, self.layout, 0, &[self.set], &[]);
+        }
+    }
+}
+
 impl Target {
+    /// Runs `draw` in a pass on it, which a clear makes opaque black.
+    pub fn pass(self, device: &ash::Device, commands: vk::CommandBuffer, draw: impl FnOnce()) {
+        let black =
+            [vk::ClearValue { color: vk::ClearColorValue { float32: [0.0, 0.0, 0.0, 1.0] } }];
+        let begin = vk::RenderPassBeginInfo::default()
+            .render_pass(self.pass)
+            .framebuffer(self.framebuffer)
+            .render_area(self.area)
+            .clear_values(&black);
+        unsafe { device.cmd_begin_render_pass(commands, &begin, vk::SubpassContents::INLINE) };
+        draw();
+        unsafe { device.cmd_end_render_pass(commands) };
+    }
+
     /// Its render pass for a tracker, which is given its view too.
     pub fn track(&self, tracker: &Tracker, image: vk::Image) -> RenderPass {
         let first = vk::ImageSubresourceRange::default().level_count(1).layer_count(1);

@@ -2,14 +2,21 @@
 
 use std::sync::Arc;
 
-use vulkano::buffer::{Buffer, BufferCreateInfo, BufferUsage};
+use vulkano::buffer::{Buffer, BufferCreateInfo, BufferUsage, Subbuffer};
 use vulkano::command_buffer::allocator::StandardCommandBufferAllocator;
-use vulkano::command_buffer::{CommandBufferLevel, RecordingCommandBuffer};
-use vulkano::device::{Device, DeviceCreateInfo, DeviceFeatures, QueueCreateInfo, QueueFlags};
+use vulkano::command_buffer::{
+    AutoCommandBufferBuilder, CommandBufferLevel, CommandBufferUsage, CopyBufferInfo,
+    PrimaryCommandBufferAbstract, RecordingCommandBuffer,
+};
+use vulkano::device::{
+    Device, DeviceCreateInfo, DeviceFeatures, Queue, QueueCreateInfo, QueueFlags,
+};
 use vulkano::image::{Image, ImageCreateInfo};
 use vulkano::instance::Instance;
 use vulkano::memory::allocator::StandardMemoryAllocator;
-use vulkano::sync::{BufferMemoryBarrier, DependencyInfo, ImageMemoryBarrier, MemoryBarrier};
+use vulkano::sync::{
+    BufferMemoryBarrier, DependencyInfo, GpuFuture, ImageMemoryBarrier, MemoryBarrier,
+};
 
 use crate::inputs::{BUFFER_SIZE, Inputs, Kind, RESOURCES, image};
 use crate::time;
@@ -17,6 +24,7 @@ use crate::time;
 pub struct Peer {
     commands: Arc<StandardCommandBufferAllocator>,
     family: u32,
+    queue: Arc<Queue>,
     images: Vec<Arc<Image>>,
     buffers: Vec<Arc<Buffer>>,
 }
@@ -42,7 +50,7 @@ impl Peer {
             enabled_features: DeviceFeatures { synchronization2: true, ..Default::default() },
             ..Default::default()
         };
-        let device = Device::new(physical, info).unwrap().0;
+        let (device, mut queues) = Device::new(physical, info).unwrap();
         let memory = Arc::new(StandardMemoryAllocator::new_default(device.clone()));
         let images = (0..RESOURCES).map(image).map(|info| {
             let info = ImageCreateInfo {
@@ -56,14 +64,23 @@ impl Peer {
             Image::new(memory.clone(), info, Default::default()).unwrap()
         });
         let buffers = (0..RESOURCES).map(|_| {
-            let info = BufferCreateInfo { usage: BufferUsage::TRANSFER_DST, ..Default::default() };
+            let info = BufferCreateInfo {
+                usage: BufferUsage::TRANSFER_SRC | BufferUsage::TRANSFER_DST,
+                ..Default::default()
+            };
             Buffer::new_slice::<u8>(memory.clone(), info, Default::default(), BUFFER_SIZE)
                 .unwrap()
                 .buffer()
                 .clone()
         });
         let commands = Arc::new(StandardCommandBufferAllocator::new(device, Default::default()));
-        Self { commands, family, images: images.collect(), buffers: buffers.collect() }
+        Self {
+            commands,
+            family,
+            queue: queues.next().unwrap(),
+            images: images.collect(),
+            buffers: buffers.collect(),
+        }
     }
 
     /// It has no original command of its own, and its raw command buffer knows no render pass.
@@ -91,6 +108,37 @@ impl Peer {
                 false => commands.pipeline_barrier_unchecked(&info[0]),
             };
         })
+    }
+
+    /// Nanoseconds for each copy that is recorded and submitted with automatic synchronization.
+    /// Its checks of the commands themselves are left out.
+    pub fn copy(&self, copies: &[[usize; 2]]) -> f64 {
+        let whole = |index: usize| Subbuffer::new(self.buffers[index].clone());
+        let mut infos: Vec<_> = copies
+            .iter()
+            .rev()
+            .map(|[from, to]| CopyBufferInfo::buffers(whole(*from), whole(*to)))
+            .collect();
+        let start = std::time::Instant::now();
+        let mut commands = AutoCommandBufferBuilder::primary(
+            self.commands.clone(),
+            self.family,
+            CommandBufferUsage::OneTimeSubmit,
+        )
+        .unwrap();
+        while let Some(info) = infos.pop() {
+            unsafe { commands.copy_buffer_unchecked(info) };
+        }
+        let submitted = commands
+            .build()
+            .unwrap()
+            .execute(self.queue.clone())
+            .unwrap()
+            .then_signal_fence_and_flush()
+            .unwrap();
+        let taken = start.elapsed().as_nanos() as f64;
+        submitted.wait(None).unwrap();
+        taken / copies.len() as f64
     }
 
     fn dependency(

@@ -33,6 +33,7 @@ const SUPPORT: &[(&str, &str)] = &support![
     "device.rs",
     "image.rs",
     "lookup.rs",
+    "mute.rs",
     "name.rs",
     "newtype.rs",
     "operand.rs",

@@ -66,13 +66,15 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     quote! {
         #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
+        use crate::checks::Check;
         use crate::context::Context;
         use crate::lookup::{AccessTable, seldom, when};
+        use crate::mute::Muted;
         use crate::*;
 
         #[doc = " What the rules come to on one device and queue family."]
         #[derive(Debug, Clone)]
-        pub struct Screen { #device_fields }
+        pub struct Screen { muted: Muted, #device_fields }
 
         #[doc = " What the rules come to for one image."]
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -99,8 +101,17 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
 
             #[doc = " From inputs that hold the facts of the device and queue."]
             pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
+                Self::without(Muted::NONE, it, scene)
+            }
+
+            #[doc = " The same, but it may pass a call that breaks only rules that are muted."]
+            pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
+                Self::without(Muted::new(muted), it, scene)
+            }
+
+            const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
                 let cx = &Context::new(it, scene, false);
-                Self { #device_values }
+                Self { #device_values muted }
             }
         }
 

@@ -48,7 +48,10 @@ impl<'a> Statements<'a> {
             let mut gates = vec![Code::atom(quote!(RARE))];
             gates.extend(rare.iter().map(|gate| self.condition(gate)));
             if let Some(sources) = plan.always_broken() {
-                let (cite, gate) = (self.cite(sources), Code::join(true, Join::Lazy, gates).tokens);
+                let sources: Vec<_> = sources.collect();
+                gates.push(self.any_heeded(&sources));
+                let (cite, gate) =
+                    (self.cite(sources.into_iter()), Code::join(true, Join::Lazy, gates).tokens);
                 body.extend(quote!(#cite if #gate { return false; }));
                 continue;
             }
@@ -148,7 +151,20 @@ impl<'a> Statements<'a> {
                     _ => quote!((#(#taken)|*) & #bits),
                 });
                 let is_common = probes().any(|probe| probe.bits.is_all_but_a_few());
-                statements.extend(self.guarded(guard, faults.collect(), is_common));
+                // A field of the device leaves muted checks out, and an image knows of none.
+                let sources: Vec<_> = probes().map(|probe| probe.source).collect();
+                let faults: Vec<_> = faults.collect();
+                let heeded = match probes().all(|probe| probe.image == Condition::constant(true)) {
+                    false if sources.iter().any(|source| *source != sources[0]) => {
+                        let checks = self.checks(&sources);
+                        Some(Code::atom(
+                            quote!((!RARE || device.muted.still_fails(&[#(#checks),*], it, cx))),
+                        ))
+                    }
+                    true if faults.iter().all(|bits| mentions(bits, "device")) => None,
+                    _ => Some(self.any_heeded(&sources)),
+                };
+                statements.extend(self.guarded(guard, faults, is_common, heeded));
             }
         }
         for ((guard, access, stage), rows) in &plan.tables {
@@ -164,16 +180,26 @@ impl<'a> Statements<'a> {
 
     fn other(&mut self, source: Source, broken: &Condition) -> TokenStream {
         let cite = self.cite([source].into_iter());
+        let heeded = self.any_heeded(&[source]);
         // A loop gains nothing from being inlined.
         if broken.tests().iter().any(|test| matches!(test, Test::SomeDependency(_))) {
             let check = camel(&self.units.distinct[source].name);
-            return quote!(#cite if checks::Check::#check.is_broken(it, cx) { return false; });
+            let heeded = heeded.tokens;
+            return quote!(#cite if Check::#check.is_broken(it, cx) && #heeded { return false; });
         }
-        let test = self.condition(broken).tokens;
-        match broken {
-            Condition::All(_) => quote!(#cite faults |= when(#test, 1);),
-            _ => quote!(#cite if #test { return false; }),
+        let test = self.condition(broken);
+        if let Condition::All(_) = broken {
+            let (test, check) = (test.tokens, self.checks(&[source]));
+            let name = format!("heeds {}", self.units.distinct[source].name);
+            let bit = self.device.hoist(
+                (&name, self.unit),
+                quote!(u64),
+                quote!(when(muted.heeds(&[#(#check),*]), 1)),
+            );
+            return quote!(#cite faults |= when(#test, #bit););
         }
+        let test = in_turn(test, vec![heeded]);
+        quote!(#cite #test)
     }
 
     fn table(
@@ -192,16 +218,16 @@ impl<'a> Statements<'a> {
                 let rest = [Condition::Is(false, reaches), guard.clone(), row.device.clone()];
                 let has = self.condition(&Condition::Is(true, has));
                 let rest = self.condition(&Condition::join(true, rest));
-                in_turn(has, vec![rest])
+                in_turn(has, vec![rest, self.any_heeded(&[row.source])])
             });
             return one_by_one.collect();
         }
         // In an order of their own, so that every owner with the same rows shares the table.
         let rows: BTreeSet<_> =
-            rows.iter().map(|row| (row.accesses, &row.stages, &row.device)).collect();
-        let rows = rows.into_iter().map(|(accesses, stages, device)| {
+            rows.iter().map(|row| (row.accesses, &row.stages, &row.device, row.source)).collect();
+        let rows = rows.into_iter().map(|(accesses, stages, device, source)| {
             let (accesses, applies) =
-                (writer.constant(Kind::Accesses, accesses), writer.condition(device).tokens);
+                (writer.constant(Kind::Accesses, accesses), self.unless_muted(device, source));
             let stages = match stages {
                 Test::Reaches(_, raw) => {
                     let stages = writer.constant(Kind::Stages, *raw);
@@ -215,7 +241,7 @@ impl<'a> Statements<'a> {
         let value = quote!(AccessTable::new(&[#(#rows),*]));
         let table = self.device.hoist(("allowed accesses", self.unit), quote!(AccessTable), value);
         let (access, stage) = (writer.term(access), writer.term(stage));
-        self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false)
+        self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false, None)
     }
 
     /// What `lane` takes from the call, and the bits of it that break one of `probes`.
@@ -249,13 +275,19 @@ impl<'a> Statements<'a> {
             _ => stem,
         };
         // Constant bits join the device's field, or else the image's, where there is one.
-        let is_of_device = |probe: &Probe| probe.device != always || !probe.bits.is_constant();
+        let is_of_device = |probe: &Probe| {
+            probe.device != always || !probe.bits.is_constant() || probe.source != probes[0].source
+        };
         let has_device = probes.iter().any(|probe| probe.image == always && is_of_device(probe));
         let mut of_device = Vec::new();
         let mut of_image: BTreeMap<&Condition, Vec<_>> = BTreeMap::new();
         for probe in probes {
             if probe.image == always && (has_device || probes.iter().all(|p| p.image == always)) {
-                of_device.push(self.bits(&probe.device, &probe.bits));
+                let (applies, bits) = (
+                    self.unless_muted(&probe.device, probe.source),
+                    self.bits(&always, &probe.bits),
+                );
+                of_device.push(if has_device { quote!(when(#applies, #bits)) } else { bits });
             } else {
                 let bits = self.bits(&probe.image, &probe.bits);
                 of_image.entry(&probe.device).or_default().push(bits);
@@ -314,10 +346,11 @@ impl<'a> Statements<'a> {
         guard: &Condition,
         faults: Vec<TokenStream>,
         is_common: bool,
+        heeded: Option<Code>,
     ) -> TokenStream {
         // A check that asks nothing more of the call is broken wherever its guard holds.
         if faults.iter().any(|bits| bits.to_string() == "1") {
-            return in_turn(self.condition(guard), Vec::new());
+            return in_turn(self.condition(guard), Vec::from_iter(heeded));
         }
         let faults = Code::non_zero(match &faults[..] {
             [only] => only.clone(),
@@ -328,6 +361,7 @@ impl<'a> Statements<'a> {
         guards.sort_by_key(|part| matches!(part, Condition::Any(_)));
         let mut parts: Vec<_> = guards.iter().map(|part| self.condition(part)).collect();
         parts.insert(if is_common { parts.len() } else { 0 }, faults);
+        parts.extend(heeded);
         in_turn(parts.remove(0), parts)
     }
 
@@ -337,6 +371,31 @@ impl<'a> Statements<'a> {
         }
         let applies = self.condition(device).tokens;
         quote!(if #applies { #statements })
+    }
+
+    fn checks(&self, sources: &[Source]) -> Vec<TokenStream> {
+        let names = BTreeSet::from_iter(sources)
+            .into_iter()
+            .map(|source| camel(&self.units.distinct[*source].name));
+        names.map(|name| quote!(Check::#name)).collect()
+    }
+
+    /// Whether one of these checks is not muted. It is asked only once a test has failed.
+    fn any_heeded(&self, sources: &[Source]) -> Code {
+        let checks = self.checks(sources);
+        Code::atom(quote!(device.muted.heeds(&[#(#checks),*])))
+    }
+
+    /// A condition on the device that is false for a muted check, to evaluate ahead.
+    fn unless_muted(&self, device: &Condition, source: Source) -> TokenStream {
+        let check = self.checks(&[source]);
+        let applies = (*device != Condition::constant(true)).then(|| self.writer.condition(device));
+        Code::join(
+            true,
+            Join::Lazy,
+            applies.into_iter().chain([Code::atom(quote!(muted.heeds(&[#(#check),*])))]).collect(),
+        )
+        .tokens
     }
 
     /// A comment with the numbers of these checks' VUIDs.

@@ -1,0 +1,51 @@
+// Copied by `cargo xtask regen` from generator/support/mute.rs. Do not edit.
+
+//! The checks that the fast path leaves out.
+
+use crate::checks::Check;
+use crate::context::Context;
+use crate::descriptions::DESCRIPTIONS;
+use crate::{Inputs, Rule, Vuid};
+
+const COUNT: usize = DESCRIPTIONS.len();
+
+/// For each check, whether it is muted.
+#[derive(Debug, Clone)]
+pub(crate) struct Muted([bool; COUNT]);
+
+impl Muted {
+    pub const NONE: Self = Self([false; COUNT]);
+
+    /// A check that several VUIDs share is muted only if all of them are.
+    pub fn new(vuids: &[Vuid]) -> Self {
+        let mut muted = [!vuids.is_empty(); COUNT];
+        for rule in Rule::all() {
+            muted[rule.check as usize] &= rule.vuid().is_some_and(|vuid| vuids.contains(&vuid));
+        }
+        Self(muted)
+    }
+
+    /// Whether any of these is not muted.
+    #[inline]
+    pub const fn heeds(&self, mut checks: &[Check]) -> bool {
+        while let [check, rest @ ..] = checks {
+            if !self.0[*check as usize] {
+                return true;
+            }
+            checks = rest;
+        }
+        false
+    }
+
+    /// Whether any of these is broken and not muted.
+    #[allow(dead_code, reason = "a registry need not have rules on images")]
+    pub const fn still_fails(&self, mut checks: &[Check], it: &Inputs, cx: &Context<'_>) -> bool {
+        while let [check, rest @ ..] = checks {
+            if !self.0[*check as usize] && check.is_broken(it, cx) {
+                return true;
+            }
+            checks = rest;
+        }
+        false
+    }
+}
