@@ -4344,14 +4344,15 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
-                    & cx.given(
-                        Known::ATTACHMENTS,
-                        !it.image_usage.same_layout(
-                            it.old_layout,
-                            it.attachment_layout,
-                            it.aspect_mask,
-                        ),
-                    ),
+                    & (seldom(cx.given(Known::ATTACHMENTS, true))
+                        && cx.given(
+                            Known::ATTACHMENTS,
+                            !it.image_usage.same_layout(
+                                it.old_layout,
+                                it.attachment_layout,
+                                it.aspect_mask,
+                            ),
+                        )),
                 device.heeds_old_layout_10758,
             );
         // 10759
@@ -4359,14 +4360,15 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
-                    & cx.given(
-                        Known::ATTACHMENTS,
-                        !it.image_usage.same_layout(
-                            it.old_layout,
-                            it.attachment_layout,
-                            it.aspect_mask,
-                        ),
-                    ),
+                    & (seldom(cx.given(Known::ATTACHMENTS, true))
+                        && cx.given(
+                            Known::ATTACHMENTS,
+                            !it.image_usage.same_layout(
+                                it.old_layout,
+                                it.attachment_layout,
+                                it.aspect_mask,
+                            ),
+                        )),
                 device.heeds_old_layout_10759,
             );
     }
@@ -6839,10 +6841,11 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     }
     // 09229
     if seldom(
-        cx.given(
-            Known::LAYOUT,
-            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-        ),
+        seldom(cx.given(Known::LAYOUT, true))
+            && cx.given(
+                Known::LAYOUT,
+                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+            ),
     ) && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
         && device.muted.heeds(&[Check::OldLayout09229])
     {
@@ -7163,10 +7166,11 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     // 01197
     if seldom(
-        cx.given(
-            Known::LAYOUT,
-            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-        ),
+        seldom(cx.given(Known::LAYOUT, true))
+            && cx.given(
+                Known::LAYOUT,
+                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+            ),
     )
         && (device.not_synchronization2
             | (it.src_queue_family_index != it.dst_queue_family_index)
@@ -7599,10 +7603,11 @@ const fn image_memory_barrier2<const RARE: bool>(
     }
     // 01197
     if seldom(
-        cx.given(
-            Known::LAYOUT,
-            !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-        ),
+        seldom(cx.given(Known::LAYOUT, true))
+            && cx.given(
+                Known::LAYOUT,
+                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+            ),
     )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))

@@ -143,13 +143,19 @@ pub(crate) const fn mip_depth(depth: u32, level: u32) -> u32 {
 }
 
 /// A stage mask with its groups replaced by their members.
+#[inline]
 pub(crate) const fn stage_scope(mask: Stages) -> Stages {
+    if !mask.intersects(Stages::GROUPS) {
+        return mask;
+    }
     let ends = Stages::TOP_OF_PIPE.union(Stages::BOTTOM_OF_PIPE);
     let members = mask.expand().without(Stages::GROUPS.without(ends));
     if mask.intersects(Stages::ALL_GRAPHICS) { members.union(ends) } else { members }
 }
 
 /// An access mask with all that `MEMORY_READ` and `MEMORY_WRITE` in it stand for.
+#[inline]
 pub(crate) const fn access_scope(mask: Accesses) -> Accesses {
-    mask.union(mask.intersection(Accesses::MEMORY_READ.union(Accesses::MEMORY_WRITE)).expand())
+    let any = mask.intersection(Accesses::MEMORY_READ.union(Accesses::MEMORY_WRITE));
+    if any.is_empty() { mask } else { mask.union(any.expand()) }
 }

@@ -373,9 +373,10 @@ impl<R: Resources + ?Sized, J: Judge> Visitor for Walker<'_, R, J> {
         }
         let totals = if J::IS_GLANCE { &NO_TOTALS } else { &totals };
         self.part::<C, C>(call, Part::Own, totals, (&[], false))
-            && self.each_barrier(call, totals, memory)
-            && self.each_barrier(call, totals, buffers)
-            && self.each_barrier(call, totals, images)
+            && (memory.items.is_empty() || self.each_barrier(call, totals, memory))
+            && (buffers.items.len() | images.items.len() == 0
+                || self.each_barrier(call, totals, buffers)
+                    && self.each_barrier(call, totals, images))
     }
 
     fn masks<M: Members, T: Copy + Into<u64>>(

@@ -14,7 +14,7 @@ use crate::rules::{Accesses, Aspects, Layout, Stages};
 /// const SAMPLED: Use = Use::FRAGMENT_SAMPLED.and(Use::COMPUTE_SAMPLED);
 /// assert_eq!(SAMPLED.layout(), vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL);
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Use {
     /// The stages at which the accesses happen.

@@ -102,7 +102,7 @@ fn a_finding_names_the_barrier_to_mend_and_the_change() {
     assert!(findings.iter().all(|finding| finding.call.location.unwrap().file() == file!()));
     let without_lines = text
         .split(file!())
-        .map(|piece| piece.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit()));
+        .map(|piece| piece.strip_prefix(':').unwrap_or(piece).trim_start_matches(char::is_numeric));
     golden::check("findings.txt", &(without_lines.collect::<Vec<_>>().join("FILE:LINE") + "\n"));
 }
 

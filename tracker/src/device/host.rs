@@ -13,7 +13,7 @@ use super::queues::Queues;
 use crate::machine::{
     Contents, Fault, Held, Kind, LaneId, Later, Links, Now, Owner, Past, View, What, race,
 };
-use crate::model::{Access, Error, Place, Site, Tape};
+use crate::model::{Access, Deed, Error, Place, Site, Tape};
 use crate::report::Finding;
 
 /// No link and no mark is on it.
@@ -113,7 +113,9 @@ impl Tracker {
                     Contents::Written,
                 );
                 piece.owner = if lane == OUTSIDE { Owner::Unknown } else { Owner::Lane(lane) };
-                piece.pasts.extend(Past::of_use(last.usage, now).filter(|_| lane != OUTSIDE));
+                piece
+                    .pasts
+                    .extend(Past::new(Deed::of(last.usage), now).filter(|_| lane != OUTSIDE));
             });
         })
         .map(drop)

@@ -67,7 +67,11 @@ impl Queues {
         (job, batch, recording): (&Job, usize, usize),
         all: &mut Vec<Between>,
     ) {
-        let (mut wishes, mut plan) = (Vec::new(), Vec::new());
+        if tape.needs.is_empty() {
+            return;
+        }
+        let (mut wishes, mut plan) =
+            (Vec::with_capacity(tape.needs.len()), Vec::with_capacity(tape.needs.len()));
         tape.needs.iter().for_each(|(place, need)| wishes_of(tape, *place, *need, &mut wishes));
         self.machine.plan(tape, &wishes, Now { lane: job.lane, at: self.position + 1 }, &mut plan);
         let mut write = |queues: &mut Self, lane: LaneId, plan: &[Planned]| {

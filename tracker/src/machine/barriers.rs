@@ -15,9 +15,9 @@ pub(super) struct Crossing<'a> {
     pub op: &'a BarrierOp,
     pub resource: &'a Resource,
     /// A rewrite is safe after what any of these waits for.
-    pub guards: &'a [(View<'a>, Scopes)],
+    pub guards: &'a [(View<'a>, &'a Scopes)],
     /// It comes before what each of these holds back.
-    pub afters: &'a [Scopes],
+    pub afters: &'a [&'static Scopes],
     /// The id of a wrong old layout.
     pub layout_id: &'static str,
     pub family: u32,
@@ -43,6 +43,7 @@ impl Machine {
         now: Now,
     ) {
         self.gates.clear();
+        let mut last = None;
         for op in barriers {
             let state = op.place.and_then(|place| Some((place, self.state(tape, place.resource)?)));
             let Self { memory, lanes, host, faults, gates, .. } = self;
@@ -50,7 +51,7 @@ impl Machine {
             let view = lane.view(host, now);
             if let Some((place, (resource, slot))) = state {
                 let layout_id = if is_original { ids::OLD_LAYOUT } else { ids::OLD_LAYOUT_2 };
-                let (guards, afters) = (&[(view, op.scopes)], &[op.scopes]);
+                let (guards, afters) = (&[(view, &op.masks.scopes)], &[&op.masks.scopes]);
                 let crossing = Crossing {
                     op,
                     resource,
@@ -65,9 +66,9 @@ impl Machine {
                     crossing.apply(span, piece, faults)
                 });
             }
-            let gate = gate(op, &view, view.subpass);
-            if gates.last() != Some(&gate) {
-                gates.push(gate);
+            if last.replace((std::ptr::from_ref(op.masks), op.place.is_none())) != last {
+                let gate = gate(op, &view, view.subpass);
+                gates.extend((!gates.contains(&gate)).then_some(gate));
             }
         }
         self.lanes[now.lane.0 as usize].links.chain(&self.gates, &self.host);
@@ -78,9 +79,9 @@ impl Machine {
 #[inline]
 pub(super) fn gate(op: &BarrierOp, first: &View<'_>, subpass: u64) -> Link {
     let scopes = if op.place.is_none() {
-        op.scopes
+        op.masks.scopes
     } else {
-        Scopes { flushes: Touches::EMPTY, reveals: Touches::EMPTY, ..op.scopes }
+        Scopes { flushes: Touches::EMPTY, reveals: Touches::EMPTY, ..op.masks.scopes }
     };
     let reach = if subpass == 0 { Reach::All } else { Reach::Subpass };
     Link {
@@ -142,7 +143,7 @@ impl Crossing<'_> {
         }
         piece.rewrite(if old == new { What::Transfer } else { What::Transition }, now);
         // It comes before later transitions even where it comes before nothing else.
-        for after in self.afters.iter().chain(self.afters.is_empty().then_some(&Scopes::NONE)) {
+        for after in self.afters.iter().chain(self.afters.is_empty().then_some(&&Scopes::NONE)) {
             piece.mark(Mark::of_rewrite(after, now, self.subpass));
         }
         piece.owner = Owner::Lane(now.lane);
@@ -182,22 +183,25 @@ impl Crossing<'_> {
     /// Notes which of the piece's writes the barrier makes available and visible.
     #[inline]
     fn mark(&self, piece: &mut Piece) {
-        let count = piece.pasts.len();
-        for ((view, scopes), index) in
-            self.guards.iter().flat_map(|guard| (0..count).map(move |index| (guard, index)))
-        {
-            let (past, mut of, mut any) = (&piece.pasts[index], Touches::EMPTY, false);
-            for origin in past
-                .origins(false)
-                .filter(|origin| view.makes_available(past, *origin, &piece.marks, scopes))
-            {
-                any = true;
-                if let Origin::Write(touch) = origin {
-                    of = of.union(Touches::only(touch));
-                }
+        let own = &self.op.masks.scopes;
+        for index in 0..if own.holds.is_empty() { 0 } else { piece.pasts.len() } {
+            let past = piece.pasts[index];
+            let is_available = |origin: &Origin, marks: &[Mark]| {
+                self.guards.iter().any(|(view, scopes)| {
+                    !scopes.holds.is_empty() && view.makes_available(&past, *origin, marks, scopes)
+                })
+            };
+            if !past.writes() {
+                continue;
+            } else if past.origins(false).all(|origin| is_available(&origin, &piece.marks)) {
+                piece.mark(Mark::new(&past, None, own, self.now, self.subpass));
+                continue;
             }
-            if any && !scopes.holds.is_empty() {
-                piece.mark(Mark::new(past.at, of, scopes, self.now, self.subpass));
+            for origin in past.origins(false) {
+                if let (Origin::Write(touch), true) = (origin, is_available(&origin, &piece.marks))
+                {
+                    piece.mark(Mark::new(&past, Some(touch), own, self.now, self.subpass));
+                }
             }
         }
     }
@@ -269,7 +273,7 @@ impl Piece {
         let has_seen = |read: &super::Past| {
             read.what == What::Read
                 && read.at != write.at
-                && !read.work.touches.is_empty()
+                && !read.trace.touches.is_empty()
                 && read.region.meets(&write.region)
         };
         self.pasts[index + 1..].iter().any(has_seen)

@@ -1,6 +1,7 @@
 //! Events: barriers whose first scopes were fixed when they were set, and the rules on their use.
 
 use ash::vk;
+use smallvec::SmallVec;
 use vk_barrier::rules::{Accesses, Stages, Touches, ids};
 use vk_barrier::step::{STAGELESS, Scopes};
 
@@ -97,17 +98,21 @@ impl Machine {
                 let Self { memory, lanes, host, faults, events, .. } = self;
                 let lane = &lanes[now.lane.0 as usize];
                 let here = lane.view(host, now);
-                let guards: smallvec::SmallVec<[_; 2]> = sharing
+                let sources: SmallVec<[_; 2]> = sharing
                     .iter()
-                    .map(|wait| source(events.get(&wait.event), &here, &op.scopes))
-                    .chain([(here, Scopes::NONE)])
+                    .map(|wait| source(events.get(&wait.event), &here, &op.masks.scopes))
+                    .collect();
+                let guards: SmallVec<[_; 3]> = sources
+                    .iter()
+                    .map(|(view, scopes)| (*view, scopes))
+                    .chain([(here, &Scopes::NONE)])
                     .collect();
                 let layout_id = if is_original { ids::OLD_LAYOUT } else { ids::OLD_LAYOUT_2 };
                 let crossing = Crossing {
                     op,
                     resource,
                     guards: &guards,
-                    afters: &[op.scopes],
+                    afters: &[&op.masks.scopes],
                     layout_id,
                     family: lane.family,
                     subpass: here.subpass,
@@ -123,12 +128,12 @@ impl Machine {
             let event = Self::event(&mut self.events, &mut self.spare, wait.event);
             for op in &tape.barriers[wait.barriers.clone()] {
                 let here = lane.view(&self.host, now);
-                let (first, scopes) = source(Some(event), &here, &op.scopes);
+                let (first, scopes) = source(Some(event), &here, &op.masks.scopes);
                 let mut gate = gate(op, &first, here.subpass);
                 (gate.scopes.waits, gate.scopes.flushes) =
                     (scopes.waits, gate.scopes.flushes.intersection(scopes.flushes));
                 lane.links.import(&event.links, &gate, &self.host);
-                holds = holds | op.scopes.holds;
+                holds = holds | op.masks.scopes.holds;
             }
             event.wait = Some((now, holds, is_original));
         }

@@ -169,12 +169,14 @@ impl Links {
         if link.scopes.waits.is_empty() || link.scopes.holds.is_empty() {
             return;
         }
-        let mut is_implied = false;
-        self.all.retain(|old| {
-            is_implied |= old.until >= link.until && old.implies(&link);
-            is_implied || !link.implies(old)
-        });
-        self.all.extend((!is_implied).then_some(link));
+        let mut index = 0;
+        while let Some(old) = self.all.get(index) {
+            if old.until >= link.until && old.implies(&link) {
+                return;
+            }
+            if link.implies(old) { _ = self.all.remove(index) } else { index += 1 }
+        }
+        self.all.push(link);
     }
 
     /// Chaining lets newer links catch up with older ones, which then go.

@@ -102,14 +102,14 @@ impl Machine {
             ..*link
         };
         scoped.for_each(|link| lane.links.add(ended(link)));
-        for Dependency { src, scopes, .. } in &boundary.dependencies {
+        for Dependency { src, masks, .. } in &boundary.dependencies {
             let (links, from, until) = &active.ended[src.map_or(0, |subpass| subpass + 1)];
             let reach = if is_end { Reach::All } else { Reach::Subpass };
             let gate = Link {
                 lane: now.lane,
                 from: *from,
                 until: *until,
-                scopes: *scopes,
+                scopes: masks.scopes,
                 reach,
                 is_loose: false,
                 is_widened: false,
@@ -128,16 +128,19 @@ impl Machine {
             let (lane, transition) =
                 (&lanes[now.lane.0 as usize], &boundary.transitions[op.transition]);
             let given = if op.layouts.0 == op.layouts.1 { &[][..] } else { &transition.guards };
-            let mut guards: SmallVec<[_; 3]> =
-                given.iter().map(|one| (lane.pass.view(one.src, host, now), one.scopes)).collect();
+            let mut guards: SmallVec<[_; 3]> = given
+                .iter()
+                .map(|one| (lane.pass.view(one.src, host, now), &one.masks.scopes))
+                .collect();
             // An attachment that no subpass uses has no dependency, and nothing is said of its order.
             if guards.is_empty()
                 && op.layouts.0 != op.layouts.1
                 && pass.users(transition.attachment).next().is_some()
             {
-                guards.push((lane.pass.view(index.checked_sub(1), host, now), Scopes::NONE));
+                guards.push((lane.pass.view(index.checked_sub(1), host, now), &Scopes::NONE));
             }
-            let afters: SmallVec<[_; 3]> = transition.afters.iter().map(|one| one.scopes).collect();
+            let afters: SmallVec<[_; 3]> =
+                transition.afters.iter().map(|one| &one.masks.scopes).collect();
             let subpass = lane.pass.scope();
             let crossing = Crossing {
                 op,

@@ -1,11 +1,11 @@
 //! The state of cells that have one history.
 
 use smallvec::SmallVec;
-use vk_barrier::rules::{Accesses, Layout, Stages, Touches};
-use vk_barrier::step::{Origin, Scopes, Trail, Work};
+use vk_barrier::rules::{Layout, Stages, Touch, Touches};
+use vk_barrier::step::{Origin, Scopes, Trail};
 
 use super::{Host, LaneId, Now};
-use crate::model::{Need, Order, Region};
+use crate::model::{Need, Order, Region, Trace};
 
 /// Accesses to different texels stand side by side. Beyond this many, the oldest is forgotten.
 const MAX_PASTS: usize = 32;
@@ -79,10 +79,7 @@ pub(crate) struct Past {
     /// Whether it was through a descriptor.
     pub is_vague: bool,
     pub region: Region,
-    /// Its touches, and for idle stages, all at which it reads.
-    pub work: Work,
-    /// Source masks that surely cover it.
-    pub masks: (Stages, Accesses),
+    pub trace: &'static Trace,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -98,15 +95,15 @@ pub(crate) enum What {
 /// A barrier on this piece that came after one of its writes was made available.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Mark {
-    /// The position of the write, and those of its touches that this is about.
-    pub write: u64,
-    pub of: Touches,
+    /// The position and the trace of the write, and the one touch that this is about, or else all.
+    pub write: (u64, &'static Trace),
+    pub of: Option<Touch>,
     pub lane: LaneId,
     pub at: u64,
     /// The start of the subpass that it is limited to, or 0.
     pub subpass: u64,
     pub holds: Stages,
-    pub reveals: Touches,
+    pub reveals: &'static Touches,
 }
 
 impl Piece {
@@ -143,6 +140,10 @@ impl Piece {
     pub fn overwrite(&mut self, region: &Region, at: u64) {
         self.is_incomplete &= *region != Region::WHOLE;
         self.is_open &= *region != Region::WHOLE;
+        if *region == Region::WHOLE && self.pasts.last().is_none_or(|last| last.at != at) {
+            self.pasts.clear();
+            return self.marks.clear();
+        }
         self.forget(|past| {
             past.region.within(region) && (past.at != at || past.what == What::Read)
         });
@@ -151,7 +152,7 @@ impl Piece {
     /// `subpass` is where the subpass of a render pass object began, or 0.
     #[inline]
     pub fn add(&mut self, new: Past, subpass: u64) {
-        if new.what == What::Read {
+        if new.what == What::Read && self.pasts.iter().any(|old| old.what == What::Read) {
             // Whatever orders a read also orders the earlier ones at its stage, but for a
             // dependency from one subpass.
             let is_like = |old: &Past| {
@@ -159,7 +160,7 @@ impl Piece {
                     && old.lane == new.lane
                     && old.is_excused >= new.is_excused
                     && old.is_vague >= new.is_vague
-                    && old.work.idle.within(new.work.idle)
+                    && old.trace.reads.within(new.trace.reads)
                     && old.region.within(&new.region)
             };
             let mut spare = self
@@ -202,8 +203,8 @@ impl Piece {
             (old.write, old.lane) == (new.write, new.lane)
                 && (old.subpass == 0 || old.subpass == new.subpass)
                 && new.holds.within(old.holds)
-                && new.of.within(old.of)
-                && new.reveals.within(old.reveals)
+                && (old.of.is_none() || old.of == new.of)
+                && new.reveals.within(*old.reveals)
         };
         if !self.marks.iter().any(implies) {
             // Only chains still go through the mark of a subpass that has ended.
@@ -229,7 +230,7 @@ impl Piece {
     fn forget(&mut self, goes: impl Fn(&Past) -> bool) {
         self.pasts.retain(|past| !goes(past));
         let pasts = &self.pasts;
-        self.marks.retain(|mark| pasts.iter().any(|past| past.at == mark.write && past.writes()));
+        self.marks.retain(|mark| pasts.iter().any(|past| (past.at, past.trace) == mark.write));
     }
 }
 
@@ -237,8 +238,6 @@ impl Past {
     /// One that has no stage.
     #[inline]
     pub fn bare(what: What, now: Now) -> Self {
-        let idle =
-            if what == What::Presentation { vk_barrier::step::STAGELESS } else { Stages::EMPTY };
         Self {
             lane: now.lane,
             at: now.at,
@@ -248,8 +247,7 @@ impl Past {
             is_excused: false,
             is_vague: false,
             region: Region::WHOLE,
-            work: Work { touches: Touches::EMPTY, idle },
-            masks: (Stages::EMPTY, Accesses::EMPTY),
+            trace: Trace::stageless(what == What::Presentation),
         }
     }
 
@@ -266,43 +264,54 @@ impl Past {
     /// Its writes, and then with `reads`, the stages at which it reads.
     #[inline]
     pub fn origins(&self, reads: bool) -> impl Iterator<Item = Origin> + use<> {
-        let idle = if reads { self.work.idle } else { Stages::EMPTY };
-        let mut work = Work { touches: self.work.touches.intersection(Touches::WRITES), idle };
-        self.is_rewrite()
-            .then_some(Origin::Rewrite)
-            .into_iter()
-            .chain(std::iter::from_fn(move || work.pop()))
+        let (mut writes, mut is_rewrite) = (self.trace.writes, self.is_rewrite());
+        let (mut has_writes, mut stages) =
+            (self.what == What::Write, if reads { self.trace.reads } else { Stages::EMPTY }.bits());
+        std::iter::from_fn(move || {
+            if std::mem::take(&mut is_rewrite) {
+                return Some(Origin::Rewrite);
+            }
+            let write = has_writes.then(|| writes.pop()).flatten();
+            has_writes = write.is_some();
+            write.map(Origin::Write).or_else(|| stages.next().map(Origin::Read))
+        })
     }
 }
 
 impl Mark {
     #[inline]
-    pub fn new(write: u64, of: Touches, scopes: &Scopes, now: Now, subpass: u64) -> Self {
+    pub fn new(
+        write: &Past,
+        of: Option<Touch>,
+        scopes: &'static Scopes,
+        now: Now,
+        subpass: u64,
+    ) -> Self {
         Self {
-            write,
+            write: (write.at, write.trace),
             of,
             lane: now.lane,
             at: now.at,
             subpass,
             holds: scopes.holds,
-            reveals: scopes.reveals,
+            reveals: &scopes.reveals,
         }
     }
 
     /// The mark that a transition or transfer has from its own barrier.
     #[inline]
-    pub fn of_rewrite(scopes: &Scopes, now: Now, subpass: u64) -> Self {
+    pub fn of_rewrite(scopes: &'static Scopes, now: Now, subpass: u64) -> Self {
         Self {
             holds: Trail::of_rewrite(scopes).available,
-            ..Self::new(now.at, Touches::EMPTY, scopes, now, subpass)
+            ..Self::new(&Past::bare(What::Transition, now), None, scopes, now, subpass)
         }
     }
 
     #[inline]
     pub fn is_about(&self, past: &Past, origin: Origin) -> bool {
-        self.write == past.at
+        self.write == (past.at, past.trace)
             && match origin {
-                Origin::Write(touch) => self.of.has(touch),
+                Origin::Write(touch) => self.of.is_none_or(|own| own == touch),
                 Origin::Rewrite => true,
                 Origin::Read(_) => false,
             }
@@ -310,6 +319,6 @@ impl Mark {
 
     #[inline]
     pub fn trail(&self) -> Trail {
-        Trail { ordered: self.holds, available: self.holds, visible: self.reveals }
+        Trail { ordered: self.holds, available: self.holds, visible: *self.reveals }
     }
 }

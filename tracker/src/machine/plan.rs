@@ -1,15 +1,18 @@
 //! Works out the barriers that uses need. Here what is doubtful counts.
 
 use ash::vk::{self, AccessFlags2};
+use smallvec::SmallVec;
 use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Layout, Stages};
-use vk_barrier::step::{Doubt, Origin, STAGELESS, Scopes, Work};
+use vk_barrier::step::{Origin, STAGELESS, Scopes};
 
 use super::links::Reach;
 use super::piece::Mark;
 use super::uses::Coming;
 use super::{Contents, Held, LaneId, Machine, Now, Owner, Past, Piece, View, What};
-use crate::model::{Kinship, Need, Order, Place, Region, Resource, Sides, Span, Tape};
+use crate::model::{
+    Deed, Kinship, Masked, Need, Order, Place, Region, Resource, Sides, Span, Tape,
+};
 
 const EVERYTHING: (Stages, Accesses) = (Stages::ALL_COMMANDS, Accesses::MEMORY_WRITE);
 
@@ -37,8 +40,8 @@ pub(crate) struct Planned {
 }
 
 impl Planned {
-    fn scopes(&self) -> Scopes {
-        Scopes::new((self.sides.src.0, Accesses::EMPTY), (self.sides.dst.0, Accesses::EMPTY))
+    fn scopes(&self) -> &'static Scopes {
+        &Masked::of(self.sides.without_accesses()).scopes
     }
 
     fn only_orders(&self) -> bool {
@@ -84,34 +87,42 @@ impl Machine {
                 }
             }
         }
-        for index in (0..if plan.len() > 1 { plan.len() } else { 0 }).rev() {
-            if plan[index].only_orders() && self.is_implied(tape, plan, index, now) {
-                plan.remove(index);
-            }
+        if plan.len() > 1 && plan.iter().any(Planned::only_orders) {
+            let mut others = SmallVec::<[&Scopes; 16]>::new();
+            let add = |others: &mut SmallVec<[&Scopes; 16]>, new: &'static Scopes| {
+                others.extend(
+                    others.iter().all(|old| !std::ptr::eq::<Scopes>(*old, new)).then_some(new),
+                )
+            };
+            plan.iter()
+                .filter(|one| !one.only_orders() && one.owner.is_none())
+                .for_each(|one| add(&mut others, one.scopes()));
+            plan.retain(|one| {
+                let stays = !one.only_orders() || !self.is_implied(tape, one, &others, now);
+                if stays && one.only_orders() {
+                    add(&mut others, one.scopes());
+                }
+                stays
+            });
         }
     }
 
     /// Every barrier of a call orders all commands, so one that only orders may add nothing.
-    fn is_implied(&self, tape: &Tape, plan: &[Planned], index: usize, now: Now) -> bool {
-        let Planned { place: Some(place), sides, ordered, .. } = plan[index] else { return false };
+    fn is_implied(&self, tape: &Tape, one: &Planned, others: &[&Scopes], now: Now) -> bool {
+        let Planned { place: Some(place), sides, ordered, .. } = *one else { return false };
         let Some((_, slot)) = self.state(tape, place.resource) else { return false };
-        let others = plan
-            .iter()
-            .enumerate()
-            .filter(|(at, other)| *at != index && other.owner.is_none())
-            .map(|(_, other)| other.scopes());
         let view = View { is_wary: true, ..self.lanes[now.lane.0 as usize].view(&self.host, now) };
         let is_held = |piece: &Piece, past: &Past, origin: Origin| {
             let trail = view.trail(past, origin, &piece.marks);
             let holds = others
-                .clone()
-                .fold(Stages::EMPTY, |all, scopes| all | trail.step(origin, &scopes).ordered);
+                .iter()
+                .fold(Stages::EMPTY, |all, scopes| all | trail.step(origin, scopes).ordered);
             past.lane == now.lane && (sides.dst.0.within(holds) || holds.intersects(ordered))
         };
         self.memory.pieces(slot, place.span).all(|(_, piece)| {
             piece.pasts.iter().enumerate().all(|(at, past)| match past.what {
                 What::Read => past.origins(true).all(|origin| is_held(piece, past, origin)),
-                _ => past.writes() && past.work.idle.is_empty() && piece.was_read(at),
+                _ => past.writes() && past.trace.reads.is_empty() && piece.was_read(at),
             })
         })
     }
@@ -124,15 +135,15 @@ impl Machine {
             if !self.memory.pieces(slot, place.span).any(|(_, piece)| piece.is_open) {
                 continue;
             }
-            let (stages, accesses) = need.usage.widest();
+            let (stages, accesses) = Deed::of(need.usage).widest;
             let links = self.lanes[0]
                 .links
                 .all
                 .iter()
                 .filter(|link| link.from == 0 && link.reach == Reach::All && !link.is_widened);
             let before = links
-                .map(|link| link.scopes)
-                .chain(plan.iter().map(Planned::scopes))
+                .map(|link| &link.scopes)
+                .chain(plan.iter().map(|one| one.scopes()))
                 .filter(|scopes| stages.within(scopes.holds));
             let ordered = if accesses.intersects(Accesses::WRITES) && need.follows.is_empty() {
                 before.fold(need.ordered, |all, scopes| all | scopes.waits)
@@ -151,7 +162,7 @@ impl Machine {
                         let read = piece
                             .pasts
                             .last()
-                            .map(|past| past.work.idle)
+                            .map(|past| past.trace.reads)
                             .filter(|stages| !stages.is_empty());
                         Need {
                             ordered: read.unwrap_or(Stages::EMPTY),
@@ -193,7 +204,8 @@ impl Machine {
         let Some((resource, slot)) = self.state(tape, wish.place.resource) else { return };
         let (Need { usage, follows, ordered }, family) =
             (wish.need, self.lanes[now.lane.0 as usize].family);
-        let coming = Coming::new(Work::later(usage, Doubt::Include), Region::WHOLE, Order::None);
+        let deed = Deed::of(usage);
+        let coming = Coming { touches: deed.possible, region: Region::WHOLE, order: Order::None };
         for (span, piece) in self.memory.pieces(slot, wish.place.span) {
             let moves = transition(piece, &usage, resource, span);
             let owner = match (piece.owner, piece.contents) {
@@ -229,7 +241,7 @@ impl Machine {
                 };
                 let is_ordered = past.what == What::Read
                     && past.lane == now.lane
-                    && past.work.idle.within(ordered);
+                    && past.trace.reads.within(ordered);
                 let is_exposed = match rewrites {
                     true => !past.origins(true).filter(is_unseen).all(|origin| {
                         view.allows_rewrite(past, origin, &piece.marks, &Scopes::NONE)
@@ -325,7 +337,7 @@ fn transition(
 /// A write after a read needs order alone.
 #[inline]
 fn destination(need: &Need, needs_memory: bool) -> (Stages, Accesses) {
-    let (stages, accesses) = need.usage.widest();
+    let (stages, accesses) = Deed::of(need.usage).widest;
     (
         stages.without(Stages::BOTTOM_OF_PIPE) | need.follows,
         if needs_memory { accesses } else { Accesses::EMPTY },
@@ -338,8 +350,11 @@ pub(super) fn source(past: &Past, marks: &[Mark], view: &View<'_>) -> Option<(St
     if past.lane == view.lane && matches!(past.what, What::Read | What::Write) {
         // A draw may write depth at either test.
         let tests = Stages::EARLY_FRAGMENT_TESTS | Stages::LATE_FRAGMENT_TESTS;
-        let is_depth = past.order != Order::None && past.masks.0.intersects(tests);
-        return Some((past.masks.0 | if is_depth { tests } else { Stages::EMPTY }, past.masks.1));
+        let is_depth = past.order != Order::None && past.trace.masks.0.intersects(tests);
+        return Some((
+            past.trace.masks.0 | if is_depth { tests } else { Stages::EMPTY },
+            past.trace.masks.1,
+        ));
     }
     let after = past.origins(true).map(|origin| match (origin, view.trail(past, origin, marks)) {
         (Origin::Read(_), trail) => trail.ordered,

@@ -1,22 +1,17 @@
 //! A command's accesses: what they race with, and what they leave behind.
 
-use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Layout, Stages, Touch, Touches};
-use vk_barrier::step::{Doubt, Origin, STAGELESS, Work};
+use vk_barrier::step::{Origin, STAGELESS};
 
 use super::passes::Active;
 use super::{
     Contents, Fault, Held, Kind, Lane, Later, Machine, Now, Owner, Past, Piece, View, What,
 };
-use crate::model::{Kinship, Order, Place, Region, Resource, Sight, Tape, UseOp};
-
-const ON_HOST: Touches = Touches::of(Stages::HOST, Accesses::HOST_READ.union(Accesses::HOST_WRITE));
-const HOST_READ: Touches = Touches::of(Stages::HOST, Accesses::HOST_READ);
+use crate::model::{Deed, Kinship, Order, Place, Region, Resource, Sight, Tape, UseOp};
 
 /// An access that is to come.
 #[derive(Clone, Copy)]
 pub(super) struct Coming {
-    /// Those of its touches that can race: a write on the host is visible once it is submitted.
     pub touches: Touches,
     pub region: Region,
     pub order: Order,
@@ -29,8 +24,11 @@ impl Machine {
             let Some((resource, slot)) = self.state(tape, op.place.resource) else { continue };
             let Self { memory, lanes, host, faults, is_blind, .. } = self;
             let lane = &lanes[now.lane.0 as usize];
-            let (view, coming) = (lane.view(host, now), Coming::new(op.work, op.region, op.order));
-            let past = Past::new(op.usage, op.work, now).map(|past| Past {
+            let (view, coming) = (
+                lane.view(host, now),
+                Coming { touches: op.deed.sure, region: op.region, order: op.order },
+            );
+            let past = Past::new(op.deed, now).map(|past| Past {
                 order: op.order,
                 is_scoped: view.subpass != 0,
                 region: op.region,
@@ -38,7 +36,7 @@ impl Machine {
                 is_vague: op.sight == Sight::Descriptor,
                 ..past
             });
-            let writes = !op.work.touches.intersection(Touches::WRITES).is_empty();
+            let writes = op.deed.writes;
             memory.update(slot, op.place.span, host, |span, piece| {
                 let place = Some(Place { span, ..op.place });
                 let mut report = |kind| faults.push(Fault { now, place, kind });
@@ -66,7 +64,7 @@ impl Machine {
                         };
                         let later = touch
                             .filter(|touch| !may_be_read(touch))
-                            .map(|touch| Later::Access(touch, op.usage.widest(), op.sight));
+                            .map(|touch| Later::Access(touch, op.deed.widest, op.sight));
                         later
                             .into_iter()
                             .for_each(|later| report(race(piece, index, origin, later, &view)));
@@ -76,13 +74,12 @@ impl Machine {
                 if op.kinship != Kinship::Own {
                     return piece.meet_alias(op.kinship, writes, resource, now);
                 }
-                let named = Layout::from_raw(op.usage.layout().as_raw());
+                let named = op.layout;
                 if let Some((actual, since)) = piece.expect(named, resource, span) {
                     report(Kind::Layout { id: op.layout_id, writes, actual, named, since });
                 }
-                let reads = !writes
+                let reads = op.deed.only_reads
                     && op.sight == Sight::Sure
-                    && !op.work.touches.is_empty()
                     && !resource.has_unseen_writes.get();
                 match (piece.contents, piece.owner) {
                     (Contents::Discarded(since), _) if reads => {
@@ -115,6 +112,25 @@ impl Machine {
     }
 }
 
+impl Machine {
+    /// Whether a read of a buffer races with nothing. It changes no state.
+    #[inline]
+    pub fn is_safe(&self, tape: &Tape, op: &UseOp, now: Now) -> bool {
+        let (lane, coming) = (
+            &self.lanes[now.lane.0 as usize],
+            Coming { touches: op.deed.sure, region: op.region, order: op.order },
+        );
+        let is_safe = |piece: &Piece| {
+            coming
+                .race(piece, &lane.view(&self.host, now), &lane.pass, now, |past| !past.is_excused)
+                .is_none()
+        };
+        self.state(tape, op.place.resource).is_none_or(|(_, slot)| {
+            self.memory.pieces(slot, op.place.span).all(|(_, piece)| is_safe(piece))
+        })
+    }
+}
+
 impl Lane {
     #[inline]
     pub fn view<'a>(&'a self, host: &'a super::Host, now: Now) -> View<'a> {
@@ -132,11 +148,6 @@ impl Lane {
 }
 
 impl Coming {
-    #[inline]
-    pub fn new(work: Work, region: Region, order: Order) -> Self {
-        Self { touches: work.touches.without(ON_HOST.without(HOST_READ)), region, order }
-    }
-
     /// The first `wanted` earlier access that it races with, which part of that, and what of itself.
     #[inline]
     pub fn race(
@@ -148,9 +159,10 @@ impl Coming {
         wanted: impl Fn(&Past) -> bool,
     ) -> Option<(usize, Origin, Touches)> {
         let writes = self.touches.intersection(Touches::WRITES);
+        let only_reads = writes.is_empty();
         for (index, past) in piece.pasts.iter().enumerate() {
             if past.at == now.at
-                || !past.writes() && writes.is_empty()
+                || !past.writes() && only_reads
                 || !wanted(past)
                 || !past.region.meets(&self.region)
                 || pass.orders(past, self.order, now)
@@ -171,7 +183,9 @@ impl Coming {
                 .iter()
                 .filter(|read| read.what == What::Read && read.at != now.at)
             {
-                if past.writes() && read.region.meets(&self.region) && !read.work.touches.is_empty()
+                if past.writes()
+                    && read.region.meets(&self.region)
+                    && !read.trace.touches.is_empty()
                 {
                     // A read has seen the write, so a further write needs only to follow that read.
                     touches = touches.without(writes);
@@ -180,11 +194,11 @@ impl Coming {
                     } else if read.lane == now.lane
                         && (!read.is_scoped || view.subpass != 0 && read.at >= view.subpass)
                     {
-                        touches = touches.without(read.work.touches);
+                        touches = touches.without(read.trace.touches);
                     }
                 }
             }
-            for origin in past.origins(!writes.is_empty()) {
+            for origin in past.origins(!only_reads) {
                 let later = if let Origin::Read(_) = origin { writes } else { touches };
                 let exposed = if later.is_empty() {
                     later
@@ -258,26 +272,11 @@ pub(crate) fn race(
 }
 
 impl Past {
-    pub fn of_use(usage: Use, now: Now) -> Option<Self> {
-        Self::new(usage, Work::earlier(usage, Doubt::Skip), now)
-    }
-
-    /// What a use leaves behind. The host's part leaves nothing, since it is not on the queue.
+    /// What a use leaves behind, if anything.
     #[inline]
-    fn new(usage: Use, work: Work, now: Now) -> Option<Self> {
-        let touches = work.touches.without(ON_HOST);
-        let reads = touches.without(Touches::WRITES).masks().0 | work.idle.without(Stages::HOST);
-        let what =
-            if touches.intersection(Touches::WRITES).is_empty() { What::Read } else { What::Write };
-        let (stages, accesses) = usage.widest();
-        let masks = (
-            stages.without(Stages::HOST),
-            accesses.intersection(Accesses::WRITES).without(Accesses::HOST_WRITE),
-        );
-        (what == What::Write || !reads.is_empty()).then(|| Self {
-            work: Work { touches, idle: reads },
-            masks,
-            ..Self::bare(what, now)
-        })
+    pub fn new(Deed { trace, .. }: &'static Deed, now: Now) -> Option<Self> {
+        let what = if trace.writes.is_empty() { What::Read } else { What::Write };
+        (what == What::Write || !trace.reads.is_empty())
+            .then(|| Self { trace, ..Self::bare(what, now) })
     }
 }

@@ -3,6 +3,7 @@
 mod access;
 mod error;
 mod geometry;
+mod meaning;
 mod pass;
 mod resource;
 mod tape;
@@ -11,6 +12,7 @@ pub(crate) use access::Target;
 pub use access::{Access, Handle, Range, Sight};
 pub use error::Error;
 pub(crate) use geometry::{Grid, Region, Span};
+pub(crate) use meaning::{Deed, Masked, Trace};
 pub use pass::RenderPass;
 pub(crate) use pass::{Attachment, Dependency, Pass, Reference, Role, Sides};
 pub(crate) use resource::{Alias, Facts, Resource, View, lock};

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use vk_barrier::rules::{Accesses, Aspects, Format, Layout, Stages};
-use vk_barrier::step::Scopes;
+
 use vk_barrier::{RenderPassFacts, pointers};
 
-use super::Error;
+use super::{Error, Masked};
 
 /// A `VkRenderPass`, as the tracker needs it. It is cheap to clone.
 #[derive(Clone)]
@@ -81,12 +81,11 @@ pub(crate) struct Dependency {
     /// `None` is `VK_SUBPASS_EXTERNAL`.
     pub src: Option<usize>,
     pub dst: Option<usize>,
-    pub sides: Sides,
-    pub scopes: Scopes,
+    pub masks: &'static Masked,
 }
 
 /// The source and destination masks of a barrier.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Sides {
     pub src: (Stages, Accesses),
     pub dst: (Stages, Accesses),
@@ -354,7 +353,7 @@ impl Pass {
 
 impl Dependency {
     fn new(src: Option<usize>, dst: Option<usize>, sides: Sides) -> Self {
-        Self { src, dst, sides, scopes: Scopes::new(sides.src, sides.dst) }
+        Self { src, dst, masks: Masked::of(sides) }
     }
 
     /// What Vulkan supplies around a transition for which the pass has no dependency.

@@ -9,9 +9,8 @@ use ash::vk;
 use smallvec::SmallVec;
 use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
-use vk_barrier::step::{Scopes, Work};
 
-use super::{Alias, Pass, Region, Resource, Sides, Sight, Span};
+use super::{Alias, Deed, Masked, Pass, Region, Resource, Sides, Sight, Span};
 
 /// A finished recording, to submit or execute any number of times. It is cheap to clone.
 #[derive(Clone)]
@@ -114,9 +113,8 @@ pub(crate) enum Order {
 pub(crate) struct UseOp {
     pub place: Place,
     pub kinship: Kinship,
-    pub usage: Use,
-    /// What `usage` surely does.
-    pub work: Work,
+    pub deed: &'static Deed,
+    pub layout: Layout,
     pub region: Region,
     pub order: Order,
     pub sight: Sight,
@@ -129,8 +127,7 @@ pub(crate) struct BarrierOp {
     /// `None` is all memory.
     pub place: Option<Place>,
     pub kinship: Kinship,
-    pub sides: Sides,
-    pub scopes: Scopes,
+    pub masks: &'static Masked,
     /// Equal where there is no transition. `UNDEFINED` twice names no layout.
     pub layouts: (Layout, Layout),
     pub families: (u32, u32),
@@ -279,8 +276,7 @@ impl BarrierOp {
         Self {
             place: None,
             kinship: Kinship::Own,
-            sides,
-            scopes: Scopes::new(sides.src, sides.dst),
+            masks: Masked::of(sides),
             layouts,
             families,
             transition: 0,

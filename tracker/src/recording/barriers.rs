@@ -317,12 +317,12 @@ impl Recording {
                 self.tape.resources[resource as usize]
                     .is_followed
                     .set(is_strict && self.tape.resources[resource as usize].is_followed.get());
-                self.tape.barriers.push(BarrierOp::new(op.sides.without_accesses()));
+                self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
             }
             Ok(())
         });
         if added.is_err() && !is_strict {
-            self.tape.barriers.push(BarrierOp::new(op.sides.without_accesses()));
+            self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
             return Ok(());
         }
         added
@@ -343,7 +343,7 @@ unsafe fn signal(info: &vk::DependencyInfo<'_>) -> Signal {
         (b.src_stage_mask, b.src_access_mask),
         (b.dst_stage_mask, b.dst_access_mask)
     )) {
-        add(op.sides, &mut hasher);
+        add(op.masks.sides, &mut hasher);
         (op.layouts, op.families, handle).hash(&mut hasher);
         match range {
             Range::Bytes(offset, size) => (offset, size).hash(&mut hasher),

@@ -51,7 +51,8 @@ pub struct Recording {
     written: Written,
     wishes: Vec<Wish>,
     plan: Vec<Planned>,
-    works: uses::Works,
+    /// Whether the last step has grown since it was run.
+    is_behind: bool,
     /// For each resource of the secondary that is being executed, its index here.
     indices: Vec<u32>,
     spare: Vec<Arc<Tape>>,
@@ -79,7 +80,7 @@ impl Tracker {
             written: Written::default(),
             wishes: Vec::new(),
             plan: Vec::new(),
-            works: Default::default(),
+            is_behind: false,
             indices: Vec::new(),
             spare: Vec::new(),
         })
@@ -96,6 +97,7 @@ impl Recording {
     /// tracker knows must be alive.
     pub unsafe fn begin(&mut self, commands: vk::CommandBuffer) {
         (self.commands, self.is_open, self.label) = (commands, true, None);
+        self.is_behind = false;
         self.tape.clear();
         self.machine.start_recording(self.tape.family);
         self.machine.is_blind = self.tracker.is_blind();
@@ -171,6 +173,9 @@ impl Recording {
     #[inline]
     fn push(&mut self, site: Site, action: Action) {
         let (now, step) = (self.now(), self.tape.steps.len());
+        if std::mem::take(&mut self.is_behind) {
+            self.machine.run(&self.tape, step - 1, Now { at: now.at - 1, ..now });
+        }
         self.tape.steps.push(Step { site, action });
         self.machine.run(&self.tape, step, now);
         if !self.machine.faults.is_empty() {

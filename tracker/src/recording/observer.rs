@@ -4,7 +4,7 @@ use ash::vk;
 use vk_barrier::Use;
 
 use super::{Mode, Recording};
-use crate::model::Access;
+use crate::model::{Access, Action, Kinship, Step, UseOp};
 
 #[doc(hidden)]
 impl Recording {
@@ -20,7 +20,42 @@ impl Recording {
         for access in if self.is_open { accesses } else { &[] } {
             let _ = self.add_access(access, Mode::Check);
         }
-        self.push_uses(self.site(command), first);
+        if !self.join_last(command, first) {
+            self.push_uses(self.site(command), first);
+        }
+    }
+
+    /// Draw after draw reads on in the same buffers. Such reads become part of the last step, which
+    /// is run again only before the next.
+    #[inline]
+    fn join_last(&mut self, command: &'static str, first: usize) -> bool {
+        let (now, tape) = (self.now(), &self.tape);
+        let Some(Step { site, action: Action::Uses(last) }) = tape.steps.last() else {
+            return false;
+        };
+        let goes_on = |(old, new): (&UseOp, &UseOp)| {
+            let (one, other) = (old.place.span, new.place.span);
+            std::ptr::eq(old.deed, new.deed)
+                && (old.place.resource, old.sight, old.order, old.kinship)
+                    == (new.place.resource, new.sight, new.order, Kinship::Own)
+                && (new.deed.only_reads
+                    && tape.resources[new.place.resource as usize].grid().is_none())
+                && (one.start <= other.end && other.start <= one.end)
+                && self.machine.is_safe(tape, new, now)
+        };
+        let is_alike = last.len() == tape.uses.len() - first
+            && std::ptr::eq(site.name, command)
+            && site.label == self.label;
+        if !is_alike || !tape.uses[last.clone()].iter().zip(&tape.uses[first..]).all(goes_on) {
+            return false;
+        }
+        for (old, new) in last.clone().zip(first..) {
+            self.tape.uses[old].place.span =
+                self.tape.uses[old].place.span.hull(self.tape.uses[new].place.span);
+        }
+        self.tape.uses.truncate(first);
+        self.is_behind = true;
+        true
     }
 
     /// [`Tracker::view`](crate::Tracker::view), with no lock for a view that it has met.

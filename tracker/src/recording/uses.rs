@@ -2,14 +2,13 @@
 
 use ash::vk;
 use vk_barrier::Use;
-use vk_barrier::rules::Stages;
-use vk_barrier::step::{Doubt, Work};
+use vk_barrier::rules::{Accesses, Layout, Stages};
 
 use super::{Mode, Recording};
 use crate::machine::{Wish, wishes_of};
 use crate::model::{
-    Access, Action, Error, Facts, Kinship, Need, Order, Place, Range, Region, Sight, Site, Span,
-    UseOp,
+    Access, Action, Deed, Error, Facts, Kinship, Need, Order, Place, Range, Region, Sight, Site,
+    Span, UseOp,
 };
 
 const OF_ATTACHMENTS: vk::AccessFlags2 = {
@@ -59,7 +58,7 @@ impl Recording {
         self.wishes.clear();
         let done = accesses.iter().try_for_each(|access| {
             let resource = self.add_access(access, mode)?;
-            if access.usage.is_valid() {
+            if Deed::of(access.usage).is_valid {
                 Ok(())
             } else {
                 Err(Error::InvalidUse(self.tape.resources[resource as usize].name()))
@@ -106,24 +105,21 @@ impl Recording {
         let shared = &tape.resources[resource as usize];
         if shared.is_constant
             && !shared.has_aliases.get()
-            && usage.access_mask().as_raw() & vk_barrier::rules::Accesses::WRITES.raw() == 0
+            && usage.access_mask().as_raw() & Accesses::WRITES.raw() == 0
         {
             return shared.spans(range, drop).map(|()| false);
         }
         let (ref range, region) = shared.locate(range, region);
-        let usage = if shared.grid().is_some() {
-            usage
-        } else {
-            usage.in_layout(vk::ImageLayout::UNDEFINED)
-        };
-        let (work, kinship) = (self.works.get(usage), Kinship::Own);
+        let layout =
+            shared.grid().map_or(Layout::UNDEFINED, |_| Layout::from_raw(usage.layout().as_raw()));
+        let (deed, kinship) = (Deed::of(usage), Kinship::Own);
         let first = tape.uses.len();
         shared.spans(range, |span| {
             tape.uses.push(UseOp {
                 place: Place { resource, span },
                 kinship,
-                usage,
-                work,
+                deed,
+                layout,
                 region,
                 order,
                 sight,
@@ -225,8 +221,8 @@ impl Recording {
             }
             let (resource, shared) =
                 (&self.tape.resources[one.place.resource as usize], first.intersection(second));
-            let [layout, other_layout] = [one, other]
-                .map(|wish| vk_barrier::rules::Layout::from_raw(wish.need.usage.layout().as_raw()));
+            let [layout, other_layout] =
+                [one, other].map(|wish| Layout::from_raw(wish.need.usage.layout().as_raw()));
             if layout.raw() != 0
                 && other_layout.raw() != 0
                 && !resource.same_layout(layout, other_layout, shared)
@@ -254,28 +250,5 @@ impl Recording {
             wishes[index..].sort_unstable_by_key(|wish| (wish.kinship, wish.place));
         }
         Ok(())
-    }
-}
-
-/// What the uses that came last surely do. A program has few distinct ones.
-pub(super) struct Works([(Use, Work); 16]);
-
-impl Default for Works {
-    fn default() -> Self {
-        Self([(Use::NOTHING, Work::later(Use::NOTHING, Doubt::Skip)); 16])
-    }
-}
-
-impl Works {
-    #[inline]
-    fn get(&mut self, usage: Use) -> Work {
-        let hash = (usage.stage_mask().as_raw() ^ usage.access_mask().as_raw().rotate_left(7))
-            .wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let (entry, bare) =
-            (&mut self.0[(hash >> 60) as usize], usage.in_layout(vk::ImageLayout::UNDEFINED));
-        if entry.0 != bare {
-            *entry = (bare, Work::later(bare, Doubt::Skip));
-        }
-        entry.1
     }
 }

@@ -107,7 +107,7 @@ fn race(earlier: &Past, culprit: Masks, later: Later) -> Cause {
         What::Presentation => ("presentation engine's read", NONE),
         _ if culprit.1.is_empty() => {
             let reads =
-                earlier.work.touches.intersection(Touches::of(culprit.0, Accesses::MEMORY_READ));
+                earlier.trace.touches.intersection(Touches::of(culprit.0, Accesses::MEMORY_READ));
             ("read", (culprit.0, reads.masks().1))
         }
         _ => ("write", culprit),
@@ -229,12 +229,12 @@ impl Race<'_> {
             return pass.boundaries[*index]
                 .dependencies
                 .iter()
-                .map(|one| candidate(one.sides, one.scopes, true))
+                .map(|one| candidate(one.masks.sides, one.masks.scopes, true))
                 .collect();
         }
         let of_barrier = |op: &BarrierOp| match op.place {
             None if at != self.earlier.at && at != self.fault.now.at => {
-                Some(candidate(op.sides, op.scopes, true))
+                Some(candidate(op.masks.sides, op.masks.scopes, true))
             }
             Some(place)
                 if tape.resources[place.resource as usize].handle == own
@@ -242,7 +242,7 @@ impl Race<'_> {
             {
                 let covers = place.span.meets(self.place.span);
                 (covers || at != self.earlier.at && at != self.fault.now.at)
-                    .then(|| candidate(op.sides, op.scopes, covers))
+                    .then(|| candidate(op.masks.sides, op.masks.scopes, covers))
             }
             _ => None,
         };

@@ -118,7 +118,17 @@ impl<'a> Statements<'a> {
                 let (mask, stages) = (self.writer.term(mask), self.writer.term(&stages[0]));
                 Code::call(holds, quote!(Accesses(#table.refused(#mask, #stages)).is_empty()))
             }
-            _ => self.writer.test(holds, test, Join::Eager),
+            _ => {
+                let code = self.writer.test(holds, test, Join::Eager);
+                // Comparing layouts takes a call, so it waits for the fact that it is about.
+                let fact = ["LAYOUT", "ATTACHMENTS"].into_iter().find(|fact| {
+                    mentions(&code.tokens, "same_layout") && mentions(&code.tokens, fact)
+                });
+                let known = fact
+                    .map(ident)
+                    .map(|fact| Code::atom(quote!(seldom(cx.given(Known::#fact, true)))));
+                Code::join(true, Join::Lazy, known.into_iter().chain([code]).collect())
+            }
         }
     }
 
