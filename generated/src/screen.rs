@@ -21,6 +21,7 @@ pub struct Screen {
     barred_dst_stage_mask: u64,
     barred_src_stage_mask: u64,
     heeds_buffer_memory_barrier_count_01178: u64,
+    heeds_call_07889: u64,
     heeds_dependency_flags_07891: u64,
     heeds_dependency_flags_07893: u64,
     not_shader_tile_image_color_read_access_and_more: bool,
@@ -568,6 +569,7 @@ impl Screen {
                 muted.heeds(&[Check::BufferMemoryBarrierCount01178]),
                 1,
             ),
+            heeds_call_07889: when(muted.heeds(&[Check::Call07889]), 1),
             heeds_dependency_flags_07891: when(
                 muted.heeds(&[Check::DependencyFlags07891]),
                 1,
@@ -4067,10 +4069,43 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 device.heeds_buffer_memory_barrier_count_01178,
             );
         // 07889
-        if Check::Call07889.is_broken(it, cx) && device.muted.heeds(&[Check::Call07889])
-        {
-            return false;
-        }
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & ({
+                        let (mut so_far, mut rest) = (true, cx.self_dependencies);
+                        while let [dependency, more @ ..] = rest {
+                            so_far
+                                &= (dependency.dependency_flags.intersects(DependencyFlags::BY_REGION)
+                                && !it.dependency_flags.intersects(DependencyFlags::BY_REGION))
+                                || (dependency.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
+                                && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL))
+                                || !crate::context::stage_scope(it.barriers_src_stage_mask)
+                                    .within(
+                                        crate::context::stage_scope(dependency.src_stage_mask),
+                                    )
+                                || !crate::context::stage_scope(it.barriers_dst_stage_mask)
+                                    .within(
+                                        crate::context::stage_scope(dependency.dst_stage_mask),
+                                    )
+                                || !crate::context::access_scope(
+                                        it.barriers_src_access_mask,
+                                    )
+                                    .within(
+                                        crate::context::access_scope(dependency.src_access_mask),
+                                    )
+                                || !crate::context::access_scope(
+                                        it.barriers_dst_access_mask,
+                                    )
+                                    .within(
+                                        crate::context::access_scope(dependency.dst_access_mask),
+                                    );
+                            rest = more;
+                        }
+                        so_far
+                    }),
+                device.heeds_call_07889,
+            );
         // 07891
         faults
             |= when(
@@ -4344,15 +4379,17 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
-                    & (seldom(cx.given(Known::ATTACHMENTS, true))
-                        && cx.given(
-                            Known::ATTACHMENTS,
-                            !it.image_usage.same_layout(
-                                it.old_layout,
-                                it.attachment_layout,
-                                it.aspect_mask,
-                            ),
-                        )),
+                    & (cx.given(Known::ATTACHMENTS, true)
+                        && seldom(it.old_layout.0 != it.attachment_layout.0)
+                        && (!RARE
+                            || cx.given(
+                                Known::ATTACHMENTS,
+                                !it.image_usage.same_layout(
+                                    it.old_layout,
+                                    it.attachment_layout,
+                                    it.aspect_mask,
+                                ),
+                            ))),
                 device.heeds_old_layout_10758,
             );
         // 10759
@@ -4360,15 +4397,17 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_used)
-                    & (seldom(cx.given(Known::ATTACHMENTS, true))
-                        && cx.given(
-                            Known::ATTACHMENTS,
-                            !it.image_usage.same_layout(
-                                it.old_layout,
-                                it.attachment_layout,
-                                it.aspect_mask,
-                            ),
-                        )),
+                    & (cx.given(Known::ATTACHMENTS, true)
+                        && seldom(it.old_layout.0 != it.attachment_layout.0)
+                        && (!RARE
+                            || cx.given(
+                                Known::ATTACHMENTS,
+                                !it.image_usage.same_layout(
+                                    it.old_layout,
+                                    it.attachment_layout,
+                                    it.aspect_mask,
+                                ),
+                            ))),
                 device.heeds_old_layout_10759,
             );
     }
@@ -4586,10 +4625,43 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                 device.heeds_buffer_memory_barrier_count_01178,
             );
         // 07889
-        if Check::Call07889.is_broken(it, cx) && device.muted.heeds(&[Check::Call07889])
-        {
-            return false;
-        }
+        faults
+            |= when(
+                cx.given(Known::RENDER_PASS, !it.pass_dynamic)
+                    & ({
+                        let (mut so_far, mut rest) = (true, cx.self_dependencies);
+                        while let [dependency, more @ ..] = rest {
+                            so_far
+                                &= (dependency.dependency_flags.intersects(DependencyFlags::BY_REGION)
+                                && !it.dependency_flags.intersects(DependencyFlags::BY_REGION))
+                                || (dependency.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
+                                && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL))
+                                || !crate::context::stage_scope(it.barriers_src_stage_mask)
+                                    .within(
+                                        crate::context::stage_scope(dependency.src_stage_mask),
+                                    )
+                                || !crate::context::stage_scope(it.barriers_dst_stage_mask)
+                                    .within(
+                                        crate::context::stage_scope(dependency.dst_stage_mask),
+                                    )
+                                || !crate::context::access_scope(
+                                        it.barriers_src_access_mask,
+                                    )
+                                    .within(
+                                        crate::context::access_scope(dependency.src_access_mask),
+                                    )
+                                || !crate::context::access_scope(
+                                        it.barriers_dst_access_mask,
+                                    )
+                                    .within(
+                                        crate::context::access_scope(dependency.dst_access_mask),
+                                    );
+                            rest = more;
+                        }
+                        so_far
+                    }),
+                device.heeds_call_07889,
+            );
         // 07891
         faults
             |= when(
@@ -6841,11 +6913,12 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     }
     // 09229
     if seldom(
-        seldom(cx.given(Known::LAYOUT, true))
-            && cx.given(
-                Known::LAYOUT,
-                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-            ),
+        cx.given(Known::LAYOUT, true) && seldom(it.old_layout.0 != it.image_layout.0)
+            && (!RARE
+                || cx.given(
+                    Known::LAYOUT,
+                    !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+                )),
     ) && it.old_layout.bit() & !layouts!(UNDEFINED) != 0
         && device.muted.heeds(&[Check::OldLayout09229])
     {
@@ -7166,11 +7239,12 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     // 01197
     if seldom(
-        seldom(cx.given(Known::LAYOUT, true))
-            && cx.given(
-                Known::LAYOUT,
-                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-            ),
+        cx.given(Known::LAYOUT, true) && seldom(it.old_layout.0 != it.image_layout.0)
+            && (!RARE
+                || cx.given(
+                    Known::LAYOUT,
+                    !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+                )),
     )
         && (device.not_synchronization2
             | (it.src_queue_family_index != it.dst_queue_family_index)
@@ -7603,11 +7677,12 @@ const fn image_memory_barrier2<const RARE: bool>(
     }
     // 01197
     if seldom(
-        seldom(cx.given(Known::LAYOUT, true))
-            && cx.given(
-                Known::LAYOUT,
-                !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
-            ),
+        cx.given(Known::LAYOUT, true) && seldom(it.old_layout.0 != it.image_layout.0)
+            && (!RARE
+                || cx.given(
+                    Known::LAYOUT,
+                    !it.image_usage.same_layout(it.old_layout, it.image_layout, it.aspect_mask),
+                )),
     )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))

@@ -6,7 +6,7 @@ use ash::vk;
 
 use super::judge::{Glance, Inquest, Screening};
 use super::setting::Setting;
-use super::walker::{Judge, Views, Walker};
+use super::walker::{Views, Walker};
 use super::{Barriers, Command, Profile};
 use crate::rules::{Known, Record, Vuid};
 use crate::{Error, RenderPassFacts, Resources};
@@ -156,7 +156,7 @@ impl<'a, R: Resources> Checker<'a, R> {
     /// As for [`check`](Self::check).
     pub unsafe fn skipped(&self, command: Command<'_>) -> Vec<Vuid> {
         let mut walker =
-            walker::<dyn Resources, _>(&self.setting, &self.resources, Inquest::of_skipped());
+            Walker::<dyn Resources, _>::new(&self.setting, &self.resources, Inquest::of_skipped());
         if command.lengths().is_ok() {
             command.walk(SOME_HANDLE, &mut walker);
         }
@@ -184,7 +184,7 @@ impl<'a, R: Resources> Checker<'a, R> {
         let is_settled = !cfg!(debug_assertions)
             && setting.is_usual
             && command.lengths().is_ok()
-            && command.walk(command_buffer, &mut walker(setting, &self.resources, Glance));
+            && command.walk(command_buffer, &mut Walker::new(setting, &self.resources, Glance));
         // SAFETY: the caller vouches for the pointers.
         if is_settled {
             Ok(())
@@ -213,7 +213,7 @@ unsafe fn check_closely(
 ) -> Result<(), Error> {
     command.lengths()?;
     if !cfg!(debug_assertions)
-        && command.walk(command_buffer, &mut walker(setting, resources, Screening))
+        && command.walk(command_buffer, &mut Walker::new(setting, resources, Screening))
     {
         return Ok(());
     }
@@ -227,7 +227,7 @@ fn inquire(
     command_buffer: u64,
     command: Command<'_>,
 ) -> Result<(), Error> {
-    let mut walker = walker(setting, resources, Inquest::default());
+    let mut walker = Walker::new(setting, resources, Inquest::default());
     command.walk(command_buffer, &mut walker);
     walker.judge.finish()
 }
@@ -240,19 +240,10 @@ pub(super) unsafe fn check_record(
     record: &'static Record,
     at: *const c_void,
 ) -> Result<(), Error> {
-    let mut walker = walker(setting, resources, Inquest::default());
+    let mut walker = Walker::new(setting, resources, Inquest::default());
     walker.view_masks = view_mask.map_or(Views::Unknown, Views::All);
     walker.record(record, at);
     walker.judge.finish()
-}
-
-#[inline(always)]
-fn walker<'a, R: Resources + ?Sized, J: Judge>(
-    setting: &'a Setting<'a>,
-    resources: &'a R,
-    judge: J,
-) -> Walker<'a, R, J> {
-    Walker { setting, resources, view_masks: Views::Unknown, judge }
 }
 
 impl<R> std::fmt::Debug for Checker<'_, R> {

@@ -12,6 +12,7 @@ use crate::{Error, Violation};
 const MAX_VIOLATIONS: usize = 100_000;
 
 /// Passes a valid call in the usual setting that has no chain and meets no `rare` condition.
+#[derive(Default)]
 pub(super) struct Glance;
 
 /// Passes every valid call.

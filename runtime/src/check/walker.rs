@@ -20,11 +20,11 @@ use crate::rules::{
 use crate::{Resources, pointers};
 
 /// Decides of each part whether the walk goes on.
-pub(super) trait Judge {
+pub(super) trait Judge: Default {
     /// Whether it passes only the usual call, in the usual setting and with no chain.
     const IS_GLANCE: bool = false;
-    /// Who gets a barrier that a glance did not pass, so that the rest of its call stays quick.
-    type Next: Judge + Default;
+    /// Who gets a barrier that a glance did not pass.
+    type Next: Judge;
 
     fn part(
         &mut self,
@@ -57,7 +57,12 @@ pub(super) enum Views<'a> {
 /// The source and destination masks of all of a call's barriers.
 type Totals = [(Stages, Accesses); 2];
 
-impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
+impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
+    #[inline(always)]
+    pub fn new(setting: &'a Setting<'a>, resources: &'a R, judge: J) -> Self {
+        Self { setting, resources, view_masks: Views::Unknown, judge }
+    }
+
     /// Walks the struct at `at`, whose type is known only at run time, and its chain.
     pub fn record(&mut self, record: &'static Record, at: *const c_void) -> bool {
         // SAFETY: the module's contract, and a struct that has a type starts with the header.
@@ -129,45 +134,42 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
         (earlier, is_repeat): (&[W], bool),
     ) -> bool {
         let Some(owner) = M::OWNER else { return true };
-        let (mut it, handle, mut screen) =
-            (self.inputs(members, totals), members.resource(), *NO_IMAGE);
-        match M::RESOURCE {
-            Resource::None => {}
-            Resource::Image => {
-                let image = vk::Image::from_raw(handle);
-                if let Some(facts) = self.resources.image(image, &convert::range(&it)) {
-                    if J::IS_GLANCE {
-                        facts.load(&mut it);
-                        // A test of its own lets the optimiser fit it to what is known.
-                        return !is_repeat
-                            && !facts.depends_on_aspect()
-                            && self.judge.part(self.setting, (owner, part), &it, &facts.screen);
-                    }
-                    let facts = facts.for_aspects(it.aspect_mask);
+        let (site, handle) = ((owner, part), members.resource());
+        // The members are loaded after the look-up, so that none has to be kept across it. Where
+        // facts are found, a test of its own lets the optimiser fit it to what is known.
+        if M::RESOURCE == Resource::Image {
+            let image = vk::Image::from_raw(handle);
+            let facts = self.resources.image(image, &convert::range(&self.inputs(members, totals)));
+            let (mut it, mut screen) = (self.inputs(members, totals), *NO_IMAGE);
+            if let Some(facts) = facts {
+                if J::IS_GLANCE {
                     facts.load(&mut it);
-                    screen = facts.screen;
+                    return !facts.depends_on_aspect()
+                        && self.judge.part(self.setting, site, &it, &facts.screen);
                 }
-                if J::IS_GLANCE && is_repeat {
-                    return false;
-                } else if !J::IS_GLANCE {
-                    self.find_layout(image, &mut it, earlier, is_repeat);
-                }
+                let facts = facts.for_aspects(it.aspect_mask);
+                facts.load(&mut it);
+                screen = facts.screen;
             }
-            Resource::Buffer | Resource::Tensor | Resource::Address => {
-                let facts = match M::RESOURCE {
-                    Resource::Buffer => self.resources.buffer(vk::Buffer::from_raw(handle)),
-                    Resource::Tensor => self.resources.tensor(handle),
-                    _ => self.resources.buffer_at(handle),
-                };
-                if let Some(facts) = facts {
-                    facts.load(&mut it);
-                    if J::IS_GLANCE {
-                        return self.judge.part(self.setting, (owner, part), &it, NO_IMAGE);
-                    }
-                }
+            if !J::IS_GLANCE {
+                self.find_layout(image, &mut it, earlier, is_repeat);
+            }
+            return self.judge.part(self.setting, site, &it, &screen);
+        }
+        let facts = match M::RESOURCE {
+            Resource::Buffer => self.resources.buffer(vk::Buffer::from_raw(handle)),
+            Resource::Tensor => self.resources.tensor(handle),
+            Resource::Address => self.resources.buffer_at(handle),
+            _ => None,
+        };
+        let mut it = self.inputs(members, totals);
+        if let Some(facts) = facts {
+            facts.load(&mut it);
+            if J::IS_GLANCE {
+                return self.judge.part(self.setting, site, &it, NO_IMAGE);
             }
         }
-        self.judge.part(self.setting, (owner, part), &it, &screen)
+        self.judge.part(self.setting, site, &it, NO_IMAGE)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -211,6 +213,10 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
         match array.items {
             [] => true,
             [_] if J::IS_GLANCE => self.element(&array, 0, false, visit),
+            // A copy, so that the walker of a glance can stay in registers.
+            _ if J::IS_GLANCE => {
+                Self::new(self.setting, self.resources, J::default()).many(array, visit)
+            }
             _ => self.many(array, visit),
         }
     }
@@ -221,18 +227,18 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
         array: Array<'_, W>,
         visit: impl Fn(&mut Self, &W, (&[W], bool)) -> bool + Copy,
     ) -> bool {
+        if W::RESOURCE != Resource::Image {
+            return (0..array.items.len()).all(|index| self.element(&array, index, false, visit));
+        }
         // By a hash of the image, the low byte of the index after that of its last barrier.
         let mut last = [0_u8; 256];
         for (index, item) in array.items.iter().enumerate() {
-            let mut is_repeat = false;
-            if W::RESOURCE == Resource::Image {
-                let slot =
-                    &mut last[(item.resource().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
-                let near = &array.items[index.saturating_sub(order::NEAR)..index];
-                is_repeat = usize::from((index as u8).wrapping_sub(*slot)) < order::NEAR
-                    && near.iter().any(|other| other.resource() == item.resource());
-                *slot = (index as u8).wrapping_add(1);
-            }
+            let slot =
+                &mut last[(item.resource().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
+            let near = &array.items[index.saturating_sub(order::NEAR)..index];
+            let is_repeat = usize::from((index as u8).wrapping_sub(*slot)) < order::NEAR
+                && near.iter().any(|other| other.resource() == item.resource());
+            *slot = (index as u8).wrapping_add(1);
             if !self.element(&array, index, is_repeat, visit) {
                 return false;
             }
@@ -254,9 +260,12 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
             (!array.is_single).then_some(index),
             Some(W::RECORD),
         ));
-        self.note(W::RECORD, item.p_next());
+        if W::OWNER.is_none() {
+            self.note(W::RECORD, item.p_next());
+        }
+        let is_handed_on = J::IS_GLANCE && W::RESOURCE != Resource::None;
         let passes = visit(self, item, (&array.items[..index], is_repeat))
-            && self.chained(W::RECORD, item.p_next());
+            && (is_handed_on || self.chained(W::RECORD, item.p_next()));
         self.judge.leave();
         passes
     }
@@ -271,15 +280,61 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
         self.elements(
             array,
             #[inline(always)]
-            |walker, barrier, order| match W::RESOURCE {
-                Resource::None => walker.part(&(call, barrier), Part::Memory, totals, order),
-                _ => walker.on_resource::<C, W>(call, barrier, totals, order),
+            |walker, barrier, order| {
+                let Self { setting, resources, .. } = *walker;
+                match (W::RESOURCE, J::IS_GLANCE) {
+                    (Resource::None, _) => {
+                        walker.part(&(call, barrier), Part::Memory, totals, order)
+                    }
+                    (_, false) => walker.on_resource(call, barrier, totals, order),
+                    _ => {
+                        !order.1
+                            && barrier.p_next().is_null()
+                            && Self::glance(setting, resources, call, barrier)
+                            || Walker::<dyn Resources, J::Next>::look_closer(
+                                setting,
+                                &{ resources },
+                                call,
+                                barrier,
+                                order,
+                            )
+                    }
+                }
             },
         )
     }
 
     /// A function of its own, so that a call site does not grow by its code, and no loop around it
     /// loads the device's fields ahead for what is mostly one barrier.
+    #[inline(never)]
+    fn glance<C: Members, W: Walk>(
+        setting: &Setting<'_>,
+        resources: &R,
+        call: &C,
+        barrier: &W,
+    ) -> bool {
+        Walker::new(setting, resources, J::default()).part::<_, W>(
+            &(call, barrier),
+            part_of::<W>(),
+            &NO_TOTALS,
+            (&[], false),
+        )
+    }
+
+    /// For a barrier that a glance did not pass, so that the rest of its call stays quick.
+    #[inline(never)]
+    fn look_closer<C: Members, W: Walk>(
+        setting: &Setting<'_>,
+        resources: &R,
+        call: &C,
+        barrier: &W,
+        order: (&[W], bool),
+    ) -> bool {
+        let mut walker = Walker::new(setting, resources, J::Next::default());
+        walker.on_resource(call, barrier, &NO_TOTALS, order)
+            && walker.chained(W::RECORD, barrier.p_next())
+    }
+
     #[inline(never)]
     fn on_resource<C: Members, W: Walk>(
         &mut self,
@@ -288,20 +343,10 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
         totals: &Totals,
         order: (&[W], bool),
     ) -> bool {
-        let part = if W::RESOURCE == Resource::Image { Part::Image } else { Part::Buffer };
-        self.part(&(call, barrier), part, if J::IS_GLANCE { &NO_TOTALS } else { totals }, order)
-            || J::IS_GLANCE && {
-                let (setting, resources) = (self.setting, &self.resources as &dyn Resources);
-                let mut next = Walker {
-                    setting,
-                    resources,
-                    view_masks: Views::Unknown,
-                    judge: J::Next::default(),
-                };
-                next.on_resource(call, barrier, &NO_TOTALS, order)
-            }
+        self.part(&(call, barrier), part_of::<W>(), totals, order)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add<C: Members, W: Members>(totals: &mut Totals, call: &C, barriers: &[W]) {
         for barrier in barriers {
             let mut it = Inputs::EMPTY;
@@ -310,6 +355,10 @@ impl<R: Resources + ?Sized, J: Judge> Walker<'_, R, J> {
             totals[1] = (totals[1].0 | it.dst_stage_mask, totals[1].1 | it.dst_access_mask);
         }
     }
+}
+
+const fn part_of<W: Walk>() -> Part {
+    if matches!(W::RESOURCE, Resource::Image) { Part::Image } else { Part::Buffer }
 }
 
 const NO_TOTALS: Totals = [(Stages::EMPTY, Accesses::EMPTY); 2];

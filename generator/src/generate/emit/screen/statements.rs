@@ -118,17 +118,20 @@ impl<'a> Statements<'a> {
                 let (mask, stages) = (self.writer.term(mask), self.writer.term(&stages[0]));
                 Code::call(holds, quote!(Accesses(#table.refused(#mask, #stages)).is_empty()))
             }
-            _ => {
-                let code = self.writer.test(holds, test, Join::Eager);
-                // Comparing layouts takes a call, so it waits for the fact that it is about.
-                let fact = ["LAYOUT", "ATTACHMENTS"].into_iter().find(|fact| {
-                    mentions(&code.tokens, "same_layout") && mentions(&code.tokens, fact)
-                });
-                let known = fact
+            // Comparing two layouts that differ takes a call, which would slow all around it.
+            Test::SameLayout(one, other, _) if !holds => {
+                let code = self.writer.test(holds, test, Join::Eager).tokens;
+                let fact = ["LAYOUT", "ATTACHMENTS"]
+                    .into_iter()
+                    .find(|fact| mentions(&code, fact))
                     .map(ident)
-                    .map(|fact| Code::atom(quote!(seldom(cx.given(Known::#fact, true)))));
-                Code::join(true, Join::Lazy, known.into_iter().chain([code]).collect())
+                    .into_iter();
+                let (one, other) = (self.writer.raw(one), self.writer.raw(other));
+                let known = fact.map(|fact| quote!(cx.given(Known::#fact, true)));
+                let parts = known.chain([quote!(seldom(#one != #other)), quote!((!RARE || #code))]);
+                Code::join(true, Join::Lazy, parts.map(Code::atom).collect())
             }
+            _ => self.writer.test(holds, test, Join::Eager),
         }
     }
 
@@ -191,12 +194,6 @@ impl<'a> Statements<'a> {
     fn other(&mut self, source: Source, broken: &Condition) -> TokenStream {
         let cite = self.cite([source].into_iter());
         let heeded = self.any_heeded(&[source]);
-        // A loop gains nothing from being inlined.
-        if broken.tests().iter().any(|test| matches!(test, Test::SomeDependency(_))) {
-            let check = camel(&self.units.distinct[source].name);
-            let heeded = heeded.tokens;
-            return quote!(#cite if Check::#check.is_broken(it, cx) && #heeded { return false; });
-        }
         let test = self.condition(broken);
         if let Condition::All(_) = broken {
             let (test, check) = (test.tokens, self.checks(&[source]));
