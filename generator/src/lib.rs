@@ -105,9 +105,13 @@ impl Registry {
     }
 
     /// The generated modules of the layer. With [`Unread::Stop`], it is an error that the release
-    /// has an action command which `actions.rules` does not list.
+    /// has an action command which `actions.rules` does not list. A registry of version 1 has too
+    /// few commands, and gives no files until it is bumped.
     pub fn generate_layer(&self, unlisted: Unread) -> Result<Files> {
         let program = self.program()?;
+        if program.actions.standings.is_empty() {
+            return Ok(Files::default());
+        }
         let standings = program
             .actions
             .standings

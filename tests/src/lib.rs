@@ -8,3 +8,10 @@ pub mod golden;
 pub mod random;
 pub mod reference;
 pub mod world;
+
+/// Compiles the Rust blocks of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/tracker.md")]
+#[doc = include_str!("../../docs/use.md")]
+mod manual {}

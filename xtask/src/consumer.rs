@@ -28,6 +28,14 @@ impl Consumer {
         Ok(Self { folder: folder.to_owned() })
     }
 
+    /// Its program then uses the tracker too.
+    pub fn with_tracker(self) -> Result<Self> {
+        let main = MAIN.replace("    Ok(())", "    tracked::run(profile).unwrap();\n    Ok(())");
+        fs::write(self.folder.join("src/main.rs"), main + "mod tracked;\n")?;
+        fs::write(self.folder.join("src/tracked.rs"), include_str!("../consumer/tracked.rs"))?;
+        Ok(self)
+    }
+
     pub fn cargo(&self, target: &Path) -> Command {
         let mut cargo = process::cargo();
         cargo.current_dir(&self.folder).env("CARGO_TARGET_DIR", target);

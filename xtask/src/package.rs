@@ -8,11 +8,20 @@ use anyhow::{Context, Result, ensure};
 use vk_barrier_gen::Version;
 
 use crate::consumer::{Consumer, quoted};
+use crate::install::{self, Build};
 use crate::process::{self, cargo, read};
 use crate::upstream;
+use crate::vulkan::Stack;
 
-const CRATES: [&str; 5] =
-    ["vk-barrier-rules", "vk-barrier", "vk-barrier-registry", "vk-barrier-gen", "vk-barrier-cli"];
+/// A user's program needs the first three, and the tool is the last.
+const CRATES: [&str; 6] = [
+    "vk-barrier-rules",
+    "vk-barrier",
+    "vk-barrier-tracker",
+    "vk-barrier-registry",
+    "vk-barrier-gen",
+    "vk-barrier-cli",
+];
 
 /// One way to get the crates.
 struct Source {
@@ -58,28 +67,59 @@ pub fn run() -> Result<()> {
                 .arg("--allow-unchecked"),
         )?;
         source.check_a_barrier(&folder.join("patched"), Some(&rules), other_release)?;
-        eprintln!("From {}: the library, the tool, regen and [patch] work.", source.name);
+        eprintln!("From {}: the libraries, the tool, regen and [patch] work.", source.name);
     }
+    moved_installation(work.path())
+}
+
+/// Installs the tool and the layer, moves the folder, and runs a program that has a race.
+fn moved_installation(work: &Path) -> Result<()> {
+    let (first, moved) = (work.join("installed"), work.join("moved"));
+    install::install(&first, &first.join("share"), Build::Debug)?;
+    fs::rename(&first, &moved)?;
+    let manifest = fs::read_to_string(
+        moved.join("share/vulkan/explicit_layer.d/VkLayer_vkbarrier_validation.json"),
+    )?;
+    ensure!(
+        !manifest.contains(&*work.to_string_lossy()) && !manifest.contains("target"),
+        "the manifest names a place"
+    );
+    fs::copy(process::target().join("debug/guest"), work.join("guest"))?;
+    let mut tool = Command::new(moved.join("bin/vk-barrier"));
+    let output = Stack::find()?
+        .wrap(tool.current_dir(work).args(["run", "--"]))
+        .args(["./guest", "3", "0"])
+        .output()?;
+    let said = String::from_utf8_lossy(&output.stderr);
+    ensure!(
+        output.status.code() == Some(1) && said.contains("3 times"),
+        "the moved tool said: {said}"
+    );
+    eprintln!("The installed tool and layer work after a move.");
     Ok(())
 }
 
 impl Source {
     fn check_a_barrier(&self, folder: &Path, rules: Option<&Path>, release: Version) -> Result<()> {
         let own = rules.map(|rules| (CRATES[0], rules.to_owned()));
-        let others = self.patches.iter().take(2).skip(usize::from(own.is_some()));
+        let others = self.patches.iter().take(3).skip(usize::from(own.is_some()));
         let patches = own
             .iter()
             .chain(others)
             .map(|(name, path)| format!("\n{name}.path = {}", quoted(path)));
         let more = format!(
-            "vk-barrier = {}\n[{}]{}",
+            "vk-barrier = {0}\nvk-barrier-tracker = {0}\n[{1}]{2}",
             self.dependency,
             self.patch_table,
             patches.collect::<String>()
         );
-        let printed = read(Consumer::new(folder, &more)?.cargo(&target()).arg("run"))?;
+        let printed =
+            read(Consumer::new(folder, &more)?.with_tracker()?.cargo(&target()).arg("run"))?;
         ensure!(
-            printed == format!("{release} pMemoryBarriers[0].srcAccessMask\n"),
+            printed
+                == format!(
+                    "{release} pMemoryBarriers[0].srcAccessMask\nSYNC-HAZARD-READ-AFTER-WRITE\n"
+                ),
             "the user's crate printed {printed:?}"
         );
         Ok(())
@@ -88,7 +128,7 @@ impl Source {
     fn install(&self, folder: &Path) -> Result<PathBuf> {
         let mut cargo = cargo();
         cargo.current_dir(folder).env("CARGO_TARGET_DIR", target());
-        for (name, path) in self.patches.iter().take(4) {
+        for (name, path) in self.patches.iter().take(5).filter(|patch| patch.0 != CRATES[2]) {
             cargo.arg("--config").arg(format!("{}.{name}.path={}", self.patch_table, quoted(path)));
         }
         read(cargo.args(["install", "--debug", "--root"]).arg(folder).args(&self.install))?;
@@ -121,7 +161,7 @@ fn archives(work: &Path) -> Result<Source> {
         )?;
         patches.push((name, folder.join(format!("{name}-{version}"))));
     }
-    let install = vec!["--path".to_owned(), patches[4].1.display().to_string()];
+    let install = vec!["--path".to_owned(), patches[5].1.display().to_string()];
     Ok(Source {
         name: "archives",
         dependency: format!("{version:?}"),

@@ -71,6 +71,11 @@ impl Stack {
         cargo
     }
 
+    /// Gives `command` the stack's environment, and then the words that start a program on it.
+    pub fn wrap<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        command.envs(self.environment.iter().cloned()).args(&self.runner)
+    }
+
     fn installed() -> Option<(Version, Self)> {
         let sdk = env::var_os("VULKAN_SDK").map(PathBuf::from);
         let prefixes: Vec<_> =

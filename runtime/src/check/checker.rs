@@ -185,12 +185,11 @@ impl<'a, R: Resources> Checker<'a, R> {
             && setting.is_usual
             && command.lengths().is_ok()
             && command.walk(command_buffer, &mut Walker::new(setting, &self.resources, Glance));
-        // SAFETY: the caller vouches for the pointers.
         if is_settled {
-            Ok(())
-        } else {
-            unsafe { check_closely(setting, &self.resources, command_buffer, command) }
+            return Ok(());
         }
+        // SAFETY: the caller vouches for the pointers.
+        unsafe { check_closely(setting, &self.resources, command_buffer, command) }
     }
 
     fn knowing(mut self, fact: Known, set: impl FnOnce(&mut Setting<'a>)) -> Self {

@@ -63,7 +63,6 @@ impl Profile {
 
     /// Stops reporting a VUID, given whole or as its number. A number mutes it on every struct and
     /// command. Returns whether the rules have such a VUID.
-
     pub fn mute(&mut self, vuid: &str) -> bool {
         let before = self.muted.len();
         self.muted.extend(Vuid::all().filter(|known| known.matches(vuid)));

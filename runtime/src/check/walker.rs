@@ -372,12 +372,12 @@ impl<R: Resources + ?Sized, J: Judge> Visitor for Walker<'_, R, J> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn chain(p_next: *const c_void) -> Chain {
-        // SAFETY: the module's contract. A glance turns every chain down when it comes to it.
+        // A glance turns every chain down when it comes to it.
         if J::IS_GLANCE || p_next.is_null() {
-            Chain::EMPTY
-        } else {
-            unsafe { pointers::chain(p_next) }
+            return Chain::EMPTY;
         }
+        // SAFETY: the module's contract.
+        unsafe { pointers::chain(p_next) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

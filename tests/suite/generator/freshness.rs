@@ -25,6 +25,7 @@ fn generated_files_are_fresh() {
     let (output, mut files) = (committed().generate().unwrap(), Files::default());
     files.nest("generated", output.rules_crate);
     files.nest("docs", output.docs);
+    files.nest("layer/src/generated", committed().generate_layer(Unread::Mark).unwrap());
     assert_eq!(files.stale(&root()).unwrap(), Vec::<&Path>::new(), "run `cargo xtask regen`");
 }
 
@@ -53,4 +54,37 @@ fn nine_in_ten_numbered_barrier_rules_are_compiled_from_their_sentence() {
         entries.filter(|entry| is_counted(entry.0)).map(|entry| entry.1).collect();
     let compiled = origins.iter().filter(|origin| origin.starts_with("compiled")).count();
     assert!(compiled > 0 && 10 * compiled >= 9 * origins.len(), "{compiled} of {}", origins.len());
+}
+
+#[test]
+fn an_action_that_is_unlisted_or_does_not_fit_stops_the_layer() {
+    let cases = [
+        (
+            "command vkCmdFillBuffer",
+            "command vkCmdGone",
+            "vkCmdFillBuffer is an action: say what it touches",
+        ),
+        ("dstOffset, dataSize", "dstOffset, length", "vkCmdUpdateBuffer has no \"length\""),
+        ("CLEAR TRANSFER_WRITE bytes", "CLEAR INDEX_READ bytes", "CLEAR cannot do INDEX_READ"),
+        ("calls end()", "calls end", "expected `calls … function(arguments)`"),
+    ];
+    for (old, new, expected) in cases {
+        let registry =
+            committed().with_actions(&vk_barrier_registry::ACTIONS.replacen(old, new, 1));
+        let error = registry.generate_layer(Unread::Stop).unwrap_err().to_string();
+        assert!(error.contains(expected), "{error}");
+    }
+}
+
+#[test]
+fn a_stated_file_of_version_1_is_laid_over_the_built_in_one() {
+    use vk_barrier_registry::{PIN, VK_XML, VUIDS};
+    let own = "owner VkHostImageLayoutTransitionInfoEXT\nstated 03929 @\n  unchecked It is ours to skip.\n";
+    let fingerprint =
+        VUIDS.lines().find(|line| line.contains("-03929 ")).unwrap().rsplit(' ').next().unwrap();
+    let output =
+        Registry::new(PIN, VK_XML, VUIDS, &own.replace('@', fingerprint)).generate().unwrap();
+    assert!(
+        output.docs.get("coverage.md").unwrap().contains("03929 | unchecked | It is ours to skip.")
+    );
 }
