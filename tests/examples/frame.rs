@@ -60,7 +60,7 @@ fn main() -> Result<(), Error> {
 }
 
 fn run(gpu: &Gpu) -> Result<(), Error> {
-    let (tracker, device) = (Tracker::new(gpu.profile.clone(), gpu.recorder.clone()), &gpu.device);
+    let (tracker, device) = (Tracker::new(gpu.profile.clone(), gpu.recorder), &gpu.device);
     let scene = Scene::new(gpu, &tracker)?;
     let mut slots =
         (0..IN_FLIGHT).map(|_| Slot::new(gpu, &tracker)).collect::<Result<Vec<_>, _>>()?;

@@ -43,9 +43,8 @@ impl<'a> Call<'a> {
     pub unsafe fn check<W: Walk>(&self, parameters: &W) {
         let tracker = &self.device.tracker;
         // SAFETY: the pointers are the program's.
-        if let Some(Err(error)) =
-            tracker.with_checker(|checker| unsafe { checker.check_struct(parameters) })
-        {
+        let verdict = tracker.with_checker(|checker| unsafe { checker.check_struct(parameters) });
+        if let Some(Err(error)) = verdict {
             let violations = error
                 .violations()
                 .iter()

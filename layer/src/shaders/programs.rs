@@ -176,12 +176,9 @@ impl Shaders {
 
 /// `code` must be null, or have `size` bytes.
 unsafe fn read(code: *const u32, size: usize) -> Module {
+    let count = u32::try_from(size / 4).ok().filter(|_| code.is_aligned());
     // SAFETY: the caller vouches for the size.
-    if code.is_aligned() {
-        Module::read(unsafe { array(code, u32::try_from(size / 4).unwrap_or(0)) })
-    } else {
-        Module::default()
-    }
+    count.map(|count| Module::read(unsafe { array(code, count) })).unwrap_or_default()
 }
 
 /// The shader stage and the pipeline stage of an execution model.

@@ -276,8 +276,7 @@ impl<'a> Stage<'a> {
     }
 
     fn tracker(&self, records: bool) -> (Tracker, RenderPass) {
-        let tracker =
-            Tracker::new(self.gpu.profile.clone(), records.then(|| self.gpu.recorder.clone()));
+        let tracker = Tracker::new(self.gpu.profile.clone(), records.then_some(self.gpu.recorder));
         self.buffers.iter().for_each(|buffer| {
             tracker.add_buffer(buffer.handle, &Self::buffer_info(), "").unwrap()
         });

@@ -78,10 +78,10 @@ impl Maker {
             .filter(|(src, dst)| src != dst && (dst.is_none() || src < dst));
         let side =
             |maker: &mut Self, end: Option<usize>| maker.masks(if end.is_some() { 5 } else { 9 });
+        let pairs: Vec<_> = pairs.filter(|_| self.0.bool()).collect();
         let dependencies = pairs
-            .filter_map(|(src, dst)| {
-                self.0.bool().then(|| (src, dst, side(self, src), side(self, dst)))
-            })
+            .into_iter()
+            .map(|(src, dst)| (src, dst, side(self, src), side(self, dst)))
             .collect();
         let moves_out = self.0.bool();
         Pass {

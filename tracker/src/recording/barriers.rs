@@ -296,7 +296,7 @@ impl Recording {
         if op.layouts.0 == op.layouts.1 && !keeps_layouts {
             op.layouts = (Layout::UNDEFINED, Layout::UNDEFINED);
         }
-        let added = self.resource(handle).and_then(|resource| {
+        let added = self.resource(handle).map(|resource| {
             let shared = &self.tape.resources[resource as usize];
             match (&mut range, &shared.facts) {
                 (Range::Subresources(range), Facts::Image { is_3d: true, grid, .. })
@@ -319,7 +319,6 @@ impl Recording {
                     .set(is_strict && self.tape.resources[resource as usize].is_followed.get());
                 self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
             }
-            Ok(())
         });
         if added.is_err() && !is_strict {
             self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
