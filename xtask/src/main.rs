@@ -76,7 +76,7 @@ fn root() -> &'static Path {
 
 fn test(filter: Option<&str>) -> Result<()> {
     let stack = Stack::find()?;
-    run(cargo().args(["test", "--workspace"]).args(filter))?;
+    run(cargo().args(["test", "--workspace", "--no-fail-fast"]).args(filter))?;
     let mut ignored = stack.with_our_layer(Build::Debug)?.cargo();
     ignored
         .args(["test", "--workspace", "--tests", "--no-fail-fast"])

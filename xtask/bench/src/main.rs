@@ -13,10 +13,13 @@ use std::time::Instant;
 
 const RUNS: usize = 21;
 
+/// It prints its tables, and gives its headline ratios as members of a JSON object.
+type Part = fn() -> Vec<String>;
+
 fn main() {
     let (flags, parts): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|word| word == "--json");
-    let all: [(&str, fn() -> Vec<String>); 4] = [
+    let all: [(&str, Part); 4] = [
         ("calls", calls::run),
         ("shapes", shapes::run),
         ("tracker", tracker::run),
