@@ -30,7 +30,7 @@ pub(crate) struct Registry {
 /// The resources in one memory object.
 #[derive(Default)]
 struct Bindings {
-    /// Those that met no other when they were bound, by their end.
+    /// Some that do not meet each other, by their end.
     apart: BTreeMap<u64, (Span, Arc<Resource>)>,
     others: Vec<(Span, Arc<Resource>)>,
 }
@@ -47,7 +47,13 @@ impl Registry {
         };
         for other in aliases.iter().filter_map(|alias| alias.other.upgrade()) {
             let mut notes = lock(&other.notes);
-            notes.aliases.retain(|alias| alias.other.as_ptr() != Arc::as_ptr(resource));
+            let found = notes
+                .aliases
+                .iter()
+                .rposition(|alias| alias.other.as_ptr() == Arc::as_ptr(resource));
+            if let Some(index) = found {
+                notes.aliases.swap_remove(index);
+            }
             other.has_aliases.set(!notes.aliases.is_empty());
         }
         let Some(((memory, bytes), bindings)) =
@@ -166,6 +172,11 @@ impl Tracker {
         resource.lacks_memory.set(false);
         lock(&resource.notes).binding = Some((memory, own));
         let bindings = registry.memories.entry(memory).or_default();
+        // Allocators lay one buffer over a whole memory object, and that must not crowd the rest out.
+        let next = bindings.apart.range(own.end..).next().map(|entry| entry.1.0);
+        if let Some(around) = next.filter(|bytes| bytes.start <= own.start && *bytes != own) {
+            bindings.others.extend(bindings.apart.remove(&around.end));
+        }
         let apart = bindings
             .apart
             .range(own.start.saturating_add(1)..)
