@@ -8,7 +8,7 @@ use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use vk_barrier::rules::{RELEASE, Record, Vuid, note};
+use vk_barrier::rules::{RELEASE, Record, Vuid, ids, note};
 use vk_barrier_gen::Release;
 
 use crate::names;
@@ -114,8 +114,9 @@ fn ids(text: &str) -> Result<Vec<(String, &str)>> {
     }
     if found.is_empty() {
         bail!(
-            "`{}` has no id that we know in Vulkan {RELEASE}; give a whole one, as VUID-vkCmdDraw-None-09600",
-            names::shown(text.trim())
+            "`{}` has no id that we know in Vulkan {RELEASE}; give a whole one, as {}",
+            names::shown(text.trim()),
+            ids::IMAGE_LAYOUT
         );
     }
     Ok(found)

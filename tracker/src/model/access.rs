@@ -103,12 +103,6 @@ impl Access {
         }
     }
 
-    /// The same part in another use.
-    #[inline]
-    pub fn with_use(self, usage: Use) -> Self {
-        Self { usage, ..self }
-    }
-
     /// For the layer, which is not told what a command does.
     #[doc(hidden)]
     #[inline]
