@@ -43,10 +43,13 @@ pub(crate) struct Description {
 
 /// What a layer means by an id that has no rule here, such as that of a hazard or a wrong layout.
 pub fn note(id: &str) -> Option<&'static str> {
-    let fits = |end: &&str| {
-        id.strip_suffix(*end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
-    };
-    NOTES.iter().find(|note| note.0.iter().any(fits)).map(|note| note.1)
+    NOTES.iter().find(|note| note.0.iter().any(|end| id_ends_with(id, end))).map(|note| note.1)
+}
+
+/// Whether `end` is the whole id, or all that follows one of its hyphens.
+#[doc(hidden)]
+pub fn id_ends_with(id: &str, end: &str) -> bool {
+    id.strip_suffix(end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
 }
 
 pub(crate) const fn rule(vuid: &'static str, check: Check) -> Rule {

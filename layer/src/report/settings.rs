@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use ash::vk;
 use vk_barrier::pointers;
+use vk_barrier::rules::id_ends_with;
 
 pub(crate) const LAYER_NAME: &str = "VK_LAYER_VKBARRIER_validation";
 
@@ -63,12 +64,9 @@ impl Settings {
     }
 
     pub fn mutes(&self, id: &str, name: Option<&str>) -> bool {
-        let is_end = |end: &str| {
-            id.strip_suffix(end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
-        };
-        self.muted
-            .iter()
-            .any(|(end, object)| is_end(end) && (object.is_none() || object.as_deref() == name))
+        self.muted.iter().any(|(end, object)| {
+            id_ends_with(id, end) && (object.is_none() || object.as_deref() == name)
+        })
     }
 
     /// The ids that are muted for every object.

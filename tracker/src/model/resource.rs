@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use ash::vk;
-use vk_barrier::rules::{ImageUsage, Layout};
+use vk_barrier::rules::{ImageUsage, Layout, id_ends_with};
 use vk_barrier::{BufferFacts, ImageFacts, Use};
 
 use super::{Access, Error, Grid, Handle, Range, Region, Sight, Span, Target};
@@ -75,10 +75,7 @@ pub(crate) struct Flag(AtomicBool);
 
 impl Notes {
     pub fn mutes(&self, id: &str) -> bool {
-        self.muted
-            .iter()
-            .filter_map(|end| id.strip_suffix(&**end))
-            .any(|front| front.is_empty() || front.ends_with('-'))
+        self.muted.iter().any(|end| id_ends_with(id, end))
     }
 }
 
