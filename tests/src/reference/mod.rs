@@ -4,11 +4,14 @@
 //! `vk.xml` by itself, and uses nothing of the crates that it judges.
 
 mod graph;
-mod program;
+mod judge;
+mod passes;
+pub mod program;
 mod sequence;
 mod table;
+pub mod world;
 
-pub use graph::{Dependency, Graph, Kind, Operation, Race, Span};
-pub use program::{Cells, Edge, Judge, Pass, Step};
+pub use graph::Race;
+pub use judge::{Fault, Judge};
 pub use sequence::{Half, Link, races};
 pub use table::{Masks, Reading, Table, bits, table};

@@ -27,48 +27,46 @@ pub fn races(
     later: &[Masks],
     reading: Reading,
 ) -> BTreeSet<Race> {
-    let (mut graph, mut rewrites) = (Graph::default(), Vec::new());
+    let (mut graph, mut transitions) = (Graph::default(), Vec::new());
     for (at, command) in (1..).step_by(2).zip(commands) {
         for link in command {
             let dependency =
                 Dependency::new(Span::until(0, at - 1), link.src, Span::since(0, at + 1), link.dst);
-            let kind = Kind::Rewrite(vec![graph.add(dependency)]);
+            let own = vec![graph.add(dependency)];
+            let kind = Kind::Transition { follows: own.clone(), precedes: own };
             if link.is_transition || link.half.is_some() {
-                rewrites.push((Operation { queue: 0, at, kind }, link.half));
+                transitions.push((Operation::new(0, at, kind), link.half));
             }
         }
     }
     let (mut found, mut live) = (BTreeSet::new(), operations(earlier, 0, reading));
     // A semaphore stands between the halves of a transfer, so neither looks across it.
-    for (rewrite, half) in rewrites {
+    for (transition, half) in transitions {
         let before = live.iter().filter(|_| half != Some(Half::Acquire));
-        found.extend(before.filter_map(|one| graph.race(one, &rewrite)));
-        live = Vec::from_iter((half != Some(Half::Release)).then_some(rewrite));
+        found.extend(before.filter_map(|one| graph.race(one, &transition, &|_| true)));
+        live = Vec::from_iter((half != Some(Half::Release)).then_some(transition));
     }
     let end = 2 * commands.len();
     for other in operations(later, end.max(1), reading)
         .iter()
         .filter(|one| !matches!(one.kind, Kind::Access((_, 0))))
     {
-        found.extend(live.iter().filter_map(|one| graph.race(one, other)));
+        found.extend(live.iter().filter_map(|one| graph.race(one, other, &|_| true)));
     }
-    // A later stage with no access is a signal, which must come after a rewrite.
+    // A later stage with no access is a signal, which must come after a transition.
     let signals = later.iter().filter(|usage| usage.1 == 0).flat_map(|usage| bits(usage.0));
     for stage in signals.filter(|stage| *stage != TOP || reading == Reading::Possible) {
         let stage = if stage == TOP { ALL_COMMANDS } else { stage };
         let (mut graph, other) = (graph.clone(), Span::since(1, 0));
         graph.add(Dependency::new(Span::until(0, end), (stage, 0), other, (ALL_COMMANDS, 0)));
-        let waiter = Operation { queue: 1, at: 0, kind: Kind::Rewrite(Vec::new()) };
+        let waiter = Operation::new(1, 0, Kind::Transition { follows: vec![], precedes: vec![] });
         let is_held = |one: &Operation| match reading {
             Reading::Possible if stage != BOTTOM => bits(table().working(stage)).all(|stage| {
-                graph.is_ordered(
-                    one,
-                    &Operation { queue: 0, at: end, kind: Kind::Access((stage, 0)) },
-                )
+                graph.is_ordered(one, &Operation::new(0, end, Kind::Access((stage, 0))))
             }),
             _ => graph.is_ordered(one, &waiter),
         };
-        if live.iter().any(|one| matches!(one.kind, Kind::Rewrite(_)) && !is_held(one)) {
+        if live.iter().any(|one| matches!(one.kind, Kind::Transition { .. }) && !is_held(one)) {
             found.insert(Race::ReadAfterWrite);
         }
     }
@@ -83,5 +81,5 @@ fn operations(uses: &[Masks], at: usize, reading: Reading) -> Vec<Operation> {
         .into_iter()
         .chain([joined])
         .flat_map(|usage| table().operations(usage, at == 0, reading));
-    singles.map(|single| Operation { queue: 0, at, kind: Kind::Access(single) }).collect()
+    singles.map(|single| Operation::new(0, at, Kind::Access(single))).collect()
 }

@@ -1,0 +1,105 @@
+//! Seeded programs, held to the reference model: their findings, and the barriers written for them.
+
+mod calls;
+mod checked;
+mod maker;
+mod player;
+mod prepared;
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use fastrand::Rng;
+use vk_barrier_tests::reference::program::Step;
+use vk_barrier_tests::reference::{Fault, Judge};
+use vk_barrier_tracker::{Cause, Error, Finding, Mode};
+
+use player::Player;
+
+const PROGRAMS: u64 = 20_000;
+
+/// Each step with its queue.
+type Program = Vec<(usize, Step)>;
+
+#[test]
+fn findings_agree_with_the_model_however_a_program_is_cut() {
+    let mut seen = [0; 5];
+    for_each_seed(|seed| {
+        let (program, faults) = checked::program(seed);
+        faults.iter().for_each(|fault| seen[*fault as usize] += 1);
+        for cuts in [None, Some(Rng::with_seed(seed))] {
+            let played = Player::new(Mode::Check, false, cuts).play(&program);
+            assert!(played.error.is_none(), "{:?} with seed {seed}", played.error);
+            let findings: Vec<_> =
+                played.findings.iter().filter(|one| fault_of(one).is_some()).collect();
+            let found: BTreeSet<_> = findings.iter().filter_map(|one| fault_of(one)).collect();
+            let last = (program.len() - 1).to_string();
+            let is_early =
+                |one: &&Finding| one.call.label.as_ref().is_some_and(|own| **own != last);
+            // The first fault of a step may hide its others.
+            let agrees =
+                if faults.is_empty() { found.is_empty() } else { !found.is_disjoint(&faults) };
+            if !agrees || findings.iter().any(is_early) {
+                return Err((program, format!("the model has {faults:?}, and we {findings:#?}")));
+            }
+        }
+        Ok(())
+    });
+    let [races, layouts, unowned, rules, _] = seen;
+    assert!(
+        races > PROGRAMS / 5 && layouts.min(unowned).min(rules) > 50,
+        "too few faults: {seen:?}"
+    );
+}
+
+#[test]
+fn written_barriers_satisfy_the_model_in_the_order_of_their_recording() {
+    let mut refused = 0;
+    for_each_seed(|seed| {
+        let is_joint = seed % 4 == 0;
+        let program = prepared::program(seed);
+        let played = Player::new(Mode::Write, is_joint, Some(Rng::with_seed(seed))).play(&program);
+        match played.error {
+            // A pass that is suspended in one command buffer leaves no place for a barrier in the next.
+            Some(Error::InsideRenderPass(_)) => refused += 1,
+            Some(error) => return Err((program, error.to_string())),
+            None => {}
+        }
+        let mut judge = Judge::default();
+        for (index, (queue, step)) in played.program.iter().enumerate() {
+            let faults = judge.add(*queue, step);
+            if !faults.is_empty() {
+                return Err((played.program[..=index].to_vec(), format!("{faults:?}")));
+            }
+        }
+        let is_right = played.findings.is_empty() && !judge.has_lost_contents();
+        is_right.then_some(()).ok_or((played.program, format!("{:#?}", played.findings)))
+    });
+    assert!(refused < PROGRAMS / 20, "{refused} programs were refused");
+}
+
+/// Fails with the shortest program that `test` fails on.
+fn for_each_seed(mut test: impl FnMut(u64) -> Result<(), (Program, String)>) {
+    let failures = (0..PROGRAMS).filter_map(|seed| Some((seed, test(seed).err()?)));
+    let failures: Vec<_> = failures.collect();
+    let Some((seed, (program, why))) = failures.iter().min_by_key(|(_, (steps, _))| steps.len())
+    else {
+        return;
+    };
+    let mut listing = String::new();
+    for (index, (queue, step)) in program.iter().enumerate() {
+        writeln!(listing, "{index}, on queue {queue}: {step:x?}").unwrap();
+    }
+    panic!("{} programs differ. The shortest has seed {seed}:\n{listing}{why}", failures.len());
+}
+
+/// What the model calls a finding. It does not judge single calls, or what a program discards.
+fn fault_of(finding: &Finding) -> Option<Fault> {
+    match finding.cause {
+        Cause::Race { .. } => Some(Fault::Race),
+        Cause::Layout { .. } => Some(Fault::Layout),
+        Cause::Unowned(_) => Some(Fault::Unowned),
+        Cause::Rule(_) => Some(Fault::Rule),
+        _ => finding.id.ends_with("-suspended").then_some(Fault::Rule),
+    }
+}
