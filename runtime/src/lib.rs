@@ -27,7 +27,7 @@ pub mod pointers;
 pub use sync::{
     Barrier, Hazard, HazardKind, Scope, Transfer, Use, Widening, hazards, image_hazards,
 };
-pub use sync::{between, between_buffer, between_image, transfer_buffer, transfer_image};
 /// The model that `vk-barrier-tracker` shares. It is no part of the stable API.
 #[doc(hidden)]
-pub use sync::{chained_barriers, step};
+pub use sync::{Expansion, Operations, chained_barriers, step};
+pub use sync::{between, between_buffer, between_image, transfer_buffer, transfer_image};

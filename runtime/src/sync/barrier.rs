@@ -205,8 +205,8 @@ impl Barrier {
         self.families.0 != self.families.1
     }
 
-    /// Whether it may read and write the resource, as a transition and a transfer may.
-    pub(super) const fn rewrites(&self) -> bool {
+    /// Whether it has a layout transition or an ownership transfer. Both may write the resource.
+    pub(super) const fn has_transition(&self) -> bool {
         self.layouts.0 != self.layouts.1 || self.is_transfer()
     }
 

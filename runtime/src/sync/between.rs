@@ -2,10 +2,9 @@
 
 use ash::vk;
 
-use super::step::{Origin, Scopes, Trail};
-use super::work::{Doubt, Work};
-use super::{Barrier, Use};
-use crate::rules::{Accesses, Aspects, Layout, Stages, Touches};
+use super::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses};
+use super::{Barrier, Expansion, Operations, Use};
+use crate::rules::{Accesses, Aspects, Layout, Stages};
 
 /// The order in which to drop bits from a barrier's masks: accesses first, since they hold their
 /// stages in place.
@@ -152,8 +151,8 @@ const fn on_device(usage: Use) -> Use {
 }
 
 const fn needed(earlier: Use, bare: Barrier, later: Use) -> Option<Barrier> {
-    let pair = Pair::new(earlier, bare.rewrites(), later);
-    if !pair.rewrites && pair.is_parted_by(&Scopes::NONE) {
+    let pair = Pair::new(earlier, bare.has_transition(), later);
+    if !pair.has_transition && pair.is_parted_by(&Scopes::NONE) {
         None
     } else {
         Some(pair.least(bare.with_masks(widest(earlier, later))))
@@ -166,36 +165,39 @@ pub(super) const fn widest(earlier: Use, later: Use) -> [u64; 4] {
     [src.0.raw(), src.1.raw(), dst.0.raw(), dst.1.raw()]
 }
 
-/// What two uses may do, and whether the barrier between them rewrites the resource.
+/// What two uses may do, and whether the barrier between them has a transition or a transfer.
 struct Pair {
-    earlier: Work,
-    rewrites: bool,
-    later: Work,
+    earlier: Operations,
+    has_transition: bool,
+    later: Operations,
 }
 
 impl Pair {
-    const fn new(earlier: Use, rewrites: bool, later: Use) -> Self {
-        let (earlier, later) =
-            (Work::earlier(earlier, Doubt::Include), Work::later(later, Doubt::Include));
-        Self { earlier, rewrites, later }
+    const fn new(earlier: Use, has_transition: bool, later: Use) -> Self {
+        let earlier = Operations::earlier(earlier, Expansion::Possible);
+        let later = Operations::later(later, Expansion::Possible);
+        Self { earlier, has_transition, later }
     }
 
     /// Drops each bit of `full` that can go.
     const fn least(&self, full: Barrier) -> Barrier {
-        let (mut masks, mut step) = (full.masks(), 0);
+        let mut masks = full.masks();
         // Only a write is made available or visible.
-        let writes = !self.earlier.touches.intersection(Touches::WRITES).is_empty();
+        let writes = !self.earlier.accesses.intersection(StageAccesses::WRITES).is_empty();
         masks[1] &= Accesses::WRITES.raw() | !Accesses::ALL.raw();
-        if !writes && !self.rewrites {
+        if !writes && !self.has_transition {
             masks[3] = 0;
         }
+        let mut step = 0;
         while step < masks.len() {
             let mask = TRIM_ORDER[step];
             let mut untried =
                 if self.plainly_needs(mask, masks[mask], writes) { 0 } else { masks[mask] };
             while untried != 0 {
-                let (bit, mut fewer) = (1 << untried.ilog2(), masks);
-                (untried, fewer[mask]) = (untried ^ bit, fewer[mask] ^ bit);
+                let bit = 1 << untried.ilog2();
+                untried ^= bit;
+                let mut fewer = masks;
+                fewer[mask] ^= bit;
                 let barrier = full.with_masks(fewer);
                 if self.is_parted_by(&barrier.scopes()) && barrier.is_as_valid_as(&full) {
                     masks = fewer;
@@ -209,9 +211,10 @@ impl Pair {
     /// Whether each bit of this mask is needed for a reason that takes no trial.
     #[inline]
     const fn plainly_needs(&self, mask: usize, bits: u64, writes: bool) -> bool {
-        let (is_one, is_followed) = (bits.is_power_of_two(), !self.later.touches.is_empty());
+        let is_one = bits.is_power_of_two();
+        let is_followed = !self.later.accesses.is_empty();
         match mask {
-            0 => is_one && !self.earlier.touches.is_empty(),
+            0 => is_one && !self.earlier.accesses.is_empty(),
             1 => is_one && writes,
             2 => is_one && is_followed,
             _ => {
@@ -223,22 +226,21 @@ impl Pair {
 
     const fn is_parted_by(&self, barrier: &Scopes) -> bool {
         let mut earlier = self.earlier;
-        while let Some(origin) = earlier.pop() {
-            let is_safe = match self.rewrites {
-                true => Trail::NONE.allows_rewrite(origin, barrier),
-                false => self.is_safe_after(origin, &Trail::NONE.step(origin, barrier)),
+        while let Some(operation) = earlier.pop() {
+            let is_safe = match self.has_transition {
+                true => Guarantees::NONE.allow_transition(operation, barrier),
+                false => self.is_safe_after(operation, &Guarantees::NONE.step(operation, barrier)),
             };
             if !is_safe {
                 return false;
             }
         }
-        let rewritten = Trail::of_rewrite(barrier);
-        !self.rewrites
-            || self.is_safe_after(Origin::Rewrite, &rewritten)
-                && self.later.idle.within(rewritten.ordered)
+        !self.has_transition
+            || self.is_safe_after(Operation::TRANSITION, &Guarantees::of_second_scopes(barrier))
+                && self.later.idle.within(barrier.second_sync.union(STAGELESS))
     }
 
-    const fn is_safe_after(&self, origin: Origin, trail: &Trail) -> bool {
-        trail.exposed(origin, self.later.touches).is_empty()
+    const fn is_safe_after(&self, operation: Operation, guarantees: &Guarantees) -> bool {
+        guarantees.racing(operation, self.later.accesses).is_empty()
     }
 }

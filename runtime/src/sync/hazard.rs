@@ -143,14 +143,15 @@ impl Hazard {
 }
 
 fn fix(kind: HazardKind, given: &Sequence) -> Vec<Widening> {
-    let (mut given, uses) = (given.clone(), given.uses);
+    let mut given = given.clone();
     let is_new = given.barriers.is_empty();
     if is_new {
-        (given.barriers, given.lengths) = (vec![Barrier::new()], vec![1]);
+        given.barriers = vec![Barrier::new()];
+        given.lengths = vec![1];
     }
-    let (count, masks) = (given.barriers.len(), widest(uses.0, uses.1));
+    let masks = widest(given.uses.0, given.uses.1);
     let mut best: Option<Vec<Barrier>> = None;
-    for index in 0..count.min(MAX_TRIED) {
+    for index in 0..given.barriers.len().min(MAX_TRIED) {
         let tried = given.widened(kind, &|place| place == index, masks);
         if let Some(tried) = tried
             && best.as_ref().is_none_or(|best| bits(&tried) < bits(best))
@@ -165,8 +166,8 @@ fn fix(kind: HazardKind, given: &Sequence) -> Vec<Widening> {
         masks[2] | Stages::ALL_COMMANDS.raw(),
         masks[3],
     ];
-    let rewrites = |place: usize| given.barriers[place].rewrites();
-    let best = best.or_else(|| given.widened(kind, &rewrites, links)).unwrap_or_default();
+    let has_transition = |place: usize| given.barriers[place].has_transition();
+    let best = best.or_else(|| given.widened(kind, &has_transition, links)).unwrap_or_default();
 
     let (mut fix, mut place) = (Vec::new(), 0);
     for (command, length) in given.lengths.iter().enumerate() {
@@ -260,8 +261,10 @@ impl fmt::Display for HazardKind {
 impl fmt::Display for Hazard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let say = |side: Side| match side {
-            Side::Work(stage, accesses) if accesses.is_empty() => format!("the work at {stage:?}"),
-            Side::Work(stage, accesses) => format!("{accesses:?} at {stage:?}"),
+            Side::Access(stage, accesses) if accesses.is_empty() => {
+                format!("the work at {stage:?}")
+            }
+            Side::Access(stage, accesses) => format!("{accesses:?} at {stage:?}"),
             Side::Transition => "the layout transition".to_owned(),
             Side::Transfer => "the ownership transfer".to_owned(),
         };

@@ -3,9 +3,9 @@
 use ash::vk;
 
 use super::barrier::Half;
-use super::step::{Doubt, Origin, Scopes, Trail, Work};
-use super::{Barrier, Use};
-use crate::rules::{Accesses, Stages, Touches};
+use super::step::{Guarantees, Operation, STAGELESS, StageAccess, StageAccesses, first_sync_scope};
+use super::{Barrier, Expansion, Operations, Use};
+use crate::rules::{Accesses, Stages};
 
 /// A kind of race between two accesses to the same memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,91 +30,100 @@ pub(super) struct Race {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
-    Work(Stages, Accesses),
+    Access(Stages, Accesses),
     Transition,
     Transfer,
 }
 
-/// Something that is still to be raced with.
-struct Live {
+/// An operation that later ones may still race with.
+struct Earlier {
     side: Side,
-    origin: Origin,
-    trail: Trail,
+    operation: Operation,
+    guarantees: Guarantees,
 }
+
+/// The first race of each of the three kinds.
+#[derive(Default)]
+struct Races([Option<Race>; 3]);
 
 /// The first race of each of the three kinds. `commands` have been through [`with_halves`].
 pub(super) fn races(earlier: Use, commands: &[&[Barrier]], later: Use) -> [Option<Race>; 3] {
-    let mut races = [None; 3];
-    let mut report = |live: &Live, is_write, later| {
-        let kind = match (live.origin, is_write) {
-            (Origin::Read(_), _) => HazardKind::WriteAfterRead,
-            (_, false) => HazardKind::ReadAfterWrite,
-            (_, true) => HazardKind::WriteAfterWrite,
-        };
-        races[kind as usize].get_or_insert(Race { earlier: live.side, later });
-    };
-    let mut all = lives(earlier);
+    let mut races = Races::default();
+    let mut history = operations_of(earlier);
     for command in commands {
-        // The barriers of one command do not chain with each other, but rewrite in order.
-        let mut is_rewritten = false;
-        for barrier in command.iter().filter(|barrier| barrier.rewrites()) {
-            let (scopes, side) = (
-                barrier.scopes(),
-                if barrier.is_transfer() { Side::Transfer } else { Side::Transition },
-            );
-            for live in all.iter().filter(|_| barrier.half != Some(Half::Acquire)) {
-                if !live.trail.allows_rewrite(live.origin, &scopes) {
-                    report(live, true, side);
-                }
-            }
-            all.clear();
-            if barrier.half != Some(Half::Release) {
-                all.push(Live { side, origin: Origin::Rewrite, trail: Trail::of_rewrite(&scopes) });
-            }
-            is_rewritten = true;
+        if command.iter().any(Barrier::has_transition) {
+            let transitions = command.iter().filter(|barrier| barrier.has_transition());
+            transitions.for_each(|barrier| races.run_transition(barrier, &mut history));
+            continue;
         }
-        for live in all.iter_mut().filter(|_| !is_rewritten) {
-            let before = live.trail;
+        // The barriers of one command do not chain with each other.
+        for Earlier { operation, guarantees, .. } in &mut history {
+            let before = *guarantees;
             for barrier in *command {
-                live.trail = live.trail.union(&before.step(live.origin, &barrier.scopes()));
+                *guarantees = guarantees.union(&before.step(*operation, &barrier.scopes()));
             }
         }
     }
-    let touches = Work::later(later, Doubt::Skip).touches;
-    for live in &all {
-        let exposed = live.trail.exposed(live.origin, touches);
-        let writes = exposed.intersection(Touches::WRITES);
-        for (is_write, mut some) in [(false, exposed.without(writes)), (true, writes)] {
-            if let Some(touch) = some.pop() {
-                report(live, is_write, Side::Work(touch.stage(), touch.access()));
+    history.iter().for_each(|earlier| races.check_use(earlier, later));
+    races.0
+}
+
+impl Races {
+    /// Checks the transition or transfer of a barrier, which then takes the place of `history`.
+    fn run_transition(&mut self, barrier: &Barrier, history: &mut Vec<Earlier>) {
+        let scopes = barrier.scopes();
+        let side = if barrier.is_transfer() { Side::Transfer } else { Side::Transition };
+        for earlier in history.drain(..).filter(|_| barrier.half != Some(Half::Acquire)) {
+            let is_in_order = earlier.operation == Operation::TRANSITION;
+            if !is_in_order && !earlier.guarantees.allow_transition(earlier.operation, &scopes) {
+                self.add(&earlier, true, side);
+            }
+        }
+        if barrier.half != Some(Half::Release) {
+            let guarantees = Guarantees::of_second_scopes(&scopes);
+            history.push(Earlier { side, operation: Operation::TRANSITION, guarantees });
+        }
+    }
+
+    fn check_use(&mut self, earlier: &Earlier, later: Use) {
+        let accesses = Operations::later(later, Expansion::Certain).accesses;
+        let racing = earlier.guarantees.racing(earlier.operation, accesses);
+        let writes = racing.intersection(StageAccesses::WRITES);
+        for (is_write, mut some) in [(false, racing.without(writes)), (true, writes)] {
+            if let Some(access) = some.pop() {
+                self.add(earlier, is_write, Side::Access(access.stage(), access.access()));
             }
         }
         // A semaphore's signal waits for accesses by itself, but not for a transition.
-        let mut signals = later.idle.bits().filter(|_| live.origin == Origin::Rewrite);
+        let mut signals = later.idle.bits().filter(|_| earlier.operation == Operation::TRANSITION);
         let is_early = |stage: &Stages| {
-            let waits =
-                Scopes::new((*stage, Accesses::EMPTY), (Stages::EMPTY, Accesses::EMPTY)).waits;
-            !waits.is_empty() && !waits.intersects(live.trail.ordered)
+            let awaited = first_sync_scope(*stage);
+            !awaited.is_empty() && !awaited.intersects(earlier.guarantees.ordered | STAGELESS)
         };
         if let Some(stage) = signals.find(is_early) {
-            report(live, false, Side::Work(stage, Accesses::EMPTY));
+            self.add(earlier, false, Side::Access(stage, Accesses::EMPTY));
         }
     }
-    races
+
+    fn add(&mut self, earlier: &Earlier, is_write: bool, later: Side) {
+        let kind = match (earlier.operation.is_read(), is_write) {
+            (true, _) => HazardKind::WriteAfterRead,
+            (false, false) => HazardKind::ReadAfterWrite,
+            (false, true) => HazardKind::WriteAfterWrite,
+        };
+        self.0[kind as usize].get_or_insert(Race { earlier: earlier.side, later });
+    }
 }
 
-fn lives(usage: Use) -> Vec<Live> {
-    let (mut work, mut all) = (Work::earlier(usage, Doubt::Skip), Vec::new());
-    loop {
-        let touch = { work.touches }.pop();
-        let Some(origin) = work.pop() else { return all };
-        let side = match (touch, origin) {
-            (Some(touch), _) => Side::Work(touch.stage(), touch.access()),
-            (_, Origin::Read(stage)) => Side::Work(stage, Accesses::EMPTY),
-            _ => Side::Transition,
-        };
-        all.push(Live { side, origin, trail: Trail::NONE });
-    }
+fn operations_of(usage: Use) -> Vec<Earlier> {
+    let mut operations = Operations::earlier(usage, Expansion::Certain);
+    let next = || {
+        let access = { operations.accesses }.pop().map_or(Accesses::EMPTY, StageAccess::access);
+        let operation = operations.pop()?;
+        let side = Side::Access(operation.stage, access);
+        Some(Earlier { side, operation, guarantees: Guarantees::NONE })
+    };
+    std::iter::from_fn(next).collect()
 }
 
 /// Says of each ownership transfer which half it is: by its partner, or else by its looks.
@@ -133,7 +142,8 @@ pub(super) fn with_halves(barriers: &mut [Barrier]) {
             }
             (_, Some(Half::Acquire)) => {}
             (_, half) => {
-                (barriers[index].half, open) = (half.or(Some(by_looks(&barrier))), Some(index));
+                barriers[index].half = half.or(Some(by_looks(&barrier)));
+                open = Some(index);
             }
         }
     }
@@ -145,12 +155,12 @@ fn by_looks(barrier: &Barrier) -> Half {
     let scopes = barrier.scopes();
     let signs = [
         (is_outside(barrier.families.1), is_outside(barrier.families.0)),
-        (!scopes.waits.is_empty(), !scopes.holds.is_empty()),
+        (!scopes.first_sync.is_empty(), !scopes.second_sync.is_empty()),
         (!barrier.src_accesses.is_empty(), !barrier.dst_accesses.is_empty()),
     ];
     match signs.into_iter().find(|(releases, acquires)| releases != acquires) {
         Some((false, _)) => Half::Acquire,
-        None if !scopes.holds.is_empty() => Half::Both,
+        None if !scopes.second_sync.is_empty() => Half::Both,
         _ => Half::Release,
     }
 }

@@ -1,97 +1,153 @@
-//! The one step of synchronization: given what holds of an access, what does a barrier add?
+//! The one step of synchronization: given what holds for an operation, what does a dependency add?
 //!
-//! `hazards`, `between` and the tracker all ask it here. A [`Trail`] is what holds so far, and the
-//! step distributes over trails: what several barriers give is the union of what each gives.
+//! `hazards`, `between` and the tracker all ask it here, in the terms of the spec's "Execution and
+//! Memory Dependencies". What several dependencies guarantee together is the union of what each
+//! guarantees.
 
-pub use super::work::{Doubt, Work};
-use crate::rules::{Accesses, Stages, Touch, Touches};
+pub use crate::rules::{Touch as StageAccess, Touches as StageAccesses};
 
-/// In a scope, stands for the operations that have no stage: transitions and ownership transfers.
-/// Only a mask that means all commands takes those in.
+use crate::rules::{Accesses, Stages};
+
+/// The stage of what has none: layout transitions and ownership transfers. A synchronization scope
+/// has it only if its mask means all commands.
 pub const STAGELESS: Stages = Stages::ALL_COMMANDS;
 
-/// The four scopes of a barrier.
+/// The four scopes of a dependency.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Scopes {
-    /// The first synchronization scope.
-    pub waits: Stages,
-    /// The first access scope: the writes that it makes available.
-    pub flushes: Touches,
-    /// The second synchronization scope.
-    pub holds: Stages,
-    /// The second access scope: the accesses that it makes available writes visible to.
-    pub reveals: Touches,
+    /// The stages that it waits for.
+    pub first_sync: Stages,
+    /// The writes that it makes available.
+    pub first_access: StageAccesses,
+    /// The stages that it holds back.
+    pub second_sync: Stages,
+    /// The accesses that it makes available writes visible to.
+    pub second_access: StageAccesses,
 }
 
 /// Something that later accesses may race with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Origin {
-    /// A read at one stage, or work there that must not be overtaken by a write.
-    Read(Stages),
-    /// A write.
-    Write(Touch),
-    /// A layout transition or an ownership transfer.
-    Rewrite,
+pub struct Operation {
+    /// The stage by which a first synchronization scope includes it.
+    pub stage: Stages,
+    /// What it does to memory.
+    pub kind: OperationKind,
 }
 
-/// What barriers have done for one [`Origin`].
+/// What an [`Operation`] does to memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Trail {
+pub enum OperationKind {
+    /// A read, or other work that a write must not overtake.
+    Read,
+    /// A write.
+    Write(StageAccess),
+    /// A layout transition or an ownership transfer. Its writes are made available automatically.
+    Transition,
+}
+
+/// What dependencies guarantee about one [`Operation`] to the commands after them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Guarantees {
     /// The stages that run after it.
     pub ordered: Stages,
     /// The stages that run after its write has been made available.
     pub available: Stages,
-    /// The accesses that see its write.
-    pub visible: Touches,
+    /// The accesses that its write is visible to.
+    pub visible: StageAccesses,
 }
 
 impl Scopes {
-    /// No barrier.
+    /// No dependency.
     pub const NONE: Self = Self {
-        waits: Stages::EMPTY,
-        flushes: Touches::EMPTY,
-        holds: Stages::EMPTY,
-        reveals: Touches::EMPTY,
+        first_sync: Stages::EMPTY,
+        first_access: StageAccesses::EMPTY,
+        second_sync: Stages::EMPTY,
+        second_access: StageAccesses::EMPTY,
     };
 
-    /// From the source and destination masks. Unlike an execution scope, an access scope takes in
-    /// no earlier or later stage.
+    /// From the source and destination masks. Unlike a synchronization scope, an access scope
+    /// includes no logically earlier or later stage.
     #[inline]
     pub const fn new(src: (Stages, Accesses), dst: (Stages, Accesses)) -> Self {
         Self {
-            waits: src.0.waited_for().union(stageless(src.0, Stages::BOTTOM_OF_PIPE)),
-            flushes: Touches::scope(src.0, src.1).intersection(Touches::WRITES),
-            holds: dst.0.held_back().union(stageless(dst.0, Stages::TOP_OF_PIPE)),
-            reveals: Touches::scope(dst.0, dst.1),
+            first_sync: first_sync_scope(src.0),
+            first_access: StageAccesses::scope(src.0, src.1).intersection(StageAccesses::WRITES),
+            second_sync: second_sync_scope(dst.0),
+            second_access: StageAccesses::scope(dst.0, dst.1),
         }
     }
 }
 
-impl Trail {
-    /// Nothing has been done.
-    pub const NONE: Self =
-        Self { ordered: Stages::EMPTY, available: Stages::EMPTY, visible: Touches::EMPTY };
+/// The stages that a dependency with this source mask waits for.
+#[inline]
+pub const fn first_sync_scope(mask: Stages) -> Stages {
+    mask.waited_for().union(stageless(mask, Stages::BOTTOM_OF_PIPE))
+}
 
-    /// A rewrite is made available by its own barrier, and later rewrites follow it in order.
+/// The stages that a dependency with this destination mask holds back.
+#[inline]
+pub const fn second_sync_scope(mask: Stages) -> Stages {
+    mask.held_back().union(stageless(mask, Stages::TOP_OF_PIPE))
+}
+
+impl Operation {
+    /// A layout transition or an ownership transfer.
+    pub const TRANSITION: Self = Self { stage: STAGELESS, kind: OperationKind::Transition };
+
+    /// A read at one stage.
     #[inline]
-    pub const fn of_rewrite(barrier: &Scopes) -> Self {
-        let after = barrier.holds.union(STAGELESS);
-        Self { ordered: after, available: after, visible: barrier.reveals }
+    pub const fn read(stage: Stages) -> Self {
+        Self { stage, kind: OperationKind::Read }
     }
 
-    /// What `barrier` adds.
+    /// One access, which reads or writes.
     #[inline]
-    pub const fn step(&self, origin: Origin, barrier: &Scopes) -> Self {
-        match self.meets(origin, barrier) {
-            (_, true) => {
-                Self { ordered: barrier.holds, available: barrier.holds, visible: barrier.reveals }
-            }
-            (true, _) => Self { ordered: barrier.holds, ..Self::NONE },
-            _ => Self::NONE,
+    pub const fn of(access: StageAccess) -> Self {
+        let writes = StageAccesses::WRITES.has(access);
+        let kind = if writes { OperationKind::Write(access) } else { OperationKind::Read };
+        Self { stage: access.stage(), kind }
+    }
+
+    /// Whether it only reads.
+    #[inline]
+    pub const fn is_read(self) -> bool {
+        matches!(self.kind, OperationKind::Read)
+    }
+
+    /// The operation as a dependency sees it whose first scopes lack its command. That is so on
+    /// another queue, and in another subpass. Only a dependency chain can then reach it.
+    #[inline]
+    pub const fn out_of_scope(self) -> Self {
+        Self { stage: Stages::EMPTY, ..self }
+    }
+}
+
+impl Guarantees {
+    /// No dependency has come after the operation.
+    pub const NONE: Self =
+        Self { ordered: Stages::EMPTY, available: Stages::EMPTY, visible: StageAccesses::EMPTY };
+
+    /// What holds for a write once a dependency that comes after its availability has run. A
+    /// transition has this from its own barrier.
+    #[inline]
+    pub const fn of_second_scopes(dependency: &Scopes) -> Self {
+        let after = dependency.second_sync;
+        Self { ordered: after, available: after, visible: dependency.second_access }
+    }
+
+    /// What `dependency` adds to these.
+    #[inline]
+    pub const fn step(&self, operation: Operation, dependency: &Scopes) -> Self {
+        if self.is_available_to(operation, dependency) {
+            Self::of_second_scopes(dependency)
+        } else if self.is_awaited_by(operation, dependency) {
+            Self { ordered: dependency.second_sync, ..Self::NONE }
+        } else {
+            Self::NONE
         }
     }
 
-    /// What either holds.
+    /// What either guarantees.
     #[inline]
     pub const fn union(&self, other: &Self) -> Self {
         Self {
@@ -101,41 +157,59 @@ impl Trail {
         }
     }
 
-    /// Whether a transition or transfer in `barrier` is safe after the origin.
+    /// Whether these guarantee all that `other` does.
     #[inline]
-    pub const fn allows_rewrite(&self, origin: Origin, barrier: &Scopes) -> bool {
-        let (is_ordered, is_available) = self.meets(origin, barrier);
-        match origin {
-            Origin::Read(_) => is_ordered || self.ordered.intersects(STAGELESS),
-            _ => is_available || self.available.intersects(STAGELESS),
-        }
+    pub const fn include(&self, other: &Self) -> bool {
+        other.ordered.within(self.ordered)
+            && other.available.within(self.available)
+            && other.visible.within(self.visible)
     }
 
-    /// Those of `later` that race with the origin. A write after a read needs order alone.
+    /// Those of the `later` accesses that race with the operation.
+    ///
+    /// Every access races with a write that is not visible to it. Only writes race with a read,
+    /// and they need only be ordered after it.
     #[inline]
-    pub const fn exposed(&self, origin: Origin, later: Touches) -> Touches {
-        let Origin::Read(_) = origin else { return later.without(self.visible) };
-        let (mut writes, mut exposed) = (later.intersection(Touches::WRITES), Touches::EMPTY);
+    pub const fn racing(&self, operation: Operation, later: StageAccesses) -> StageAccesses {
+        if !operation.is_read() {
+            return later.without(self.visible);
+        }
+        let mut writes = later.intersection(StageAccesses::WRITES);
+        let mut racing = StageAccesses::EMPTY;
         while let Some(write) = writes.pop() {
             if !self.ordered.intersects(write.stage()) {
-                exposed = exposed.union(Touches::only(write));
+                racing = racing.union(StageAccesses::only(write));
             }
         }
-        exposed
+        racing
     }
 
-    /// Whether `barrier` comes after the origin, and after its write is made available.
+    /// Whether a transition that is part of `dependency` is safe after the operation.
     #[inline]
-    pub const fn meets(&self, origin: Origin, barrier: &Scopes) -> (bool, bool) {
-        let (stage, is_flushed) = match origin {
-            Origin::Read(stage) => (stage, false),
-            Origin::Write(write) => (write.stage(), barrier.flushes.has(write)),
-            Origin::Rewrite => (Stages::EMPTY, false),
+    pub const fn allow_transition(&self, operation: Operation, dependency: &Scopes) -> bool {
+        if operation.is_read() {
+            self.ordered.intersects(STAGELESS) || self.is_awaited_by(operation, dependency)
+        } else {
+            self.available.intersects(STAGELESS) || self.is_available_to(operation, dependency)
+        }
+    }
+
+    /// Whether `dependency` waits for the operation, directly or through a chain.
+    #[inline]
+    pub const fn is_awaited_by(&self, operation: Operation, dependency: &Scopes) -> bool {
+        dependency.first_sync.intersects(self.ordered.union(operation.stage))
+    }
+
+    /// Whether `dependency` makes the operation's write available, or chains on from one that has.
+    #[inline]
+    pub const fn is_available_to(&self, operation: Operation, dependency: &Scopes) -> bool {
+        let is_in_scope = dependency.first_sync.intersects(operation.stage);
+        let is_direct = match operation.kind {
+            OperationKind::Read => false,
+            OperationKind::Write(write) => is_in_scope && dependency.first_access.has(write),
+            OperationKind::Transition => is_in_scope,
         };
-        (
-            barrier.waits.intersects(self.ordered.union(stage)),
-            is_flushed || barrier.waits.intersects(self.available),
-        )
+        is_direct || dependency.first_sync.intersects(self.available)
     }
 }
 
