@@ -24,6 +24,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type name="size_t"/>
     <type name="int"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkRenderPassCreateFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkDeviceQueueCreateFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAccessFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkShaderStageFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageUsageFlags</name>;</type>
@@ -670,6 +671,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>protectedMemory</name></member>
+    </type>
+    <type category="struct" name="VkDeviceQueueInfo2">
+      <member values="VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkDeviceQueueCreateFlags</type> <name>flags</name></member>
+      <member><type>uint32_t</type> <name>queueFamilyIndex</name></member>
+      <member><type>uint32_t</type> <name>queueIndex</name></member>
     </type>
     <type category="struct" name="VkSampleLocationsInfoEXT" structextends="VkImageMemoryBarrier,VkImageMemoryBarrier2">
       <member values="VK_STRUCTURE_TYPE_SAMPLE_LOCATIONS_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
@@ -3310,6 +3318,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </enums>
   <commands>
     <command>
+      <proto><type>void</type> <name>vkGetDeviceQueue</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>queueFamilyIndex</name></param>
+      <param><type>uint32_t</type> <name>queueIndex</name></param>
+      <param><type>VkQueue</type>* <name>pQueue</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkQueueSubmit</name></proto>
       <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
       <param optional="true"><type>uint32_t</type> <name>submitCount</name></param>
@@ -4191,6 +4206,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </command>
     <command name="vkCmdPushDescriptorSetWithTemplateKHR" alias="vkCmdPushDescriptorSetWithTemplate"/>
     <command>
+      <proto><type>void</type> <name>vkGetDeviceQueue2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkDeviceQueueInfo2</type>* <name>pQueueInfo</name></param>
+      <param><type>VkQueue</type>* <name>pQueue</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkSetDebugUtilsObjectNameEXT</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param externsync="pNameInfo-&gt;objectHandle">const <type>VkDebugUtilsObjectNameInfoEXT</type>* <name>pNameInfo</name></param>
@@ -5053,6 +5074,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <require>
       <enum extends="VkStructureType" extnumber="146" offset="0" name="VK_STRUCTURE_TYPE_PROTECTED_SUBMIT_INFO"/>
       <enum extends="VkStructureType" extnumber="146" offset="1" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES"/>
+      <enum extends="VkStructureType" extnumber="146" offset="3" name="VK_STRUCTURE_TYPE_DEVICE_QUEUE_INFO_2"/>
       <enum bitpos="4" extends="VkQueueFlagBits" name="VK_QUEUE_PROTECTED_BIT"/>
       <enum bitpos="3" extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_PROTECTED_BIT"/>
       <enum bitpos="11" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_PROTECTED_BIT"/>

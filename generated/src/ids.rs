@@ -31,6 +31,8 @@ pub const PRESENT_LAYOUT: &str = "VUID-VkPresentInfoKHR-pImageIndices-01430";
 
 pub const ACQUIRE_WITHOUT_RELEASE: &str = "VUID-vkQueueSubmit-pSubmits-02207";
 
+pub const ACQUIRE_WITHOUT_RELEASE_2: &str = "VUID-vkQueueSubmit2-commandBuffer-03879";
+
 pub const SEMAPHORE_IN_USE: &str = "VUID-vkQueueSubmit-pSignalSemaphores-00067";
 
 pub const SEMAPHORE_IN_USE_2: &str = "VUID-vkQueueSubmit2-semaphore-03868";
@@ -50,6 +52,16 @@ pub const EVENT_ASYMMETRIC_STAGES: &str = "VUID-vkCmdWaitEvents2-pEvents-10790";
 pub const EVENT_SET_BY_HOST: &str = "VUID-vkCmdWaitEvents2-pEvents-03839";
 
 pub const EVENT_NOT_SET: &str = "VUID-vkCmdWaitEvents2-pEvents-03841";
+
+pub const EVENT_ON_OTHER_QUEUE: &str = "UNASSIGNED-SubmitValidation-WaitEvents-WrongQueue";
+
+pub const EVENT_SET_AFTER_RESET: &str = "SYNC-vkCmdSetEvent-reset-race";
+
+pub const HOST_SET_WHILE_AWAITED: &str = "VUID-vkSetEvent-event-09543";
+
+pub const HOST_RESET_AFTER_WAIT: &str = "VUID-vkResetEvent-event-03821";
+
+pub const HOST_RESET_AFTER_WAIT_2: &str = "VUID-vkResetEvent-event-03822";
 
 pub const RESET_AFTER_WAIT: &str = "VUID-vkCmdResetEvent-event-03834";
 
@@ -226,4 +238,256 @@ pub static WRONG_LAYOUTS: &[(&str, bool, &str)] = &[
     ("vkCopyImageToImage", true, "VUID-VkCopyImageToImageInfo-dstImageLayout-09071"),
     ("vkCopyImageToMemory", false, "VUID-VkCopyImageToMemoryInfo-srcImageLayout-09064"),
     ("vkCopyMemoryToImage", true, "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09059"),
+];
+
+/// A command, and its VUID for a call while a render pass instance is suspended.
+pub static SUSPENDED: &[(&str, &str)] = &[
+    (
+        "vkCmdBeginConditionalRendering2EXT",
+        "VUID-vkCmdBeginConditionalRendering2EXT-suspended",
+    ),
+    (
+        "vkCmdBeginConditionalRenderingEXT",
+        "VUID-vkCmdBeginConditionalRenderingEXT-suspended",
+    ),
+    ("vkCmdBeginCustomResolveEXT", "VUID-vkCmdBeginCustomResolveEXT-suspended"),
+    ("vkCmdBeginGpaSampleAMD", "VUID-vkCmdBeginGpaSampleAMD-suspended"),
+    ("vkCmdBeginGpaSessionAMD", "VUID-vkCmdBeginGpaSessionAMD-suspended"),
+    ("vkCmdBeginQuery", "VUID-vkCmdBeginQuery-suspended"),
+    ("vkCmdBeginQueryIndexedEXT", "VUID-vkCmdBeginQueryIndexedEXT-suspended"),
+    ("vkCmdBeginRenderPass", "VUID-vkCmdBeginRenderPass-suspended"),
+    ("vkCmdBeginRenderPass2", "VUID-vkCmdBeginRenderPass2-suspended"),
+    ("vkCmdBeginRendering", "VUID-vkCmdBeginRendering-suspended"),
+    (
+        "vkCmdBeginShaderInstrumentationARM",
+        "VUID-vkCmdBeginShaderInstrumentationARM-suspended",
+    ),
+    ("vkCmdBeginVideoCodingKHR", "VUID-vkCmdBeginVideoCodingKHR-suspended"),
+    ("vkCmdBlitImage", "VUID-vkCmdBlitImage-suspended"),
+    ("vkCmdBlitImage2", "VUID-vkCmdBlitImage2-suspended"),
+    (
+        "vkCmdBuildAccelerationStructureNV",
+        "VUID-vkCmdBuildAccelerationStructureNV-suspended",
+    ),
+    (
+        "vkCmdBuildAccelerationStructuresIndirectKHR",
+        "VUID-vkCmdBuildAccelerationStructuresIndirectKHR-suspended",
+    ),
+    (
+        "vkCmdBuildAccelerationStructuresKHR",
+        "VUID-vkCmdBuildAccelerationStructuresKHR-suspended",
+    ),
+    (
+        "vkCmdBuildClusterAccelerationStructureIndirectNV",
+        "VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-suspended",
+    ),
+    ("vkCmdBuildMicromapsEXT", "VUID-vkCmdBuildMicromapsEXT-suspended"),
+    (
+        "vkCmdBuildPartitionedAccelerationStructuresNV",
+        "VUID-vkCmdBuildPartitionedAccelerationStructuresNV-suspended",
+    ),
+    ("vkCmdClearAttachments", "VUID-vkCmdClearAttachments-suspended"),
+    ("vkCmdClearColorImage", "VUID-vkCmdClearColorImage-suspended"),
+    ("vkCmdClearDepthStencilImage", "VUID-vkCmdClearDepthStencilImage-suspended"),
+    ("vkCmdControlVideoCodingKHR", "VUID-vkCmdControlVideoCodingKHR-suspended"),
+    (
+        "vkCmdConvertCooperativeVectorMatrixNV",
+        "VUID-vkCmdConvertCooperativeVectorMatrixNV-suspended",
+    ),
+    (
+        "vkCmdCopyAccelerationStructureKHR",
+        "VUID-vkCmdCopyAccelerationStructureKHR-suspended",
+    ),
+    (
+        "vkCmdCopyAccelerationStructureNV",
+        "VUID-vkCmdCopyAccelerationStructureNV-suspended",
+    ),
+    (
+        "vkCmdCopyAccelerationStructureToMemoryKHR",
+        "VUID-vkCmdCopyAccelerationStructureToMemoryKHR-suspended",
+    ),
+    ("vkCmdCopyBuffer", "VUID-vkCmdCopyBuffer-suspended"),
+    ("vkCmdCopyBuffer2", "VUID-vkCmdCopyBuffer2-suspended"),
+    ("vkCmdCopyBufferToImage", "VUID-vkCmdCopyBufferToImage-suspended"),
+    ("vkCmdCopyBufferToImage2", "VUID-vkCmdCopyBufferToImage2-suspended"),
+    ("vkCmdCopyGpaSessionResultsAMD", "VUID-vkCmdCopyGpaSessionResultsAMD-suspended"),
+    ("vkCmdCopyImage", "VUID-vkCmdCopyImage-suspended"),
+    ("vkCmdCopyImage2", "VUID-vkCmdCopyImage2-suspended"),
+    ("vkCmdCopyImageToBuffer", "VUID-vkCmdCopyImageToBuffer-suspended"),
+    ("vkCmdCopyImageToBuffer2", "VUID-vkCmdCopyImageToBuffer2-suspended"),
+    ("vkCmdCopyImageToMemoryKHR", "VUID-vkCmdCopyImageToMemoryKHR-suspended"),
+    ("vkCmdCopyMemoryIndirectKHR", "VUID-vkCmdCopyMemoryIndirectKHR-suspended"),
+    ("vkCmdCopyMemoryIndirectNV", "VUID-vkCmdCopyMemoryIndirectNV-suspended"),
+    ("vkCmdCopyMemoryKHR", "VUID-vkCmdCopyMemoryKHR-suspended"),
+    (
+        "vkCmdCopyMemoryToAccelerationStructureKHR",
+        "VUID-vkCmdCopyMemoryToAccelerationStructureKHR-suspended",
+    ),
+    (
+        "vkCmdCopyMemoryToImageIndirectKHR",
+        "VUID-vkCmdCopyMemoryToImageIndirectKHR-suspended",
+    ),
+    (
+        "vkCmdCopyMemoryToImageIndirectNV",
+        "VUID-vkCmdCopyMemoryToImageIndirectNV-suspended",
+    ),
+    ("vkCmdCopyMemoryToImageKHR", "VUID-vkCmdCopyMemoryToImageKHR-suspended"),
+    ("vkCmdCopyMemoryToMicromapEXT", "VUID-vkCmdCopyMemoryToMicromapEXT-suspended"),
+    ("vkCmdCopyMicromapEXT", "VUID-vkCmdCopyMicromapEXT-suspended"),
+    ("vkCmdCopyMicromapToMemoryEXT", "VUID-vkCmdCopyMicromapToMemoryEXT-suspended"),
+    ("vkCmdCopyQueryPoolResults", "VUID-vkCmdCopyQueryPoolResults-suspended"),
+    (
+        "vkCmdCopyQueryPoolResultsToMemoryKHR",
+        "VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-suspended",
+    ),
+    ("vkCmdCopyTensorARM", "VUID-vkCmdCopyTensorARM-suspended"),
+    ("vkCmdCuLaunchKernelNVX", "VUID-vkCmdCuLaunchKernelNVX-suspended"),
+    ("vkCmdCudaLaunchKernelNV", "VUID-vkCmdCudaLaunchKernelNV-suspended"),
+    ("vkCmdDecodeVideoKHR", "VUID-vkCmdDecodeVideoKHR-suspended"),
+    ("vkCmdDecompressMemoryEXT", "VUID-vkCmdDecompressMemoryEXT-suspended"),
+    (
+        "vkCmdDecompressMemoryIndirectCountEXT",
+        "VUID-vkCmdDecompressMemoryIndirectCountEXT-suspended",
+    ),
+    (
+        "vkCmdDecompressMemoryIndirectCountNV",
+        "VUID-vkCmdDecompressMemoryIndirectCountNV-suspended",
+    ),
+    ("vkCmdDecompressMemoryNV", "VUID-vkCmdDecompressMemoryNV-suspended"),
+    ("vkCmdDispatch", "VUID-vkCmdDispatch-suspended"),
+    ("vkCmdDispatchBase", "VUID-vkCmdDispatchBase-suspended"),
+    ("vkCmdDispatchDataGraphARM", "VUID-vkCmdDispatchDataGraphARM-suspended"),
+    ("vkCmdDispatchGraphAMDX", "VUID-vkCmdDispatchGraphAMDX-suspended"),
+    ("vkCmdDispatchGraphIndirectAMDX", "VUID-vkCmdDispatchGraphIndirectAMDX-suspended"),
+    (
+        "vkCmdDispatchGraphIndirectCountAMDX",
+        "VUID-vkCmdDispatchGraphIndirectCountAMDX-suspended",
+    ),
+    ("vkCmdDispatchIndirect", "VUID-vkCmdDispatchIndirect-suspended"),
+    ("vkCmdDispatchIndirect2KHR", "VUID-vkCmdDispatchIndirect2KHR-suspended"),
+    ("vkCmdDispatchTileQCOM", "VUID-vkCmdDispatchTileQCOM-suspended"),
+    ("vkCmdDraw", "VUID-vkCmdDraw-suspended"),
+    ("vkCmdDrawClusterHUAWEI", "VUID-vkCmdDrawClusterHUAWEI-suspended"),
+    ("vkCmdDrawClusterIndirectHUAWEI", "VUID-vkCmdDrawClusterIndirectHUAWEI-suspended"),
+    ("vkCmdDrawIndexed", "VUID-vkCmdDrawIndexed-suspended"),
+    ("vkCmdDrawIndexedIndirect", "VUID-vkCmdDrawIndexedIndirect-suspended"),
+    ("vkCmdDrawIndexedIndirect2KHR", "VUID-vkCmdDrawIndexedIndirect2KHR-suspended"),
+    ("vkCmdDrawIndexedIndirectCount", "VUID-vkCmdDrawIndexedIndirectCount-suspended"),
+    (
+        "vkCmdDrawIndexedIndirectCount2KHR",
+        "VUID-vkCmdDrawIndexedIndirectCount2KHR-suspended",
+    ),
+    ("vkCmdDrawIndirect", "VUID-vkCmdDrawIndirect-suspended"),
+    ("vkCmdDrawIndirect2KHR", "VUID-vkCmdDrawIndirect2KHR-suspended"),
+    ("vkCmdDrawIndirectByteCount2EXT", "VUID-vkCmdDrawIndirectByteCount2EXT-suspended"),
+    ("vkCmdDrawIndirectByteCountEXT", "VUID-vkCmdDrawIndirectByteCountEXT-suspended"),
+    ("vkCmdDrawIndirectCount", "VUID-vkCmdDrawIndirectCount-suspended"),
+    ("vkCmdDrawIndirectCount2KHR", "VUID-vkCmdDrawIndirectCount2KHR-suspended"),
+    ("vkCmdDrawMeshTasksEXT", "VUID-vkCmdDrawMeshTasksEXT-suspended"),
+    ("vkCmdDrawMeshTasksIndirect2EXT", "VUID-vkCmdDrawMeshTasksIndirect2EXT-suspended"),
+    (
+        "vkCmdDrawMeshTasksIndirectCount2EXT",
+        "VUID-vkCmdDrawMeshTasksIndirectCount2EXT-suspended",
+    ),
+    (
+        "vkCmdDrawMeshTasksIndirectCountEXT",
+        "VUID-vkCmdDrawMeshTasksIndirectCountEXT-suspended",
+    ),
+    (
+        "vkCmdDrawMeshTasksIndirectCountNV",
+        "VUID-vkCmdDrawMeshTasksIndirectCountNV-suspended",
+    ),
+    ("vkCmdDrawMeshTasksIndirectEXT", "VUID-vkCmdDrawMeshTasksIndirectEXT-suspended"),
+    ("vkCmdDrawMeshTasksIndirectNV", "VUID-vkCmdDrawMeshTasksIndirectNV-suspended"),
+    ("vkCmdDrawMeshTasksNV", "VUID-vkCmdDrawMeshTasksNV-suspended"),
+    ("vkCmdDrawMultiEXT", "VUID-vkCmdDrawMultiEXT-suspended"),
+    ("vkCmdDrawMultiIndexedEXT", "VUID-vkCmdDrawMultiIndexedEXT-suspended"),
+    ("vkCmdEncodeVideoKHR", "VUID-vkCmdEncodeVideoKHR-suspended"),
+    (
+        "vkCmdEndConditionalRenderingEXT",
+        "VUID-vkCmdEndConditionalRenderingEXT-suspended",
+    ),
+    ("vkCmdEndGpaSampleAMD", "VUID-vkCmdEndGpaSampleAMD-suspended"),
+    ("vkCmdEndGpaSessionAMD", "VUID-vkCmdEndGpaSessionAMD-suspended"),
+    ("vkCmdEndQuery", "VUID-vkCmdEndQuery-suspended"),
+    ("vkCmdEndQueryIndexedEXT", "VUID-vkCmdEndQueryIndexedEXT-suspended"),
+    ("vkCmdEndRenderPass", "VUID-vkCmdEndRenderPass-suspended"),
+    ("vkCmdEndRenderPass2", "VUID-vkCmdEndRenderPass2-suspended"),
+    ("vkCmdEndRendering", "VUID-vkCmdEndRendering-suspended"),
+    ("vkCmdEndRendering2KHR", "VUID-vkCmdEndRendering2KHR-suspended"),
+    (
+        "vkCmdEndShaderInstrumentationARM",
+        "VUID-vkCmdEndShaderInstrumentationARM-suspended",
+    ),
+    ("vkCmdEndVideoCodingKHR", "VUID-vkCmdEndVideoCodingKHR-suspended"),
+    (
+        "vkCmdExecuteGeneratedCommandsEXT",
+        "VUID-vkCmdExecuteGeneratedCommandsEXT-suspended",
+    ),
+    (
+        "vkCmdExecuteGeneratedCommandsNV",
+        "VUID-vkCmdExecuteGeneratedCommandsNV-suspended",
+    ),
+    ("vkCmdFillBuffer", "VUID-vkCmdFillBuffer-suspended"),
+    ("vkCmdFillMemoryKHR", "VUID-vkCmdFillMemoryKHR-suspended"),
+    (
+        "vkCmdInitializeGraphScratchMemoryAMDX",
+        "VUID-vkCmdInitializeGraphScratchMemoryAMDX-suspended",
+    ),
+    ("vkCmdNextSubpass", "VUID-vkCmdNextSubpass-suspended"),
+    ("vkCmdNextSubpass2", "VUID-vkCmdNextSubpass2-suspended"),
+    ("vkCmdOpticalFlowExecuteNV", "VUID-vkCmdOpticalFlowExecuteNV-suspended"),
+    ("vkCmdPipelineBarrier", "VUID-vkCmdPipelineBarrier-suspended"),
+    ("vkCmdPipelineBarrier2", "VUID-vkCmdPipelineBarrier2-suspended"),
+    (
+        "vkCmdPreprocessGeneratedCommandsEXT",
+        "VUID-vkCmdPreprocessGeneratedCommandsEXT-suspended",
+    ),
+    (
+        "vkCmdPreprocessGeneratedCommandsNV",
+        "VUID-vkCmdPreprocessGeneratedCommandsNV-suspended",
+    ),
+    ("vkCmdResetEvent", "VUID-vkCmdResetEvent-suspended"),
+    ("vkCmdResetEvent2", "VUID-vkCmdResetEvent2-suspended"),
+    ("vkCmdResetQueryPool", "VUID-vkCmdResetQueryPool-suspended"),
+    ("vkCmdResolveImage", "VUID-vkCmdResolveImage-suspended"),
+    ("vkCmdResolveImage2", "VUID-vkCmdResolveImage2-suspended"),
+    ("vkCmdSetCheckpointNV", "VUID-vkCmdSetCheckpointNV-suspended"),
+    ("vkCmdSetEvent", "VUID-vkCmdSetEvent-suspended"),
+    ("vkCmdSetEvent2", "VUID-vkCmdSetEvent2-suspended"),
+    ("vkCmdSetPerformanceMarkerINTEL", "VUID-vkCmdSetPerformanceMarkerINTEL-suspended"),
+    (
+        "vkCmdSetPerformanceStreamMarkerINTEL",
+        "VUID-vkCmdSetPerformanceStreamMarkerINTEL-suspended",
+    ),
+    ("vkCmdSubpassShadingHUAWEI", "VUID-vkCmdSubpassShadingHUAWEI-suspended"),
+    ("vkCmdTraceRaysIndirect2KHR", "VUID-vkCmdTraceRaysIndirect2KHR-suspended"),
+    ("vkCmdTraceRaysIndirectKHR", "VUID-vkCmdTraceRaysIndirectKHR-suspended"),
+    ("vkCmdTraceRaysKHR", "VUID-vkCmdTraceRaysKHR-suspended"),
+    ("vkCmdTraceRaysNV", "VUID-vkCmdTraceRaysNV-suspended"),
+    ("vkCmdUpdateBuffer", "VUID-vkCmdUpdateBuffer-suspended"),
+    ("vkCmdUpdateMemoryKHR", "VUID-vkCmdUpdateMemoryKHR-suspended"),
+    (
+        "vkCmdUpdatePipelineIndirectBufferNV",
+        "VUID-vkCmdUpdatePipelineIndirectBufferNV-suspended",
+    ),
+    ("vkCmdWaitEvents", "VUID-vkCmdWaitEvents-suspended"),
+    ("vkCmdWaitEvents2", "VUID-vkCmdWaitEvents2-suspended"),
+    (
+        "vkCmdWriteAccelerationStructuresPropertiesKHR",
+        "VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-suspended",
+    ),
+    (
+        "vkCmdWriteAccelerationStructuresPropertiesNV",
+        "VUID-vkCmdWriteAccelerationStructuresPropertiesNV-suspended",
+    ),
+    ("vkCmdWriteBufferMarker2AMD", "VUID-vkCmdWriteBufferMarker2AMD-suspended"),
+    ("vkCmdWriteBufferMarkerAMD", "VUID-vkCmdWriteBufferMarkerAMD-suspended"),
+    ("vkCmdWriteMarkerToMemoryAMD", "VUID-vkCmdWriteMarkerToMemoryAMD-suspended"),
+    (
+        "vkCmdWriteMicromapsPropertiesEXT",
+        "VUID-vkCmdWriteMicromapsPropertiesEXT-suspended",
+    ),
+    ("vkCmdWriteTimestamp", "VUID-vkCmdWriteTimestamp-suspended"),
+    ("vkCmdWriteTimestamp2", "VUID-vkCmdWriteTimestamp2-suspended"),
 ];

@@ -6,7 +6,8 @@ use std::sync::atomic::AtomicBool;
 
 use ash::vk;
 use rustc_hash::FxHashSet;
-use vk_barrier_tracker::{Finding, Handle, RenderPass, Tracker};
+use vk_barrier_tracker::observer::Observer;
+use vk_barrier_tracker::{Finding, Handle, RenderPass};
 
 use crate::report::Reporter;
 use crate::shaders::Shaders;
@@ -29,7 +30,7 @@ pub(crate) struct Device {
     pub is_off: AtomicBool,
     /// Whether it is a group, in which each device has layouts of its own.
     pub is_group: bool,
-    pub tracker: Tracker,
+    pub tracker: Observer,
     pub shaders: Shaders,
     pub objects: Objects,
 }
@@ -70,17 +71,6 @@ impl Device {
                 .for_each(|call| call.location = None);
             self.instance.reporter.deliver(&finding);
         }
-    }
-
-    pub fn report_null(&self, id: Option<&'static str>, command: &'static str) {
-        self.report(id.map(|id| {
-            Finding::worded(
-                id,
-                command,
-                "the handle is null",
-                "pass the resource that you have created",
-            )
-        }));
     }
 
     /// A function of the next layer, for a question of our own. `F` must be its type.

@@ -11,7 +11,7 @@ mod report;
 
 mod shaders;
 
-mod touched;
+mod ranges;
 
 mod device;
 

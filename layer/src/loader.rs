@@ -7,6 +7,7 @@ use std::sync::{Arc, Once};
 use ash::vk;
 use vk_barrier::{Profile, pointers};
 use vk_barrier_tracker::Tracker;
+use vk_barrier_tracker::observer::Observer;
 
 use crate::commands::CommandBuffer;
 use crate::device::{Device, Instance, cast};
@@ -242,7 +243,7 @@ unsafe extern "system" fn create_device(
             next,
             is_off: false.into(),
             is_group: group.is_some_and(|group| group.physical_device_count > 1),
-            tracker: Tracker::new(profile, None),
+            tracker: Observer(Tracker::new(profile, None)),
             shaders: Default::default(),
             objects: Default::default(),
             instance,

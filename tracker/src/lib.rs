@@ -3,7 +3,7 @@
 // Each of these uses only the ones before it.
 mod model;
 
-mod machine;
+mod execution;
 
 mod report;
 
@@ -11,9 +11,13 @@ mod device;
 
 mod recording;
 
-pub use device::{Batch, Between, Submitted, Tracker};
+mod submit;
+
 #[doc(hidden)]
-pub use model::Sight;
-pub use model::{Access, Error, Handle, Range, Recorded, RenderPass};
+pub mod observer;
+
+pub use device::Tracker;
+pub use model::{Access, Error, Handle, Masks, Range, Recorded, RenderPass};
 pub use recording::{Drawn, Mode, Recording};
-pub use report::{Call, Cause, Finding, Fix, Masks, Severity, Shortfall, Spelling};
+pub use report::{Call, Cause, Finding, Fix, Severity, Shortfall, Spelling};
+pub use submit::{Batch, Between, Submitted};

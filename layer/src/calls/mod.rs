@@ -14,29 +14,29 @@ use vk_barrier::rules::visit::Walk;
 use vk_barrier_tracker::Finding;
 
 use crate::device::Device;
-use crate::touched::Touched;
+use crate::ranges::CommandAccesses;
 
 /// One call.
 pub(crate) struct Call<'a> {
     device: &'a Arc<Device>,
     name: &'static str,
-    touched: Option<Touched>,
+    accesses: Option<CommandAccesses>,
 }
 
 impl<'a> Call<'a> {
     /// Runs the hook of one command, and declares what the host touches in it.
     #[inline]
     pub fn run(device: &'a Arc<Device>, name: &'static str, hook: impl FnOnce(&mut Self)) {
-        let mut call = Self { device, name, touched: None };
+        let mut call = Self { device, name, accesses: None };
         hook(&mut call);
-        if let Some(touched) = call.touched {
-            device.report_null(touched.null_id, name);
-            device.report(device.tracker.use_on_host(name, &touched.accesses).unwrap_or_default());
+        if let Some(mut accesses) = call.accesses {
+            device.report(accesses.finding(name));
+            device.report(device.tracker.use_on_host(name, &accesses.all).unwrap_or_default());
         }
     }
 
-    pub fn touched(&mut self) -> &mut Touched {
-        self.touched.get_or_insert_with(|| Touched::new(self.device.tracker.clone()))
+    pub fn accesses(&mut self) -> &mut CommandAccesses {
+        self.accesses.get_or_insert_with(|| CommandAccesses::new(self.device.tracker.clone()))
     }
 
     /// Runs the rules of the call. Layouts are left to the tracker, which knows them.

@@ -101,6 +101,10 @@ impl Call<'_> {
         );
     }
 
+    pub fn add_queue(&self, queue: vk::Queue, family: u32) {
+        let _ = self.device.tracker.add_queue(queue, family);
+    }
+
     pub fn queue_idle(&self, queue: vk::Queue) {
         self.device.tracker.queue_idle(queue);
     }
@@ -197,6 +201,7 @@ impl Call<'_> {
 
     pub fn set_event(&self, event: vk::Event, is_set: vk::Bool32) {
         self.device.tracker.set_event(event, is_set != vk::FALSE);
+        self.device.report(self.device.tracker.findings());
     }
 
     pub fn event_polled(&self, event: vk::Event, result: vk::Result) {
@@ -215,7 +220,7 @@ impl Call<'_> {
                 signals: &one.signals,
             })
             .collect();
-        self.device.report(self.device.tracker.observe_submit(self.name, queue, &batches, fence));
+        self.device.report(self.device.tracker.submit(self.name, queue, &batches, fence));
         self.device.instance.reporter.tick();
     }
 }

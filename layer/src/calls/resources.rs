@@ -31,12 +31,11 @@ impl Call<'_> {
         if usage.map_or(info.usage.as_raw().into(), |own| own.usage.as_raw())
             > SEEN_ON_BUFFERS.as_raw().into()
         {
-            tracker.lose_sight();
+            tracker.allow_unseen_uses(buffer.into());
         }
         self.describe(
             buffer.into(),
             !info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING),
-            true,
             external.is_some_and(|own| !own.handle_types.is_empty()),
         );
     }
@@ -56,19 +55,19 @@ impl Call<'_> {
         };
         let is_seen = !info.usage.is_empty() && SEEN_ON_IMAGES.contains(info.usage);
         if !is_seen {
-            tracker.lose_sight();
+            tracker.allow_unseen_uses(image.into());
         }
         // It shares its layout and its accesses with an image of the swapchain.
         if swapchain.is_some_and(|own| !own.swapchain.is_null()) {
             let _ = tracker.stop_following(image);
         }
-        let has_unseen_writes =
-            !is_seen || info.usage.contains(I::STORAGE) || info.tiling != vk::ImageTiling::OPTIMAL;
+        if info.usage.contains(I::STORAGE) || info.tiling != vk::ImageTiling::OPTIMAL {
+            tracker.allow_unseen_writes(image.into());
+        }
         let needs_memory = !info.flags.intersects(vk::ImageCreateFlags::SPARSE_BINDING);
         self.describe(
             image.into(),
             needs_memory,
-            has_unseen_writes,
             external.is_some_and(|own| !own.handle_types.is_empty()),
         );
         if info.flags.intersects(vk::ImageCreateFlags::DISJOINT) {
@@ -127,6 +126,10 @@ impl Call<'_> {
         }
     }
 
+    pub fn free_memory(&self, memory: vk::DeviceMemory) {
+        self.device.tracker.free_memory(memory);
+    }
+
     pub fn bind_buffer(&self, buffer: vk::Buffer, memory: vk::DeviceMemory, offset: u64) {
         self.bind(buffer.into(), memory, Some((offset, vk::WHOLE_SIZE)));
     }
@@ -168,14 +171,8 @@ impl Call<'_> {
         }
     }
 
-    fn describe(
-        &self,
-        resource: Handle,
-        needs_memory: bool,
-        has_unseen_writes: bool,
-        is_external: bool,
-    ) {
-        self.device.tracker.describe(resource, needs_memory, has_unseen_writes);
+    fn describe(&self, resource: Handle, needs_memory: bool, is_external: bool) {
+        self.device.tracker.set_lacks_memory(resource, needs_memory);
         if is_external {
             self.device.objects.external.insert(resource, None);
         }
@@ -189,7 +186,7 @@ impl Call<'_> {
         let (tracker, objects) = (&self.device.tracker, &self.device.objects);
         match bytes {
             Some((offset, size)) => drop(tracker.bind(resource, memory, offset, size)),
-            None => tracker.describe(resource, false, false),
+            None => tracker.set_lacks_memory(resource, false),
         }
         match (objects.external.get(resource), objects.unshared.get(memory)) {
             (None, _) => {}

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle as _};
 
+use vk_barrier_tracker::observer;
+
 use super::Call;
 use crate::shaders::Shaders;
 
@@ -50,8 +52,12 @@ impl Call<'_> {
         infos: &[vk::GraphicsPipelineCreateInfo<'_>],
     ) {
         self.shaders().add_pipelines(handles, infos, |info| {
-            let outputs =
-                || Some(self.device.objects.passes.get(info.render_pass)?.outputs(info.subpass));
+            let outputs = || {
+                Some(observer::outputs(
+                    &self.device.objects.passes.get(info.render_pass)?,
+                    info.subpass,
+                ))
+            };
             // SAFETY: the pointers are the program's.
             unsafe { self.shaders().graphics(info, outputs) }
         });

@@ -14,6 +14,8 @@ impl Call<'_> {
     ) {
         let bare = vk::SwapchainCreateInfoKHR::default()
             .flags(info.flags)
+            .surface(info.surface)
+            .old_swapchain(info.old_swapchain)
             .image_format(info.image_format)
             .image_extent(info.image_extent)
             .image_array_layers(info.image_array_layers)
@@ -42,7 +44,7 @@ impl Call<'_> {
             .iter()
             .filter(|_| info.image_usage.contains(vk::ImageUsageFlags::STORAGE))
         {
-            tracker.describe((*image).into(), false, true);
+            tracker.allow_unseen_writes((*image).into());
         }
     }
 

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use ash::vk::{self, AccessFlags2 as A, DescriptorType as Type, ShaderStageFlags as S};
 use smallvec::SmallVec;
 use vk_barrier::Use;
-use vk_barrier_tracker::{Access, Drawn, Recording, Sight};
+use vk_barrier_tracker::observer::{Certainty, CommandObserver};
+use vk_barrier_tracker::{Access, Drawn};
 
 use super::Commands;
-use crate::report::{Blind, Reasons};
-use crate::shaders::{Deeds, Descriptor, PipelineLayout, Program, Set, Target};
-use crate::touched::part;
+use crate::ranges::part;
+use crate::report::{Reasons, Unseen};
+use crate::shaders::{Descriptor, DescriptorOps, PipelineLayout, Program, Set, Target};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Point {
@@ -29,7 +30,7 @@ pub(super) struct BindPoint {
     /// What a draw comes to, unless something was bound since.
     is_fresh: bool,
     accesses: Vec<Access>,
-    blind: Reasons,
+    unseen: Reasons,
     drawn: Drawn,
     /// Whether one draw can race with the next.
     can_race: bool,
@@ -74,7 +75,8 @@ impl BindPoint {
     pub fn clear(&mut self) {
         self.programs.clear();
         self.sets.clear();
-        (self.discards, self.is_fresh) = (false, false);
+        self.discards = false;
+        self.is_fresh = false;
     }
 
     pub fn pipeline(&self) -> Option<&Program> {
@@ -105,36 +107,41 @@ impl BindPoint {
         old
     }
 
-    fn resolve(&mut self, recording: &mut Recording, reports_races: bool) {
+    fn resolve(&mut self, recording: &mut CommandObserver, reports_races: bool) {
         self.accesses.clear();
-        (self.blind, self.can_race, self.is_fresh, self.declared_at) =
-            (Reasons::default(), false, true, usize::MAX);
+        self.unseen = Reasons::default();
+        self.can_race = false;
+        self.is_fresh = true;
+        self.declared_at = usize::MAX;
         let fixed = self.pipeline().map(|pipeline| &pipeline.fixed);
         let discards = fixed.and_then(|fixed| fixed.discards).unwrap_or(self.discards);
+        let is_in_order = fixed.is_some_and(|fixed| fixed.has_rasterization_order);
+        let certainty = if reports_races { Certainty::Descriptor } else { Certainty::Possible };
         self.drawn = fixed.filter(|_| !discards).map(|fixed| fixed.drawn()).unwrap_or_default();
         for (_, program) in &self.programs {
-            self.blind
-                .add(program.as_ref().map_or(Blind::UnknownShader.into(), |program| program.blind));
+            self.unseen.add(
+                program.as_ref().map_or(Unseen::UnknownShader.into(), |program| program.unseen),
+            );
             let Some(program) = program else { continue };
-            for reached in program
-                .reached
+            for used in program
+                .uses
                 .iter()
                 .filter(|one| !discards || one.stage != vk::PipelineStageFlags2::FRAGMENT_SHADER)
             {
-                let Some(Some(bound)) = self.sets.get(reached.set as usize) else {
-                    self.blind.add(Blind::UnknownSet);
+                let Some(Some(bound)) = self.sets.get(used.set as usize) else {
+                    self.unseen.add(Unseen::UnknownSet);
                     continue;
                 };
                 let Some((Descriptor { ty, target }, dynamic)) =
-                    bound.set.get(reached.binding, reached.element)
+                    bound.set.get(used.binding, used.element)
                 else {
                     continue;
                 };
-                let usage = Use::new(reached.stage, access_mask(ty, reached.deeds));
+                let usage = Use::new(used.stage, access_mask(ty, used.ops));
                 let access = match target {
                     Target::Image(view, layout) => recording.view_access(
                         view,
-                        if program.is_sure(reached) { usage.in_layout(layout) } else { usage },
+                        if program.is_sure(used) { usage.in_layout(layout) } else { usage },
                     ),
                     Target::Buffer(buffer, offset, size) => {
                         let more = dynamic
@@ -143,10 +150,16 @@ impl BindPoint {
                         Some(part(buffer, usage, offset.saturating_add(more), size))
                     }
                 };
-                self.accesses.extend(access.map(|access| {
-                    access.seen(if reports_races { Sight::Descriptor } else { Sight::Unsure })
-                }));
-                self.can_race |= reports_races && reached.deeds.has_any(Deeds::STORE);
+                let Some(mut access) = access else { continue };
+                if used.ops.are_atomic() {
+                    access = access.atomic();
+                } else if is_in_order {
+                    access = access.in_rasterization_order();
+                }
+                self.accesses.push(certainty.of(access));
+                let reads_input = ty == Type::INPUT_ATTACHMENT && !is_in_order;
+                let writes = used.ops.writes() && !used.ops.are_atomic();
+                self.can_race |= reports_races && (writes || reads_input);
             }
         }
     }
@@ -253,12 +266,12 @@ impl Commands {
         if !point.is_fresh {
             point.resolve(&mut self.recording, self.device.instance.reporter.settings.shaders);
         }
-        self.draws.count(point.blind);
-        if !point.blind.is_empty() {
-            self.recording.lose_sight();
+        self.draws.count(point.unseen);
+        if !point.unseen.is_empty() {
+            self.recording.unseen_reads(self.name);
         }
         if point.can_race || point.declared_at != self.recording.position() {
-            self.touched.accesses.extend(&point.accesses);
+            self.accesses.all.extend(&point.accesses);
         }
         let drawn = point.drawn;
         self.declare();
@@ -318,8 +331,8 @@ impl Commands {
     }
 }
 
-fn access_mask(ty: Type, deeds: Deeds) -> A {
-    let when = |deed, access| if deeds.has_any(deed) { access } else { A::NONE };
+fn access_mask(ty: Type, ops: DescriptorOps) -> A {
+    let when = |does: bool, access| if does { access } else { A::NONE };
     match ty {
         Type::UNIFORM_BUFFER | Type::UNIFORM_BUFFER_DYNAMIC => A::UNIFORM_READ,
         Type::COMBINED_IMAGE_SAMPLER | Type::SAMPLED_IMAGE | Type::UNIFORM_TEXEL_BUFFER => {
@@ -327,7 +340,7 @@ fn access_mask(ty: Type, deeds: Deeds) -> A {
         }
         Type::INPUT_ATTACHMENT => A::INPUT_ATTACHMENT_READ,
         _ => {
-            when(Deeds::LOAD, A::SHADER_STORAGE_READ) | when(Deeds::STORE, A::SHADER_STORAGE_WRITE)
+            when(ops.reads(), A::SHADER_STORAGE_READ) | when(ops.writes(), A::SHADER_STORAGE_WRITE)
         }
     }
 }

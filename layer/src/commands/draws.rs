@@ -2,12 +2,13 @@
 
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
-use vk_barrier_tracker::{Access, Sight};
+use vk_barrier_tracker::Access;
+use vk_barrier_tracker::observer::Certainty;
 
 use super::Commands;
 use super::descriptors::Point;
+use crate::ranges::part;
 use crate::shaders::{Fetch, VertexInput};
-use crate::touched::part;
 
 /// More than any device has.
 const MAX_BINDINGS: usize = 256;
@@ -60,7 +61,7 @@ impl Bound {
             Some((start, end)) => {
                 part(self.buffer, usage, self.offset.saturating_add(start), end - start)
             }
-            None => part(self.buffer, usage, self.offset, self.size).seen(Sight::Unsure),
+            None => Certainty::Possible.of(part(self.buffer, usage, self.offset, self.size)),
         })
     }
 }
@@ -204,6 +205,12 @@ impl Commands {
         self.launch(Point::RayTracing, [x, y, z]);
     }
 
+    /// For a command that runs shaders or kernels which we cannot read.
+    #[allow(dead_code, reason = "a release need not have the commands")]
+    pub fn run_unseen(&mut self) {
+        self.recording.unseen_reads(self.name);
+    }
+
     fn launch(&mut self, point: Point, counts: [u32; 3]) {
         if !counts.contains(&0) {
             self.run(point);
@@ -212,7 +219,7 @@ impl Commands {
 
     fn index(&mut self, run: Run) {
         let indices = &self.input.indices;
-        self.touched.accesses.extend(indices.read(
+        self.accesses.all.extend(indices.read(
             Use::INDEX_BUFFER,
             run,
             indices.stride,
@@ -241,7 +248,7 @@ impl Commands {
                     fetch.bytes,
                 )
             };
-            self.touched.accesses.extend(bound.and_then(read));
+            self.accesses.all.extend(bound.and_then(read));
         }
     }
 }

@@ -10,12 +10,13 @@ use std::sync::{Arc, Mutex};
 
 use ash::vk;
 use vk_barrier::rules::visit::Walk;
-use vk_barrier_tracker::{Recorded, Recording};
+use vk_barrier_tracker::Recorded;
+use vk_barrier_tracker::observer::CommandObserver;
 
 use crate::device::Device;
+use crate::ranges::CommandAccesses;
 use crate::report::Counts;
 use crate::table::{Table, lock};
-use crate::touched::Touched;
 
 /// Those of every device. The handle of one is a pointer, and so is unique in the process.
 pub(crate) static ALL: Table<vk::CommandBuffer, Arc<CommandBuffer>> = Table::new();
@@ -31,11 +32,12 @@ pub(crate) struct Commands {
     device: Arc<Device>,
     handle: vk::CommandBuffer,
     is_secondary: bool,
-    recording: Recording,
+    recording: CommandObserver,
     pub recorded: Option<Recorded>,
     /// The command that is being recorded, and its accesses so far.
     name: &'static str,
-    touched: Touched,
+    is_action: bool,
+    accesses: CommandAccesses,
     labels: Vec<Arc<str>>,
     points: [descriptors::BindPoint; 3],
     input: draws::Input,
@@ -44,15 +46,16 @@ pub(crate) struct Commands {
 
 impl CommandBuffer {
     pub fn add(device: &Arc<Device>, handle: vk::CommandBuffer, family: u32, is_secondary: bool) {
-        let Ok(recording) = device.tracker.recording(family) else { return };
+        let Ok(recording) = device.tracker.commands(family) else { return };
         let commands = Commands {
             device: Arc::clone(device),
             handle,
             is_secondary,
-            recording: recording.into_observer(),
+            recording,
             recorded: None,
             name: "",
-            touched: Touched::new(device.tracker.clone()),
+            is_action: false,
+            accesses: CommandAccesses::new(device.tracker.clone()),
             labels: Vec::new(),
             points: Default::default(),
             input: Default::default(),
@@ -78,32 +81,45 @@ impl CommandBuffer {
 }
 
 impl Commands {
-    /// Runs the hook of one command, declares what that has touched, and reports.
+    /// Runs the hook of one command, declares its accesses, and reports.
     #[inline]
     pub fn record(&mut self, name: &'static str, hook: impl FnOnce(&mut Self)) {
         self.name = name;
+        let position = self.recording.position();
         hook(self);
         self.declare();
-        if self.recording.has_findings() || self.touched.null_id.is_some() {
-            self.device.report_null(self.touched.null_id.take(), name);
+        if std::mem::take(&mut self.is_action) && self.recording.position() == position {
+            // Even a command that uses nothing may not stand in a suspended render pass instance.
+            self.recording.uses(name, &[]);
+        }
+        if let Some(finding) = self.accesses.finding(name) {
+            self.device.report([finding]);
+        }
+        if self.recording.has_findings() {
             self.device.report(self.recording.findings());
         }
     }
 
     #[inline]
-    pub fn touched(&mut self) -> &mut Touched {
-        &mut self.touched
+    pub fn accesses(&mut self) -> &mut CommandAccesses {
+        &mut self.accesses
+    }
+
+    /// Says that `vk.xml` marks the command as an action.
+    #[inline]
+    pub fn note_action(&mut self) {
+        self.is_action = true;
     }
 
     /// Runs the rules of a command that has no hook to do so.
     pub unsafe fn check<W: Walk>(&mut self, parameters: &W) {
         // SAFETY: the pointers are the program's.
-        self.recording
-            .observe_with(self.name, |checker| unsafe { checker.check_struct(parameters) });
+        self.recording.validate(self.name, |checker| unsafe { checker.check_struct(parameters) });
     }
 
     pub fn begin(&mut self, info: &vk::CommandBufferBeginInfo<'_>) {
-        (self.recorded, self.draws) = (None, Counts::default());
+        self.recorded = None;
+        self.draws = Counts::default();
         self.labels.clear();
         self.points.iter_mut().for_each(descriptors::BindPoint::clear);
         self.input.clear();
@@ -143,9 +159,9 @@ impl Commands {
 
     #[inline]
     fn declare(&mut self) {
-        if !self.touched.accesses.is_empty() {
-            self.recording.observe_uses(self.name, &self.touched.accesses);
-            self.touched.accesses.clear();
+        if !self.accesses.all.is_empty() {
+            self.recording.uses(self.name, &self.accesses.all);
+            self.accesses.all.clear();
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use ash::vk;
 use vk_barrier::pointers::{array, find};
-use vk_barrier_tracker::{Drawn, Mode};
+use vk_barrier_tracker::Mode;
 
 use super::Commands;
 
@@ -54,15 +54,15 @@ impl Commands {
         }
     }
 
+    pub fn clear_rects(&mut self, attachments: &[vk::ClearAttachment], rects: &[vk::ClearRect]) {
+        self.recording.clear_attachments(attachments, rects);
+    }
+
+    /// A clear whose rectangles are not given has all of the render area.
+    #[allow(dead_code, reason = "an `actions.rules` of an earlier release calls it")]
     pub fn clear_attachments(&mut self, attachments: &[vk::ClearAttachment]) {
-        let of = |aspect| attachments.iter().filter(move |one| one.aspect_mask.contains(aspect));
-        let colors = of(vk::ImageAspectFlags::COLOR)
-            .filter_map(|one| 1u32.checked_shl(one.color_attachment));
-        let drawn = Drawn::colors(colors.fold(0, |all, bit| all | bit));
-        let drawn = of(vk::ImageAspectFlags::DEPTH).fold(drawn, |drawn, _| drawn.depth(true));
-        self.recording.draw(
-            self.name,
-            of(vk::ImageAspectFlags::STENCIL).fold(drawn, |drawn, _| drawn.stencil(true)),
-        );
+        let extent = vk::Extent2D { width: u32::MAX, height: u32::MAX };
+        let all = vk::ClearRect { rect: extent.into(), base_array_layer: 0, layer_count: u32::MAX };
+        self.clear_rects(attachments, &[all]);
     }
 }

@@ -11,10 +11,10 @@ use vk_barrier::rules::{Accesses, Stages, structs};
 use super::twins;
 use crate::device::cast;
 use crate::dispatch::{on_commands, on_device};
-use crate::touched::Touch;
+use crate::ranges::AccessKind;
 
 /// Sorted. The index of a name is its slot.
-pub static NAMES: [&str; 233] = [
+pub static NAMES: [&str; 300] = [
     "vkAcquireNextImage2KHR",
     "vkAcquireNextImageKHR",
     "vkAllocateCommandBuffers",
@@ -27,13 +27,21 @@ pub static NAMES: [&str; 233] = [
     "vkBindImageMemory",
     "vkBindImageMemory2",
     "vkBindImageMemory2KHR",
+    "vkCmdBeginConditionalRendering2EXT",
     "vkCmdBeginConditionalRenderingEXT",
+    "vkCmdBeginCustomResolveEXT",
     "vkCmdBeginDebugUtilsLabelEXT",
+    "vkCmdBeginGpaSampleAMD",
+    "vkCmdBeginGpaSessionAMD",
+    "vkCmdBeginQuery",
+    "vkCmdBeginQueryIndexedEXT",
     "vkCmdBeginRenderPass",
     "vkCmdBeginRenderPass2",
     "vkCmdBeginRenderPass2KHR",
     "vkCmdBeginRendering",
     "vkCmdBeginRenderingKHR",
+    "vkCmdBeginShaderInstrumentationARM",
+    "vkCmdBeginVideoCodingKHR",
     "vkCmdBindDescriptorSets",
     "vkCmdBindDescriptorSets2",
     "vkCmdBindDescriptorSets2KHR",
@@ -50,15 +58,27 @@ pub static NAMES: [&str; 233] = [
     "vkCmdBlitImage",
     "vkCmdBlitImage2",
     "vkCmdBlitImage2KHR",
+    "vkCmdBuildAccelerationStructureNV",
+    "vkCmdBuildAccelerationStructuresIndirectKHR",
+    "vkCmdBuildAccelerationStructuresKHR",
+    "vkCmdBuildClusterAccelerationStructureIndirectNV",
+    "vkCmdBuildMicromapsEXT",
+    "vkCmdBuildPartitionedAccelerationStructuresNV",
     "vkCmdClearAttachments",
     "vkCmdClearColorImage",
     "vkCmdClearDepthStencilImage",
+    "vkCmdControlVideoCodingKHR",
+    "vkCmdConvertCooperativeVectorMatrixNV",
+    "vkCmdCopyAccelerationStructureKHR",
+    "vkCmdCopyAccelerationStructureNV",
+    "vkCmdCopyAccelerationStructureToMemoryKHR",
     "vkCmdCopyBuffer",
     "vkCmdCopyBuffer2",
     "vkCmdCopyBuffer2KHR",
     "vkCmdCopyBufferToImage",
     "vkCmdCopyBufferToImage2",
     "vkCmdCopyBufferToImage2KHR",
+    "vkCmdCopyGpaSessionResultsAMD",
     "vkCmdCopyImage",
     "vkCmdCopyImage2",
     "vkCmdCopyImage2KHR",
@@ -66,13 +86,33 @@ pub static NAMES: [&str; 233] = [
     "vkCmdCopyImageToBuffer2",
     "vkCmdCopyImageToBuffer2KHR",
     "vkCmdCopyImageToMemoryKHR",
+    "vkCmdCopyMemoryIndirectKHR",
+    "vkCmdCopyMemoryIndirectNV",
+    "vkCmdCopyMemoryKHR",
+    "vkCmdCopyMemoryToAccelerationStructureKHR",
     "vkCmdCopyMemoryToImageIndirectKHR",
     "vkCmdCopyMemoryToImageIndirectNV",
     "vkCmdCopyMemoryToImageKHR",
+    "vkCmdCopyMemoryToMicromapEXT",
+    "vkCmdCopyMicromapEXT",
+    "vkCmdCopyMicromapToMemoryEXT",
     "vkCmdCopyQueryPoolResults",
+    "vkCmdCopyQueryPoolResultsToMemoryKHR",
+    "vkCmdCopyTensorARM",
+    "vkCmdCuLaunchKernelNVX",
+    "vkCmdCudaLaunchKernelNV",
+    "vkCmdDecodeVideoKHR",
+    "vkCmdDecompressMemoryEXT",
+    "vkCmdDecompressMemoryIndirectCountEXT",
+    "vkCmdDecompressMemoryIndirectCountNV",
+    "vkCmdDecompressMemoryNV",
     "vkCmdDispatch",
     "vkCmdDispatchBase",
     "vkCmdDispatchBaseKHR",
+    "vkCmdDispatchDataGraphARM",
+    "vkCmdDispatchGraphAMDX",
+    "vkCmdDispatchGraphIndirectAMDX",
+    "vkCmdDispatchGraphIndirectCountAMDX",
     "vkCmdDispatchIndirect",
     "vkCmdDispatchIndirect2KHR",
     "vkCmdDispatchTileQCOM",
@@ -104,7 +144,13 @@ pub static NAMES: [&str; 233] = [
     "vkCmdDrawMeshTasksNV",
     "vkCmdDrawMultiEXT",
     "vkCmdDrawMultiIndexedEXT",
+    "vkCmdEncodeVideoKHR",
+    "vkCmdEndConditionalRenderingEXT",
     "vkCmdEndDebugUtilsLabelEXT",
+    "vkCmdEndGpaSampleAMD",
+    "vkCmdEndGpaSessionAMD",
+    "vkCmdEndQuery",
+    "vkCmdEndQueryIndexedEXT",
     "vkCmdEndRenderPass",
     "vkCmdEndRenderPass2",
     "vkCmdEndRenderPass2KHR",
@@ -112,14 +158,23 @@ pub static NAMES: [&str; 233] = [
     "vkCmdEndRendering2EXT",
     "vkCmdEndRendering2KHR",
     "vkCmdEndRenderingKHR",
+    "vkCmdEndShaderInstrumentationARM",
+    "vkCmdEndVideoCodingKHR",
     "vkCmdExecuteCommands",
+    "vkCmdExecuteGeneratedCommandsEXT",
+    "vkCmdExecuteGeneratedCommandsNV",
     "vkCmdFillBuffer",
+    "vkCmdFillMemoryKHR",
+    "vkCmdInitializeGraphScratchMemoryAMDX",
     "vkCmdNextSubpass",
     "vkCmdNextSubpass2",
     "vkCmdNextSubpass2KHR",
+    "vkCmdOpticalFlowExecuteNV",
     "vkCmdPipelineBarrier",
     "vkCmdPipelineBarrier2",
     "vkCmdPipelineBarrier2KHR",
+    "vkCmdPreprocessGeneratedCommandsEXT",
+    "vkCmdPreprocessGeneratedCommandsNV",
     "vkCmdPushDescriptorSet",
     "vkCmdPushDescriptorSet2",
     "vkCmdPushDescriptorSet2KHR",
@@ -131,26 +186,36 @@ pub static NAMES: [&str; 233] = [
     "vkCmdResetEvent",
     "vkCmdResetEvent2",
     "vkCmdResetEvent2KHR",
+    "vkCmdResetQueryPool",
     "vkCmdResolveImage",
     "vkCmdResolveImage2",
     "vkCmdResolveImage2KHR",
+    "vkCmdSetCheckpointNV",
     "vkCmdSetEvent",
     "vkCmdSetEvent2",
     "vkCmdSetEvent2KHR",
+    "vkCmdSetPerformanceMarkerINTEL",
+    "vkCmdSetPerformanceStreamMarkerINTEL",
     "vkCmdSetRasterizerDiscardEnable",
     "vkCmdSetRasterizerDiscardEnableEXT",
     "vkCmdSetVertexInputEXT",
+    "vkCmdSubpassShadingHUAWEI",
     "vkCmdTraceRaysIndirect2KHR",
     "vkCmdTraceRaysIndirectKHR",
     "vkCmdTraceRaysKHR",
     "vkCmdTraceRaysNV",
     "vkCmdUpdateBuffer",
+    "vkCmdUpdateMemoryKHR",
+    "vkCmdUpdatePipelineIndirectBufferNV",
     "vkCmdWaitEvents",
     "vkCmdWaitEvents2",
     "vkCmdWaitEvents2KHR",
+    "vkCmdWriteAccelerationStructuresPropertiesKHR",
+    "vkCmdWriteAccelerationStructuresPropertiesNV",
     "vkCmdWriteBufferMarker2AMD",
     "vkCmdWriteBufferMarkerAMD",
     "vkCmdWriteMarkerToMemoryAMD",
+    "vkCmdWriteMicromapsPropertiesEXT",
     "vkCmdWriteTimestamp",
     "vkCmdWriteTimestamp2",
     "vkCmdWriteTimestamp2KHR",
@@ -205,6 +270,8 @@ pub static NAMES: [&str; 233] = [
     "vkFreeCommandBuffers",
     "vkFreeDescriptorSets",
     "vkFreeMemory",
+    "vkGetDeviceQueue",
+    "vkGetDeviceQueue2",
     "vkGetEventStatus",
     "vkGetFenceFdKHR",
     "vkGetFenceStatus",
@@ -265,227 +332,294 @@ pub fn entry(slot: usize) -> *const () {
         9 => bind_image_memory::<9> as *const (),
         10 => bind_image_memory2::<10> as *const (),
         11 => bind_image_memory2::<11> as *const (),
-        12 => cmd_begin_conditional_rendering_ext::<12> as *const (),
-        13 => cmd_begin_debug_utils_label_ext::<13> as *const (),
-        14 => cmd_begin_render_pass::<14> as *const (),
-        15 => cmd_begin_render_pass2::<15> as *const (),
-        16 => cmd_begin_render_pass2::<16> as *const (),
-        17 => cmd_begin_rendering::<17> as *const (),
-        18 => cmd_begin_rendering::<18> as *const (),
-        19 => cmd_bind_descriptor_sets::<19> as *const (),
-        20 => cmd_bind_descriptor_sets2::<20> as *const (),
-        21 => cmd_bind_descriptor_sets2::<21> as *const (),
-        22 => cmd_bind_index_buffer::<22> as *const (),
-        23 => cmd_bind_index_buffer2::<23> as *const (),
-        24 => cmd_bind_index_buffer2::<24> as *const (),
-        25 => cmd_bind_index_buffer3_khr::<25> as *const (),
-        26 => cmd_bind_pipeline::<26> as *const (),
-        27 => cmd_bind_shaders_ext::<27> as *const (),
-        28 => cmd_bind_vertex_buffers::<28> as *const (),
-        29 => cmd_bind_vertex_buffers2::<29> as *const (),
-        30 => cmd_bind_vertex_buffers2::<30> as *const (),
-        31 => cmd_bind_vertex_buffers3_khr::<31> as *const (),
-        32 => cmd_blit_image::<32> as *const (),
-        33 => cmd_blit_image2::<33> as *const (),
-        34 => cmd_blit_image2::<34> as *const (),
-        35 => cmd_clear_attachments::<35> as *const (),
-        36 => cmd_clear_color_image::<36> as *const (),
-        37 => cmd_clear_depth_stencil_image::<37> as *const (),
-        38 => cmd_copy_buffer::<38> as *const (),
-        39 => cmd_copy_buffer2::<39> as *const (),
-        40 => cmd_copy_buffer2::<40> as *const (),
-        41 => cmd_copy_buffer_to_image::<41> as *const (),
-        42 => cmd_copy_buffer_to_image2::<42> as *const (),
-        43 => cmd_copy_buffer_to_image2::<43> as *const (),
-        44 => cmd_copy_image::<44> as *const (),
-        45 => cmd_copy_image2::<45> as *const (),
-        46 => cmd_copy_image2::<46> as *const (),
-        47 => cmd_copy_image_to_buffer::<47> as *const (),
-        48 => cmd_copy_image_to_buffer2::<48> as *const (),
-        49 => cmd_copy_image_to_buffer2::<49> as *const (),
-        50 => cmd_copy_image_to_memory_khr::<50> as *const (),
-        51 => cmd_copy_memory_to_image_indirect_khr::<51> as *const (),
-        52 => cmd_copy_memory_to_image_indirect_nv::<52> as *const (),
-        53 => cmd_copy_memory_to_image_khr::<53> as *const (),
-        54 => cmd_copy_query_pool_results::<54> as *const (),
-        55 => cmd_dispatch::<55> as *const (),
-        56 => cmd_dispatch_base::<56> as *const (),
-        57 => cmd_dispatch_base::<57> as *const (),
-        58 => cmd_dispatch_indirect::<58> as *const (),
-        59 => cmd_dispatch_indirect2_khr::<59> as *const (),
-        60 => cmd_dispatch_tile_qcom::<60> as *const (),
-        61 => cmd_draw::<61> as *const (),
-        62 => cmd_draw_cluster_huawei::<62> as *const (),
-        63 => cmd_draw_cluster_indirect_huawei::<63> as *const (),
-        64 => cmd_draw_indexed::<64> as *const (),
-        65 => cmd_draw_indexed_indirect::<65> as *const (),
-        66 => cmd_draw_indexed_indirect2_khr::<66> as *const (),
-        67 => cmd_draw_indexed_indirect_count::<67> as *const (),
-        68 => cmd_draw_indexed_indirect_count2_khr::<68> as *const (),
-        69 => cmd_draw_indexed_indirect_count::<69> as *const (),
-        70 => cmd_draw_indexed_indirect_count::<70> as *const (),
-        71 => cmd_draw_indirect::<71> as *const (),
-        72 => cmd_draw_indirect2_khr::<72> as *const (),
-        73 => cmd_draw_indirect_byte_count2_ext::<73> as *const (),
-        74 => cmd_draw_indirect_byte_count_ext::<74> as *const (),
-        75 => cmd_draw_indirect_count::<75> as *const (),
-        76 => cmd_draw_indirect_count2_khr::<76> as *const (),
-        77 => cmd_draw_indirect_count::<77> as *const (),
-        78 => cmd_draw_indirect_count::<78> as *const (),
-        79 => cmd_draw_mesh_tasks_ext::<79> as *const (),
-        80 => cmd_draw_mesh_tasks_indirect2_ext::<80> as *const (),
-        81 => cmd_draw_mesh_tasks_indirect_count2_ext::<81> as *const (),
-        82 => cmd_draw_mesh_tasks_indirect_count_ext::<82> as *const (),
-        83 => cmd_draw_mesh_tasks_indirect_count_nv::<83> as *const (),
-        84 => cmd_draw_mesh_tasks_indirect_ext::<84> as *const (),
-        85 => cmd_draw_mesh_tasks_indirect_nv::<85> as *const (),
-        86 => cmd_draw_mesh_tasks_nv::<86> as *const (),
-        87 => cmd_draw_multi_ext::<87> as *const (),
-        88 => cmd_draw_multi_indexed_ext::<88> as *const (),
-        89 => cmd_end_debug_utils_label_ext::<89> as *const (),
-        90 => cmd_end_render_pass::<90> as *const (),
-        91 => cmd_end_render_pass2::<91> as *const (),
-        92 => cmd_end_render_pass2::<92> as *const (),
-        93 => cmd_end_rendering::<93> as *const (),
-        94 => cmd_end_rendering2_khr::<94> as *const (),
-        95 => cmd_end_rendering2_khr::<95> as *const (),
-        96 => cmd_end_rendering::<96> as *const (),
-        97 => cmd_execute_commands::<97> as *const (),
-        98 => cmd_fill_buffer::<98> as *const (),
-        99 => cmd_next_subpass::<99> as *const (),
-        100 => cmd_next_subpass2::<100> as *const (),
-        101 => cmd_next_subpass2::<101> as *const (),
-        102 => cmd_pipeline_barrier::<102> as *const (),
-        103 => cmd_pipeline_barrier2::<103> as *const (),
-        104 => cmd_pipeline_barrier2::<104> as *const (),
-        105 => cmd_push_descriptor_set::<105> as *const (),
-        106 => cmd_push_descriptor_set2::<106> as *const (),
-        107 => cmd_push_descriptor_set2::<107> as *const (),
-        108 => cmd_push_descriptor_set::<108> as *const (),
-        109 => cmd_push_descriptor_set_with_template::<109> as *const (),
-        110 => cmd_push_descriptor_set_with_template2::<110> as *const (),
-        111 => cmd_push_descriptor_set_with_template2::<111> as *const (),
-        112 => cmd_push_descriptor_set_with_template::<112> as *const (),
-        113 => cmd_reset_event::<113> as *const (),
-        114 => cmd_reset_event2::<114> as *const (),
-        115 => cmd_reset_event2::<115> as *const (),
-        116 => cmd_resolve_image::<116> as *const (),
-        117 => cmd_resolve_image2::<117> as *const (),
-        118 => cmd_resolve_image2::<118> as *const (),
-        119 => cmd_set_event::<119> as *const (),
-        120 => cmd_set_event2::<120> as *const (),
-        121 => cmd_set_event2::<121> as *const (),
-        122 => cmd_set_rasterizer_discard_enable::<122> as *const (),
-        123 => cmd_set_rasterizer_discard_enable::<123> as *const (),
-        124 => cmd_set_vertex_input_ext::<124> as *const (),
-        125 => cmd_trace_rays_indirect2_khr::<125> as *const (),
-        126 => cmd_trace_rays_indirect_khr::<126> as *const (),
-        127 => cmd_trace_rays_khr::<127> as *const (),
-        128 => cmd_trace_rays_nv::<128> as *const (),
-        129 => cmd_update_buffer::<129> as *const (),
-        130 => cmd_wait_events::<130> as *const (),
-        131 => cmd_wait_events2::<131> as *const (),
-        132 => cmd_wait_events2::<132> as *const (),
-        133 => cmd_write_buffer_marker2_amd::<133> as *const (),
-        134 => cmd_write_buffer_marker_amd::<134> as *const (),
-        135 => cmd_write_marker_to_memory_amd::<135> as *const (),
-        136 => cmd_write_timestamp::<136> as *const (),
-        137 => cmd_write_timestamp2::<137> as *const (),
-        138 => cmd_write_timestamp2::<138> as *const (),
-        139 => copy_image_to_image::<139> as *const (),
-        140 => copy_image_to_image::<140> as *const (),
-        141 => copy_image_to_memory::<141> as *const (),
-        142 => copy_image_to_memory::<142> as *const (),
-        143 => copy_memory_to_image::<143> as *const (),
-        144 => copy_memory_to_image::<144> as *const (),
-        145 => create_buffer::<145> as *const (),
-        146 => create_buffer_view::<146> as *const (),
-        147 => create_command_pool::<147> as *const (),
-        148 => create_compute_pipelines::<148> as *const (),
-        149 => create_descriptor_set_layout::<149> as *const (),
-        150 => create_descriptor_update_template::<150> as *const (),
-        151 => create_descriptor_update_template::<151> as *const (),
-        152 => create_event::<152> as *const (),
-        153 => create_framebuffer::<153> as *const (),
-        154 => create_graphics_pipelines::<154> as *const (),
-        155 => create_image::<155> as *const (),
-        156 => create_image_view::<156> as *const (),
-        157 => create_pipeline_layout::<157> as *const (),
-        158 => create_ray_tracing_pipelines_khr::<158> as *const (),
-        159 => create_render_pass::<159> as *const (),
-        160 => create_render_pass2::<160> as *const (),
-        161 => create_render_pass2::<161> as *const (),
-        162 => create_semaphore::<162> as *const (),
-        163 => create_shader_module::<163> as *const (),
-        164 => create_shaders_ext::<164> as *const (),
-        165 => create_swapchain_khr::<165> as *const (),
-        166 => destroy_buffer::<166> as *const (),
-        167 => destroy_buffer_view::<167> as *const (),
-        168 => destroy_command_pool::<168> as *const (),
-        169 => destroy_descriptor_pool::<169> as *const (),
-        170 => destroy_descriptor_set_layout::<170> as *const (),
-        171 => destroy_descriptor_update_template::<171> as *const (),
-        172 => destroy_descriptor_update_template::<172> as *const (),
-        173 => destroy_event::<173> as *const (),
-        174 => destroy_fence::<174> as *const (),
-        175 => destroy_framebuffer::<175> as *const (),
-        176 => destroy_image::<176> as *const (),
-        177 => destroy_image_view::<177> as *const (),
-        178 => destroy_pipeline::<178> as *const (),
-        179 => destroy_pipeline_layout::<179> as *const (),
-        180 => destroy_render_pass::<180> as *const (),
-        181 => destroy_semaphore::<181> as *const (),
-        182 => destroy_shader_ext::<182> as *const (),
-        183 => destroy_shader_module::<183> as *const (),
-        184 => destroy_swapchain_khr::<184> as *const (),
-        185 => device_wait_idle::<185> as *const (),
-        186 => end_command_buffer::<186> as *const (),
-        187 => free_command_buffers::<187> as *const (),
-        188 => free_descriptor_sets::<188> as *const (),
-        189 => free_memory::<189> as *const (),
-        190 => get_event_status::<190> as *const (),
-        191 => get_fence_fd_khr::<191> as *const (),
-        192 => get_fence_status::<192> as *const (),
-        193 => get_fence_win32_handle_khr::<193> as *const (),
-        194 => get_memory_android_hardware_buffer_android::<194> as *const (),
-        195 => get_memory_fd_khr::<195> as *const (),
-        196 => get_memory_metal_handle_ext::<196> as *const (),
-        197 => get_memory_remote_address_nv::<197> as *const (),
-        198 => get_memory_win32_handle_khr::<198> as *const (),
-        199 => get_memory_zircon_handle_fuchsia::<199> as *const (),
-        200 => get_semaphore_counter_value::<200> as *const (),
-        201 => get_semaphore_counter_value::<201> as *const (),
-        202 => get_semaphore_fd_khr::<202> as *const (),
-        203 => get_semaphore_win32_handle_khr::<203> as *const (),
-        204 => get_semaphore_zircon_handle_fuchsia::<204> as *const (),
-        205 => get_swapchain_images_khr::<205> as *const (),
-        206 => import_semaphore_fd_khr::<206> as *const (),
-        207 => import_semaphore_win32_handle_khr::<207> as *const (),
-        208 => import_semaphore_zircon_handle_fuchsia::<208> as *const (),
-        209 => latency_sleep_nv::<209> as *const (),
-        210 => queue_bind_sparse::<210> as *const (),
-        211 => queue_present_khr::<211> as *const (),
-        212 => queue_submit::<212> as *const (),
-        213 => queue_submit2::<213> as *const (),
-        214 => queue_submit2::<214> as *const (),
-        215 => queue_wait_idle::<215> as *const (),
-        216 => release_swapchain_images_khr::<216> as *const (),
-        217 => release_swapchain_images_khr::<217> as *const (),
-        218 => reset_descriptor_pool::<218> as *const (),
-        219 => reset_event::<219> as *const (),
-        220 => reset_fences::<220> as *const (),
-        221 => set_debug_utils_object_name_ext::<221> as *const (),
-        222 => set_event::<222> as *const (),
-        223 => signal_semaphore::<223> as *const (),
-        224 => signal_semaphore::<224> as *const (),
-        225 => transition_image_layout::<225> as *const (),
-        226 => transition_image_layout::<226> as *const (),
-        227 => update_descriptor_set_with_template::<227> as *const (),
-        228 => update_descriptor_set_with_template::<228> as *const (),
-        229 => update_descriptor_sets::<229> as *const (),
-        230 => wait_for_fences::<230> as *const (),
-        231 => wait_semaphores::<231> as *const (),
-        232 => wait_semaphores::<232> as *const (),
+        12 => cmd_begin_conditional_rendering2_ext::<12> as *const (),
+        13 => cmd_begin_conditional_rendering_ext::<13> as *const (),
+        14 => cmd_begin_custom_resolve_ext::<14> as *const (),
+        15 => cmd_begin_debug_utils_label_ext::<15> as *const (),
+        16 => cmd_begin_gpa_sample_amd::<16> as *const (),
+        17 => cmd_begin_gpa_session_amd::<17> as *const (),
+        18 => cmd_begin_query::<18> as *const (),
+        19 => cmd_begin_query_indexed_ext::<19> as *const (),
+        20 => cmd_begin_render_pass::<20> as *const (),
+        21 => cmd_begin_render_pass2::<21> as *const (),
+        22 => cmd_begin_render_pass2::<22> as *const (),
+        23 => cmd_begin_rendering::<23> as *const (),
+        24 => cmd_begin_rendering::<24> as *const (),
+        25 => cmd_begin_shader_instrumentation_arm::<25> as *const (),
+        26 => cmd_begin_video_coding_khr::<26> as *const (),
+        27 => cmd_bind_descriptor_sets::<27> as *const (),
+        28 => cmd_bind_descriptor_sets2::<28> as *const (),
+        29 => cmd_bind_descriptor_sets2::<29> as *const (),
+        30 => cmd_bind_index_buffer::<30> as *const (),
+        31 => cmd_bind_index_buffer2::<31> as *const (),
+        32 => cmd_bind_index_buffer2::<32> as *const (),
+        33 => cmd_bind_index_buffer3_khr::<33> as *const (),
+        34 => cmd_bind_pipeline::<34> as *const (),
+        35 => cmd_bind_shaders_ext::<35> as *const (),
+        36 => cmd_bind_vertex_buffers::<36> as *const (),
+        37 => cmd_bind_vertex_buffers2::<37> as *const (),
+        38 => cmd_bind_vertex_buffers2::<38> as *const (),
+        39 => cmd_bind_vertex_buffers3_khr::<39> as *const (),
+        40 => cmd_blit_image::<40> as *const (),
+        41 => cmd_blit_image2::<41> as *const (),
+        42 => cmd_blit_image2::<42> as *const (),
+        43 => cmd_build_acceleration_structure_nv::<43> as *const (),
+        44 => cmd_build_acceleration_structures_indirect_khr::<44> as *const (),
+        45 => cmd_build_acceleration_structures_khr::<45> as *const (),
+        46 => cmd_build_cluster_acceleration_structure_indirect_nv::<46> as *const (),
+        47 => cmd_build_micromaps_ext::<47> as *const (),
+        48 => cmd_build_partitioned_acceleration_structures_nv::<48> as *const (),
+        49 => cmd_clear_attachments::<49> as *const (),
+        50 => cmd_clear_color_image::<50> as *const (),
+        51 => cmd_clear_depth_stencil_image::<51> as *const (),
+        52 => cmd_control_video_coding_khr::<52> as *const (),
+        53 => cmd_convert_cooperative_vector_matrix_nv::<53> as *const (),
+        54 => cmd_copy_acceleration_structure_khr::<54> as *const (),
+        55 => cmd_copy_acceleration_structure_nv::<55> as *const (),
+        56 => cmd_copy_acceleration_structure_to_memory_khr::<56> as *const (),
+        57 => cmd_copy_buffer::<57> as *const (),
+        58 => cmd_copy_buffer2::<58> as *const (),
+        59 => cmd_copy_buffer2::<59> as *const (),
+        60 => cmd_copy_buffer_to_image::<60> as *const (),
+        61 => cmd_copy_buffer_to_image2::<61> as *const (),
+        62 => cmd_copy_buffer_to_image2::<62> as *const (),
+        63 => cmd_copy_gpa_session_results_amd::<63> as *const (),
+        64 => cmd_copy_image::<64> as *const (),
+        65 => cmd_copy_image2::<65> as *const (),
+        66 => cmd_copy_image2::<66> as *const (),
+        67 => cmd_copy_image_to_buffer::<67> as *const (),
+        68 => cmd_copy_image_to_buffer2::<68> as *const (),
+        69 => cmd_copy_image_to_buffer2::<69> as *const (),
+        70 => cmd_copy_image_to_memory_khr::<70> as *const (),
+        71 => cmd_copy_memory_indirect_khr::<71> as *const (),
+        72 => cmd_copy_memory_indirect_nv::<72> as *const (),
+        73 => cmd_copy_memory_khr::<73> as *const (),
+        74 => cmd_copy_memory_to_acceleration_structure_khr::<74> as *const (),
+        75 => cmd_copy_memory_to_image_indirect_khr::<75> as *const (),
+        76 => cmd_copy_memory_to_image_indirect_nv::<76> as *const (),
+        77 => cmd_copy_memory_to_image_khr::<77> as *const (),
+        78 => cmd_copy_memory_to_micromap_ext::<78> as *const (),
+        79 => cmd_copy_micromap_ext::<79> as *const (),
+        80 => cmd_copy_micromap_to_memory_ext::<80> as *const (),
+        81 => cmd_copy_query_pool_results::<81> as *const (),
+        82 => cmd_copy_query_pool_results_to_memory_khr::<82> as *const (),
+        83 => cmd_copy_tensor_arm::<83> as *const (),
+        84 => cmd_cu_launch_kernel_nvx::<84> as *const (),
+        85 => cmd_cuda_launch_kernel_nv::<85> as *const (),
+        86 => cmd_decode_video_khr::<86> as *const (),
+        87 => cmd_decompress_memory_ext::<87> as *const (),
+        88 => cmd_decompress_memory_indirect_count_ext::<88> as *const (),
+        89 => cmd_decompress_memory_indirect_count_nv::<89> as *const (),
+        90 => cmd_decompress_memory_nv::<90> as *const (),
+        91 => cmd_dispatch::<91> as *const (),
+        92 => cmd_dispatch_base::<92> as *const (),
+        93 => cmd_dispatch_base::<93> as *const (),
+        94 => cmd_dispatch_data_graph_arm::<94> as *const (),
+        95 => cmd_dispatch_graph_amdx::<95> as *const (),
+        96 => cmd_dispatch_graph_indirect_amdx::<96> as *const (),
+        97 => cmd_dispatch_graph_indirect_count_amdx::<97> as *const (),
+        98 => cmd_dispatch_indirect::<98> as *const (),
+        99 => cmd_dispatch_indirect2_khr::<99> as *const (),
+        100 => cmd_dispatch_tile_qcom::<100> as *const (),
+        101 => cmd_draw::<101> as *const (),
+        102 => cmd_draw_cluster_huawei::<102> as *const (),
+        103 => cmd_draw_cluster_indirect_huawei::<103> as *const (),
+        104 => cmd_draw_indexed::<104> as *const (),
+        105 => cmd_draw_indexed_indirect::<105> as *const (),
+        106 => cmd_draw_indexed_indirect2_khr::<106> as *const (),
+        107 => cmd_draw_indexed_indirect_count::<107> as *const (),
+        108 => cmd_draw_indexed_indirect_count2_khr::<108> as *const (),
+        109 => cmd_draw_indexed_indirect_count::<109> as *const (),
+        110 => cmd_draw_indexed_indirect_count::<110> as *const (),
+        111 => cmd_draw_indirect::<111> as *const (),
+        112 => cmd_draw_indirect2_khr::<112> as *const (),
+        113 => cmd_draw_indirect_byte_count2_ext::<113> as *const (),
+        114 => cmd_draw_indirect_byte_count_ext::<114> as *const (),
+        115 => cmd_draw_indirect_count::<115> as *const (),
+        116 => cmd_draw_indirect_count2_khr::<116> as *const (),
+        117 => cmd_draw_indirect_count::<117> as *const (),
+        118 => cmd_draw_indirect_count::<118> as *const (),
+        119 => cmd_draw_mesh_tasks_ext::<119> as *const (),
+        120 => cmd_draw_mesh_tasks_indirect2_ext::<120> as *const (),
+        121 => cmd_draw_mesh_tasks_indirect_count2_ext::<121> as *const (),
+        122 => cmd_draw_mesh_tasks_indirect_count_ext::<122> as *const (),
+        123 => cmd_draw_mesh_tasks_indirect_count_nv::<123> as *const (),
+        124 => cmd_draw_mesh_tasks_indirect_ext::<124> as *const (),
+        125 => cmd_draw_mesh_tasks_indirect_nv::<125> as *const (),
+        126 => cmd_draw_mesh_tasks_nv::<126> as *const (),
+        127 => cmd_draw_multi_ext::<127> as *const (),
+        128 => cmd_draw_multi_indexed_ext::<128> as *const (),
+        129 => cmd_encode_video_khr::<129> as *const (),
+        130 => cmd_end_conditional_rendering_ext::<130> as *const (),
+        131 => cmd_end_debug_utils_label_ext::<131> as *const (),
+        132 => cmd_end_gpa_sample_amd::<132> as *const (),
+        133 => cmd_end_gpa_session_amd::<133> as *const (),
+        134 => cmd_end_query::<134> as *const (),
+        135 => cmd_end_query_indexed_ext::<135> as *const (),
+        136 => cmd_end_render_pass::<136> as *const (),
+        137 => cmd_end_render_pass2::<137> as *const (),
+        138 => cmd_end_render_pass2::<138> as *const (),
+        139 => cmd_end_rendering::<139> as *const (),
+        140 => cmd_end_rendering2_khr::<140> as *const (),
+        141 => cmd_end_rendering2_khr::<141> as *const (),
+        142 => cmd_end_rendering::<142> as *const (),
+        143 => cmd_end_shader_instrumentation_arm::<143> as *const (),
+        144 => cmd_end_video_coding_khr::<144> as *const (),
+        145 => cmd_execute_commands::<145> as *const (),
+        146 => cmd_execute_generated_commands_ext::<146> as *const (),
+        147 => cmd_execute_generated_commands_nv::<147> as *const (),
+        148 => cmd_fill_buffer::<148> as *const (),
+        149 => cmd_fill_memory_khr::<149> as *const (),
+        150 => cmd_initialize_graph_scratch_memory_amdx::<150> as *const (),
+        151 => cmd_next_subpass::<151> as *const (),
+        152 => cmd_next_subpass2::<152> as *const (),
+        153 => cmd_next_subpass2::<153> as *const (),
+        154 => cmd_optical_flow_execute_nv::<154> as *const (),
+        155 => cmd_pipeline_barrier::<155> as *const (),
+        156 => cmd_pipeline_barrier2::<156> as *const (),
+        157 => cmd_pipeline_barrier2::<157> as *const (),
+        158 => cmd_preprocess_generated_commands_ext::<158> as *const (),
+        159 => cmd_preprocess_generated_commands_nv::<159> as *const (),
+        160 => cmd_push_descriptor_set::<160> as *const (),
+        161 => cmd_push_descriptor_set2::<161> as *const (),
+        162 => cmd_push_descriptor_set2::<162> as *const (),
+        163 => cmd_push_descriptor_set::<163> as *const (),
+        164 => cmd_push_descriptor_set_with_template::<164> as *const (),
+        165 => cmd_push_descriptor_set_with_template2::<165> as *const (),
+        166 => cmd_push_descriptor_set_with_template2::<166> as *const (),
+        167 => cmd_push_descriptor_set_with_template::<167> as *const (),
+        168 => cmd_reset_event::<168> as *const (),
+        169 => cmd_reset_event2::<169> as *const (),
+        170 => cmd_reset_event2::<170> as *const (),
+        171 => cmd_reset_query_pool::<171> as *const (),
+        172 => cmd_resolve_image::<172> as *const (),
+        173 => cmd_resolve_image2::<173> as *const (),
+        174 => cmd_resolve_image2::<174> as *const (),
+        175 => cmd_set_checkpoint_nv::<175> as *const (),
+        176 => cmd_set_event::<176> as *const (),
+        177 => cmd_set_event2::<177> as *const (),
+        178 => cmd_set_event2::<178> as *const (),
+        179 => cmd_set_performance_marker_intel::<179> as *const (),
+        180 => cmd_set_performance_stream_marker_intel::<180> as *const (),
+        181 => cmd_set_rasterizer_discard_enable::<181> as *const (),
+        182 => cmd_set_rasterizer_discard_enable::<182> as *const (),
+        183 => cmd_set_vertex_input_ext::<183> as *const (),
+        184 => cmd_subpass_shading_huawei::<184> as *const (),
+        185 => cmd_trace_rays_indirect2_khr::<185> as *const (),
+        186 => cmd_trace_rays_indirect_khr::<186> as *const (),
+        187 => cmd_trace_rays_khr::<187> as *const (),
+        188 => cmd_trace_rays_nv::<188> as *const (),
+        189 => cmd_update_buffer::<189> as *const (),
+        190 => cmd_update_memory_khr::<190> as *const (),
+        191 => cmd_update_pipeline_indirect_buffer_nv::<191> as *const (),
+        192 => cmd_wait_events::<192> as *const (),
+        193 => cmd_wait_events2::<193> as *const (),
+        194 => cmd_wait_events2::<194> as *const (),
+        195 => cmd_write_acceleration_structures_properties_khr::<195> as *const (),
+        196 => cmd_write_acceleration_structures_properties_nv::<196> as *const (),
+        197 => cmd_write_buffer_marker2_amd::<197> as *const (),
+        198 => cmd_write_buffer_marker_amd::<198> as *const (),
+        199 => cmd_write_marker_to_memory_amd::<199> as *const (),
+        200 => cmd_write_micromaps_properties_ext::<200> as *const (),
+        201 => cmd_write_timestamp::<201> as *const (),
+        202 => cmd_write_timestamp2::<202> as *const (),
+        203 => cmd_write_timestamp2::<203> as *const (),
+        204 => copy_image_to_image::<204> as *const (),
+        205 => copy_image_to_image::<205> as *const (),
+        206 => copy_image_to_memory::<206> as *const (),
+        207 => copy_image_to_memory::<207> as *const (),
+        208 => copy_memory_to_image::<208> as *const (),
+        209 => copy_memory_to_image::<209> as *const (),
+        210 => create_buffer::<210> as *const (),
+        211 => create_buffer_view::<211> as *const (),
+        212 => create_command_pool::<212> as *const (),
+        213 => create_compute_pipelines::<213> as *const (),
+        214 => create_descriptor_set_layout::<214> as *const (),
+        215 => create_descriptor_update_template::<215> as *const (),
+        216 => create_descriptor_update_template::<216> as *const (),
+        217 => create_event::<217> as *const (),
+        218 => create_framebuffer::<218> as *const (),
+        219 => create_graphics_pipelines::<219> as *const (),
+        220 => create_image::<220> as *const (),
+        221 => create_image_view::<221> as *const (),
+        222 => create_pipeline_layout::<222> as *const (),
+        223 => create_ray_tracing_pipelines_khr::<223> as *const (),
+        224 => create_render_pass::<224> as *const (),
+        225 => create_render_pass2::<225> as *const (),
+        226 => create_render_pass2::<226> as *const (),
+        227 => create_semaphore::<227> as *const (),
+        228 => create_shader_module::<228> as *const (),
+        229 => create_shaders_ext::<229> as *const (),
+        230 => create_swapchain_khr::<230> as *const (),
+        231 => destroy_buffer::<231> as *const (),
+        232 => destroy_buffer_view::<232> as *const (),
+        233 => destroy_command_pool::<233> as *const (),
+        234 => destroy_descriptor_pool::<234> as *const (),
+        235 => destroy_descriptor_set_layout::<235> as *const (),
+        236 => destroy_descriptor_update_template::<236> as *const (),
+        237 => destroy_descriptor_update_template::<237> as *const (),
+        238 => destroy_event::<238> as *const (),
+        239 => destroy_fence::<239> as *const (),
+        240 => destroy_framebuffer::<240> as *const (),
+        241 => destroy_image::<241> as *const (),
+        242 => destroy_image_view::<242> as *const (),
+        243 => destroy_pipeline::<243> as *const (),
+        244 => destroy_pipeline_layout::<244> as *const (),
+        245 => destroy_render_pass::<245> as *const (),
+        246 => destroy_semaphore::<246> as *const (),
+        247 => destroy_shader_ext::<247> as *const (),
+        248 => destroy_shader_module::<248> as *const (),
+        249 => destroy_swapchain_khr::<249> as *const (),
+        250 => device_wait_idle::<250> as *const (),
+        251 => end_command_buffer::<251> as *const (),
+        252 => free_command_buffers::<252> as *const (),
+        253 => free_descriptor_sets::<253> as *const (),
+        254 => free_memory::<254> as *const (),
+        255 => get_device_queue::<255> as *const (),
+        256 => get_device_queue2::<256> as *const (),
+        257 => get_event_status::<257> as *const (),
+        258 => get_fence_fd_khr::<258> as *const (),
+        259 => get_fence_status::<259> as *const (),
+        260 => get_fence_win32_handle_khr::<260> as *const (),
+        261 => get_memory_android_hardware_buffer_android::<261> as *const (),
+        262 => get_memory_fd_khr::<262> as *const (),
+        263 => get_memory_metal_handle_ext::<263> as *const (),
+        264 => get_memory_remote_address_nv::<264> as *const (),
+        265 => get_memory_win32_handle_khr::<265> as *const (),
+        266 => get_memory_zircon_handle_fuchsia::<266> as *const (),
+        267 => get_semaphore_counter_value::<267> as *const (),
+        268 => get_semaphore_counter_value::<268> as *const (),
+        269 => get_semaphore_fd_khr::<269> as *const (),
+        270 => get_semaphore_win32_handle_khr::<270> as *const (),
+        271 => get_semaphore_zircon_handle_fuchsia::<271> as *const (),
+        272 => get_swapchain_images_khr::<272> as *const (),
+        273 => import_semaphore_fd_khr::<273> as *const (),
+        274 => import_semaphore_win32_handle_khr::<274> as *const (),
+        275 => import_semaphore_zircon_handle_fuchsia::<275> as *const (),
+        276 => latency_sleep_nv::<276> as *const (),
+        277 => queue_bind_sparse::<277> as *const (),
+        278 => queue_present_khr::<278> as *const (),
+        279 => queue_submit::<279> as *const (),
+        280 => queue_submit2::<280> as *const (),
+        281 => queue_submit2::<281> as *const (),
+        282 => queue_wait_idle::<282> as *const (),
+        283 => release_swapchain_images_khr::<283> as *const (),
+        284 => release_swapchain_images_khr::<284> as *const (),
+        285 => reset_descriptor_pool::<285> as *const (),
+        286 => reset_event::<286> as *const (),
+        287 => reset_fences::<287> as *const (),
+        288 => set_debug_utils_object_name_ext::<288> as *const (),
+        289 => set_event::<289> as *const (),
+        290 => signal_semaphore::<290> as *const (),
+        291 => signal_semaphore::<291> as *const (),
+        292 => transition_image_layout::<292> as *const (),
+        293 => transition_image_layout::<293> as *const (),
+        294 => update_descriptor_set_with_template::<294> as *const (),
+        295 => update_descriptor_set_with_template::<295> as *const (),
+        296 => update_descriptor_sets::<296> as *const (),
+        297 => wait_for_fences::<297> as *const (),
+        298 => wait_semaphores::<298> as *const (),
+        299 => wait_semaphores::<299> as *const (),
         _ => std::ptr::null(),
     }
 }
@@ -854,6 +988,28 @@ unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
     result
 }
 
+/// `vkCmdBeginConditionalRendering2EXT`
+unsafe extern "system" fn cmd_begin_conditional_rendering2_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_conditional_rendering_begin: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginConditionalRendering2EXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_conditional_rendering_begin);
+    }
+}
+
 /// `vkCmdBeginConditionalRenderingEXT`
 unsafe extern "system" fn cmd_begin_conditional_rendering_ext<const SLOT: usize>(
     command_buffer: usize,
@@ -869,13 +1025,14 @@ unsafe extern "system" fn cmd_begin_conditional_rendering_ext<const SLOT: usize>
             SLOT,
             "vkCmdBeginConditionalRenderingEXT",
             |commands| {
+                commands.note_action();
                 if let Some(conditional_rendering_begin) = optional(
                     p_conditional_rendering_begin,
                 ) {
-                    commands.touched()
+                    commands.accesses()
                     .bytes(
                         const {
-                            Touch::surely(
+                            AccessKind::certain(
                                 Stages::CONDITIONAL_RENDERING,
                                 Accesses::CONDITIONAL_RENDERING_READ,
                                 "VUID-VkConditionalRenderingBeginInfoEXT-buffer-parameter",
@@ -892,6 +1049,28 @@ unsafe extern "system" fn cmd_begin_conditional_rendering_ext<const SLOT: usize>
     );
     if let Some(next) = next {
         next(command_buffer, p_conditional_rendering_begin);
+    }
+}
+
+/// `vkCmdBeginCustomResolveEXT`
+unsafe extern "system" fn cmd_begin_custom_resolve_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_begin_custom_resolve_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginCustomResolveEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_begin_custom_resolve_info);
     }
 }
 
@@ -919,6 +1098,103 @@ unsafe extern "system" fn cmd_begin_debug_utils_label_ext<const SLOT: usize>(
     }
 }
 
+/// `vkCmdBeginGpaSampleAMD`
+unsafe extern "system" fn cmd_begin_gpa_sample_amd<const SLOT: usize>(
+    command_buffer: usize,
+    gpa_session: u64,
+    p_gpa_sample_begin_info: *const c_void,
+    p_sample_id: *const u32,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, u64, *const c_void, *const u32) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginGpaSampleAMD",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(command_buffer, gpa_session, p_gpa_sample_begin_info, p_sample_id),
+    )
+}
+
+/// `vkCmdBeginGpaSessionAMD`
+unsafe extern "system" fn cmd_begin_gpa_session_amd<const SLOT: usize>(
+    command_buffer: usize,
+    gpa_session: u64,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, u64) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginGpaSessionAMD",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(command_buffer, gpa_session),
+    )
+}
+
+/// `vkCmdBeginQuery`
+unsafe extern "system" fn cmd_begin_query<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    query: u32,
+    flags: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginQuery",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, query_pool, query, flags);
+    }
+}
+
+/// `vkCmdBeginQueryIndexedEXT`
+unsafe extern "system" fn cmd_begin_query_indexed_ext<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    query: u32,
+    flags: u32,
+    index: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginQueryIndexedEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, query_pool, query, flags, index);
+    }
+}
+
 /// `vkCmdBeginRenderPass`
 unsafe extern "system" fn cmd_begin_render_pass<const SLOT: usize>(
     command_buffer: usize,
@@ -932,6 +1208,7 @@ unsafe extern "system" fn cmd_begin_render_pass<const SLOT: usize>(
             SLOT,
             "vkCmdBeginRenderPass",
             |commands| {
+                commands.note_action();
                 commands.begin_render_pass(optional(p_render_pass_begin.cast())?);
                 Some(())
             },
@@ -955,6 +1232,7 @@ unsafe extern "system" fn cmd_begin_render_pass2<const SLOT: usize>(
             SLOT,
             "vkCmdBeginRenderPass2",
             |commands| {
+                commands.note_action();
                 commands.begin_render_pass(optional(p_render_pass_begin.cast())?);
                 Some(())
             },
@@ -977,6 +1255,7 @@ unsafe extern "system" fn cmd_begin_rendering<const SLOT: usize>(
             SLOT,
             "vkCmdBeginRendering",
             |commands| {
+                commands.note_action();
                 commands.begin_rendering(optional(p_rendering_info.cast())?);
                 Some(())
             },
@@ -984,6 +1263,50 @@ unsafe extern "system" fn cmd_begin_rendering<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_rendering_info);
+    }
+}
+
+/// `vkCmdBeginShaderInstrumentationARM`
+unsafe extern "system" fn cmd_begin_shader_instrumentation_arm<const SLOT: usize>(
+    command_buffer: usize,
+    instrumentation: u64,
+) {
+    type Next = unsafe extern "system" fn(usize, u64);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginShaderInstrumentationARM",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, instrumentation);
+    }
+}
+
+/// `vkCmdBeginVideoCodingKHR`
+unsafe extern "system" fn cmd_begin_video_coding_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_begin_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBeginVideoCodingKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_begin_info);
     }
 }
 
@@ -1345,15 +1668,17 @@ unsafe extern "system" fn cmd_blit_image<const SLOT: usize>(
             SLOT,
             "vkCmdBlitImage",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .corners(
                         const {
-                            Touch::surely(
-                                Stages::BLIT,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdBlitImage-srcImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::BLIT,
+                                    Accesses::TRANSFER_READ,
+                                    "VUID-vkCmdBlitImage-srcImage-parameter",
+                                )
+                                .needing_layout("VUID-vkCmdBlitImage-srcImageLayout-01398")
                         },
                         vk::Image::from_raw(src_image),
                         cast(src_image_layout),
@@ -1362,14 +1687,15 @@ unsafe extern "system" fn cmd_blit_image<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .corners(
                         const {
-                            Touch::surely(
-                                Stages::BLIT,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdBlitImage-dstImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::BLIT,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdBlitImage-dstImage-parameter",
+                                )
+                                .needing_layout("VUID-vkCmdBlitImage-dstImageLayout-01399")
                         },
                         vk::Image::from_raw(dst_image),
                         cast(dst_image_layout),
@@ -1407,19 +1733,23 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
             SLOT,
             "vkCmdBlitImage2",
             |commands| {
+                commands.note_action();
                 if let Some(blit_image_info) = optional(p_blit_image_info) {
                     for one_region in array(
                         blit_image_info.p_regions,
                         blit_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .corners(
                             const {
-                                Touch::surely(
-                                    Stages::BLIT,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkBlitImageInfo2-srcImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::BLIT,
+                                        Accesses::TRANSFER_READ,
+                                        "VUID-VkBlitImageInfo2-srcImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkBlitImageInfo2-srcImageLayout-01398",
+                                    )
                             },
                             vk::Image::from_raw(blit_image_info.src_image),
                             cast(blit_image_info.src_image_layout),
@@ -1433,14 +1763,17 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
                         blit_image_info.p_regions,
                         blit_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .corners(
                             const {
-                                Touch::surely(
-                                    Stages::BLIT,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkBlitImageInfo2-dstImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::BLIT,
+                                        Accesses::TRANSFER_WRITE,
+                                        "VUID-VkBlitImageInfo2-dstImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkBlitImageInfo2-dstImageLayout-01399",
+                                    )
                             },
                             vk::Image::from_raw(blit_image_info.dst_image),
                             cast(blit_image_info.dst_image_layout),
@@ -1455,6 +1788,186 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_blit_image_info);
+    }
+}
+
+/// `vkCmdBuildAccelerationStructureNV`
+unsafe extern "system" fn cmd_build_acceleration_structure_nv<const SLOT: usize>(
+    command_buffer: usize,
+    p_info: *const c_void,
+    instance_data: u64,
+    instance_offset: u64,
+    update: u32,
+    dst: u64,
+    src: u64,
+    scratch: u64,
+    scratch_offset: u64,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const c_void,
+        u64,
+        u64,
+        u32,
+        u64,
+        u64,
+        u64,
+        u64,
+    );
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildAccelerationStructureNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            p_info,
+            instance_data,
+            instance_offset,
+            update,
+            dst,
+            src,
+            scratch,
+            scratch_offset,
+        );
+    }
+}
+
+/// `vkCmdBuildAccelerationStructuresIndirectKHR`
+unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
+    const SLOT: usize,
+>(
+    command_buffer: usize,
+    info_count: u32,
+    p_infos: *const c_void,
+    p_indirect_device_addresses: *const u64,
+    p_indirect_strides: *const u32,
+    pp_max_primitive_counts: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        *const c_void,
+        *const u64,
+        *const u32,
+        *const c_void,
+    );
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildAccelerationStructuresIndirectKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            info_count,
+            p_infos,
+            p_indirect_device_addresses,
+            p_indirect_strides,
+            pp_max_primitive_counts,
+        );
+    }
+}
+
+/// `vkCmdBuildAccelerationStructuresKHR`
+unsafe extern "system" fn cmd_build_acceleration_structures_khr<const SLOT: usize>(
+    command_buffer: usize,
+    info_count: u32,
+    p_infos: *const c_void,
+    pp_build_range_infos: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildAccelerationStructuresKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, info_count, p_infos, pp_build_range_infos);
+    }
+}
+
+/// `vkCmdBuildClusterAccelerationStructureIndirectNV`
+unsafe extern "system" fn cmd_build_cluster_acceleration_structure_indirect_nv<
+    const SLOT: usize,
+>(command_buffer: usize, p_command_infos: *const c_void) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildClusterAccelerationStructureIndirectNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_command_infos);
+    }
+}
+
+/// `vkCmdBuildMicromapsEXT`
+unsafe extern "system" fn cmd_build_micromaps_ext<const SLOT: usize>(
+    command_buffer: usize,
+    info_count: u32,
+    p_infos: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildMicromapsEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, info_count, p_infos);
+    }
+}
+
+/// `vkCmdBuildPartitionedAccelerationStructuresNV`
+unsafe extern "system" fn cmd_build_partitioned_acceleration_structures_nv<
+    const SLOT: usize,
+>(command_buffer: usize, p_build_info: *const c_void) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdBuildPartitionedAccelerationStructuresNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_build_info);
     }
 }
 
@@ -1473,7 +1986,11 @@ unsafe extern "system" fn cmd_clear_attachments<const SLOT: usize>(
             SLOT,
             "vkCmdClearAttachments",
             |commands| {
-                commands.clear_attachments(array(p_attachments.cast(), attachment_count));
+                commands.note_action();
+                commands.clear_rects(
+                    array(p_attachments.cast(), attachment_count),
+                    array(p_rects.cast(), rect_count),
+                );
                 Some(())
             },
         ),
@@ -1506,15 +2023,19 @@ unsafe extern "system" fn cmd_clear_color_image<const SLOT: usize>(
             SLOT,
             "vkCmdClearColorImage",
             |commands| {
+                commands.note_action();
                 for one_range in array(p_ranges.cast(), range_count) {
-                    commands.touched()
+                    commands.accesses()
                     .levels(
                         const {
-                            Touch::surely(
-                                Stages::CLEAR,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdClearColorImage-image-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::CLEAR,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdClearColorImage-image-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdClearColorImage-imageLayout-01394",
+                                )
                         },
                         vk::Image::from_raw(image),
                         cast(image_layout),
@@ -1553,15 +2074,19 @@ unsafe extern "system" fn cmd_clear_depth_stencil_image<const SLOT: usize>(
             SLOT,
             "vkCmdClearDepthStencilImage",
             |commands| {
+                commands.note_action();
                 for one_range in array(p_ranges.cast(), range_count) {
-                    commands.touched()
+                    commands.accesses()
                     .levels(
                         const {
-                            Touch::surely(
-                                Stages::CLEAR,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdClearDepthStencilImage-image-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::CLEAR,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdClearDepthStencilImage-image-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdClearDepthStencilImage-imageLayout-00012",
+                                )
                         },
                         vk::Image::from_raw(image),
                         cast(image_layout),
@@ -1581,6 +2106,118 @@ unsafe extern "system" fn cmd_clear_depth_stencil_image<const SLOT: usize>(
             range_count,
             p_ranges,
         );
+    }
+}
+
+/// `vkCmdControlVideoCodingKHR`
+unsafe extern "system" fn cmd_control_video_coding_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_coding_control_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdControlVideoCodingKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_coding_control_info);
+    }
+}
+
+/// `vkCmdConvertCooperativeVectorMatrixNV`
+unsafe extern "system" fn cmd_convert_cooperative_vector_matrix_nv<const SLOT: usize>(
+    command_buffer: usize,
+    info_count: u32,
+    p_infos: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdConvertCooperativeVectorMatrixNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, info_count, p_infos);
+    }
+}
+
+/// `vkCmdCopyAccelerationStructureKHR`
+unsafe extern "system" fn cmd_copy_acceleration_structure_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyAccelerationStructureKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
+    }
+}
+
+/// `vkCmdCopyAccelerationStructureNV`
+unsafe extern "system" fn cmd_copy_acceleration_structure_nv<const SLOT: usize>(
+    command_buffer: usize,
+    dst: u64,
+    src: u64,
+    mode: i32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, i32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyAccelerationStructureNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, dst, src, mode);
+    }
+}
+
+/// `vkCmdCopyAccelerationStructureToMemoryKHR`
+unsafe extern "system" fn cmd_copy_acceleration_structure_to_memory_khr<
+    const SLOT: usize,
+>(command_buffer: usize, p_info: *const c_void) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyAccelerationStructureToMemoryKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
     }
 }
 
@@ -1605,11 +2242,12 @@ unsafe extern "system" fn cmd_copy_buffer<const SLOT: usize>(
             SLOT,
             "vkCmdCopyBuffer",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .bytes(
                         const {
-                            Touch::surely(
+                            AccessKind::certain(
                                 Stages::COPY,
                                 Accesses::TRANSFER_READ,
                                 "VUID-vkCmdCopyBuffer-srcBuffer-parameter",
@@ -1621,10 +2259,10 @@ unsafe extern "system" fn cmd_copy_buffer<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .bytes(
                         const {
-                            Touch::surely(
+                            AccessKind::certain(
                                 Stages::COPY,
                                 Accesses::TRANSFER_WRITE,
                                 "VUID-vkCmdCopyBuffer-dstBuffer-parameter",
@@ -1656,15 +2294,16 @@ unsafe extern "system" fn cmd_copy_buffer2<const SLOT: usize>(
             SLOT,
             "vkCmdCopyBuffer2",
             |commands| {
+                commands.note_action();
                 if let Some(copy_buffer_info) = optional(p_copy_buffer_info) {
                     for one_region in array(
                         copy_buffer_info.p_regions,
                         copy_buffer_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .bytes(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_READ,
                                     "VUID-VkCopyBufferInfo2-srcBuffer-parameter",
@@ -1681,10 +2320,10 @@ unsafe extern "system" fn cmd_copy_buffer2<const SLOT: usize>(
                         copy_buffer_info.p_regions,
                         copy_buffer_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .bytes(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_WRITE,
                                     "VUID-VkCopyBufferInfo2-dstBuffer-parameter",
@@ -1728,11 +2367,12 @@ unsafe extern "system" fn cmd_copy_buffer_to_image<const SLOT: usize>(
             SLOT,
             "vkCmdCopyBufferToImage",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .rows(
                         const {
-                            Touch::surely(
+                            AccessKind::certain(
                                 Stages::COPY,
                                 Accesses::TRANSFER_READ,
                                 "VUID-vkCmdCopyBufferToImage-srcBuffer-parameter",
@@ -1748,14 +2388,17 @@ unsafe extern "system" fn cmd_copy_buffer_to_image<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .texels(
                         const {
-                            Touch::surely(
-                                Stages::COPY,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdCopyBufferToImage-dstImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::COPY,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdCopyBufferToImage-dstImage-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdCopyBufferToImage-dstImageLayout-01396",
+                                )
                         },
                         vk::Image::from_raw(dst_image),
                         cast(dst_image_layout),
@@ -1792,6 +2435,7 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
             SLOT,
             "vkCmdCopyBufferToImage2",
             |commands| {
+                commands.note_action();
                 if let Some(copy_buffer_to_image_info) = optional(
                     p_copy_buffer_to_image_info,
                 ) {
@@ -1799,10 +2443,10 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
                         copy_buffer_to_image_info.p_regions,
                         copy_buffer_to_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .rows(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_READ,
                                     "VUID-VkCopyBufferToImageInfo2-srcBuffer-parameter",
@@ -1825,14 +2469,17 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
                         copy_buffer_to_image_info.p_regions,
                         copy_buffer_to_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyBufferToImageInfo2-dstImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::COPY,
+                                        Accesses::TRANSFER_WRITE,
+                                        "VUID-VkCopyBufferToImageInfo2-dstImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkCopyBufferToImageInfo2-dstImageLayout-01396",
+                                    )
                             },
                             vk::Image::from_raw(copy_buffer_to_image_info.dst_image),
                             cast(copy_buffer_to_image_info.dst_image_layout),
@@ -1848,6 +2495,28 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_copy_buffer_to_image_info);
+    }
+}
+
+/// `vkCmdCopyGpaSessionResultsAMD`
+unsafe extern "system" fn cmd_copy_gpa_session_results_amd<const SLOT: usize>(
+    command_buffer: usize,
+    gpa_session: u64,
+) {
+    type Next = unsafe extern "system" fn(usize, u64);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyGpaSessionResultsAMD",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, gpa_session);
     }
 }
 
@@ -1876,15 +2545,17 @@ unsafe extern "system" fn cmd_copy_image<const SLOT: usize>(
             SLOT,
             "vkCmdCopyImage",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .texels(
                         const {
-                            Touch::surely(
-                                Stages::COPY,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdCopyImage-srcImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::COPY,
+                                    Accesses::TRANSFER_READ,
+                                    "VUID-vkCmdCopyImage-srcImage-parameter",
+                                )
+                                .needing_layout("VUID-vkCmdCopyImage-srcImageLayout-01917")
                         },
                         vk::Image::from_raw(src_image),
                         cast(src_image_layout),
@@ -1894,14 +2565,15 @@ unsafe extern "system" fn cmd_copy_image<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .blocks(
                         const {
-                            Touch::surely(
-                                Stages::COPY,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdCopyImage-dstImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::COPY,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdCopyImage-dstImage-parameter",
+                                )
+                                .needing_layout("VUID-vkCmdCopyImage-dstImageLayout-01395")
                         },
                         vk::Image::from_raw(dst_image),
                         cast(dst_image_layout),
@@ -1940,19 +2612,23 @@ unsafe extern "system" fn cmd_copy_image2<const SLOT: usize>(
             SLOT,
             "vkCmdCopyImage2",
             |commands| {
+                commands.note_action();
                 if let Some(copy_image_info) = optional(p_copy_image_info) {
                     for one_region in array(
                         copy_image_info.p_regions,
                         copy_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkCopyImageInfo2-srcImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::COPY,
+                                        Accesses::TRANSFER_READ,
+                                        "VUID-VkCopyImageInfo2-srcImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkCopyImageInfo2-srcImageLayout-01917",
+                                    )
                             },
                             vk::Image::from_raw(copy_image_info.src_image),
                             cast(copy_image_info.src_image_layout),
@@ -1967,14 +2643,17 @@ unsafe extern "system" fn cmd_copy_image2<const SLOT: usize>(
                         copy_image_info.p_regions,
                         copy_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .blocks(
                             const {
-                                Touch::surely(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyImageInfo2-dstImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::COPY,
+                                        Accesses::TRANSFER_WRITE,
+                                        "VUID-VkCopyImageInfo2-dstImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkCopyImageInfo2-dstImageLayout-01395",
+                                    )
                             },
                             vk::Image::from_raw(copy_image_info.dst_image),
                             cast(copy_image_info.dst_image_layout),
@@ -2017,15 +2696,19 @@ unsafe extern "system" fn cmd_copy_image_to_buffer<const SLOT: usize>(
             SLOT,
             "vkCmdCopyImageToBuffer",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .texels(
                         const {
-                            Touch::surely(
-                                Stages::COPY,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdCopyImageToBuffer-srcImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::COPY,
+                                    Accesses::TRANSFER_READ,
+                                    "VUID-vkCmdCopyImageToBuffer-srcImage-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdCopyImageToBuffer-srcImageLayout-01397",
+                                )
                         },
                         vk::Image::from_raw(src_image),
                         cast(src_image_layout),
@@ -2035,10 +2718,10 @@ unsafe extern "system" fn cmd_copy_image_to_buffer<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .rows(
                         const {
-                            Touch::surely(
+                            AccessKind::certain(
                                 Stages::COPY,
                                 Accesses::TRANSFER_WRITE,
                                 "VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter",
@@ -2081,6 +2764,7 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
             SLOT,
             "vkCmdCopyImageToBuffer2",
             |commands| {
+                commands.note_action();
                 if let Some(copy_image_to_buffer_info) = optional(
                     p_copy_image_to_buffer_info,
                 ) {
@@ -2088,14 +2772,17 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
                         copy_image_to_buffer_info.p_regions,
                         copy_image_to_buffer_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkCopyImageToBufferInfo2-srcImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::COPY,
+                                        Accesses::TRANSFER_READ,
+                                        "VUID-VkCopyImageToBufferInfo2-srcImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkCopyImageToBufferInfo2-srcImageLayout-01397",
+                                    )
                             },
                             vk::Image::from_raw(copy_image_to_buffer_info.src_image),
                             cast(copy_image_to_buffer_info.src_image_layout),
@@ -2112,10 +2799,10 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
                         copy_image_to_buffer_info.p_regions,
                         copy_image_to_buffer_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .rows(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_WRITE,
                                     "VUID-VkCopyImageToBufferInfo2-dstBuffer-parameter",
@@ -2155,15 +2842,16 @@ unsafe extern "system" fn cmd_copy_image_to_memory_khr<const SLOT: usize>(
             SLOT,
             "vkCmdCopyImageToMemoryKHR",
             |commands| {
+                commands.note_action();
                 if let Some(copy_memory_info) = optional(p_copy_memory_info) {
                     for one_region in array(
                         copy_memory_info.p_regions,
                         copy_memory_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_READ,
                                     "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
@@ -2186,6 +2874,95 @@ unsafe extern "system" fn cmd_copy_image_to_memory_khr<const SLOT: usize>(
     }
 }
 
+/// `vkCmdCopyMemoryIndirectKHR`
+unsafe extern "system" fn cmd_copy_memory_indirect_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_copy_memory_indirect_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMemoryIndirectKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_copy_memory_indirect_info);
+    }
+}
+
+/// `vkCmdCopyMemoryIndirectNV`
+unsafe extern "system" fn cmd_copy_memory_indirect_nv<const SLOT: usize>(
+    command_buffer: usize,
+    copy_buffer_address: u64,
+    copy_count: u32,
+    stride: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMemoryIndirectNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, copy_buffer_address, copy_count, stride);
+    }
+}
+
+/// `vkCmdCopyMemoryKHR`
+unsafe extern "system" fn cmd_copy_memory_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_copy_memory_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMemoryKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_copy_memory_info);
+    }
+}
+
+/// `vkCmdCopyMemoryToAccelerationStructureKHR`
+unsafe extern "system" fn cmd_copy_memory_to_acceleration_structure_khr<
+    const SLOT: usize,
+>(command_buffer: usize, p_info: *const c_void) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMemoryToAccelerationStructureKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
+    }
+}
+
 /// `vkCmdCopyMemoryToImageIndirectKHR`
 unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usize>(
     command_buffer: usize,
@@ -2201,6 +2978,7 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usiz
             SLOT,
             "vkCmdCopyMemoryToImageIndirectKHR",
             |commands| {
+                commands.note_action();
                 if let Some(copy_memory_to_image_indirect_info) = optional(
                     p_copy_memory_to_image_indirect_info,
                 ) {
@@ -2208,10 +2986,10 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usiz
                         copy_memory_to_image_indirect_info.p_image_subresources,
                         copy_memory_to_image_indirect_info.copy_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .layers(
                             const {
-                                Touch::perhaps(
+                                AccessKind::possible(
                                     Stages::COPY,
                                     Accesses::TRANSFER_WRITE,
                                     "VUID-VkCopyMemoryToImageIndirectInfoKHR-dstImage-parameter",
@@ -2259,11 +3037,12 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_nv<const SLOT: usize
             SLOT,
             "vkCmdCopyMemoryToImageIndirectNV",
             |commands| {
+                commands.note_action();
                 for one_image_subresource in array(p_image_subresources, copy_count) {
-                    commands.touched()
+                    commands.accesses()
                     .layers(
                         const {
-                            Touch::perhaps(
+                            AccessKind::possible(
                                 Stages::COPY,
                                 Accesses::TRANSFER_WRITE,
                                 "VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter",
@@ -2306,15 +3085,16 @@ unsafe extern "system" fn cmd_copy_memory_to_image_khr<const SLOT: usize>(
             SLOT,
             "vkCmdCopyMemoryToImageKHR",
             |commands| {
+                commands.note_action();
                 if let Some(copy_memory_info) = optional(p_copy_memory_info) {
                     for one_region in array(
                         copy_memory_info.p_regions,
                         copy_memory_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
+                                AccessKind::certain(
                                     Stages::COPY,
                                     Accesses::TRANSFER_WRITE,
                                     "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
@@ -2337,6 +3117,72 @@ unsafe extern "system" fn cmd_copy_memory_to_image_khr<const SLOT: usize>(
     }
 }
 
+/// `vkCmdCopyMemoryToMicromapEXT`
+unsafe extern "system" fn cmd_copy_memory_to_micromap_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMemoryToMicromapEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
+    }
+}
+
+/// `vkCmdCopyMicromapEXT`
+unsafe extern "system" fn cmd_copy_micromap_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMicromapEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
+    }
+}
+
+/// `vkCmdCopyMicromapToMemoryEXT`
+unsafe extern "system" fn cmd_copy_micromap_to_memory_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyMicromapToMemoryEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_info);
+    }
+}
+
 /// `vkCmdCopyQueryPoolResults`
 unsafe extern "system" fn cmd_copy_query_pool_results<const SLOT: usize>(
     command_buffer: usize,
@@ -2355,10 +3201,11 @@ unsafe extern "system" fn cmd_copy_query_pool_results<const SLOT: usize>(
             SLOT,
             "vkCmdCopyQueryPoolResults",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .results(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::COPY,
                             Accesses::TRANSFER_WRITE,
                             "VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter",
@@ -2388,6 +3235,246 @@ unsafe extern "system" fn cmd_copy_query_pool_results<const SLOT: usize>(
     }
 }
 
+/// `vkCmdCopyQueryPoolResultsToMemoryKHR`
+unsafe extern "system" fn cmd_copy_query_pool_results_to_memory_khr<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    first_query: u32,
+    query_count: u32,
+    p_dst_range: *const twins::StridedDeviceAddressRangeKHR,
+    dst_flags: u32,
+    query_result_flags: u32,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        u64,
+        u32,
+        u32,
+        *const twins::StridedDeviceAddressRangeKHR,
+        u32,
+        u32,
+    );
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyQueryPoolResultsToMemoryKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            query_pool,
+            first_query,
+            query_count,
+            p_dst_range,
+            dst_flags,
+            query_result_flags,
+        );
+    }
+}
+
+/// `vkCmdCopyTensorARM`
+unsafe extern "system" fn cmd_copy_tensor_arm<const SLOT: usize>(
+    command_buffer: usize,
+    p_copy_tensor_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCopyTensorARM",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_copy_tensor_info);
+    }
+}
+
+/// `vkCmdCuLaunchKernelNVX`
+unsafe extern "system" fn cmd_cu_launch_kernel_nvx<const SLOT: usize>(
+    command_buffer: usize,
+    p_launch_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCuLaunchKernelNVX",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_launch_info);
+    }
+}
+
+/// `vkCmdCudaLaunchKernelNV`
+unsafe extern "system" fn cmd_cuda_launch_kernel_nv<const SLOT: usize>(
+    command_buffer: usize,
+    p_launch_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdCudaLaunchKernelNV",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_launch_info);
+    }
+}
+
+/// `vkCmdDecodeVideoKHR`
+unsafe extern "system" fn cmd_decode_video_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_decode_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDecodeVideoKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_decode_info);
+    }
+}
+
+/// `vkCmdDecompressMemoryEXT`
+unsafe extern "system" fn cmd_decompress_memory_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_decompress_memory_info_ext: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDecompressMemoryEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_decompress_memory_info_ext);
+    }
+}
+
+/// `vkCmdDecompressMemoryIndirectCountEXT`
+unsafe extern "system" fn cmd_decompress_memory_indirect_count_ext<const SLOT: usize>(
+    command_buffer: usize,
+    decompression_method: u64,
+    indirect_commands_address: u64,
+    indirect_commands_count_address: u64,
+    max_decompression_count: u32,
+    stride: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, u64, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDecompressMemoryIndirectCountEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            decompression_method,
+            indirect_commands_address,
+            indirect_commands_count_address,
+            max_decompression_count,
+            stride,
+        );
+    }
+}
+
+/// `vkCmdDecompressMemoryIndirectCountNV`
+unsafe extern "system" fn cmd_decompress_memory_indirect_count_nv<const SLOT: usize>(
+    command_buffer: usize,
+    indirect_commands_address: u64,
+    indirect_commands_count_address: u64,
+    stride: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDecompressMemoryIndirectCountNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            indirect_commands_address,
+            indirect_commands_count_address,
+            stride,
+        );
+    }
+}
+
+/// `vkCmdDecompressMemoryNV`
+unsafe extern "system" fn cmd_decompress_memory_nv<const SLOT: usize>(
+    command_buffer: usize,
+    decompress_region_count: u32,
+    p_decompress_memory_regions: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDecompressMemoryNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, decompress_region_count, p_decompress_memory_regions);
+    }
+}
+
 /// `vkCmdDispatch`
 unsafe extern "system" fn cmd_dispatch<const SLOT: usize>(
     command_buffer: usize,
@@ -2402,6 +3489,7 @@ unsafe extern "system" fn cmd_dispatch<const SLOT: usize>(
             SLOT,
             "vkCmdDispatch",
             |commands| {
+                commands.note_action();
                 commands.dispatch(group_count_x, group_count_y, group_count_z);
                 Some(())
             },
@@ -2429,6 +3517,7 @@ unsafe extern "system" fn cmd_dispatch_base<const SLOT: usize>(
             SLOT,
             "vkCmdDispatchBase",
             |commands| {
+                commands.note_action();
                 commands.dispatch(group_count_x, group_count_y, group_count_z);
                 Some(())
             },
@@ -2447,6 +3536,104 @@ unsafe extern "system" fn cmd_dispatch_base<const SLOT: usize>(
     }
 }
 
+/// `vkCmdDispatchDataGraphARM`
+unsafe extern "system" fn cmd_dispatch_data_graph_arm<const SLOT: usize>(
+    command_buffer: usize,
+    session: u64,
+    p_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDispatchDataGraphARM",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, session, p_info);
+    }
+}
+
+/// `vkCmdDispatchGraphAMDX`
+unsafe extern "system" fn cmd_dispatch_graph_amdx<const SLOT: usize>(
+    command_buffer: usize,
+    scratch: u64,
+    scratch_size: u64,
+    p_count_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDispatchGraphAMDX",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, scratch, scratch_size, p_count_info);
+    }
+}
+
+/// `vkCmdDispatchGraphIndirectAMDX`
+unsafe extern "system" fn cmd_dispatch_graph_indirect_amdx<const SLOT: usize>(
+    command_buffer: usize,
+    scratch: u64,
+    scratch_size: u64,
+    p_count_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDispatchGraphIndirectAMDX",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, scratch, scratch_size, p_count_info);
+    }
+}
+
+/// `vkCmdDispatchGraphIndirectCountAMDX`
+unsafe extern "system" fn cmd_dispatch_graph_indirect_count_amdx<const SLOT: usize>(
+    command_buffer: usize,
+    scratch: u64,
+    scratch_size: u64,
+    count_info: u64,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, u64);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdDispatchGraphIndirectCountAMDX",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, scratch, scratch_size, count_info);
+    }
+}
+
 /// `vkCmdDispatchIndirect`
 unsafe extern "system" fn cmd_dispatch_indirect<const SLOT: usize>(
     command_buffer: usize,
@@ -2460,10 +3647,11 @@ unsafe extern "system" fn cmd_dispatch_indirect<const SLOT: usize>(
             SLOT,
             "vkCmdDispatchIndirect",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDispatchIndirect-buffer-parameter",
@@ -2495,6 +3683,7 @@ unsafe extern "system" fn cmd_dispatch_indirect2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdDispatchIndirect2KHR",
             |commands| {
+                commands.note_action();
                 commands.dispatch(1, 1, 1);
                 Some(())
             },
@@ -2517,6 +3706,7 @@ unsafe extern "system" fn cmd_dispatch_tile_qcom<const SLOT: usize>(
             SLOT,
             "vkCmdDispatchTileQCOM",
             |commands| {
+                commands.note_action();
                 commands.dispatch(1, 1, 1);
                 Some(())
             },
@@ -2542,6 +3732,7 @@ unsafe extern "system" fn cmd_draw<const SLOT: usize>(
             SLOT,
             "vkCmdDraw",
             |commands| {
+                commands.note_action();
                 commands.draw(first_vertex, vertex_count, first_instance, instance_count);
                 Some(())
             },
@@ -2566,6 +3757,7 @@ unsafe extern "system" fn cmd_draw_cluster_huawei<const SLOT: usize>(
             SLOT,
             "vkCmdDrawClusterHUAWEI",
             |commands| {
+                commands.note_action();
                 commands.draw_groups(group_count_x, group_count_y, group_count_z);
                 Some(())
             },
@@ -2589,10 +3781,11 @@ unsafe extern "system" fn cmd_draw_cluster_indirect_huawei<const SLOT: usize>(
             SLOT,
             "vkCmdDrawClusterIndirectHUAWEI",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter",
@@ -2628,6 +3821,7 @@ unsafe extern "system" fn cmd_draw_indexed<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndexed",
             |commands| {
+                commands.note_action();
                 commands.draw_indexed(
                     first_index,
                     index_count,
@@ -2665,10 +3859,11 @@ unsafe extern "system" fn cmd_draw_indexed_indirect<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndexedIndirect",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndexedIndirect-buffer-parameter",
@@ -2702,6 +3897,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndexedIndirect2KHR",
             |commands| {
+                commands.note_action();
                 commands.draw_indexed_indirect(1);
                 Some(())
             },
@@ -2729,10 +3925,11 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndexedIndirectCount",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter",
@@ -2742,10 +3939,10 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
                     count_buffer_offset,
                     4,
                 );
-                commands.touched()
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter",
@@ -2787,6 +3984,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count2_khr<const SLOT: usize
             SLOT,
             "vkCmdDrawIndexedIndirectCount2KHR",
             |commands| {
+                commands.note_action();
                 commands.draw_indexed_indirect(1);
                 Some(())
             },
@@ -2812,10 +4010,11 @@ unsafe extern "system" fn cmd_draw_indirect<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirect",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndirect-buffer-parameter",
@@ -2849,6 +4048,7 @@ unsafe extern "system" fn cmd_draw_indirect2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirect2KHR",
             |commands| {
+                commands.note_action();
                 commands.draw_indirect(1);
                 Some(())
             },
@@ -2875,6 +4075,7 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count2_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirectByteCount2EXT",
             |commands| {
+                commands.note_action();
                 commands.draw_indirect(1);
                 Some(())
             },
@@ -2909,10 +4110,11 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirectByteCountEXT",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
                             "VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter",
@@ -2957,10 +4159,11 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirectCount",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndirectCount-countBuffer-parameter",
@@ -2970,10 +4173,10 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
                     count_buffer_offset,
                     4,
                 );
-                commands.touched()
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawIndirectCount-buffer-parameter",
@@ -3015,6 +4218,7 @@ unsafe extern "system" fn cmd_draw_indirect_count2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdDrawIndirectCount2KHR",
             |commands| {
+                commands.note_action();
                 commands.draw_indirect(1);
                 Some(())
             },
@@ -3039,6 +4243,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMeshTasksEXT",
             |commands| {
+                commands.note_action();
                 commands.draw_groups(group_count_x, group_count_y, group_count_z);
                 Some(())
             },
@@ -3061,6 +4266,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect2_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMeshTasksIndirect2EXT",
             |commands| {
+                commands.note_action();
                 commands.draw_groups(1, 1, 1);
                 Some(())
             },
@@ -3083,6 +4289,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count2_ext<const SLOT: us
             SLOT,
             "vkCmdDrawMeshTasksIndirectCount2EXT",
             |commands| {
+                commands.note_action();
                 commands.draw_groups(1, 1, 1);
                 Some(())
             },
@@ -3110,10 +4317,11 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_ext<const SLOT: usi
             SLOT,
             "vkCmdDrawMeshTasksIndirectCountEXT",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter",
@@ -3123,10 +4331,10 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_ext<const SLOT: usi
                     count_buffer_offset,
                     4,
                 );
-                commands.touched()
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter",
@@ -3173,10 +4381,11 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_nv<const SLOT: usiz
             SLOT,
             "vkCmdDrawMeshTasksIndirectCountNV",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter",
@@ -3186,10 +4395,10 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_nv<const SLOT: usiz
                     count_buffer_offset,
                     4,
                 );
-                commands.touched()
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter",
@@ -3234,10 +4443,11 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMeshTasksIndirectEXT",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter",
@@ -3274,10 +4484,11 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_nv<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMeshTasksIndirectNV",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .strided(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::DRAW_INDIRECT,
                             Accesses::INDIRECT_COMMAND_READ,
                             "VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter",
@@ -3312,6 +4523,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_nv<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMeshTasksNV",
             |commands| {
+                commands.note_action();
                 commands.draw_groups(task_count, 1, 1);
                 Some(())
             },
@@ -3338,6 +4550,7 @@ unsafe extern "system" fn cmd_draw_multi_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMultiEXT",
             |commands| {
+                commands.note_action();
                 commands.draw_many(
                     p_vertex_info.cast(),
                     draw_count,
@@ -3386,6 +4599,7 @@ unsafe extern "system" fn cmd_draw_multi_indexed_ext<const SLOT: usize>(
             SLOT,
             "vkCmdDrawMultiIndexedEXT",
             |commands| {
+                commands.note_action();
                 commands.draw_many_indexed(
                     p_index_info.cast(),
                     draw_count,
@@ -3410,6 +4624,49 @@ unsafe extern "system" fn cmd_draw_multi_indexed_ext<const SLOT: usize>(
     }
 }
 
+/// `vkCmdEncodeVideoKHR`
+unsafe extern "system" fn cmd_encode_video_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_encode_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEncodeVideoKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_encode_info);
+    }
+}
+
+/// `vkCmdEndConditionalRenderingEXT`
+unsafe extern "system" fn cmd_end_conditional_rendering_ext<const SLOT: usize>(
+    command_buffer: usize,
+) {
+    type Next = unsafe extern "system" fn(usize);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndConditionalRenderingEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer);
+    }
+}
+
 /// `vkCmdEndDebugUtilsLabelEXT`
 unsafe extern "system" fn cmd_end_debug_utils_label_ext<const SLOT: usize>(
     command_buffer: usize,
@@ -3431,6 +4688,99 @@ unsafe extern "system" fn cmd_end_debug_utils_label_ext<const SLOT: usize>(
     }
 }
 
+/// `vkCmdEndGpaSampleAMD`
+unsafe extern "system" fn cmd_end_gpa_sample_amd<const SLOT: usize>(
+    command_buffer: usize,
+    gpa_session: u64,
+    sample_id: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndGpaSampleAMD",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, gpa_session, sample_id);
+    }
+}
+
+/// `vkCmdEndGpaSessionAMD`
+unsafe extern "system" fn cmd_end_gpa_session_amd<const SLOT: usize>(
+    command_buffer: usize,
+    gpa_session: u64,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, u64) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndGpaSessionAMD",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(command_buffer, gpa_session),
+    )
+}
+
+/// `vkCmdEndQuery`
+unsafe extern "system" fn cmd_end_query<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    query: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndQuery",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, query_pool, query);
+    }
+}
+
+/// `vkCmdEndQueryIndexedEXT`
+unsafe extern "system" fn cmd_end_query_indexed_ext<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    query: u32,
+    index: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndQueryIndexedEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, query_pool, query, index);
+    }
+}
+
 /// `vkCmdEndRenderPass`
 unsafe extern "system" fn cmd_end_render_pass<const SLOT: usize>(command_buffer: usize) {
     type Next = unsafe extern "system" fn(usize);
@@ -3440,6 +4790,7 @@ unsafe extern "system" fn cmd_end_render_pass<const SLOT: usize>(command_buffer:
             SLOT,
             "vkCmdEndRenderPass",
             |commands| {
+                commands.note_action();
                 commands.end_render_pass();
                 Some(())
             },
@@ -3462,6 +4813,7 @@ unsafe extern "system" fn cmd_end_render_pass2<const SLOT: usize>(
             SLOT,
             "vkCmdEndRenderPass2",
             |commands| {
+                commands.note_action();
                 commands.end_render_pass();
                 Some(())
             },
@@ -3481,6 +4833,7 @@ unsafe extern "system" fn cmd_end_rendering<const SLOT: usize>(command_buffer: u
             SLOT,
             "vkCmdEndRendering",
             |commands| {
+                commands.note_action();
                 commands.end_render_pass();
                 Some(())
             },
@@ -3503,6 +4856,7 @@ unsafe extern "system" fn cmd_end_rendering2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdEndRendering2KHR",
             |commands| {
+                commands.note_action();
                 commands.end_render_pass();
                 Some(())
             },
@@ -3510,6 +4864,49 @@ unsafe extern "system" fn cmd_end_rendering2_khr<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_rendering_end_info);
+    }
+}
+
+/// `vkCmdEndShaderInstrumentationARM`
+unsafe extern "system" fn cmd_end_shader_instrumentation_arm<const SLOT: usize>(
+    command_buffer: usize,
+) {
+    type Next = unsafe extern "system" fn(usize);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndShaderInstrumentationARM",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer);
+    }
+}
+
+/// `vkCmdEndVideoCodingKHR`
+unsafe extern "system" fn cmd_end_video_coding_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_end_coding_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdEndVideoCodingKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_end_coding_info);
     }
 }
 
@@ -3541,6 +4938,54 @@ unsafe extern "system" fn cmd_execute_commands<const SLOT: usize>(
     }
 }
 
+/// `vkCmdExecuteGeneratedCommandsEXT`
+unsafe extern "system" fn cmd_execute_generated_commands_ext<const SLOT: usize>(
+    command_buffer: usize,
+    is_preprocessed: u32,
+    p_generated_commands_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdExecuteGeneratedCommandsEXT",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, is_preprocessed, p_generated_commands_info);
+    }
+}
+
+/// `vkCmdExecuteGeneratedCommandsNV`
+unsafe extern "system" fn cmd_execute_generated_commands_nv<const SLOT: usize>(
+    command_buffer: usize,
+    is_preprocessed: u32,
+    p_generated_commands_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdExecuteGeneratedCommandsNV",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, is_preprocessed, p_generated_commands_info);
+    }
+}
+
 /// `vkCmdFillBuffer`
 unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
     command_buffer: usize,
@@ -3556,10 +5001,11 @@ unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
             SLOT,
             "vkCmdFillBuffer",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::CLEAR,
                             Accesses::TRANSFER_WRITE,
                             "VUID-vkCmdFillBuffer-dstBuffer-parameter",
@@ -3578,6 +5024,59 @@ unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
     }
 }
 
+/// `vkCmdFillMemoryKHR`
+unsafe extern "system" fn cmd_fill_memory_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_dst_range: *const twins::DeviceAddressRangeKHR,
+    dst_flags: u32,
+    data: u32,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DeviceAddressRangeKHR,
+        u32,
+        u32,
+    );
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdFillMemoryKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_dst_range, dst_flags, data);
+    }
+}
+
+/// `vkCmdInitializeGraphScratchMemoryAMDX`
+unsafe extern "system" fn cmd_initialize_graph_scratch_memory_amdx<const SLOT: usize>(
+    command_buffer: usize,
+    execution_graph: u64,
+    scratch: u64,
+    scratch_size: u64,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u64, u64);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdInitializeGraphScratchMemoryAMDX",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, execution_graph, scratch, scratch_size);
+    }
+}
+
 /// `vkCmdNextSubpass`
 unsafe extern "system" fn cmd_next_subpass<const SLOT: usize>(
     command_buffer: usize,
@@ -3590,6 +5089,7 @@ unsafe extern "system" fn cmd_next_subpass<const SLOT: usize>(
             SLOT,
             "vkCmdNextSubpass",
             |commands| {
+                commands.note_action();
                 commands.next_subpass();
                 Some(())
             },
@@ -3613,6 +5113,7 @@ unsafe extern "system" fn cmd_next_subpass2<const SLOT: usize>(
             SLOT,
             "vkCmdNextSubpass2",
             |commands| {
+                commands.note_action();
                 commands.next_subpass();
                 Some(())
             },
@@ -3620,6 +5121,29 @@ unsafe extern "system" fn cmd_next_subpass2<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_subpass_begin_info, p_subpass_end_info);
+    }
+}
+
+/// `vkCmdOpticalFlowExecuteNV`
+unsafe extern "system" fn cmd_optical_flow_execute_nv<const SLOT: usize>(
+    command_buffer: usize,
+    session: u64,
+    p_execute_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdOpticalFlowExecuteNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, session, p_execute_info);
     }
 }
 
@@ -3704,6 +5228,51 @@ unsafe extern "system" fn cmd_pipeline_barrier2<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_dependency_info);
+    }
+}
+
+/// `vkCmdPreprocessGeneratedCommandsEXT`
+unsafe extern "system" fn cmd_preprocess_generated_commands_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_generated_commands_info: *const c_void,
+    state_command_buffer: usize,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void, usize);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdPreprocessGeneratedCommandsEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_generated_commands_info, state_command_buffer);
+    }
+}
+
+/// `vkCmdPreprocessGeneratedCommandsNV`
+unsafe extern "system" fn cmd_preprocess_generated_commands_nv<const SLOT: usize>(
+    command_buffer: usize,
+    p_generated_commands_info: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdPreprocessGeneratedCommandsNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_generated_commands_info);
     }
 }
 
@@ -3897,6 +5466,30 @@ unsafe extern "system" fn cmd_reset_event2<const SLOT: usize>(
     }
 }
 
+/// `vkCmdResetQueryPool`
+unsafe extern "system" fn cmd_reset_query_pool<const SLOT: usize>(
+    command_buffer: usize,
+    query_pool: u64,
+    first_query: u32,
+    query_count: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdResetQueryPool",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, query_pool, first_query, query_count);
+    }
+}
+
 /// `vkCmdResolveImage`
 unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
     command_buffer: usize,
@@ -3922,15 +5515,19 @@ unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
             SLOT,
             "vkCmdResolveImage",
             |commands| {
+                commands.note_action();
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .texels(
                         const {
-                            Touch::surely(
-                                Stages::RESOLVE,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdResolveImage-srcImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::RESOLVE,
+                                    Accesses::TRANSFER_READ,
+                                    "VUID-vkCmdResolveImage-srcImage-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdResolveImage-srcImageLayout-01400",
+                                )
                         },
                         vk::Image::from_raw(src_image),
                         cast(src_image_layout),
@@ -3940,14 +5537,17 @@ unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
                     );
                 }
                 for one_region in array(p_regions, region_count) {
-                    commands.touched()
+                    commands.accesses()
                     .texels(
                         const {
-                            Touch::surely(
-                                Stages::RESOLVE,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdResolveImage-dstImage-parameter",
-                            )
+                            AccessKind::certain(
+                                    Stages::RESOLVE,
+                                    Accesses::TRANSFER_WRITE,
+                                    "VUID-vkCmdResolveImage-dstImage-parameter",
+                                )
+                                .needing_layout(
+                                    "VUID-vkCmdResolveImage-dstImageLayout-01401",
+                                )
                         },
                         vk::Image::from_raw(dst_image),
                         cast(dst_image_layout),
@@ -3985,19 +5585,23 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
             SLOT,
             "vkCmdResolveImage2",
             |commands| {
+                commands.note_action();
                 if let Some(resolve_image_info) = optional(p_resolve_image_info) {
                     for one_region in array(
                         resolve_image_info.p_regions,
                         resolve_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
-                                    Stages::RESOLVE,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkResolveImageInfo2-srcImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::RESOLVE,
+                                        Accesses::TRANSFER_READ,
+                                        "VUID-VkResolveImageInfo2-srcImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkResolveImageInfo2-srcImageLayout-01400",
+                                    )
                             },
                             vk::Image::from_raw(resolve_image_info.src_image),
                             cast(resolve_image_info.src_image_layout),
@@ -4012,14 +5616,17 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
                         resolve_image_info.p_regions,
                         resolve_image_info.region_count,
                     ) {
-                        commands.touched()
+                        commands.accesses()
                         .texels(
                             const {
-                                Touch::surely(
-                                    Stages::RESOLVE,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkResolveImageInfo2-dstImage-parameter",
-                                )
+                                AccessKind::certain(
+                                        Stages::RESOLVE,
+                                        Accesses::TRANSFER_WRITE,
+                                        "VUID-VkResolveImageInfo2-dstImage-parameter",
+                                    )
+                                    .needing_layout(
+                                        "VUID-VkResolveImageInfo2-dstImageLayout-01401",
+                                    )
                             },
                             vk::Image::from_raw(resolve_image_info.dst_image),
                             cast(resolve_image_info.dst_image_layout),
@@ -4035,6 +5642,28 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_resolve_image_info);
+    }
+}
+
+/// `vkCmdSetCheckpointNV`
+unsafe extern "system" fn cmd_set_checkpoint_nv<const SLOT: usize>(
+    command_buffer: usize,
+    p_checkpoint_marker: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdSetCheckpointNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_checkpoint_marker);
     }
 }
 
@@ -4085,6 +5714,52 @@ unsafe extern "system" fn cmd_set_event2<const SLOT: usize>(
     if let Some(next) = next {
         next(command_buffer, event, p_dependency_info);
     }
+}
+
+/// `vkCmdSetPerformanceMarkerINTEL`
+unsafe extern "system" fn cmd_set_performance_marker_intel<const SLOT: usize>(
+    command_buffer: usize,
+    p_marker_info: *const c_void,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, *const c_void) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdSetPerformanceMarkerINTEL",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(command_buffer, p_marker_info),
+    )
+}
+
+/// `vkCmdSetPerformanceStreamMarkerINTEL`
+unsafe extern "system" fn cmd_set_performance_stream_marker_intel<const SLOT: usize>(
+    command_buffer: usize,
+    p_marker_info: *const c_void,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, *const c_void) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdSetPerformanceStreamMarkerINTEL",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(command_buffer, p_marker_info),
+    )
 }
 
 /// `vkCmdSetRasterizerDiscardEnable`
@@ -4149,6 +5824,28 @@ unsafe extern "system" fn cmd_set_vertex_input_ext<const SLOT: usize>(
     }
 }
 
+/// `vkCmdSubpassShadingHUAWEI`
+unsafe extern "system" fn cmd_subpass_shading_huawei<const SLOT: usize>(
+    command_buffer: usize,
+) {
+    type Next = unsafe extern "system" fn(usize);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdSubpassShadingHUAWEI",
+            |commands| {
+                commands.note_action();
+                commands.run_unseen();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer);
+    }
+}
+
 /// `vkCmdTraceRaysIndirect2KHR`
 unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
     command_buffer: usize,
@@ -4161,6 +5858,7 @@ unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
             SLOT,
             "vkCmdTraceRaysIndirect2KHR",
             |commands| {
+                commands.note_action();
                 commands.trace_rays(1, 1, 1);
                 Some(())
             },
@@ -4194,6 +5892,7 @@ unsafe extern "system" fn cmd_trace_rays_indirect_khr<const SLOT: usize>(
             SLOT,
             "vkCmdTraceRaysIndirectKHR",
             |commands| {
+                commands.note_action();
                 commands.trace_rays(1, 1, 1);
                 Some(())
             },
@@ -4238,6 +5937,7 @@ unsafe extern "system" fn cmd_trace_rays_khr<const SLOT: usize>(
             SLOT,
             "vkCmdTraceRaysKHR",
             |commands| {
+                commands.note_action();
                 commands.trace_rays(width, height, depth);
                 Some(())
             },
@@ -4298,6 +5998,7 @@ unsafe extern "system" fn cmd_trace_rays_nv<const SLOT: usize>(
             SLOT,
             "vkCmdTraceRaysNV",
             |commands| {
+                commands.note_action();
                 commands.trace_rays(width, height, depth);
                 Some(())
             },
@@ -4339,10 +6040,11 @@ unsafe extern "system" fn cmd_update_buffer<const SLOT: usize>(
             SLOT,
             "vkCmdUpdateBuffer",
             |commands| {
-                commands.touched()
+                commands.note_action();
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::surely(
+                        AccessKind::certain(
                             Stages::CLEAR,
                             Accesses::TRANSFER_WRITE,
                             "VUID-vkCmdUpdateBuffer-dstBuffer-parameter",
@@ -4358,6 +6060,60 @@ unsafe extern "system" fn cmd_update_buffer<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, dst_buffer, dst_offset, data_size, p_data);
+    }
+}
+
+/// `vkCmdUpdateMemoryKHR`
+unsafe extern "system" fn cmd_update_memory_khr<const SLOT: usize>(
+    command_buffer: usize,
+    p_dst_range: *const twins::DeviceAddressRangeKHR,
+    dst_flags: u32,
+    data_size: u64,
+    p_data: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DeviceAddressRangeKHR,
+        u32,
+        u64,
+        *const c_void,
+    );
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdUpdateMemoryKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_dst_range, dst_flags, data_size, p_data);
+    }
+}
+
+/// `vkCmdUpdatePipelineIndirectBufferNV`
+unsafe extern "system" fn cmd_update_pipeline_indirect_buffer_nv<const SLOT: usize>(
+    command_buffer: usize,
+    pipeline_bind_point: i32,
+    pipeline: u64,
+) {
+    type Next = unsafe extern "system" fn(usize, i32, u64);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdUpdatePipelineIndirectBufferNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, pipeline_bind_point, pipeline);
     }
 }
 
@@ -4453,6 +6209,76 @@ unsafe extern "system" fn cmd_wait_events2<const SLOT: usize>(
     }
 }
 
+/// `vkCmdWriteAccelerationStructuresPropertiesKHR`
+unsafe extern "system" fn cmd_write_acceleration_structures_properties_khr<
+    const SLOT: usize,
+>(
+    command_buffer: usize,
+    acceleration_structure_count: u32,
+    p_acceleration_structures: *const u64,
+    query_type: i32,
+    query_pool: u64,
+    first_query: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const u64, i32, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdWriteAccelerationStructuresPropertiesKHR",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            acceleration_structure_count,
+            p_acceleration_structures,
+            query_type,
+            query_pool,
+            first_query,
+        );
+    }
+}
+
+/// `vkCmdWriteAccelerationStructuresPropertiesNV`
+unsafe extern "system" fn cmd_write_acceleration_structures_properties_nv<
+    const SLOT: usize,
+>(
+    command_buffer: usize,
+    acceleration_structure_count: u32,
+    p_acceleration_structures: *const u64,
+    query_type: i32,
+    query_pool: u64,
+    first_query: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const u64, i32, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdWriteAccelerationStructuresPropertiesNV",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            acceleration_structure_count,
+            p_acceleration_structures,
+            query_type,
+            query_pool,
+            first_query,
+        );
+    }
+}
+
 /// `vkCmdWriteBufferMarker2AMD`
 unsafe extern "system" fn cmd_write_buffer_marker2_amd<const SLOT: usize>(
     command_buffer: usize,
@@ -4468,6 +6294,7 @@ unsafe extern "system" fn cmd_write_buffer_marker2_amd<const SLOT: usize>(
             SLOT,
             "vkCmdWriteBufferMarker2AMD",
             |commands| {
+                commands.note_action();
                 commands.check(
                     &structs::CmdWriteBufferMarker2AMD {
                         command_buffer,
@@ -4477,10 +6304,10 @@ unsafe extern "system" fn cmd_write_buffer_marker2_amd<const SLOT: usize>(
                         marker,
                     },
                 );
-                commands.touched()
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::COPY,
                             Accesses::TRANSFER_WRITE,
                             "VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter",
@@ -4514,6 +6341,7 @@ unsafe extern "system" fn cmd_write_buffer_marker_amd<const SLOT: usize>(
             SLOT,
             "vkCmdWriteBufferMarkerAMD",
             |commands| {
+                commands.note_action();
                 commands.check(
                     &structs::CmdWriteBufferMarkerAMD {
                         command_buffer,
@@ -4523,10 +6351,10 @@ unsafe extern "system" fn cmd_write_buffer_marker_amd<const SLOT: usize>(
                         marker,
                     },
                 );
-                commands.touched()
+                commands.accesses()
                 .bytes(
                     const {
-                        Touch::perhaps(
+                        AccessKind::possible(
                             Stages::COPY,
                             Accesses::TRANSFER_WRITE,
                             "VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter",
@@ -4557,6 +6385,7 @@ unsafe extern "system" fn cmd_write_marker_to_memory_amd<const SLOT: usize>(
             SLOT,
             "vkCmdWriteMarkerToMemoryAMD",
             |commands| {
+                commands.note_action();
                 commands.check(
                     &structs::CmdWriteMarkerToMemoryAMD {
                         command_buffer,
@@ -4569,6 +6398,39 @@ unsafe extern "system" fn cmd_write_marker_to_memory_amd<const SLOT: usize>(
     );
     if let Some(next) = next {
         next(command_buffer, p_info);
+    }
+}
+
+/// `vkCmdWriteMicromapsPropertiesEXT`
+unsafe extern "system" fn cmd_write_micromaps_properties_ext<const SLOT: usize>(
+    command_buffer: usize,
+    micromap_count: u32,
+    p_micromaps: *const u64,
+    query_type: i32,
+    query_pool: u64,
+    first_query: u32,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, *const u64, i32, u64, u32);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            "vkCmdWriteMicromapsPropertiesEXT",
+            |commands| {
+                commands.note_action();
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(
+            command_buffer,
+            micromap_count,
+            p_micromaps,
+            query_type,
+            query_pool,
+            first_query,
+        );
     }
 }
 
@@ -4586,6 +6448,7 @@ unsafe extern "system" fn cmd_write_timestamp<const SLOT: usize>(
             SLOT,
             "vkCmdWriteTimestamp",
             |commands| {
+                commands.note_action();
                 commands.check(
                     &structs::CmdWriteTimestamp {
                         command_buffer,
@@ -4617,6 +6480,7 @@ unsafe extern "system" fn cmd_write_timestamp2<const SLOT: usize>(
             SLOT,
             "vkCmdWriteTimestamp2",
             |commands| {
+                commands.note_action();
                 commands.check(
                     &structs::CmdWriteTimestamp2 {
                         command_buffer,
@@ -4656,10 +6520,10 @@ unsafe extern "system" fn copy_image_to_image<const SLOT: usize>(
                         copy_image_to_image_info.p_regions,
                         copy_image_to_image_info.region_count,
                     ) {
-                        call.touched()
+                        call.accesses()
                             .texels(
                                 const {
-                                    Touch::surely(
+                                    AccessKind::certain(
                                         Stages::HOST,
                                         Accesses::HOST_READ,
                                         "VUID-VkCopyImageToImageInfo-srcImage-parameter",
@@ -4680,10 +6544,10 @@ unsafe extern "system" fn copy_image_to_image<const SLOT: usize>(
                         copy_image_to_image_info.p_regions,
                         copy_image_to_image_info.region_count,
                     ) {
-                        call.touched()
+                        call.accesses()
                             .blocks(
                                 const {
-                                    Touch::surely(
+                                    AccessKind::certain(
                                         Stages::HOST,
                                         Accesses::HOST_WRITE,
                                         "VUID-VkCopyImageToImageInfo-dstImage-parameter",
@@ -4730,10 +6594,10 @@ unsafe extern "system" fn copy_image_to_memory<const SLOT: usize>(
                         copy_image_to_memory_info.p_regions,
                         copy_image_to_memory_info.region_count,
                     ) {
-                        call.touched()
+                        call.accesses()
                             .texels(
                                 const {
-                                    Touch::surely(
+                                    AccessKind::certain(
                                         Stages::HOST,
                                         Accesses::HOST_READ,
                                         "VUID-VkCopyImageToMemoryInfo-srcImage-parameter",
@@ -4779,10 +6643,10 @@ unsafe extern "system" fn copy_memory_to_image<const SLOT: usize>(
                         copy_memory_to_image_info.p_regions,
                         copy_memory_to_image_info.region_count,
                     ) {
-                        call.touched()
+                        call.accesses()
                             .texels(
                                 const {
-                                    Touch::surely(
+                                    AccessKind::certain(
                                         Stages::HOST,
                                         Accesses::HOST_WRITE,
                                         "VUID-VkCopyMemoryToImageInfo-dstImage-parameter",
@@ -6116,12 +7980,72 @@ unsafe extern "system" fn free_memory<const SLOT: usize>(
             "vkFreeMemory",
             |call| {
                 call.lose_memory(vk::DeviceMemory::from_raw(memory));
+                call.free_memory(vk::DeviceMemory::from_raw(memory));
                 Some(())
             },
         ),
     );
     if let Some(next) = next {
         next(device, memory, p_allocator);
+    }
+}
+
+/// `vkGetDeviceQueue`
+unsafe extern "system" fn get_device_queue<const SLOT: usize>(
+    device: usize,
+    queue_family_index: u32,
+    queue_index: u32,
+    p_queue: *const usize,
+) {
+    type Next = unsafe extern "system" fn(usize, u32, u32, *const usize);
+    let next: Option<Next> = cast(on_device(device, SLOT, "vkGetDeviceQueue", |_| None));
+    if let Some(next) = next {
+        next(device, queue_family_index, queue_index, p_queue);
+        on_device(
+            device,
+            SLOT,
+            "vkGetDeviceQueue",
+            |call| {
+                call.add_queue(
+                    *optional(p_queue.cast::<vk::Queue>())?,
+                    queue_family_index,
+                );
+                Some(())
+            },
+        );
+    }
+}
+
+/// `vkGetDeviceQueue2`
+unsafe extern "system" fn get_device_queue2<const SLOT: usize>(
+    device: usize,
+    p_queue_info: *const twins::DeviceQueueInfo2,
+    p_queue: *const usize,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DeviceQueueInfo2,
+        *const usize,
+    );
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, "vkGetDeviceQueue2", |_| None),
+    );
+    if let Some(next) = next {
+        next(device, p_queue_info, p_queue);
+        on_device(
+            device,
+            SLOT,
+            "vkGetDeviceQueue2",
+            |call| {
+                if let Some(queue_info) = optional(p_queue_info) {
+                    call.add_queue(
+                        *optional(p_queue.cast::<vk::Queue>())?,
+                        queue_info.queue_family_index,
+                    );
+                }
+                Some(())
+            },
+        );
     }
 }
 

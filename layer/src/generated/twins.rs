@@ -321,6 +321,17 @@ pub struct DeviceMemoryImageCopyKHR {
     pub image_extent: Extent3D,
 }
 
+/// `VkDeviceQueueInfo2`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DeviceQueueInfo2 {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub flags: u32,
+    pub queue_family_index: u32,
+    pub queue_index: u32,
+}
+
 /// `VkExtent3D`
 #[derive(Clone, Copy)]
 #[repr(C)]

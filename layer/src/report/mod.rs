@@ -2,7 +2,7 @@
 
 mod messenger;
 mod settings;
-mod sight;
+mod unseen;
 
 use std::fs::File;
 use std::io::Write;
@@ -12,11 +12,11 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
-use vk_barrier_tracker::{Cause, Finding, Handle, Severity, Spelling};
+use vk_barrier_tracker::{Cause, Finding, Handle, Severity, Spelling, observer};
 
 pub(crate) use messenger::Messenger;
 pub(crate) use settings::Settings;
-pub(crate) use sight::{Blind, Counts, Reasons};
+pub(crate) use unseen::{Counts, Reasons, Unseen};
 
 use crate::table::lock;
 
@@ -92,7 +92,7 @@ impl Reporter {
     pub fn confess(&self, command: &'static str, panic: &str) {
         let text =
             format!("a bug in the layer ({panic}) has turned tracking off for this device").leak();
-        let mut finding = Finding::worded(
+        let mut finding = observer::worded(
             "VKBARRIER-INTERNAL",
             command,
             text,

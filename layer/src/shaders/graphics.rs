@@ -10,7 +10,7 @@ use vk_barrier::pointers::{array, find, optional};
 use vk_barrier_tracker::Drawn;
 
 use super::{Program, Shaders};
-use crate::touched::block;
+use crate::ranges::block;
 
 /// `None` is state that it lacks, or that is dynamic.
 #[derive(Clone, Default)]
@@ -18,6 +18,8 @@ pub(crate) struct Fixed {
     pub vertices: Option<Arc<VertexInput>>,
     pub has_dynamic_strides: bool,
     pub discards: Option<bool>,
+    /// Whether its input attachment reads are in rasterization order.
+    pub has_rasterization_order: bool,
     /// The colour attachments that it writes, as bits.
     colors: Option<u32>,
     /// For depth and for stencil, if it is tested, whether it is written.
@@ -83,8 +85,9 @@ impl Fixed {
     pub(super) fn link(&mut self, library: &Self) {
         self.vertices = self.vertices.take().or(library.vertices.clone());
         self.has_dynamic_strides |= library.has_dynamic_strides;
-        (self.discards, self.colors) =
-            (self.discards.or(library.discards), self.colors.or(library.colors));
+        self.has_rasterization_order |= library.has_rasterization_order;
+        self.discards = self.discards.or(library.discards);
+        self.colors = self.colors.or(library.colors);
         self.tests = [0, 1].map(|index| self.tests[index].or(library.tests[index]));
     }
 }
@@ -153,20 +156,28 @@ impl Shaders {
                     &[D::COLOR_WRITE_MASK_EXT, D::COLOR_WRITE_ENABLE_EXT],
                 )
             {
-                fixed.colors =
-                    optional(info.p_color_blend_state).map(|state| written_colors(state));
+                let state = optional(info.p_color_blend_state);
+                fixed.colors = state.map(|state| written_colors(state));
+                // Rasterization order is all that the flags of either state can ask for.
+                fixed.has_rasterization_order |= state.is_some_and(|state| !state.flags.is_empty());
             }
             let (depth, stencil) = ([D::DEPTH_TEST_ENABLE], [D::STENCIL_TEST_ENABLE]);
             if has_depth
                 && is_fixed(Parts::FRAGMENT_SHADER, &depth)
                 && let Some(state) = optional(info.p_depth_stencil_state)
             {
+                fixed.has_rasterization_order |= !state.flags.is_empty();
                 let writes = state.depth_write_enable != vk::FALSE
                     && !dynamic.contains(&D::DEPTH_WRITE_ENABLE);
                 let tests_stencil = state.stencil_test_enable != vk::FALSE
                     && is_fixed(Parts::FRAGMENT_SHADER, &stencil);
                 let changes = |face: vk::StencilOpState| {
-                    face.write_mask != 0 && face.pass_op != vk::StencilOp::KEEP
+                    let op = if face.compare_op == vk::CompareOp::NEVER {
+                        face.fail_op
+                    } else {
+                        face.pass_op
+                    };
+                    face.write_mask != 0 && op != vk::StencilOp::KEEP
                 };
                 let writes_stencil = changes(state.front)
                     && changes(state.back)

@@ -8,7 +8,7 @@ use rustc_hash::FxHasher;
 use vk_barrier::pointers::{array, find};
 
 use super::Shaders;
-use crate::report::Blind;
+use crate::report::Unseen;
 
 pub(crate) struct SetLayout {
     /// By rising number.
@@ -34,7 +34,7 @@ pub(crate) enum Kept {
     From(usize),
     /// They are of no image and no buffer.
     Needless,
-    Never(Blind),
+    Never(Unseen),
 }
 
 pub(crate) struct PipelineLayout {
@@ -91,12 +91,12 @@ impl Shaders {
                     .flags
                     .contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) =>
                 {
-                    Kept::Never(Blind::Heap)
+                    Kept::Never(Unseen::Heap)
                 }
                 _ if flags.contains(Flags::UPDATE_AFTER_BIND) => {
-                    Kept::Never(Blind::UpdatedAfterBind)
+                    Kept::Never(Unseen::UpdatedAfterBind)
                 }
-                _ if flags.contains(Flags::PARTIALLY_BOUND) => Kept::Never(Blind::PartlyBound),
+                _ if flags.contains(Flags::PARTIALLY_BOUND) => Kept::Never(Unseen::PartlyBound),
                 _ => Kept::From(take(&mut kept_count)),
             };
             let is_dynamic =

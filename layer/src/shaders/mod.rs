@@ -14,7 +14,7 @@ pub(crate) use graphics::{Fetch, VertexInput};
 pub(crate) use layouts::PipelineLayout;
 pub(crate) use programs::Program;
 pub(crate) use sets::{Descriptor, Set, Target};
-pub(crate) use spirv::Deeds;
+pub(crate) use spirv::DescriptorOps;
 
 use crate::table::Table;
 

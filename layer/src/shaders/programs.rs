@@ -9,14 +9,14 @@ use vk_barrier::pointers::{self, array, find, optional};
 use super::graphics::Fixed;
 use super::layouts::{Kept, PipelineLayout};
 use super::spirv::{Element, Module};
-use super::{Deeds, Shaders};
-use crate::report::{Blind, Reasons};
+use super::{DescriptorOps, Shaders};
+use crate::report::{Reasons, Unseen};
 
 /// A pipeline, a part of one, or a shader object.
 #[derive(Clone, Default)]
 pub(crate) struct Program {
-    pub reached: Vec<Reached>,
-    pub blind: Reasons,
+    pub uses: Vec<DescriptorUse>,
+    pub unseen: Reasons,
     pub fixed: Fixed,
     /// How many shaders it has that generate rays.
     generators: usize,
@@ -24,27 +24,27 @@ pub(crate) struct Program {
 
 /// One descriptor that one shader loads from or stores to.
 #[derive(Clone, Copy)]
-pub(crate) struct Reached {
+pub(crate) struct DescriptorUse {
     pub set: u32,
     pub binding: u32,
     pub element: u32,
-    pub deeds: Deeds,
+    pub ops: DescriptorOps,
     pub stage: P,
     model: M,
 }
 
 impl Program {
     /// Whether the shader runs whenever the pipeline does. Which shaders a ray meets is not known.
-    pub fn is_sure(&self, reached: &Reached) -> bool {
-        reached.stage != P::RAY_TRACING_SHADER_KHR
-            || reached.model == M::RayGenerationKHR && self.generators == 1
+    pub fn is_sure(&self, used: &DescriptorUse) -> bool {
+        used.stage != P::RAY_TRACING_SHADER_KHR
+            || used.model == M::RayGenerationKHR && self.generators == 1
     }
 
     /// `None` is a library that we do not know.
     pub(super) fn link(&mut self, library: Option<Arc<Self>>) {
-        let Some(library) = library else { return self.blind.add(Blind::UnknownShader) };
-        self.reached.extend(&library.reached);
-        self.blind.add(library.blind);
+        let Some(library) = library else { return self.unseen.add(Unseen::UnknownShader) };
+        self.uses.extend(&library.uses);
+        self.unseen.add(library.unseen);
         self.generators += library.generators;
         self.fixed.link(&library.fixed);
     }
@@ -62,31 +62,31 @@ impl Program {
         let found = entries.find_map(|entry| {
             Some((entry, stages(entry.model).filter(|stages| stages.0 == stage)?.1))
         });
-        let Some((entry, stage)) = found else { return self.blind.add(Blind::UnknownShader) };
-        self.blind.add(entry.blind);
-        for reach in entry.reached.iter().filter(|reach| reach.deeds != Deeds::SIZE) {
-            let set = layout.and_then(|layout| layout.sets.get(reach.set as usize)?.0.as_ref());
+        let Some((entry, stage)) = found else { return self.unseen.add(Unseen::UnknownShader) };
+        self.unseen.add(entry.unseen);
+        for one in entry.uses.iter().filter(|one| one.ops != DescriptorOps::SIZE) {
+            let set = layout.and_then(|layout| layout.sets.get(one.set as usize)?.0.as_ref());
             // With a heap there is no layout.
             let (kept, count) = set
-                .and_then(|set| set.binding(reach.binding))
-                .map_or((Kept::Never(Blind::Heap), 0), |one| (one.kept, one.count));
-            match (kept, if count == 1 { Element::At(0) } else { reach.element }) {
+                .and_then(|set| set.binding(one.binding))
+                .map_or((Kept::Never(Unseen::Heap), 0), |one| (one.kept, one.count));
+            match (kept, if count == 1 { Element::At(0) } else { one.element }) {
                 (Kept::Needless, _) => {}
-                (Kept::Never(reason), _) => self.blind.add(reason),
-                (_, Element::Unknown) => self.blind.add(Blind::Indexed),
+                (Kept::Never(reason), _) => self.unseen.add(reason),
+                (_, Element::Unknown) => self.unseen.add(Unseen::Indexed),
                 (_, Element::At(element)) => {
-                    if reach.deeds.has_any(Deeds::ESCAPE) {
-                        self.blind.add(Blind::UnknownShader);
+                    if one.ops.has_any(DescriptorOps::ESCAPE) {
+                        self.unseen.add(Unseen::UnknownShader);
                     }
-                    let reached = Reached {
-                        set: reach.set,
-                        binding: reach.binding,
+                    let used = DescriptorUse {
+                        set: one.set,
+                        binding: one.binding,
                         element,
-                        deeds: reach.deeds,
+                        ops: one.ops,
                         stage,
                         model: entry.model,
                     };
-                    self.reached.extend(reach.deeds.has_any(Deeds::ATOMIC).then_some(reached));
+                    self.uses.extend((one.ops.reads() || one.ops.writes()).then_some(used));
                 }
             }
         }

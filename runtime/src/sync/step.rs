@@ -46,7 +46,7 @@ pub enum OperationKind {
 }
 
 /// What dependencies guarantee about one [`Operation`] to the commands after them.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Guarantees {
     /// The stages that run after it.
     pub ordered: Stages,

@@ -224,7 +224,12 @@ impl Judge {
             let own = new.location.subresource.resource;
             for (other, state) in &mut self.states {
                 let image = other.resource;
-                if image != own && !image.is_buffer() && image.blocks().contains(&block) {
+                // An image loses all of its state, and a buffer that of the block's bytes.
+                let is_hit = match image.is_buffer() {
+                    true => image.blocks().nth(other.layer.into()) == Some(block),
+                    false => image.blocks().contains(&block),
+                };
+                if image != own && is_hit {
                     *state = State::default();
                 }
             }
@@ -233,16 +238,19 @@ impl Judge {
     }
 
     fn races(&self, new: &Entry) -> bool {
-        let bears = |old: &&Entry| {
-            old.operation.to != new.operation.to
-                && (old.location == new.location || old.location.is_alias_of(&new.location))
+        let is_near = |old: &&Entry| {
+            let is_in_block =
+                old.location.block.is_some() && old.location.block == new.location.block;
+            old.operation.to != new.operation.to && (old.location == new.location || is_in_block)
         };
-        let earlier: Vec<_> = self.history.iter().filter(bears).collect();
+        let earlier: Vec<_> = self.history.iter().filter(is_near).collect();
         let after = |old: &Entry| {
             let first = earlier.partition_point(|other| other.operation.to <= old.operation.to);
             &earlier[first..]
         };
-        earlier.iter().any(|old| self.is_race(old, after(old), new))
+        let may_share_bytes =
+            |old: &&&Entry| old.location == new.location || old.location.is_alias_of(&new.location);
+        earlier.iter().filter(may_share_bytes).any(|old| self.is_race(old, after(old), new))
     }
 
     /// `between` has the operations on the same memory that came after one and before the other.
@@ -262,7 +270,9 @@ impl Judge {
         {
             return false;
         }
-        let covers = |index| self.covers(index, &old.location);
+        // A transition waits for what its own barrier names, through whichever alias that was written.
+        let is_own = |index| matches!(&new.operation.kind, Kind::Transition { follows, .. } if follows.contains(&index));
+        let covers = |index| is_own(index) || self.covers(index, &old.location);
         if self.graph.race(&old.operation, &new.operation, &covers).is_none() {
             return false;
         }
@@ -271,11 +281,11 @@ impl Judge {
                 && (is_on_either(one) || one.location.is_alias_of(&old.location))
         };
         let mut reads = between.iter().filter(is_read).peekable();
-        // A write that has been read need only be available before the next write. And what has
-        // been loaded is there for the rest of the subpass.
-        let is_spent = reads.peek().is_some()
+        // A write that has been read, or that an alias has come after, need only be available before
+        // the next write. And what has been loaded is there for the rest of the subpass.
+        let has_alias_between = between.iter().any(|one| one.location.is_alias_of(&old.location));
+        let is_spent = (reads.peek().is_some() || has_alias_between)
             && new.operation.is_write()
-            && !new.is_atomic
             && self.graph.is_available(&old.operation, &new.operation, &covers);
         !(old.operation.is_write() && (is_spent || reads.any(|read| read.precedes_in_pass(new))))
     }

@@ -1,49 +1,18 @@
 //! Swapchains: the presentation engine reads an image from its present until its next acquire.
 
-use std::panic::Location;
 use std::sync::Arc;
 
 use ash::vk;
-use rustc_hash::FxHashMap;
 use vk_barrier::ImageFacts;
-use vk_barrier::rules::{Layout, Stages, ids};
+use vk_barrier::rules::{Layout, Stages};
 
-use super::Tracker;
-use super::host::OUTSIDE;
-use super::queues::{Job, Queues};
-use super::semaphores::Operation;
-use crate::machine::{
-    Contents, Fault, Held, Kind, LaneId, Later, Links, Now, Owner, Past, View, What, race,
-};
-use crate::model::{Error, Handle, Place, Resource, Site, Tape};
+use super::jobs::{Job, Jobs};
+use super::semaphores::SemaphoreOp;
+use super::swapchains::{Presentable, Presenting, Swapchain};
+use super::tracker::Tracker;
+use crate::execution::KnownLayout;
+use crate::model::{Error, Part, Region, Resource, ResourceIndex, Site, Tape};
 use crate::report::Finding;
-
-#[derive(Default)]
-pub(super) struct Swapchains {
-    images: FxHashMap<vk::SwapchainKHR, Vec<Arc<Resource>>>,
-    states: FxHashMap<Handle, Presentable>,
-    /// The semaphores that a present may still wait for.
-    in_use: Vec<vk::Semaphore>,
-    presents: u64,
-}
-
-struct Presentable {
-    lane: LaneId,
-    is_acquired: bool,
-    /// Whether the program keeps it while it is presented.
-    is_shared: bool,
-    /// The number of its last present, and what that waited for.
-    last: (u64, Links),
-}
-
-/// A present, as far as it tells when its semaphores are free again.
-#[derive(Clone, Copy)]
-pub(super) struct Presenting {
-    swapchain: vk::SwapchainKHR,
-    number: u64,
-    pub lane: LaneId,
-    pub fence: vk::Fence,
-}
 
 impl Tracker {
     /// Adds the images of a swapchain. [`remove`](Self::remove) takes them away with it.
@@ -73,30 +42,17 @@ impl Tracker {
             .array_layers(info.image_array_layers)
             .usage(info.image_usage)
             .sharing_mode(info.image_sharing_mode);
-        let is_shared = [
-            vk::PresentModeKHR::SHARED_DEMAND_REFRESH,
-            vk::PresentModeKHR::SHARED_CONTINUOUS_REFRESH,
-        ]
-        .contains(&info.present_mode);
+        // SAFETY: the caller vouches for the chain.
+        let facts = unsafe { ImageFacts::from_swapchain(info) };
         for (index, image) in images.iter().enumerate() {
-            // SAFETY: the caller vouches for the chain.
-            let resource = Resource {
-                is_presentable: true,
-                ..self.image(*image, &like, unsafe { ImageFacts::from_swapchain(info) })
-            };
+            let resource = Resource { is_presentable: true, ..self.image(*image, &like, facts) };
             self.add(
                 resource,
-                Held::Known(Layout::UNDEFINED, 0),
+                KnownLayout::Known(Layout::UNDEFINED, None),
                 &format!("swapchain image {index}"),
             )?;
             let resource = Arc::clone(self.registry().get((*image).into())?);
-            let mut queues = self.queues();
-            let lane = queues.free_lanes.pop().unwrap_or_else(|| queues.new_lane());
-            queues.swapchains.states.insert(
-                resource.handle,
-                Presentable { lane, is_acquired: false, is_shared, last: Default::default() },
-            );
-            queues.swapchains.images.entry(swapchain).or_default().push(resource);
+            self.jobs().add_presentable(swapchain, info, resource);
         }
         Ok(())
     }
@@ -113,44 +69,25 @@ impl Tracker {
         semaphore: vk::Semaphore,
         fence: vk::Fence,
     ) -> Result<(), Error> {
-        let queues = &mut *self.queues();
-        let image = queues.swapchains.image(swapchain, index)?;
-        queues.advance(|job| job.presents.iter().any(|presented| presented.handle == image.handle));
-        let Some(state) = queues.swapchains.states.get_mut(&image.handle) else { return Ok(()) };
-        let (lane, (number, mut carried)) = (state.lane, std::mem::take(&mut state.last));
+        let jobs = &mut *self.jobs();
+        let (image, lineage) = jobs.swapchains.image(swapchain, index)?;
+        jobs.advance(|job| job.presents.iter().any(|presented| presented.handle == image.handle));
+        let Some(state) = jobs.swapchains.images.get_mut(&image.handle) else { return Ok(()) };
         state.is_acquired = true;
-        let (now, machine) = (queues.next(lane), &mut queues.machine);
-        if image.is_followed.get() {
-            machine.memory.update(image.slot, image.whole(), &machine.host, |_, piece| {
-                piece.clear();
-                piece.pasts.push(Past::bare(What::Presentation, now));
-            });
-        }
-        carried.all.extend(queues.carried(lane, Stages::ALL_COMMANDS).all);
-        queues.end_presents(|presenting| {
-            presenting.swapchain == swapchain && presenting.number <= number
-        });
+        let Presentable { engine, last_present, .. } = *state;
+        jobs.swapchains.end_presents(|one| one.lineage == lineage && one.number <= last_present);
+
+        let read = jobs.step(engine);
+        let part = Part { resource: ResourceIndex(0), region: Region::ALL };
+        jobs.execution.acquire(&Tape::of_resources(vec![image]), &part, read);
+        let carried = jobs.execution.queues.signal(jobs.now(engine), Stages::ALL_COMMANDS);
         if fence != vk::Fence::null() {
-            queues.fences.insert(fence, carried.clone());
+            jobs.fences.insert(fence, carried.clone());
         }
         if semaphore != vk::Semaphore::null() {
-            queues
-                .signal(&Operation { semaphore, value: 0, stages: Stages::ALL_COMMANDS }, carried);
+            jobs.signal(&SemaphoreOp::binary(semaphore), carried);
         }
         Ok(())
-    }
-
-    /// Says that the program has given an image back without presenting it.
-    #[doc(hidden)]
-    pub fn release_image(&self, swapchain: vk::SwapchainKHR, index: u32) {
-        let swapchains = &mut self.queues().swapchains;
-        if let Some(state) = swapchains
-            .image(swapchain, index)
-            .ok()
-            .and_then(|image| swapchains.states.get_mut(&image.handle))
-        {
-            state.is_acquired = false;
-        }
     }
 
     /// Takes a `vkQueuePresentKHR`: each image with its swapchain, and the fence of the present if
@@ -167,218 +104,69 @@ impl Tracker {
         images: &[(vk::SwapchainKHR, u32)],
         fence: vk::Fence,
     ) -> Result<Vec<Finding>, Error> {
-        let queues = &mut *self.queues();
-        let presents = images
-            .iter()
-            .map(|(swapchain, index)| queues.swapchains.image(*swapchain, *index))
-            .collect::<Result<Vec<_>, _>>()?;
-        let Some(&(swapchain, _)) = images.first() else { return Ok(Vec::new()) };
-        let lane = queues.lane(queue);
-        queues.swapchains.presents += 1;
-        let number = queues.swapchains.presents;
-        let mut states =
-            presents.iter().filter_map(|image| queues.swapchains.states.get(&image.handle));
-        // A shared image is never acquired again, so nothing would show that its present has ended.
-        let is_shared = states.any(|state| state.is_shared);
-        for semaphore in waits.iter().filter(|_| !is_shared) {
-            queues.semaphores.entry(*semaphore).or_default().presenting =
-                Some(Presenting { swapchain, number, lane, fence });
-            queues.swapchains.in_use.retain(|other| other != semaphore);
-            queues.swapchains.in_use.push(*semaphore);
-        }
+        let jobs = &mut *self.jobs();
+        let found =
+            images.iter().map(|(swapchain, index)| jobs.swapchains.image(*swapchain, *index));
+        let (presents, lineages): (Vec<_>, Vec<_>) = found.collect::<Result<_, _>>()?;
+        let Some((&(swapchain, _), &lineage)) = images.first().zip(lineages.first()) else {
+            return Ok(Vec::new());
+        };
+        let queue = jobs.queue(queue);
+        let number = jobs.swapchains.next_number();
+        let mut is_shared = false;
         for image in &presents {
-            queues.swapchains.states.entry(image.handle).and_modify(|state| state.last.0 = number);
+            if let Some(state) = jobs.swapchains.images.get_mut(&image.handle) {
+                state.last_present = number;
+                is_shared |= state.is_shared;
+            }
         }
-        let waits = waits
-            .iter()
-            .map(|semaphore| Operation {
-                semaphore: *semaphore,
-                value: 0,
-                stages: Stages::ALL_COMMANDS,
-            })
-            .collect();
-        let site = Site { location: Some(Location::caller()), ..Site::named("vkQueuePresentKHR") };
-        queues.waiting.push_back(Job {
-            lane,
-            waits,
+        // A shared image is never acquired again, so nothing would show that its present has ended.
+        if !is_shared {
+            let presenting = Presenting { swapchain, lineage, number, queue, fence };
+            jobs.swapchains.in_use.extend(waits.iter().map(|semaphore| (*semaphore, presenting)));
+        }
+        let job = Job {
+            queue,
+            waits: waits.iter().copied().map(SemaphoreOp::binary).collect(),
             tapes: Vec::new(),
             signals: Vec::new(),
             fence,
             presents,
-            site,
-        });
-        queues.advance(|_| false);
-        Ok(std::mem::take(&mut queues.findings))
+            site: Site::of_caller("vkQueuePresentKHR"),
+            api: None,
+        };
+        jobs.submit(job, &mut |_, _, _| ());
+        jobs.advance(|_| false);
+        Ok(std::mem::take(&mut jobs.findings))
     }
 }
 
-impl Swapchains {
-    fn image(&self, swapchain: vk::SwapchainKHR, index: u32) -> Result<Arc<Resource>, Error> {
-        let images = self.images.get(&swapchain).ok_or(Error::Unknown(swapchain.into()))?;
-        let lacks =
-            vk_barrier::Error::OutOfRange { what: "swapchain image", index, count: images.len() };
-        images.get(index as usize).cloned().ok_or(lacks.into())
-    }
-}
-
-impl Queues {
-    /// Gives its images.
-    pub fn remove_swapchain(&mut self, swapchain: vk::SwapchainKHR) -> Vec<Handle> {
-        self.end_presents(|presenting| presenting.swapchain == swapchain);
-        let images: Vec<_> = self
-            .swapchains
-            .images
-            .remove(&swapchain)
-            .into_iter()
-            .flatten()
-            .map(|image| image.handle)
-            .collect();
-        self.free_lanes.extend(
-            images
-                .iter()
-                .filter_map(|image| self.swapchains.states.remove(image))
-                .map(|state| state.lane),
-        );
-        images
-    }
-
-    /// Frees the semaphores of the presents that have ended.
-    pub fn end_presents(&mut self, has_ended: impl Fn(&Presenting) -> bool) {
-        self.swapchains.in_use.retain(|semaphore| {
-            let Some(semaphore) = self.semaphores.get_mut(semaphore) else { return false };
-            semaphore.presenting.take_if(|presenting| has_ended(presenting));
-            semaphore.presenting.is_some()
-        });
-    }
-
-    /// Reports a signal of a semaphore that a present may still wait for.
-    pub fn check_signals(&mut self, job: &Job) {
-        for signal in &job.signals {
-            if self
-                .semaphores
-                .get_mut(&signal.semaphore)
-                .and_then(|semaphore| semaphore.presenting.take())
-                .is_some()
-            {
-                let id = if job.site.name == "vkQueueSubmit" {
-                    ids::SEMAPHORE_IN_USE
-                } else {
-                    ids::SEMAPHORE_IN_USE_2
-                };
-                let text = "it is signalled again, and an earlier present may still wait for it";
-                let fix = "keep one such semaphore for each swapchain image, and choose it by the acquired index";
-                let kind =
-                    Kind::Rule { id, about: Some(signal.semaphore.into()), since: 0, text, fix };
-                self.machine.faults.push(Fault {
-                    now: Now { lane: job.lane, at: 0 },
-                    place: None,
-                    kind,
-                });
-                self.report(&Tape::default(), &job.site, Vec::new());
-            }
-        }
-    }
-
-    /// Reports the swapchain images that `tape` uses and the program has not acquired.
-    pub fn check_acquired(&mut self, tape: &Tape, job: &Job) {
-        for (resource, image) in
-            (0..).zip(&tape.resources).filter(|(_, image)| image.is_presentable)
+impl Jobs {
+    /// The program has given an image back without presenting it.
+    pub fn release_image(&mut self, swapchain: vk::SwapchainKHR, index: u32) {
+        if let Ok((image, _)) = self.swapchains.image(swapchain, index)
+            && let Some(state) = self.swapchains.images.get_mut(&image.handle)
         {
-            if self.swapchains.states.get(&image.handle).is_some_and(|state| !state.is_acquired) {
-                let (text, fix) = (
-                    "it is used, but has not been acquired",
-                    "use only the image whose index the acquire has given",
-                );
-                let kind = Kind::Rule { id: ids::NOT_ACQUIRED, about: None, since: 0, text, fix };
-                self.machine.faults.push(Fault {
-                    now: Now { lane: job.lane, at: 0 },
-                    place: Some(Place { resource, span: image.whole() }),
-                    kind,
-                });
-                self.report(tape, &job.site, Vec::new());
-            }
+            state.is_acquired = false;
         }
     }
 
-    /// Only the semaphores that it waits for order a present, even on the queue that drew.
-    pub fn present(&mut self, job: &Job, carried: &[Links]) {
-        let (mut links, now) = (Links::default(), self.next(job.lane));
-        carried
-            .iter()
-            .for_each(|carried| links.wait(carried, Stages::ALL_COMMANDS, &self.machine.host));
-        let (tape, machine) =
-            (Tape { resources: job.presents.clone(), ..Tape::default() }, &mut self.machine);
-        for (resource, image) in
-            (0..).zip(&job.presents).filter(|(_, image)| image.is_followed.get())
-        {
-            let Some(state) = self.swapchains.states.get_mut(&image.handle) else { continue };
-            let view = View {
-                lane: OUTSIDE,
-                links: &links.all,
-                host: &machine.host,
-                from: 0,
-                until: now.at,
-                subpass: 0,
-                is_wary: false,
-            };
-            machine.memory.update(image.slot, image.whole(), &machine.host, |span, piece| {
-                let mut report = |kind| {
-                    machine.faults.push(Fault { now, place: Some(Place { resource, span }), kind })
-                };
-                if !state.is_acquired {
-                    let (text, fix) = (
-                        "it is presented, but has not been acquired",
-                        "present the index that the acquire has given",
-                    );
-                    return report(Kind::Rule {
-                        id: ids::PRESENT_LAYOUT,
-                        about: None,
-                        since: 0,
-                        text,
-                        fix,
-                    });
-                }
-                for (index, past) in piece
-                    .pasts
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, past)| !past.is_excused && !state.is_shared)
-                {
-                    if let Some(origin) = past
-                        .origins(false)
-                        .find(|origin| view.trail(past, *origin, &piece.marks).available.is_empty())
-                    {
-                        report(race(piece, index, origin, Later::Present, &view));
-                    }
-                }
-                let named = Layout::from_raw(vk::ImageLayout::PRESENT_SRC_KHR.as_raw());
-                if let Some((actual, since)) =
-                    (!state.is_shared).then(|| piece.expect(named, image, span)).flatten()
-                {
-                    report(Kind::Layout {
-                        id: Some(ids::PRESENT_LAYOUT),
-                        writes: false,
-                        actual,
-                        named,
-                        since,
-                    });
-                }
-                (piece.owner, piece.contents) = (
-                    Owner::Unknown,
-                    if piece.contents == Contents::Written {
-                        Contents::Written
-                    } else {
-                        Contents::Blank
-                    },
-                );
-            });
-            state.is_acquired = state.is_shared;
-            state.last.1 = Links::of(carried.iter().flat_map(|carried| &carried.all));
-        }
-        if job.fence != vk::Fence::null() {
-            self.fences
-                .insert(job.fence, Links::of(carried.iter().flat_map(|carried| &carried.all)));
-        }
-        self.report(&tape, &job.site, Vec::new());
+    fn add_presentable(
+        &mut self,
+        handle: vk::SwapchainKHR,
+        info: &vk::SwapchainCreateInfoKHR<'_>,
+        image: Arc<Resource>,
+    ) {
+        use vk::PresentModeKHR as Mode;
+        let queues = &mut self.execution.queues;
+        let engine = self.swapchains.free_engines.pop().unwrap_or_else(|| queues.add());
+        queues.reset(engine);
+        let is_shared = [Mode::SHARED_DEMAND_REFRESH, Mode::SHARED_CONTINUOUS_REFRESH]
+            .contains(&info.present_mode);
+        let state = Presentable { engine, is_acquired: false, is_shared, last_present: 0 };
+        self.swapchains.images.insert(image.handle, state);
+        let lineage = self.swapchains.lineage_for(info);
+        let new = Swapchain { images: Vec::new(), surface: info.surface, lineage };
+        self.swapchains.all.entry(handle).or_insert(new).images.push(image);
     }
 }

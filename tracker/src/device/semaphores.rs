@@ -5,16 +5,14 @@ use std::collections::VecDeque;
 use ash::vk;
 use vk_barrier::rules::Stages;
 
-use super::Tracker;
-use super::present::Presenting;
-use super::queues::Queues;
-use crate::machine::{LaneId, Link, Links};
+use crate::execution::{Chains, Host};
 
-/// Of a timeline that the host never waits for, a wait for an older value takes the next that is kept.
-const MAX_SIGNALS: usize = 256;
+/// How many signals of a timeline are kept that the host has not waited for.
+const MAX_SIGNALS: usize = 1024;
 
+/// A wait or a signal.
 #[derive(Clone, Copy)]
-pub(super) struct Operation {
+pub(crate) struct SemaphoreOp {
     pub semaphore: vk::Semaphore,
     pub value: u64,
     pub stages: Stages,
@@ -22,94 +20,100 @@ pub(super) struct Operation {
 
 #[derive(Default)]
 pub(super) struct Semaphore {
-    /// Of a timeline, the value that the host has seen or set.
+    /// Of a timeline, the value that the host has set, or knows to be reached.
     pub reached: Option<u64>,
     /// By rising value. A binary one has at most one.
-    pub signals: VecDeque<(u64, Links)>,
+    signals: VecDeque<(u64, Chains)>,
+    /// The value of the last signal that was dropped to save memory.
+    dropped: u64,
     /// Whether it may be signalled where we cannot see.
     pub is_foreign: bool,
-    /// The present that may still wait for it.
-    pub presenting: Option<Presenting>,
 }
 
-impl From<&vk::SemaphoreSubmitInfo<'_>> for Operation {
+/// What a wait finds.
+pub(super) enum Found {
+    Signal(Chains),
+    /// A later signal, since its own is no longer kept.
+    LaterSignal(Chains),
+    /// The host has given the signal, or has seen it.
+    Reached,
+    Nothing,
+}
+
+impl SemaphoreOp {
+    /// Of a binary semaphore, at all stages.
+    pub fn binary(semaphore: vk::Semaphore) -> Self {
+        Self { semaphore, value: 0, stages: Stages::ALL_COMMANDS }
+    }
+}
+
+impl From<&vk::SemaphoreSubmitInfo<'_>> for SemaphoreOp {
     fn from(info: &vk::SemaphoreSubmitInfo<'_>) -> Self {
-        Self {
-            semaphore: info.semaphore,
-            value: info.value,
-            stages: Stages::from_raw(info.stage_mask.as_raw()),
+        let stages = Stages::from_raw(info.stage_mask.as_raw());
+        Self { semaphore: info.semaphore, value: info.value, stages }
+    }
+}
+
+impl Semaphore {
+    pub fn timeline(initial_value: u64) -> Self {
+        Self { reached: Some(initial_value), ..Self::default() }
+    }
+
+    /// Whether a wait for `value` need not wait for a later submission. `None` for a binary one
+    /// that has no signal.
+    pub fn is_signalled(&self, value: u64) -> Option<bool> {
+        let Some(reached) = self.reached else { return (!self.signals.is_empty()).then_some(true) };
+        Some(
+            self.is_foreign
+                || value <= self.signals.back().map_or(reached, |last| last.0.max(reached)),
+        )
+    }
+
+    pub fn signal(&mut self, value: u64, carried: Chains, host: &Host) {
+        let Some(reached) = &mut self.reached else {
+            self.signals.clear();
+            return self.signals.push_back((value, carried));
+        };
+        while let Some((oldest, chains)) = self.signals.front() {
+            if chains.are_finished(host) && !self.is_foreign {
+                *reached = (*reached).max(*oldest);
+            } else if self.signals.len() >= MAX_SIGNALS {
+                self.dropped = *oldest;
+            } else {
+                break;
+            }
+            self.signals.pop_front();
         }
-    }
-}
-
-impl Tracker {
-    /// Adds a timeline semaphore. A binary one needs no adding.
-    pub fn add_timeline(&self, semaphore: vk::Semaphore, initial_value: u64) {
-        self.queues()
-            .semaphores
-            .insert(semaphore, Semaphore { reached: Some(initial_value), ..Semaphore::default() });
+        let place = self.signals.partition_point(|earlier| earlier.0 <= value);
+        self.signals.insert(place, (value, carried));
     }
 
-    /// Says that a semaphore may be signalled where the tracker cannot see, by another process or
-    /// API. A wait for such a signal is taken to come after all that has been submitted.
-    pub fn share_semaphore(&self, semaphore: vk::Semaphore) {
-        self.queues().semaphores.entry(semaphore).or_default().is_foreign = true;
-    }
-}
-
-impl Queues {
-    /// Whether the signal of each wait has been run, or never will be.
-    pub fn can_run(&self, waits: &[Operation]) -> bool {
-        waits.iter().all(|wait| match self.semaphores.get(&wait.semaphore) {
-            Some(Semaphore { reached: Some(reached), signals, is_foreign, .. }) => {
-                *is_foreign
-                    || wait.value <= signals.back().map_or(*reached, |last| last.0.max(*reached))
-            }
-            Some(binary) if !binary.signals.is_empty() => true,
-            _ => !self
-                .waiting
-                .iter()
-                .flat_map(|job| &job.signals)
-                .any(|signal| signal.semaphore == wait.semaphore),
-        })
-    }
-
-    /// What the signal that `wait` is for carries.
-    pub fn take_signal(&mut self, wait: &Operation) -> Links {
-        let known = self.semaphores.get_mut(&wait.semaphore).and_then(|semaphore| match semaphore
-            .reached
-        {
-            None => semaphore.signals.pop_front().map(|signal| signal.1),
-            Some(reached) if wait.value <= reached && !semaphore.is_foreign => {
-                Some(Links::default())
-            }
-            Some(_) => semaphore
+    pub fn wait(&mut self, value: u64) -> Found {
+        let Some(reached) = self.reached else {
+            return self
                 .signals
-                .iter()
-                .find(|signal| signal.0 >= wait.value)
-                .map(|signal| signal.1.clone()),
-        });
-        known.unwrap_or_else(|| self.everything())
-    }
-
-    pub fn signal(&mut self, signal: &Operation, carried: Links) {
-        let semaphore = self.semaphores.entry(signal.semaphore).or_default();
-        let limit = if semaphore.reached.is_some() { MAX_SIGNALS } else { 1 };
-        semaphore.signals.drain(..(semaphore.signals.len() + 1).saturating_sub(limit));
-        let place = semaphore.signals.partition_point(|earlier| earlier.0 <= signal.value);
-        semaphore.signals.insert(place, (signal.value, carried));
-    }
-
-    /// All that has been run on any lane.
-    pub fn everything(&self) -> Links {
-        let mut all = Links::default();
-        for lane in (0..self.machine.lanes.len() as u32).map(LaneId) {
-            all.all.extend(
-                Links::default()
-                    .signal(&Link::everything(lane, self.position + 1), &self.machine.host)
-                    .all,
-            );
+                .pop_front()
+                .map_or(Found::Nothing, |signal| Found::Signal(signal.1));
+        };
+        match self.signals.get(self.signals.partition_point(|signal| signal.0 < value)) {
+            _ if value <= reached && !self.is_foreign => Found::Reached,
+            Some((_, carried)) if value <= self.dropped => Found::LaterSignal(carried.clone()),
+            Some((_, carried)) => Found::Signal(carried.clone()),
+            None => Found::Nothing,
         }
-        all
+    }
+
+    /// Tells `host` of the signals that have run, now that it has seen a timeline reach `value`.
+    pub fn reach(&mut self, value: u64, host: &mut Host) {
+        let Some(reached) = self.reached.as_mut().filter(|reached| **reached < value) else {
+            return;
+        };
+        *reached = value;
+        // The value is there once the first signal that is at least as high has run.
+        let count = self.signals.partition_point(|signal| signal.0 < value) + 1;
+        for (signalled, carried) in self.signals.drain(..count.min(self.signals.len())) {
+            *reached = signalled.max(value);
+            host.wait(&carried);
+        }
     }
 }

@@ -7,7 +7,7 @@ use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier::rules::Aspects;
 
-use super::Region;
+use super::region::{Axis, Region};
 
 /// An object that the tracker knows.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,12 +39,6 @@ pub enum Range {
     Subresources(vk::ImageSubresourceRange),
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Target {
-    pub handle: Handle,
-    pub range: Range,
-}
-
 /// What one command does with a part of one resource: the whole, unless you narrow it.
 ///
 /// ```
@@ -58,35 +52,32 @@ pub(crate) struct Target {
 #[derive(Debug, Clone, Copy)]
 #[must_use]
 pub struct Access {
-    pub(crate) target: Target,
+    pub(crate) handle: Handle,
+    pub(crate) range: Range,
     pub(crate) usage: Use,
-    pub(crate) region: Region,
-    pub(crate) sight: Sight,
+    pub(crate) texels: Region,
+    pub(crate) certainty: Certainty,
+    pub(crate) is_atomic: bool,
+    pub(crate) is_in_rasterization_order: bool,
 }
 
-/// How well the layer sees an access.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Sight {
-    /// It happens, on all of its range.
-    Sure,
-    /// A shader may touch any part of the range, and its races say so.
+/// How much is known about an access. A user's own accesses are certain, and the layer's may not be.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    /// It may happen or not. No race with it is reported, but a written barrier waits for it.
+    Possible,
+    /// It is through a descriptor. A shader may keep to a part of the range, and its races say so.
     Descriptor,
-    /// It may happen or not, and no race with it is reported.
-    Unsure,
+    /// It happens, on all of its range.
+    Certain,
 }
 
 impl Access {
     /// A use of a whole buffer. The layout of `usage` is not looked at.
     #[inline]
     pub fn buffer(buffer: vk::Buffer, usage: Use) -> Self {
-        let target =
-            Target { handle: Handle::Buffer(buffer), range: Range::Bytes(0, vk::WHOLE_SIZE) };
-        Self {
-            target,
-            usage: usage.in_layout(vk::ImageLayout::UNDEFINED),
-            region: Region::WHOLE,
-            sight: Sight::Sure,
-        }
+        let usage = usage.in_layout(vk::ImageLayout::UNDEFINED);
+        Self::new(buffer.into(), Range::Bytes(0, vk::WHOLE_SIZE), usage)
     }
 
     /// A use of a whole image, in the layout of `usage`, or in any if that has none.
@@ -95,33 +86,21 @@ impl Access {
         let whole = vk::ImageSubresourceRange::default()
             .level_count(vk::REMAINING_MIP_LEVELS)
             .layer_count(vk::REMAINING_ARRAY_LAYERS);
-        Self {
-            target: Target { handle: Handle::Image(image), range: Range::Subresources(whole) },
-            usage,
-            region: Region::WHOLE,
-            sight: Sight::Sure,
-        }
-    }
-
-    /// For the layer, which is not told what a command does.
-    #[doc(hidden)]
-    #[inline]
-    pub fn seen(self, sight: Sight) -> Self {
-        Self { sight, ..self }
+        Self::new(image.into(), Range::Subresources(whole), usage)
     }
 
     /// Only these bytes of a buffer.
     #[inline]
     pub fn bytes(mut self, bytes: impl RangeBounds<u64>) -> Self {
         let (offset, size) = start_and_count(&bytes);
-        self.target.range = Range::Bytes(offset, size.unwrap_or(vk::WHOLE_SIZE));
+        self.range = Range::Bytes(offset, size.unwrap_or(vk::WHOLE_SIZE));
         self
     }
 
     /// Only this range of an image.
     #[inline]
     pub fn range(mut self, range: vk::ImageSubresourceRange) -> Self {
-        self.target.range = Range::Subresources(range);
+        self.range = Range::Subresources(range);
         self
     }
 
@@ -152,7 +131,34 @@ impl Access {
     /// Only these texels of each subresource. Accesses whose texels do not meet do not race.
     #[inline]
     pub fn texels(self, offset: vk::Offset3D, extent: vk::Extent3D) -> Self {
-        Self { region: Region::new(offset, extent), ..self }
+        Self { texels: texel_box(offset, extent), ..self }
+    }
+
+    /// Says that it has only atomic operations. Two such accesses do not race with each other.
+    #[inline]
+    pub fn atomic(self) -> Self {
+        Self { is_atomic: true, ..self }
+    }
+
+    /// Says that an input attachment is read in rasterization order, by the flags of
+    /// `VK_EXT_rasterization_order_attachment_access`. It then needs no barrier beside the draws
+    /// that write the attachment.
+    #[inline]
+    pub fn in_rasterization_order(self) -> Self {
+        Self { is_in_rasterization_order: true, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn new(handle: Handle, range: Range, usage: Use) -> Self {
+        Self {
+            handle,
+            range,
+            usage,
+            texels: Region::ALL,
+            certainty: Certainty::Certain,
+            is_atomic: false,
+            is_in_rasterization_order: false,
+        }
     }
 
     /// On a buffer this gives a range that the tracker then refuses.
@@ -161,11 +167,24 @@ impl Access {
         self,
         change: impl FnOnce(vk::ImageSubresourceRange) -> vk::ImageSubresourceRange,
     ) -> Self {
-        self.range(change(match self.target.range {
+        self.range(change(match self.range {
             Range::Subresources(range) => range,
             Range::Bytes(..) => Default::default(),
         }))
     }
+}
+
+/// These texels of every subresource.
+#[inline]
+pub(crate) fn texel_box(offset: vk::Offset3D, extent: vk::Extent3D) -> Region {
+    let run = |start: i32, size: u32| {
+        let end = (i64::from(start) + i64::from(size)).clamp(0, u32::MAX.into());
+        start.max(0) as u32..end as u32
+    };
+    Region::ALL
+        .with(Axis::X, run(offset.x, extent.width))
+        .with(Axis::Y, run(offset.y, extent.height))
+        .with(Axis::Z, run(offset.z, extent.depth))
 }
 
 #[inline]
@@ -186,6 +205,7 @@ fn start_and_count<T: Copy + Into<u64>>(range: &impl RangeBounds<T>) -> (u64, Op
 macro_rules! handles {
     ($($variant:ident($ty:ident)),+) => {
         $(impl From<vk::$ty> for Handle {
+            #[inline]
             fn from(handle: vk::$ty) -> Self {
                 Self::$variant(handle)
             }

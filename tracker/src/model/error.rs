@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Handle, Range};
+use super::access::{Handle, Range};
 
 /// Why the tracker refused a call. A refused call records nothing and changes no state.
 #[derive(Debug, Clone)]

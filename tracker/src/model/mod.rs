@@ -2,21 +2,34 @@
 
 mod access;
 mod error;
-mod geometry;
-mod meaning;
+mod interned;
+mod order;
 mod pass;
+mod region;
 mod resource;
+mod subpasses;
+mod subresources;
 mod tape;
+mod tree;
+mod usage;
 
-pub(crate) use access::Target;
-pub use access::{Access, Handle, Range, Sight};
+pub(crate) use access::texel_box;
+pub use access::{Access, Certainty, Handle, Range};
 pub use error::Error;
-pub(crate) use geometry::{Grid, Region, Span};
-pub(crate) use meaning::{Deed, Masked, Trace};
+pub(crate) use interned::Interned;
+pub(crate) use order::{Moment, Order, Position, QueueId};
 pub use pass::RenderPass;
-pub(crate) use pass::{Attachment, Dependency, Pass, Reference, Role, Sides};
-pub(crate) use resource::{Alias, Facts, Resource, View, lock};
+pub(crate) use region::{Axis, Region, Span};
+pub(crate) use resource::{
+    AllocationId, Binding, Image, Resource, Shape, Slot, Tiling, View, lock,
+};
+pub(crate) use subpasses::{Attachment, Pass, Reference, Role, is_read_only};
+pub(crate) use subresources::Subresources;
 pub use tape::Recorded;
 pub(crate) use tape::{
-    Action, BarrierOp, Drawing, Kinship, Need, Order, Place, Signal, Site, Step, Tape, UseOp, Wait,
+    Action, Api, BarrierOp, Drawing, EventSignal, EventWait, Families, Layouts, Need, Part,
+    Reported, ResourceIndex, Site, Step, Tape, UseOp, UsesOf,
 };
+pub(crate) use tree::{Answer, NodeId, Query, RegionTree};
+pub use usage::Masks;
+pub(crate) use usage::{Dependency, NO_MASKS, Sides, Usage};

@@ -1,46 +1,52 @@
-//! What does not change about an image or buffer, shared by every recording that uses it.
+//! What the tracker knows of an image or buffer besides its state. Every recording shares it.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use ash::vk;
 use vk_barrier::rules::{ImageUsage, Layout, id_ends_with};
 use vk_barrier::{BufferFacts, ImageFacts, Use};
 
-use super::{Access, Error, Grid, Handle, Range, Region, Sight, Span, Target};
+use super::access::{Access, Handle, Range};
+use super::error::Error;
+use super::region::{Axis, Region, Span};
+use super::subresources::Subresources;
 
 pub(crate) struct Resource {
     pub handle: Handle,
-    /// Its index among the device's states, for as long as it lives.
-    pub slot: usize,
-    /// How many cells it has.
-    pub size: u64,
+    pub slot: AtomicU32,
     pub is_exclusive: bool,
-    /// Whether its usage lets no command write it, so that reads cannot race.
-    pub is_constant: bool,
     pub is_presentable: bool,
+    /// Whether its usage lets a draw or a dispatch read it.
+    pub is_readable_by_shaders: bool,
     pub is_alive: Flag,
     /// Off once something that we cannot see may change it.
     pub is_followed: Flag,
+    /// On once another resource has shared its bytes.
     pub has_aliases: Flag,
     pub lacks_memory: Flag,
-    /// Whether it may be written without a use being declared.
+    /// Whether it may be used without that being declared, as through its device address.
+    pub has_unseen_uses: Flag,
+    /// Whether it may be written so, as by the host or by a shader that indexes an array.
     pub has_unseen_writes: Flag,
-    pub facts: Facts,
+    pub shape: Shape,
     pub notes: Mutex<Notes>,
 }
 
-pub(crate) enum Facts {
-    Buffer(BufferFacts),
-    Image {
-        grid: Grid,
-        facts: ImageFacts,
-        usage: ImageUsage,
-        format: vk::Format,
-        is_3d: bool,
-        /// Whether a barrier must name all of its aspects at once.
-        is_joint: bool,
-    },
+pub(crate) enum Shape {
+    Buffer { size: u64, facts: BufferFacts },
+    Image(Image),
+}
+
+pub(crate) struct Image {
+    pub subresources: Subresources,
+    pub facts: ImageFacts,
+    pub usage: ImageUsage,
+    pub format: vk::Format,
+    pub is_linear: bool,
+    /// With `ALIAS_BIT`, a hash of how it was created. Images with equal ones that are bound to the
+    /// same bytes are *twins*: they share their contents and their layout.
+    pub twin_key: Option<u64>,
 }
 
 /// What is seldom read.
@@ -48,24 +54,40 @@ pub(crate) enum Facts {
 pub(crate) struct Notes {
     pub name: Option<String>,
     pub muted: Vec<String>,
-    pub aliases: Vec<Alias>,
-    /// Its memory, and the bytes of that.
-    pub binding: Option<(vk::DeviceMemory, Span)>,
+    pub binding: Option<Binding>,
 }
 
-/// Another resource in the same memory.
-#[derive(Clone)]
-pub(crate) struct Alias {
-    pub other: Weak<Resource>,
-    /// The bytes of the memory that each has.
-    pub own: Span,
-    pub others: Span,
+/// The index of a resource's state. Twins have the same one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Slot(pub u32);
+
+/// A memory object. Unlike its handle, this is never used again.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct AllocationId(pub u64);
+
+/// Where a resource lies in memory.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Binding {
+    pub allocation: AllocationId,
+    pub bytes: Span,
+    pub tiling: Tiling,
+}
+
+/// How a resource is laid out in its bytes.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Tiling {
+    Buffer,
+    /// Each texel has bytes of its own, but we do not know which.
+    Linear,
+    /// An access to any texel may touch any of the bytes.
+    Optimal,
 }
 
 pub(crate) struct View {
     pub image: Arc<Resource>,
-    /// As it was given: of a 3D image, the layers may be slices.
+    /// As it was given.
     pub range: vk::ImageSubresourceRange,
+    /// Whether its layers are the slices of a 3D image.
     pub is_of_slices: bool,
     pub is_alive: Flag,
 }
@@ -73,9 +95,173 @@ pub(crate) struct View {
 /// A fact that one thread changes and others read. Vulkan's own rules order the two.
 pub(crate) struct Flag(AtomicBool);
 
+impl Resource {
+    pub fn new(handle: Handle, sharing_mode: vk::SharingMode, shape: Shape) -> Self {
+        Self {
+            handle,
+            slot: AtomicU32::new(0),
+            is_exclusive: sharing_mode == vk::SharingMode::EXCLUSIVE,
+            is_presentable: false,
+            is_readable_by_shaders: true,
+            is_alive: true.into(),
+            is_followed: true.into(),
+            has_aliases: false.into(),
+            lacks_memory: false.into(),
+            has_unseen_uses: false.into(),
+            has_unseen_writes: false.into(),
+            shape,
+            notes: Mutex::default(),
+        }
+    }
+
+    /// Where the device keeps its state.
+    #[inline]
+    pub fn slot(&self) -> Slot {
+        Slot(self.slot.load(Relaxed))
+    }
+
+    pub fn set_slot(&self, slot: Slot) {
+        self.slot.store(slot.0, Relaxed);
+    }
+
+    #[inline]
+    pub fn image(&self) -> Option<&Image> {
+        match &self.shape {
+            Shape::Image(image) => Some(image),
+            Shape::Buffer { .. } => None,
+        }
+    }
+
+    #[inline]
+    pub fn image_facts(&self) -> Option<ImageFacts> {
+        let facts = self.image().filter(|_| self.is_alive.get())?.facts;
+        Some(if self.lacks_memory.get() { facts.bound(false) } else { facts })
+    }
+
+    #[inline]
+    pub fn buffer_facts(&self) -> Option<BufferFacts> {
+        let Shape::Buffer { facts, .. } = &self.shape else { return None };
+        self.is_alive.get().then(|| facts.bound(!self.lacks_memory.get()))
+    }
+
+    /// Its binding, if it has aliases.
+    #[inline]
+    pub fn shared_binding(&self) -> Option<Binding> {
+        self.has_aliases.get().then(|| lock(&self.notes).binding).flatten()
+    }
+
+    /// As messages name it.
+    pub fn name(&self) -> String {
+        match &lock(&self.notes).name {
+            Some(name) => format!("{} {name:?}", self.handle.type_name()),
+            None => self.handle.to_string(),
+        }
+    }
+
+    /// Gives `take` the regions that an access names. Its texels may be none.
+    #[inline]
+    pub fn regions(&self, access: &Access, mut take: impl FnMut(Region)) -> Result<(), Error> {
+        let done = match (&access.range, &self.shape) {
+            (Range::Bytes(offset, count), Shape::Buffer { size, .. }) => {
+                bytes(*offset, *count, *size).map(&mut take)
+            }
+            (Range::Subresources(range), Shape::Image(image)) => {
+                image.subresources.regions(range, access.texels, take)
+            }
+            _ => None,
+        };
+        done.ok_or_else(|| Error::OutOfRange(self.name(), access.range))
+    }
+
+    /// Gives `take` the regions that a barrier names. `None` if the resource lacks the range.
+    #[inline]
+    pub fn barrier_regions(&self, range: &Range, take: impl FnMut(Region)) -> Option<()> {
+        match (range, &self.shape) {
+            (Range::Bytes(offset, count), Shape::Buffer { size, .. }) => {
+                bytes(*offset, *count, *size).map(take)
+            }
+            (Range::Subresources(range), Shape::Image(image)) => {
+                image.subresources.barrier_regions(range, take)
+            }
+            _ => None,
+        }
+    }
+
+    /// All that has the same layout and owner as some byte or texel of `region`.
+    #[inline]
+    pub fn around(&self, region: &Region) -> Region {
+        match self.image() {
+            Some(image) => image.subresources.around(&region.with_bytes(Span::ALL)),
+            None => *region,
+        }
+    }
+
+    /// `region` in Vulkan's terms.
+    #[inline]
+    pub fn range(&self, region: &Region) -> Range {
+        match &self.shape {
+            Shape::Buffer { size, .. } => {
+                let Span { start, end } = region.bytes;
+                Range::Bytes(start, end.min(*size).saturating_sub(start))
+            }
+            Shape::Image(image) => Range::Subresources(image.subresources.range(region)),
+        }
+    }
+
+    /// Whether two layouts mean the same for the aspects of `region`.
+    #[inline]
+    pub fn same_layout(&self, one: Layout, other: Layout, region: &Region) -> bool {
+        one == other
+            || self.image().is_some_and(|image| {
+                image.usage.same_layout(one, other, image.subresources.aspects_in(region))
+            })
+    }
+}
+
+#[inline]
+fn bytes(start: u64, count: u64, size: u64) -> Option<Region> {
+    let end = if count == vk::WHOLE_SIZE { size } else { start.checked_add(count)? };
+    let span = Span { start, end: if end == size { Span::ALL.end } else { end } };
+    (start < end && end <= size).then_some(Region::of_bytes(span))
+}
+
 impl Notes {
     pub fn mutes(&self, id: &str) -> bool {
         self.muted.iter().any(|end| id_ends_with(id, end))
+    }
+}
+
+impl Binding {
+    /// The bytes of the memory object that a region of the resource may lie in.
+    pub fn in_memory(&self, region: &Region) -> Span {
+        let Span { start, end } = region.bytes;
+        let offset = self.bytes.start;
+        Span { start: offset.saturating_add(start), end: offset.saturating_add(end) }
+            .intersection(self.bytes)
+    }
+
+    /// The region of the resource that may lie in these bytes of the memory object, which meet it.
+    pub fn in_resource(&self, bytes: Span) -> Region {
+        let offset = self.bytes.start;
+        let end = if bytes.end >= self.bytes.end { Span::ALL.end } else { bytes.end - offset };
+        Region::of_bytes(Span { start: bytes.start.saturating_sub(offset), end })
+    }
+
+    /// Whether `region` has every byte that it may lie in.
+    pub fn is_filled_by(&self, region: &Region) -> bool {
+        self.tiling == Tiling::Buffer || *region == Region::ALL
+    }
+}
+
+impl View {
+    pub fn access(&self, usage: Use) -> Access {
+        let access = Access::new(self.image.handle, Range::Subresources(self.range), usage);
+        if !self.is_of_slices {
+            return access;
+        }
+        let first = self.range.base_array_layer;
+        let slices = first..first.saturating_add(self.range.layer_count);
+        Access { texels: Region::ALL.with(Axis::Z, slices), ..access.layers(0..1) }
     }
 }
 
@@ -99,161 +285,4 @@ impl From<bool> for Flag {
 /// No lock is held while a user's code runs, so a poisoned one guards nothing half done of theirs.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl Resource {
-    pub fn new(handle: Handle, size: u64, sharing_mode: vk::SharingMode, facts: Facts) -> Self {
-        Self {
-            handle,
-            slot: 0,
-            size: size.max(1),
-            is_exclusive: sharing_mode == vk::SharingMode::EXCLUSIVE,
-            is_constant: false,
-            is_presentable: false,
-            is_alive: true.into(),
-            is_followed: true.into(),
-            has_aliases: false.into(),
-            lacks_memory: false.into(),
-            has_unseen_writes: false.into(),
-            facts,
-            notes: Mutex::default(),
-        }
-    }
-
-    #[inline]
-    pub fn grid(&self) -> Option<&Grid> {
-        match &self.facts {
-            Facts::Image { grid, .. } => Some(grid),
-            Facts::Buffer(_) => None,
-        }
-    }
-
-    #[inline]
-    pub fn whole(&self) -> Span {
-        Span { start: 0, end: self.size }
-    }
-
-    #[inline]
-    pub fn image_facts(&self) -> Option<ImageFacts> {
-        let Facts::Image { facts, .. } = &self.facts else { return None };
-        self.is_alive
-            .get()
-            .then(|| if self.lacks_memory.get() { facts.bound(false) } else { *facts })
-    }
-
-    #[inline]
-    pub fn buffer_facts(&self) -> Option<BufferFacts> {
-        let Facts::Buffer(facts) = &self.facts else { return None };
-        self.is_alive.get().then(|| facts.bound(!self.lacks_memory.get()))
-    }
-
-    /// As messages name it.
-    pub fn name(&self) -> String {
-        match &lock(&self.notes).name {
-            Some(name) => format!("{} {name:?}", self.handle.type_name()),
-            None => self.handle.to_string(),
-        }
-    }
-
-    /// The range and the region of an access, as [`spans`](Self::spans) and the pieces take them.
-    #[inline]
-    pub fn locate(&self, range: &Range, region: Region) -> (Range, Region) {
-        let (Some(grid), Range::Subresources(range)) = (self.grid(), range) else {
-            return (*range, Region::WHOLE);
-        };
-        let (range, region) = grid.in_slices(*range, region);
-        (
-            Range::Subresources(range),
-            if region == Region::WHOLE {
-                region
-            } else {
-                grid.opened(region, range.base_mip_level)
-            },
-        )
-    }
-
-    /// Gives `take` the cells of `range`.
-    #[inline]
-    pub fn spans(&self, range: &Range, mut take: impl FnMut(Span)) -> Result<(), Error> {
-        let done = match (range, self.grid()) {
-            (&Range::Bytes(start, size), None) => {
-                let end =
-                    if size == vk::WHOLE_SIZE { Some(self.size) } else { start.checked_add(size) };
-                end.filter(|end| start < *end && *end <= self.size)
-                    .map(|end| take(Span { start, end }))
-            }
-            (Range::Subresources(range), Some(grid)) => {
-                grid.resolve(range).map(|range| grid.spans(&range, take))
-            }
-            _ => None,
-        };
-        done.ok_or_else(|| Error::OutOfRange(self.name(), *range))
-    }
-
-    /// The first range of `span`, for a message.
-    pub fn range(&self, span: Span) -> Range {
-        let Some(grid) = self.grid() else {
-            return Range::Bytes(span.start, span.end - span.start);
-        };
-        let ranges = grid.ranges(span);
-        let alike = ranges.iter().filter(|one| {
-            (one.base_mip_level, one.level_count)
-                == (ranges[0].base_mip_level, ranges[0].level_count)
-        });
-        Range::Subresources(
-            alike.fold(ranges[0], |all, one| all.aspect_mask(all.aspect_mask | one.aspect_mask)),
-        )
-    }
-
-    #[inline]
-    pub fn same_layout(&self, one: Layout, other: Layout, span: Span) -> bool {
-        one == other
-            || matches!(&self.facts, Facts::Image { grid, usage, .. } if usage.same_layout(one, other, grid.aspects_in(span)))
-    }
-}
-
-impl View {
-    pub fn access(&self, usage: Use) -> Access {
-        let (mut range, mut region) = (self.range, Region::WHOLE);
-        if self.is_of_slices {
-            region = region.in_slices(range.base_array_layer, range.layer_count);
-            range = range.base_array_layer(0).layer_count(1);
-        }
-        Access {
-            target: Target { handle: self.image.handle, range: Range::Subresources(range) },
-            usage,
-            region,
-            sight: Sight::Sure,
-        }
-    }
-}
-
-impl Alias {
-    /// The cells of `other` that `span` of `own` may share, and whether it surely does. Where in its
-    /// memory an image keeps a subresource is not known.
-    pub fn map(&self, own: &Resource, span: Span, other: &Resource) -> Option<(Span, bool)> {
-        let bytes = match own.grid() {
-            None => Span {
-                start: self.own.start.saturating_add(span.start),
-                end: self.own.start.saturating_add(span.end),
-            },
-            Some(_) => self.own,
-        };
-        let shared = Some(bytes.intersection(self.others)).filter(|_| bytes.meets(self.others))?;
-        let is_sure = own.grid().is_none() || span == own.whole();
-        Some(match other.grid() {
-            None => {
-                let cells = Span {
-                    start: shared.start - self.others.start,
-                    end: shared.end - self.others.start,
-                };
-                (
-                    Some(cells.intersection(other.whole()))
-                        .filter(|_| cells.meets(other.whole()))?,
-                    is_sure,
-                )
-            }
-            Some(_) => (other.whole(), is_sure && (shared == self.others || other.size == 1)),
-        })
-    }
 }

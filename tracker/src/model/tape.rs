@@ -1,16 +1,20 @@
 //! What a command buffer does, as steps. A tape runs once as it is recorded, on a state that knows
 //! nothing, and again at each submission, on the state of the device.
 
-use std::ops::Range;
+use std::ops::{Index, Range};
 use std::panic::Location;
 use std::sync::Arc;
 
 use ash::vk;
-use smallvec::SmallVec;
 use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
 
-use super::{Alias, Deed, Masked, Pass, Region, Resource, Sides, Sight, Span};
+use super::access::Certainty;
+use super::order::Order;
+use super::region::Region;
+use super::resource::Resource;
+use super::subpasses::Pass;
+use super::usage::{Dependency, Masks, Sides, Usage};
 
 /// A finished recording, to submit or execute any number of times. It is cheap to clone.
 #[derive(Clone)]
@@ -20,19 +24,26 @@ pub struct Recorded(pub(crate) Arc<Tape>);
 pub(crate) struct Tape {
     pub family: u32,
     pub resources: Vec<Arc<Resource>>,
-    /// For each resource, whether a command names it. The others are aliases of those.
-    pub is_named: Vec<bool>,
-    /// A resource, and another in the same memory.
-    pub aliases: Vec<(u32, u32, Alias)>,
-    pub is_prepared: bool,
     pub steps: Vec<Step>,
+    /// The lists that the steps have ranges of.
     pub uses: Vec<UseOp>,
     pub barriers: Vec<BarrierOp>,
-    pub waits: Vec<Wait>,
-    /// What the prepared uses ask of whatever comes before the tape.
-    pub needs: Vec<(Place, Need)>,
-    /// The step, resource and id of each finding that recording it gave.
-    pub reported: Vec<(usize, Option<u32>, &'static str)>,
+    pub waits: Vec<EventWait>,
+    /// What its prepared uses ask of whatever comes before the tape.
+    pub needs: Vec<(Part, Need)>,
+    /// The findings that recording it gave, which a submission does not repeat.
+    pub reported: Vec<Reported>,
+}
+
+/// The index of a resource in a tape.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ResourceIndex(pub u32);
+
+/// A region of one of the tape's resources.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Part {
+    pub resource: ResourceIndex,
+    pub region: Region,
 }
 
 /// One command, or one phase of a render pass.
@@ -51,27 +62,19 @@ pub(crate) struct Site {
 
 #[derive(Clone)]
 pub(crate) enum Action {
-    Uses(Range<usize>),
-    Barriers {
-        barriers: Range<usize>,
-        is_original: bool,
-    },
-    SetEvent(vk::Event, Signal),
-    ResetEvent {
-        event: vk::Event,
-        stages: Stages,
-        is_original: bool,
-    },
-    WaitEvents {
-        waits: Range<usize>,
-        is_original: bool,
-    },
+    Uses(Range<usize>, UsesOf),
+    /// A draw or dispatch whose shaders may read what is not declared.
+    UnseenReads,
+    Barriers(Range<usize>, Api),
+    SetEvent(vk::Event, EventSignal),
+    ResetEvent(vk::Event, Stages, Api),
+    WaitEvents(Range<usize>, Api),
     /// The way into a subpass of a render pass object, or with the index past the last, out of it.
-    /// The barriers are its automatic transitions.
     Boundary {
         pass: Arc<Pass>,
         index: usize,
-        barriers: Range<usize>,
+        /// Its automatic layout transitions, among the tape's barriers.
+        transitions: Range<usize>,
     },
     BeginRendering {
         resumes: bool,
@@ -79,65 +82,77 @@ pub(crate) enum Action {
     EndRendering {
         suspends: bool,
     },
-    /// A draw in a secondary command buffer, whose attachments are known when that is executed.
-    Draw(Drawing),
+    /// The start of a secondary command buffer that continues a render pass.
+    ContinueRenderPass,
+    /// A draw or a clear in such a one. Its attachments are known once it is executed.
+    Draw {
+        drawing: Drawing,
+        /// Whether the step before has the other uses of the same command.
+        joins: bool,
+    },
 }
 
-/// Cells of one of the tape's resources.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Place {
-    pub resource: u32,
-    pub span: Span,
+/// Whose uses a step has.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum UsesOf {
+    /// A command that is recorded here.
+    Command,
+    /// A command that has been prepared. If it is a draw, it is recorded later.
+    PreparedCommand,
+    /// Draws that were prepared before the pass, now that they have happened. They were checked then.
+    PreparedDraws,
 }
 
-/// Whether an operation names the resource, or another that shares its memory.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Kinship {
-    Own,
-    Alias,
-    /// They may share these cells, or may not.
-    DoubtfulAlias,
-}
-
-/// What orders an access to an attachment besides barriers.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Order {
-    None,
-    /// A load or a draw: rasterization order holds within its subpass.
-    Subpass,
-    /// A store or a resolve, which follows all that the pass did to the attachment.
-    Pass,
+/// Which of two commands that do the same was called, such as `vkCmdSetEvent` or `vkCmdSetEvent2`.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Api {
+    Original,
+    #[default]
+    Second,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct UseOp {
-    pub place: Place,
-    pub kinship: Kinship,
-    pub deed: &'static Deed,
+    pub part: Part,
+    pub usage: &'static Usage,
+    /// `UNDEFINED` names none.
     pub layout: Layout,
-    pub region: Region,
-    pub order: Order,
-    pub sight: Sight,
     /// The id of a wrong layout, where it does not follow from the command's name.
     pub layout_id: Option<&'static str>,
+    pub order: Order,
+    pub certainty: Certainty,
+    pub is_atomic: bool,
+    /// For the store operation `NONE`: it happens only if the instance has written the attachment.
+    pub only_if_written: bool,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct BarrierOp {
     /// `None` is all memory.
-    pub place: Option<Place>,
-    pub kinship: Kinship,
-    pub masks: &'static Masked,
-    /// Equal where there is no transition. `UNDEFINED` twice names no layout.
-    pub layouts: (Layout, Layout),
-    pub families: (u32, u32),
+    pub part: Option<Part>,
+    pub dependency: &'static Dependency,
+    pub layouts: Layouts,
+    pub families: Families,
     /// In a boundary, the index of its transition.
-    pub transition: usize,
+    pub transition: u32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Layouts {
+    pub old: Layout,
+    pub new: Layout,
+}
+
+/// The queue family indices of a barrier.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Families {
+    pub src: u32,
+    pub dst: u32,
 }
 
 /// How an event was set, or how a wait says that it was.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Signal {
+pub(crate) struct EventSignal {
     pub stages: Stages,
     /// A hash of the `VkDependencyInfo`, which the original commands lack.
     pub dependency: Option<u64>,
@@ -145,36 +160,49 @@ pub(crate) struct Signal {
 }
 
 #[derive(Clone)]
-pub(crate) struct Wait {
+pub(crate) struct EventWait {
     pub event: vk::Event,
-    pub expected: Signal,
+    pub expected: EventSignal,
     pub barriers: Range<usize>,
 }
 
-/// Which attachments a draw surely uses.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+/// Which attachments a draw or a clear uses.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Drawing {
-    /// A bit for each colour attachment, then those of depth and stencil.
+    /// A bit for each colour attachment, and the constants below.
     pub writes: u64,
     pub reads: u64,
+    /// The texels and layers of the framebuffer that it keeps to.
+    pub area: Region,
 }
 
-/// What must hold of some cells before a tape runs.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// What a prepared use asks of all that comes before it.
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Need {
-    pub usage: Use,
-    /// Stages that must come after every earlier access, since a transition follows them.
-    pub follows: Stages,
-    /// Earlier reads at these stages need nothing: a barrier of the tape orders them before its write.
-    pub ordered: Stages,
+    pub usage: &'static Usage,
+    /// `UNDEFINED` asks for none.
+    pub layout: Layout,
+    /// Whether it can do without the contents.
+    pub discards: bool,
+    /// Whether an image that has no layout yet may stay so. Otherwise it is given `GENERAL`.
+    pub allows_undefined: bool,
+    /// A layout transition is to come that waits for these stages. Every earlier access must be
+    /// finished and available before one of them.
+    pub transition_after: Stages,
+    /// Earlier reads at these stages need nothing, as a barrier of the tape waits for them.
+    pub awaited: Stages,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Reported {
+    pub step: usize,
+    pub resource: Option<ResourceIndex>,
+    pub id: &'static str,
 }
 
 impl Tape {
     pub fn clear(&mut self) {
         self.resources.clear();
-        self.is_named.clear();
-        self.aliases.clear();
-        self.is_prepared = false;
         self.steps.clear();
         self.uses.clear();
         self.barriers.clear();
@@ -183,80 +211,44 @@ impl Tape {
         self.reported.clear();
     }
 
-    pub fn named(&self) -> impl Iterator<Item = &Arc<Resource>> {
-        self.resources
-            .iter()
-            .zip(&self.is_named)
-            .filter_map(|(resource, is_named)| is_named.then_some(resource))
+    /// A tape with no steps, whose parts name these resources.
+    pub fn of_resources(resources: Vec<Arc<Resource>>) -> Self {
+        Self { resources, ..Self::default() }
     }
 
-    /// An empty tape that knows the same resources.
-    pub fn with_resources_alone(&self) -> Self {
-        Self { resources: self.resources.clone(), aliases: self.aliases.clone(), ..Self::default() }
+    pub fn indexed_resources(&self) -> impl Iterator<Item = (ResourceIndex, &Arc<Resource>)> {
+        (0..).map(ResourceIndex).zip(&self.resources)
     }
 
-    /// The cells of other resources that share memory with `place`.
-    pub fn kin(&self, place: Place) -> SmallVec<[(Place, Kinship); 8]> {
-        let aliases = self.aliases.iter().filter(|alias| alias.0 == place.resource);
-        let kin = aliases.filter_map(|(own, other, alias)| {
-            let (span, is_sure) = alias.map(
-                &self.resources[*own as usize],
-                place.span,
-                &self.resources[*other as usize],
-            )?;
-            Some((
-                Place { resource: *other, span },
-                if is_sure { Kinship::Alias } else { Kinship::DoubtfulAlias },
-            ))
-        });
-        kin.collect()
-    }
-
-    /// Adds a barrier on a range of a resource, and on its aliases. Says whether it has the range.
-    #[inline]
-    pub fn add_barrier(&mut self, op: BarrierOp, resource: u32, range: &super::Range) -> bool {
-        let (first, shared) = (self.barriers.len(), &self.resources[resource as usize]);
-        let added = shared.spans(range, |span| {
-            self.barriers.push(BarrierOp { place: Some(Place { resource, span }), ..op })
-        });
-        for index in first..if self.aliases.is_empty() { first } else { self.barriers.len() } {
-            let kin = self.barriers[index].place.map(|place| self.kin(place)).unwrap_or_default();
-            self.barriers.extend(kin.into_iter().map(|(place, kinship)| BarrierOp {
-                place: Some(place),
-                kinship,
-                ..op
-            }));
-        }
-        added.is_ok()
+    /// Whether it leaves a render pass instance suspended. `None` if it has no dynamic rendering.
+    pub fn ends_suspended(&self) -> Option<bool> {
+        self.steps.iter().rev().find_map(|step| match step.action {
+            Action::EndRendering { suspends } => Some(suspends),
+            _ => None,
+        })
     }
 
     /// The barriers of one of its steps.
     pub fn barriers_of(&self, action: &Action) -> &[BarrierOp] {
         match action {
-            Action::Barriers { barriers, .. } | Action::Boundary { barriers, .. } => {
-                &self.barriers[barriers.clone()]
+            Action::Barriers(range, _) | Action::Boundary { transitions: range, .. } => {
+                &self.barriers[range.clone()]
             }
-            Action::WaitEvents { waits, .. } if !waits.is_empty() => {
-                &self.barriers
-                    [self.waits[waits.start].barriers.start..self.waits[waits.end - 1].barriers.end]
+            Action::WaitEvents(waits, _) if !waits.is_empty() => {
+                let first = self.waits[waits.start].barriers.start;
+                &self.barriers[first..self.waits[waits.end - 1].barriers.end]
             }
             _ => &[],
         }
     }
 }
 
-impl Need {
-    #[inline]
-    pub const fn new(usage: Use, follows: Stages) -> Self {
-        Self { usage, follows, ordered: Stages::EMPTY }
-    }
+impl Index<ResourceIndex> for Tape {
+    type Output = Resource;
 
-    pub fn and(self, other: Self) -> Self {
-        Self {
-            usage: self.usage.and(other.usage),
-            follows: self.follows | other.follows,
-            ordered: self.ordered & other.ordered,
-        }
+    #[inline]
+    fn index(&self, index: ResourceIndex) -> &Resource {
+        &self.resources[index.0 as usize]
     }
 }
 
@@ -264,29 +256,133 @@ impl Site {
     pub const fn named(name: &'static str) -> Self {
         Self { name, location: None, label: None }
     }
+
+    /// A call that the user's own code makes.
+    #[track_caller]
+    pub fn of_caller(name: &'static str) -> Self {
+        Self { location: Some(Location::caller()), ..Self::named(name) }
+    }
+}
+
+impl Api {
+    #[inline]
+    pub fn choose<T>(self, original: T, second: T) -> T {
+        if self == Self::Original { original } else { second }
+    }
+}
+
+impl UseOp {
+    /// A plain access that surely happens.
+    #[inline]
+    pub fn new(part: Part, usage: Use) -> Self {
+        Self {
+            part,
+            usage: Usage::of(usage),
+            layout: Layout::from_raw(usage.layout().as_raw()),
+            layout_id: None,
+            order: Order::None,
+            certainty: Certainty::Certain,
+            is_atomic: false,
+            only_if_written: false,
+        }
+    }
 }
 
 impl BarrierOp {
+    /// A barrier on all memory.
     #[inline]
     pub fn new(sides: Sides) -> Self {
-        let (layouts, families) = (
-            (Layout::UNDEFINED, Layout::UNDEFINED),
-            (vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED),
-        );
         Self {
-            place: None,
-            kinship: Kinship::Own,
-            masks: Masked::of(sides),
-            layouts,
-            families,
+            part: None,
+            dependency: Dependency::of(sides),
+            layouts: Layouts::NONE,
+            families: Families::IGNORED,
             transition: 0,
         }
     }
 }
 
+impl Layouts {
+    /// Those of a barrier that says nothing of the layout.
+    pub const NONE: Self = Self::staying(Layout::UNDEFINED);
+
+    pub const fn staying(layout: Layout) -> Self {
+        Self { old: layout, new: layout }
+    }
+
+    #[inline]
+    pub fn is_transition(self) -> bool {
+        self.old != self.new
+    }
+
+    #[inline]
+    pub fn discards(self) -> bool {
+        self.is_transition() && self.old == Layout::UNDEFINED
+    }
+}
+
+impl Families {
+    pub const IGNORED: Self = Self { src: vk::QUEUE_FAMILY_IGNORED, dst: vk::QUEUE_FAMILY_IGNORED };
+}
+
 impl Drawing {
+    pub const NOTHING: Self = Self { writes: 0, reads: 0, area: Region::ALL };
     pub const DEPTH: u64 = 1 << 32;
     pub const STENCIL: u64 = 1 << 33;
+    pub const SHADING_RATE: u64 = 1 << 34;
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self::NOTHING
+    }
+}
+
+impl Need {
+    /// What this use needs for itself.
+    #[inline]
+    pub fn of(op: &UseOp, discards: bool) -> Self {
+        Self {
+            usage: op.usage,
+            layout: op.layout,
+            discards,
+            allows_undefined: !op.usage.reads && !op.usage.writes,
+            transition_after: Stages::EMPTY,
+            awaited: Stages::EMPTY,
+        }
+    }
+
+    /// What a layout transition needs that waits for these stages.
+    pub fn of_transition(after: Stages) -> Self {
+        Self {
+            usage: Usage::of(Use::NOTHING),
+            layout: Layout::UNDEFINED,
+            discards: false,
+            allows_undefined: true,
+            transition_after: after,
+            awaited: Stages::EMPTY,
+        }
+    }
+
+    /// The destination masks of a barrier that meets it.
+    #[inline]
+    pub fn destination(&self) -> Masks {
+        let (stages, accesses) = self.usage.as_destination;
+        (stages.without(Stages::BOTTOM_OF_PIPE) | self.transition_after, accesses)
+    }
+
+    /// Both at once. The layouts must not differ, where both have one.
+    #[inline]
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            usage: self.usage.and(other.usage),
+            layout: if self.layout == Layout::UNDEFINED { other.layout } else { self.layout },
+            discards: self.discards && other.discards,
+            allows_undefined: self.allows_undefined && other.allows_undefined,
+            transition_after: self.transition_after | other.transition_after,
+            awaited: self.awaited & other.awaited,
+        }
+    }
 }
 
 impl std::fmt::Debug for Recorded {

@@ -6,10 +6,13 @@ use ash::vk;
 use vk_barrier::rules::{Layout, Operand, Stages};
 use vk_barrier::{Barriers, Checker, Command, pointers};
 
-use super::Recording;
+use super::instance::Mode;
 use super::known::Known;
-use crate::device::record;
-use crate::model::{Action, BarrierOp, Error, Facts, Handle, Range, Sides, Signal, Site, Wait};
+use super::steps::Recording;
+use crate::model::{
+    Action, Api, BarrierOp, Drawing, Error, EventSignal, EventWait, Families, Handle, Layouts,
+    Part, Range, Sides, Site,
+};
 use crate::report::Finding;
 
 /// `VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`, which ash lacks.
@@ -25,7 +28,10 @@ struct Named {
 /// The buffer and image barriers of either API.
 macro_rules! named {
     ($buffers:expr, $images:expr, |$b:ident| $sides:expr) => {{
-        let op = |sides, families| BarrierOp { families, ..BarrierOp::new(sides) };
+        let op = |sides, (src, dst)| BarrierOp {
+            families: Families { src, dst },
+            ..BarrierOp::new(sides)
+        };
         let buffers = $buffers.iter().map(move |$b| Named {
             op: op($sides, ($b.src_queue_family_index, $b.dst_queue_family_index)),
             handle: $b.buffer.into(),
@@ -33,10 +39,10 @@ macro_rules! named {
         });
         buffers.chain($images.iter().map(move |$b| Named {
             op: BarrierOp {
-                layouts: (
-                    Layout::from_raw($b.old_layout.as_raw()),
-                    Layout::from_raw($b.new_layout.as_raw()),
-                ),
+                layouts: Layouts {
+                    old: Layout::from_raw($b.old_layout.as_raw()),
+                    new: Layout::from_raw($b.new_layout.as_raw()),
+                },
                 ..op($sides, ($b.src_queue_family_index, $b.dst_queue_family_index))
             },
             handle: $b.image.into(),
@@ -61,7 +67,7 @@ impl Recording {
         // SAFETY: the caller vouches for the pointers, and whoever began for the command buffer.
         unsafe {
             self.pass_on(Command::PipelineBarrier2(info), |this, checker| {
-                record(&this.tracker, checker, this.commands, info)
+                this.tracker.record_barrier(checker, this.commands.unwrap_or_default(), info)
             })
         }
     }
@@ -80,7 +86,9 @@ impl Recording {
         // SAFETY: the caller vouches for the pointers, and whoever began for the command buffer.
         unsafe {
             self.pass_on(command, |this, checker| match this.tracker.recorder() {
-                Some(recorder) => Ok(recorder.record(checker, this.commands, command)?),
+                Some(recorder) => {
+                    Ok(recorder.record(checker, this.commands.unwrap_or_default(), command)?)
+                }
                 None => Ok(checker.check(command)?),
             })
         }
@@ -93,22 +101,26 @@ impl Recording {
     /// Each pointer in `command` must be null or valid.
     #[track_caller]
     pub unsafe fn observe(&mut self, command: Command<'_>) {
-        let (site, mark) = (self.site(command.owner().name()), self.mark());
+        let site = self.site(command.owner().name());
+        let lengths = self.lengths();
         // SAFETY: the caller vouches for the pointers.
         let action =
             self.is_open.then(|| unsafe { self.read(command, false) }.ok()).flatten().flatten();
         // SAFETY: as above.
-        self.observe_with(site.name, |checker| unsafe { checker.check(command) });
+        self.report_violations(site.name, |checker| unsafe { checker.check(command) });
         match action {
             Some(action) => self.push_barriers(site, action),
-            None => self.rewind(mark),
+            None if self.is_open => {
+                self.rewind(lengths);
+                self.push_command(site, self.tape.uses.len(), Mode::Check);
+            }
+            None => {}
         }
     }
 
     /// Turns what `check` finds with all that the recording knows into findings.
-    #[doc(hidden)]
     #[inline]
-    pub fn observe_with(
+    pub(crate) fn report_violations(
         &mut self,
         command: &'static str,
         check: impl FnOnce(&Checker<'_, &Known>) -> Result<(), vk_barrier::Error>,
@@ -118,7 +130,7 @@ impl Recording {
         else {
             return;
         };
-        // The machine knows the layouts better than one call does.
+        // The execution knows the layouts better than one call does.
         for violation in error
             .violations()
             .iter()
@@ -128,7 +140,7 @@ impl Recording {
                 call: (&self.site(command)).into(),
                 ..Finding::invalid(command, violation.clone())
             };
-            self.findings.extend(self.tracker.named(finding));
+            self.findings.extend(self.tracker.registry().named(finding));
         }
     }
 
@@ -140,14 +152,18 @@ impl Recording {
         issue: impl FnOnce(&Self, &Checker<'_, &Known>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         self.require_open()?;
-        let (site, mark) = (self.site(command.owner().name()), self.mark());
+        let site = self.site(command.owner().name());
+        let lengths = self.lengths();
         // SAFETY: the caller vouches for the pointers.
         let action = unsafe { self.read(command, true) }.and_then(|action| {
             self.instance.update_facts(&self.tape);
-            issue(self, &self.checker()?).map(|()| action)
+            let checker = self.checker()?;
+            let is_suspended = self.execution.queues.is_suspended();
+            issue(self, &if is_suspended { checker.suspended(true) } else { checker })
+                .map(|()| action)
         });
         action
-            .inspect_err(|_| self.rewind(mark))?
+            .inspect_err(|_| self.rewind(lengths))?
             .into_iter()
             .for_each(|action| self.push_barriers(site.clone(), action));
         Ok(())
@@ -167,12 +183,13 @@ impl Recording {
     #[inline]
     fn push_barriers(&mut self, site: Site, action: Action) {
         // What is drawn after a barrier in a pass is not what was drawn before it.
-        self.instance.drawn = Default::default();
+        self.instance.drawn = Drawing::NOTHING;
         self.push(site, action);
     }
 
+    /// Those of the tape's barriers and waits.
     #[inline]
-    fn mark(&self) -> (usize, usize) {
+    fn lengths(&self) -> (usize, usize) {
         (self.tape.barriers.len(), self.tape.waits.len())
     }
 
@@ -189,8 +206,8 @@ impl Recording {
         command: Command<'_>,
         is_strict: bool,
     ) -> Result<Option<Action>, Error> {
-        let (first, first_wait) = self.mark();
-        let original = |mask: vk::PipelineStageFlags| Signal {
+        let (first, first_wait) = self.lengths();
+        let original = |mask: vk::PipelineStageFlags| EventSignal {
             stages: Stages::from_raw(mask.as_raw().into()),
             dependency: None,
             is_asymmetric: false,
@@ -206,7 +223,7 @@ impl Recording {
                     for (event, info) in events.iter().zip(infos) {
                         let first = self.tape.barriers.len();
                         self.read_dependency(info, is_strict)?;
-                        self.tape.waits.push(Wait {
+                        self.tape.waits.push(EventWait {
                             event: *event,
                             expected: signal(info),
                             barriers: first..self.tape.barriers.len(),
@@ -218,30 +235,28 @@ impl Recording {
         }
         let barriers = first..self.tape.barriers.len();
         Ok(Some(match command {
-            Command::PipelineBarrier(..) => Action::Barriers { barriers, is_original: true },
-            Command::PipelineBarrier2(_) => Action::Barriers { barriers, is_original: false },
+            Command::PipelineBarrier(..) => Action::Barriers(barriers, Api::Original),
+            Command::PipelineBarrier2(_) => Action::Barriers(barriers, Api::Second),
             Command::SetEvent(event, mask) => Action::SetEvent(event, original(mask)),
             // SAFETY: the caller vouches for the pointers.
             Command::SetEvent2(event, info) => Action::SetEvent(event, unsafe { signal(info) }),
             Command::ResetEvent(event, mask) => {
-                Action::ResetEvent { event, stages: original(mask).stages, is_original: true }
+                Action::ResetEvent(event, original(mask).stages, Api::Original)
             }
-            Command::ResetEvent2(event, mask) => Action::ResetEvent {
-                event,
-                stages: Stages::from_raw(mask.as_raw()),
-                is_original: false,
-            },
+            Command::ResetEvent2(event, mask) => {
+                Action::ResetEvent(event, Stages::from_raw(mask.as_raw()), Api::Second)
+            }
             Command::WaitEvents(events, all) => {
-                let waits = events.iter().map(|event| Wait {
+                let waits = events.iter().map(|event| EventWait {
                     event: *event,
                     expected: original(all.src_stage_mask),
                     barriers: barriers.clone(),
                 });
                 self.tape.waits.extend(waits);
-                Action::WaitEvents { waits: first_wait..self.tape.waits.len(), is_original: true }
+                Action::WaitEvents(first_wait..self.tape.waits.len(), Api::Original)
             }
             Command::WaitEvents2(..) => {
-                Action::WaitEvents { waits: first_wait..self.tape.waits.len(), is_original: false }
+                Action::WaitEvents(first_wait..self.tape.waits.len(), Api::Second)
             }
             _ => return Ok(None),
         }))
@@ -289,50 +304,42 @@ impl Recording {
     #[inline]
     fn add_named(
         &mut self,
-        Named { mut op, handle, mut range }: Named,
+        Named { mut op, handle, range }: Named,
         keeps_layouts: bool,
         is_strict: bool,
     ) -> Result<(), Error> {
-        if op.layouts.0 == op.layouts.1 && !keeps_layouts {
-            op.layouts = (Layout::UNDEFINED, Layout::UNDEFINED);
+        if !op.layouts.is_transition() && !keeps_layouts {
+            op.layouts = Layouts::NONE;
         }
-        let added = self.resource(handle).map(|resource| {
-            let shared = &self.tape.resources[resource as usize];
-            match (&mut range, &shared.facts) {
-                (Range::Subresources(range), Facts::Image { is_3d: true, grid, .. })
-                    if !grid.is_sliced =>
-                {
-                    (range.base_array_layer, range.layer_count) = (0, 1)
+        match self.resource(handle) {
+            Ok(index) => {
+                let resource = &self.tape.resources[index.0 as usize];
+                let add = |region| {
+                    self.tape
+                        .barriers
+                        .push(BarrierOp { part: Some(Part { resource: index, region }), ..op })
+                };
+                if resource.barrier_regions(&range, add).is_some() {
+                    return Ok(());
+                } else if !is_strict {
+                    // What an invalid barrier does is not known. A strict one is refused.
+                    resource.is_followed.set(false);
                 }
-                // Such a barrier is invalid on one aspect, and drivers take it for one on both.
-                (Range::Subresources(range), Facts::Image { is_joint: true, grid, .. })
-                    if !grid.has_planes() =>
-                {
-                    range.aspect_mask = Default::default()
-                }
-                _ => {}
             }
-            if !self.tape.add_barrier(op, resource, &range) {
-                // What an invalid barrier does is not known.
-                self.tape.resources[resource as usize]
-                    .is_followed
-                    .set(is_strict && self.tape.resources[resource as usize].is_followed.get());
-                self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
-            }
-        });
-        if added.is_err() && !is_strict {
-            self.tape.barriers.push(BarrierOp::new(op.masks.sides.without_accesses()));
-            return Ok(());
+            Err(error) if is_strict => return Err(error),
+            Err(_) => {}
         }
-        added
+        self.tape.barriers.push(BarrierOp::new(op.dependency.sides.without_accesses()));
+        Ok(())
     }
 }
 
 /// How a dependency sets an event, or says that it was set. Its pointers must be null or valid.
-unsafe fn signal(info: &vk::DependencyInfo<'_>) -> Signal {
+unsafe fn signal(info: &vk::DependencyInfo<'_>) -> EventSignal {
     // SAFETY: the caller vouches for the pointers.
     let (memory, buffers, images) = unsafe { pointers::barriers(info) };
-    let (mut hasher, mut stages) = (rustc_hash::FxHasher::default(), Stages::EMPTY);
+    let mut hasher = rustc_hash::FxHasher::default();
+    let mut stages = Stages::EMPTY;
     let mut add = |Sides { src, dst }: Sides, hasher: &mut rustc_hash::FxHasher| {
         stages = stages | src.0;
         (src, dst).hash(hasher);
@@ -342,7 +349,7 @@ unsafe fn signal(info: &vk::DependencyInfo<'_>) -> Signal {
         (b.src_stage_mask, b.src_access_mask),
         (b.dst_stage_mask, b.dst_access_mask)
     )) {
-        add(op.masks.sides, &mut hasher);
+        add(op.dependency.sides, &mut hasher);
         (op.layouts, op.families, handle).hash(&mut hasher);
         match range {
             Range::Bytes(offset, size) => (offset, size).hash(&mut hasher),
@@ -359,7 +366,7 @@ unsafe fn signal(info: &vk::DependencyInfo<'_>) -> Signal {
         })
     };
     info.dependency_flags.hash(&mut hasher);
-    Signal {
+    EventSignal {
         stages,
         dependency: Some(hasher.finish()),
         is_asymmetric: info.dependency_flags.contains(ASYMMETRIC_EVENT),

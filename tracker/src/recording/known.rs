@@ -1,18 +1,15 @@
 //! The resources and views that a recording has met, so that it need not ask the tracker again.
 
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 use vk_barrier::{BufferFacts, ImageFacts, Resources};
 
-use super::Recording;
-use crate::machine::{Held, Owner, Piece};
-use crate::model::{Error, Handle, Resource, View, lock};
-
-/// Allocators lay one buffer over a whole memory object. The layer does not hold each use of such
-/// a buffer against every image in it.
-const MAX_OBSERVED_ALIASES: usize = 16;
+use crate::device::Tracker;
+use crate::execution::Memory;
+use crate::model::{Error, Handle, Resource, ResourceIndex, Slot, Tape, View};
 
 #[derive(Default)]
 #[allow(
@@ -21,111 +18,147 @@ const MAX_OBSERVED_ALIASES: usize = 16;
     reason = "only a checker that the layer is lent names it"
 )]
 pub struct Known {
-    /// Each with the last round that used it, and its index in the tape of that.
-    resources: FxHashMap<Handle, (Arc<Resource>, u64, u32)>,
+    resources: FxHashMap<Handle, Met>,
     views: FxHashMap<vk::ImageView, Arc<View>>,
-    round: u64,
+    /// The recording's slot for twins, by their slot on the device.
+    twins: FxHashMap<Slot, Slot>,
+    /// How often the recording has been begun.
+    round: u32,
+    /// What [`Tracker::aliasings`] gave when the tape's resources were last looked at.
+    aliasings: u64,
     /// At how many entries to drop those that are gone.
     tidy_at: usize,
 }
 
+struct Met {
+    resource: Arc<Resource>,
+    /// The last round that used it, and its index in the tape of that.
+    round: u32,
+    index: ResourceIndex,
+}
+
 impl Known {
     pub(super) fn start(&mut self) {
-        self.round += 1;
+        self.round = self.round.checked_add(1).unwrap_or_else(|| {
+            self.resources.clear();
+            0
+        });
+        self.twins.clear();
         if self.resources.len() + self.views.len() > self.tidy_at {
-            self.resources.retain(|_, entry| entry.0.is_alive.get());
+            self.resources.retain(|_, met| met.resource.is_alive.get());
             self.views.retain(|_, view| view.is_alive.get());
             self.tidy_at = 16 + 2 * (self.resources.len() + self.views.len());
         }
     }
-}
 
-impl Recording {
-    /// The index of a resource in the tape.
     #[inline]
-    pub(super) fn resource(&mut self, handle: Handle) -> Result<u32, Error> {
-        match self.known.resources.get(&handle) {
-            Some((resource, round, index))
-                if *round == self.known.round
-                    && resource.is_alive.get()
-                    && self.tape.is_named[*index as usize] =>
-            {
-                Ok(*index)
-            }
-            Some((resource, ..)) if resource.is_alive.get() => Ok(self.name(&Arc::clone(resource))),
-            _ => {
-                let resource = Arc::clone(self.tracker.registry().get(handle)?);
-                Ok(self.name(&resource))
-            }
+    pub(super) fn index_of(
+        &mut self,
+        handle: Handle,
+        tracker: &Tracker,
+        tape: &mut Tape,
+        memory: &mut Memory,
+    ) -> Result<ResourceIndex, Error> {
+        self.notice_aliases(tracker, tape, memory);
+        let Some(met) = self.resources.get_mut(&handle).filter(|met| met.resource.is_alive.get())
+        else {
+            let resource = Arc::clone(tracker.registry().get(handle)?);
+            return Ok(self.add(&resource, tracker, tape, memory));
+        };
+        if met.round != self.round {
+            met.round = self.round;
+            met.index = enter(&met.resource, &mut self.twins, tape, memory);
         }
+        Ok(met.index)
     }
 
-    pub(super) fn view(&mut self, handle: vk::ImageView) -> Result<Arc<View>, Error> {
-        if let Some(view) = self.known.views.get(&handle).filter(|view| view.is_alive.get()) {
-            return Ok(Arc::clone(view));
+    pub(super) fn add(
+        &mut self,
+        resource: &Arc<Resource>,
+        tracker: &Tracker,
+        tape: &mut Tape,
+        memory: &mut Memory,
+    ) -> ResourceIndex {
+        self.notice_aliases(tracker, tape, memory);
+        let is_it = |met: &&Met| Arc::ptr_eq(&met.resource, resource) && met.round == self.round;
+        if let Some(met) = self.resources.get(&resource.handle).filter(is_it) {
+            return met.index;
         }
-        let view = self
-            .tracker
-            .registry()
-            .views
-            .get(&handle)
-            .cloned()
-            .ok_or(Error::Unknown(handle.into()))?;
-        self.known.views.insert(handle, Arc::clone(&view));
-        Ok(view)
-    }
-
-    /// Puts a resource that a command names into the tape, and its aliases with it.
-    pub(super) fn name(&mut self, resource: &Arc<Resource>) -> u32 {
-        let index = self.enter(resource);
-        if !std::mem::replace(&mut self.tape.is_named[index as usize], true)
-            && resource.has_aliases.get()
-        {
-            let notes = lock(&resource.notes);
-            let aliases = if self.is_observer && notes.aliases.len() > MAX_OBSERVED_ALIASES {
-                Vec::new()
-            } else {
-                notes.aliases.clone()
-            };
-            drop(notes);
-            for alias in aliases {
-                if let Some(other) = alias.other.upgrade() {
-                    let other = self.enter(&other);
-                    self.tape.aliases.push((index, other, alias));
-                }
-            }
-        }
-        index
-    }
-
-    pub(super) fn enter(&mut self, resource: &Arc<Resource>) -> u32 {
-        let (index, round) = (self.tape.resources.len() as u32, self.known.round);
-        match self.known.resources.get_mut(&resource.handle) {
-            Some(entry) if Arc::ptr_eq(&entry.0, resource) && entry.1 == round => return entry.2,
-            Some(entry) if Arc::ptr_eq(&entry.0, resource) => (entry.1, entry.2) = (round, index),
-            _ => drop(
-                self.known.resources.insert(resource.handle, (Arc::clone(resource), round, index)),
-            ),
-        }
-        self.tape.resources.push(Arc::clone(resource));
-        self.tape.is_named.push(false);
-        self.machine.memory.open(
-            index as usize,
-            resource.size,
-            &Piece::new(Held::Inherited, Owner::Unknown),
+        let index = enter(resource, &mut self.twins, tape, memory);
+        self.resources.insert(
+            resource.handle,
+            Met { resource: Arc::clone(resource), round: self.round, index },
         );
         index
     }
+
+    pub(super) fn view(
+        &mut self,
+        handle: vk::ImageView,
+        tracker: &Tracker,
+    ) -> Result<&Arc<View>, Error> {
+        match self.views.entry(handle) {
+            Entry::Occupied(known) if known.get().is_alive.get() => Ok(known.into_mut()),
+            entry => {
+                let view = tracker.registry().views.get(&handle).cloned();
+                Ok(entry.insert_entry(view.ok_or(Error::Unknown(handle.into()))?).into_mut())
+            }
+        }
+    }
+
+    /// A resource that the tape has already may have gained an alias since.
+    #[inline]
+    fn notice_aliases(&mut self, tracker: &Tracker, tape: &Tape, memory: &mut Memory) {
+        let aliasings = tracker.aliasings();
+        if std::mem::replace(&mut self.aliasings, aliasings) == aliasings {
+            return;
+        }
+        for (index, resource) in tape.indexed_resources().filter(|(_, one)| one.has_aliases.get()) {
+            if let Some(slot) = memory.slot(tape, index) {
+                place(resource, slot, &mut self.twins, memory);
+            }
+        }
+    }
+}
+
+/// Adds a resource to the tape, and gives it a state.
+#[inline]
+fn enter(
+    resource: &Arc<Resource>,
+    twins: &mut FxHashMap<Slot, Slot>,
+    tape: &mut Tape,
+    memory: &mut Memory,
+) -> ResourceIndex {
+    tape.resources.push(Arc::clone(resource));
+    if resource.has_aliases.get() {
+        let twin = may_have_twins(resource).then(|| twins.get(&resource.slot()).copied()).flatten();
+        let slot = memory.add_local(twin);
+        place(resource, slot, twins, memory);
+    } else {
+        memory.add_local(None);
+    }
+    ResourceIndex(tape.resources.len() as u32 - 1)
+}
+
+fn place(resource: &Resource, slot: Slot, twins: &mut FxHashMap<Slot, Slot>, memory: &mut Memory) {
+    memory.set_binding(slot, resource.shared_binding());
+    if may_have_twins(resource) {
+        twins.entry(resource.slot()).or_insert(slot);
+    }
+}
+
+fn may_have_twins(resource: &Resource) -> bool {
+    resource.image().is_some_and(|image| image.twin_key.is_some())
 }
 
 impl Resources for Known {
     #[inline]
     fn image(&self, image: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
-        self.resources.get(&image.into())?.0.image_facts()
+        self.resources.get(&image.into())?.resource.image_facts()
     }
 
     #[inline]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
-        self.resources.get(&buffer.into())?.0.buffer_facts()
+        self.resources.get(&buffer.into())?.resource.buffer_facts()
     }
 }

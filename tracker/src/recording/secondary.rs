@@ -1,14 +1,23 @@
 //! Secondary command buffers, whose steps become those of the primary that executes them.
 
-use super::Recording;
-use crate::machine::wishes_of;
-use crate::model::{Action, BarrierOp, Error, Place, Recorded, Tape, UseOp, Wait};
+use std::ops::Range;
+
+use super::instance::Phase;
+use super::steps::Recording;
+use crate::model::{
+    Action, BarrierOp, Drawing, Error, EventWait, Order, Part, Recorded, Reported, Site, Tape,
+    UseOp, UsesOf,
+};
 
 impl Recording {
     /// Says that this is a secondary command buffer that continues a render pass. Call it after
     /// [`begin`](Self::begin).
     pub fn continue_render_pass(&mut self) {
-        self.instance.inherit();
+        self.instance.end();
+        self.instance.phase = Phase::Inherited;
+        if self.is_open {
+            self.push(Site::named("vkBeginCommandBuffer"), Action::ContinueRenderPass);
+        }
     }
 
     /// Follows a `vkCmdExecuteCommands` of one secondary command buffer. Call it just before that,
@@ -21,71 +30,87 @@ impl Recording {
     pub fn execute(&mut self, secondary: &Recorded) -> Result<(), Error> {
         self.require_open()?;
         let other: &Tape = &secondary.0;
-        if let Some(removed) = other.named().find(|resource| !resource.is_alive.get()) {
+        if let Some(removed) = other.resources.iter().find(|resource| !resource.is_alive.get()) {
             return Err(Error::Removed(removed.name()));
         }
-        let mut indices = std::mem::take(&mut self.indices);
-        indices.clear();
-        for (resource, is_named) in other.resources.iter().zip(&other.is_named) {
-            indices.push(if *is_named { self.name(resource) } else { self.enter(resource) });
+        self.indices.clear();
+        for resource in &other.resources {
+            let index = self.add_resource(resource);
+            self.indices.push(index);
         }
-        let here = |place: Place| Place { resource: indices[place.resource as usize], ..place };
-        self.wishes.clear();
-        other
-            .needs
-            .iter()
-            .for_each(|(place, need)| wishes_of(&self.tape, here(*place), *need, &mut self.wishes));
-        let granted = if other.needs.is_empty() {
-            Ok(())
-        } else {
-            self.grant(&self.site("vkCmdExecuteCommands"))
-        };
-        if granted.is_ok() {
-            self.append(other, &indices);
+        self.needs.clear();
+        for (part, need) in &other.needs {
+            self.needs.add(&self.execution, &self.tape, &self.own_part(*part), *need);
         }
-        self.indices = indices;
-        granted
+        self.write_barriers(&self.site("vkCmdExecuteCommands"))?;
+        self.append(other);
+        self.instance.drawn = Drawing::NOTHING;
+        self.instance.is_joinable = false;
+        Ok(())
     }
 
-    fn append(&mut self, other: &Tape, indices: &[u32]) {
-        let here = |place: Place| Place { resource: indices[place.resource as usize], ..place };
-        let (uses, barriers, waits) =
-            (self.tape.uses.len(), self.tape.barriers.len(), self.tape.waits.len());
-        let moved = |range: &std::ops::Range<usize>, by: usize| range.start + by..range.end + by;
-        self.tape.uses.extend(other.uses.iter().map(|op| UseOp { place: here(op.place), ..*op }));
-        self.tape
-            .barriers
-            .extend(other.barriers.iter().map(|op| BarrierOp { place: op.place.map(here), ..*op }));
-        self.tape.waits.extend(
-            other
-                .waits
-                .iter()
-                .map(|wait| Wait { barriers: moved(&wait.barriers, barriers), ..*wait }),
-        );
+    fn append(&mut self, other: &Tape) {
+        let moved = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
+        let barriers = self.tape.barriers.len();
+        let waits = self.tape.waits.len();
+        for op in &other.barriers {
+            self.tape
+                .barriers
+                .push(BarrierOp { part: op.part.map(|part| self.own_part(part)), ..*op });
+        }
+        let own_wait =
+            |wait: &EventWait| EventWait { barriers: moved(&wait.barriers, barriers), ..*wait };
+        self.tape.waits.extend(other.waits.iter().map(own_wait));
+
         let mut reported = other.reported.iter().peekable();
         for (index, step) in other.steps.iter().enumerate() {
-            while let Some((_, resource, id)) = reported.next_if(|known| known.0 == index) {
-                self.tape.reported.push((
-                    self.tape.steps.len(),
-                    resource.map(|resource| indices[resource as usize]),
-                    id,
-                ));
-            }
-            let mut action = step.action.clone();
-            match &mut action {
-                Action::Uses(range) => *range = moved(range, uses),
-                Action::Barriers { barriers: range, .. }
-                | Action::Boundary { barriers: range, .. } => *range = moved(range, barriers),
-                Action::WaitEvents { waits: range, .. } => *range = moved(range, waits),
-                Action::Draw(drawing) => {
-                    self.draw_from(step.site.clone(), *drawing);
-                    continue;
-                }
-                _ => {}
+            while let Some(known) = reported.next_if(|known| known.step == index) {
+                let resource = known.resource.map(|resource| self.indices[resource.0 as usize]);
+                self.tape.reported.push(Reported {
+                    step: self.tape.steps.len(),
+                    resource,
+                    id: known.id,
+                });
             }
             let mut site = step.site.clone();
-            site.label = site.label.or(self.label.clone());
+            site.label = site.label.or_else(|| self.label.clone());
+            let mut action = step.action.clone();
+            match &mut action {
+                Action::Uses(uses, of) => *uses = self.append_uses(&other.uses[uses.clone()], *of),
+                Action::Barriers(range, _) | Action::Boundary { transitions: range, .. } => {
+                    *range = moved(range, barriers)
+                }
+                Action::WaitEvents(range, _) => *range = moved(range, waits),
+                Action::Draw { drawing, joins } => {
+                    self.add_drawing(site, *drawing, *joins);
+                    continue;
+                }
+                Action::ContinueRenderPass => continue,
+                _ => {}
+            }
             self.push(site, action);
         }
+    }
+
+    /// Gives the range that they have in this tape.
+    fn append_uses(&mut self, uses: &[UseOp], of: UsesOf) -> Range<usize> {
+        let first = self.tape.uses.len();
+        for op in uses {
+            let op = UseOp { part: self.own_part(op.part), ..*op };
+            if op.order != Order::None && self.instance.is_active() {
+                self.add_attachment_use(&op);
+            } else {
+                self.tape.uses.push(op);
+            }
+        }
+        if of != UsesOf::PreparedDraws && !self.instance.is_active() {
+            self.draws.note(&self.tape, &self.tape.uses[first..], false);
+        }
+        first..self.tape.uses.len()
+    }
+
+    /// A part of the secondary that is being executed, as this tape names it.
+    fn own_part(&self, part: Part) -> Part {
+        Part { resource: self.indices[part.resource.0 as usize], ..part }
     }
 }

@@ -1,27 +1,18 @@
 //! Declaring what a command uses, and writing the barriers that it needs.
 
-use ash::vk;
-use vk_barrier::Use;
-use vk_barrier::rules::{Accesses, Layout, Stages};
+use vk_barrier::rules::{Accesses, Layout};
 
-use super::{Mode, Recording};
-use crate::machine::{Wish, wishes_of};
+use super::instance::{Mode, Phase};
+use super::steps::Recording;
+use crate::execution::Planned;
 use crate::model::{
-    Access, Action, Deed, Error, Facts, Kinship, Need, Order, Place, Range, Region, Sight, Site,
-    Span, UseOp,
+    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
 };
 
-const OF_ATTACHMENTS: vk::AccessFlags2 = {
-    use vk::AccessFlags2 as A;
-    let color = A::INPUT_ATTACHMENT_READ.as_raw()
-        | A::COLOR_ATTACHMENT_READ.as_raw()
-        | A::COLOR_ATTACHMENT_WRITE.as_raw();
-    A::from_raw(
-        color
-            | A::DEPTH_STENCIL_ATTACHMENT_READ.as_raw()
-            | A::DEPTH_STENCIL_ATTACHMENT_WRITE.as_raw(),
-    )
-};
+const OF_OUTPUTS: Accesses = Accesses::COLOR_ATTACHMENT_READ
+    .union(Accesses::COLOR_ATTACHMENT_WRITE)
+    .union(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
+    .union(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE);
 
 impl Recording {
     /// Declares what `command` uses, and finds what your barriers leave out. Give a Vulkan
@@ -52,203 +43,146 @@ impl Recording {
         self.declare(self.site(command), accesses, Mode::Write)
     }
 
+    /// Adds an access to the tape, for the next step to have.
+    #[inline]
+    pub(crate) fn add_access(&mut self, access: &Access, mode: Mode) -> Result<(), Error> {
+        let index = self.resource(access.handle)?;
+        let resource = &self.tape.resources[index.0 as usize];
+        let usage = access.usage;
+        let mut op = UseOp::new(Part { resource: index, region: Region::ALL }, usage);
+        op.certainty = access.certainty;
+        op.is_atomic = access.is_atomic;
+        if resource.image().is_none() {
+            op.layout = Layout::UNDEFINED;
+        } else if self.instance.is_active() {
+            op.order = order_in_pass(access);
+        }
+        let first = self.tape.uses.len();
+        resource.regions(access, |region| {
+            op.part.region = region;
+            self.tape.uses.push(op);
+        })?;
+        if !op.usage.is_valid && !self.is_observer {
+            return Err(Error::InvalidUse(resource.name()));
+        }
+        for op in self.tape.uses[first..].iter().filter(|_| mode == Mode::Write) {
+            self.needs.add(&self.execution, &self.tape, &op.part, Need::of(op, usage.discards()));
+        }
+        if op.order != Order::None {
+            self.tape.uses.pop().inspect(|op| self.add_attachment_use(op));
+        }
+        Ok(())
+    }
+
+    /// Adds a use of an attachment, which a draw does only in the render area and in its views.
+    pub(super) fn add_attachment_use(&mut self, op: &UseOp) {
+        let instance = &mut self.instance;
+        if op.order == Order::Input {
+            // The next write to an attachment races with it, however many came before.
+            instance.drawn = Drawing::NOTHING;
+        }
+        let first = self.tape.uses.len();
+        let attached = instance.attached.iter().filter(|_| instance.phase == Phase::Inside);
+        for one in attached.filter(|one| one.resource == op.part.resource) {
+            let regions =
+                one.regions(&instance.framebuffer, instance.views(), instance.framebuffer.area);
+            for region in regions.filter(|region| region.meets(&op.part.region)) {
+                let part = Part { region: region.intersection(&op.part.region), ..op.part };
+                self.tape.uses.push(UseOp { part, ..*op });
+            }
+        }
+        if first == self.tape.uses.len() {
+            self.tape.uses.push(*op);
+        }
+    }
+
+    /// Makes a step of the tape's uses from `first` on, which are those of a command.
+    #[inline]
+    pub(crate) fn push_command(&mut self, site: Site, first: usize, mode: Mode) {
+        let uses = first..self.tape.uses.len();
+        let is_prepared = mode == Mode::Write;
+        if !self.instance.is_active() {
+            self.draws.note(&self.tape, &self.tape.uses[first..], is_prepared);
+        }
+        // A command with no uses is still wrong while an instance is suspended, which the command
+        // buffer before this one may have left so.
+        let may_be_suspended = self.tape.steps.is_empty() || self.execution.queues.is_suspended();
+        if uses.is_empty() && (is_prepared || !may_be_suspended) {
+            self.instance.is_joinable = false;
+            return;
+        }
+        self.push(
+            site,
+            Action::Uses(uses, if is_prepared { UsesOf::PreparedCommand } else { UsesOf::Command }),
+        );
+        self.instance.is_joinable = !is_prepared;
+    }
+
+    /// Records and follows the barriers that the needs ask for. If it fails, nothing has changed.
+    #[inline]
+    pub(super) fn write_barriers(&mut self, site: &Site) -> Result<(), Error> {
+        self.needs.join(&self.tape)?;
+        self.written.clear();
+        let tracker = &self.tracker;
+        let device_layout = |resource: &Resource, region: &Region| {
+            tracker.jobs().execution.ledger.memory.layout(resource.slot(), region)
+        };
+        let now = self.now();
+        self.execution.plan(&self.tape, &self.needs, (now, &device_layout), &mut self.plan);
+        if !self.plan.is_empty() {
+            self.record_plan()?;
+        }
+        self.execution.note_needs(&self.tape, &self.needs, &self.plan);
+        if !self.plan.is_empty() {
+            let first = self.tape.barriers.len();
+            self.tape.barriers.extend(self.plan.iter().map(Planned::op));
+            let site = Site { name: WRITTEN_BARRIER, ..site.clone() };
+            self.push(site, Action::Barriers(first..self.tape.barriers.len(), Api::Second));
+        }
+        Ok(())
+    }
+
+    #[inline]
     fn declare(&mut self, site: Site, accesses: &[Access], mode: Mode) -> Result<(), Error> {
         self.require_open()?;
         let first = self.tape.uses.len();
-        self.wishes.clear();
-        let done = accesses.iter().try_for_each(|access| {
-            let resource = self.add_access(access, mode)?;
-            if Deed::of(access.usage).is_valid {
-                Ok(())
-            } else {
-                Err(Error::InvalidUse(self.tape.resources[resource as usize].name()))
-            }
-        });
-        if let Err(error) =
-            done.and_then(|()| if mode == Mode::Write { self.grant(&site) } else { Ok(()) })
-        {
-            self.tape.uses.truncate(first);
-            return Err(error);
+        self.needs.clear();
+        let mut done = accesses.iter().try_for_each(|access| self.add_access(access, mode));
+        if mode == Mode::Write {
+            done = done.and_then(|()| self.write_barriers(&site));
         }
-        self.push_uses(site, first);
+        done.inspect_err(|_| self.tape.uses.truncate(first))?;
+        self.push_command(site, first, mode);
         Ok(())
     }
 
     #[inline]
-    pub(super) fn add_access(&mut self, access: &Access, mode: Mode) -> Result<u32, Error> {
-        let resource = self.resource(access.target.handle)?;
-        let is_of_attachment =
-            self.instance.is_active() && OF_ATTACHMENTS.contains(access.usage.access_mask());
-        let order = if is_of_attachment { Order::Subpass } else { Order::None };
-        if self.add_use(
-            resource,
-            &access.target.range,
-            (access.usage, access.region, order, access.sight),
-            None,
-        )? && mode == Mode::Write
-        {
-            self.wish(resource, &access.target.range, Need::new(access.usage, Stages::EMPTY))?;
-        }
-        Ok(resource)
-    }
-
-    /// Adds a use to the tape, for the next step to have. Says whether it can race at all.
-    #[inline]
-    pub(super) fn add_use(
-        &mut self,
-        resource: u32,
-        range: &Range,
-        (usage, region, order, sight): (Use, Region, Order, Sight),
-        layout_id: Option<&'static str>,
-    ) -> Result<bool, Error> {
-        let tape = &mut self.tape;
-        let shared = &tape.resources[resource as usize];
-        if shared.is_constant
-            && !shared.has_aliases.get()
-            && usage.access_mask().as_raw() & Accesses::WRITES.raw() == 0
-        {
-            return shared.spans(range, drop).map(|()| false);
-        }
-        let (ref range, region) = shared.locate(range, region);
-        let layout =
-            shared.grid().map_or(Layout::UNDEFINED, |_| Layout::from_raw(usage.layout().as_raw()));
-        let (deed, kinship) = (Deed::of(usage), Kinship::Own);
-        let first = tape.uses.len();
-        shared.spans(range, |span| {
-            tape.uses.push(UseOp {
-                place: Place { resource, span },
-                kinship,
-                deed,
-                layout,
-                region,
-                order,
-                sight,
-                layout_id,
-            })
-        })?;
-        for index in first..if shared.has_aliases.get() { tape.uses.len() } else { first } {
-            let own = tape.uses[index];
-            for (place, kinship) in tape.kin(own.place) {
-                let kinship =
-                    if region == Region::WHOLE { kinship } else { Kinship::DoubtfulAlias };
-                tape.uses.push(UseOp {
-                    place,
-                    kinship,
-                    region: Region::WHOLE,
-                    order: Order::None,
-                    ..own
-                });
-            }
-        }
-        Ok(true)
-    }
-
-    #[inline]
-    pub(super) fn push_uses(&mut self, site: Site, first: usize) {
-        if first < self.tape.uses.len() {
-            self.push(site, Action::Uses(first..self.tape.uses.len()));
-        }
-    }
-
-    /// Adds to what the next command needs.
-    #[inline]
-    pub(super) fn wish(&mut self, resource: u32, range: &Range, need: Need) -> Result<(), Error> {
-        let shared = &self.tape.resources[resource as usize];
-        let range = match (shared.locate(range, Region::WHOLE).0, &shared.facts) {
-            (Range::Subresources(range), Facts::Image { is_joint: true, .. }) => {
-                Range::Subresources(range.aspect_mask(Default::default()))
-            }
-            (range, _) => range,
+    fn record_plan(&mut self) -> Result<(), Error> {
+        let is_outside = !self.instance.is_active() && !self.execution.queues.is_suspended();
+        let Some(commands) = self.commands.filter(|_| is_outside) else {
+            let part = self.plan.iter().find_map(|one| one.part.as_ref()).or(self.needs.first());
+            return Err(Error::InsideRenderPass(
+                part.map(|part| self.tape[part.resource].name()).unwrap_or_default(),
+            ));
         };
-        shared.spans(&range, |span| {
-            wishes_of(&self.tape, Place { resource, span }, need, &mut self.wishes)
-        })
+        self.plan.iter().for_each(|planned| self.written.add(&self.tape, planned));
+        let checker = self.tracker.profile().checker(self.tape.family)?;
+        let checker = checker.outside_render_pass().with_resources(&self.known);
+        // SAFETY: the arrays are ours, and whoever began the recording vouched for the command buffer.
+        unsafe { self.tracker.record_barrier(&checker, commands, &self.written.info()) }
     }
+}
 
-    /// Records and follows the barriers that the wishes need. If it fails, nothing has changed.
-    pub(super) fn grant(&mut self, site: &Site) -> Result<(), Error> {
-        self.join_wishes()?;
-        self.plan.clear();
-        self.written.clear();
-        self.machine.plan(&self.tape, &self.wishes, self.now(), &mut self.plan);
-        if let Some(first) = self.plan.first() {
-            if self.instance.is_active() {
-                let resource = first.place.map_or(self.wishes[0].named, |place| place.resource);
-                return Err(Error::InsideRenderPass(self.tape.resources[resource as usize].name()));
-            }
-            self.written.fill(&self.tape, &self.plan, |_| {
-                (vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED)
-            });
-            let checker = self
-                .tracker
-                .profile()
-                .checker(self.tape.family)?
-                .outside_render_pass()
-                .with_resources(&self.known);
-            // SAFETY: whoever began the recording vouched for the command buffer.
-            unsafe { self.written.record(&self.tracker, &checker, self.commands) }?;
-        }
-        self.tape.is_prepared = true;
-        self.machine.note_needs(&self.tape, &self.wishes, &self.plan);
-        if !self.plan.is_empty() {
-            let first = self.tape.barriers.len();
-            self.written.add_to(&mut self.tape);
-            let site = Site { name: "a written barrier", ..site.clone() };
-            self.push(
-                site,
-                Action::Barriers { barriers: first..self.tape.barriers.len(), is_original: false },
-            );
-        }
-        Ok(())
-    }
+/// The name of the step.
+pub(super) const WRITTEN_BARRIER: &str = "a written barrier";
 
-    /// Makes one wish of those that share cells.
-    #[inline]
-    fn join_wishes(&mut self) -> Result<(), Error> {
-        let wishes = &mut self.wishes;
-        let mut index = 0;
-        wishes.sort_unstable_by_key(|wish| (wish.kinship, wish.place));
-        while let Some([one, other]) =
-            wishes.get(index..index + 2).and_then(|pair| <[Wish; 2]>::try_from(pair).ok())
-        {
-            let (first, second) = (one.place.span, other.place.span);
-            if other.kinship != Kinship::Own
-                || one.place.resource != other.place.resource
-                || !first.meets(second)
-            {
-                index += 1;
-                continue;
-            }
-            let (resource, shared) =
-                (&self.tape.resources[one.place.resource as usize], first.intersection(second));
-            let [layout, other_layout] =
-                [one, other].map(|wish| Layout::from_raw(wish.need.usage.layout().as_raw()));
-            if layout.raw() != 0
-                && other_layout.raw() != 0
-                && !resource.same_layout(layout, other_layout, shared)
-            {
-                return Err(Error::TwoLayouts(resource.name()));
-            }
-            let usage = one
-                .need
-                .usage
-                .and(other.need.usage)
-                .in_layout(if layout.raw() == 0 { other } else { one }.need.usage.layout());
-            let both = Wish { need: Need { usage, ..one.need.and(other.need) }, ..one };
-            let rest = if first.end > second.end { one } else { other };
-            let parts = [
-                (one, first.start, shared.start),
-                (both, shared.start, shared.end),
-                (rest, shared.end, first.end.max(second.end)),
-            ];
-            wishes.drain(index..index + 2);
-            let parts = parts.into_iter().filter(|part| part.1 < part.2);
-            wishes.extend(parts.map(|(wish, start, end)| Wish {
-                place: Place { span: Span { start, end }, ..wish.place },
-                ..wish
-            }));
-            wishes[index..].sort_unstable_by_key(|wish| (wish.kinship, wish.place));
-        }
-        Ok(())
+fn order_in_pass(access: &Access) -> Order {
+    let accesses = Accesses::from_raw(access.usage.access_mask().as_raw());
+    if accesses.is_empty() || !accesses.within(OF_OUTPUTS | Accesses::INPUT_ATTACHMENT_READ) {
+        Order::None
+    } else if accesses.intersects(OF_OUTPUTS) || access.is_in_rasterization_order {
+        Order::Output
+    } else {
+        Order::Input
     }
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::Violation;
-use vk_barrier::rules::{Accesses, Layout, Stages};
+use vk_barrier::rules::Layout;
 
-use crate::model::{Handle, Range, Site};
+use crate::model::{Handle, Masks, Range, Site};
 
 /// One mistake. It prints with its fix.
 #[derive(Clone)]
@@ -57,9 +57,6 @@ pub struct Call {
     pub label: Option<Arc<str>>,
 }
 
-/// A stage mask and an access mask.
-pub type Masks = (Stages, Accesses);
-
 /// What is wrong.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -81,7 +78,7 @@ pub enum Cause {
     },
     /// It is read after a transition from `UNDEFINED`.
     Discarded,
-    /// It is read on another queue family than this one, which owns it.
+    /// It is used without having been acquired from this queue family, which owns or has released it.
     Unowned(u32),
     /// A rule on an event, a semaphore, a transfer or a swapchain is broken, as these words say.
     Rule(&'static str),
@@ -139,8 +136,7 @@ impl Finding {
     }
 
     /// A finding in words alone.
-    #[doc(hidden)]
-    pub fn worded(
+    pub(crate) fn worded(
         id: &'static str,
         command: &'static str,
         text: &'static str,

@@ -1,9 +1,10 @@
-//! Findings: a machine's faults as data for users, and as text.
+//! Findings: an execution's faults as data for users, and as text.
 
 mod explain;
 mod finding;
+mod race;
 mod text;
 
 pub(crate) use explain::explain;
-pub use finding::{Call, Cause, Finding, Fix, Masks, Severity, Shortfall};
+pub use finding::{Call, Cause, Finding, Fix, Severity, Shortfall};
 pub use text::Spelling;

@@ -4,7 +4,8 @@ use std::fmt;
 
 use vk_barrier::rules::{Type, Value};
 
-use super::{Call, Cause, Finding, Fix, Masks, Severity};
+use super::finding::{Call, Cause, Finding, Fix, Severity};
+use crate::model::Masks;
 
 /// The language of a fix.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -59,7 +60,7 @@ impl fmt::Display for Spelled<'_> {
                 "it is read after a transition from UNDEFINED threw its contents away".to_owned()
             }
             Cause::Unowned(owner) => {
-                format!("it is read here, but queue family {owner} owns what was written")
+                format!("it is used here, but has not been acquired from queue family {owner}")
             }
             Cause::Rule(text) => (*text).to_owned(),
             Cause::Invalid(_) => String::new(),

@@ -1,6 +1,7 @@
 //! Times vk-barrier against ash alone, the Khronos layer and vulkano. `docs/performance.md` has the method.
 
 mod calls;
+mod copies;
 mod inputs;
 mod layer;
 mod native;

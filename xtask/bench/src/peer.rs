@@ -6,7 +6,7 @@ use vulkano::buffer::{Buffer, BufferCreateInfo, BufferUsage, Subbuffer};
 use vulkano::command_buffer::allocator::StandardCommandBufferAllocator;
 use vulkano::command_buffer::{
     AutoCommandBufferBuilder, CommandBufferLevel, CommandBufferUsage, CopyBufferInfo,
-    PrimaryCommandBufferAbstract, RecordingCommandBuffer,
+    CopyImageInfo, PrimaryCommandBufferAbstract, RecordingCommandBuffer,
 };
 use vulkano::device::{
     Device, DeviceCreateInfo, DeviceFeatures, Queue, QueueCreateInfo, QueueFlags,
@@ -18,6 +18,7 @@ use vulkano::sync::{
     BufferMemoryBarrier, DependencyInfo, GpuFuture, ImageMemoryBarrier, MemoryBarrier,
 };
 
+use crate::copies::{CopyOp, SIDE, Subject, mip_chain};
 use crate::inputs::{BUFFER_SIZE, Inputs, Kind, RESOURCES, image};
 use crate::time;
 
@@ -26,6 +27,7 @@ pub struct Peer {
     family: u32,
     queue: Arc<Queue>,
     images: Vec<Arc<Image>>,
+    mip_chains: Vec<Arc<Image>>,
     buffers: Vec<Arc<Buffer>>,
 }
 
@@ -52,7 +54,7 @@ impl Peer {
         };
         let (device, mut queues) = Device::new(physical, info).unwrap();
         let memory = Arc::new(StandardMemoryAllocator::new_default(device.clone()));
-        let images = (0..RESOURCES).map(image).map(|info| {
+        let create = |info: ash::vk::ImageCreateInfo| {
             let info = ImageCreateInfo {
                 format: info.format.try_into().unwrap(),
                 extent: [info.extent.width, info.extent.height, 1],
@@ -62,7 +64,7 @@ impl Peer {
                 ..Default::default()
             };
             Image::new(memory.clone(), info, Default::default()).unwrap()
-        });
+        };
         let buffers = (0..RESOURCES).map(|_| {
             let info = BufferCreateInfo {
                 usage: BufferUsage::TRANSFER_SRC | BufferUsage::TRANSFER_DST,
@@ -78,7 +80,8 @@ impl Peer {
             commands,
             family,
             queue: queues.next().unwrap(),
-            images: images.collect(),
+            images: (0..RESOURCES).map(image).map(create).collect(),
+            mip_chains: (0..RESOURCES).map(|_| create(mip_chain())).collect(),
             buffers: buffers.collect(),
         }
     }
@@ -112,13 +115,24 @@ impl Peer {
 
     /// Nanoseconds for each copy that is recorded and submitted with automatic synchronization.
     /// Its checks of the commands themselves are left out.
-    pub fn copy(&self, copies: &[[usize; 2]]) -> f64 {
-        let whole = |index: usize| Subbuffer::new(self.buffers[index].clone());
-        let mut infos: Vec<_> = copies
-            .iter()
-            .rev()
-            .map(|[from, to]| CopyBufferInfo::buffers(whole(*from), whole(*to)))
-            .collect();
+    pub fn copy(&self, subject: Subject, copies: &[CopyOp]) -> f64 {
+        let of_buffers = |CopyOp { pair, .. }: &Copy| {
+            let [from, to] = pair.map(|index| Subbuffer::new(self.buffers[index].clone()));
+            CopyBufferInfo::buffers(from, to)
+        };
+        let of_levels = |CopyOp { pair, level }: &Copy| {
+            let [from, to] = pair.map(|index| self.mip_chains[index].clone());
+            let mut info = CopyImageInfo::images(from, to);
+            let region = &mut info.regions[0];
+            region.src_subresource.mip_level = *level;
+            region.dst_subresource.mip_level = *level;
+            region.extent = [SIDE >> level, SIDE >> level, 1];
+            info
+        };
+        let (buffers, levels): (Vec<_>, Vec<_>) = match subject {
+            Subject::Buffers => (copies.iter().map(of_buffers).collect(), Vec::new()),
+            Subject::Levels => (Vec::new(), copies.iter().map(of_levels).collect()),
+        };
         let start = std::time::Instant::now();
         let mut commands = AutoCommandBufferBuilder::primary(
             self.commands.clone(),
@@ -126,8 +140,11 @@ impl Peer {
             CommandBufferUsage::OneTimeSubmit,
         )
         .unwrap();
-        while let Some(info) = infos.pop() {
+        for info in buffers {
             unsafe { commands.copy_buffer_unchecked(info) };
+        }
+        for info in levels {
+            unsafe { commands.copy_image_unchecked(info) };
         }
         let submitted = commands
             .build()

@@ -43,6 +43,8 @@ pub(crate) struct Followed {
     pub has_result: bool,
     /// Whether its entry point runs the rules of the call.
     pub is_checked: bool,
+    /// Whether it may not be recorded while a render pass instance is suspended.
+    pub is_action: bool,
     pub steps: Vec<Step>,
 }
 
@@ -54,6 +56,8 @@ pub(crate) struct Step {
     pub arguments: Vec<Argument>,
     /// The VUID of a wrong layout.
     pub layout_id: Option<String>,
+    /// The VUID of a layout that the command cannot use.
+    pub unusable_layout_id: Option<String>,
 }
 
 impl Actions {
@@ -71,11 +75,9 @@ impl Actions {
                 entry.commands.iter().any(|name| all.resolve(name) == command.name)
             });
             let clauses: Vec<_> = own.clone().flat_map(|entry| &entry.clauses).collect();
-            if command
-                .node
-                .attribute("tasks")
-                .is_some_and(|tasks| tasks.split(',').any(|task| task == "action"))
-            {
+            let tasks = command.node.attribute("tasks").unwrap_or_default();
+            let is_action = tasks.split(',').any(|task| task == "action");
+            if is_action {
                 let listed =
                     if clauses.is_empty() { Standing::Unlisted } else { Standing::Tracked };
                 let aside = own.clone().find_map(|entry| entry.aside.clone());
@@ -85,10 +87,17 @@ impl Actions {
             }
             let is_checked =
                 has_rules(command.name) && clauses.iter().all(|clause| clause.verb != Verb::Judges);
-            if is_checked || !clauses.is_empty() {
+            let is_needed = is_checked || !clauses.is_empty();
+            if is_needed || is_action {
                 match follow(all, command, &clauses, &mut actions.twins) {
-                    Ok(followed) => actions.followed.push(Followed { is_checked, ..followed }),
-                    Err(cause) => actions.faults.push((command.name.to_owned(), cause)),
+                    Ok(followed) => {
+                        actions.followed.push(Followed { is_checked, is_action, ..followed })
+                    }
+                    Err(cause) if is_needed => {
+                        actions.faults.push((command.name.to_owned(), cause))
+                    }
+                    // Only the rule on suspended render pass instances goes unchecked for it.
+                    Err(_) => {}
                 }
             }
         }
@@ -140,7 +149,7 @@ fn follow(
         return Err("it must take a dispatchable handle, and return nothing or a VkResult".into());
     }
     let mut steps = Vec::new();
-    for Clause { verb, function, arguments, number } in clauses {
+    for Clause { verb, function, arguments, number, usable_number } in clauses {
         let mut finder = Finder {
             all,
             command: command.name,
@@ -150,24 +159,24 @@ fn follow(
         };
         let arguments =
             arguments.iter().map(|text| finder.argument(text)).collect::<Parsed<Vec<_>>>()?;
-        let layout_id = match (number, verb, &arguments[..]) {
-            (None, ..) => None,
-            (
-                Some(number),
-                Verb::Touches { .. },
-                [Argument::Member(image), Argument::Member(layout), ..],
-            ) => Some(format!("VUID-{}-{}-{number}", image.owner, layout.field.name)),
-            (Some(_), Verb::Touches { .. }, _) => {
-                return Err("a VUID needs an image and its layout as the first arguments".into());
+        let id = |number: &String| match (verb, &arguments[..]) {
+            (Verb::Touches { .. }, [Argument::Member(image), Argument::Member(layout), ..]) => {
+                Ok(format!("VUID-{}-{}-{number}", image.owner, layout.field.name))
             }
-            (Some(number), ..) => Some(format!("VUID-{}-imageLayout-{number}", command.name)),
+            (Verb::Touches { .. }, _) => {
+                Err("a VUID needs an image and its layout as the first arguments")
+            }
+            _ => Ok(format!("VUID-{}-imageLayout-{number}", command.name)),
         };
+        let layout_id = number.as_ref().map(id).transpose()?;
+        let unusable_layout_id = usable_number.as_ref().map(id).transpose()?;
         steps.push(Step {
             verb: verb.clone(),
             function: function.clone(),
             openings: finder.openings,
             arguments,
             layout_id,
+            unusable_layout_id,
         });
     }
     Ok(Followed {
@@ -176,6 +185,7 @@ fn follow(
         parameters,
         has_result: returns != Some("void"),
         is_checked: false,
+        is_action: false,
         steps,
     })
 }

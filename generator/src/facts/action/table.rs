@@ -19,6 +19,8 @@ pub(crate) struct Clause {
     pub arguments: Vec<String>,
     /// The number of the VUID of a wrong layout.
     pub number: Option<String>,
+    /// The number of the VUID that lists the layouts which the command can use.
+    pub usable_number: Option<String>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -73,10 +75,9 @@ fn clause(keyword: &str, text: &str) -> Parsed<Clause> {
         ("after", [hook]) => (Verb::After, *hook),
         _ => return Err(malformed()),
     };
-    let number = Some(number.trim()).filter(|number| !number.is_empty());
-    if let Some(number) =
-        number.filter(|number| !number.bytes().all(|digit| digit.is_ascii_digit()))
-    {
+    let numbers: Vec<_> = number.split_whitespace().map(str::to_owned).collect();
+    if numbers.len() > 2 || !numbers.concat().bytes().all(|digit| digit.is_ascii_digit()) {
+        let number = number.trim();
         return Err(format!("{number:?} is not the number of a VUID"));
     }
     let arguments = arguments
@@ -85,7 +86,8 @@ fn clause(keyword: &str, text: &str) -> Parsed<Clause> {
         .filter(|one| !one.is_empty())
         .map(str::to_owned)
         .collect();
-    Ok(Clause { verb, function: name(function)?, arguments, number: number.map(str::to_owned) })
+    let [number, usable_number] = [0, 1].map(|index| numbers.get(index).cloned());
+    Ok(Clause { verb, function: name(function)?, arguments, number, usable_number })
 }
 
 fn name(text: &str) -> Parsed<String> {

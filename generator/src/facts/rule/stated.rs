@@ -63,13 +63,16 @@ impl Stated {
     pub fn parse(text: &str) -> Result<Self> {
         let mut stated = Self::default();
         each_block("stated.rules", text, |block| stated.add(block))?;
-        if stated.is_current {
-            return Ok(stated);
-        }
         let mut built_in = Self::default();
         each_block("the built-in stated.rules", vk_barrier_registry::STATED, |block| {
             built_in.add(block)
         })?;
+        if stated.is_current {
+            // The tracker needs every id, and a file from an earlier release lacks the newer ones.
+            built_in.ids.retain(|id| stated.ids.iter().all(|own| own.0 != id.0));
+            stated.ids.append(&mut built_in.ids);
+            return Ok(stated);
+        }
         built_in
             .scope
             .aside

@@ -1,10 +1,11 @@
 //! The explaining path: a function for each check, its description, and the VUIDs that have it.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::expression::{Writer, tested_need};
-use super::inputs;
+use super::expression::{Writer, operand_variant, tested_need};
 use super::source::{camel, doc, ident, shouty};
 use super::units::Units;
 use crate::facts::action::Verb;
@@ -49,9 +50,9 @@ pub(super) fn descriptions(units: &Units<'_>) -> TokenStream {
     let descriptions = units.distinct.iter().map(|distinct| {
         let check = distinct.check;
         let Wording { applies, requires } = &check.wording;
-        let subject = check.subject.as_ref().map(inputs::variant);
+        let subject = check.subject.as_ref().map(operand_variant);
         let subject = subject.map_or(quote!(None), |subject| quote!(Some(Operand::#subject)));
-        let shown = check.shown.iter().map(inputs::variant);
+        let shown = check.shown.iter().map(operand_variant);
         let needs = lacked(&check.broken).map(tested_need);
         quote!(Description {
             applies: #applies,
@@ -123,6 +124,7 @@ pub(super) fn ids(program: &Program) -> TokenStream {
             matches!(&step.verb, Verb::Touches { access, .. } if access.ends_with("WRITE"));
         step.layout_id.as_ref().map(|id| quote!((#command, #writes, #id)))
     });
+    let suspended = suspended_ids(program).into_iter().map(|(command, id)| quote!((#command, #id)));
     quote! {
         #![doc = " The ids under which the tracker reports."]
         #![doc(hidden)]
@@ -131,7 +133,20 @@ pub(super) fn ids(program: &Program) -> TokenStream {
 
         #[doc = " A command, whether it writes the image, and its VUID for an image in another layout."]
         pub static WRONG_LAYOUTS: &[(&str, bool, &str)] = &[#(#rows),*];
+
+        #[doc = " A command, and its VUID for a call while a render pass instance is suspended."]
+        pub static SUSPENDED: &[(&str, &str)] = &[#(#suspended),*];
     }
+}
+
+/// In a release that has such VUIDs at all, each action and synchronization command has one.
+fn suspended_ids(program: &Program) -> BTreeMap<&str, String> {
+    let vuids = program.items.iter().filter_map(|item| item.vuid());
+    let with_rules: Vec<_> =
+        vuids.filter(|vuid| vuid.key() == "suspended").map(|vuid| vuid.owner()).collect();
+    let actions = program.actions.standings.keys().filter(|_| !with_rules.is_empty());
+    let all = actions.map(String::as_str).chain(with_rules.iter().copied());
+    all.map(|command| (command, format!("VUID-{command}-suspended"))).collect()
 }
 
 /// The rule in one sentence.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::source::{ident, literal, shouty, snake};
+use super::source::{camel, ident, literal, shouty, snake};
 use crate::facts::model::{Kind, Need, Values};
 use crate::facts::resolve::{Condition, Operand, Primitive, Term, Test};
 use crate::facts::rule::Operator;
@@ -202,7 +202,7 @@ impl Writer<'_> {
                 Code::comparison(self.term(term), sense(Operator::Unequal), quote!(0))
             }
             Test::Valid(term) => {
-                let operands = term.operands().into_iter().map(super::inputs::variant);
+                let operands = term.operands().into_iter().map(operand_variant);
                 Code::call(holds, quote!(cx.defines(#(Operand::#operands)*.value(it))))
             }
             // The negation goes inside, where each test keeps its meaning for unknown facts.
@@ -319,4 +319,9 @@ fn has_size(term: &Term) -> bool {
 
 fn symbol(operator: Operator) -> TokenStream {
     operator.symbol().parse().unwrap_or_default()
+}
+
+/// The name of an operand in the enum of the inputs' fields.
+pub(super) fn operand_variant(operand: &Operand) -> Ident {
+    camel(&format!("{} {}", if operand.is_original() { "original" } else { "" }, operand.name()))
 }

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::expression::{integer, type_name};
-use super::source::{camel, doc, ident, literal, snake};
+use super::expression::{integer, operand_variant, type_name};
+use super::source::{doc, ident, literal, snake};
 use crate::base::{Error, Result};
 use crate::facts::model::{Kind, Member};
 use crate::facts::resolve::{FACTS, Operand};
@@ -21,7 +21,8 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
     let (mut fields, mut blanks) = (Vec::new(), Vec::new());
     let (mut variants, mut infos, mut getters, mut setters) = (vec![], vec![], vec![], vec![]);
     for operand in &operands {
-        let (field, kind, variant) = (snake(operand.name()), operand.kind(), variant(operand));
+        let (field, kind, variant) =
+            (snake(operand.name()), operand.kind(), operand_variant(operand));
         let (raw, ty) = (integer(kind), type_name(kind, false));
         let is_newtype = kind.is_flags() || kind.is_enum();
         match kinds.insert(field.to_string(), kind) {
@@ -60,7 +61,7 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         getters.push(quote!(Self::#variant => #get));
         setters.push(quote!(Self::#variant => #place = #set));
     }
-    let (known, all) = (known_flags(), operands.iter().map(variant));
+    let (known, all) = (known_flags(), operands.iter().map(operand_variant));
     Ok(quote! {
         #![doc = " What rules read: the members of one call or barrier, and facts of its setting."]
 
@@ -111,10 +112,6 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
             }
         }
     })
-}
-
-pub(super) fn variant(operand: &Operand) -> Ident {
-    camel(&format!("{} {}", if operand.is_original() { "original" } else { "" }, operand.name()))
 }
 
 /// A member as rules see it. A struct held by value is seen through its own members.

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::expression::Writer;
+use super::expression::{Writer, operand_variant};
 use super::inputs;
 use super::source::{camel, doc, shouty};
 use super::units::{Units, short_name};
@@ -58,7 +58,7 @@ pub(super) fn variant(owner: &Record) -> Ident {
 
 fn info(model: &Model, owner: &Record) -> Result<TokenStream> {
     let members = model.members(owner, Part::Mask).into_iter().filter_map(inputs::operand);
-    let members = members.map(|operand| inputs::variant(&operand));
+    let members = members.map(|operand| operand_variant(&operand));
     let barriers = Part::BARRIERS.into_iter().filter_map(|part| model.barrier(owner, part));
     let (name, barriers) = (&owner.name, barriers.map(variant));
     let word = |word: &str, known: &[&str]| {

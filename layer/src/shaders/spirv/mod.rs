@@ -11,7 +11,7 @@ use std::rc::Rc;
 use rspirv::spirv::ExecutionModel;
 use rustc_hash::FxHashMap;
 
-use crate::report::{Blind, Reasons};
+use crate::report::{Reasons, Unseen};
 use grammar::Id;
 use scan::{Root, Scan, Source};
 
@@ -27,16 +27,16 @@ pub(crate) struct Entry {
     pub model: ExecutionModel,
     pub name: Vec<u8>,
     /// Sorted.
-    pub reached: Vec<Reach>,
-    pub blind: Reasons,
+    pub uses: Vec<StaticUse>,
+    pub unseen: Reasons,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Reach {
+pub(crate) struct StaticUse {
     pub set: u32,
     pub binding: u32,
     pub element: Element,
-    pub deeds: Deeds,
+    pub ops: DescriptorOps,
 }
 
 /// Which descriptor of a binding.
@@ -48,12 +48,15 @@ pub(crate) enum Element {
 
 /// What is done with a descriptor, as a set.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Deeds(u8);
+pub(crate) struct DescriptorOps(u8);
 
-impl Deeds {
+impl DescriptorOps {
     pub const LOAD: Self = Self(1);
     pub const STORE: Self = Self(2);
-    pub const ATOMIC: Self = Self(3);
+    pub const ATOMIC_LOAD: Self = Self(16);
+    pub const ATOMIC_STORE: Self = Self(32);
+    /// An atomic operation that reads and writes.
+    pub const ATOMIC: Self = Self(Self::ATOMIC_LOAD.0 | Self::ATOMIC_STORE.0);
     /// It is only asked for its size.
     pub const SIZE: Self = Self(4);
     /// It goes where we do not follow it: into a variable, say, or a choice between two.
@@ -66,17 +69,30 @@ impl Deeds {
     pub fn has_any(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
+
+    pub fn reads(self) -> bool {
+        self.has_any(Self::LOAD) || self.has_any(Self::ATOMIC_LOAD)
+    }
+
+    pub fn writes(self) -> bool {
+        self.has_any(Self::STORE) || self.has_any(Self::ATOMIC_STORE)
+    }
+
+    /// Whether every load and store is atomic.
+    pub fn are_atomic(self) -> bool {
+        self.has_any(Self::ATOMIC) && !self.has_any(Self::LOAD) && !self.has_any(Self::STORE)
+    }
 }
 
-type Summary = Rc<FxHashMap<Source, Deeds>>;
+type Summary = Rc<FxHashMap<Source, DescriptorOps>>;
 
 impl Module {
     pub fn read(words: &[u32]) -> Self {
         let Some(scan) = Scan::of(words) else { return Self::default() };
         let mut summaries = FxHashMap::default();
         let entries = scan.entries.iter().filter_map(|(model, name, function)| {
-            let (mut reached, mut blind) = (Vec::new(), Reasons::default());
-            for (source, deeds) in summarize(&scan, *function, &mut summaries, 0)?.iter() {
+            let (mut uses, mut unseen) = (Vec::new(), Reasons::default());
+            for (source, ops) in summarize(&scan, *function, &mut summaries, 0)?.iter() {
                 let Root::Variable(id) = source.root else { continue };
                 let element = if scan.arrays.contains(&id) {
                     source.index.unwrap_or(Element::Unknown)
@@ -85,26 +101,26 @@ impl Module {
                 };
                 match (scan.sets.get(&id), scan.bindings.get(&id)) {
                     (Some(set), Some(binding)) => {
-                        reached.push(Reach { set: *set, binding: *binding, element, deeds: *deeds })
+                        uses.push(StaticUse { set: *set, binding: *binding, element, ops: *ops })
                     }
-                    _ => blind.add(Blind::Heap),
+                    _ => unseen.add(Unseen::Heap),
                 }
             }
             if scan.has_addresses {
-                blind.add(Blind::Address);
+                unseen.add(Unseen::Address);
             }
-            reached.sort_unstable();
-            reached.dedup_by(|next, kept| {
+            uses.sort_unstable();
+            uses.dedup_by(|next, kept| {
                 let is_same = (next.set, next.binding, next.element)
                     == (kept.set, kept.binding, kept.element);
-                kept.deeds.add(if is_same { next.deeds } else { Deeds::default() });
+                kept.ops.add(if is_same { next.ops } else { DescriptorOps::default() });
                 is_same
             });
             Some(Entry {
                 model: ExecutionModel::from_u32(*model)?,
                 name: name.clone(),
-                reached,
-                blind,
+                uses,
+                unseen,
             })
         });
         Self(entries.collect())
@@ -122,16 +138,16 @@ fn summarize(
         return Some(Rc::clone(summary));
     }
     let function = scan.functions.get(&id).filter(|_| depth < MAX_DEPTH)?;
-    let mut all = function.deeds.clone();
+    let mut all = function.ops.clone();
     for (callee, arguments) in &function.calls {
-        for (source, deeds) in summarize(scan, *callee, known, depth + 1)?.iter() {
+        for (source, ops) in summarize(scan, *callee, known, depth + 1)?.iter() {
             let here = match source.root {
                 Root::Variable(_) => Some(*source),
                 Root::Parameter(index) => arguments
                     .get(index)?
                     .map(|given| Source { index: given.index.or(source.index), ..given }),
             };
-            here.into_iter().for_each(|here| all.entry(here).or_default().add(*deeds));
+            here.into_iter().for_each(|here| all.entry(here).or_default().add(*ops));
         }
     }
     Some(Rc::clone(known.entry(id).or_insert(all.into())))

@@ -4,7 +4,7 @@ use rspirv::spirv::{Decoration, Op, StorageClass};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grammar::{Id, Instruction, instructions};
-use super::{Deeds, Element};
+use super::{DescriptorOps, Element};
 
 /// What a pointer, or a loaded image, comes from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,7 +23,7 @@ pub(super) enum Root {
 #[derive(Default)]
 pub(super) struct Function {
     parameters: usize,
-    pub deeds: FxHashMap<Source, Deeds>,
+    pub ops: FxHashMap<Source, DescriptorOps>,
     pub calls: Vec<(Id, Vec<Option<Source>>)>,
 }
 
@@ -124,10 +124,8 @@ impl Scan {
             });
             source(base).map(|base| Source { index: base.index.or(element), ..base })
         };
-        let mut does = |source: Option<Source>, deeds: Deeds| {
-            source
-                .into_iter()
-                .for_each(|source| function.deeds.entry(source).or_default().add(deeds))
+        let mut does = |source: Option<Source>, ops: DescriptorOps| {
+            source.into_iter().for_each(|source| function.ops.entry(source).or_default().add(ops))
         };
         let mut passed = None;
         match (one.op, one.name()) {
@@ -144,30 +142,34 @@ impl Scan {
             (Op::CopyObject | Op::SampledImage | Op::Image | Op::ImageTexelPointer, _) => {
                 passed = source(0)
             }
-            (Op::Load | Op::AtomicLoad, _) => does(source(0), Deeds::LOAD),
-            (Op::Store | Op::AtomicStore | Op::ImageWrite, _) => {
-                does(source(0), Deeds::STORE);
-                does(source(1).filter(|_| one.op == Op::Store), Deeds::ESCAPE);
+            (Op::Load, _) => does(source(0), DescriptorOps::LOAD),
+            (Op::AtomicLoad, _) => does(source(0), DescriptorOps::ATOMIC_LOAD),
+            (Op::AtomicStore, _) => does(source(0), DescriptorOps::ATOMIC_STORE),
+            (Op::Store | Op::ImageWrite, _) => {
+                does(source(0), DescriptorOps::STORE);
+                does(source(1).filter(|_| one.op == Op::Store), DescriptorOps::ESCAPE);
             }
             (Op::CopyMemory | Op::CopyMemorySized, _) => {
-                does(source(0), Deeds::STORE);
-                does(source(1), Deeds::LOAD);
+                does(source(0), DescriptorOps::STORE);
+                does(source(1), DescriptorOps::LOAD);
             }
-            (Op::ArrayLength, _) => does(source(0), Deeds::SIZE),
-            (Op::UntypedArrayLengthKHR, _) => does(source(1), Deeds::SIZE),
+            (Op::ArrayLength, _) => does(source(0), DescriptorOps::SIZE),
+            (Op::UntypedArrayLengthKHR, _) => does(source(1), DescriptorOps::SIZE),
             (Op::ExtInst, _) if self.non_semantic.contains(&one.id(0)?) => {}
-            (_, name) if name.starts_with("ImageQuery") => does(source(0), Deeds::SIZE),
-            (_, name) if name.starts_with("Atomic") => does(source(0), Deeds::ATOMIC),
+            (_, name) if name.starts_with("ImageQuery") => does(source(0), DescriptorOps::SIZE),
+            (_, name) if name.starts_with("Atomic") => does(source(0), DescriptorOps::ATOMIC),
             (_, name) if name.starts_with("Image") || name.starts_with("Fragment") => {
-                does(source(0), Deeds::LOAD)
+                does(source(0), DescriptorOps::LOAD)
             }
             (_, name) if name.starts_with("Cooperative") && name.contains("Load") => {
-                does(source(0), Deeds::LOAD)
+                does(source(0), DescriptorOps::LOAD)
             }
             (_, name) if name.starts_with("Cooperative") && name.contains("Store") => {
-                does(source(0), Deeds::STORE)
+                does(source(0), DescriptorOps::STORE)
             }
-            _ => one.ids().for_each(|id| does(self.sources.get(&id).copied(), Deeds::ESCAPE)),
+            _ => {
+                one.ids().for_each(|id| does(self.sources.get(&id).copied(), DescriptorOps::ESCAPE))
+            }
         }
         self.sources.extend(one.result.zip(passed));
         Some(())

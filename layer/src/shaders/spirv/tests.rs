@@ -5,8 +5,8 @@ use rspirv::binary::Assemble;
 use rspirv::dr::{Builder, Operand};
 use rspirv::spirv::{self, Decoration, ExecutionModel, StorageClass};
 
-use super::{Deeds, Element, Module};
-use crate::report::Blind;
+use super::{DescriptorOps, Element, Module};
+use crate::report::Unseen;
 
 const SOURCE: &str = "
 enable wgpu_binding_array;
@@ -31,9 +31,9 @@ fn compiled() -> Vec<u32> {
     spv::write_vec(&module, &info, &Default::default(), None).unwrap()
 }
 
-fn reached(module: &Module, name: &str) -> Vec<(u32, u32, Element, Deeds)> {
+fn reached(module: &Module, name: &str) -> Vec<(u32, u32, Element, DescriptorOps)> {
     let entry = module.0.iter().find(|entry| entry.name == name.as_bytes()).unwrap();
-    entry.reached.iter().map(|one| (one.set, one.binding, one.element, one.deeds)).collect()
+    entry.uses.iter().map(|one| (one.set, one.binding, one.element, one.ops)).collect()
 }
 
 #[test]
@@ -42,26 +42,26 @@ fn each_entry_point_has_what_its_instructions_do() {
     assert_eq!(
         reached(&module, "buffers"),
         [
-            (0, 0, first, Deeds::LOAD),
-            (0, 1, first, Deeds::STORE),
-            (0, 2, first, Deeds::ATOMIC),
-            (0, 3, first, Deeds::SIZE)
+            (0, 0, first, DescriptorOps::LOAD),
+            (0, 1, first, DescriptorOps::STORE),
+            (0, 2, first, DescriptorOps::ATOMIC),
+            (0, 3, first, DescriptorOps::SIZE)
         ]
     );
     assert_eq!(
         reached(&module, "images"),
         [
-            (1, 0, Element::At(2), Deeds::LOAD),
-            (1, 1, first, Deeds::STORE),
-            (1, 2, first, Deeds::SIZE)
+            (1, 0, Element::At(2), DescriptorOps::LOAD),
+            (1, 1, first, DescriptorOps::STORE),
+            (1, 2, first, DescriptorOps::SIZE)
         ]
     );
     assert_eq!(
         reached(&module, "indexed"),
         [
-            (0, 0, first, Deeds::LOAD),
-            (1, 0, Element::Unknown, Deeds::LOAD),
-            (1, 1, first, Deeds::STORE)
+            (0, 0, first, DescriptorOps::LOAD),
+            (1, 0, Element::Unknown, DescriptorOps::LOAD),
+            (1, 1, first, DescriptorOps::STORE)
         ]
     );
 }
@@ -99,9 +99,9 @@ fn what_cannot_be_followed_is_not_guessed() {
     let module = built(false);
     assert_eq!(
         reached(&module, "main"),
-        [0, 1].map(|binding| (0, binding, Element::At(0), Deeds::ESCAPE))
+        [0, 1].map(|binding| (0, binding, Element::At(0), DescriptorOps::ESCAPE))
     );
-    assert_eq!(module.0[0].blind, Blind::Address.into());
+    assert_eq!(module.0[0].unseen, Unseen::Address.into());
     let (whole, unknown) = (compiled(), 1 << 16 | 0xfffe);
     let damaged = [
         &whole[..whole.len() - 1],
@@ -137,7 +137,7 @@ fn damaged_modules_never_panic_or_hang() {
             }
         }
         let module = Module::read(&words);
-        assert!(module.0.iter().all(|entry| entry.reached.is_sorted()));
+        assert!(module.0.iter().all(|entry| entry.uses.is_sorted()));
         counts[usize::from(module.0.is_empty())] += 1;
     }
     println!("{} were read, and {} refused", counts[0], counts[1]);

@@ -98,6 +98,7 @@ pub fn event(number: usize) -> vk::Event {
 pub fn accesses(uses: &[Use]) -> Vec<Access> {
     let is_same = |one: &Use, other: &Use| {
         (&one.part, one.masks.0, one.is_atomic) == (&other.part, other.masks.0, other.is_atomic)
+            && one.masks.1 < other.masks.1
     };
     let joined = uses.chunk_by(is_same).map(|same| {
         let accesses = same.iter().fold(0, |all, one| all | one.masks.1);
@@ -368,16 +369,3 @@ fn operations(attachment: &Attachment) -> (vk::AttachmentLoadOp, vk::AttachmentS
         },
     )
 }
-// TEMP
-pub trait T1: Sized {
-    fn atomic(self) -> Self {
-        self
-    }
-}
-impl T1 for Access {}
-pub trait T2 {
-    fn add_queue(&self, _: vk::Queue, _: u32) -> Result<(), ()> {
-        Ok(())
-    }
-}
-impl T2 for Tracker {}

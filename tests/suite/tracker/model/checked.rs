@@ -35,7 +35,13 @@ pub fn program(seed: u64) -> (Program, BTreeSet<Fault>) {
         events: BTreeMap::new(),
     };
     let length = draft.maker.rng.usize(1..30);
-    let wanted = draft.maker.pick(&[None, None, Some(Fault::Race), Some(Fault::Unowned)]);
+    let wanted = draft.maker.pick(&[
+        None,
+        None,
+        Some(Fault::Race),
+        Some(Fault::Unowned),
+        Some(Fault::Layout),
+    ]);
     let mut queue = 0;
     for attempt in 0..150 {
         if draft.maker.one_in(12) {

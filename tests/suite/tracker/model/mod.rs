@@ -72,7 +72,9 @@ fn written_barriers_satisfy_the_model_in_the_order_of_their_recording() {
                 return Err((played.program[..=index].to_vec(), format!("{faults:?}")));
             }
         }
-        let is_right = played.findings.is_empty() && !judge.has_lost_contents();
+        // A program may read what it has itself thrown away. The model knows which that is.
+        let is_right = played.findings.iter().all(|one| matches!(one.cause, Cause::Discarded))
+            && !judge.has_lost_contents();
         is_right.then_some(()).ok_or((played.program, format!("{:#?}", played.findings)))
     });
     assert!(refused < PROGRAMS / 20, "{refused} programs were refused");

@@ -388,12 +388,3 @@ impl Player {
 fn is_suspension(command: &InPass) -> bool {
     matches!(command, InPass::Suspend(_))
 }
-// TEMP
-trait T3 {
-    fn clear_attachments(&mut self, _: &[vk::ClearAttachment], _: &[vk::ClearRect]);
-}
-impl T3 for Recording {
-    fn clear_attachments(&mut self, _: &[vk::ClearAttachment], _: &[vk::ClearRect]) {
-        self.draw("vkCmdClearAttachments", Drawn::colors(1))
-    }
-}

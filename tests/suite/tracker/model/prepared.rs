@@ -14,6 +14,9 @@ struct Draft {
     program: Program,
     queue: usize,
     is_acquired: bool,
+    /// Whether a buffer may read what its alias wrote. Then one queue is used, because no transfer of
+    /// the one's ownership can give its contents to the other.
+    reads_through_aliases: bool,
     /// The resource that has last written each block of the aliases' memory.
     writers: [Option<Resource>; 4],
 }
@@ -24,6 +27,7 @@ pub fn program(seed: u64) -> Program {
         program: Vec::new(),
         queue: 0,
         is_acquired: false,
+        reads_through_aliases: seed % 3 == 0,
         writers: [None; 4],
     };
     for _ in 0..draft.maker.rng.usize(2..16) {
@@ -40,7 +44,7 @@ impl Draft {
             self.push(Step::Acquire(stages));
         }
         match self.maker.rng.usize(..20) {
-            0 | 1 => {
+            0 | 1 if !self.reads_through_aliases => {
                 let number = self.program.len();
                 self.push(Step::Signal(number, ALL_COMMANDS));
                 self.queue = self.maker.rng.usize(..FAMILIES.len());
@@ -112,7 +116,8 @@ impl Draft {
 
     fn has_contents(&self, part: &Part) -> bool {
         let is_own = |writer: Resource| {
-            writer == part.resource || writer.is_buffer() && part.resource.is_buffer()
+            writer == part.resource
+                || self.reads_through_aliases && writer.is_buffer() && part.resource.is_buffer()
         };
         blocks(part).all(|block| self.writers[block].is_some_and(is_own))
     }
@@ -129,7 +134,9 @@ impl Draft {
             return self.pass_without(pass);
         }
         for attachment in pass.attachments.iter_mut().filter(|_| !pass.is_dynamic) {
-            if self.maker.one_in(3) {
+            // No implicit dependency makes a transition visible to a shading rate attachment's read.
+            let is_shading_rate = attachment.part.levels.start == 1;
+            if self.maker.one_in(3) && !is_shading_rate {
                 let other = self.maker.layout(attachment.part.resource);
                 attachment.initial_layout = self.maker.pick(&[UNDEFINED, other]);
             }

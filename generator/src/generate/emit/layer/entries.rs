@@ -39,7 +39,7 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         use super::twins;
         use crate::device::cast;
         use crate::dispatch::{on_commands, on_device};
-        use crate::touched::Touch;
+        use crate::ranges::AccessKind;
 
         #[doc = " Sorted. The index of a name is its slot."]
         pub static NAMES: [&str; #count] = [#(#names),*];
@@ -85,29 +85,25 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
         let twin = records::twin(record);
         quote!(#this.check(&structs::#twin { #(#members),* });)
     });
-    let before = if before.is_empty() && check.is_none() {
+    let note = (command.is_action && is_recorded).then(|| quote!(#this.note_action();));
+    let before = if before.is_empty() && check.is_none() && note.is_none() {
         quote!(|_| None)
     } else {
-        quote!(|#this| { #check #(#before)* Some(()) })
+        quote!(|#this| { #note #check #(#before)* Some(()) })
     };
-    let after = (!after.is_empty()).then(
-        || quote!(if result >= 0 { #on(#first, SLOT, #name, |#this| { #(#after)* Some(()) }); }),
-    );
+    let after = (!after.is_empty())
+        .then(|| quote!(#on(#first, SLOT, #name, |#this| { #(#after)* Some(()) });));
     let (returns, pass_on) = match (command.has_result, after) {
-        (false, None) => (quote!(), quote!(if let Some(next) = next { next(#(#names),*); })),
-        (false, Some(_)) => {
-            return Err(Error::at(
-                format!("{FILE}: {name}"),
-                "`after` needs a command with a result",
-            ));
+        (false, after) => {
+            (quote!(), quote!(if let Some(next) = next { next(#(#names),*); #after }))
         }
         (true, None) => (
             quote!(-> i32),
             quote!(next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*))),
         ),
-        (true, after) => (
+        (true, Some(after)) => (
             quote!(-> i32),
-            quote!(let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*)); #after result),
+            quote!(let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*)); if result >= 0 { #after } result),
         ),
     };
     Ok(quote! {
@@ -146,12 +142,14 @@ fn step(
         return Err("the first argument must be a resource".into());
     };
     let (stage, access, how) =
-        (ident(stage), ident(access), ident(if *is_sure { "surely" } else { "perhaps" }));
+        (ident(stage), ident(access), ident(if *is_sure { "certain" } else { "possible" }));
     let null_id = format!("VUID-{}-{}-parameter", resource.owner, resource.field.name);
-    let touch = quote!(const { Touch::#how(Stages::#stage, Accesses::#access, #null_id) });
+    let in_layout = step.unusable_layout_id.as_ref().map(|id| quote!(.needing_layout(#id)));
+    let kind =
+        quote!(const { AccessKind::#how(Stages::#stage, Accesses::#access, #null_id) #in_layout });
     Ok(reading::opened(
         &step.openings,
         twins,
-        quote!(#this.touched().#function(#touch, #(#arguments),*);),
+        quote!(#this.accesses().#function(#kind, #(#arguments),*);),
     ))
 }

@@ -1,0 +1,72 @@
+//! Counts the draws and dispatches that have accesses which we cannot see.
+
+/// Why an access of a shader is not seen.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Unseen {
+    Indexed,
+    PartlyBound,
+    UpdatedAfterBind,
+    Heap,
+    Address,
+    UnknownShader,
+    UnknownSet,
+}
+
+/// A set of reasons.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Reasons(u8);
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Counts {
+    pub all: u64,
+    pub unseen: u64,
+    by_reason: [u64; WORDS.len()],
+}
+
+const WORDS: [&str; 7] = [
+    "an array of descriptors that is indexed at run time",
+    "a partly bound descriptor",
+    "a descriptor that may be updated after binding",
+    "a descriptor buffer or heap",
+    "a device address",
+    "a shader that could not be read",
+    "a descriptor set that is not bound, or was disturbed",
+];
+
+impl Reasons {
+    pub fn add(&mut self, reasons: impl Into<Self>) {
+        self.0 |= reasons.into().0;
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
+impl From<Unseen> for Reasons {
+    fn from(reason: Unseen) -> Self {
+        Self(1 << reason as u8)
+    }
+}
+
+impl Counts {
+    #[inline]
+    pub fn count(&mut self, reasons: Reasons) {
+        self.all += 1;
+        if !reasons.is_empty() {
+            self.unseen += 1;
+            (0..)
+                .zip(&mut self.by_reason)
+                .for_each(|(bit, count)| *count += u64::from(reasons.0 >> bit & 1));
+        }
+    }
+
+    pub fn add(&mut self, other: &Self) {
+        (self.all, self.unseen) = (self.all + other.all, self.unseen + other.unseen);
+        self.by_reason.iter_mut().zip(other.by_reason).for_each(|(own, more)| *own += more);
+    }
+
+    pub fn reasons(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        WORDS.into_iter().zip(self.by_reason).filter(|reason| reason.1 > 0)
+    }
+}

@@ -1,0 +1,386 @@
+//! The device's execution, and the batches and presents that its queues run on it.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use ash::vk;
+use rustc_hash::FxHashMap;
+use vk_barrier::rules::{Layout, Stages, ids};
+
+use super::journal::Journal;
+use super::semaphores::{Found, Semaphore, SemaphoreOp};
+use super::swapchains::Swapchains;
+use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
+use crate::model::{
+    Api, Moment, Part, Position, QueueId, Region, Reported, Resource, Site, Slot, Tape,
+};
+use crate::report::{Finding, Severity, explain};
+
+/// With this many jobs waiting, the signal is taken to have come from where we cannot see.
+const MAX_WAITING: usize = 1024;
+
+const SEMAPHORE_IN_USE: Rule = Rule {
+    id: ids::SEMAPHORE_IN_USE,
+    text: "it is signalled again, and an earlier present may still wait for it",
+    fix: "keep one such semaphore for each swapchain image, and choose it by the acquired index",
+};
+const USED_WITHOUT_ACQUIRE: Rule = Rule {
+    id: ids::NOT_ACQUIRED,
+    text: "it is used, but has not been acquired",
+    fix: "use only the image whose index the acquire has given",
+};
+const PRESENTED_WITHOUT_ACQUIRE: Rule = Rule {
+    id: ids::PRESENT_LAYOUT,
+    text: "it is presented, but has not been acquired",
+    fix: "present the index that the acquire has given",
+};
+const TOO_MANY_SIGNALS: Rule = Rule {
+    id: "VKBARRIER-LIMIT-REACHED",
+    text: "a wait is for a timeline's signal that is no longer kept, so a race may be missed",
+    fix: "wait on the host now and then, for a fence or a timeline",
+};
+const TOO_MANY_WAITING: Rule = Rule {
+    text: "too many batches wait for a signal that has not been submitted, so a race may be missed",
+    fix: "submit the signal sooner",
+    ..TOO_MANY_SIGNALS
+};
+
+pub(crate) struct Jobs {
+    pub execution: Execution,
+    /// The next position to give out.
+    pub position: Position,
+    pub findings: Vec<Finding>,
+    pub(super) queues: FxHashMap<vk::Queue, QueueId>,
+    pub(super) semaphores: FxHashMap<vk::Semaphore, Semaphore>,
+    pub(super) fences: FxHashMap<vk::Fence, Chains>,
+    pub(super) swapchains: Swapchains,
+    /// The jobs that wait for a signal that is still to be submitted, and those behind them. Each
+    /// has what the host had waited for when it was submitted, and gains nothing from later waits.
+    waiting: VecDeque<(Job, Host)>,
+    journal: Journal,
+    /// How many resources have each slot. Twins share theirs.
+    slot_users: Vec<u32>,
+    free_slots: Vec<Slot>,
+    /// The limits that have been said to be reached.
+    said: Vec<&'static str>,
+}
+
+/// One batch of a submission, or one present.
+pub(crate) struct Job {
+    pub queue: QueueId,
+    pub waits: Vec<SemaphoreOp>,
+    pub tapes: Vec<Arc<Tape>>,
+    pub signals: Vec<SemaphoreOp>,
+    pub fence: vk::Fence,
+    pub presents: Vec<Arc<Resource>>,
+    pub site: Site,
+    /// That of the call to Vulkan, where we know it.
+    pub api: Option<Api>,
+}
+
+impl Default for Jobs {
+    fn default() -> Self {
+        Self {
+            execution: Execution::default(),
+            position: Position::START.plus(1),
+            findings: Vec::new(),
+            queues: FxHashMap::default(),
+            semaphores: FxHashMap::default(),
+            fences: FxHashMap::default(),
+            swapchains: Swapchains::default(),
+            waiting: VecDeque::new(),
+            journal: Journal::default(),
+            slot_users: Vec::new(),
+            free_slots: Vec::new(),
+            said: Vec::new(),
+        }
+    }
+}
+
+impl Jobs {
+    pub fn queue(&mut self, handle: vk::Queue) -> QueueId {
+        *self.queues.entry(handle).or_insert_with(|| self.execution.queues.add())
+    }
+
+    pub fn queue_handle(&self, queue: QueueId) -> vk::Queue {
+        self.queues.iter().find(|entry| *entry.1 == queue).map(|entry| *entry.0).unwrap_or_default()
+    }
+
+    /// The moment of the queue's next step.
+    pub fn now(&self, queue: QueueId) -> Moment {
+        Moment { queue, position: self.position }
+    }
+
+    /// Whether a job on `queue` with these waits can run now.
+    pub fn can_run(&self, queue: QueueId, waits: &[SemaphoreOp]) -> bool {
+        self.waiting.iter().all(|(job, _)| job.queue != queue) && self.are_signalled(waits)
+    }
+
+    /// Runs a job, or keeps it until it can run. `before` is called ahead of each tape that runs
+    /// now, with its index.
+    pub fn submit(&mut self, job: Job, before: &mut dyn FnMut(&mut Self, &Job, usize)) {
+        self.check_signals(&job);
+        if self.can_run(job.queue, &job.waits) {
+            return self.run(&job, None, before);
+        }
+        self.waiting.push_back((job, self.execution.queues.host.clone()));
+        self.execution.ledger.memory.keeps_finished = true;
+    }
+
+    /// Runs the waiting jobs that can, and those that `is_due` says must have.
+    pub fn advance(&mut self, is_due: impl Fn(&Job) -> bool) {
+        while let Some((job, earlier_host)) = self.take_next(&is_due) {
+            let host = std::mem::replace(&mut self.execution.queues.host, earlier_host);
+            self.run(&job, Some(&host), &mut |_, _, _| ());
+            self.execution.queues.host = host;
+        }
+        self.execution.ledger.memory.keeps_finished = !self.waiting.is_empty();
+    }
+
+    /// Runs a tape, and reports what recording it did not show.
+    pub fn play(&mut self, tape: &Arc<Tape>, queue: QueueId, api: Option<Api>) {
+        self.journal.add(self.now(queue), tape);
+        for (index, step) in tape.steps.iter().enumerate() {
+            let now = self.step(queue);
+            self.execution.run(tape, &step.action, now);
+            if !self.execution.ledger.faults.is_empty() {
+                if api == Some(Api::Second) {
+                    self.execution.ledger.faults.iter_mut().for_each(use_id_of_submit2);
+                }
+                let first = tape.reported.partition_point(|known| known.step < index);
+                let past = tape.reported.partition_point(|known| known.step <= index);
+                self.report(tape, &step.site, &tape.reported[first..past]);
+            }
+        }
+    }
+
+    pub(super) fn open(&mut self, layout: KnownLayout) -> Slot {
+        let slot = self.free_slots.pop().unwrap_or_else(|| {
+            self.slot_users.push(0);
+            Slot(self.slot_users.len() as u32 - 1)
+        });
+        self.slot_users[slot.0 as usize] = 1;
+        self.execution.ledger.memory.open(slot, layout);
+        slot
+    }
+
+    pub(super) fn close(&mut self, slot: Slot) {
+        self.slot_users[slot.0 as usize] -= 1;
+        if self.slot_users[slot.0 as usize] == 0 {
+            self.execution.ledger.memory.close(slot);
+            self.free_slots.push(slot);
+        }
+    }
+
+    /// Gives a resource that has just been bound the slot of its twin, or else one of its own.
+    pub(super) fn share_slot(&mut self, resource: &Resource, twin: Option<&Resource>) {
+        let old = resource.slot();
+        match twin {
+            Some(twin) => {
+                self.slot_users[twin.slot().0 as usize] += 1;
+                resource.set_slot(twin.slot());
+            }
+            None if self.slot_users[old.0 as usize] > 1 => {
+                resource.set_slot(self.open(KnownLayout::Known(Layout::UNDEFINED, None)));
+            }
+            None => return,
+        }
+        self.close(old);
+    }
+
+    /// Gives out a position.
+    #[inline]
+    pub(super) fn step(&mut self, queue: QueueId) -> Moment {
+        let now = self.now(queue);
+        self.position = self.position.plus(1);
+        now
+    }
+
+    pub(super) fn signal(&mut self, signal: &SemaphoreOp, mut carried: Chains) {
+        let host = &self.execution.queues.host;
+        // It was submitted after the host's waits, and a job that waits already was not.
+        if !self.waiting.is_empty() {
+            carried.include(&host.carried());
+        }
+        self.semaphores.entry(signal.semaphore).or_default().signal(signal.value, carried, host);
+    }
+
+    pub(super) fn wait_on_host(&mut self, carried: &Chains) {
+        self.execution.queues.host.wait(carried);
+        self.forget_finished();
+    }
+
+    pub(super) fn forget_finished(&mut self) {
+        if self.waiting.is_empty() {
+            self.journal.forget_finished(&self.execution.queues.host);
+        }
+    }
+
+    /// Turns the faults into findings, one for each resource and id that is not `known`.
+    pub(super) fn report(&mut self, tape: &Tape, site: &Site, known: &[Reported]) {
+        let mut known: Vec<_> = known.iter().map(|one| (one.resource, one.id)).collect();
+        let step_at = |position| self.journal.step_at(position);
+        for fault in self.execution.ledger.faults.drain(..) {
+            self.findings.extend(explain(&fault, (tape, site), &step_at, |id| {
+                let key = (fault.part.map(|part| part.resource), id);
+                let is_known = known.contains(&key);
+                known.extend((!is_known).then_some(key));
+                is_known
+            }));
+        }
+    }
+
+    /// Whether the signal of each wait has been run, or never will be.
+    fn are_signalled(&self, waits: &[SemaphoreOp]) -> bool {
+        waits.iter().all(|wait| {
+            let known =
+                self.semaphores.get(&wait.semaphore).and_then(|one| one.is_signalled(wait.value));
+            let mut to_come = self.waiting.iter().flat_map(|(job, _)| &job.signals);
+            known.unwrap_or_else(|| to_come.all(|signal| signal.semaphore != wait.semaphore))
+        })
+    }
+
+    fn take_next(&mut self, is_due: &impl Fn(&Job) -> bool) -> Option<(Job, Host)> {
+        let first_on = |queue| self.waiting.iter().position(|(job, _)| job.queue == queue);
+        let firsts = self.queues.values().filter_map(|queue| first_on(*queue));
+        let ready = firsts.filter(|index| self.are_signalled(&self.waiting[*index].0.waits)).min();
+        let due = || first_on(self.waiting.iter().find(|(job, _)| is_due(job))?.0.queue);
+        if let Some(index) = ready.or_else(due) {
+            return self.waiting.remove(index);
+        }
+        (self.waiting.len() > MAX_WAITING).then_some(())?;
+        self.say_once(TOO_MANY_WAITING, self.waiting[0].0.site.name);
+        self.waiting.pop_front()
+    }
+
+    /// `later_host` is the host as it is now, for a job that has waited.
+    fn run(
+        &mut self,
+        job: &Job,
+        later_host: Option<&Host>,
+        before: &mut dyn FnMut(&mut Self, &Job, usize),
+    ) {
+        let carried: Vec<_> =
+            job.waits.iter().map(|wait| self.take_signal(wait, job, later_host)).collect();
+        if !job.presents.is_empty() {
+            return self.present(job, &carried);
+        }
+        for (wait, carried) in job.waits.iter().zip(&carried) {
+            self.execution.queues.wait(job.queue, carried, wait.stages);
+        }
+        for (index, tape) in job.tapes.iter().enumerate() {
+            self.execution.queues.set_family(job.queue, tape.family);
+            self.check_acquired(tape, job);
+            before(self, job, index);
+            self.play(tape, job.queue, job.api);
+        }
+        let end = self.step(job.queue);
+        self.execution.end_instance(end);
+        for signal in &job.signals {
+            self.signal(signal, self.execution.queues.signal(self.now(job.queue), signal.stages));
+        }
+        if job.fence != vk::Fence::null() {
+            let carried = self.execution.queues.signal(self.now(job.queue), Stages::ALL_COMMANDS);
+            self.fences.insert(job.fence, carried);
+        }
+    }
+
+    /// What the signal that `wait` is for carries.
+    fn take_signal(&mut self, wait: &SemaphoreOp, job: &Job, later_host: Option<&Host>) -> Chains {
+        match self
+            .semaphores
+            .get_mut(&wait.semaphore)
+            .map_or(Found::Nothing, |one| one.wait(wait.value))
+        {
+            Found::Signal(carried) => carried,
+            Found::LaterSignal(carried) => {
+                self.say_once(TOO_MANY_SIGNALS, job.site.name);
+                carried
+            }
+            Found::Reached => later_host.map(Host::carried).unwrap_or_default(),
+            // It comes from where we cannot see, and may follow anything.
+            Found::Nothing => {
+                Chains::after_all(self.execution.queues.ids().map(|queue| self.now(queue)))
+            }
+        }
+    }
+
+    fn present(&mut self, job: &Job, carried: &[Chains]) {
+        let mut all = Chains::default();
+        carried.iter().for_each(|one| all.include(one));
+        let tape = Tape::of_resources(job.presents.clone());
+        let now = self.step(job.queue);
+        for (resource, image) in tape.indexed_resources() {
+            let Some(state) = self.swapchains.images.get_mut(&image.handle) else { continue };
+            let part = Part { resource, region: Region::ALL };
+            self.execution.queues.wait(state.engine, &all, Stages::ALL_COMMANDS);
+            if !state.is_acquired && image.is_followed.get() {
+                let problem = PRESENTED_WITHOUT_ACQUIRE.problem(None);
+                self.execution.ledger.faults.push(Fault { at: now, part: Some(part), problem });
+            } else if !state.is_shared {
+                self.execution.present(
+                    &tape,
+                    &part,
+                    job.queue,
+                    Moment { queue: state.engine, ..now },
+                );
+            }
+            state.is_acquired = state.is_shared;
+        }
+        if job.fence != vk::Fence::null() {
+            self.fences.insert(job.fence, all);
+        }
+        self.report(&tape, &job.site, &[]);
+    }
+
+    /// Reports each signal of a semaphore that a present may still wait for.
+    fn check_signals(&mut self, job: &Job) {
+        for signal in &job.signals {
+            if self.swapchains.in_use.remove(&signal.semaphore).is_some() {
+                let id = job
+                    .api
+                    .unwrap_or_default()
+                    .choose(ids::SEMAPHORE_IN_USE, ids::SEMAPHORE_IN_USE_2);
+                let fault = Rule { id, ..SEMAPHORE_IN_USE }.broken(
+                    self.now(job.queue),
+                    signal.semaphore,
+                    None,
+                );
+                self.execution.ledger.faults.push(fault);
+                self.report(&Tape::default(), &job.site, &[]);
+            }
+        }
+    }
+
+    /// Reports the swapchain images that `tape` uses and the program has not acquired.
+    fn check_acquired(&mut self, tape: &Tape, job: &Job) {
+        for (resource, image) in tape.indexed_resources().filter(|(_, one)| one.is_presentable) {
+            if self.swapchains.images.get(&image.handle).is_some_and(|state| !state.is_acquired) {
+                let part = Some(Part { resource, region: Region::ALL });
+                let fault = Fault {
+                    at: self.now(job.queue),
+                    part,
+                    problem: USED_WITHOUT_ACQUIRE.problem(None),
+                };
+                self.execution.ledger.faults.push(fault);
+                self.report(tape, &job.site, &[]);
+            }
+        }
+    }
+
+    fn say_once(&mut self, limit: Rule, command: &'static str) {
+        if !self.said.contains(&limit.text) {
+            self.said.push(limit.text);
+            let finding = Finding::worded(limit.id, command, limit.text, limit.fix);
+            self.findings.push(Finding { severity: Severity::Warning, ..finding });
+        }
+    }
+}
+
+fn use_id_of_submit2(fault: &mut Fault) {
+    if let Problem::Rule { rule, .. } = &mut fault.problem
+        && rule.id == ids::ACQUIRE_WITHOUT_RELEASE
+    {
+        rule.id = ids::ACQUIRE_WITHOUT_RELEASE_2;
+    }
+}

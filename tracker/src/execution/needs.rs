@@ -1,0 +1,226 @@
+//! What prepared uses need: joined for one command, and noted for the command buffers before.
+
+use vk_barrier::rules::{Layout, Stages};
+use vk_barrier::step::first_sync_scope;
+
+use super::chains::Reach;
+use super::queues::Execution;
+use super::state::{KnownLayout, State, StateQuery};
+use crate::model::{
+    Answer, Axis, Dependency, Error, Layouts, Moment, Need, Part, Position, QueueId, Region,
+    RegionTree, Resource, Sides, Slot, Tape,
+};
+
+/// The needs of one command. Once they are joined, no two share a byte or a subresource.
+#[derive(Default)]
+pub(crate) struct Needs {
+    pub(super) all: Vec<Entry>,
+    /// These two are kept for their memory.
+    joined: Vec<Entry>,
+    tree: RegionTree<Option<Need>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub slot: Slot,
+    /// Whole subresources, since those are what a barrier can name.
+    pub part: Part,
+    pub need: Need,
+    /// Whether it gives way to a need for another layout.
+    is_optional: bool,
+}
+
+impl Needs {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { all: Vec::with_capacity(capacity), ..Self::default() }
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.all.clear();
+    }
+
+    #[inline]
+    pub fn add(&mut self, execution: &Execution, tape: &Tape, part: &Part, mut need: Need) {
+        let Some(slot) = execution.ledger.memory.slot(tape, part.resource) else { return };
+        let region = tape[part.resource].around(&part.region);
+        // Joint aspects move together, and one that is not named keeps its contents.
+        need.discards &= region.along(Axis::Aspect) == part.region.along(Axis::Aspect);
+        self.all.push(Entry { slot, part: Part { region, ..*part }, need, is_optional: false });
+    }
+
+    /// Lets the needs so far give way to later ones for another layout.
+    pub fn make_optional(&mut self) {
+        self.all.iter_mut().for_each(|entry| entry.is_optional = true);
+    }
+
+    /// The first resource that has a need.
+    pub fn first(&self) -> Option<&Part> {
+        self.all.first().map(|entry| &entry.part)
+    }
+
+    #[inline]
+    pub fn join(&mut self, tape: &Tape) -> Result<(), Error> {
+        self.all.sort_unstable_by_key(|entry| (entry.slot, entry.is_optional));
+        if self.all.windows(2).all(|pair| pair[0].slot != pair[1].slot) {
+            return Ok(());
+        }
+        self.joined.clear();
+        for same in self.all.chunk_by(|one, other| one.slot == other.slot) {
+            let first = same[0];
+            self.tree.clear();
+            self.tree.insert(Region::ALL, &None);
+            same.iter().try_for_each(|entry| {
+                lay_over(&mut self.tree, entry, &tape[first.part.resource])
+            })?;
+            self.tree.for_each(&Region::ALL, |region, need| {
+                let part = Part { region, ..first.part };
+                self.joined.extend(need.map(|need| Entry { part, need, ..first }));
+            });
+        }
+        std::mem::swap(&mut self.all, &mut self.joined);
+        Ok(())
+    }
+}
+
+fn lay_over(
+    tree: &mut RegionTree<Option<Need>>,
+    entry: &Entry,
+    resource: &Resource,
+) -> Result<(), Error> {
+    let Entry { part: Part { region, .. }, need: new, .. } = entry;
+    let conflicts = |own: &Region, old: &Option<Need>| {
+        old.is_some_and(|old| {
+            ![old.layout, new.layout].contains(&Layout::UNDEFINED)
+                && !resource.same_layout(old.layout, new.layout, &own.intersection(region))
+        })
+    };
+    if tree.find(region, conflicts).is_some() {
+        return if entry.is_optional { Ok(()) } else { Err(Error::TwoLayouts(resource.name())) };
+    }
+    tree.update(region, None, |_, old| {
+        *old = Some(old.map_or(*new, |old| old.and(*new)));
+        Answer::Changed
+    });
+    Ok(())
+}
+
+impl Execution {
+    /// Notes that a transition has been written into the recording. The accesses from before the
+    /// recording must come before the stages that it waits for.
+    pub(super) fn note_transition(
+        &mut self,
+        tape: &Tape,
+        part: &Part,
+        sides: Sides,
+        layouts: Layouts,
+    ) {
+        let Some(mut target) = self.ledger.target(tape, part, LOCAL) else { return };
+        let after = Some(sides.src.0).filter(|stages| !stages.is_empty());
+        target.update_states(None, |piece| {
+            let state = &mut *piece.state;
+            let mut need = Need::of_transition(after.unwrap_or(Stages::ALL_COMMANDS));
+            need.discards = layouts.discards();
+            need.awaited = first_sync_scope(sides.src.0);
+            if !std::mem::take(&mut state.is_open) {
+                need.transition_after = Stages::EMPTY;
+                need.awaited = Stages::from_raw(!0);
+                if state.layout != KnownLayout::Inherited {
+                    return;
+                }
+            }
+            if state.layout == KnownLayout::Inherited {
+                need.layout = layouts.old;
+                state.layout = KnownLayout::Known(layouts.old, None);
+            }
+            add_need(state, need);
+        });
+    }
+
+    /// Notes what a command asks of the accesses before the recording. `written` has the masks of
+    /// the barriers that have been written for it.
+    #[inline]
+    pub(super) fn note_need(
+        &mut self,
+        tape: &Tape,
+        entry: &Entry,
+        written: impl Iterator<Item = Sides>,
+    ) {
+        let is_undecided =
+            |_: &Region, state: &State| state.is_open || state.layout == KnownLayout::Inherited;
+        let states = &self.ledger.memory[entry.slot].states;
+        if states.len() == 1 && states.find(&entry.part.region, is_undecided).is_none() {
+            return;
+        }
+        let need = Need { awaited: self.awaited_before(&entry.need, written), ..entry.need };
+        let Some(mut target) = self.ledger.target(tape, &entry.part, LOCAL) else { return };
+        target.update_states(Some(StateQuery::Note(need)), |piece| {
+            let state = &mut *piece.state;
+            let gives_layout =
+                state.layout == KnownLayout::Inherited && need.layout != Layout::UNDEFINED;
+            if state.is_open || gives_layout {
+                let layout = if gives_layout { need.layout } else { Layout::UNDEFINED };
+                add_need(state, Need { layout, ..need });
+            }
+        });
+    }
+
+    /// Moves what has been noted into the tape.
+    pub fn collect_needs(&self, tape: &mut Tape) {
+        let memory = &self.ledger.memory;
+        let mut needs = std::mem::take(&mut tape.needs);
+        for (resource, _) in tape.indexed_resources() {
+            // Of twins, the first has the needs of both.
+            let Some(slot) = memory.slot(tape, resource).filter(|slot| slot.0 == resource.0) else {
+                continue;
+            };
+            memory[slot].states.for_each(&Region::ALL, |mut region, state| {
+                let Some(need) = state.need else { return };
+                while let Some((last, last_need)) = needs.last()
+                    && last.resource == resource
+                    && *last_need == need
+                    && let Some(both) = last.region.joined(&region)
+                {
+                    needs.pop();
+                    region = both;
+                }
+                needs.push((Part { resource, region }, need));
+            });
+        }
+        tape.needs = needs;
+    }
+
+    /// The stages whose earlier reads the recording's own barriers order before the need's writes.
+    #[inline]
+    fn awaited_before(&self, need: &Need, written: impl Iterator<Item = Sides>) -> Stages {
+        if !need.transition_after.is_empty() {
+            return need.awaited;
+        } else if !need.usage.writes {
+            return Stages::from_raw(!0);
+        }
+        let stages = need.usage.as_destination.0.expand().without(Stages::GROUPS);
+        let chains = self.queues.chains(QueueId::LOCAL).as_slice().iter();
+        let chains =
+            chains.filter(|chain| chain.from == Position::START && chain.reach == Reach::All);
+        let written = written.map(|sides| &Dependency::of(sides).scopes);
+        let holding_back = chains.map(|chain| &chain.scopes).chain(written);
+        holding_back
+            .filter(|scopes| stages.within(scopes.second_sync))
+            .fold(need.awaited, |all, scopes| all | scopes.first_sync)
+    }
+}
+
+/// Noting a need reports nothing, so its position does not matter.
+const LOCAL: Moment = Moment { queue: QueueId::LOCAL, position: Position::START };
+
+/// Only the first use in a recording can do without the contents from before it.
+#[inline]
+fn add_need(state: &mut State, need: Need) {
+    state.need = Some(match state.need {
+        Some(first) => Need { discards: first.discards, ..first.and(need) },
+        None => Need { discards: need.discards && !state.is_used, ..need },
+    });
+    if state.layout == KnownLayout::Inherited && need.layout != Layout::UNDEFINED {
+        state.layout = KnownLayout::Known(need.layout, None);
+    }
+}

@@ -1,0 +1,91 @@
+//! What happens to a resource outside command buffers: on the host, and in the presentation engine.
+
+use ash::vk;
+use vk_barrier::Expansion;
+use vk_barrier::rules::{Layout, ids};
+
+use super::fault::Racer;
+use super::hazard::Later;
+use super::history::{Class, Kind, Record};
+use super::queues::Execution;
+use super::state::{Contents, KnownLayout, Owner, State};
+use crate::model::{Moment, Part, Position, QueueId, Tape, UseOp};
+
+impl Execution {
+    /// Replaces all that is known of a part by its last use, on the host if that has finished.
+    pub fn import(&mut self, tape: &Tape, last: &UseOp, at: Moment) {
+        let Some(mut target) = self.ledger.target(tape, &last.part, at) else { return };
+        let is_finished = at.queue == QueueId::HOST;
+        let layout = match last.layout {
+            Layout::UNDEFINED => KnownLayout::Unknown,
+            layout => KnownLayout::Known(layout, None),
+        };
+        let owner = if is_finished { Owner::Unknown } else { Owner::Queue(at.queue) };
+        target.update_states(None, |piece| {
+            *piece.state = State { contents: Contents::Written, ..State::new(layout, owner) };
+        });
+        let memory = &mut target.ledger.memory;
+        memory[target.slot].history.overwrite(&last.part.region, Position::END);
+        memory.note_use(target.slot, &last.part.region, true);
+        if !is_finished && !last.usage.operations(Expansion::Possible).is_empty() {
+            let class = Class::new(Kind::Access(last.usage), at.queue);
+            memory.record(target.slot, &last.part.region, &class, &Record::new(at.position));
+        }
+    }
+
+    /// A use by the host, or with a `new_layout`, a transition by it.
+    pub fn use_on_host(
+        &mut self,
+        tape: &Tape,
+        op: &UseOp,
+        new_layout: Option<Layout>,
+        position: Position,
+    ) {
+        let now = Moment { queue: QueueId::HOST, position };
+        let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
+        let writes = op.usage.writes || new_layout.is_some();
+        target.check(self.queues.vantage(now), Later::OnHost { writes }, |_| {
+            Some(Racer::Host { writes })
+        });
+        target.update_states(None, |piece| {
+            piece.expect_layout(op.layout, new_layout.map(|_| ids::HOST_OLD_LAYOUT), writes);
+            if let Some(layout) = new_layout {
+                piece.state.layout = KnownLayout::Known(layout, None);
+            } else if writes {
+                // What the host writes belongs to no queue family.
+                piece.state.contents = Contents::Written;
+                piece.state.owner = Owner::Unknown;
+            }
+        });
+        target.ledger.memory.note_use(target.slot, &op.part.region, writes);
+    }
+
+    /// A present from `queue`. The `engine` has waited for its semaphores, and only they order it.
+    pub fn present(&mut self, tape: &Tape, image: &Part, queue: QueueId, engine: Moment) {
+        let now = Moment { queue, ..engine };
+        let Some(mut target) = self.ledger.target(tape, image, now) else { return };
+        let queues = &self.queues;
+        target.check(queues.vantage(engine), Later::Present, |_| Some(Racer::Present));
+        target.update_states(None, |piece| {
+            let layout = Layout::from_raw(vk::ImageLayout::PRESENT_SRC_KHR.as_raw());
+            piece.expect_layout(layout, Some(ids::PRESENT_LAYOUT), false);
+            let is_released = matches!(piece.state.owner, Owner::Released { .. });
+            queues.expect_ownership(
+                piece,
+                queue,
+                is_released || piece.state.contents == Contents::Written,
+            );
+            if piece.state.contents != Contents::Written {
+                piece.state.contents = Contents::Undefined;
+            }
+        });
+    }
+
+    /// The read by the presentation engine, as it stands when the image is acquired.
+    pub fn acquire(&mut self, tape: &Tape, image: &Part, engine: Moment) {
+        if let Some(mut target) = self.ledger.target(tape, image, engine) {
+            let class = Class::new(Kind::Presentation, engine.queue);
+            target.record(&class, &Record::new(engine.position), &self.queues.host.finished);
+        }
+    }
+}

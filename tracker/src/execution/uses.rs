@@ -1,0 +1,146 @@
+//! A command's accesses: what they race with, and what they leave behind.
+
+use vk_barrier::Expansion;
+use vk_barrier::step::StageAccesses;
+
+use super::fault::{Problem, Racer};
+use super::hazard::{Coming, Later};
+use super::history::{Class, Kind, Record};
+use super::queues::{Execution, Queues};
+use super::state::{Contents, NamedLayout, Owner, StateQuery};
+use super::target::{Piece, Target};
+use crate::model::{Axis, Certainty, Moment, Order, Position, QueueId, Tape, UseOp, UsesOf};
+
+impl Execution {
+    /// The accesses of one command do not race with each other, and none hides an earlier access
+    /// from another. So all are checked before any is recorded.
+    #[inline]
+    pub(super) fn run_uses(&mut self, tape: &Tape, uses: &[UseOp], of: UsesOf, now: Moment) {
+        if of != UsesOf::PreparedDraws {
+            uses.iter().for_each(|op| self.check_use(tape, op, now));
+        }
+        uses.iter().for_each(|op| self.record_use(tape, op, of, now));
+    }
+
+    #[inline]
+    fn check_use(&mut self, tape: &Tape, op: &UseOp, now: Moment) {
+        let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
+        let certainty = certainty(&target, op, &self.queues);
+        let Some(certainty) = certainty.filter(|one| *one != Certainty::Possible) else { return };
+        let unseen_reads_until = match self.last_unseen_reads {
+            _ if target.resource.has_unseen_uses.get() => Position::END,
+            Some(position) if target.resource.is_readable_by_shaders => position,
+            _ => Position::START,
+        };
+        let coming = Coming {
+            usage: op.usage,
+            order: op.order,
+            is_atomic: op.is_atomic,
+            instance: self.queues.instance.start,
+            unseen_reads_until,
+        };
+        target.check(self.queues.vantage(now), Later::Access(coming), |mut racing| {
+            // A command reads before it writes, so its read is the first thing to go wrong.
+            let access = racing.without(StageAccesses::WRITES).pop().or_else(|| racing.pop())?;
+            Some(Racer::Access { access, masks: op.usage.as_destination, certainty })
+        });
+    }
+
+    #[inline]
+    fn record_use(&mut self, tape: &Tape, op: &UseOp, of: UsesOf, now: Moment) {
+        let queues = &self.queues;
+        let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
+        let Some(certainty) = certainty(&target, op, queues) else { return };
+        let class = Class {
+            kind: Kind::Access(op.usage),
+            queue: now.queue,
+            subpass: queues.instance.subpass,
+            certainty,
+            order: op.order,
+            is_atomic: op.is_atomic,
+        };
+        // A write-back leaves the contents and the layout as they are.
+        if of != UsesOf::PreparedDraws && op.order != Order::WriteBack {
+            let region = &op.part.region;
+            let overwrites = class.overwrites() && target.resource.around(region) == *region;
+            let layout = NamedLayout::new(op.layout, region);
+            let query = StateQuery::Use {
+                usage: op.usage,
+                layout,
+                queue: now.queue,
+                certainty,
+                overwrites,
+            };
+            target.update_states(Some(query), |piece| {
+                piece.expect_layout(op.layout, op.layout_id, op.usage.writes);
+                if op.usage.reads || op.usage.writes {
+                    use_contents(piece, op, certainty, queues, now.queue);
+                }
+                piece.state.is_used = true;
+                piece.state.is_open &= !overwrites;
+            });
+        }
+        if op.usage.operations(Expansion::Possible).is_empty() {
+            target.ledger.memory.note_use(target.slot, &op.part.region, false);
+        } else {
+            target.record(&class, &Record::new(now.position), &queues.host.finished);
+        }
+        if matches!(op.order, Order::LoadOrResolve | Order::Output) && class.writes() {
+            self.queues.instance.note_write(target.slot, &op.part.region, certainty);
+        }
+    }
+}
+
+/// How sure it is that the access happens. `None` if it does not.
+#[inline]
+fn certainty(target: &Target<'_>, op: &UseOp, queues: &Queues) -> Option<Certainty> {
+    if !op.only_if_written {
+        return Some(op.certainty);
+    }
+    let is_write_back = op.order == Order::WriteBack;
+    let region = if is_write_back { op.part.region.with_all(Axis::Aspect) } else { op.part.region };
+    Some(queues.instance.has_written(target.slot, &region)?.min(op.certainty))
+}
+
+/// Checks that the contents are there to be used, and follows what the use does to them.
+#[inline]
+fn use_contents(
+    piece: &mut Piece<'_>,
+    op: &UseOp,
+    certainty: Certainty,
+    queues: &Queues,
+    queue: QueueId,
+) {
+    let usage = op.usage;
+    let is_seen = certainty != Certainty::Possible && !piece.resource().has_unseen_uses.get();
+    let is_on_queue = !usage.operations(Expansion::Possible).is_empty();
+    if let Contents::Discarded(since) = piece.state.contents
+        && is_seen
+        && certainty == Certainty::Certain
+        && !piece.resource().has_unseen_writes.get()
+        && !usage.writes
+    {
+        piece.report(Problem::Discarded { since });
+        piece.state.contents = Contents::Undefined;
+    }
+    if is_on_queue && piece.state.owner != Owner::Queue(queue) {
+        let other_owner = queues.other_owner(piece, queue);
+        // A released image has no layout either, until it is acquired.
+        let is_released_image = matches!(piece.state.owner, Owner::Released { .. })
+            && piece.resource().image().is_some();
+        let needs_contents = usage.reads && piece.state.contents == Contents::Written;
+        if let Some(family) =
+            other_owner.filter(|_| is_seen && (needs_contents || is_released_image))
+        {
+            piece.report(Problem::Unowned { family });
+        }
+        piece.state.owner = match other_owner {
+            Some(_) if certainty == Certainty::Possible && usage.writes => Owner::Unknown,
+            Some(_) if certainty == Certainty::Possible => piece.state.owner,
+            _ => Owner::Queue(queue),
+        };
+    }
+    if usage.writes {
+        piece.state.contents = Contents::Written;
+    }
+}

@@ -1,0 +1,217 @@
+//! What the layer needs of a tracker besides what users do. None of it is public API.
+//!
+//! The layer watches a program that it cannot refuse, and does not see all that its shaders do.
+
+use std::ops::{Deref, DerefMut};
+
+use ash::vk;
+use vk_barrier::rules::Aspects;
+use vk_barrier::{Checker, Resources, Use};
+
+pub use crate::model::Certainty;
+
+use crate::device::Tracker;
+use crate::model::{Access, Action, Api, Error, Handle, RenderPass, Role, Site};
+use crate::recording::{Known, Mode, Recording};
+use crate::report::Finding;
+use crate::submit::Batch;
+
+/// A tracker, as the layer has it.
+#[derive(Debug, Clone)]
+pub struct Observer(pub Tracker);
+
+/// A recording, as the layer has it.
+#[derive(Debug)]
+pub struct CommandObserver(Recording);
+
+impl Observer {
+    /// [`Tracker::recording`].
+    ///
+    /// # Errors
+    ///
+    /// The device has no such family.
+    pub fn commands(&self, queue_family: u32) -> Result<CommandObserver, Error> {
+        let mut recording = self.0.recording(queue_family)?;
+        recording.is_observer = true;
+        Ok(CommandObserver(recording))
+    }
+
+    /// Says whether a resource is still to be bound to memory.
+    pub fn set_lacks_memory(&self, resource: Handle, lacks_memory: bool) {
+        let _ = self
+            .registry()
+            .get(resource)
+            .inspect(|resource| resource.lacks_memory.set(lacks_memory));
+    }
+
+    /// Says that a resource may be used without that being declared.
+    pub fn allow_unseen_uses(&self, resource: Handle) {
+        let _ =
+            self.registry().get(resource).inspect(|resource| resource.has_unseen_uses.set(true));
+    }
+
+    /// Says that a resource may be written without that being declared.
+    pub fn allow_unseen_writes(&self, resource: Handle) {
+        let _ =
+            self.registry().get(resource).inspect(|resource| resource.has_unseen_writes.set(true));
+    }
+
+    /// Says that a memory object is freed.
+    pub fn free_memory(&self, memory: vk::DeviceMemory) {
+        self.registry_mut().free(memory);
+    }
+
+    /// Gives `check` a checker that knows every resource.
+    pub fn with_checker<T>(
+        &self,
+        check: impl FnOnce(Checker<'_, &dyn Resources>) -> T,
+    ) -> Option<T> {
+        Some(check(self.profile().checker(0).ok()?.with_resources(&*self.registry())))
+    }
+
+    /// The format of an image.
+    pub fn format(&self, image: vk::Image) -> Option<vk::Format> {
+        Some(self.registry().resources.get(&image.into())?.image()?.format)
+    }
+
+    /// How many array layers an image has.
+    pub fn layers(&self, image: vk::Image) -> Option<u32> {
+        Some(self.registry().resources.get(&image.into())?.image()?.subresources.layers)
+    }
+
+    /// The finding with the name of its resource, unless it is muted there.
+    pub fn named(&self, finding: Finding) -> Option<Finding> {
+        self.registry().named(finding)
+    }
+
+    /// [`Tracker::submit`], for `vkQueueSubmit` or `vkQueueSubmit2`.
+    pub fn submit(
+        &self,
+        command: &'static str,
+        queue: vk::Queue,
+        batches: &[Batch<'_>],
+        fence: vk::Fence,
+    ) -> Vec<Finding> {
+        let api = if command == "vkQueueSubmit" { Api::Original } else { Api::Second };
+        let submitted = self.submit_from((Site::named(command), Some(api)), queue, batches, fence);
+        submitted.map(|submitted| submitted.findings).unwrap_or_default()
+    }
+
+    /// Takes the findings of the calls that give none.
+    pub fn findings(&self) -> Vec<Finding> {
+        std::mem::take(&mut self.jobs().findings)
+    }
+
+    /// Says that the program has given an image back without presenting it.
+    pub fn release_image(&self, swapchain: vk::SwapchainKHR, index: u32) {
+        self.jobs().release_image(swapchain, index);
+    }
+}
+
+impl CommandObserver {
+    /// [`Recording::check`], which passes over an access that would be refused.
+    #[inline]
+    pub fn uses(&mut self, command: &'static str, accesses: &[Access]) {
+        if self.is_open {
+            let first = self.tape.uses.len();
+            accesses.iter().for_each(|access| _ = self.add_access(access, Mode::Check));
+            self.0.push_command(self.site(command), first, Mode::Check);
+        }
+    }
+
+    /// Says that the shaders of a command may read what is not declared.
+    #[inline]
+    pub fn unseen_reads(&mut self, command: &'static str) {
+        // Such a read matters only to a write that has been made visible since the last.
+        if self.is_open && std::mem::take(&mut self.0.has_new_dependency) {
+            self.0.push(self.site(command), Action::UnseenReads);
+        }
+    }
+
+    /// Turns what `check` finds with all that the recording knows into findings.
+    #[inline]
+    pub fn validate(
+        &mut self,
+        command: &'static str,
+        check: impl FnOnce(&Checker<'_, &Known>) -> Result<(), vk_barrier::Error>,
+    ) {
+        self.report_violations(command, check);
+    }
+
+    /// [`Tracker::view`], with no lock for a view that it has met.
+    pub fn view_access(&mut self, view: vk::ImageView, usage: Use) -> Option<Access> {
+        Some(self.view(view).ok()?.access(usage))
+    }
+
+    /// A number that grows with each command that changes what the next one finds.
+    #[inline]
+    pub fn position(&self) -> usize {
+        self.tape.steps.len()
+    }
+
+    /// Whether there are findings to take.
+    #[inline]
+    pub fn has_findings(&self) -> bool {
+        !self.findings.is_empty()
+    }
+
+    /// Says that a pass cannot be followed. Inside it, no rule on passes is judged.
+    pub fn lose_render_pass(&mut self, is_inside: bool) {
+        if is_inside {
+            self.continue_render_pass();
+        } else if self.is_open {
+            self.instance.end();
+            self.0.push(self.site("vkCmdEndRenderPass"), Action::EndRendering { suspends: false });
+        }
+    }
+}
+
+impl Certainty {
+    /// The access, with this certainty.
+    #[inline]
+    pub fn of(self, access: Access) -> Access {
+        Access { certainty: self, ..access }
+    }
+}
+
+/// Whether a subpass has colour attachments, and whether it has one for depth or stencil.
+pub fn outputs(pass: &RenderPass, subpass: u32) -> (bool, bool) {
+    let references =
+        pass.0.subpasses.get(subpass as usize).into_iter().flat_map(|one| &one.references);
+    let outputs = references.filter(|one| matches!(one.role, Role::Output(_)));
+    let mut are_color =
+        outputs.map(|one| pass.0.attachments[one.attachment].aspect == Aspects::COLOR);
+    (are_color.clone().any(|is_color| is_color), are_color.any(|is_color| !is_color))
+}
+
+/// A finding in words alone.
+pub fn worded(
+    id: &'static str,
+    command: &'static str,
+    text: &'static str,
+    fix: &'static str,
+) -> Finding {
+    Finding::worded(id, command, text, fix)
+}
+
+impl Deref for Observer {
+    type Target = Tracker;
+
+    fn deref(&self) -> &Tracker {
+        &self.0
+    }
+}
+
+impl Deref for CommandObserver {
+    type Target = Recording;
+
+    fn deref(&self) -> &Recording {
+        &self.0
+    }
+}
+
+impl DerefMut for CommandObserver {
+    fn deref_mut(&mut self) -> &mut Recording {
+        &mut self.0
+    }
+}

@@ -1,0 +1,142 @@
+//! The barriers that go before a prepared recording, which only its submission can know.
+
+use std::sync::Arc;
+
+use ash::vk;
+use vk_barrier::rules::Stages;
+
+use crate::device::{Job, Jobs, Tracker, Written};
+use crate::execution::{Needs, Planned};
+use crate::model::{Action, Api, Error, NO_MASKS, QueueId, Sides, Site, Step, Tape};
+
+/// Barriers for you to record into a command buffer of their own, and to submit.
+///
+/// Most go straight before a recording, in its batch. A **release** goes to another queue: submit
+/// it there first, with a semaphore that is signalled and waited for at `ALL_COMMANDS`. The tracker
+/// has counted these command buffers and that semaphore, so do not tell it of them.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Between {
+    /// The index of the batch.
+    pub batch: usize,
+    /// The index of the recording in it that they go before.
+    pub recording: usize,
+    /// The queue to submit them to. It is another than the batch's for a release.
+    pub queue: vk::Queue,
+    /// The family of that queue.
+    pub family: u32,
+    written: Written,
+    tracker: Tracker,
+}
+
+/// Works out and runs what one recording of a submission needs.
+pub(super) struct Prologue<'a> {
+    pub tracker: &'a Tracker,
+    pub jobs: &'a mut Jobs,
+    pub job: &'a Job,
+    pub tape: &'a Tape,
+    pub batch: usize,
+    pub recording: usize,
+    pub written: &'a mut Vec<Between>,
+}
+
+impl Between {
+    /// The barriers.
+    pub fn dependency_info(&self) -> vk::DependencyInfo<'_> {
+        self.written.info()
+    }
+
+    /// Records them, if the tracker has a recorder.
+    ///
+    /// # Errors
+    ///
+    /// They are invalid, since a use was declared that the queue or the image does not allow.
+    ///
+    /// # Safety
+    ///
+    /// `commands` must be recording, outside a render pass, for a queue of [`family`](Self::family).
+    pub unsafe fn record(&self, commands: vk::CommandBuffer) -> Result<(), Error> {
+        let registry = self.tracker.registry();
+        let checker = self
+            .tracker
+            .profile()
+            .checker(self.family)?
+            .outside_render_pass()
+            .with_resources(&*registry);
+        // SAFETY: the caller vouches for the command buffer.
+        unsafe { self.tracker.record_barrier(&checker, commands, &self.written.info()) }
+    }
+}
+
+impl Prologue<'_> {
+    pub fn write(&mut self) {
+        let Self { tape, job: &Job { queue, .. }, .. } = *self;
+        if tape.needs.is_empty() {
+            return;
+        }
+        let mut needs = Needs::with_capacity(tape.needs.len());
+        let mut plan = Vec::new();
+        for (part, need) in &tape.needs {
+            needs.add(&self.jobs.execution, tape, part, *need);
+        }
+        self.jobs.execution.plan_acquires(&needs, tape.family, &mut plan);
+        self.hand_back(queue, &plan);
+
+        let now = self.jobs.now(queue);
+        self.jobs.execution.plan(tape, &needs, (now, &|_, _| None), &mut plan);
+        self.jobs.execution.hold_back_aliases(tape, &needs, &mut plan);
+        let mut owners: Vec<_> = plan.iter().filter_map(|one| one.release_on).collect();
+        owners.sort_unstable();
+        owners.dedup();
+        if !owners.is_empty() {
+            // An acquire writes its aliases' bytes, and so must come before their transitions.
+            plan.sort_by_key(|one| one.release_on.is_none());
+        }
+        owners.into_iter().for_each(|owner| self.release(owner, &mut plan));
+        self.hand_back(queue, &plan);
+    }
+
+    /// Writes the releases on one queue. They take the source masks, and leave the acquires.
+    fn release(&mut self, owner: QueueId, plan: &mut [Planned]) {
+        let transfers = plan.iter_mut().filter(|one| one.release_on == Some(owner));
+        let releases = transfers.map(|one| {
+            let src = std::mem::replace(&mut one.sides.src, NO_MASKS);
+            Planned { sides: Sides { src, dst: NO_MASKS }, ..*one }
+        });
+        self.hand_back(owner, &releases.collect::<Vec<_>>());
+        let now = self.jobs.now(owner);
+        let queues = &mut self.jobs.execution.queues;
+        queues.wait(
+            self.job.queue,
+            &queues.signal(now, Stages::ALL_COMMANDS),
+            Stages::ALL_COMMANDS,
+        );
+    }
+
+    /// Runs barriers on a queue, and gives them to the user.
+    fn hand_back(&mut self, queue: QueueId, plan: &[Planned]) {
+        if plan.is_empty() {
+            return;
+        }
+        let family = self.jobs.execution.queues.family(queue).unwrap_or(self.tape.family);
+        let mut written = Written::default();
+        plan.iter().for_each(|planned| written.add(self.tape, planned));
+        let site =
+            Site { name: "the barriers handed back by a submission", ..self.job.site.clone() };
+        let tape = Tape {
+            family,
+            barriers: plan.iter().map(Planned::op).collect(),
+            steps: vec![Step { site, action: Action::Barriers(0..plan.len(), Api::Second) }],
+            ..Tape::of_resources(self.tape.resources.clone())
+        };
+        self.jobs.play(&Arc::new(tape), queue, None);
+        self.written.push(Between {
+            batch: self.batch,
+            recording: self.recording,
+            queue: self.jobs.queue_handle(queue),
+            family,
+            written,
+            tracker: self.tracker.clone(),
+        });
+    }
+}
