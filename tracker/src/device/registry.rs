@@ -67,10 +67,16 @@ impl Registry {
         let region = Region::of_bytes(bytes);
         let mut aliased = Vec::new();
         // Each resource is flagged once, so that 2,000 aliases do not visit each other.
-        allocation.resources.visit(&region, Some(Query { key: (), subpass: None }), |_, other| {
-            aliased.extend(self.resources.get(other).filter(|one| !one.has_aliases.get()).cloned());
-            Answer::Settled
-        });
+        allocation.resources.visit(
+            &region,
+            Some(Query { key: (), subpass: None }),
+            &mut |_, other| {
+                aliased.extend(
+                    self.resources.get(other).filter(|one| !one.has_aliases.get()).cloned(),
+                );
+                Answer::Settled
+            },
+        );
         if resource.has_aliases.get() || allocation.resources.find(&region, |_, _| true).is_some() {
             aliased.push(Arc::clone(resource));
         }

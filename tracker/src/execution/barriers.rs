@@ -9,13 +9,16 @@ use vk_barrier::step::{Operation, STAGELESS, Scopes, StageAccesses};
 use super::chains::Chain;
 use super::fault::{Problem, Race, Racer, Rule};
 use super::hazard::Later;
-use super::history::{Class, History, Kind, Mark, Record, RecordQuery};
+use super::history::RecordQuery;
+use super::memory::Memory;
 use super::queues::{Execution, Queues};
+use super::record::{Class, Kind, Mark, Record};
 use super::state::{Contents, KnownLayout, Owner, State};
 use super::target::{Piece, Target};
 use super::vantage::{Earlier, Vantage};
 use crate::model::{
-    Answer, Api, BarrierOp, Certainty, Dependency, Families, Moment, Position, Query, Region, Tape,
+    Answer, Api, BarrierOp, Certainty, Dependency, Families, Moment, Position, Query, Region, Slot,
+    Tape,
 };
 
 const SUBMIT_THE_RELEASE: &str =
@@ -122,12 +125,12 @@ impl ResourceBarrier<'_> {
         let now = target.now;
         let moves = self.op.layouts.is_transition();
         let vantage = self.queues.vantage(now);
-        target.update_states(None, |piece| self.change_state(piece, half, &vantage));
+        target.update_states(|| None, |piece| self.change_state(piece, half, &vantage));
         // The acquire is judged by its release, which was checked against all before it.
         if half != Some(Half::Acquire) && self.certainty == Certainty::Certain {
             let later = Later::Transition { follows: self.follows, earliest: self.earliest };
             let racer = if moves { Racer::LayoutTransition } else { Racer::OwnershipTransfer };
-            target.check(vantage, later, |_| Some(racer));
+            target.check(&vantage, later, |_| Some(racer));
         }
         if half == Some(Half::Release) && is_external(self.op.families.dst) {
             let history = &mut target.ledger.memory[target.slot].history;
@@ -187,7 +190,7 @@ impl ResourceBarrier<'_> {
             }
             _ => return piece.report(NOT_RELEASED.problem(None)),
         };
-        let same = |one, other| piece.resource().same_layout(one, other, &piece.part.region);
+        let same = |one, other| piece.resource().same_layout(one, other, &piece.part().region);
         if (own.is_transition() || layouts.is_transition())
             && !(same(own.old, layouts.old) && same(own.new, layouts.new))
         {
@@ -214,40 +217,32 @@ impl ResourceBarrier<'_> {
     #[inline]
     fn mark_writes(&self, target: &mut Target<'_>) {
         let memory = &mut target.ledger.memory;
-        let region = target.part.region;
-        let mut covered = SmallVec::<[_; 1]>::from_buf([(target.slot, region)]);
-        if memory[target.slot].binding.is_some_and(|own| own.is_filled_by(&region)) {
-            let aliases = memory.aliases(target.slot, &region, true);
-            covered.extend(aliases.iter().map(|alias| (alias.slot, alias.region)));
-        }
+        let region = &target.part.region;
         memory.tidy(target.slot, &self.queues.host.finished);
-        for (slot, region) in &covered {
-            self.mark_history(&mut memory[*slot].history, region, target.now);
-        }
-        if self.queues.instance.subpass.is_some() {
-            memory.in_subpasses.extend(covered);
+        self.mark_history(memory, target.slot, region, target.now);
+        if memory[target.slot].binding.is_some_and(|own| own.is_filled_by(region)) {
+            for alias in memory.aliases(target.slot, region, true) {
+                self.mark_history(memory, alias.slot, &alias.region, target.now);
+            }
         }
     }
 
     #[inline]
-    fn mark_history(&self, history: &mut History, region: &Region, now: Moment) {
+    fn mark_history(&self, memory: &mut Memory, slot: Slot, region: &Region, now: Moment) {
         let mark = self.mark(self.op.dependency, now);
         let key = RecordQuery::Marks(self.op.dependency, now.queue);
         let settled =
             if mark.subpass.is_some() { Answer::SettledInSubpass } else { Answer::Settled };
-        for group in
-            history.groups.iter_mut().filter(|one| !one.records.is_empty() && one.class.writes())
-        {
-            let class = &group.class;
-            group.records.update(
-                region,
-                Some(Query { key, subpass: mark.subpass }),
-                |_, record| match record.has_mark(&mark) || mark.guarantees.ordered.is_empty() {
-                    true => settled,
-                    false if self.mark_record(class, record, mark) => Answer::Changed,
-                    false => Answer::Open,
-                },
-            );
+        let query = Some(Query { key, subpass: mark.subpass });
+        memory[slot].history.update(region, Class::writes, query, |class, record| {
+            match record.has_mark(&mark) || mark.guarantees.ordered.is_empty() {
+                true => settled,
+                false if self.mark_record(class, record, mark) => Answer::Changed,
+                false => Answer::Open,
+            }
+        });
+        if mark.subpass.is_some() {
+            memory.in_subpasses.push((slot, *region));
         }
     }
 
@@ -259,8 +254,14 @@ impl ResourceBarrier<'_> {
             && (vantage.from() < record.position && record.position < vantage.position)
             && usage.possible_writes.within(scopes.first_access)
         {
-            return record.add_mark(mark);
+            record.marks.push(mark);
+            return true;
         }
+        self.mark_each_write(class, record, mark)
+    }
+
+    /// For a record whose writes the barrier does not simply have in its first scopes.
+    fn mark_each_write(&self, class: &Class, record: &mut Record, mark: Mark) -> bool {
         let writes =
             Earlier::all(class, record, Expansion::Possible).filter(|one| !one.operation.is_read());
         let is_available = |write: &Earlier<'_>| {

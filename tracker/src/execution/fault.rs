@@ -3,7 +3,7 @@
 use vk_barrier::rules::Layout;
 use vk_barrier::step::{Operation, StageAccess};
 
-use super::history::Class;
+use super::record::Class;
 use crate::model::{Certainty, Handle, Masks, Moment, Part, Position};
 
 #[derive(Clone, Copy)]

@@ -8,8 +8,9 @@ use vk_barrier::Expansion;
 use vk_barrier::rules::Stages;
 use vk_barrier::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses, first_sync_scope};
 
-use super::history::{Class, History, Kind, Record, RecordQuery};
+use super::history::{History, RecordQuery};
 use super::memory::Memory;
+use super::record::{Class, Kind, Record};
 use super::vantage::{Asker, Earlier, Vantage};
 use crate::model::{
     Answer, Binding, Certainty, Masks, Order, Position, Query, Region, Slot, Tiling, Usage,
@@ -17,8 +18,8 @@ use crate::model::{
 
 pub(super) struct Question<'a> {
     pub slot: Slot,
-    pub region: Region,
-    pub vantage: Vantage<'a>,
+    pub region: &'a Region,
+    pub vantage: &'a Vantage<'a>,
     pub later: Later<'a>,
     pub purpose: Purpose,
 }
@@ -65,7 +66,6 @@ pub(super) enum Purpose {
 pub(super) struct Hazard {
     /// Where its record is, which may be in the history of an alias.
     pub slot: Slot,
-    pub group: usize,
     pub region: Region,
     pub class: Class,
     pub position: Position,
@@ -85,15 +85,17 @@ pub(super) struct Exposure {
     /// The stages before which its writes are available.
     available: Stages,
     is_visible_to_some_read: bool,
+    has_been_read: bool,
 }
 
 impl Memory {
     /// Puts the answer into `hazards`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_hazards(&mut self, question: &Question<'_>, hazards: &mut Vec<Hazard>) {
         hazards.clear();
-        question.search(&mut self[question.slot].history, question.slot, &question.region, hazards);
-        if let Some(own) = self[question.slot].binding {
+        let storage = &mut self[question.slot];
+        question.search(&mut storage.history, question.slot, question.region, hazards);
+        if let Some(own) = storage.binding {
             self.search_aliases(question, own, hazards);
         }
         if !hazards.is_empty() {
@@ -105,14 +107,14 @@ impl Memory {
     pub(super) fn own_region(&self, question: &Question<'_>, hazard: &Hazard) -> Region {
         match self[question.slot].binding.zip(self[hazard.slot].binding) {
             Some((own, other)) if hazard.slot != question.slot => {
-                own.in_resource(other.in_memory(&hazard.region)).intersection(&question.region)
+                own.in_resource(other.in_memory(&hazard.region)).intersection(question.region)
             }
             _ => hazard.region,
         }
     }
 
     fn search_aliases(&mut self, question: &Question<'_>, own: Binding, hazards: &mut Vec<Hazard>) {
-        for alias in self.aliases(question.slot, &question.region, !question.writes()) {
+        for alias in self.aliases(question.slot, question.region, !question.writes()) {
             question.search(&mut self[alias.slot].history, alias.slot, &alias.region, hazards);
         }
         if question.purpose == Purpose::Report {
@@ -123,7 +125,7 @@ impl Memory {
             };
             hazards.retain(|hazard| {
                 hazard.slot == question.slot
-                    || is_sure(own, &question.region)
+                    || is_sure(own, question.region)
                         && self[hazard.slot]
                             .binding
                             .is_some_and(|other| is_sure(other, &hazard.region))
@@ -167,10 +169,9 @@ impl Memory {
         let is_spent = racing.within(StageAccesses::WRITES)
             && (will_be_available
                 || before_writes.racing(Operation::read(STAGELESS), racing).is_empty());
-        if is_spent
-            && hazard.exposure.is_visible_to_some_read
-            && hazard.position < coming.unseen_reads_until
-        {
+        let may_have_been_read =
+            hazard.exposure.is_visible_to_some_read && hazard.position < coming.unseen_reads_until;
+        if is_spent && (hazard.exposure.has_been_read || may_have_been_read) {
             return true;
         }
         let counts = |class: &Class| match class.certainty {
@@ -183,12 +184,12 @@ impl Memory {
         let is_access =
             |class: &Class| is_read(class) || is_spent && class.writes() && counts(class);
         is_covered(hazard.region, |part| {
-            let own = later_record(&self[hazard.slot].history, part, hazard.position, is_read);
+            let own = self[hazard.slot].history.find_later(part, hazard.position, is_read);
             own.or_else(|| {
                 let binding = self[hazard.slot].binding?;
                 self.aliases(hazard.slot, part, false).iter().find_map(|alias| {
                     let history = &self[alias.slot].history;
-                    let read = later_record(history, &alias.region, hazard.position, is_access)?;
+                    let read = history.find_later(&alias.region, hazard.position, is_access)?;
                     Some(binding.in_resource(alias.binding.in_memory(&read)))
                 })
             })
@@ -200,7 +201,7 @@ impl Memory {
     fn was_overwritten(&self, question: &Question<'_>, hazard: &Hazard) -> bool {
         let history = &self[question.slot].history;
         is_covered(self.own_region(question, hazard), |part| {
-            later_record(history, part, hazard.position, Class::overwrites)
+            history.find_later(part, hazard.position, Class::overwrites)
         })
     }
 }
@@ -212,7 +213,7 @@ impl Question<'_> {
     }
 
     /// Adds the accesses in one history about which too little is guaranteed.
-    #[inline]
+    #[inline(always)]
     fn search(
         &self,
         history: &mut History,
@@ -220,37 +221,63 @@ impl Question<'_> {
         region: &Region,
         hazards: &mut Vec<Hazard>,
     ) {
-        for (index, group) in history.groups.iter_mut().enumerate() {
-            if group.records.is_empty() || !self.can_race_with(&group.class) {
-                continue;
-            }
-            let class = &group.class;
-            let query = (group.records.len() > 1).then(|| self.query()).flatten();
-            group.records.visit(region, query, |own, record| {
-                if record.is_reported && self.purpose == Purpose::Report {
-                    return Answer::Settled;
-                } else if record.position == self.vantage.position {
-                    return Answer::Open;
-                }
-                let Some(exposure) = self.exposure(class, record, &self.vantage) else {
-                    return if query.is_some() {
-                        self.settled(class, record)
-                    } else {
-                        Answer::Open
-                    };
-                };
-                hazards.push(Hazard {
+        for (class, own, record) in history.listed() {
+            if self.can_race_with(class)
+                && own.meets(region)
+                && self.is_due(record)
+                && let Some(exposure) = self.exposure(class, record, self.vantage)
+            {
+                hazards.push(self.hazard(
                     slot,
-                    group: index,
-                    region: own.intersection(region),
-                    class: *class,
-                    position: record.position,
-                    source: self.vantage.source_masks(class, record),
+                    own.intersection(region),
+                    (class, record),
                     exposure,
-                });
-                Answer::Open
-            });
+                ));
+            }
         }
+        if history.has_groups() {
+            self.search_groups(history, slot, region, hazards);
+        }
+    }
+
+    fn search_groups(
+        &self,
+        history: &mut History,
+        slot: Slot,
+        region: &Region,
+        hazards: &mut Vec<Hazard>,
+    ) {
+        let can_race = |class: &Class| self.can_race_with(class);
+        history.visit_groups(region, can_race, self.query(), |class, own, record| {
+            if !self.is_due(record) {
+                let is_own = record.position == self.vantage.position;
+                return if is_own { Answer::Open } else { Answer::Settled };
+            }
+            let Some(exposure) = self.exposure(class, record, self.vantage) else {
+                return self.settled(class, record);
+            };
+            hazards.push(self.hazard(slot, own.intersection(region), (class, record), exposure));
+            Answer::Open
+        });
+    }
+
+    /// An access does not race with its own command, and is not reported twice.
+    #[inline]
+    fn is_due(&self, record: &Record) -> bool {
+        record.position != self.vantage.position
+            && !(record.is_reported && self.purpose == Purpose::Report)
+    }
+
+    #[inline]
+    fn hazard(
+        &self,
+        slot: Slot,
+        region: Region,
+        (class, record): (&Class, &Record),
+        exposure: Exposure,
+    ) -> Hazard {
+        let source = self.vantage.source_masks(class, record);
+        Hazard { slot, region, class: *class, position: record.position, source, exposure }
     }
 
     /// Guarantees only grow, so an access that is safe once stays safe for the same use.
@@ -267,7 +294,7 @@ impl Question<'_> {
     }
 
     fn settled(&self, class: &Class, record: &Record) -> Answer {
-        let outside = Vantage { subpass: None, ..self.vantage };
+        let outside = Vantage { subpass: None, ..*self.vantage };
         match self.vantage.subpass.and_then(|_| self.exposure(class, record, &outside)) {
             Some(_) => Answer::SettledInSubpass,
             None => Answer::Settled,
@@ -308,7 +335,7 @@ impl Question<'_> {
             && class.order.precedes(order, class.subpass == self.vantage.subpass)
     }
 
-    #[inline]
+    #[inline(always)]
     fn exposure(&self, class: &Class, record: &Record, vantage: &Vantage<'_>) -> Option<Exposure> {
         let mut all = None::<Exposure>;
         let writes = self.writes();
@@ -325,6 +352,7 @@ impl Question<'_> {
                 racing,
                 available: Stages::from_raw(!0),
                 is_visible_to_some_read: true,
+                has_been_read: record.has_been_read,
             });
             if operation.is_read() {
                 all.read = Some(operation);
@@ -339,7 +367,7 @@ impl Question<'_> {
     }
 
     /// What is guaranteed about one earlier operation, if that is too little. This is the rule.
-    #[inline]
+    #[inline(always)]
     fn lacking(
         &self,
         class: &Class,
@@ -350,42 +378,43 @@ impl Question<'_> {
         let is_on_this_queue = class.queue == vantage.queue;
         // The transitions of one queue happen in the order of their submission.
         let is_in_order = class.is_transition() && is_on_this_queue;
-        let unless = |is_safe: &dyn Fn(&Guarantees) -> bool| {
-            Some(vantage.guarantees(earlier, Asker::Command, is_safe))
-                .filter(|known| !is_safe(known))
-        };
         match self.later {
-            Later::Access(_) => {
-                if let Purpose::Barrier { awaited, .. } = self.purpose
-                    && operation.is_read()
-                    && is_on_this_queue
-                    && operation.stage.within(awaited)
-                {
-                    return None;
-                }
-                let accesses = self.accesses();
+            Later::Access(coming) if operation.is_read() => {
+                let is_awaited = is_on_this_queue && operation.stage.within(self.awaited());
+                let writes = coming.usage.accesses(self.expansion()).write_stages;
                 let is_safe = |known: &Guarantees| {
-                    let after = if operation.is_read() { known.ordered } else { known.available };
-                    known.racing(operation, accesses).is_empty()
-                        && (is_in_order || self.is_before_transition(after))
+                    writes.within(known.ordered) && self.is_before_transition(known.ordered)
                 };
-                Some(vantage.guarantees(earlier, Asker::Command, is_safe))
-                    .filter(|known| !is_safe(known))
+                (!is_awaited).then_some(())?;
+                vantage.guarantees_unless(earlier, Asker::Command, is_safe)
+            }
+            Later::Access(coming) => {
+                let later = coming.usage.accesses(self.expansion());
+                let is_safe = |known: &Guarantees| {
+                    // A write that has been read needs only to be available before the next one.
+                    let is_spent =
+                        earlier.record.has_been_read && later.write_stages.within(known.available);
+                    (if is_spent { later.reads } else { later.all }).within(known.visible)
+                        && (is_in_order || self.is_before_transition(known.available))
+                };
+                vantage.guarantees_unless(earlier, Asker::Command, is_safe)
             }
             Later::Transition { follows, earliest } => {
                 let is_safe = is_in_order && earlier.record.position < earliest
                     || follows.iter().any(|(from, scopes)| from.allows_transition(earlier, scopes));
                 (!is_safe).then_some(Guarantees::NONE)
             }
-            Later::Present => unless(&|known| !known.available.is_empty()),
-            Later::OnHost { .. } => unless(&|known| !known.ordered.is_empty()),
+            Later::Present => vantage
+                .guarantees_unless(earlier, Asker::Command, |known| !known.available.is_empty()),
+            Later::OnHost { .. } => vantage
+                .guarantees_unless(earlier, Asker::Command, |known| !known.ordered.is_empty()),
         }
     }
 
     #[inline]
     fn accesses(&self) -> StageAccesses {
         match self.later {
-            Later::Access(coming) => *coming.usage.accesses(self.expansion()),
+            Later::Access(coming) => coming.usage.accesses(self.expansion()).all,
             _ => StageAccesses::EMPTY,
         }
     }
@@ -398,6 +427,14 @@ impl Question<'_> {
         }
     }
 
+    #[inline]
+    fn awaited(&self) -> Stages {
+        match self.purpose {
+            Purpose::Barrier { awaited, .. } => awaited,
+            Purpose::Report => Stages::EMPTY,
+        }
+    }
+
     /// Whether what comes before `stages` also comes before the transition that a need has, if any.
     #[inline]
     fn is_before_transition(&self, stages: Stages) -> bool {
@@ -406,20 +443,6 @@ impl Question<'_> {
             || stages.intersects(STAGELESS)
             || !after.intersects(STAGELESS) && stages.intersects(first_sync_scope(after))
     }
-}
-
-/// The region of some access that meets `region`, is later than `position`, and `counts`.
-fn later_record(
-    history: &History,
-    region: &Region,
-    position: Position,
-    counts: impl Fn(&Class) -> bool,
-) -> Option<Region> {
-    let groups = history.groups.iter().filter(|group| !group.records.is_empty());
-    groups.filter(|group| group.newest > position && counts(&group.class)).find_map(|group| {
-        let node = group.records.find(region, |_, record| record.position > position)?;
-        Some(*group.records.region(node))
-    })
 }
 
 /// Whether `region` is covered by regions that `find` gives, each of which meets the part asked for.

@@ -8,74 +8,42 @@
 //!    subpass, so each first scope that has the newer one has the older ones too.
 //! 3. What the host has waited for races with nothing that is submitted later.
 
-use smallvec::SmallVec;
 use vk_barrier::Expansion;
-use vk_barrier::step::{Guarantees, Operation, STAGELESS};
 
 use super::chains::Finished;
+use super::record::{Class, Kind, Record};
 use crate::model::{
-    Certainty, Dependency, Moment, Order, Position, QueueId, Region, RegionTree, Usage,
+    Answer, Certainty, Dependency, MAX_LISTED, Moment, Position, Query, QueueId, Region,
+    RegionList, RegionTree, Usage,
 };
 
-/// A group with no more records than this is as quick to ask as to tidy.
-const FEW: usize = 8;
-
+/// A few accesses are kept in a list. When there are many, each class gets a tree.
 #[derive(Default)]
 pub(super) struct History {
-    /// Empty ones are kept for their memory.
-    pub groups: SmallVec<[Group; 2]>,
+    /// It has no class that a group has.
+    listed: RegionList<Listed, 2>,
+    /// Whether any of the groups may have a record.
+    has_groups: bool,
+    /// Whether it may have an access of the current render pass instance.
+    is_in_instance: bool,
     /// Whether a finished write has been forgotten. It may not be visible to the host yet.
     pub has_forgotten_writes: bool,
+    /// Empty ones are kept for their memory.
+    groups: Vec<Group>,
+}
+
+struct Listed {
+    class: Class,
+    record: Record,
 }
 
 /// The accesses of one class.
-pub(super) struct Group {
-    pub class: Class,
+struct Group {
+    class: Class,
     /// No record is later than this.
-    pub newest: Position,
+    newest: Position,
     tidy_at: usize,
-    pub records: RegionTree<Record, RecordQuery>,
-}
-
-/// All that tells accesses apart, but for their region and position.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Class {
-    pub kind: Kind,
-    pub queue: QueueId,
-    /// Where its subpass began, until the render pass instance ends.
-    pub subpass: Option<Position>,
-    pub certainty: Certainty,
-    pub order: Order,
-    pub is_atomic: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
-    Access(&'static Usage),
-    LayoutTransition,
-    /// The release or the acquire of an ownership transfer that keeps the layout.
-    OwnershipTransfer,
-    /// The read by the presentation engine, which ends with an acquire.
-    Presentation,
-}
-
-pub(super) struct Record {
-    pub position: Position,
-    /// Whether a race with it has been reported. One mistake should not be reported many times.
-    pub is_reported: bool,
-    pub marks: SmallVec<[Mark; 1]>,
-}
-
-/// What a dependency guarantees about one record, from its own position on.
-#[derive(Clone, Copy)]
-pub(super) struct Mark {
-    pub guarantees: &'static Guarantees,
-    pub position: Position,
-    /// The subpass that it is limited to.
-    pub subpass: Option<Position>,
-    pub queue: QueueId,
-    /// The index of the operation that it is about. `None` is all writes.
-    pub operation: Option<u16>,
+    records: RegionTree<Record, RecordQuery>,
 }
 
 /// The queries that a group's records can be settled for.
@@ -90,103 +58,254 @@ pub(super) enum RecordQuery {
 impl History {
     #[inline]
     pub fn clear(&mut self) {
-        self.groups.iter_mut().for_each(|group| group.records.clear());
+        self.listed.clear();
+        self.is_in_instance = false;
         self.has_forgotten_writes = false;
+        if std::mem::take(&mut self.has_groups) {
+            self.groups.iter_mut().for_each(|group| group.records.clear());
+        }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.groups.iter().all(|group| group.records.is_empty())
+        self.listed.len() == 0 && self.groups.iter().all(|group| group.records.is_empty())
     }
 
-    /// Adds an access in the place of those of its class. Says whether it is the first of that.
+    /// Whether it has so many accesses that forgetting the finished ones pays.
     #[inline]
-    pub fn add(&mut self, class: &Class, region: &Region, record: &Record) -> bool {
-        let index = self.group_for(class);
-        let group = &mut self.groups[index];
-        let is_first = group.records.is_empty();
-        group.records.cut(region, |_| true);
-        group.insert(region, record);
-        is_first
+    pub fn is_large(&self) -> bool {
+        self.has_groups || self.listed.len() > MAX_LISTED / 2
+    }
+
+    /// Adds an access in the place of those of its class, and of all that it overwrites.
+    #[inline]
+    pub fn add(&mut self, class: &Class, region: &Region, record: &Record) {
+        let overwrites = class.overwrites();
+        let surely_reads = class.reads() && class.certainty != Certainty::Possible;
+        self.listed.cut(region, |own, old| {
+            let is_earlier = old.record.position < record.position;
+            if is_earlier && overwrites || old.class == *class {
+                return true;
+            }
+            old.record.has_been_read |= is_earlier && surely_reads && own.within(region);
+            false
+        });
+        if overwrites && (self.has_groups || self.has_forgotten_writes) {
+            self.overwrite(region, record.position);
+        }
+        self.insert(class, region, record, &|_| true);
+    }
+
+    /// Notes that it has an access of the current render pass instance. Says whether that is news.
+    #[inline]
+    pub fn enter_instance(&mut self) -> bool {
+        !std::mem::replace(&mut self.is_in_instance, true)
     }
 
     /// Forgets the accesses to `region` before `position`, where a write replaces them.
-    #[inline]
     pub fn overwrite(&mut self, region: &Region, position: Position) {
         let is_all = *region == Region::ALL;
         self.has_forgotten_writes &= !is_all;
-        for group in self.groups.iter_mut().filter(|group| !group.records.is_empty()) {
-            if is_all && group.newest < position {
-                group.records.clear();
-            } else {
-                group.records.cut(region, |record| record.position < position);
+        self.listed.cut(region, |_, old| old.record.position < position);
+        self.for_groups(|group| match is_all && group.newest < position {
+            true => group.records.clear(),
+            false => group.records.cut(region, |record| record.position < position),
+        });
+    }
+
+    /// Forgets finished accesses.
+    pub fn forget(&mut self, finished: &Finished) {
+        let mut has_lost_write = false;
+        self.listed.cut(&Region::ALL, |_, Listed { class, record }| {
+            let goes = finished.has(Moment { queue: class.queue, position: record.position });
+            has_lost_write |= goes && class.writes();
+            goes
+        });
+        self.for_groups(|group| has_lost_write |= group.forget(finished));
+        self.has_forgotten_writes |= has_lost_write;
+    }
+
+    /// The accesses that are in the list. With [`visit_groups`](Self::visit_groups), that is all.
+    #[inline]
+    pub fn listed(&self) -> impl Iterator<Item = (&Class, &Region, &Record)> {
+        self.listed.as_slice().iter().map(|(region, one)| (&one.class, region, &one.record))
+    }
+
+    #[inline]
+    pub fn has_groups(&self) -> bool {
+        self.has_groups
+    }
+
+    /// Asks about each grouped access to `region` whose class `is_wanted`, but for those that have
+    /// been settled for `query`.
+    pub fn visit_groups(
+        &mut self,
+        region: &Region,
+        is_wanted: impl Fn(&Class) -> bool,
+        query: Option<Query<RecordQuery>>,
+        mut ask: impl FnMut(&Class, &Region, &Record) -> Answer,
+    ) {
+        self.for_groups(|Group { class, records, .. }| {
+            if is_wanted(class) {
+                records.visit(region, query, &mut |own, record| ask(class, own, record));
+            }
+        });
+    }
+
+    /// Lets `change` work on the part in `region` of each access whose class `is_wanted`.
+    #[inline]
+    pub fn update(
+        &mut self,
+        region: &Region,
+        is_wanted: impl Fn(&Class) -> bool,
+        query: Option<Query<RecordQuery>>,
+        mut change: impl FnMut(&Class, &mut Record) -> Answer,
+    ) {
+        self.listed.update(
+            region,
+            |one| is_wanted(&one.class),
+            |_, one| change(&one.class, &mut one.record) == Answer::Changed,
+        );
+        if self.has_groups {
+            self.for_groups(|Group { class, records, .. }| {
+                if is_wanted(class) {
+                    records.update(region, query, &mut |_, record| change(class, record));
+                }
+            });
+        }
+    }
+
+    /// The region of some access that meets `region`, is later than `position`, and `counts`.
+    pub fn find_later(
+        &self,
+        region: &Region,
+        position: Position,
+        counts: impl Fn(&Class) -> bool,
+    ) -> Option<Region> {
+        let listed = self.listed.as_slice().iter().find(|(own, one)| {
+            one.record.position > position && counts(&one.class) && own.meets(region)
+        });
+        listed.map(|found| found.0).or_else(|| {
+            let mut groups = self.groups.iter().filter(|group| group.newest > position);
+            groups.find_map(|Group { class, records, .. }| {
+                let is_later = |_: &Region, record: &Record| record.position > position;
+                let node = counts(class).then(|| records.find(region, is_later))??;
+                Some(*records.region(node))
+            })
+        })
+    }
+
+    /// Makes the accesses of subpasses into ones outside any, once their marks say all that the
+    /// instance's dependencies guarantee. `spare` is for the function's own use.
+    pub fn leave_instance(&mut self, spare: &mut Record) {
+        if !std::mem::take(&mut self.is_in_instance) {
+            return;
+        }
+        let is_inside = |class: &Class| class.subpass.is_some();
+        while let Some(index) =
+            self.listed.as_slice().iter().position(|one| is_inside(&one.1.class))
+        {
+            let (region, ref one) = self.listed.as_slice()[index];
+            let class = one.class;
+            spare.clone_from(&one.record);
+            self.listed.remove(index);
+            self.add_outside(&class, &region, spare);
+        }
+        for index in 0..self.groups.len() {
+            let group = &mut self.groups[index];
+            if is_inside(&group.class) && !group.records.is_empty() {
+                self.move_group_outside(index);
             }
         }
     }
 
-    /// Forgets finished accesses where there are many.
-    #[inline]
-    pub fn tidy(&mut self, finished: &Finished) {
-        for group in self.groups.iter_mut().filter(|group| group.records.len() > FEW) {
-            self.has_forgotten_writes |= group.forget(finished);
-        }
-    }
-
-    /// Forgets finished accesses however few there are.
-    pub fn forget(&mut self, finished: &Finished) {
-        for group in self.groups.iter_mut().filter(|group| !group.records.is_empty()) {
-            self.has_forgotten_writes |= group.forget(finished);
-        }
-    }
-
-    /// Makes the accesses of a subpass into ones outside any, once their marks say all that its
-    /// dependencies guarantee.
-    pub fn leave_subpass(&mut self, index: usize) {
+    fn move_group_outside(&mut self, index: usize) {
         let class = Class { subpass: None, ..self.groups[index].class };
-        let is_alike = |group: &Group| group.class == class && !group.records.is_empty();
-        let Some(outside) = self.groups.iter().position(is_alike) else {
+        self.move_list_into_groups();
+        let Some(outside) = self.group_of(&class) else {
             self.groups[index].class = class;
             return;
         };
-        let Ok([inside, outside]) = self.groups.get_disjoint_mut([index, outside]) else { return };
-        for (region, new) in inside.records.iter() {
-            // A dependency on the subpass has the new access in its scope and not the old one. So
-            // the old one goes only if it has such marks of its own.
-            let has_marks = |old: &Record| new.marks.iter().all(|mark| old.has_mark(mark));
-            outside.records.cut(region, |old| old.position <= new.position && has_marks(old));
-            outside.insert(region, new);
+        if let Ok([inside, outside]) = self.groups.get_disjoint_mut([index, outside]) {
+            for (region, new) in inside.records.iter() {
+                outside.insert(region, new, &|old| new.stands_for(old));
+            }
+            inside.records.clear();
         }
-        inside.records.clear();
     }
 
+    fn add_outside(&mut self, class: &Class, region: &Region, new: &Record) {
+        let class = Class { subpass: None, ..*class };
+        self.listed.cut(region, |_, old| old.class == class && new.stands_for(&old.record));
+        self.insert(&class, region, new, &|old| new.stands_for(old));
+    }
+
+    /// Puts a record where its class is. In a group it takes the place of those that it `replaces`.
     #[inline]
-    fn group_for(&mut self, class: &Class) -> usize {
-        let mut empty = None;
-        for (index, group) in self.groups.iter().enumerate() {
-            if !group.records.is_empty() {
-                if group.class == *class {
-                    return index;
-                }
-            } else if empty.is_none() || group.class.kind == class.kind {
-                // One that had this kind before has the memory for it.
-                empty = Some(index);
-            }
+    fn insert(
+        &mut self,
+        class: &Class,
+        region: &Region,
+        record: &Record,
+        replaces: &dyn Fn(&Record) -> bool,
+    ) {
+        if self.has_groups
+            && let Some(index) = self.group_of(class)
+        {
+            return self.groups[index].insert(region, record, replaces);
         }
-        let Some(index) = empty else {
-            let records = RegionTree::default();
-            self.groups.push(Group { class: *class, newest: Position::START, tidy_at: 0, records });
+        let new = self.listed.push(region);
+        new.class = *class;
+        new.record.clone_from(record);
+        if self.listed.len() > MAX_LISTED {
+            self.move_list_into_groups();
+        }
+    }
+
+    #[cold]
+    fn move_list_into_groups(&mut self) {
+        for index in 0..self.listed.len() {
+            let class = self.listed.as_slice()[index].1.class;
+            let group = self.group_of(&class).unwrap_or_else(|| self.add_group(class));
+            let (region, one) = &self.listed.as_slice()[index];
+            self.groups[group].insert(region, &one.record, &|_| false);
+        }
+        self.listed.clear();
+        self.has_groups = true;
+    }
+
+    fn group_of(&self, class: &Class) -> Option<usize> {
+        self.groups.iter().position(|group| !group.records.is_empty() && group.class == *class)
+    }
+
+    /// Gives its index. An empty one that had this kind before has the memory for it.
+    fn add_group(&mut self, class: Class) -> usize {
+        let empty = self.groups.iter().enumerate().filter(|(_, group)| group.records.is_empty());
+        let best = empty.max_by_key(|(_, group)| group.class.kind == class.kind);
+        let mut new =
+            Group { class, newest: Position::START, tidy_at: 0, records: RegionTree::default() };
+        let Some(index) = best.map(|(index, _)| index) else {
+            self.groups.push(new);
             return self.groups.len() - 1;
         };
-        let group = &mut self.groups[index];
-        group.class = *class;
-        group.newest = Position::START;
-        group.tidy_at = 0;
+        std::mem::swap(&mut new.records, &mut self.groups[index].records);
+        self.groups[index] = new;
         index
+    }
+
+    /// Lets `work` have each group that has records.
+    fn for_groups(&mut self, mut work: impl FnMut(&mut Group)) {
+        if std::mem::take(&mut self.has_groups) {
+            for group in self.groups.iter_mut().filter(|group| !group.records.is_empty()) {
+                work(group);
+                self.has_groups |= !group.records.is_empty();
+            }
+        }
     }
 }
 
 impl Group {
-    #[inline]
-    fn insert(&mut self, region: &Region, record: &Record) {
+    fn insert(&mut self, region: &Region, record: &Record, replaces: &dyn Fn(&Record) -> bool) {
+        self.records.cut(region, replaces);
         self.records.insert(*region, record);
         self.newest = self.newest.max(record.position);
     }
@@ -207,109 +326,20 @@ impl Group {
     }
 }
 
-impl Class {
-    /// That of something certain, outside any render pass.
-    #[inline]
-    pub(super) fn new(kind: Kind, queue: QueueId) -> Self {
-        Self {
-            kind,
-            queue,
-            subpass: None,
-            certainty: Certainty::Certain,
-            order: Order::None,
-            is_atomic: false,
-        }
-    }
-
-    #[inline]
-    pub(super) fn operations(&self, expansion: Expansion) -> &'static [Operation] {
-        const ENGINE_READ: Operation = Operation::read(STAGELESS);
-        match self.kind {
-            Kind::Access(usage) => usage.operations(expansion),
-            Kind::LayoutTransition | Kind::OwnershipTransfer => &[Operation::TRANSITION],
-            Kind::Presentation => &[ENGINE_READ],
-        }
-    }
-
-    #[inline]
-    pub fn reads(&self) -> bool {
-        match self.kind {
-            Kind::Access(usage) => usage.reads,
-            kind => kind == Kind::Presentation,
-        }
-    }
-
-    #[inline]
-    pub fn writes(&self) -> bool {
-        match self.kind {
-            Kind::Access(usage) => usage.writes_on_queue,
-            kind => kind != Kind::Presentation,
-        }
-    }
-
-    /// Whether it takes the place of all earlier accesses. An atomic one does not, because it was
-    /// not checked against the other atomic ones.
-    #[inline]
-    pub(super) fn overwrites(&self) -> bool {
-        self.writes() && self.certainty != Certainty::Possible && !self.is_atomic
-    }
-
-    /// Whether it is a layout transition or an ownership transfer.
-    #[inline]
-    pub fn is_transition(&self) -> bool {
-        matches!(self.kind, Kind::LayoutTransition | Kind::OwnershipTransfer)
+impl Default for Listed {
+    fn default() -> Self {
+        Self { class: Class::new(Kind::Presentation, QueueId::HOST), record: Record::default() }
     }
 }
 
-impl Record {
-    #[inline]
-    pub fn new(position: Position) -> Self {
-        Self { position, is_reported: false, marks: SmallVec::new() }
-    }
-
-    /// Whether it has a mark that says all that `new` does, and since no later.
-    #[inline]
-    pub fn has_mark(&self, new: &Mark) -> bool {
-        self.marks.iter().any(|old| {
-            old.queue == new.queue
-                && (old.subpass.is_none() || old.subpass == new.subpass)
-                && (old.operation == new.operation)
-                && old.guarantees.include(new.guarantees)
-        })
-    }
-
-    /// Says whether the mark is news.
-    #[inline]
-    pub fn add_mark(&mut self, new: Mark) -> bool {
-        let is_news = !new.guarantees.ordered.is_empty() && !self.has_mark(&new);
-        if is_news {
-            self.marks.push(new);
-        }
-        is_news
-    }
-}
-
-impl Clone for Record {
+impl Clone for Listed {
     fn clone(&self) -> Self {
-        Self { marks: self.marks.clone(), ..*self }
+        Self { class: self.class, record: self.record.clone() }
     }
 
-    /// Keeps the memory of the marks.
     #[inline]
     fn clone_from(&mut self, other: &Self) {
-        self.position = other.position;
-        self.is_reported = other.is_reported;
-        self.marks.clear();
-        other.marks.iter().for_each(|mark| self.marks.push(*mark));
-    }
-}
-
-impl Mark {
-    /// In place of a subpass: the mark stands for those of a render pass instance that has ended.
-    pub const ENDED_SUBPASS: Option<Position> = Some(Position::START);
-
-    #[inline]
-    pub fn is_about(&self, index: usize, operation: Operation) -> bool {
-        self.operation.map_or(!operation.is_read(), |own| usize::from(own) == index)
+        self.class = other.class;
+        self.record.clone_from(&other.record);
     }
 }

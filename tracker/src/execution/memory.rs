@@ -7,15 +7,13 @@ use smallvec::SmallVec;
 use vk_barrier::rules::Layout;
 
 use super::chains::Finished;
-use super::history::{Class, History, Record};
+use super::history::History;
+use super::record::{Class, Record};
 use super::state::{Contents, KnownLayout, Owner, State, StateQuery};
 use crate::model::{
-    AllocationId, Answer, Binding, Certainty, NodeId, Position, Region, RegionTree, ResourceIndex,
-    Slot, Span, Tape, Tiling,
+    AllocationId, Binding, Certainty, NodeId, Position, Region, RegionMap, RegionTree,
+    ResourceIndex, Slot, Span, Tape, Tiling,
 };
-
-/// With no more states than this, a resource is not searched for equal neighbours.
-const FEW: usize = 16;
 
 #[derive(Default)]
 pub(crate) struct Memory {
@@ -26,6 +24,8 @@ pub(crate) struct Memory {
     allocations: FxHashMap<AllocationId, Users>,
     /// What has records or marks that are limited to a subpass of the render pass instance.
     pub(super) in_subpasses: Vec<(Slot, Region)>,
+    /// Kept for its memory.
+    pub(super) spare_record: Record,
     /// On while a batch that was submitted before the host's last wait is still to be run.
     pub keeps_finished: bool,
 }
@@ -34,7 +34,7 @@ pub(crate) struct Memory {
 #[derive(Default)]
 pub(crate) struct Storage {
     /// They cover it without overlapping.
-    pub(super) states: RegionTree<State, StateQuery>,
+    pub(super) states: RegionMap<State, StateQuery>,
     pub(super) history: History,
     /// `None` unless it has aliases.
     pub binding: Option<Binding>,
@@ -130,12 +130,7 @@ impl Memory {
 
     /// The layout of the first subresource of a region.
     pub fn layout(&self, slot: Slot, region: &Region) -> Option<Layout> {
-        let mut layout = None;
-        self[slot].states.find(region, |_, state| {
-            layout = state.layout.get();
-            true
-        });
-        layout
+        self[slot].states.first(region)?.layout.get()
     }
 
     /// Keeps a resource on the device as small as what can still matter of it.
@@ -145,8 +140,10 @@ impl Memory {
             return;
         }
         let storage = &mut self[slot];
-        storage.history.tidy(finished);
-        if storage.states.len() > storage.merge_at.max(FEW) {
+        if storage.history.is_large() {
+            storage.history.forget(finished);
+        }
+        if storage.states.is_large() && storage.states.len() > storage.merge_at {
             storage.states.merge();
             storage.merge_at = 2 * storage.states.len();
         }
@@ -164,7 +161,7 @@ impl Memory {
         let Some(users) = self.allocations.get(&own.allocation) else { return found };
         let bytes = own.in_memory(region);
         for list in &users.0[usize::from(only_writers)..] {
-            list.for_each(&Region::of_bytes(bytes), |_, other| {
+            list.for_each(&Region::of_bytes(bytes), &mut |_, other| {
                 if let Some(binding) = self[*other].binding.filter(|_| *other != slot) {
                     found.push(Alias { slot: *other, binding, region: binding.in_resource(bytes) });
                 }
@@ -177,10 +174,8 @@ impl Memory {
     #[inline]
     pub(super) fn record(&mut self, slot: Slot, region: &Region, class: &Class, record: &Record) {
         let history = &mut self[slot].history;
-        if class.overwrites() {
-            history.overwrite(region, record.position);
-        }
-        if history.add(class, region, record) && class.subpass.is_some() {
+        history.add(class, region, record);
+        if class.subpass.is_some() && history.enter_instance() {
             self.in_subpasses.push((slot, Region::NOTHING));
         }
     }
@@ -232,8 +227,7 @@ impl Memory {
             self.storages.resize_with(slot.0 as usize + 1, Storage::default);
         }
         let storage = &mut self[slot];
-        storage.states.clear();
-        storage.states.insert(Region::ALL, state);
+        storage.states.fill(state);
         storage.history.clear();
         storage.binding = None;
         storage.listing = None;
@@ -286,11 +280,19 @@ impl Storage {
         };
         let region =
             if alias.binding.tiling == Tiling::Buffer { alias.region } else { Region::ALL };
-        self.states.update(&region, None, |_, state| {
-            let lost =
-                State { layout, owner: Owner::Unknown, contents: Contents::Undefined, ..*state };
-            if std::mem::replace(state, lost) == lost { Answer::Open } else { Answer::Changed }
-        });
+        self.states.update(
+            &region,
+            || None,
+            |_, state| {
+                *state = State {
+                    layout,
+                    owner: Owner::Unknown,
+                    contents: Contents::Undefined,
+                    ..*state
+                };
+                false
+            },
+        );
     }
 }
 

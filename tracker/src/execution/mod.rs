@@ -73,6 +73,8 @@
 // Each of these uses only the ones before it.
 mod chains;
 
+mod record;
+
 mod history;
 
 mod vantage;
@@ -107,9 +109,9 @@ mod run;
 
 pub(crate) use chains::{Chains, Host};
 pub(crate) use fault::{Fault, Problem, Race, Racer, Rule};
-pub(crate) use history::Kind;
 pub(crate) use memory::Memory;
 pub(crate) use needs::Needs;
 pub(crate) use plan::Planned;
 pub(crate) use queues::Execution;
+pub(crate) use record::Kind;
 pub(crate) use state::KnownLayout;

@@ -7,8 +7,8 @@ use super::chains::Reach;
 use super::queues::Execution;
 use super::state::{KnownLayout, State, StateQuery};
 use crate::model::{
-    Answer, Axis, Dependency, Error, Layouts, Moment, Need, Part, Position, QueueId, Region,
-    RegionTree, Resource, Sides, Slot, Tape,
+    Axis, Dependency, Error, Layouts, Moment, Need, Part, Position, QueueId, Region, RegionMap,
+    Resource, Sides, Slot, Tape,
 };
 
 /// The needs of one command. Once they are joined, no two share a byte or a subresource.
@@ -17,7 +17,7 @@ pub(crate) struct Needs {
     pub(super) all: Vec<Entry>,
     /// These two are kept for their memory.
     joined: Vec<Entry>,
-    tree: RegionTree<Option<Need>>,
+    pieces: RegionMap<Option<Need>>,
 }
 
 #[derive(Clone, Copy)]
@@ -68,13 +68,12 @@ impl Needs {
         self.joined.clear();
         for same in self.all.chunk_by(|one, other| one.slot == other.slot) {
             let first = same[0];
-            self.tree.clear();
-            self.tree.insert(Region::ALL, &None);
+            self.pieces.fill(&None);
             same.iter().try_for_each(|entry| {
-                lay_over(&mut self.tree, entry, &tape[first.part.resource])
+                lay_over(&mut self.pieces, entry, &tape[first.part.resource])
             })?;
-            self.tree.for_each(&Region::ALL, |region, need| {
-                let part = Part { region, ..first.part };
+            self.pieces.for_each(&Region::ALL, |region, need| {
+                let part = Part { region: *region, ..first.part };
                 self.joined.extend(need.map(|need| Entry { part, need, ..first }));
             });
         }
@@ -84,7 +83,7 @@ impl Needs {
 }
 
 fn lay_over(
-    tree: &mut RegionTree<Option<Need>>,
+    pieces: &mut RegionMap<Option<Need>>,
     entry: &Entry,
     resource: &Resource,
 ) -> Result<(), Error> {
@@ -95,13 +94,19 @@ fn lay_over(
                 && !resource.same_layout(old.layout, new.layout, &own.intersection(region))
         })
     };
-    if tree.find(region, conflicts).is_some() {
+    let mut has_conflict = false;
+    pieces.for_each(region, |own, old| has_conflict |= conflicts(own, old));
+    if has_conflict {
         return if entry.is_optional { Ok(()) } else { Err(Error::TwoLayouts(resource.name())) };
     }
-    tree.update(region, None, |_, old| {
-        *old = Some(old.map_or(*new, |old| old.and(*new)));
-        Answer::Changed
-    });
+    pieces.update(
+        region,
+        || None,
+        |_, old| {
+            *old = Some(old.map_or(*new, |old| old.and(*new)));
+            false
+        },
+    );
     Ok(())
 }
 
@@ -117,24 +122,27 @@ impl Execution {
     ) {
         let Some(mut target) = self.ledger.target(tape, part, LOCAL) else { return };
         let after = Some(sides.src.0).filter(|stages| !stages.is_empty());
-        target.update_states(None, |piece| {
-            let state = &mut *piece.state;
-            let mut need = Need::of_transition(after.unwrap_or(Stages::ALL_COMMANDS));
-            need.discards = layouts.discards();
-            need.awaited = first_sync_scope(sides.src.0);
-            if !std::mem::take(&mut state.is_open) {
-                need.transition_after = Stages::EMPTY;
-                need.awaited = Stages::from_raw(!0);
-                if state.layout != KnownLayout::Inherited {
-                    return;
+        target.update_states(
+            || None,
+            |piece| {
+                let state = &mut *piece.state;
+                let mut need = Need::of_transition(after.unwrap_or(Stages::ALL_COMMANDS));
+                need.discards = layouts.discards();
+                need.awaited = first_sync_scope(sides.src.0);
+                if !std::mem::take(&mut state.is_open) {
+                    need.transition_after = Stages::EMPTY;
+                    need.awaited = Stages::from_raw(!0);
+                    if state.layout != KnownLayout::Inherited {
+                        return;
+                    }
                 }
-            }
-            if state.layout == KnownLayout::Inherited {
-                need.layout = layouts.old;
-                state.layout = KnownLayout::Known(layouts.old, None);
-            }
-            add_need(state, need);
-        });
+                if state.layout == KnownLayout::Inherited {
+                    need.layout = layouts.old;
+                    state.layout = KnownLayout::Known(layouts.old, None);
+                }
+                add_need(state, need);
+            },
+        );
     }
 
     /// Notes what a command asks of the accesses before the recording. `written` has the masks of
@@ -146,23 +154,30 @@ impl Execution {
         entry: &Entry,
         written: impl Iterator<Item = Sides>,
     ) {
-        let is_undecided =
-            |_: &Region, state: &State| state.is_open || state.layout == KnownLayout::Inherited;
         let states = &self.ledger.memory[entry.slot].states;
-        if states.len() == 1 && states.find(&entry.part.region, is_undecided).is_none() {
+        let mut is_undecided = states.is_large();
+        if !is_undecided {
+            states.for_each(&entry.part.region, |_, state| {
+                is_undecided |= state.is_open || state.layout == KnownLayout::Inherited;
+            });
+        }
+        if !is_undecided {
             return;
         }
         let need = Need { awaited: self.awaited_before(&entry.need, written), ..entry.need };
         let Some(mut target) = self.ledger.target(tape, &entry.part, LOCAL) else { return };
-        target.update_states(Some(StateQuery::Note(need)), |piece| {
-            let state = &mut *piece.state;
-            let gives_layout =
-                state.layout == KnownLayout::Inherited && need.layout != Layout::UNDEFINED;
-            if state.is_open || gives_layout {
-                let layout = if gives_layout { need.layout } else { Layout::UNDEFINED };
-                add_need(state, Need { layout, ..need });
-            }
-        });
+        target.update_states(
+            || Some(StateQuery::Note(need)),
+            |piece| {
+                let state = &mut *piece.state;
+                let gives_layout =
+                    state.layout == KnownLayout::Inherited && need.layout != Layout::UNDEFINED;
+                if state.is_open || gives_layout {
+                    let layout = if gives_layout { need.layout } else { Layout::UNDEFINED };
+                    add_need(state, Need { layout, ..need });
+                }
+            },
+        );
     }
 
     /// Moves what has been noted into the tape.
@@ -174,8 +189,9 @@ impl Execution {
             let Some(slot) = memory.slot(tape, resource).filter(|slot| slot.0 == resource.0) else {
                 continue;
             };
-            memory[slot].states.for_each(&Region::ALL, |mut region, state| {
+            memory[slot].states.for_each(&Region::ALL, |region, state| {
                 let Some(need) = state.need else { return };
+                let mut region = *region;
                 while let Some((last, last_need)) = needs.last()
                     && last.resource == resource
                     && *last_need == need

@@ -6,8 +6,8 @@ use vk_barrier::rules::{Layout, ids};
 
 use super::fault::Racer;
 use super::hazard::Later;
-use super::history::{Class, Kind, Record};
 use super::queues::Execution;
+use super::record::{Class, Kind, Record};
 use super::state::{Contents, KnownLayout, Owner, State};
 use crate::model::{Moment, Part, Position, QueueId, Tape, UseOp};
 
@@ -21,9 +21,12 @@ impl Execution {
             layout => KnownLayout::Known(layout, None),
         };
         let owner = if is_finished { Owner::Unknown } else { Owner::Queue(at.queue) };
-        target.update_states(None, |piece| {
-            *piece.state = State { contents: Contents::Written, ..State::new(layout, owner) };
-        });
+        target.update_states(
+            || None,
+            |piece| {
+                *piece.state = State { contents: Contents::Written, ..State::new(layout, owner) };
+            },
+        );
         let memory = &mut target.ledger.memory;
         memory[target.slot].history.overwrite(&last.part.region, Position::END);
         memory.note_use(target.slot, &last.part.region, true);
@@ -44,19 +47,22 @@ impl Execution {
         let now = Moment { queue: QueueId::HOST, position };
         let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
         let writes = op.usage.writes || new_layout.is_some();
-        target.check(self.queues.vantage(now), Later::OnHost { writes }, |_| {
+        target.check(&self.queues.vantage(now), Later::OnHost { writes }, |_| {
             Some(Racer::Host { writes })
         });
-        target.update_states(None, |piece| {
-            piece.expect_layout(op.layout, new_layout.map(|_| ids::HOST_OLD_LAYOUT), writes);
-            if let Some(layout) = new_layout {
-                piece.state.layout = KnownLayout::Known(layout, None);
-            } else if writes {
-                // What the host writes belongs to no queue family.
-                piece.state.contents = Contents::Written;
-                piece.state.owner = Owner::Unknown;
-            }
-        });
+        target.update_states(
+            || None,
+            |piece| {
+                piece.expect_layout(op.layout, new_layout.map(|_| ids::HOST_OLD_LAYOUT), writes);
+                if let Some(layout) = new_layout {
+                    piece.state.layout = KnownLayout::Known(layout, None);
+                } else if writes {
+                    // What the host writes belongs to no queue family.
+                    piece.state.contents = Contents::Written;
+                    piece.state.owner = Owner::Unknown;
+                }
+            },
+        );
         target.ledger.memory.note_use(target.slot, &op.part.region, writes);
     }
 
@@ -65,20 +71,23 @@ impl Execution {
         let now = Moment { queue, ..engine };
         let Some(mut target) = self.ledger.target(tape, image, now) else { return };
         let queues = &self.queues;
-        target.check(queues.vantage(engine), Later::Present, |_| Some(Racer::Present));
-        target.update_states(None, |piece| {
-            let layout = Layout::from_raw(vk::ImageLayout::PRESENT_SRC_KHR.as_raw());
-            piece.expect_layout(layout, Some(ids::PRESENT_LAYOUT), false);
-            let is_released = matches!(piece.state.owner, Owner::Released { .. });
-            queues.expect_ownership(
-                piece,
-                queue,
-                is_released || piece.state.contents == Contents::Written,
-            );
-            if piece.state.contents != Contents::Written {
-                piece.state.contents = Contents::Undefined;
-            }
-        });
+        target.check(&queues.vantage(engine), Later::Present, |_| Some(Racer::Present));
+        target.update_states(
+            || None,
+            |piece| {
+                let layout = Layout::from_raw(vk::ImageLayout::PRESENT_SRC_KHR.as_raw());
+                piece.expect_layout(layout, Some(ids::PRESENT_LAYOUT), false);
+                let is_released = matches!(piece.state.owner, Owner::Released { .. });
+                queues.expect_ownership(
+                    piece,
+                    queue,
+                    is_released || piece.state.contents == Contents::Written,
+                );
+                if piece.state.contents != Contents::Written {
+                    piece.state.contents = Contents::Undefined;
+                }
+            },
+        );
     }
 
     /// The read by the presentation engine, as it stands when the image is acquired.

@@ -7,8 +7,8 @@ use vk_barrier::step::{Guarantees, Scopes};
 
 use super::barriers::ResourceBarrier;
 use super::chains::{Chain, Chains};
-use super::history::{Class, Mark, Record};
 use super::queues::{Execution, Queues, Section};
+use super::record::{Class, Mark, Record};
 use super::vantage::{Asker, Earlier, Vantage};
 use crate::model::{Answer, BarrierOp, Certainty, Interned, Moment, Pass, Position, Region, Tape};
 
@@ -51,27 +51,23 @@ impl Execution {
         let has_dependencies = after.chains.iter().any(|chain| chain.until > start);
         let memory = &mut self.ledger.memory;
         while let Some((slot, marked)) = memory.in_subpasses.pop() {
+            let mut spare = std::mem::take(&mut memory.spare_record);
             let history = &mut memory[slot].history;
-            for index in 0..history.groups.len() {
-                let group = &mut history.groups[index];
-                let class = &group.class;
-                let is_inside = class.subpass.is_some() && !group.records.is_empty();
-                if has_dependencies {
-                    let region = if is_inside { Region::ALL } else { marked };
-                    group.records.update(&region, None, |_, record| {
-                        let is_in_instance = |mark: &Mark| mark.subpass >= Some(start);
-                        if !is_inside && !record.marks.iter().any(is_in_instance) {
-                            return Answer::Open;
-                        }
-                        sum_up(class, record, &after, now);
-                        record.marks.retain(|mark| !is_in_instance(mark));
-                        Answer::Changed
-                    });
-                }
-                if is_inside {
-                    history.leave_subpass(index);
-                }
+            if has_dependencies {
+                let is_in_instance = |mark: &Mark| mark.subpass >= Some(start);
+                let mut replace_marks = |class: &Class, record: &mut Record| {
+                    if class.subpass.is_none() && !record.marks.iter().any(is_in_instance) {
+                        return Answer::Open;
+                    }
+                    sum_up(class, record, &after, now);
+                    record.marks.retain(|mark| !is_in_instance(mark));
+                    Answer::Changed
+                };
+                history.update(&marked, |one| one.subpass.is_none(), None, &mut replace_marks);
+                history.update(&Region::ALL, |one| one.subpass.is_some(), None, replace_marks);
             }
+            history.leave_instance(&mut spare);
+            memory.spare_record = spare;
         }
         let (chains, host, _) = self.queues.chains_mut(now.queue);
         chains.forget_subpasses(&host.finished);
@@ -118,13 +114,12 @@ impl Execution {
             return;
         }
         // An earlier transition into this layout was for this subpass too.
-        let groups = target.ledger.memory[target.slot].history.groups.iter_mut();
-        for group in groups.filter(|one| one.class.is_transition() && one.class.subpass.is_some()) {
-            group.records.update(&target.part.region, None, |_, record| {
-                barrier.marks(now).for_each(|mark| _ = record.add_mark(mark));
-                Answer::Changed
-            });
-        }
+        let is_of_instance = |class: &Class| class.is_transition() && class.subpass.is_some();
+        let history = &mut target.ledger.memory[target.slot].history;
+        history.update(&target.part.region, is_of_instance, None, |_, record| {
+            barrier.marks(now).for_each(|mark| _ = record.add_mark(mark));
+            Answer::Changed
+        });
     }
 }
 
@@ -176,7 +171,7 @@ fn sum_up(class: &Class, record: &mut Record, after: &Vantage<'_>, end: Moment) 
     for (index, operation) in operations.iter().copied().enumerate() {
         for (asker, subpass) in [(Asker::Command, None), (Asker::Dependency, Mark::ENDED_SUBPASS)] {
             let earlier = Earlier { queue: class.queue, record, index, operation };
-            let known = after.guarantees(&earlier, asker, |_| false);
+            let known = after.guarantees(&earlier, asker);
             if !known.ordered.is_empty() {
                 record.add_mark(Mark {
                     guarantees: ALL.get(known, || known),

@@ -12,7 +12,7 @@ use super::state::{Contents, KnownLayout, NamedLayout, Owner, State, StateQuery}
 use super::target::Ledger;
 use crate::model::{
     AllocationId, Answer, BarrierOp, Dependency, Families, Layouts, Masks, Moment, NO_MASKS, Need,
-    Order, Part, Position, Query, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
+    Order, Part, Position, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
 };
 
 const ON_HOST: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
@@ -105,7 +105,7 @@ impl Execution {
     pub fn plan_acquires(&self, needs: &Needs, family: u32, plan: &mut Vec<Planned>) {
         plan.clear();
         for entry in needs.all.iter().filter(|_| self.has_releases) {
-            self.ledger.memory[entry.slot].states.find(&entry.part.region, |region, state| {
+            self.ledger.memory[entry.slot].states.for_each(&entry.part.region, |region, state| {
                 let part = Some(Part { region: *region, ..entry.part });
                 if let Owner::Released { families, layouts, .. } = state.owner
                     && families.dst == family
@@ -116,7 +116,6 @@ impl Execution {
                     let layouts = if layouts.is_transition() { layouts } else { kept };
                     plan.push(Planned { part, sides, layouts, families, release_on: None });
                 }
-                false
             });
         }
     }
@@ -164,9 +163,9 @@ impl Planner<'_> {
             )
         };
         let states = &mut self.ledger.memory[slot].states;
-        let key = StateQuery::Plan(need, NamedLayout::new(need.layout, &region), now.queue);
+        let key = || StateQuery::Plan(need, NamedLayout::new(need.layout, &region), now.queue);
         let mut has_changes = false;
-        states.visit(&region, Some(Query { key, subpass: None }), |own, state| {
+        states.visit(&region, key, |own, state| {
             has_changes |= change(&own.intersection(&region), state).is_some();
             if has_changes || state.layout == KnownLayout::Inherited {
                 Answer::Open
@@ -178,7 +177,10 @@ impl Planner<'_> {
             return self.plan_dependency(region);
         }
         let mut pieces = SmallVec::<[_; 32]>::new();
-        states.for_each(&region, |piece, state| pieces.push((piece, change(&piece, state))));
+        states.for_each(&region, |own, state| {
+            let piece = own.intersection(&region);
+            pieces.push((piece, change(&piece, state)));
+        });
         for (piece, change) in pieces {
             match change {
                 Some(change) => self.plan_change(piece, change),
@@ -250,7 +252,7 @@ impl Planner<'_> {
         let mut pieces = SmallVec::<[_; 32]>::new();
         self.ledger.memory[*slot]
             .states
-            .for_each(&hull, |piece, state| pieces.push((piece, state.layout)));
+            .for_each(&hull, |piece, state| pieces.push((piece.intersection(&hull), state.layout)));
         for (piece, layout) in pieces {
             // An image barrier must name a layout.
             match layout.get().filter(|layout| *layout != Layout::UNDEFINED) {
@@ -272,8 +274,8 @@ impl Planner<'_> {
         };
         let question = Question {
             slot: self.entry.slot,
-            region,
-            vantage: self.queues.vantage(Moment { queue, ..self.now }),
+            region: &region,
+            vantage: &self.queues.vantage(Moment { queue, ..self.now }),
             later: Later::Access(coming),
             purpose: Purpose::Barrier {
                 transition_after: need.transition_after,

@@ -98,7 +98,6 @@ impl State {
     }
 
     /// Holds the layout against one that a command names for `region`, or learns it from that.
-    #[inline]
     pub fn expect_layout(
         &mut self,
         named: Layout,
@@ -106,7 +105,6 @@ impl State {
         region: &Region,
     ) -> Option<WrongLayout> {
         match self.layout {
-            _ if named == Layout::UNDEFINED => {}
             KnownLayout::Known(actual, _) | KnownLayout::Assumed(actual)
                 if resource.same_layout(actual, named, region) => {}
             KnownLayout::Known(actual, since) => {
@@ -130,6 +128,12 @@ impl State {
             Owner::Queue(queue) | Owner::Released { by: Moment { queue, .. }, .. } => Some(queue),
             Owner::Unknown | Owner::Nobody => None,
         }
+    }
+}
+
+impl Default for State {
+    fn default() -> Self {
+        Self::INHERITED
     }
 }
 

@@ -6,11 +6,11 @@ use vk_barrier::step::StageAccesses;
 use super::chains::Finished;
 use super::fault::{Fault, Problem, Race, Racer};
 use super::hazard::{Hazard, Later, Purpose, Question};
-use super::history::{Class, Record};
 use super::memory::Memory;
+use super::record::{Class, Record};
 use super::state::{NamedLayout, State, StateQuery};
 use super::vantage::Vantage;
-use crate::model::{Answer, Moment, Part, Query, Region, Resource, Slot, Tape};
+use crate::model::{Answer, Moment, Part, Region, Resource, Slot, Tape};
 
 /// The memory, and what has been found wrong with its use.
 #[derive(Default)]
@@ -33,8 +33,9 @@ pub(super) struct Target<'a> {
 pub(super) struct Piece<'a> {
     pub state: &'a mut State,
     resource: &'a Resource,
-    /// What of the target has this state.
-    pub part: Part,
+    /// What has this state, which may be more than the target.
+    region: &'a Region,
+    target: &'a Part,
     now: Moment,
     faults: &'a mut Vec<Fault>,
 }
@@ -55,15 +56,15 @@ impl Ledger {
 
 impl Target<'_> {
     /// Reports what `later` races with. `racer` describes it, given those of its accesses that race.
-    #[inline]
+    #[inline(always)]
     pub fn check(
         &mut self,
-        vantage: Vantage<'_>,
+        vantage: &Vantage<'_>,
         later: Later<'_>,
         racer: impl Fn(StageAccesses) -> Option<Racer>,
     ) {
         let Ledger { memory, hazards, .. } = self.ledger;
-        let region = self.part.region;
+        let region = &self.part.region;
         let question =
             Question { slot: self.slot, region, vantage, later, purpose: Purpose::Report };
         memory.tidy(self.slot, &vantage.host.finished);
@@ -90,22 +91,16 @@ impl Target<'_> {
     #[inline]
     pub fn update_states(
         &mut self,
-        query: Option<StateQuery>,
+        query: impl FnOnce() -> Option<StateQuery>,
         mut change: impl FnMut(&mut Piece<'_>),
     ) {
-        let Self { resource, part, now, .. } = *self;
+        let Self { resource, part: target, now, .. } = *self;
         let Ledger { memory, faults, .. } = self.ledger;
-        let query = query.map(|key| Query { key, subpass: None });
-        memory[self.slot].states.update(&resource.around(&part.region), query, |region, state| {
-            let before = *state;
+        let around = resource.around(&target.region);
+        memory[self.slot].states.update(&around, query, |region, state| {
             let count = faults.len();
-            let part = Part { region: region.intersection(&part.region), ..*part };
-            change(&mut Piece { state, resource, part, now, faults });
-            match (*state == before, faults.len() == count) {
-                (false, _) => Answer::Changed,
-                (true, false) => Answer::Open,
-                (true, true) => Answer::Settled,
-            }
+            change(&mut Piece { state, resource, region, target, now, faults });
+            faults.len() > count
         });
     }
 
@@ -113,8 +108,9 @@ impl Target<'_> {
     #[inline]
     pub fn expect_layout(&mut self, named: Layout, id: &'static str) {
         if named != Layout::UNDEFINED {
-            let query = StateQuery::Layout(NamedLayout::new(named, &self.part.region));
-            self.update_states(Some(query), |piece| piece.expect_layout(named, Some(id), true));
+            let region = &self.part.region;
+            let query = || Some(StateQuery::Layout(NamedLayout::new(named, region)));
+            self.update_states(query, |piece| piece.expect_layout(named, Some(id), true));
             self.ledger.memory.note_use(self.slot, &self.part.region, false);
         }
     }
@@ -155,8 +151,8 @@ impl Target<'_> {
             });
         }
         for hazard in hazards.iter() {
-            let records = &mut memory[hazard.slot].history.groups[hazard.group].records;
-            records.update(&hazard.region, None, |_: &Region, record| {
+            let is_its_class = |class: &Class| *class == hazard.class;
+            memory[hazard.slot].history.update(&hazard.region, is_its_class, None, |_, record| {
                 let is_news = record.position == hazard.position && !record.is_reported;
                 record.is_reported |= is_news;
                 if is_news { Answer::Changed } else { Answer::Open }
@@ -170,7 +166,10 @@ impl Piece<'_> {
     /// `writes` the image.
     #[inline]
     pub fn expect_layout(&mut self, named: Layout, id: Option<&'static str>, writes: bool) {
-        if let Some(wrong) = self.state.expect_layout(named, self.resource, &self.part.region) {
+        if named == Layout::UNDEFINED || self.state.layout.get() == Some(named) {
+            return;
+        }
+        if let Some(wrong) = self.state.expect_layout(named, self.resource, &self.part().region) {
             self.report(Problem::Layout {
                 id,
                 writes,
@@ -186,8 +185,13 @@ impl Piece<'_> {
         self.resource
     }
 
+    /// What of the target has this state.
+    pub fn part(&self) -> Part {
+        Part { region: self.region.intersection(&self.target.region), ..*self.target }
+    }
+
     #[cold]
     pub fn report(&mut self, problem: Problem) {
-        self.faults.push(Fault { at: self.now, part: Some(self.part), problem });
+        self.faults.push(Fault { at: self.now, part: Some(self.part()), problem });
     }
 }

@@ -5,8 +5,8 @@ use vk_barrier::step::StageAccesses;
 
 use super::fault::{Problem, Racer};
 use super::hazard::{Coming, Later};
-use super::history::{Class, Kind, Record};
 use super::queues::{Execution, Queues};
+use super::record::{Class, Kind, Record};
 use super::state::{Contents, NamedLayout, Owner, StateQuery};
 use super::target::{Piece, Target};
 use crate::model::{Axis, Certainty, Moment, Order, Position, QueueId, Tape, UseOp, UsesOf};
@@ -16,7 +16,9 @@ impl Execution {
     /// from another. So all are checked before any is recorded.
     #[inline]
     pub(super) fn run_uses(&mut self, tape: &Tape, uses: &[UseOp], of: UsesOf, now: Moment) {
-        if of != UsesOf::PreparedDraws {
+        // In its recording, a prepared command has just been given all that it needs.
+        let is_safe = of == UsesOf::PreparedCommand && self.ledger.memory.is_local();
+        if of != UsesOf::PreparedDraws && !is_safe {
             uses.iter().for_each(|op| self.check_use(tape, op, now));
         }
         uses.iter().for_each(|op| self.record_use(tape, op, of, now));
@@ -39,7 +41,7 @@ impl Execution {
             instance: self.queues.instance.start,
             unseen_reads_until,
         };
-        target.check(self.queues.vantage(now), Later::Access(coming), |mut racing| {
+        target.check(&self.queues.vantage(now), Later::Access(coming), |mut racing| {
             // A command reads before it writes, so its read is the first thing to go wrong.
             let access = racing.without(StageAccesses::WRITES).pop().or_else(|| racing.pop())?;
             Some(Racer::Access { access, masks: op.usage.as_destination, certainty })
@@ -63,15 +65,12 @@ impl Execution {
         if of != UsesOf::PreparedDraws && op.order != Order::WriteBack {
             let region = &op.part.region;
             let overwrites = class.overwrites() && target.resource.around(region) == *region;
-            let layout = NamedLayout::new(op.layout, region);
-            let query = StateQuery::Use {
-                usage: op.usage,
-                layout,
-                queue: now.queue,
-                certainty,
-                overwrites,
+            let query = || {
+                let layout = NamedLayout::new(op.layout, region);
+                let UseOp { usage, .. } = *op;
+                Some(StateQuery::Use { usage, layout, queue: now.queue, certainty, overwrites })
             };
-            target.update_states(Some(query), |piece| {
+            target.update_states(query, |piece| {
                 piece.expect_layout(op.layout, op.layout_id, op.usage.writes);
                 if op.usage.reads || op.usage.writes {
                     use_contents(piece, op, certainty, queues, now.queue);

@@ -5,7 +5,7 @@ use vk_barrier::rules::{Accesses, Stages};
 use vk_barrier::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses};
 
 use super::chains::{Chain, Finished, Host, Reach, accesses_at};
-use super::history::{Class, Kind, Mark, Record};
+use super::record::{Class, Kind, Mark, Record};
 use crate::model::{Masks, Moment, Order, Position, QueueId};
 
 /// A place from which a command or a dependency looks back.
@@ -74,35 +74,43 @@ impl Vantage<'_> {
         self.subpass.unwrap_or(Position::START)
     }
 
-    /// What is guaranteed about `earlier`. It may stop short once what it has found `is_enough`.
-    #[inline]
-    pub fn guarantees(
+    /// All that is guaranteed about `earlier`.
+    pub fn guarantees(&self, earlier: &Earlier<'_>, asker: Asker) -> Guarantees {
+        self.guarantees_unless(earlier, asker, |_| false).unwrap_or(Guarantees::NONE)
+    }
+
+    /// What is guaranteed about `earlier`. It stops with `None` once what it has found `is_enough`.
+    #[inline(always)]
+    pub fn guarantees_unless(
         &self,
         earlier: &Earlier<'_>,
         asker: Asker,
         is_enough: impl Fn(&Guarantees) -> bool,
-    ) -> Guarantees {
+    ) -> Option<Guarantees> {
         let position = earlier.record.position;
         let is_finished = self.host.finished.has(Moment { queue: earlier.queue, position });
         let mut all = if is_finished { Finished::GUARANTEES } else { Guarantees::NONE };
-        for mark in earlier.marks().filter(|mark| self.is_held_by(mark, asker)) {
-            all = all.union(mark.guarantees);
+        for mark in &earlier.record.marks {
+            if mark.is_about(earlier.index, earlier.operation) && self.is_held_by(mark, asker) {
+                all = all.union(mark.guarantees);
+            }
         }
         if is_enough(&all) {
-            return all;
+            return None;
         }
-        for chain in self.chains.iter().rev().chain(self.host.chains.as_slice()) {
-            if chain.until > position
-                && self.is_reached_by(chain, asker)
-                && let Some(gain) = self.through(chain, earlier)
-            {
-                all = all.union(&gain);
-                if is_enough(&all) {
-                    break;
+        for chains in [self.chains, self.host.chains.as_slice()] {
+            for chain in chains.iter().rev().filter(|chain| chain.until > position) {
+                if self.is_reached_by(chain, asker)
+                    && let Some(gain) = self.through(chain, earlier)
+                {
+                    all = all.union(&gain);
+                    if is_enough(&all) {
+                        return None;
+                    }
                 }
             }
         }
-        all
+        Some(all)
     }
 
     /// Whether a dependency here makes the write available, or comes after one that has.
@@ -149,7 +157,7 @@ impl Vantage<'_> {
     fn chaining_stage(&self, class: &Class, record: &Record) -> Option<Stages> {
         let outside = Self { subpass: None, ..*self };
         let after = Earlier::all(class, record, Expansion::Certain).map(|earlier| {
-            let known = outside.guarantees(&earlier, Asker::Dependency, |_| false);
+            let known = outside.guarantees(&earlier, Asker::Dependency);
             if earlier.operation.is_read() { known.ordered } else { known.available }
         });
         let after =
@@ -170,7 +178,7 @@ impl Vantage<'_> {
         let operation = earlier.seen_from(self.queue, self.from(), self.position);
         let is_enough = |known: &Guarantees| test(known, operation);
         is_enough(&Guarantees::NONE)
-            || is_enough(&self.guarantees(earlier, Asker::Dependency, is_enough))
+            || self.guarantees_unless(earlier, Asker::Dependency, is_enough).is_none()
     }
 
     #[inline]
@@ -194,27 +202,14 @@ impl Vantage<'_> {
     }
 
     /// What a chain guarantees, by having the access in its first scopes or by following a mark.
-    #[inline]
+    #[inline(always)]
     fn through(&self, chain: &Chain, earlier: &Earlier<'_>) -> Option<Guarantees> {
         let mut marked = Guarantees::NONE;
-        let mut visible_in_subpass = None::<StageAccesses>;
-        for mark in earlier.marks() {
-            let is_in_scope = mark.queue == chain.queue
-                && mark.position < chain.until
-                && (mark.subpass.is_none() || mark.position >= chain.from);
-            if !is_in_scope {
-                continue;
-            }
-            let Guarantees { ordered, available, visible } = *mark.guarantees;
-            marked.ordered = marked.ordered | ordered;
-            marked.available = marked.available | available;
-            if mark.subpass.is_some()
-                && mark.queue == self.queue
-                && available.intersects(chain.scopes.first_sync)
-            {
-                visible_in_subpass =
-                    Some(visible_in_subpass.map_or(visible, |all| all.union(visible)));
-            }
+        let mut has_subpass = chain.has_left_subpass;
+        for mark in earlier.marks().filter(|mark| chain_follows(chain, mark)) {
+            marked.ordered = marked.ordered | mark.guarantees.ordered;
+            marked.available = marked.available | mark.guarantees.available;
+            has_subpass |= self.carries_visibility(chain, mark);
         }
         let operation = earlier.seen_from(chain.queue, chain.from, chain.until);
         if !marked.is_awaited_by(operation, &chain.scopes) {
@@ -224,11 +219,40 @@ impl Vantage<'_> {
             true => Guarantees::of_second_scopes(&chain.scopes),
             false => marked.step(operation, &chain.scopes),
         };
-        if chain.has_left_subpass || visible_in_subpass.is_some() {
-            let visible = gain.visible.union(visible_in_subpass.unwrap_or(StageAccesses::EMPTY));
-            let on_host = gain.visible.without(accesses_at(STAGELESS));
-            gain.visible = visible.intersection(accesses_at(gain.ordered)).union(on_host);
+        if has_subpass {
+            gain.visible = self.visible_after_subpass(chain, earlier, &gain);
         }
         Some(gain)
     }
+
+    /// What was made visible to a subpass stays so, but only for the stages that are ordered after it.
+    #[cold]
+    fn visible_after_subpass(
+        &self,
+        chain: &Chain,
+        earlier: &Earlier<'_>,
+        gain: &Guarantees,
+    ) -> StageAccesses {
+        let marks = earlier.marks().filter(|mark| chain_follows(chain, mark));
+        let marks = marks.filter(|mark| self.carries_visibility(chain, mark));
+        let visible = marks.fold(gain.visible, |all, mark| all.union(mark.guarantees.visible));
+        let on_host = gain.visible.without(accesses_at(STAGELESS));
+        visible.intersection(accesses_at(gain.ordered)).union(on_host)
+    }
+
+    /// Whether the mark has made the write visible to a subpass, and the chain goes on from there.
+    #[inline]
+    fn carries_visibility(&self, chain: &Chain, mark: &Mark) -> bool {
+        mark.subpass.is_some()
+            && mark.queue == self.queue
+            && mark.guarantees.available.intersects(chain.scopes.first_sync)
+    }
+}
+
+/// Whether the barrier that left the mark is in the chain's first scopes.
+#[inline]
+fn chain_follows(chain: &Chain, mark: &Mark) -> bool {
+    mark.queue == chain.queue
+        && mark.position < chain.until
+        && (mark.subpass.is_none() || mark.position >= chain.from)
 }

@@ -3,6 +3,7 @@
 mod access;
 mod error;
 mod interned;
+mod list;
 mod order;
 mod pass;
 mod region;
@@ -17,6 +18,7 @@ pub(crate) use access::texel_box;
 pub use access::{Access, Certainty, Handle, Range};
 pub use error::Error;
 pub(crate) use interned::Interned;
+pub(crate) use list::{MAX_LISTED, RegionList, RegionMap};
 pub(crate) use order::{Moment, Order, Position, QueueId};
 pub use pass::RenderPass;
 pub(crate) use region::{Axis, Region, Span};

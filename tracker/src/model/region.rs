@@ -33,15 +33,11 @@ pub(crate) struct Region {
     ends: [u16; AXES],
 }
 
-const AXES: usize = 6;
+/// Two more than there are, which stay open. The compiler then compares all of them at once.
+const AXES: usize = 8;
 
 impl Span {
     pub const ALL: Self = Self { start: 0, end: u64::MAX };
-
-    #[inline]
-    pub fn meets(self, other: Self) -> bool {
-        self.start < other.end && other.start < self.end
-    }
 
     #[inline]
     pub fn within(self, other: Self) -> bool {
@@ -106,10 +102,8 @@ impl Region {
 
     #[inline]
     pub fn meets(&self, other: &Self) -> bool {
-        let meets = |axis: usize| {
-            self.starts[axis].max(other.starts[axis]) < self.ends[axis].min(other.ends[axis])
-        };
-        (0..AXES).fold(self.bytes.meets(other.bytes), |all, axis| all & meets(axis))
+        let Self { bytes, starts, ends } = self.intersection(other);
+        (0..AXES).fold(bytes.start < bytes.end, |all, axis| all & (starts[axis] < ends[axis]))
     }
 
     #[inline]

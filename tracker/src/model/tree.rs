@@ -3,10 +3,6 @@
 //! It is a treap in one array. Each node knows the hull of its subtree, so a search leaves out the
 //! subtrees that lie elsewhere. Each also knows for which recent queries its whole subtree is
 //! *settled*, so that asking again about a resource of 10,000 pieces visits only the new ones.
-//!
-//! Most resources are used whole. Their tree is one node, which is stored in place.
-
-use smallvec::SmallVec;
 
 use super::order::Position;
 use super::region::Region;
@@ -24,7 +20,7 @@ pub(crate) struct RegionTree<V, K = ()> {
     free: NodeId,
     /// The remembered queries. Each has the bit of its index in the nodes' masks.
     queries: Vec<Query<K>>,
-    nodes: SmallVec<[Node<V>; 1]>,
+    nodes: Vec<Node<V>>,
 }
 
 /// Names a node until it is removed or cut.
@@ -72,14 +68,7 @@ const NONE: NodeId = NodeId(u32::MAX);
 
 impl<V, K> Default for RegionTree<V, K> {
     fn default() -> Self {
-        Self {
-            root: NONE,
-            len: 0,
-            used: 0,
-            free: NONE,
-            queries: Vec::new(),
-            nodes: SmallVec::new(),
-        }
+        Self { root: NONE, len: 0, used: 0, free: NONE, queries: Vec::new(), nodes: Vec::new() }
     }
 }
 
@@ -108,7 +97,10 @@ impl<V: Clone, K: Copy + PartialEq> RegionTree<V, K> {
         &self.node(id).region
     }
 
-    #[inline]
+    pub fn value(&self, id: NodeId) -> &V {
+        &self.node(id).value
+    }
+
     pub fn insert(&mut self, region: Region, value: &V) -> NodeId {
         let id = match self.recycle() {
             Some(id) => {
@@ -141,98 +133,35 @@ impl<V: Clone, K: Copy + PartialEq> RegionTree<V, K> {
     }
 
     /// The first node that meets `region` and that `is_wanted`.
-    #[inline]
     pub fn find(
         &self,
         region: &Region,
         mut is_wanted: impl FnMut(&Region, &V) -> bool,
     ) -> Option<NodeId> {
-        if self.len == 1 {
-            let node = self.node(self.root);
-            let is_found = node.region.meets(region) && is_wanted(&node.region, &node.value);
-            return is_found.then_some(self.root);
-        }
         self.find_below(self.root, region, &mut is_wanted)
     }
 
-    /// Gives `take` each value that meets `region`, in order, with the part that they share.
-    #[inline]
-    pub fn for_each(&self, region: &Region, mut take: impl FnMut(Region, &V)) {
+    /// Gives `take` each value that meets `region`, in order, with all of its own region.
+    pub fn for_each(&self, region: &Region, take: &mut dyn FnMut(&Region, &V)) {
         self.find(region, |own, value| {
-            take(own.intersection(region), value);
+            take(own, value);
             false
         });
     }
 
     /// [`for_each`](Self::for_each), but for the values that are known to be settled for `query`.
-    #[inline]
     pub fn visit(
         &mut self,
         region: &Region,
         query: Option<Query<K>>,
-        mut ask: impl FnMut(&Region, &V) -> Answer,
+        ask: &mut dyn FnMut(&Region, &V) -> Answer,
     ) {
-        if self.len == 1 {
-            let node = self.node(self.root);
-            if node.region.meets(region) {
-                ask(&node.region, &node.value);
-            }
-            return;
-        }
-        self.walk(region, query, &mut |tree, id| ask(tree.region(id), &tree.node(id).value));
+        self.walk(region, query, &mut |tree, id| ask(tree.region(id), tree.value(id)));
     }
 
     /// Lets `change` work on the part of each value that lies in `region`. A value is split only if
     /// that part changes.
-    #[inline]
     pub fn update(
-        &mut self,
-        region: &Region,
-        query: Option<Query<K>>,
-        mut change: impl FnMut(&Region, &mut V) -> Answer,
-    ) {
-        if self.len == 1 && self.queries.is_empty() && self.node(self.root).region.within(region) {
-            let node = self.node_mut(self.root);
-            change(&node.region, &mut node.value);
-            return;
-        }
-        self.update_many(region, query, &mut change);
-    }
-
-    /// Takes `region` out of the values for which `goes` holds.
-    #[inline]
-    pub fn cut(&mut self, region: &Region, goes: impl Fn(&V) -> bool) {
-        while let Some(id) = self.find(region, |_, value| goes(value)) {
-            if self.len == 1 && self.node(id).region.within(region) {
-                return self.clear();
-            }
-            self.cut_node(id, region);
-        }
-    }
-
-    /// Joins neighbours that have equal values.
-    pub fn merge(&mut self)
-    where
-        V: PartialEq,
-    {
-        let mut merged: Vec<(Region, V)> = Vec::new();
-        self.for_each(&Region::ALL, |mut region, value| {
-            while let Some(both) = merged
-                .last()
-                .and_then(|(last, last_value)| last.joined(&region).filter(|_| last_value == value))
-            {
-                merged.pop();
-                region = both;
-            }
-            merged.push((region, value.clone()));
-        });
-        if merged.len() < self.len() {
-            self.clear();
-            merged.iter().for_each(|(region, value)| _ = self.insert(*region, value));
-        }
-    }
-
-    fn update_many(
         &mut self,
         region: &Region,
         query: Option<Query<K>>,
@@ -263,6 +192,13 @@ impl<V: Clone, K: Copy + PartialEq> RegionTree<V, K> {
             self.cut_node(original, region);
             self.link(waiting, shared);
             waiting = next;
+        }
+    }
+
+    /// Takes `region` out of the values for which `goes` holds.
+    pub fn cut(&mut self, region: &Region, goes: impl Fn(&V) -> bool) {
+        while let Some(id) = self.find(region, |_, value| goes(value)) {
+            self.cut_node(id, region);
         }
     }
 

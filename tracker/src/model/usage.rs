@@ -32,11 +32,20 @@ pub(crate) struct Usage {
     pub as_destination: Masks,
     /// Every write that it may do on the queue.
     pub possible_writes: StageAccesses,
-    certain_accesses: StageAccesses,
-    possible_accesses: StageAccesses,
+    certain_accesses: RacingAccesses,
+    possible_accesses: RacingAccesses,
     /// What later accesses can race with. The certain ones come first.
     operations: Vec<Operation>,
     certain_operations: usize,
+}
+
+/// Those of a use's accesses that can race with earlier ones. A write on the host cannot, since
+/// submission makes it visible.
+pub(crate) struct RacingAccesses {
+    pub all: StageAccesses,
+    pub reads: StageAccesses,
+    /// The stages at which it writes.
+    pub write_stages: Stages,
 }
 
 /// The source and destination masks of a barrier.
@@ -68,10 +77,8 @@ impl Usage {
         if self == other { self } else { Self::of(self.masks.and(other.masks)) }
     }
 
-    /// Those of its accesses that can race with earlier ones. A write on the host cannot, since
-    /// submission makes it visible.
     #[inline]
-    pub fn accesses(&self, expansion: Expansion) -> &StageAccesses {
+    pub fn accesses(&self, expansion: Expansion) -> &RacingAccesses {
         match expansion {
             Expansion::Certain => &self.certain_accesses,
             Expansion::Possible => &self.possible_accesses,
@@ -112,11 +119,19 @@ impl Usage {
             ),
             as_destination: (stages, accesses),
             possible_writes: possible.accesses.intersection(StageAccesses::WRITES).without(ON_HOST),
-            certain_accesses: certain.accesses.without(HOST_WRITE),
-            possible_accesses: possible.accesses.without(HOST_WRITE),
+            certain_accesses: RacingAccesses::among(certain.accesses),
+            possible_accesses: RacingAccesses::among(possible.accesses),
             operations,
             certain_operations,
         }
+    }
+}
+
+impl RacingAccesses {
+    fn among(accesses: StageAccesses) -> Self {
+        let all = accesses.without(HOST_WRITE);
+        let write_stages = all.intersection(StageAccesses::WRITES).masks().0;
+        Self { all, reads: all.without(StageAccesses::WRITES), write_stages }
     }
 }
 

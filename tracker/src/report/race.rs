@@ -66,7 +66,10 @@ pub(super) fn cause(race: &Race) -> Cause {
         (_, OperationKind::Write(write)) => ("write", (stage, write.access())),
         (Kind::Access(usage), _) => {
             let at_stage = StageAccesses::of(stage, Accesses::MEMORY_READ);
-            ("read", (stage, usage.accesses(Expansion::Certain).intersection(at_stage).masks().1))
+            (
+                "read",
+                (stage, usage.accesses(Expansion::Certain).all.intersection(at_stage).masks().1),
+            )
         }
     };
     let later = match race.later {

@@ -116,11 +116,11 @@ impl Peer {
     /// Nanoseconds for each copy that is recorded and submitted with automatic synchronization.
     /// Its checks of the commands themselves are left out.
     pub fn copy(&self, subject: Subject, copies: &[CopyOp]) -> f64 {
-        let of_buffers = |CopyOp { pair, .. }: &Copy| {
+        let of_buffers = |CopyOp { pair, .. }: &CopyOp| {
             let [from, to] = pair.map(|index| Subbuffer::new(self.buffers[index].clone()));
             CopyBufferInfo::buffers(from, to)
         };
-        let of_levels = |CopyOp { pair, level }: &Copy| {
+        let of_levels = |CopyOp { pair, level }: &CopyOp| {
             let [from, to] = pair.map(|index| self.mip_chains[index].clone());
             let mut info = CopyImageInfo::images(from, to);
             let region = &mut info.regions[0];
