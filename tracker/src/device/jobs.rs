@@ -154,7 +154,8 @@ impl Jobs {
         }
     }
 
-    pub(super) fn open(&mut self, layout: KnownLayout) -> Slot {
+    /// A slot for a buffer, or with a `layout`, for an image.
+    pub(super) fn open(&mut self, layout: Option<KnownLayout>) -> Slot {
         let slot = self.free_slots.pop().unwrap_or_else(|| {
             self.slot_users.push(0);
             Slot(self.slot_users.len() as u32 - 1)
@@ -181,7 +182,7 @@ impl Jobs {
                 resource.set_slot(twin.slot());
             }
             None if self.slot_users[old.0 as usize] > 1 => {
-                resource.set_slot(self.open(KnownLayout::Known(Layout::UNDEFINED, None)));
+                resource.set_slot(self.open(Some(KnownLayout::Known(Layout::UNDEFINED, None))));
             }
             None => return,
         }

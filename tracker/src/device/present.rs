@@ -10,7 +10,6 @@ use super::jobs::{Job, Jobs};
 use super::semaphores::SemaphoreOp;
 use super::swapchains::{Presentable, Presenting, Swapchain};
 use super::tracker::Tracker;
-use crate::execution::KnownLayout;
 use crate::model::{Error, Part, Region, Resource, ResourceIndex, Site, Tape};
 use crate::report::Finding;
 
@@ -46,11 +45,7 @@ impl Tracker {
         let facts = unsafe { ImageFacts::from_swapchain(info) };
         for (index, image) in images.iter().enumerate() {
             let resource = Resource { is_presentable: true, ..self.image(*image, &like, facts) };
-            self.add(
-                resource,
-                KnownLayout::Known(Layout::UNDEFINED, None),
-                &format!("swapchain image {index}"),
-            )?;
+            self.add(resource, Some(Layout::UNDEFINED), &format!("swapchain image {index}"))?;
             let resource = Arc::clone(self.registry().get((*image).into())?);
             self.jobs().add_presentable(swapchain, info, resource);
         }

@@ -36,7 +36,7 @@ impl Tracker {
             ..Resource::new(buffer.into(), info.sharing_mode, shape)
         };
         resource.is_followed.set(!info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING));
-        self.add(resource, KnownLayout::Unknown, name)
+        self.add(resource, None, name)
     }
 
     /// Adds an image that has just been created, in its initial layout. An empty name is none.
@@ -56,11 +56,7 @@ impl Tracker {
     ) -> Result<(), Error> {
         // SAFETY: the caller vouches for the chain.
         let resource = self.image(image, info, unsafe { ImageFacts::from_create_info(info) });
-        self.add(
-            resource,
-            KnownLayout::Known(Layout::from_raw(info.initial_layout.as_raw()), None),
-            name,
-        )
+        self.add(resource, Some(Layout::from_raw(info.initial_layout.as_raw())), name)
     }
 
     /// Adds a view, by which a render pass names its attachments.
@@ -217,17 +213,18 @@ impl Tracker {
         let transfer = vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST;
         let resource = Resource {
             is_readable_by_shaders: !info.p_next.is_null() || !transfer.contains(info.usage),
-            ..Resource::new(handle.into(), info.sharing_mode, Shape::Image(image))
+            ..Resource::new(handle.into(), info.sharing_mode, Shape::Image(Box::new(image)))
         };
         let is_sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);
         resource.is_followed.set(!is_sparse && subresources.layers <= Region::OPEN);
         resource
     }
 
+    /// An image has its initial `layout`.
     pub(super) fn add(
         &self,
         resource: Resource,
-        layout: KnownLayout,
+        layout: Option<Layout>,
         name: &str,
     ) -> Result<(), Error> {
         let mut registry = self.registry_mut();
@@ -235,7 +232,7 @@ impl Tracker {
             return Err(Error::Duplicate(resource.handle));
         }
         lock(&resource.notes).name = (!name.is_empty()).then(|| name.to_owned());
-        resource.set_slot(self.jobs().open(layout));
+        resource.set_slot(self.jobs().open(layout.map(|layout| KnownLayout::Known(layout, None))));
         registry.resources.insert(resource.handle, Arc::new(resource));
         Ok(())
     }

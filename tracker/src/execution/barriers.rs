@@ -4,9 +4,8 @@ use ash::vk;
 use smallvec::SmallVec;
 use vk_barrier::Expansion;
 use vk_barrier::rules::ids;
-use vk_barrier::step::{Operation, STAGELESS, Scopes, StageAccesses};
+use vk_barrier::step::{Operation, STAGELESS, Scopes};
 
-use super::chains::Chain;
 use super::fault::{Problem, Race, Racer, Rule};
 use super::hazard::Later;
 use super::history::RecordQuery;
@@ -17,8 +16,8 @@ use super::state::{Contents, KnownLayout, Owner, State};
 use super::target::{Piece, Target};
 use super::vantage::{Earlier, Vantage};
 use crate::model::{
-    Answer, Api, BarrierOp, Certainty, Dependency, Families, Moment, Position, Query, Region, Slot,
-    Tape,
+    Answer, Api, BarrierOp, Certainty, Dependency, Families, Moment, Part, Position, Query, Region,
+    Slot, Tape,
 };
 
 const SUBMIT_THE_RELEASE: &str =
@@ -54,7 +53,6 @@ enum Half {
 }
 
 impl Execution {
-    #[inline]
     pub(super) fn run_barriers(
         &mut self,
         tape: &Tape,
@@ -63,49 +61,37 @@ impl Execution {
         now: Moment,
     ) {
         let vantage = self.queues.vantage(now);
-        self.barriers.clear();
-        let mut last = None;
+        self.scopes.clear();
         for op in barriers {
-            if let Some(mut target) =
-                op.part.as_ref().and_then(|part| self.ledger.target(tape, part, now))
+            let barrier = ResourceBarrier {
+                op,
+                queues: &self.queues,
+                follows: &[(vantage, &op.dependency.scopes)],
+                precedes: &[op.dependency],
+                earliest: now.position,
+                layout_id: api.choose(ids::OLD_LAYOUT, ids::OLD_LAYOUT_2),
+                certainty: Certainty::Certain,
+            };
+            if let Some(part) = &op.part
+                && !barrier.apply_to_whole(&mut self.ledger.memory, tape, part, now)
+                && let Some(mut target) = self.ledger.target(tape, part, now)
             {
-                let barrier = ResourceBarrier {
-                    op,
-                    queues: &self.queues,
-                    follows: &[(vantage, &op.dependency.scopes)],
-                    precedes: &[op.dependency],
-                    earliest: now.position,
-                    layout_id: api.choose(ids::OLD_LAYOUT, ids::OLD_LAYOUT_2),
-                    certainty: Certainty::Certain,
-                };
                 barrier.apply(&mut target);
                 self.has_releases |= op.families.src != op.families.dst;
             }
-            let masks = Some((op.dependency, op.part.is_none()));
-            if std::mem::replace(&mut last, masks) != masks {
-                let scopes = scopes_for_all_memory(op, op.dependency.scopes);
-                let chain = Chain::new(vantage.from(), now, scopes, vantage.subpass.is_some());
-                self.barriers.extend((!self.barriers.contains(&chain)).then_some(chain));
+            let scopes = op.scopes_for_all_memory();
+            if !self.scopes.iter().any(|known| std::ptr::eq(*known, scopes)) {
+                self.scopes.push(scopes);
             }
         }
+        let subpass = vantage.subpass;
         let (chains, host, _) = self.queues.chains_mut(now.queue);
-        chains.add_barriers(&self.barriers, &host.finished);
-    }
-}
-
-/// A barrier on one resource orders every command, but has no other memory in its access scopes.
-#[inline]
-pub(super) fn scopes_for_all_memory(op: &BarrierOp, scopes: Scopes) -> Scopes {
-    let none = StageAccesses::EMPTY;
-    if op.part.is_none() {
-        scopes
-    } else {
-        Scopes { first_access: none, second_access: none, ..scopes }
+        chains.add_barriers(&self.scopes, subpass, now, &host.finished);
     }
 }
 
 impl ResourceBarrier<'_> {
-    #[inline]
+    #[inline(never)]
     pub fn apply(&self, target: &mut Target<'_>) {
         let half = self.half(target);
         if half.is_none() && !self.op.layouts.is_transition() {
@@ -119,6 +105,20 @@ impl ResourceBarrier<'_> {
     /// The marks that its own transition has.
     pub fn marks(&self, now: Moment) -> impl Iterator<Item = Mark> {
         self.precedes.iter().map(move |dependency| self.mark(dependency, now))
+    }
+
+    /// Says whether it is a plain barrier on a whole buffer, which has been applied.
+    #[inline]
+    fn apply_to_whole(&self, memory: &mut Memory, tape: &Tape, part: &Part, now: Moment) -> bool {
+        let whole = memory.slot(tape, part.resource).and_then(|slot| memory.whole_mut(slot));
+        let is_plain = self.op.families.src == self.op.families.dst
+            && self.queues.instance.subpass.is_none()
+            && part.region.is_all();
+        let Some(whole) = whole.filter(|_| is_plain) else { return false };
+        if let Some((class, record)) = whole.write_mut() {
+            self.mark_record(&class, record, self.mark(self.op.dependency, now));
+        }
+        true
     }
 
     fn transition(&self, target: &mut Target<'_>, half: Option<Half>) {
@@ -231,36 +231,33 @@ impl ResourceBarrier<'_> {
     fn mark_history(&self, memory: &mut Memory, slot: Slot, region: &Region, now: Moment) {
         let mark = self.mark(self.op.dependency, now);
         let key = RecordQuery::Marks(self.op.dependency, now.queue);
-        let settled =
-            if mark.subpass.is_some() { Answer::SettledInSubpass } else { Answer::Settled };
         let query = Some(Query { key, subpass: mark.subpass });
-        memory[slot].history.update(region, Class::writes, query, |class, record| {
-            match record.has_mark(&mark) || mark.guarantees.ordered.is_empty() {
-                true => settled,
-                false if self.mark_record(class, record, mark) => Answer::Changed,
-                false => Answer::Open,
-            }
-        });
+        let mark_record =
+            |class: &Class, record: &mut Record| self.mark_record(class, record, mark);
+        memory[slot].history.update(region, Class::writes, query, mark_record);
         if mark.subpass.is_some() {
             memory.in_subpasses.push((slot, *region));
         }
     }
 
-    /// Says whether the record has gained a mark.
-    #[inline]
-    fn mark_record(&self, class: &Class, record: &mut Record, mark: Mark) -> bool {
+    #[inline(always)]
+    fn mark_record(&self, class: &Class, record: &mut Record, mark: Mark) -> Answer {
+        if record.has_mark(&mark) || mark.guarantees.ordered.is_empty() {
+            return if mark.subpass.is_some() { Answer::SettledInSubpass } else { Answer::Settled };
+        }
         if let (Kind::Access(usage), [(vantage, scopes)]) = (class.kind, self.follows)
             && class.queue == vantage.queue
             && (vantage.from() < record.position && record.position < vantage.position)
             && usage.possible_writes.within(scopes.first_access)
         {
             record.marks.push(mark);
-            return true;
+            return Answer::Changed;
         }
-        self.mark_each_write(class, record, mark)
+        if self.mark_each_write(class, record, mark) { Answer::Changed } else { Answer::Open }
     }
 
-    /// For a record whose writes the barrier does not simply have in its first scopes.
+    /// For a record whose writes the barrier does not simply have in its first scopes. Says whether
+    /// it has gained a mark.
     fn mark_each_write(&self, class: &Class, record: &mut Record, mark: Mark) -> bool {
         let writes =
             Earlier::all(class, record, Expansion::Possible).filter(|one| !one.operation.is_read());

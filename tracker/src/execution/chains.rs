@@ -149,22 +149,36 @@ impl Chains {
 
     /// Adds the barriers of one command, which do not chain with each other.
     #[inline]
-    pub(super) fn add_barriers(&mut self, barriers: &[Chain], finished: &Finished) {
+    pub(super) fn add_barriers(
+        &mut self,
+        barriers: &[&Scopes],
+        subpass: Option<Position>,
+        now: Moment,
+        finished: &Finished,
+    ) {
+        let from = subpass.unwrap_or(Position::START);
+        let as_chain = |scopes: &Scopes| Chain::new(from, now, *scopes, subpass.is_some());
         for index in 0..self.all.len() {
             let held_back = self.all[index].scopes.second_sync;
-            for next in barriers.iter().filter(|next| held_back.intersects(next.scopes.first_sync))
-            {
+            for next in barriers.iter().filter(|next| held_back.intersects(next.first_sync)) {
+                let next = as_chain(next);
                 let chain = &mut self.all[index];
                 if chain.reach == next.reach {
                     let Scopes { second_sync, second_access, .. } = &mut chain.scopes;
                     *second_sync = *second_sync | next.scopes.second_sync;
                     *second_access = second_access.union(next.scopes.second_access);
-                } else if let Some(longer) = chain.then(next) {
+                } else if let Some(longer) = chain.then(&next) {
                     self.all.push(longer);
                 }
             }
         }
-        barriers.iter().for_each(|barrier| self.add(*barrier));
+        for new in barriers.iter().map(|scopes| as_chain(scopes)) {
+            match self.all.last_mut() {
+                // Programs repeat their barriers.
+                Some(last) if new.implies(last) => *last = new,
+                _ => self.add(new),
+            }
+        }
         self.tidy(finished);
     }
 

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use vk_barrier::rules::{Accesses, Stages, ids};
 use vk_barrier::step::{STAGELESS, Scopes, StageAccesses, first_sync_scope};
 
-use super::barriers::{ResourceBarrier, scopes_for_all_memory};
+use super::barriers::ResourceBarrier;
 use super::chains::Chain;
 use super::fault::Rule;
 use super::queues::{Event, EventStatus, Execution, Waited};
@@ -185,8 +185,9 @@ impl Execution {
             return;
         };
         let here = self.queues.vantage(now);
-        let sets =
-            waits.iter().filter_map(|wait| source(self.events.all.get(&wait.event)?, &here, op));
+        let sets = waits.iter().filter_map(|wait| {
+            source(self.events.all.get(&wait.event)?, &here, &op.dependency.scopes)
+        });
         let sets: SmallVec<[_; 2]> = sets.collect();
         let mut follows: SmallVec<[_; 3]> =
             sets.iter().map(|(vantage, scopes)| (*vantage, scopes)).collect();
@@ -225,8 +226,9 @@ impl Execution {
         for op in barriers {
             held_back = held_back | op.dependency.scopes.second_sync;
             let here = self.queues.vantage(now);
-            let Some((set, scopes)) = source(event, &here, op) else { continue };
-            let scopes = scopes_for_all_memory(op, scopes);
+            let Some((set, scopes)) = source(event, &here, op.scopes_for_all_memory()) else {
+                continue;
+            };
             let chain = Chain::new(Position::START, set.moment(), scopes, here.subpass.is_some());
             let (chains, host, _) = self.queues.chains_mut(now.queue);
             chains.add_dependency(&event.chains, &chain, &host.finished);
@@ -295,10 +297,10 @@ fn broken_rule(
 fn source<'a>(
     event: &'a Event,
     here: &Vantage<'a>,
-    op: &BarrierOp,
+    scopes: &Scopes,
 ) -> Option<(Vantage<'a>, Scopes)> {
     let EventStatus::Set(set, signal) = event.status else { return None };
-    let mut scopes = op.dependency.scopes;
+    let mut scopes = *scopes;
     scopes.first_sync = scopes.first_sync & first_sync_scope(signal.stages);
     let writes = StageAccesses::of(scopes.first_sync.without(STAGELESS), Accesses::MEMORY_WRITE);
     scopes.first_access = scopes.first_access.intersection(writes);

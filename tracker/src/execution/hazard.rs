@@ -12,6 +12,7 @@ use super::history::{History, RecordQuery};
 use super::memory::Memory;
 use super::record::{Class, Kind, Record};
 use super::vantage::{Asker, Earlier, Vantage};
+use super::whole::WholeBuffer;
 use crate::model::{
     Answer, Binding, Certainty, Masks, Order, Position, Query, Region, Slot, Tiling, Usage,
 };
@@ -93,10 +94,10 @@ impl Memory {
     #[inline(always)]
     pub(super) fn find_hazards(&mut self, question: &Question<'_>, hazards: &mut Vec<Hazard>) {
         hazards.clear();
-        let storage = &mut self[question.slot];
-        question.search(&mut storage.history, question.slot, question.region, hazards);
-        if let Some(own) = storage.binding {
-            self.search_aliases(question, own, hazards);
+        if let Some(whole) = self.whole(question.slot) {
+            question.search_whole(whole, hazards);
+        } else {
+            self.search_storage(question, hazards);
         }
         if !hazards.is_empty() {
             self.let_off(question, hazards);
@@ -110,6 +111,16 @@ impl Memory {
                 own.in_resource(other.in_memory(&hazard.region)).intersection(question.region)
             }
             _ => hazard.region,
+        }
+    }
+
+    #[inline]
+    fn search_storage(&mut self, question: &Question<'_>, hazards: &mut Vec<Hazard>) {
+        self.tidy(question.slot, &question.vantage.host.finished);
+        let storage = &mut self[question.slot];
+        question.search(&mut storage.history, question.slot, question.region, hazards);
+        if let Some(own) = storage.binding {
+            self.search_aliases(question, own, hazards);
         }
     }
 
@@ -174,6 +185,9 @@ impl Memory {
         if is_spent && (hazard.exposure.has_been_read || may_have_been_read) {
             return true;
         }
+        if self.whole(hazard.slot).is_some() {
+            return false;
+        }
         let counts = |class: &Class| match class.certainty {
             // A report must allow for a read that may have happened, and a barrier for one that has not.
             Certainty::Possible => is_spent && question.purpose == Purpose::Report,
@@ -206,6 +220,15 @@ impl Memory {
     }
 }
 
+impl Coming {
+    /// One that is not atomic, outside any render pass.
+    #[inline]
+    pub fn plain(usage: &'static Usage) -> Self {
+        let unseen_reads_until = Position::START;
+        Self { usage, order: Order::None, is_atomic: false, instance: None, unseen_reads_until }
+    }
+}
+
 impl Question<'_> {
     #[inline]
     pub fn expansion(&self) -> Expansion {
@@ -222,21 +245,39 @@ impl Question<'_> {
         hazards: &mut Vec<Hazard>,
     ) {
         for (class, own, record) in history.listed() {
-            if self.can_race_with(class)
-                && own.meets(region)
-                && self.is_due(record)
-                && let Some(exposure) = self.exposure(class, record, self.vantage)
-            {
-                hazards.push(self.hazard(
-                    slot,
-                    own.intersection(region),
-                    (class, record),
-                    exposure,
-                ));
+            if own.meets(region) {
+                self.consider(slot, &own.intersection(region), (class, record), hazards);
             }
         }
         if history.has_groups() {
             self.search_groups(history, slot, region, hazards);
+        }
+    }
+
+    #[inline(always)]
+    pub fn search_whole(&self, whole: &WholeBuffer, hazards: &mut Vec<Hazard>) {
+        if let Some((class, record)) = whole.write() {
+            self.consider(self.slot, self.region, (&class, record), hazards);
+        }
+        if let Some((class, record)) = whole.read().filter(|_| self.writes()) {
+            self.consider(self.slot, self.region, (&class, &record), hazards);
+        }
+    }
+
+    /// Adds one access, in the `region` that it shares with the later one, if they race.
+    #[inline(always)]
+    fn consider(
+        &self,
+        slot: Slot,
+        region: &Region,
+        (class, record): (&Class, &Record),
+        hazards: &mut Vec<Hazard>,
+    ) {
+        if self.can_race_with(class)
+            && self.is_due(record)
+            && let Some(exposure) = self.exposure(class, record, self.vantage)
+        {
+            hazards.push(self.hazard(slot, *region, (class, record), exposure));
         }
     }
 

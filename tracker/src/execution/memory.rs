@@ -10,13 +10,16 @@ use super::chains::Finished;
 use super::history::History;
 use super::record::{Class, Record};
 use super::state::{Contents, KnownLayout, Owner, State, StateQuery};
+use super::whole::WholeBuffer;
 use crate::model::{
-    AllocationId, Binding, Certainty, NodeId, Position, Region, RegionMap, RegionTree,
+    AllocationId, Binding, Certainty, NodeId, Position, Region, RegionMap, RegionTree, Resource,
     ResourceIndex, Slot, Span, Tape, Tiling,
 };
 
 #[derive(Default)]
 pub(crate) struct Memory {
+    /// Each slot has one of each. While its whole buffer is active, its storage means nothing.
+    wholes: Vec<WholeBuffer>,
     storages: Vec<Storage>,
     /// In a recording, the slot of each of the tape's resources. `None` on the device, where the
     /// resource itself knows.
@@ -77,30 +80,42 @@ impl Memory {
 
     /// In a recording, adds the tape's next resource. It shares the state of its `twin`.
     #[inline]
-    pub fn add_local(&mut self, twin: Option<Slot>) -> Slot {
+    pub fn add_local(&mut self, resource: &Resource, twin: Option<Slot>) -> Slot {
         let slots = self.local_slots.get_or_insert_default();
         let own = Slot(slots.len() as u32);
         slots.push(twin.unwrap_or(own));
-        self.open_with(own, &State::INHERITED);
+        self.open(own, resource.image().map(|_| KnownLayout::Inherited));
         twin.unwrap_or(own)
     }
 
-    /// On the device, gives a slot the state of a new resource.
-    pub fn open(&mut self, slot: Slot, layout: KnownLayout) {
-        self.open_with(slot, &State::new(layout, Owner::Nobody));
+    /// Gives a slot the state of a new buffer, or with a `layout`, of a new image.
+    #[inline]
+    pub fn open(&mut self, slot: Slot, layout: Option<KnownLayout>) {
+        if self.wholes.len() <= slot.0 as usize {
+            self.wholes.resize_with(slot.0 as usize + 1, WholeBuffer::default);
+            self.storages.resize_with(slot.0 as usize + 1, Storage::default);
+        }
+        self.wholes[slot.0 as usize].reset(layout.is_none());
+        match layout {
+            Some(KnownLayout::Inherited) => self[slot].reset(&State::INHERITED),
+            Some(layout) => self[slot].reset(&State::new(layout, Owner::Nobody)),
+            None => {}
+        }
     }
 
     pub fn close(&mut self, slot: Slot) {
         self.set_binding(slot, None);
+        self.wholes[slot.0 as usize] = WholeBuffer::default();
         self[slot] = Storage::default();
     }
 
     /// Says where a resource with aliases lies. It may have been used before they came.
     pub fn set_binding(&mut self, slot: Slot, binding: Option<Binding>) {
-        let old = self[slot].binding;
+        let old = self.binding(slot);
         if old == binding {
             return;
         }
+        self.expand(slot);
         self.unlist(slot);
         if let Some(old) = old
             && self.allocations.get(&old.allocation).is_some_and(Users::is_empty)
@@ -111,6 +126,30 @@ impl Memory {
         if self[slot].was_used {
             self.note_use(slot, &Region::ALL, true);
         }
+    }
+
+    #[inline]
+    pub(super) fn whole(&self, slot: Slot) -> Option<&WholeBuffer> {
+        self.wholes.get(slot.0 as usize).filter(|whole| whole.is_active)
+    }
+
+    #[inline]
+    pub(super) fn whole_mut(&mut self, slot: Slot) -> Option<&mut WholeBuffer> {
+        self.wholes.get_mut(slot.0 as usize).filter(|whole| whole.is_active)
+    }
+
+    /// Sees to it that the slot has a storage.
+    #[inline]
+    pub(super) fn expand(&mut self, slot: Slot) {
+        if self.whole(slot).is_some() {
+            self.expand_whole(slot);
+        }
+    }
+
+    /// `None` unless it has aliases.
+    #[inline]
+    pub(super) fn binding(&self, slot: Slot) -> Option<Binding> {
+        if self.whole(slot).is_some() { None } else { self[slot].binding }
     }
 
     #[inline]
@@ -128,9 +167,16 @@ impl Memory {
         })
     }
 
-    /// The layout of the first subresource of a region.
+    /// The layout of the first subresource in a region of an image.
     pub fn layout(&self, slot: Slot, region: &Region) -> Option<Layout> {
         self[slot].states.first(region)?.layout.get()
+    }
+
+    /// What has finished is forgotten, and may still not be visible to the host.
+    pub(super) fn may_have_forgotten_writes(&self, slot: Slot) -> bool {
+        let is_aliased_on_device = self.binding(slot).is_some() && !self.is_local();
+        is_aliased_on_device
+            || self.whole(slot).is_none() && self[slot].history.has_forgotten_writes
     }
 
     /// Keeps a resource on the device as small as what can still matter of it.
@@ -221,17 +267,14 @@ impl Memory {
         }
     }
 
-    #[inline]
-    fn open_with(&mut self, slot: Slot, state: &State) {
-        if self.storages.len() <= slot.0 as usize {
-            self.storages.resize_with(slot.0 as usize + 1, Storage::default);
-        }
-        let storage = &mut self[slot];
-        storage.states.fill(state);
-        storage.history.clear();
-        storage.binding = None;
-        storage.listing = None;
-        storage.was_used = false;
+    fn expand_whole(&mut self, slot: Slot) {
+        let is_local = self.is_local();
+        let whole = &mut self.wholes[slot.0 as usize];
+        let storage = &mut self.storages[slot.0 as usize];
+        whole.is_active = false;
+        storage.reset(&whole.state(is_local));
+        storage.was_used = whole.is_used();
+        whole.fill(&mut storage.history);
     }
 
     fn list(
@@ -270,6 +313,14 @@ impl Memory {
 }
 
 impl Storage {
+    fn reset(&mut self, state: &State) {
+        self.states.fill(state);
+        self.history.clear();
+        self.binding = None;
+        self.listing = None;
+        self.was_used = false;
+    }
+
     /// An alias has written these bytes, at this position if that is certain.
     fn lose_contents(&mut self, alias: &Alias, written_at: Option<Position>) {
         let layout = match (alias.binding.tiling, written_at) {
@@ -307,6 +358,7 @@ impl Index<Slot> for Memory {
 
     #[inline]
     fn index(&self, slot: Slot) -> &Storage {
+        debug_assert!(self.whole(slot).is_none());
         &self.storages[slot.0 as usize]
     }
 }
@@ -314,6 +366,7 @@ impl Index<Slot> for Memory {
 impl IndexMut<Slot> for Memory {
     #[inline]
     fn index_mut(&mut self, slot: Slot) -> &mut Storage {
+        debug_assert!(self.whole(slot).is_none());
         &mut self.storages[slot.0 as usize]
     }
 }

@@ -81,6 +81,8 @@ mod vantage;
 
 mod state;
 
+mod whole;
+
 mod memory;
 
 mod hazard;

@@ -1,5 +1,6 @@
 //! What prepared uses need: joined for one command, and noted for the command buffers before.
 
+use vk_barrier::Expansion;
 use vk_barrier::rules::{Layout, Stages};
 use vk_barrier::step::first_sync_scope;
 
@@ -61,6 +62,11 @@ impl Needs {
 
     #[inline]
     pub fn join(&mut self, tape: &Tape) -> Result<(), Error> {
+        if let [one, other] = &self.all[..]
+            && one.slot != other.slot
+        {
+            return Ok(());
+        }
         self.all.sort_unstable_by_key(|entry| (entry.slot, entry.is_optional));
         if self.all.windows(2).all(|pair| pair[0].slot != pair[1].slot) {
             return Ok(());
@@ -154,6 +160,17 @@ impl Execution {
         entry: &Entry,
         written: impl Iterator<Item = Sides>,
     ) {
+        if let Some(whole) = self.ledger.memory.whole(entry.slot) {
+            if whole.is_written() {
+                return;
+            } else if entry.part.region.is_all() {
+                let need =
+                    Need { awaited: self.awaited_before(&entry.need, written), ..entry.need };
+                let whole = self.ledger.memory.whole_mut(entry.slot).into_iter();
+                return whole.for_each(|one| one.need = Some(need.after(one.need, one.is_used())));
+            }
+            self.ledger.memory.expand(entry.slot);
+        }
         let states = &self.ledger.memory[entry.slot].states;
         let mut is_undecided = states.is_large();
         if !is_undecided {
@@ -189,6 +206,10 @@ impl Execution {
             let Some(slot) = memory.slot(tape, resource).filter(|slot| slot.0 == resource.0) else {
                 continue;
             };
+            if let Some(whole) = memory.whole(slot) {
+                needs.extend(whole.need.map(|need| (Part { resource, region: Region::ALL }, need)));
+                continue;
+            }
             memory[slot].states.for_each(&Region::ALL, |region, state| {
                 let Some(need) = state.need else { return };
                 let mut region = *region;
@@ -214,7 +235,7 @@ impl Execution {
         } else if !need.usage.writes {
             return Stages::from_raw(!0);
         }
-        let stages = need.usage.as_destination.0.expand().without(Stages::GROUPS);
+        let stages = need.usage.accesses(Expansion::Possible).write_stages;
         let chains = self.queues.chains(QueueId::LOCAL).as_slice().iter();
         let chains =
             chains.filter(|chain| chain.from == Position::START && chain.reach == Reach::All);
@@ -229,13 +250,9 @@ impl Execution {
 /// Noting a need reports nothing, so its position does not matter.
 const LOCAL: Moment = Moment { queue: QueueId::LOCAL, position: Position::START };
 
-/// Only the first use in a recording can do without the contents from before it.
 #[inline]
 fn add_need(state: &mut State, need: Need) {
-    state.need = Some(match state.need {
-        Some(first) => Need { discards: first.discards, ..first.and(need) },
-        None => Need { discards: need.discards && !state.is_used, ..need },
-    });
+    state.need = Some(need.after(state.need, state.is_used));
     if state.layout == KnownLayout::Inherited && need.layout != Layout::UNDEFINED {
         state.layout = KnownLayout::Known(need.layout, None);
     }

@@ -12,7 +12,7 @@ use super::state::{Contents, KnownLayout, NamedLayout, Owner, State, StateQuery}
 use super::target::Ledger;
 use crate::model::{
     AllocationId, Answer, BarrierOp, Dependency, Families, Layouts, Masks, Moment, NO_MASKS, Need,
-    Order, Part, Position, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
+    Part, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
 };
 
 const ON_HOST: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
@@ -86,7 +86,7 @@ impl Execution {
         let memory = &self.ledger.memory;
         let mut needed = FxHashMap::<AllocationId, Sides>::default();
         for entry in &needs.all {
-            let Some(binding) = memory[entry.slot].binding else { continue };
+            let Some(binding) = memory.binding(entry.slot) else { continue };
             let (stages, accesses) = entry.need.destination();
             let dst = (stages.without(Stages::HOST), accesses.without(ON_HOST));
             let all = needed.entry(binding.allocation).or_insert(Sides::NONE);
@@ -94,7 +94,7 @@ impl Execution {
         }
         for planned in plan.iter_mut().filter(|one| one.writes()) {
             let slot = planned.part.and_then(|part| memory.slot(tape, part.resource));
-            let binding = slot.and_then(|slot| memory[slot].binding);
+            let binding = slot.and_then(|slot| memory.binding(slot));
             if let Some(all) = binding.and_then(|binding| needed.get(&binding.allocation)) {
                 planned.sides = planned.sides.union(*all);
             }
@@ -104,8 +104,11 @@ impl Execution {
     /// Plans the acquires for what the program has released to this family and `needs` now.
     pub fn plan_acquires(&self, needs: &Needs, family: u32, plan: &mut Vec<Planned>) {
         plan.clear();
-        for entry in needs.all.iter().filter(|_| self.has_releases) {
-            self.ledger.memory[entry.slot].states.for_each(&entry.part.region, |region, state| {
+        let memory = &self.ledger.memory;
+        for entry in
+            needs.all.iter().filter(|one| self.has_releases && memory.whole(one.slot).is_none())
+        {
+            memory[entry.slot].states.for_each(&entry.part.region, |region, state| {
                 let part = Some(Part { region: *region, ..entry.part });
                 if let Owner::Released { families, layouts, .. } = state.owner
                     && families.dst == family
@@ -138,6 +141,10 @@ impl Planner<'_> {
     #[inline]
     fn plan(&mut self, device_layout: DeviceLayout<'_>) {
         let Entry { slot, part: Part { region, .. }, need, .. } = *self.entry;
+        if self.ledger.memory.whole(slot).is_some_and(|whole| whole.is_free_for(self.now.queue)) {
+            return self.plan_dependency(region);
+        }
+        self.ledger.memory.expand(slot);
         self.ledger.memory.tidy(slot, &self.queues.host.finished);
         let is_overwritten = self.has_alias_in_recording();
         let Self { queues, resource, now, .. } = *self;
@@ -220,12 +227,8 @@ impl Planner<'_> {
     fn plan_dependency(&mut self, region: Region) {
         let Entry { slot, need, .. } = self.entry;
         self.ask(region, need, self.now.queue);
-        let storage = &self.ledger.memory[*slot];
-        // What has finished is forgotten, and may still not be visible to the host.
-        let may_have_forgotten_aliases =
-            storage.binding.is_some() && !self.ledger.memory.is_local();
         if need.usage.as_destination.1.intersects(Accesses::HOST_READ)
-            && (storage.history.has_forgotten_writes || may_have_forgotten_aliases)
+            && self.ledger.memory.may_have_forgotten_writes(*slot)
         {
             self.add_dependency(
                 None,
@@ -265,18 +268,11 @@ impl Planner<'_> {
     /// Leaves the hazards of a need in the ledger.
     #[inline]
     fn ask(&mut self, region: Region, need: &Need, queue: QueueId) {
-        let coming = Coming {
-            usage: need.usage,
-            order: Order::None,
-            is_atomic: false,
-            instance: None,
-            unseen_reads_until: Position::START,
-        };
         let question = Question {
             slot: self.entry.slot,
             region: &region,
             vantage: &self.queues.vantage(Moment { queue, ..self.now }),
-            later: Later::Access(coming),
+            later: Later::Access(Coming::plain(need.usage)),
             purpose: Purpose::Barrier {
                 transition_after: need.transition_after,
                 awaited: need.awaited,

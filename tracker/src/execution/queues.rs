@@ -3,8 +3,9 @@
 use ash::vk;
 use rustc_hash::FxHashMap;
 use vk_barrier::rules::Stages;
+use vk_barrier::step::Scopes;
 
-use super::chains::{Chain, Chains, Host};
+use super::chains::{Chains, Host};
 use super::fault::Problem;
 use super::state::Owner;
 use super::target::{Ledger, Piece};
@@ -20,8 +21,8 @@ pub(crate) struct Execution {
     pub(super) last_unseen_reads: Option<Position>,
     /// Whether the program has released a resource by a barrier of its own.
     pub(super) has_releases: bool,
-    /// The barriers of one command as chains, kept for its memory.
-    pub(super) barriers: Vec<Chain>,
+    /// Those of one command's barriers, kept for its memory.
+    pub(super) scopes: Vec<&'static Scopes>,
 }
 
 /// What has been ordered so far.

@@ -109,6 +109,15 @@ impl Record {
         Self { position, is_reported: false, has_been_read: false, marks: SmallVec::new() }
     }
 
+    /// Makes it a new one, and keeps the memory of its marks.
+    #[inline]
+    pub fn restart(&mut self, position: Position) {
+        self.position = position;
+        self.is_reported = false;
+        self.has_been_read = false;
+        self.marks.clear();
+    }
+
     /// Whether an access that has left its subpass can take the place of an `old` one of its class.
     /// A dependency on the subpass has only the new one in its scope, so the old one must have such
     /// marks of its own.
@@ -117,7 +126,7 @@ impl Record {
     }
 
     /// Whether it has a mark that says all that `new` does, and since no later.
-    #[inline]
+    #[inline(always)]
     pub fn has_mark(&self, new: &Mark) -> bool {
         self.marks.iter().any(|old| {
             old.queue == new.queue

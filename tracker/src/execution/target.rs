@@ -50,6 +50,7 @@ impl Ledger {
         now: Moment,
     ) -> Option<Target<'a>> {
         let slot = self.memory.slot(tape, part.resource)?;
+        self.memory.expand(slot);
         Some(Target { ledger: self, resource: &tape[part.resource], slot, part, now })
     }
 }
@@ -67,7 +68,6 @@ impl Target<'_> {
         let region = &self.part.region;
         let question =
             Question { slot: self.slot, region, vantage, later, purpose: Purpose::Report };
-        memory.tidy(self.slot, &vantage.host.finished);
         memory.find_hazards(&question, hazards);
         if !hazards.is_empty() {
             self.report_races(&question, &racer);

@@ -4,27 +4,67 @@ use vk_barrier::Expansion;
 use vk_barrier::step::StageAccesses;
 
 use super::fault::{Problem, Racer};
-use super::hazard::{Coming, Later};
+use super::hazard::{Coming, Later, Purpose, Question};
 use super::queues::{Execution, Queues};
 use super::record::{Class, Kind, Record};
 use super::state::{Contents, NamedLayout, Owner, StateQuery};
-use super::target::{Piece, Target};
+use super::target::{Ledger, Piece, Target};
 use crate::model::{Axis, Certainty, Moment, Order, Position, QueueId, Tape, UseOp, UsesOf};
 
 impl Execution {
     /// The accesses of one command do not race with each other, and none hides an earlier access
     /// from another. So all are checked before any is recorded.
-    #[inline]
     pub(super) fn run_uses(&mut self, tape: &Tape, uses: &[UseOp], of: UsesOf, now: Moment) {
         // In its recording, a prepared command has just been given all that it needs.
         let is_safe = of == UsesOf::PreparedCommand && self.ledger.memory.is_local();
         if of != UsesOf::PreparedDraws && !is_safe {
-            uses.iter().for_each(|op| self.check_use(tape, op, now));
+            for op in uses {
+                if !self.is_safe_on_whole(tape, op, of, now) {
+                    self.check_use(tape, op, now);
+                }
+            }
         }
-        uses.iter().for_each(|op| self.record_use(tape, op, of, now));
+        for op in uses {
+            if !self.record_on_whole(tape, op, now) {
+                self.record_use(tape, op, of, now);
+            }
+        }
     }
 
+    /// Whether it is a use of a whole buffer that races with nothing.
     #[inline]
+    fn is_safe_on_whole(&mut self, tape: &Tape, op: &UseOp, of: UsesOf, now: Moment) -> bool {
+        let Ledger { memory, hazards, .. } = &mut self.ledger;
+        let slot = memory.slot(tape, op.part.resource);
+        let Some((slot, whole)) = slot.and_then(|slot| Some((slot, memory.whole(slot)?))) else {
+            return false;
+        };
+        // Written barriers fall short only against another queue, against an alias that was bound
+        // later, or where they count on an event whose set turns out to have no effect.
+        if of == UsesOf::PreparedCommand && tape.waits.is_empty() && whole.is_free_for(now.queue) {
+            return true;
+        }
+        let question = Question {
+            slot,
+            region: &op.part.region,
+            vantage: &self.queues.vantage(now),
+            later: Later::Access(Coming::plain(op.usage)),
+            purpose: Purpose::Report,
+        };
+        hazards.clear();
+        question.search_whole(whole, hazards);
+        hazards.is_empty()
+    }
+
+    /// Says whether it is a use of a whole buffer, which has been recorded.
+    #[inline]
+    fn record_on_whole(&mut self, tape: &Tape, op: &UseOp, now: Moment) -> bool {
+        let memory = &mut self.ledger.memory;
+        let whole = memory.slot(tape, op.part.resource).and_then(|slot| memory.whole_mut(slot));
+        self.queues.instance.subpass.is_none() && whole.is_some_and(|whole| whole.try_add(op, now))
+    }
+
+    #[inline(never)]
     fn check_use(&mut self, tape: &Tape, op: &UseOp, now: Moment) {
         let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
         let certainty = certainty(&target, op, &self.queues);
@@ -48,7 +88,7 @@ impl Execution {
         });
     }
 
-    #[inline]
+    #[inline(never)]
     fn record_use(&mut self, tape: &Tape, op: &UseOp, of: UsesOf, now: Moment) {
         let queues = &self.queues;
         let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };

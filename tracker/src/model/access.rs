@@ -62,13 +62,14 @@ pub struct Access {
 }
 
 /// How much is known about an access. A user's own accesses are certain, and the layer's may not be.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Certainty {
     /// It may happen or not. No race with it is reported, but a written barrier waits for it.
     Possible,
     /// It is through a descriptor. A shader may keep to a part of the range, and its races say so.
     Descriptor,
     /// It happens, on all of its range.
+    #[default]
     Certain,
 }
 

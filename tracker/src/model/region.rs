@@ -96,6 +96,11 @@ impl Region {
     }
 
     #[inline]
+    pub fn is_all(&self) -> bool {
+        Self::ALL.within(self)
+    }
+
+    #[inline]
     pub fn is_empty(&self) -> bool {
         !self.meets(self)
     }

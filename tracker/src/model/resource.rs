@@ -12,8 +12,9 @@ use super::error::Error;
 use super::region::{Axis, Region, Span};
 use super::subresources::Subresources;
 
+/// What each use reads comes first, so that it is in one cache line.
+#[repr(C)]
 pub(crate) struct Resource {
-    pub handle: Handle,
     pub slot: AtomicU32,
     pub is_exclusive: bool,
     pub is_presentable: bool,
@@ -30,12 +31,13 @@ pub(crate) struct Resource {
     /// Whether it may be written so, as by the host or by a shader that indexes an array.
     pub has_unseen_writes: Flag,
     pub shape: Shape,
+    pub handle: Handle,
     pub notes: Mutex<Notes>,
 }
 
 pub(crate) enum Shape {
     Buffer { size: u64, facts: BufferFacts },
-    Image(Image),
+    Image(Box<Image>),
 }
 
 pub(crate) struct Image {

@@ -1,6 +1,7 @@
 //! What a command buffer does, as steps. A tape runs once as it is recorded, on a state that knows
 //! nothing, and again at each submission, on the state of the device.
 
+use std::num::NonZeroU64;
 use std::ops::{Index, Range};
 use std::panic::Location;
 use std::sync::Arc;
@@ -8,6 +9,7 @@ use std::sync::Arc;
 use ash::vk;
 use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
+use vk_barrier::step::Scopes;
 
 use super::access::Certainty;
 use super::order::Order;
@@ -29,6 +31,7 @@ pub(crate) struct Tape {
     pub uses: Vec<UseOp>,
     pub barriers: Vec<BarrierOp>,
     pub waits: Vec<EventWait>,
+    pub drawings: Vec<Drawing>,
     /// What its prepared uses ask of whatever comes before the tape.
     pub needs: Vec<(Part, Need)>,
     /// The findings that recording it gave, which a submission does not repeat.
@@ -86,7 +89,8 @@ pub(crate) enum Action {
     ContinueRenderPass,
     /// A draw or a clear in such a one. Its attachments are known once it is executed.
     Draw {
-        drawing: Drawing,
+        /// An index into the tape's drawings.
+        drawing: usize,
         /// Whether the step before has the other uses of the same command.
         joins: bool,
     },
@@ -155,7 +159,7 @@ pub(crate) struct Families {
 pub(crate) struct EventSignal {
     pub stages: Stages,
     /// A hash of the `VkDependencyInfo`, which the original commands lack.
-    pub dependency: Option<u64>,
+    pub dependency: Option<NonZeroU64>,
     pub is_asymmetric: bool,
 }
 
@@ -207,6 +211,7 @@ impl Tape {
         self.uses.clear();
         self.barriers.clear();
         self.waits.clear();
+        self.drawings.clear();
         self.needs.clear();
         self.reported.clear();
     }
@@ -300,6 +305,12 @@ impl BarrierOp {
             transition: 0,
         }
     }
+
+    /// A barrier on one resource orders every command, but has no other memory in its access scopes.
+    #[inline]
+    pub fn scopes_for_all_memory(&self) -> &'static Scopes {
+        if self.part.is_none() { &self.dependency.scopes } else { self.dependency.order }
+    }
 }
 
 impl Layouts {
@@ -369,6 +380,15 @@ impl Need {
     pub fn destination(&self) -> Masks {
         let (stages, accesses) = self.usage.as_destination;
         (stages.without(Stages::BOTTOM_OF_PIPE) | self.transition_after, accesses)
+    }
+
+    /// With the recording's `earlier` needs. Only its first use can do without the contents.
+    #[inline]
+    pub fn after(self, earlier: Option<Self>, is_used: bool) -> Self {
+        match earlier {
+            Some(first) => Self { discards: first.discards, ..first.and(self) },
+            None => Self { discards: self.discards && !is_used, ..self },
+        }
     }
 
     /// Both at once. The layouts must not differ, where both have one.

@@ -24,6 +24,8 @@ pub(crate) struct Usage {
     pub writes: bool,
     /// Whether it writes on the queue, and not only on the host.
     pub writes_on_queue: bool,
+    /// Whether it reads or writes, and none of that is on the host.
+    pub is_on_queue_alone: bool,
     /// Whether some of its stages are those of a draw, and whether all are.
     pub may_be_of_draw: bool,
     pub is_of_draw: bool,
@@ -59,6 +61,8 @@ pub(crate) struct Sides {
 pub(crate) struct Dependency {
     pub sides: Sides,
     pub scopes: Scopes,
+    /// The same with empty access scopes. Dependencies with equal stage masks share it.
+    pub order: &'static Scopes,
     /// What it guarantees about a write that is available to it, outside and inside a subpass.
     guarantees: [Guarantees; 2],
 }
@@ -111,6 +115,7 @@ impl Usage {
             reads: !certain.accesses.without(writes).is_empty(),
             writes: !writes.is_empty(),
             writes_on_queue: !writes.without(ON_HOST).is_empty(),
+            is_on_queue_alone: !certain.accesses.is_empty() && !stages.intersects(Stages::HOST),
             may_be_of_draw: working.intersects(of_draws),
             is_of_draw: !working.is_empty() && working.within(of_draws),
             as_source: (
@@ -152,12 +157,19 @@ impl Dependency {
     #[inline]
     pub fn of(sides: Sides) -> &'static Self {
         static ALL: Interned<Sides, Dependency> = Interned::new();
+        static ORDERS: Interned<Sides, Scopes> = Interned::new();
         ALL.get(sides, || {
             let scopes = Scopes::new(sides.src, sides.dst);
             let in_subpass =
                 Scopes { second_sync: scopes.second_sync.without(STAGELESS), ..scopes };
             let guarantees = [scopes, in_subpass].map(|one| Guarantees::of_second_scopes(&one));
-            Self { sides, scopes, guarantees }
+            let none = StageAccesses::EMPTY;
+            let order = ORDERS.get(sides.without_accesses(), || Scopes {
+                first_access: none,
+                second_access: none,
+                ..scopes
+            });
+            Self { sides, scopes, order, guarantees }
         })
     }
 

@@ -108,7 +108,8 @@ impl Recording {
     /// With `joins`, it is part of the same command as the last step.
     pub(super) fn add_drawing(&mut self, site: Site, drawing: Drawing, joins: bool) {
         if self.instance.phase == Phase::Inherited {
-            return self.push(site, Action::Draw { drawing, joins });
+            self.tape.drawings.push(drawing);
+            return self.push(site, Action::Draw { drawing: self.tape.drawings.len() - 1, joins });
         }
         let first = self.tape.uses.len();
         self.add_draw_uses(&drawing, Certainty::Certain);

@@ -1,6 +1,7 @@
 //! The user's own barriers and events: validated, recorded and followed.
 
 use std::hash::{Hash, Hasher};
+use std::num::NonZeroU64;
 
 use ash::vk;
 use vk_barrier::rules::{Layout, Operand, Stages};
@@ -25,29 +26,31 @@ struct Named {
     range: Range,
 }
 
-/// The buffer and image barriers of either API.
-macro_rules! named {
-    ($buffers:expr, $images:expr, |$b:ident| $sides:expr) => {{
-        let op = |sides, (src, dst)| BarrierOp {
+/// Runs `$take` for each buffer and image barrier of either API.
+macro_rules! for_each_named {
+    ($buffers:expr, $images:expr, |$b:ident| $sides:expr, |$named:ident| $take:expr) => {{
+        let op = |sides, src, dst| BarrierOp {
             families: Families { src, dst },
             ..BarrierOp::new(sides)
         };
-        let buffers = $buffers.iter().map(move |$b| Named {
-            op: op($sides, ($b.src_queue_family_index, $b.dst_queue_family_index)),
-            handle: $b.buffer.into(),
-            range: Range::Bytes($b.offset, $b.size),
-        });
-        buffers.chain($images.iter().map(move |$b| Named {
-            op: BarrierOp {
-                layouts: Layouts {
-                    old: Layout::from_raw($b.old_layout.as_raw()),
-                    new: Layout::from_raw($b.new_layout.as_raw()),
-                },
-                ..op($sides, ($b.src_queue_family_index, $b.dst_queue_family_index))
-            },
-            handle: $b.image.into(),
-            range: Range::Subresources($b.subresource_range),
-        }))
+        for $b in $buffers {
+            let $named = Named {
+                op: op($sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                handle: $b.buffer.into(),
+                range: Range::Bytes($b.offset, $b.size),
+            };
+            $take;
+        }
+        for $b in $images {
+            let mut $named = Named {
+                op: op($sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                handle: $b.image.into(),
+                range: Range::Subresources($b.subresource_range),
+            };
+            $named.op.layouts.old = Layout::from_raw($b.old_layout.as_raw());
+            $named.op.layouts.new = Layout::from_raw($b.new_layout.as_raw());
+            $take;
+        }
     }};
 }
 
@@ -273,8 +276,13 @@ impl Recording {
             self.tape.barriers.push(BarrierOp::new(sides(Default::default(), Default::default())));
         }
         let keeps_layouts = !self.tracker.profile().has_synchronization2();
-        named!(all.buffers, all.images, |b| sides(b.src_access_mask, b.dst_access_mask))
-            .try_for_each(|named| self.add_named(named, keeps_layouts, is_strict))
+        for_each_named!(
+            all.buffers,
+            all.images,
+            |b| sides(b.src_access_mask, b.dst_access_mask),
+            |named| self.add_named(named, keeps_layouts, is_strict)?
+        );
+        Ok(())
     }
 
     /// The pointers must be null or valid.
@@ -293,15 +301,20 @@ impl Recording {
                 self.tape.barriers.push(BarrierOp::new(Sides::of(&barrier.memory())))
             })
         };
-        let all = named!(buffers, images, |b| Sides::second(
-            (b.src_stage_mask, b.src_access_mask),
-            (b.dst_stage_mask, b.dst_access_mask)
-        ));
-        { all }.try_for_each(|named| self.add_named(named, false, is_strict))
+        for_each_named!(
+            buffers,
+            images,
+            |b| Sides::second(
+                (b.src_stage_mask, b.src_access_mask),
+                (b.dst_stage_mask, b.dst_access_mask)
+            ),
+            |named| self.add_named(named, false, is_strict)?
+        );
+        Ok(())
     }
 
     /// With synchronization2, equal layouts say nothing of the image, unless it `keeps_layouts`.
-    #[inline]
+    #[inline(always)]
     fn add_named(
         &mut self,
         Named { mut op, handle, range }: Named,
@@ -334,6 +347,20 @@ impl Recording {
     }
 }
 
+impl Named {
+    /// Hashes all of it but its masks.
+    fn hash_target(&self, hasher: &mut impl Hasher) {
+        (self.op.layouts, self.op.families, self.handle).hash(hasher);
+        match self.range {
+            Range::Bytes(offset, size) => (offset, size).hash(hasher),
+            Range::Subresources(r) => {
+                (r.aspect_mask, r.base_mip_level, r.level_count, r.base_array_layer, r.layer_count)
+                    .hash(hasher)
+            }
+        }
+    }
+}
+
 /// How a dependency sets an event, or says that it was set. Its pointers must be null or valid.
 unsafe fn signal(info: &vk::DependencyInfo<'_>) -> EventSignal {
     // SAFETY: the caller vouches for the pointers.
@@ -345,20 +372,18 @@ unsafe fn signal(info: &vk::DependencyInfo<'_>) -> EventSignal {
         (src, dst).hash(hasher);
     };
     memory.iter().for_each(|b| add(Sides::of(b), &mut hasher));
-    for Named { op, handle, range } in named!(buffers, images, |b| Sides::second(
-        (b.src_stage_mask, b.src_access_mask),
-        (b.dst_stage_mask, b.dst_access_mask)
-    )) {
-        add(op.dependency.sides, &mut hasher);
-        (op.layouts, op.families, handle).hash(&mut hasher);
-        match range {
-            Range::Bytes(offset, size) => (offset, size).hash(&mut hasher),
-            Range::Subresources(r) => {
-                (r.aspect_mask, r.base_mip_level, r.level_count, r.base_array_layer, r.layer_count)
-                    .hash(&mut hasher)
-            }
+    for_each_named!(
+        buffers,
+        images,
+        |b| Sides::second(
+            (b.src_stage_mask, b.src_access_mask),
+            (b.dst_stage_mask, b.dst_access_mask)
+        ),
+        |named| {
+            add(named.op.dependency.sides, &mut hasher);
+            named.hash_target(&mut hasher);
         }
-    }
+    );
     // SAFETY: as above.
     unsafe {
         vk_barrier::chained_barriers(info, &mut |barrier| {
@@ -368,7 +393,7 @@ unsafe fn signal(info: &vk::DependencyInfo<'_>) -> EventSignal {
     info.dependency_flags.hash(&mut hasher);
     EventSignal {
         stages,
-        dependency: Some(hasher.finish()),
+        dependency: Some(NonZeroU64::MIN | hasher.finish()),
         is_asymmetric: info.dependency_flags.contains(ASYMMETRIC_EVENT),
     }
 }

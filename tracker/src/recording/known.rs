@@ -132,10 +132,10 @@ fn enter(
     tape.resources.push(Arc::clone(resource));
     if resource.has_aliases.get() {
         let twin = may_have_twins(resource).then(|| twins.get(&resource.slot()).copied()).flatten();
-        let slot = memory.add_local(twin);
+        let slot = memory.add_local(resource, twin);
         place(resource, slot, twins, memory);
     } else {
-        memory.add_local(None);
+        memory.add_local(resource, None);
     }
     ResourceIndex(tape.resources.len() as u32 - 1)
 }

@@ -82,7 +82,7 @@ impl Recording {
                 }
                 Action::WaitEvents(range, _) => *range = moved(range, waits),
                 Action::Draw { drawing, joins } => {
-                    self.add_drawing(site, *drawing, *joins);
+                    self.add_drawing(site, other.drawings[*drawing], *joins);
                     continue;
                 }
                 Action::ContinueRenderPass => continue,

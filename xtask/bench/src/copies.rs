@@ -141,12 +141,13 @@ impl Frame {
         unsafe { it.begin(vk::CommandBuffer::null()) };
         for command in &self.1 {
             let Command { handles, level, .. } = *command;
-            let accesses = [0, 1].map(|side| match self.0 {
+            let access = |side: usize| match self.0 {
                 Subject::Buffers => Access::buffer(Handle::from_raw(handles[side]), USES[side]),
                 Subject::Levels => {
                     Access::image(Handle::from_raw(handles[side]), USES[side]).levels(level..=level)
                 }
-            });
+            };
+            let accesses = [access(0), access(1)];
             if mode == Mode::Write {
                 it.prepare("a copy", &accesses).unwrap();
                 continue;
