@@ -263,14 +263,16 @@ impl Instance<'_> {
         }
     }
 
-    /// `NONE` stores what the pass has written. A store may write back the other aspect too.
+    /// `NONE` stores the layers that the pass has written. A store may write back the other aspect too.
     fn store(&mut self) {
         self.judge.at += 2;
         for (reference, part) in
             self.ends(false).into_iter().filter(|end| end.0.role != Role::Resolve)
         {
-            for aspect in part.aspects.clone() {
-                let own = Part { aspects: aspect..aspect + 1, ..part.clone() };
+            let layers = |aspect| part.layers.clone().map(move |layer| (aspect, layer));
+            for (aspect, layer) in part.aspects.clone().flat_map(layers) {
+                let own =
+                    Part { aspects: aspect..aspect + 1, layers: layer..layer + 1, ..part.clone() };
                 if !self.pass.attachments[reference.attachment].is_stored && !self.has_written(&own)
                 {
                     continue;
@@ -279,9 +281,9 @@ impl Instance<'_> {
                     self.access(own, COLOR_WRITE, Phase::Store);
                     continue;
                 }
-                self.access(own, LATE_WRITE, Phase::Store);
+                self.access(own.clone(), LATE_WRITE, Phase::Store);
                 if part.aspects.len() == 1 {
-                    self.write_back(&Part { aspects: 1 - aspect..2 - aspect, ..part.clone() });
+                    self.write_back(&Part { aspects: 1 - aspect..2 - aspect, ..own });
                 }
             }
         }

@@ -11,11 +11,7 @@ use vk_barrier_tracker::{
     Access, Batch, Drawn, Error, Finding, Mode, Recording, Spelling, Tracker,
 };
 
-use super::{COLOR, add_image, begin, handle, ids, submit, tracker};
-
-fn buffer(usage: Use) -> Access {
-    Access::buffer(handle(1), usage)
-}
+use super::{COLOR, add_image, begin, buffer, handle, ids, submit, tracker};
 
 fn image(usage: Use) -> Access {
     Access::image(handle(1), usage)

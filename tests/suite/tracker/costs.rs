@@ -1,13 +1,14 @@
 //! Threads, allocations and memory.
 
 use std::sync::Barrier;
+use std::time::{Duration, Instant};
 
 use ash::vk;
 use vk_barrier::Use;
 use vk_barrier_tests::device::image_info;
 use vk_barrier_tracker::{Access, Batch, Mode, Recorded, Recording, Tracker};
 
-use super::{add_image, handle, semaphore, tracker};
+use super::{add_image, begin, handle, semaphore, submit, tracker};
 use crate::allocation::{ALLOCATIONS, HELD};
 
 /// An upload to an image and its second level, a pass that draws to it, and a dispatch that reads it.
@@ -140,4 +141,55 @@ fn memory_is_flat_while_resources_come_and_go() {
             peaks[1]
         );
     }
+}
+
+/// The least time of several runs, which other tests disturb the least.
+fn least_time(mut run: impl FnMut()) -> Duration {
+    let time = |_| {
+        let start = Instant::now();
+        run();
+        start.elapsed()
+    };
+    (0..9).map(time).min().unwrap()
+}
+
+#[test]
+fn draws_cost_the_same_however_many_pieces_their_buffer_was_uploaded_in() {
+    let [few, many] = [100, 10_000].map(|pieces: u64| {
+        let tracker = tracker();
+        let info = vk::BufferCreateInfo::default().size(64 * pieces);
+        tracker.add_buffer(handle(2), &info, "").unwrap();
+        let mut it = begin(&tracker, 0);
+        for start in (0..pieces).map(|piece| 64 * piece) {
+            let piece = Access::buffer(handle(2), Use::TRANSFER_DST).bytes(start..start + 48);
+            it.prepare("vkCmdCopyBuffer", &[piece]).unwrap();
+        }
+        assert!(submit(&tracker, 1, it, Batch::default()).is_empty());
+        // The host never waits, so no piece can be forgotten.
+        least_time(|| {
+            let mut it = begin(&tracker, 0);
+            let vertices = [Access::buffer(handle(2), Use::VERTEX_BUFFER)];
+            (0..1000).for_each(|_| it.prepare("vkCmdDraw", &vertices).unwrap());
+            assert!(submit(&tracker, 1, it, Batch::default()).is_empty());
+        })
+    });
+    assert!(many < 10 * few, "{few:?} became {many:?}");
+}
+
+#[test]
+fn aliases_take_memory_in_proportion_to_their_number() {
+    let [few, many] = [200, 2000].map(|count| {
+        let tracker = tracker();
+        let before = HELD.get();
+        let mut it = begin(&tracker, 0);
+        for number in 2..2 + count {
+            let alias: vk::Buffer = handle(number);
+            tracker.add_buffer(alias, &vk::BufferCreateInfo::default().size(256), "").unwrap();
+            tracker.bind(alias, handle(1), 0, 256).unwrap();
+            it.prepare("vkCmdFillBuffer", &[Access::buffer(alias, Use::TRANSFER_DST)]).unwrap();
+        }
+        assert!(submit(&tracker, 1, it, Batch::default()).is_empty());
+        HELD.get() - before
+    });
+    assert!(many < 15 * few, "{few} bytes became {many}");
 }

@@ -4,7 +4,7 @@ use ash::vk::{self, ImageLayout as L, PipelineStageFlags2 as S};
 use vk_barrier::{Use, between_image, transfer_buffer};
 use vk_barrier_tracker::{Access, Batch, Error, Finding, Recording, Tracker};
 
-use super::{COLOR, begin, handle, ids, semaphore, submit, tracker};
+use super::{COLOR, begin, buffer, handle, ids, semaphore, submit, tracker};
 
 fn using(tracker: &Tracker, family: u32, usage: Use) -> Recording {
     let mut recording = begin(tracker, family);
@@ -137,6 +137,59 @@ fn submission_hands_back_the_release_and_the_acquire() {
     tracker.add_timeline(handle(1), 0);
     let later = semaphore(1, 1, S::ALL_COMMANDS);
     assert!(matches!(prepared(2, Use::TRANSFER_DST, &later), Err(Error::WaitsForLaterSignal)));
+}
+
+#[test]
+fn a_batch_that_waits_gains_nothing_from_later_waits_on_the_host() {
+    for (stages, expected) in [(S::VERTEX_INPUT, &[][..]), (S::COPY, &["READ-AFTER-WRITE"])] {
+        let tracker = tracker();
+        tracker.add_timeline(handle(1), 0);
+        let waits = semaphore(1, 1, stages);
+        let mut findings =
+            submit(&tracker, 2, using(&tracker, 0, Use::VERTEX_BUFFER), waiting(&waits));
+        findings.extend(submit(
+            &tracker,
+            1,
+            using(&tracker, 0, Use::TRANSFER_DST),
+            Batch::default(),
+        ));
+        tracker.queue_idle(handle(1));
+        findings.extend(tracker.signal_semaphore(handle(1), 1));
+        assert_eq!(ids(&findings), expected);
+    }
+}
+
+#[test]
+fn a_wait_for_an_old_signal_is_followed_or_says_once_that_it_is_not() {
+    for (signals, expected) in [(1000, "READ-RACING-WRITE"), (3000, "LIMIT-REACHED")] {
+        let tracker = tracker();
+        tracker.add_timeline(handle(1), 0);
+        for value in 1..=signals {
+            let it =
+                if value == 2 { using(&tracker, 0, Use::TRANSFER_DST) } else { begin(&tracker, 0) };
+            assert!(
+                submit(&tracker, 1, it, signalling(&semaphore(1, value, S::ALL_COMMANDS)))
+                    .is_empty()
+            );
+        }
+        let waits = semaphore(1, 1, S::ALL_COMMANDS);
+        let read = || submit(&tracker, 2, using(&tracker, 0, Use::VERTEX_BUFFER), waiting(&waits));
+        assert_eq!(ids(&[read(), read()].concat()), [expected]);
+    }
+}
+
+#[test]
+fn the_host_races_with_what_it_has_not_waited_for() {
+    for usage in [Use::VERTEX_UNIFORM, Use::TRANSFER_SRC] {
+        let tracker = tracker();
+        assert!(submit(&tracker, 1, using(&tracker, 0, usage), Batch::default()).is_empty());
+        let on_host = |usage| ids(&tracker.use_on_host("memcpy", &[buffer(usage)]).unwrap());
+        assert_eq!(on_host(Use::HOST_READ), [""; 0]);
+        assert_eq!(on_host(Use::HOST_WRITE), ["WRITE-RACING-READ"]);
+        assert!(submit(&tracker, 1, using(&tracker, 0, usage), Batch::default()).is_empty());
+        tracker.queue_idle(handle(1));
+        assert_eq!(on_host(Use::HOST_WRITE), [""; 0]);
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]

@@ -85,7 +85,8 @@ pub(super) struct Exposure {
     pub racing: StageAccesses,
     /// The stages before which its writes are available.
     available: Stages,
-    is_visible_to_some_read: bool,
+    /// The accesses that its writes are visible to.
+    visible: StageAccesses,
     has_been_read: bool,
 }
 
@@ -169,7 +170,7 @@ impl Memory {
     /// to it. And what a render pass has loaded is there for the accesses that it orders after that.
     fn has_been_read(&self, question: &Question<'_>, hazard: &Hazard, awaited: Stages) -> bool {
         let Later::Access(coming) = &question.later else { return false };
-        let Exposure { racing, available, .. } = hazard.exposure;
+        let Exposure { racing, available, visible, .. } = hazard.exposure;
         let will_be_available = available.intersects(awaited);
         if !will_be_available && !question.is_before_transition(available) {
             return false;
@@ -181,7 +182,7 @@ impl Memory {
             && (will_be_available
                 || before_writes.racing(Operation::read(STAGELESS), racing).is_empty());
         let may_have_been_read =
-            hazard.exposure.is_visible_to_some_read && hazard.position < coming.unseen_reads_until;
+            !visible.within(StageAccesses::WRITES) && hazard.position < coming.unseen_reads_until;
         if is_spent && (hazard.exposure.has_been_read || may_have_been_read) {
             return true;
         }
@@ -189,8 +190,11 @@ impl Memory {
             return false;
         }
         let counts = |class: &Class| match class.certainty {
-            // A report must allow for a read that may have happened, and a barrier for one that has not.
-            Certainty::Possible => is_spent && question.purpose == Purpose::Report,
+            // A report must allow for a read that may have happened, unless that would have raced. A
+            // barrier must allow for one that has not.
+            Certainty::Possible => {
+                is_spent && question.purpose == Purpose::Report && class.can_see(visible)
+            }
             _ => is_spent || question.follows_in_pass(class),
         };
         let is_read = |class: &Class| class.reads() && counts(class);
@@ -392,17 +396,19 @@ impl Question<'_> {
                 write: None,
                 racing,
                 available: Stages::from_raw(!0),
-                is_visible_to_some_read: true,
+                visible: known.visible,
                 has_been_read: record.has_been_read,
             });
             if operation.is_read() {
                 all.read = Some(operation);
                 continue;
             }
-            all.racing = if all.write.is_some() { all.racing.union(racing) } else { racing };
+            let is_first = all.write.is_none();
+            all.racing = if is_first { racing } else { all.racing.union(racing) };
+            all.visible =
+                if is_first { known.visible } else { all.visible.intersection(known.visible) };
             all.write = all.write.or(Some(operation));
             all.available = all.available & known.available;
-            all.is_visible_to_some_read &= !known.visible.within(StageAccesses::WRITES);
         }
         all
     }

@@ -11,11 +11,10 @@ use super::queues::{Execution, Queues};
 use super::state::{Contents, KnownLayout, NamedLayout, Owner, State, StateQuery};
 use super::target::Ledger;
 use crate::model::{
-    AllocationId, Answer, BarrierOp, Dependency, Families, Layouts, Masks, Moment, NO_MASKS, Need,
-    Part, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
+    AllocationId, Answer, BarrierOp, Dependency, Families, HOST_ACCESSES, Layouts, Masks, Moment,
+    NO_MASKS, Need, Part, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
 };
 
-const ON_HOST: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
 const ALL_WRITES: Masks = (Stages::ALL_COMMANDS, Accesses::MEMORY_WRITE);
 const ALL_ACCESSES: Masks =
     (Stages::ALL_COMMANDS, Accesses::MEMORY_READ.union(Accesses::MEMORY_WRITE));
@@ -88,7 +87,7 @@ impl Execution {
         for entry in &needs.all {
             let Some(binding) = memory.binding(entry.slot) else { continue };
             let (stages, accesses) = entry.need.destination();
-            let dst = (stages.without(Stages::HOST), accesses.without(ON_HOST));
+            let dst = (stages.without(Stages::HOST), accesses.without(HOST_ACCESSES));
             let all = needed.entry(binding.allocation).or_insert(Sides::NONE);
             *all = all.union(Sides { dst, ..Sides::NONE });
         }
@@ -366,6 +365,16 @@ impl Change {
 }
 
 impl Planned {
+    pub fn on_all_memory(sides: Sides) -> Self {
+        Self {
+            part: None,
+            sides,
+            layouts: Layouts::NONE,
+            families: Families::IGNORED,
+            release_on: None,
+        }
+    }
+
     /// As a step of a tape has it.
     #[inline]
     pub fn op(&self) -> BarrierOp {

@@ -2,6 +2,7 @@
 
 use ash::vk;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use vk_barrier::rules::Stages;
 use vk_barrier::step::Scopes;
 
@@ -10,7 +11,9 @@ use super::fault::Problem;
 use super::state::Owner;
 use super::target::{Ledger, Piece};
 use super::vantage::Vantage;
-use crate::model::{Api, Axis, Certainty, EventSignal, Moment, Position, QueueId, Region, Slot};
+use crate::model::{
+    Api, Axis, Certainty, EventSignal, Moment, Order, Part, Position, QueueId, Region, Slot, UseOp,
+};
 
 #[derive(Default)]
 pub(crate) struct Execution {
@@ -213,10 +216,22 @@ impl Instance {
         }
     }
 
-    /// How sure it is that the instance has written some of an attachment's region, if it may have.
-    pub fn has_written(&self, slot: Slot, region: &Region) -> Option<Certainty> {
-        let writes = self.written.iter().filter(|one| one.0 == slot && one.1.meets(region));
-        writes.map(|one| one.2).max()
+    /// What the store operation `NONE` comes to. It stores the subresources that the instance has
+    /// written, and if there are any, may store the attachment's others too.
+    pub fn stores(&self, slot: Slot, store: &UseOp) -> SmallVec<[UseOp; 4]> {
+        let mut all = SmallVec::<[UseOp; 4]>::new();
+        for (_, written, certainty) in self.written.iter().filter(|one| one.0 == slot) {
+            let is_write_back = store.order == Order::WriteBack;
+            let written = if is_write_back { written.with_all(Axis::Aspect) } else { *written };
+            let part = Part { region: written.intersection(&store.part.region), ..store.part };
+            if !part.region.is_empty() {
+                all.push(UseOp { part, certainty: store.certainty.min(*certainty), ..*store });
+            }
+        }
+        if !all.is_empty() && all.iter().all(|one| one.part != store.part) {
+            all.push(UseOp { certainty: Certainty::Possible, ..*store });
+        }
+        all
     }
 }
 

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 use vk_barrier::Expansion;
-use vk_barrier::step::{Guarantees, Operation, STAGELESS};
+use vk_barrier::step::{Guarantees, Operation, STAGELESS, StageAccesses};
 
 use crate::model::{Certainty, Order, Position, QueueId, Usage};
 
@@ -94,6 +94,12 @@ impl Class {
     #[inline]
     pub(super) fn overwrites(&self) -> bool {
         self.writes() && self.certainty != Certainty::Possible && !self.is_atomic
+    }
+
+    /// Whether one of its accesses is among those that a write is `visible` to.
+    pub(super) fn can_see(&self, visible: StageAccesses) -> bool {
+        let Kind::Access(usage) = self.kind else { return true };
+        !usage.accesses(Expansion::Possible).all.intersection(visible).is_empty()
     }
 
     /// Whether it is a layout transition or an ownership transfer.

@@ -8,8 +8,8 @@ use super::hazard::{Coming, Later, Purpose, Question};
 use super::queues::{Execution, Queues};
 use super::record::{Class, Kind, Record};
 use super::state::{Contents, NamedLayout, Owner, StateQuery};
-use super::target::{Ledger, Piece, Target};
-use crate::model::{Axis, Certainty, Moment, Order, Position, QueueId, Tape, UseOp, UsesOf};
+use super::target::{Ledger, Piece};
+use crate::model::{Certainty, Moment, Order, Position, QueueId, Tape, UseOp, UsesOf};
 
 impl Execution {
     /// The accesses of one command do not race with each other, and none hides an earlier access
@@ -20,13 +20,13 @@ impl Execution {
         if of != UsesOf::PreparedDraws && !is_safe {
             for op in uses {
                 if !self.is_safe_on_whole(tape, op, of, now) {
-                    self.check_use(tape, op, now);
+                    self.for_each_happening(tape, op, |this, op| this.check_use(tape, op, now));
                 }
             }
         }
         for op in uses {
             if !self.record_on_whole(tape, op, now) {
-                self.record_use(tape, op, of, now);
+                self.for_each_happening(tape, op, |this, op| this.record_use(tape, op, of, now));
             }
         }
     }
@@ -64,11 +64,23 @@ impl Execution {
         self.queues.instance.subpass.is_none() && whole.is_some_and(|whole| whole.try_add(op, now))
     }
 
+    /// Gives `take` what happens of a use. That is all of it, but for the store operation `NONE`.
+    #[inline]
+    fn for_each_happening(&mut self, tape: &Tape, op: &UseOp, take: impl Fn(&mut Self, &UseOp)) {
+        if !op.only_if_written {
+            take(self, op);
+        } else if let Some(slot) = self.ledger.memory.slot(tape, op.part.resource) {
+            self.queues.instance.stores(slot, op).iter().for_each(|one| take(self, one));
+        }
+    }
+
     #[inline(never)]
     fn check_use(&mut self, tape: &Tape, op: &UseOp, now: Moment) {
+        let certainty = op.certainty;
+        if certainty == Certainty::Possible {
+            return;
+        }
         let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
-        let certainty = certainty(&target, op, &self.queues);
-        let Some(certainty) = certainty.filter(|one| *one != Certainty::Possible) else { return };
         let unseen_reads_until = match self.last_unseen_reads {
             _ if target.resource.has_unseen_uses.get() => Position::END,
             Some(position) if target.resource.is_readable_by_shaders => position,
@@ -92,7 +104,7 @@ impl Execution {
     fn record_use(&mut self, tape: &Tape, op: &UseOp, of: UsesOf, now: Moment) {
         let queues = &self.queues;
         let Some(mut target) = self.ledger.target(tape, &op.part, now) else { return };
-        let Some(certainty) = certainty(&target, op, queues) else { return };
+        let certainty = op.certainty;
         let class = Class {
             kind: Kind::Access(op.usage),
             queue: now.queue,
@@ -113,7 +125,7 @@ impl Execution {
             target.update_states(query, |piece| {
                 piece.expect_layout(op.layout, op.layout_id, op.usage.writes);
                 if op.usage.reads || op.usage.writes {
-                    use_contents(piece, op, certainty, queues, now.queue);
+                    use_contents(piece, op, queues, now.queue);
                 }
                 piece.state.is_used = true;
                 piece.state.is_open &= !overwrites;
@@ -130,27 +142,10 @@ impl Execution {
     }
 }
 
-/// How sure it is that the access happens. `None` if it does not.
-#[inline]
-fn certainty(target: &Target<'_>, op: &UseOp, queues: &Queues) -> Option<Certainty> {
-    if !op.only_if_written {
-        return Some(op.certainty);
-    }
-    let is_write_back = op.order == Order::WriteBack;
-    let region = if is_write_back { op.part.region.with_all(Axis::Aspect) } else { op.part.region };
-    Some(queues.instance.has_written(target.slot, &region)?.min(op.certainty))
-}
-
 /// Checks that the contents are there to be used, and follows what the use does to them.
 #[inline]
-fn use_contents(
-    piece: &mut Piece<'_>,
-    op: &UseOp,
-    certainty: Certainty,
-    queues: &Queues,
-    queue: QueueId,
-) {
-    let usage = op.usage;
+fn use_contents(piece: &mut Piece<'_>, op: &UseOp, queues: &Queues, queue: QueueId) {
+    let UseOp { usage, certainty, .. } = *op;
     let is_seen = certainty != Certainty::Possible && !piece.resource().has_unseen_uses.get();
     let is_on_queue = !usage.operations(Expansion::Possible).is_empty();
     if let Contents::Discarded(since) = piece.state.contents

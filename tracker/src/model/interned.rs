@@ -8,15 +8,14 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxBuildHasher;
 
-const BUCKETS: usize = 1024;
+const BUCKETS: usize = 256;
 
-pub(crate) struct Interned<K, V>([Link<K, V>; BUCKETS]);
-
-type Link<K, V> = OnceLock<Box<Entry<K, V>>>;
+/// The first of each bucket is not on the heap, where it would be lost when a layer is unloaded.
+pub(crate) struct Interned<K, V>([OnceLock<Entry<K, V>>; BUCKETS]);
 
 struct Entry<K, V> {
     key: K,
-    next: Link<K, V>,
+    next: OnceLock<Box<Self>>,
     value: V,
 }
 
@@ -27,14 +26,11 @@ impl<K: Hash + Eq + Copy, V> Interned<K, V> {
 
     #[inline]
     pub fn get(&self, key: K, make: impl Fn() -> V) -> &V {
-        let mut link = &self.0[FxBuildHasher.hash_one(key) as usize % BUCKETS];
-        loop {
-            let entry =
-                link.get_or_init(|| Box::new(Entry { key, next: OnceLock::new(), value: make() }));
-            if entry.key == key {
-                return &entry.value;
-            }
-            link = &entry.next;
+        let new = || Entry { key, next: OnceLock::new(), value: make() };
+        let mut entry = self.0[FxBuildHasher.hash_one(key) as usize % BUCKETS].get_or_init(new);
+        while entry.key != key {
+            entry = entry.next.get_or_init(|| Box::new(new()));
         }
+        &entry.value
     }
 }

@@ -5,8 +5,9 @@ use smallvec::SmallVec;
 use super::region::Region;
 use super::tree::{Answer, Query, RegionTree};
 
-/// With more values than this, a tree is quicker than a list.
-pub(crate) const MAX_LISTED: usize = 16;
+/// With more values than this, a tree is quicker than a list. A debug build has a low limit, so
+/// that the small programs of the tests reach both.
+pub(crate) const MAX_LISTED: usize = if cfg!(debug_assertions) { 3 } else { 16 };
 
 /// Regions may overlap. The first `N` are stored in place.
 pub(crate) struct RegionList<V, const N: usize> {

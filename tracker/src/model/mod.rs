@@ -34,4 +34,4 @@ pub(crate) use tape::{
 };
 pub(crate) use tree::{Answer, NodeId, Query, RegionTree};
 pub use usage::Masks;
-pub(crate) use usage::{Dependency, NO_MASKS, Sides, Usage};
+pub(crate) use usage::{Dependency, HOST_ACCESSES, NO_MASKS, Sides, Usage};

@@ -7,8 +7,9 @@
 use super::order::Position;
 use super::region::Region;
 
-/// A query is worth remembering once it has visited this many nodes.
-const WORTH_REMEMBERING: usize = 16;
+/// A query is worth remembering once it has visited this many nodes. A debug build remembers every
+/// query, so that the small programs of the tests reach that code.
+const WORTH_REMEMBERING: usize = if cfg!(debug_assertions) { 0 } else { 16 };
 
 /// Regions may overlap. `K` tells queries apart.
 pub(crate) struct RegionTree<V, K = ()> {

@@ -14,6 +14,7 @@ const ON_HOST: StageAccesses =
 /// A stage mask and an access mask.
 pub type Masks = (Stages, Accesses);
 
+pub(crate) const HOST_ACCESSES: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
 pub(crate) const NO_MASKS: Masks = (Stages::EMPTY, Accesses::EMPTY);
 
 /// The stages and accesses of a use, without its layout.

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use ash::vk;
-use vk_barrier::rules::Stages;
+use vk_barrier::rules::{Accesses, Stages};
 
 use crate::device::{Job, Jobs, Tracker, Written};
 use crate::execution::{Needs, Planned};
-use crate::model::{Action, Api, Error, NO_MASKS, QueueId, Sides, Site, Step, Tape};
+use crate::model::{Action, Api, Error, HOST_ACCESSES, NO_MASKS, QueueId, Sides, Site, Step, Tape};
 
 /// Barriers for you to record into a command buffer of their own, and to submit.
 ///
@@ -92,8 +92,10 @@ impl Prologue<'_> {
             // An acquire writes its aliases' bytes, and so must come before their transitions.
             plan.sort_by_key(|one| one.release_on.is_none());
         }
+        let for_host = take_out_host(&mut plan);
         owners.into_iter().for_each(|owner| self.release(owner, &mut plan));
         self.hand_back(queue, &plan);
+        self.hand_back(queue, for_host.as_slice());
     }
 
     /// Writes the releases on one queue. They take the source masks, and leave the acquires.
@@ -139,4 +141,20 @@ impl Prologue<'_> {
             tracker: self.tracker.clone(),
         });
     }
+}
+
+/// No ownership transfer may name the host. Gives a barrier that goes on from them to the host.
+fn take_out_host(plan: &mut [Planned]) -> Option<Planned> {
+    let mut for_host = None;
+    for Planned { sides: Sides { dst, .. }, .. } in
+        plan.iter_mut().filter(|one| one.release_on.is_some())
+    {
+        if dst.0.intersects(Stages::HOST) {
+            *dst = (Stages::ALL_COMMANDS, dst.1.without(HOST_ACCESSES));
+            let src = (Stages::ALL_COMMANDS, Accesses::EMPTY);
+            for_host =
+                Some(Planned::on_all_memory(Sides { src, dst: (Stages::HOST, HOST_ACCESSES) }));
+        }
+    }
+    for_host
 }

@@ -29,25 +29,29 @@ pub(super) fn instructions(module: &[u32]) -> impl Iterator<Item = Option<Instru
     })
 }
 
+/// rspirv's own look-up goes through its whole table. This one's is not on the heap, where it would
+/// be lost when the layer is unloaded.
+fn look_up(opcode: u32) -> Option<&'static grammar::Instruction<'static>> {
+    static FOUND: [OnceLock<&grammar::Instruction<'_>>; 1024] = [const { OnceLock::new() }; 1024];
+    let search = || INSTRUCTION_TABLE.iter().find(|one| one.opcode as u32 == opcode);
+    let remembered = &FOUND[opcode as usize % FOUND.len()];
+    match remembered.get() {
+        Some(found) if found.opcode as u32 == opcode => Some(found),
+        _ => search().inspect(|found| _ = remembered.set(found)),
+    }
+}
+
 impl<'a> Instruction<'a> {
     fn read(words: &'a [u32]) -> Option<Self> {
-        // rspirv's own look-up goes through the whole table.
-        static SORTED: OnceLock<Vec<&grammar::Instruction<'_>>> = OnceLock::new();
-        let sorted = SORTED.get_or_init(|| {
-            let mut all: Vec<_> = INSTRUCTION_TABLE.iter().collect();
-            all.sort_by_key(|one| one.opcode as u32);
-            all
-        });
         let (first, mut operands) = words.split_first()?;
-        let grammar =
-            sorted[sorted.binary_search_by_key(&(first & 0xffff), |one| one.opcode as u32).ok()?];
+        let grammar = look_up(first & 0xffff)?;
         let mut take =
             |kind| match grammar.operands.iter().take(2).any(|operand| operand.kind == kind) {
                 true => operands.split_off_first().map(|id| Some(Id(*id))),
                 false => Some(None),
             };
-        let (result_type, result) =
-            (take(OperandKind::IdResultType)?, take(OperandKind::IdResult)?);
+        let result_type = take(OperandKind::IdResultType)?;
+        let result = take(OperandKind::IdResult)?;
         Some(Self { grammar, op: grammar.opcode, result_type, result, operands })
     }
 
