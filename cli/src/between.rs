@@ -53,7 +53,8 @@ macro_rules! code {
 }
 
 pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
-    let (earlier, later) = (usage(&options.earlier)?, usage(&options.later)?);
+    let earlier = usage(&options.earlier)?;
+    let later = usage(&options.later)?;
     let earlier = if options.discard { earlier.discarding() } else { earlier };
     let aspects = match &options.aspect {
         Some(named) => vk::ImageAspectFlags::from_raw(defined(Type::Aspects, named)?.raw() as u32),
@@ -62,7 +63,8 @@ pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
     if options.image && !options.discard {
         warn_of_layouts(earlier, later, !options.transfer.is_empty());
     }
-    let (buffer, image) = (vk::Buffer::null(), vk::Image::null());
+    let buffer = vk::Buffer::null();
+    let image = vk::Image::null();
 
     let same = "a transfer needs two different queue families";
     let code = match options.transfer[..] {
@@ -143,8 +145,8 @@ fn one_usage(text: &str) -> Result<Use> {
         [stages, accesses, layout] => (stages, accesses, layout),
         _ => bail!("`{}` is neither a named use nor STAGES:ACCESSES[:LAYOUT]", names::shown(text)),
     };
-    let (stages, accesses) =
-        (defined(Type::Stages, stages)?.raw(), defined(Type::Accesses, accesses)?.raw());
+    let stages = defined(Type::Stages, stages)?.raw();
+    let accesses = defined(Type::Accesses, accesses)?.raw();
     let stray = Accesses::from_raw(accesses).without(Stages::from_raw(stages).accesses());
     ensure!(
         stray.is_empty(),

@@ -126,7 +126,8 @@ fn write_text(out: &mut dyn Write, label: &str, found: &Findings) -> io::Result<
         count => writeln!(out, "{label}: {count} findings")?,
     }
     // Faults that differ only in their index: the first, the last, and how many there are.
-    let (mut groups, mut places) = (Vec::new(), HashMap::new());
+    let mut groups = Vec::new();
+    let mut places = HashMap::new();
     for violation in &found.violations {
         let key = (std::ptr::from_ref(violation.rule()), violation.values());
         let place = *places.entry(key).or_insert(groups.len());

@@ -43,7 +43,8 @@ enum Outcome {
 }
 
 fn main() -> ExitCode {
-    let (out, mut outcome) = (&mut anstream::stdout().lock(), Outcome::Clean);
+    let out = &mut anstream::stdout().lock();
+    let mut outcome = Outcome::Clean;
     let done = match Tool::parse() {
         Tool::Run(options) => match run::run(&options) {
             Ok(code) => return code,

@@ -2996,6 +2996,30 @@ pub(crate) const NOTES: &[(&[&str], &str)] = &[
         "An exclusive resource is read on another queue family than the one that wrote it, and its contents are undefined there. Release and acquire it, or create it as concurrent.",
     ),
     (
+        &["VKBARRIER-LIMIT-REACHED"],
+        "So much was submitted without a wait on the host that the oldest of it is no longer kept, and a race may be missed. It is said once. Wait for a fence or a timeline now and then.",
+    ),
+    (
+        &["suspended"],
+        "A command stands between a suspended render pass instance and its resumption. Record it before the first part of that instance, or after the last.",
+    ),
+    (
+        &["02207", "03879"],
+        "An acquire has no release that matches it. Record the same barrier on the source queue family, and submit that first, with a semaphore between the two.",
+    ),
+    (
+        &["09543", "03821", "03822"],
+        "The host sets or resets an event that a submitted command buffer may still wait for. Wait on the host for that submission first.",
+    ),
+    (
+        &["UNASSIGNED-SubmitValidation-WaitEvents-WrongQueue"],
+        "An event is waited for on another queue than the one that set it. Use a semaphore instead.",
+    ),
+    (
+        &["SYNC-vkCmdSetEvent-reset-race"],
+        "An event is set, and an earlier reset may run after that. Record a barrier between the two, from the reset's stages to the set's.",
+    ),
+    (
         &["09600", "UNASSIGNED-CoreValidation-DrawState-InvalidImageLayout"],
         "When the command buffer runs, an image is not in the layout that its first command on it names. Transition it before, or mend the oldLayout, initialLayout or layout that is named.",
     ),

@@ -384,7 +384,8 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && ({
-            let (mut so_far, mut rest) = (true, cx.self_dependencies);
+            let mut so_far = true;
+            let mut rest = cx.self_dependencies;
             while let [dependency, more @ ..] = rest {
                 so_far
                     &= (dependency.dependency_flags.intersects(DependencyFlags::BY_REGION)

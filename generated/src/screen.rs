@@ -194,7 +194,8 @@ impl Screen {
         image: &ImageScreen,
         scene: Scene<'_>,
     ) -> bool {
-        let (device, cx) = (self, &Context::new(it, scene, false));
+        let device = self;
+        let cx = &Context::new(it, scene, false);
         if !RARE
             && (image.type_3d | (it.src_queue_family_index != it.dst_queue_family_index)
                 | cx.given(Known::RENDER_PASS, it.pass_inside)
@@ -4073,7 +4074,8 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & ({
-                        let (mut so_far, mut rest) = (true, cx.self_dependencies);
+                        let mut so_far = true;
+                        let mut rest = cx.self_dependencies;
                         while let [dependency, more @ ..] = rest {
                             so_far
                                 &= (dependency.dependency_flags.intersects(DependencyFlags::BY_REGION)
@@ -4629,7 +4631,8 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & ({
-                        let (mut so_far, mut rest) = (true, cx.self_dependencies);
+                        let mut so_far = true;
+                        let mut rest = cx.self_dependencies;
                         while let [dependency, more @ ..] = rest {
                             so_far
                                 &= (dependency.dependency_flags.intersects(DependencyFlags::BY_REGION)

@@ -25,7 +25,9 @@ const WORDS: usize = LIST.1.div_ceil(64);
 
 /// The bit positions of each touch's stage and access, and how many there are.
 const LIST: ([(u8, u8); 1024], usize) = {
-    let (mut list, mut count, mut stages) = ([(0, 0); 1024], 0, WORKING.0);
+    let mut list = [(0, 0); 1024];
+    let mut count = 0;
+    let mut stages = WORKING.0;
     while stages != 0 {
         let can = Stages(stages & stages.wrapping_neg()).accesses();
         let mut accesses = can.0;
@@ -53,19 +55,25 @@ struct Tables {
 }
 
 static TABLES: Tables = {
-    let (none, parts) = ([Touches::EMPTY; 64], *LIST.0.first_chunk().unwrap());
-    let (mut at, mut with, mut index) = (none, none, 0);
+    let none = [Touches::EMPTY; 64];
+    let parts = *LIST.0.first_chunk().unwrap();
+    let mut at = none;
+    let mut with = none;
+    let mut index = 0;
     while index < parts.len() {
         at[parts[index].0 as usize].0[index / 64] |= 1 << (index % 64);
         with[parts[index].1 as usize].0[index / 64] |= 1 << (index % 64);
         index += 1;
     }
-    let (first, second) = ([0; 64], [0; 64]);
+    let first = [0; 64];
+    let second = [0; 64];
     let mut tables =
         Tables { parts, at_stage: none, with_access: none, covered: none, first, second };
     let mut bit = 0;
     while bit < 64 {
-        let (stage, mut wider, mut rows) = (Stages(1 << bit), Stages(1 << bit), COVERS);
+        let stage = Stages(1 << bit);
+        let mut wider = Stages(1 << bit);
+        let mut rows = COVERS;
         while let [(covering, covered), rest @ ..] = rows {
             wider.0 |= if covering.0 == stage.0 { covered.0 } else { 0 };
             rows = rest;
@@ -117,8 +125,10 @@ macro_rules! wordwise {
         pub const fn $name(mut self, other: Self) -> Self {
             let mut index = 0;
             while index < WORDS {
-                let ($a, $b) = (self.0[index], other.0[index]);
-                (self.0[index], index) = ($word, index + 1);
+let $a = self.0[index];
+let $b = other.0[index];
+                self.0[index] = $word;
+                index += 1;
             }
             self
         }
@@ -172,9 +182,11 @@ impl Touches {
     /// Whether it has none.
     #[inline]
     pub const fn is_empty(self) -> bool {
-        let (mut any, mut index) = (0, 0);
+        let mut any = 0;
+        let mut index = 0;
         while index < WORDS {
-            (any, index) = (any | self.0[index], index + 1);
+            any |= self.0[index];
+            index += 1;
         }
         any == 0
     }
@@ -227,7 +239,8 @@ impl Touches {
     }
 
     const fn having(stages: Stages, accesses: Accesses) -> Self {
-        let (mut set, mut index) = (Self::EMPTY, 0);
+        let mut set = Self::EMPTY;
+        let mut index = 0;
         while index < LIST.1 {
             let (stage, access) = TABLES.parts[index];
             set.0[index / 64] |= (stages.0 >> stage & accesses.0 >> access & 1) << (index % 64);

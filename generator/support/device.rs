@@ -151,7 +151,9 @@ impl Device {
     /// Those of `among` that the device defines: bits of a mask, or for an enumeration, positions
     /// in its list of names.
     pub(crate) const fn defined(&self, ty: Type, among: u64) -> u64 {
-        let (names, mut defined, mut index) = (ty.names(), 0, 0);
+        let names = ty.names();
+        let mut defined = 0;
+        let mut index = 0;
         while index < names.len() {
             let bit = if ty.is_flags() { names[index].raw } else { 1 << index };
             if bit & among != 0 && self.provides(&names[index]) {
@@ -192,15 +194,18 @@ impl Device {
 
 /// Binary search, which the standard library does not offer in a `const fn`.
 const fn position(sorted: &[&str], wanted: &str) -> Option<u16> {
-    let (mut low, mut high) = (0, sorted.len());
+    let mut low = 0;
+    let mut high = sorted.len();
     while low < high {
         let middle = low.midpoint(high);
-        let (mut left, mut right) = (sorted[middle].as_bytes(), wanted.as_bytes());
+        let mut left = sorted[middle].as_bytes();
+        let mut right = wanted.as_bytes();
         loop {
             match (left, right) {
                 ([], []) => return Some(middle as u16),
                 ([a, more @ ..], [b, others @ ..]) if *a == *b => {
-                    (left, right) = (more, others);
+                    left = more;
+                    right = others;
                     continue;
                 }
                 ([a, ..], [b, ..]) if *a > *b => high = middle,

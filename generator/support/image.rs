@@ -8,7 +8,8 @@ use crate::{Accesses, Aspects, Format, ImageUsage, Layout, Layouts, Type};
 static SLOTS: [(i32, u64); 256] = {
     // A slot that no layout has gives the bit of the undefined ones, whatever its key.
     let mut slots = [(0, UNDEFINED); 256];
-    let (names, mut index) = (Type::Layout.names(), 0);
+    let names = Type::Layout.names();
+    let mut index = 0;
     while index < names.len() {
         slots[slot(names[index].raw as i32)] = (names[index].raw as i32, 1 << index);
         index += 1;
@@ -66,7 +67,9 @@ impl Layout {
 
     /// One name for all the layouts that mean the same as this one for one aspect.
     pub const fn meaning(self, aspect: Aspects) -> Self {
-        let (mut rows, mut is_listed, mut of_color) = (LAYOUT_MEANINGS, false, self);
+        let mut rows = LAYOUT_MEANINGS;
+        let mut is_listed = false;
+        let mut of_color = self;
         while let [(layout, of, meaning), rest @ ..] = rows {
             is_listed |= of.0 == aspect.0;
             if layout.0 == self.0 && of.0 == aspect.0 {
@@ -116,7 +119,8 @@ impl ImageUsage {
 impl Format {
     /// Its aspects. Empty for `UNDEFINED` and for a format that this release does not define.
     pub const fn aspects(self) -> Aspects {
-        let (mut low, mut high) = (0, FORMAT_ASPECTS.len());
+        let mut low = 0;
+        let mut high = FORMAT_ASPECTS.len();
         while low < high {
             let middle = low.midpoint(high);
             match FORMAT_ASPECTS[middle] {

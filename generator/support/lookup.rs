@@ -15,7 +15,8 @@ impl AccessTable {
     /// Each row whose flag is set lets its accesses go only with a mask that has one of its stages.
     /// No access may be in two such rows.
     pub const fn new(mut rows: &[(bool, Accesses, Stages)]) -> Self {
-        let (mut of_stage, mut free) = ([0; BYTES * 8], !0);
+        let mut of_stage = [0; BYTES * 8];
+        let mut free = !0;
         while let [(applies, accesses, stages), rest @ ..] = rows {
             if *applies {
                 free &= !accesses.0;
@@ -30,7 +31,8 @@ impl AccessTable {
         let mut table = [[!free; 256]; BYTES];
         let mut index = 0;
         while index < BYTES * 256 {
-            let (byte, bits) = (index / 256, index % 256);
+            let byte = index / 256;
+            let bits = index % 256;
             if bits != 0 {
                 let lowest = of_stage[byte * 8 + bits.trailing_zeros() as usize];
                 table[byte][bits] = table[byte][bits & (bits - 1)] & !lowest;
@@ -42,7 +44,8 @@ impl AccessTable {
 
     /// The table of which stages do which access.
     pub const fn of_support(cx: &Context<'_>) -> Self {
-        let (mut rows, mut index) = ([(true, Accesses::EMPTY, Stages::EMPTY); SUPPORT.len()], 0);
+        let mut rows = [(true, Accesses::EMPTY, Stages::EMPTY); SUPPORT.len()];
+        let mut index = 0;
         while index < rows.len() {
             rows[index] = (true, SUPPORT[index].0, cx.reaching(SUPPORT[index].1));
             index += 1;

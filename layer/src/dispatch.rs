@@ -72,7 +72,8 @@ pub(crate) unsafe fn on_commands(
 }
 
 fn find(handle: usize) -> *const CommandBuffer {
-    let (generation, recent) = (GENERATION.load(Acquire), RECENT.get());
+    let generation = GENERATION.load(Acquire);
+    let recent = RECENT.get();
     recent
         .iter()
         .find(|one| (one.0, one.1) == (handle, generation))

@@ -61,7 +61,8 @@ unsafe extern "C" {
 #[unsafe(export_name = "vkNegotiateLoaderLayerInterfaceVersion")]
 extern "system" fn negotiate(negotiation: Option<&mut Negotiation>) -> vk::Result {
     let Some(it) = negotiation.filter(|it| it.version >= INTERFACE_VERSION) else { return FAILED };
-    (it.version, it.physical_device_address) = (INTERFACE_VERSION, None);
+    it.version = INTERFACE_VERSION;
+    it.physical_device_address = None;
     it.instance_address = Some(instance_address);
     it.device_address = Some(device_address);
     static ONCE: Once = Once::new();
@@ -279,7 +280,8 @@ unsafe fn profile(
 ) -> Option<Profile> {
     // SAFETY: the arguments are the loader's. Each question is one that this device may be asked.
     unsafe {
-        let (mut properties, mut count) = (vk::PhysicalDeviceProperties::default(), 0);
+        let mut properties = vk::PhysicalDeviceProperties::default();
+        let mut count = 0;
         next::<vk::PFN_vkGetPhysicalDeviceProperties>(instance, c"vkGetPhysicalDeviceProperties")?(
             gpu,
             &mut properties,

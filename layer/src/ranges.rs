@@ -243,7 +243,8 @@ impl CommandAccesses {
             if *count > 1 && *stride > size {
                 break;
             }
-            (size, *count) = ((*count - 1).saturating_mul(*stride).saturating_add(size), 1);
+            size = (*count - 1).saturating_mul(*stride).saturating_add(size);
+            *count = 1;
         }
         let all = axes[0].0.saturating_mul(axes[1].0);
         let start = |run: u64| {

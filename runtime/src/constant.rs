@@ -77,7 +77,8 @@ macro_rules! constants {
                 };
                 // SAFETY: ash's struct and its twin are both laid out as in C.
                 unsafe { &*std::ptr::from_ref(self.0).cast::<structs::$ty>() }.load_values(&mut it);
-                (it.buffer, it.image) = (1, 1);
+it.buffer = 1;
+it.image = 1;
                 fault($site, &it, queue)
             }
         }
@@ -147,11 +148,13 @@ impl Message {
 
     /// Adds the value, if it has names.
     const fn and_value(mut self, label: &str, value: Value) -> Self {
-        let (mut names, mut is_first) = (value.ty().names(), true);
+        let mut names = value.ty().names();
+        let mut is_first = true;
         while let [name, rest @ ..] = names {
             if name.raw == value.raw() || value.ty().is_flags() && name.raw & value.raw() != 0 {
                 self = if is_first { self.and(&["; ", label, " = "]) } else { self.and(&[" | "]) };
-                (self, is_first) = (self.and(&[name.short]), false);
+                self = self.and(&[name.short]);
+                is_first = false;
             }
             names = rest;
         }

@@ -115,8 +115,9 @@ impl<R: Resources> Checker<'_, R> {
         info: &vk::DependencyInfo<'_>,
         take: impl FnOnce(Command<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (mut memory, mut buffers, mut images) =
-            ([Default::default(); N], [Default::default(); N], [Default::default(); N]);
+        let mut memory = [Default::default(); N];
+        let mut buffers = [Default::default(); N];
+        let mut images = [Default::default(); N];
         let mut counts = [0; 3];
 
         // SAFETY: the caller vouches for the pointers.
@@ -247,10 +248,8 @@ fn command<'a>(
     images: &'a [vk::ImageMemoryBarrier<'a>],
 ) -> Command<'a> {
     let or = |mask: vk::PipelineStageFlags, none| if mask.is_empty() { none } else { mask };
-    let (src_stage_mask, dst_stage_mask) = (
-        or(src, vk::PipelineStageFlags::TOP_OF_PIPE),
-        or(dst, vk::PipelineStageFlags::BOTTOM_OF_PIPE),
-    );
+    let src_stage_mask = or(src, vk::PipelineStageFlags::TOP_OF_PIPE);
+    let dst_stage_mask = or(dst, vk::PipelineStageFlags::BOTTOM_OF_PIPE);
     Command::PipelineBarrier(
         flags,
         Barriers { src_stage_mask, dst_stage_mask, memory, buffers, images },
@@ -343,7 +342,8 @@ impl Lowering<'_> {
         let family = self.setting.family;
         let is_transfer = families.0 != families.1;
         let side = |stage_mask, access_mask, other_family| {
-            let (mut stages, mut accesses) = (stages(stage_mask), accesses(access_mask));
+            let mut stages = stages(stage_mask);
+            let mut accesses = accesses(access_mask);
             // The far side of a transfer has no access scope, and may name another queue's stages.
             if is_transfer && other_family == family.inputs.queue_family {
                 let is_concurrent = sharing == Some(SharingMode::CONCURRENT);

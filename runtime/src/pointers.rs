@@ -66,12 +66,14 @@ pub unsafe fn name<'a>(text: *const c_char) -> Option<&'a str> {
 }
 
 pub unsafe fn links<'a>(p_next: *const c_void) -> impl Iterator<Item = Link<'a>> {
-    let (mut start, mut left) = (p_next.cast::<vk::BaseInStructure<'a>>(), MAX_CHAIN);
+    let mut start = p_next.cast::<vk::BaseInStructure<'a>>();
+    let mut left = MAX_CHAIN;
     std::iter::from_fn(move || {
         left = left.checked_sub(1)?;
         // SAFETY: the module's contract, and every chained struct starts with this header.
         let header = unsafe { start.as_ref() }?;
-        let (p_next, s_type) = (header.p_next.cast(), header.s_type);
+        let p_next = header.p_next.cast();
+        let s_type = header.s_type;
         Some(Link { start: std::mem::replace(&mut start, header.p_next), p_next, s_type })
     })
 }
@@ -106,10 +108,8 @@ pub(crate) unsafe fn masks(record: &Record, at: *const u8, take: &mut dyn FnMut(
         }
         for field in record.fields {
             if let (Some(inner), Some(count)) = (field.record, field.count.and_then(find)) {
-                let (first, count) = (
-                    at.add(field.offset).cast::<*const u8>().read(),
-                    at.add(count.offset).cast::<u32>().read(),
-                );
+                let first = at.add(field.offset).cast::<*const u8>().read();
+                let count = at.add(count.offset).cast::<u32>().read();
                 (0..if first.is_null() { 0 } else { count as usize })
                     .for_each(|index| masks(inner, first.add(index * inner.size), take));
             }

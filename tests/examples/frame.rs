@@ -60,7 +60,8 @@ fn main() -> Result<(), Error> {
 }
 
 fn run(gpu: &Gpu) -> Result<(), Error> {
-    let (tracker, device) = (Tracker::new(gpu.profile.clone(), gpu.recorder), &gpu.device);
+    let tracker = Tracker::new(gpu.profile.clone(), gpu.recorder);
+    let device = &gpu.device;
     let scene = Scene::new(gpu, &tracker)?;
     let mut slots =
         (0..IN_FLIGHT).map(|_| Slot::new(gpu, &tracker)).collect::<Result<Vec<_>, _>>()?;
@@ -115,8 +116,10 @@ impl<'a> Scene<'a> {
         color: [u8; 4],
         result: vk::Buffer,
     ) -> Result<(), Error> {
-        let (device, picture) = (&self.gpu.device, self.picture.handle);
-        let (src, dst) = (Use::TRANSFER_SRC, Use::TRANSFER_DST);
+        let device = &self.gpu.device;
+        let picture = self.picture.handle;
+        let src = Use::TRANSFER_SRC;
+        let dst = Use::TRANSFER_DST;
         unsafe {
             it.prepare("vkCmdFillBuffer", &[Access::buffer(self.staging, dst)])?;
             device.cmd_fill_buffer(
@@ -210,8 +213,8 @@ impl<'a> Scene<'a> {
             .map(|(image, shader, binding)| {
                 let target =
                     gpu.target(image, Use::COLOR_ATTACHMENT.layout(), vk::AttachmentLoadOp::CLEAR);
-                let (source, topology) =
-                    (&format!("{COVER}{shader}"), vk::PrimitiveTopology::TRIANGLE_LIST);
+                let source = &format!("{COVER}{shader}");
+                let topology = vk::PrimitiveTopology::TRIANGLE_LIST;
                 (
                     target,
                     target.track(tracker, image.handle),

@@ -111,7 +111,8 @@ fn simulate(gpu: &Gpu) -> Result<Vec<u8>, vk_barrier::Error> {
         gpu.barrier(commands, &to_host.map(Option::unwrap), &[])
     })?;
 
-    let (end, pixels) = (gpu.read(particles), gpu.read(picture));
+    let end = gpu.read(particles);
+    let pixels = gpu.read(picture);
     for (start, end) in start.into_iter().zip(end.chunks(16)) {
         let [x, y] = [0, 4].map(|at| f32::from_ne_bytes(end[at..at + 4].try_into().unwrap()));
         let expected = (0..FRAMES).fold(start, |particle, _| moved(particle));
@@ -129,13 +130,14 @@ fn simulate(gpu: &Gpu) -> Result<Vec<u8>, vk_barrier::Error> {
 
 /// A spiral, each particle at a speed that keeps it on the canvas.
 fn starting(index: u32) -> [f32; 4] {
-    let (radius, (sin, cos)) =
-        (20.0 + 220.0 * index as f32 / PARTICLES as f32, (index as f32 * TAU * 0.382).sin_cos());
+    let radius = 20.0 + 220.0 * index as f32 / PARTICLES as f32;
+    let (sin, cos) = (index as f32 * TAU * 0.382).sin_cos();
     [radius * cos, radius * sin, -0.7 * radius * sin, 0.7 * radius * cos]
 }
 
 fn moved([x, y, dx, dy]: [f32; 4]) -> [f32; 4] {
-    let (dx, dy) = (dx - x * STEP, dy - y * STEP);
+    let dx = dx - x * STEP;
+    let dy = dy - y * STEP;
     [x + dx * STEP, y + dy * STEP, dx, dy]
 }
 

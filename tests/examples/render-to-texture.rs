@@ -52,8 +52,8 @@ fn render(gpu: &Gpu) -> Result<(), Error> {
         |(image, shader, bindings)| {
             let target =
                 gpu.target(image, Use::COLOR_ATTACHMENT.layout(), vk::AttachmentLoadOp::CLEAR);
-            let (source, topology) =
-                (&format!("{COVER}{shader}"), vk::PrimitiveTopology::TRIANGLE_LIST);
+            let source = &format!("{COVER}{shader}");
+            let topology = vk::PrimitiveTopology::TRIANGLE_LIST;
             (
                 target,
                 gpu.graphics(&Drawing {

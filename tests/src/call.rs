@@ -84,7 +84,8 @@ impl Call {
             .memory_barriers(&memory2)
             .buffer_memory_barriers(&buffers2)
             .image_memory_barriers(&images2)];
-        let (events, mask) = ([self.event], vk::PipelineStageFlags2::from_raw(self.stages.0.raw()));
+        let events = [self.event];
+        let mask = vk::PipelineStageFlags2::from_raw(self.stages.0.raw());
         take(match self.owner {
             Owner::CmdPipelineBarrier => Command::PipelineBarrier(flags, barriers),
             Owner::CmdPipelineBarrier2 => Command::PipelineBarrier2(&infos[0]),

@@ -41,8 +41,8 @@ pub fn check_section(name: &str, label: &str, actual: &str) {
     // Two tests may bless parts of one page.
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
     let _turn = ONE_AT_A_TIME.lock();
-    let (page, start) =
-        (fs::read_to_string(root().join(name)).unwrap(), format!("<!-- {label} -->\n"));
+    let page = fs::read_to_string(root().join(name)).unwrap();
+    let start = format!("<!-- {label} -->\n");
     let (before, rest) = page.split_once(&start).expect("the start of the section");
     let after = &rest[rest.find("<!-- end -->").expect("the end of the section")..];
     check_file(name, &format!("{before}{start}{actual}{after}"));

@@ -160,7 +160,8 @@ impl<'a> Random<'a> {
         if !(self.slips() && self.rng.bool()) {
             return self.pick(right);
         }
-        let (any, near_top) = (self.rng.u64(..), !self.rng.u64(..4));
+        let any = self.rng.u64(..);
+        let near_top = !self.rng.u64(..4);
         if self.is_wild && self.rng.bool() {
             self.pick(&[any, near_top])
         } else {

@@ -77,7 +77,8 @@ pub fn buffer_info() -> vk::BufferCreateInfo<'static> {
 impl World {
     /// A world of made-up handles, and their facts.
     pub fn imagined() -> (Self, ResourceMap) {
-        let (event, pool) = (vk::Event::from_raw(1), vk::QueryPool::from_raw(1));
+        let event = vk::Event::from_raw(1);
+        let pool = vk::QueryPool::from_raw(1);
         let mut world =
             Self { family_count: FAMILIES.len() as u32, event, pool, ..Self::default() };
         let mut facts = ResourceMap::new();
@@ -127,8 +128,8 @@ pub fn profiles() -> &'static [Profile] {
         let except = |all: &[&'static str], left_out: &str| -> Vec<_> {
             all.iter().copied().filter(|name| !name.contains(left_out)).collect()
         };
-        let (old_features, old_extensions) =
-            (except(&features, "synchronization2"), except(&extensions, "synchronization2"));
+        let old_features = except(&features, "synchronization2");
+        let old_extensions = except(&extensions, "synchronization2");
         let device = |version| {
             DeviceInfo::new(version).queue_families(&FAMILIES).timestamp_valid_bits(&[64, 64, 0])
         };

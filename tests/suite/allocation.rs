@@ -33,12 +33,14 @@ unsafe impl GlobalAlloc for Counting {
 #[test]
 fn a_valid_call_allocates_nothing_on_any_thread() {
     let (world, facts) = World::imagined();
-    let (profile, pass) = (&profiles()[4], Pass::all()[0].facts(world.images[0].0));
+    let profile = &profiles()[4];
+    let pass = Pass::all()[0].facts(world.images[0].0);
     let outside = profile.checker(0).unwrap().with_resources(&facts).outside_render_pass();
     std::thread::scope(|threads| {
         for (checker, in_pass) in [(outside, false), (outside.inside_render_pass(&pass), true)] {
             threads.spawn(move || {
-                let (world, mut valid) = (World::imagined().0, 0);
+                let world = World::imagined().0;
+                let mut valid = 0;
                 let mut random = Random::new(1, &world);
                 for _ in 0..1000 {
                     let owner = random.command();

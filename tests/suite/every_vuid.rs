@@ -65,7 +65,8 @@ impl Fired {
                 let barriers = [Part::Memory, Part::Buffer, Part::Image]
                     .map(|part| Draft { part, ..*draft })
                     .into();
-                let (stages, flags) = ((draft.src.0, draft.dst.0), DependencyFlags::EMPTY);
+                let stages = (draft.src.0, draft.dst.0);
+                let flags = DependencyFlags::EMPTY;
                 let call =
                     Call { owner, flags, stages, barriers, event: world.event, pool: world.pool };
                 self.note(call.with(|command| unsafe { checker.check(command) }));
@@ -145,8 +146,8 @@ impl Fired {
         for record in Record::all().iter().filter(|record| record.owner.is_some_and(is_unswept)) {
             for _ in 0..1500 {
                 let mut kept = Vec::new();
-                let (at, resources) =
-                    (seeded(record, rng, world, &mut kept), AnyBuffer(facts, rng.u64(..)));
+                let at = seeded(record, rng, world, &mut kept);
+                let resources = AnyBuffer(facts, rng.u64(..));
                 let checker = rng.choice(&profiles).unwrap().checker(rng.u32(..3)).unwrap();
                 self.note(unsafe {
                     checker.with_resources(resources).check_record(record, at as *const _)

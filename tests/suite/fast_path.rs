@@ -38,7 +38,9 @@ const OPTIONAL: [Known; 15] = [
 
 #[test]
 fn the_screen_passes_exactly_what_breaks_no_rule() {
-    let (mut valid, mut plain, mut barely_invalid) = (0, 0, 0);
+    let mut valid = 0;
+    let mut plain = 0;
+    let mut barely_invalid = 0;
     for seed in 0..DEVICES {
         let rng = &mut Rng::with_seed(seed);
         let (device, base) = device(rng);
@@ -53,20 +55,24 @@ fn the_screen_passes_exactly_what_breaks_no_rule() {
                     .filter(|rule| rule.verdict(it, scene) == Verdict::Broken)
                     .collect()
             };
-            let (mut it, mut faults) = (base, broken(&base));
+            let mut it = base;
+            let mut faults = broken(&base);
             for _ in 0..STEPS {
                 let next = step(it, &faults, site, rng);
-                let (found, image) = (broken(&next), ImageScreen::new(&next));
+                let found = broken(&next);
+                let image = ImageScreen::new(&next);
                 let passes = [
                     screen.passes::<true>(site, &next, &image, scene),
                     screen.passes::<false>(site, &next, &image, scene),
                 ];
                 assert_eq!(passes[0], found.is_empty(), "{site:?} {found:?} {next:?}");
                 assert!(passes[0] || !passes[1], "{site:?} {found:?} {next:?}");
-                (valid, plain) = (valid + usize::from(passes[0]), plain + usize::from(passes[1]));
+                valid += usize::from(passes[0]);
+                plain += usize::from(passes[1]);
                 barely_invalid += usize::from(found.len() == 1);
                 if found.len() <= faults.len() {
-                    (it, faults) = (next, found);
+                    it = next;
+                    faults = found;
                 }
             }
         }
@@ -84,7 +90,8 @@ fn sites() -> impl Iterator<Item = (Owner, Part)> {
 }
 
 fn device(rng: &mut Rng) -> (Device, Inputs) {
-    let (mut device, share) = (Device::new(1, rng.u32(..5)), rng.u8(1..=4));
+    let mut device = Device::new(1, rng.u32(..5));
+    let share = rng.u8(1..=4);
     for need in Feature::all().map(Need::Feature).chain(Extension::all().map(Need::Extension)) {
         device = if rng.u8(..4) < share { device.with(need) } else { device };
     }
@@ -96,7 +103,8 @@ fn device(rng: &mut Rng) -> (Device, Inputs) {
         ])
         .unwrap();
     let mut it = Inputs::EMPTY.on_queue(rng.u32(..2), flags);
-    (it.device_queue_families, it.device_physical_devices) = (2, rng.u32(1..3));
+    it.device_queue_families = 2;
+    it.device_physical_devices = rng.u32(1..3);
     it.known = OPTIONAL.into_iter().fold(it.known.union(Known::DEVICE), Known::union);
     (device, it)
 }
@@ -147,7 +155,8 @@ fn right_s_type(owner: Owner, part: Part) -> Option<u64> {
 
 #[test]
 fn the_first_look_at_a_call_agrees_with_the_closer_one() {
-    let ((world, facts), mut valid) = (World::imagined(), 0);
+    let (world, facts) = World::imagined();
+    let mut valid = 0;
     let mut random = Random { care: 20, is_wild: true, ..Random::new(11, &world) };
     for round in 0..6000 {
         let usual =

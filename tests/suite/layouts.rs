@@ -17,7 +17,8 @@ fn image() -> vk::Image {
 }
 
 fn one_image(info: &vk::ImageCreateInfo, layout: Option<L>) -> ResourceMap {
-    let (mut map, facts) = (ResourceMap::new(), unsafe { ImageFacts::from_create_info(info) });
+    let mut map = ResourceMap::new();
+    let facts = unsafe { ImageFacts::from_create_info(info) };
     map.insert_image(image(), layout.map_or(facts, |layout| facts.layout(layout)));
     map
 }
@@ -73,12 +74,15 @@ fn layouts_match_where_they_mean_the_same_for_each_aspect() {
 /// The judge keeps a layout for every level and layer.
 #[test]
 fn the_transitions_of_one_call_run_in_order() {
-    let (rng, layouts) =
-        (&mut Rng::with_seed(1), [L::GENERAL, L::TRANSFER_SRC_OPTIMAL, L::TRANSFER_DST_OPTIMAL]);
-    let (info, mut counts) = (image_info(4, ANY_USE).mip_levels(3).array_layers(3), [0; 2]);
+    let rng = &mut Rng::with_seed(1);
+    let layouts = [L::GENERAL, L::TRANSFER_SRC_OPTIMAL, L::TRANSFER_DST_OPTIMAL];
+    let info = image_info(4, ANY_USE).mip_levels(3).array_layers(3);
+    let mut counts = [0; 2];
     for _ in 0..3000 {
         let given = rng.bool().then_some(L::GENERAL);
-        let (mut cells, mut barriers, mut expected) = ([[given; 3]; 3], Vec::new(), Vec::new());
+        let mut cells = [[given; 3]; 3];
+        let mut barriers = Vec::new();
+        let mut expected = Vec::new();
         for index in 0..rng.usize(1..=17) {
             let [levels, layers] =
                 [(); 2].map(|()| rng.usize(..3)).map(|base| base..rng.usize(base + 1..=3));
@@ -90,7 +94,8 @@ fn the_transitions_of_one_call_run_in_order() {
                 .unwrap();
             let mut barrier = step(old, *new, Aspect::COLOR);
             let range = &mut barrier.subresource_range;
-            (range.base_mip_level, range.level_count) = (levels.start as u32, levels.len() as u32);
+            range.base_mip_level = levels.start as u32;
+            range.level_count = levels.len() as u32;
             range.base_array_layer = layers.start as u32;
             range.layer_count =
                 if layers.end == 3 { vk::REMAINING_ARRAY_LAYERS } else { layers.len() as u32 };
@@ -164,7 +169,8 @@ fn an_attachment_has_a_layout_for_each_aspect() {
 
 #[test]
 fn compute_is_a_framebuffer_space_stage_only_per_tile() {
-    let (pass, stage) = (RenderPassFacts::dynamic(0, &[]), Stage::COMPUTE_SHADER);
+    let pass = RenderPassFacts::dynamic(0, &[]);
+    let stage = Stage::COMPUTE_SHADER;
     let barriers = [Barrier::new().src(stage, Access::NONE).dst(stage, Access::NONE).memory()];
     let info = vk::DependencyInfo::default()
         .dependency_flags(vk::DependencyFlags::BY_REGION)
@@ -185,8 +191,8 @@ fn a_generic_layout_lowers_to_one_that_the_image_may_have() {
         (depth(ANY_USE), L::READ_ONLY_OPTIMAL, DEPTH_STENCIL, L::DEPTH_STENCIL_READ_ONLY_OPTIMAL),
         (image_info(4, ANY_USE), L::ATTACHMENT_OPTIMAL, Aspect::COLOR, L::COLOR_ATTACHMENT_OPTIMAL),
     ] {
-        let (facts, barriers) =
-            (one_image(&info, Some(current)), [step(current, L::GENERAL, aspects)]);
+        let facts = one_image(&info, Some(current));
+        let barriers = [step(current, L::GENERAL, aspects)];
         let info = vk::DependencyInfo::default().image_memory_barriers(&barriers);
         let calls =
             unsafe { profiles()[0].checker(0).unwrap().with_resources(&facts).lower(&info) }
@@ -202,10 +208,8 @@ fn the_first_fix_is_the_one_that_was_meant() {
     let first = |stage, access, (old, new)| {
         let barriers =
             [Barrier::new().dst(stage, access).layouts(old, new).image(image(), Aspect::COLOR)];
-        let (info, facts) = (
-            vk::DependencyInfo::default().image_memory_barriers(&barriers),
-            one_image(&image_info(4, ANY_USE), Some(L::GENERAL)),
-        );
+        let info = vk::DependencyInfo::default().image_memory_barriers(&barriers);
+        let facts = one_image(&image_info(4, ANY_USE), Some(L::GENERAL));
         let error = unsafe { rich().with_resources(&facts).pipeline_barrier2(&info) }.unwrap_err();
         error.violations()[0].fixes()[0].to_string()
     };

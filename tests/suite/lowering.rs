@@ -35,7 +35,8 @@ fn single_uses() -> Vec<Use> {
 /// Whatever pair of uses `draft` keeps apart, `lowered` does too.
 fn assert_no_weaker(draft: &Draft, lowered: &[Barrier], uses: &[Use]) -> usize {
     let masks = |barrier: &Barrier| Barrier::from(&barrier.memory());
-    let (given, lowered) = ([masks(&draft.masks())], lowered.iter().map(masks).collect::<Vec<_>>());
+    let given = [masks(&draft.masks())];
+    let lowered = lowered.iter().map(masks).collect::<Vec<_>>();
     let within = |stages: Stages| {
         uses.iter()
             .filter(move |one| stages.intersects(Stages::from_raw(one.stage_mask().as_raw())))
@@ -77,9 +78,12 @@ fn assert_no_weaker(draft: &Draft, lowered: &[Barrier], uses: &[Use]) -> usize {
 
 #[test]
 fn what_is_lowered_is_valid_and_never_weaker() {
-    let ((world, facts), uses) = (World::imagined(), single_uses());
+    let (world, facts) = World::imagined();
+    let uses = single_uses();
     let mut random = Random { care: 10, ..Random::new(9, &world) };
-    let (mut lowered, mut protected, mut refused) = (0, 0, 0);
+    let mut lowered = 0;
+    let mut protected = 0;
+    let mut refused = 0;
     for round in 0..2500 {
         let checker =
             profiles()[round % 2].checker(0).unwrap().with_resources(&facts).outside_render_pass();
@@ -186,8 +190,9 @@ fn the_layer_takes_what_is_lowered_for_a_vulkan_1_0_device() {
         family_count: gpu.family_count,
         ..World::default()
     };
-    let (mut random, mut recorded, resources) =
-        (Random::new(10, &world), 0, gpu.resources.borrow());
+    let mut random = Random::new(10, &world);
+    let mut recorded = 0;
+    let resources = gpu.resources.borrow();
     for _ in 0..2000 {
         let mut call = random.call(Owner::CmdPipelineBarrier2, false);
         call.barriers.truncate(1);

@@ -32,7 +32,9 @@ fn on_stage(profile: &Profile, stage: Stage) -> Vec<String> {
 }
 
 fn on_image(facts: ImageFacts, pass: Option<&RenderPassFacts>, barrier: Barrier) -> Vec<String> {
-    let (image, mut map, profile) = (vk::Image::from_raw(1), ResourceMap::new(), plain_profile());
+    let image = vk::Image::from_raw(1);
+    let mut map = ResourceMap::new();
+    let profile = plain_profile();
     map.insert_image(image, facts);
     let barriers = [barrier.image(image, vk::ImageAspectFlags::COLOR)];
     let checker = profile.checker(0).unwrap().with_resources(&map);
@@ -127,7 +129,8 @@ fn a_chain_is_held_to_what_may_extend_its_struct_and_a_loop_ends() {
 fn an_images_usage_may_come_from_its_chain() {
     #[repr(C)]
     struct UsageFlags2(vk::BaseInStructure<'static>, u64);
-    let (sampled, none) = (vk::ImageUsageFlags::SAMPLED, vk::ImageUsageFlags::empty());
+    let sampled = vk::ImageUsageFlags::SAMPLED;
+    let none = vk::ImageUsageFlags::empty();
     let to_sampled =
         Barrier::new().layouts(ImageLayout::UNDEFINED, ImageLayout::SHADER_READ_ONLY_OPTIMAL);
     let stencil = Box::new(vk::ImageStencilUsageCreateInfo::default().stencil_usage(sampled));
@@ -172,7 +175,8 @@ fn a_chained_barrier_takes_the_place_of_a_subpass_dependencys_masks() {
 
 #[test]
 fn a_render_pass_is_read_and_its_bad_indices_are_errors() {
-    let (layout, images) = (ImageLayout::GENERAL, [vk::Image::from_raw(1)]);
+    let layout = ImageLayout::GENERAL;
+    let images = [vk::Image::from_raw(1)];
     let used = Box::new([vk::AttachmentReference2::default().layout(layout)]);
     let subpasses = Box::new([vk::SubpassDescription2::default()
         .color_attachments(&*used)

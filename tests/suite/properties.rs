@@ -36,10 +36,11 @@ fn no_masks_counts_or_ranges_panic() {
 fn knowing_fewer_facts_never_adds_a_violation_and_what_is_lost_is_listed() {
     let (world, facts) = World::imagined();
     let passes: Vec<_> = Pass::all().iter().map(|pass| pass.facts(world.images[0].0)).collect();
-    let (mut random, mut lost) = (Random { care: 5, ..Random::new(5, &world) }, 0);
+    let mut random = Random { care: 5, ..Random::new(5, &world) };
+    let mut lost = 0;
     for round in 0..1500 {
-        let (bare, pass) =
-            (profiles()[round % 5].checker(random.rng.u32(..3)).unwrap(), passes.get(round % 14));
+        let bare = profiles()[round % 5].checker(random.rng.u32(..3)).unwrap();
+        let pass = passes.get(round % 14);
         let placed = pass.map_or(bare.outside_render_pass(), |pass| bare.inside_render_pass(pass));
         let owner = random.command();
         random.call(owner, pass.is_some()).with(|command| unsafe {
@@ -53,7 +54,8 @@ fn knowing_fewer_facts_never_adds_a_violation_and_what_is_lost_is_listed() {
                 ),
             ];
             for (result, skipped) in lesser {
-                let (fewer, all) = (found(result), found(most.clone()));
+                let fewer = found(result);
+                let all = found(most.clone());
                 assert!(fewer.iter().all(|one| all.contains(one)), "{fewer:?} {all:?}");
                 for (line, violation) in
                     all.iter().zip(most.as_ref().err().into_iter().flat_map(Error::violations))
@@ -74,7 +76,8 @@ fn knowing_fewer_facts_never_adds_a_violation_and_what_is_lost_is_listed() {
 #[test]
 fn applying_a_suggested_stage_access_or_usage_removes_the_violation() {
     let (world, facts) = World::imagined();
-    let (mut random, mut applied) = (Random { care: 4, ..Random::new(6, &world) }, [0; 3]);
+    let mut random = Random { care: 4, ..Random::new(6, &world) };
+    let mut applied = [0; 3];
     for round in 0..1200 {
         let checker =
             profiles()[round % 5].checker(random.rng.u32(..3)).unwrap().outside_render_pass();
@@ -97,7 +100,8 @@ fn applying_a_suggested_stage_access_or_usage_removes_the_violation() {
                 _ => continue,
             };
             for bits in choices {
-                let (mut call, mut facts) = (call.clone(), facts.clone());
+                let mut call = call.clone();
+                let mut facts = facts.clone();
                 let kind = match operand {
                     Operand::ImageUsage => {
                         let (image, info) = *world

@@ -65,11 +65,11 @@ fn record(
         )
     };
     let profile = Profile::new(&info).unwrap();
-    let (recorder, checker) =
-        (Recorder::new(&instance, &device, &profile), profile.checker(0).unwrap());
+    let recorder = Recorder::new(&instance, &device, &profile);
+    let checker = profile.checker(0).unwrap();
     let barriers: Vec<_> = barriers.iter().map(|barrier| barrier.memory()).collect();
-    let (info, commands) =
-        (vk::DependencyInfo::default().memory_barriers(&barriers), Handle::from_raw(commands));
+    let info = vk::DependencyInfo::default().memory_barriers(&barriers);
+    let commands = Handle::from_raw(commands);
     let results = unsafe {
         [
             recorder.pipeline_barrier2(&checker, commands, &info),

@@ -26,7 +26,8 @@ fn every_struct_that_ash_has_is_laid_out_as_ash_lays_it_out() {
         Path::new(ash["manifest_path"].as_str().unwrap()).with_file_name("src/vk/definitions.rs");
     let source = fs::read_to_string(source).unwrap();
 
-    let (mut program, mut count) = ("use ash::vk;\nfn main() {}\n".to_owned(), 0);
+    let mut program = "use ash::vk;\nfn main() {}\n".to_owned();
+    let mut count = 0;
     for record in Record::all().iter().filter(|record| !record.is_command()) {
         let names = record.aliases.iter().chain([&record.name]).map(|name| &name[2..]);
         let mut bodies = names.filter_map(|name| {
@@ -97,7 +98,8 @@ fn a_range_barrier_is_built_from_the_twins_and_held_to_its_buffer() {
 
 #[test]
 fn a_whole_submission_and_a_whole_render_pass_are_checked() {
-    let (profile, semaphores) = (&profiles()[2], [vk::Semaphore::from_raw(1); 2]);
+    let profile = &profiles()[2];
+    let semaphores = [vk::Semaphore::from_raw(1); 2];
     let stages = [vk::PipelineStageFlags::TRANSFER, vk::PipelineStageFlags::HOST];
     let submit =
         vk::SubmitInfo::default().wait_semaphores(&semaphores).wait_dst_stage_mask(&stages);
@@ -145,8 +147,9 @@ fn a_whole_submission_and_a_whole_render_pass_are_checked() {
 
 #[test]
 fn a_host_transition_is_held_to_the_image_and_to_the_layouts_of_the_host() {
-    let (image, mut resources, mut profile) =
-        (vk::Image::from_raw(1), ResourceMap::new(), profiles()[4].clone());
+    let image = vk::Image::from_raw(1);
+    let mut resources = ResourceMap::new();
+    let mut profile = profiles()[4].clone();
     let info = image_info(4, vk::ImageUsageFlags::HOST_TRANSFER_EXT | vk::ImageUsageFlags::SAMPLED);
     resources.insert_image(
         image,

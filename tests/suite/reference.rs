@@ -125,7 +125,8 @@ fn some(rng: &mut Rng, among: &[Masks]) -> Vec<Masks> {
 
 #[test]
 fn joined_uses_transitions_and_transfers_get_their_least_barriers() {
-    let (rng, all) = (&mut Rng::with_seed(1), singles());
+    let rng = &mut Rng::with_seed(1);
+    let all = singles();
     let on_device: Vec<_> = all.iter().copied().filter(|one| one.0 != HOST).collect();
     let uses = |earlier: &[Masks], later: &[Masks]| {
         (
@@ -134,14 +135,16 @@ fn joined_uses_transitions_and_transfers_get_their_least_barriers() {
         )
     };
     for _ in 0..3000 {
-        let (earlier, later) = (some(rng, &all), some(rng, &all));
+        let earlier = some(rng, &all);
+        let later = some(rng, &all);
         check_between(&earlier, &later);
         let (from, to) = uses(&earlier, &later);
         let transition = link(between_image(from, to, vk::Image::null(), COLOR).unwrap(), None);
         is_least(&earlier, &[transition], &later);
         assert!(!agree(&earlier, &[vec![transition]], &later));
 
-        let (earlier, later) = (some(rng, &on_device), some(rng, &on_device));
+        let earlier = some(rng, &on_device);
+        let later = some(rng, &on_device);
         let (from, to) = uses(&earlier, &later);
         let pair = transfer_image(from, to, (0, 1), vk::Image::null(), COLOR).unwrap();
         is_least(
@@ -155,7 +158,9 @@ fn joined_uses_transitions_and_transfers_get_their_least_barriers() {
 
 #[test]
 fn chains_of_up_to_four_barriers_get_their_hazards() {
-    let (rng, all, mut safe) = (&mut Rng::with_seed(2), singles(), 0);
+    let rng = &mut Rng::with_seed(2);
+    let all = singles();
+    let mut safe = 0;
     let wide = [
         Stage::ALL_COMMANDS,
         Stage::ALL_GRAPHICS,
@@ -167,7 +172,8 @@ fn chains_of_up_to_four_barriers_get_their_hazards() {
     for _ in 0..20_000 {
         // Few masks for each sequence, so that its barriers often fit its uses and each other.
         let few = [some(rng, &all), some(rng, &all)].concat();
-        let (earlier, later) = (some(rng, &few), some(rng, &few));
+        let earlier = some(rng, &few);
+        let later = some(rng, &few);
         let side = |rng: &mut Rng| {
             let masks =
                 some(rng, &few).iter().fold((0, 0), |all, one| (all.0 | one.0, all.1 | one.1));
@@ -193,7 +199,8 @@ fn chains_of_up_to_four_barriers_get_their_hazards() {
 
 #[test]
 fn joining_a_use_never_takes_a_hazard_away() {
-    let (rng, all) = (&mut Rng::with_seed(3), singles());
+    let rng = &mut Rng::with_seed(3);
+    let all = singles();
     for _ in 0..3000 {
         let [one, other, more] = [(); 3].map(|()| joined(&some(rng, &all)));
         let kinds = |earlier, later| {

@@ -34,7 +34,8 @@ fn violations(family: u32, barrier: vk::ImageMemoryBarrier2) -> Vec<String> {
 /// One or two named uses, or valid masks of any stages that the first family runs.
 fn any_use(rng: &mut Rng) -> Use {
     let mut named = || rng.choice(Use::NAMED).unwrap().1;
-    let (one, other) = (named(), named());
+    let one = named();
+    let other = named();
     let runs: Vec<_> = general_stages().bits().collect();
     let stages = *rng.choice(&runs).unwrap() | *rng.choice(&runs).unwrap();
     let can: Vec<_> = stages
@@ -116,12 +117,15 @@ fn a_transition_races_like_a_write() {
 
 #[test]
 fn the_suggested_change_closes_the_hazard() {
-    let (rng, mut closed) = (&mut Rng::with_seed(7), 0);
+    let rng = &mut Rng::with_seed(7);
+    let mut closed = 0;
     for _ in 0..600 {
-        let (earlier, later) = (any_use(rng), any_use(rng));
+        let earlier = any_use(rng);
+        let later = any_use(rng);
         let given: Vec<_> = (0..rng.usize(1..4))
             .map(|_| {
-                let (src, dst) = (any_use(rng), any_use(rng));
+                let src = any_use(rng);
+                let dst = any_use(rng);
                 let masks = barrier(
                     (src.stage_mask(), src.access_mask()),
                     (dst.stage_mask(), dst.access_mask()),
@@ -134,7 +138,8 @@ fn the_suggested_change_closes_the_hazard() {
         for hazard in chunks(&given) {
             let mut widened = given.clone();
             for change in hazard.fix() {
-                let (one, raw) = (&mut widened[change.barrier.unwrap().0], change.bits.raw());
+                let one = &mut widened[change.barrier.unwrap().0];
+                let raw = change.bits.raw();
                 *one = match change.scope {
                     Scope::FirstSynchronization => one.src(Stage::from_raw(raw), Access::NONE),
                     Scope::FirstAccess => one.src(Stage::NONE, Access::from_raw(raw)),
@@ -154,9 +159,11 @@ fn the_suggested_change_closes_the_hazard() {
 
 #[test]
 fn what_between_writes_breaks_no_rule() {
-    let (rng, mut written) = (&mut Rng::with_seed(8), 0);
+    let rng = &mut Rng::with_seed(8);
+    let mut written = 0;
     for _ in 0..2000 {
-        let (earlier, later) = (any_use(rng), any_use(rng));
+        let earlier = any_use(rng);
+        let later = any_use(rng);
         // Vulkan lets no transition wait for the host but from a layout that the host can use.
         let is_barred =
             earlier.stage_mask().contains(Stage::HOST) && earlier.layout() != ImageLayout::GENERAL;
@@ -186,7 +193,8 @@ fn a_build_input_a_grouped_extension_access_and_a_signal_are_all_waited_for() {
 
 #[test]
 fn discarding_starts_from_undefined_and_still_waits() {
-    let (sampled, drawn) = (Use::FRAGMENT_SAMPLED, Use::COLOR_ATTACHMENT);
+    let sampled = Use::FRAGMENT_SAMPLED;
+    let drawn = Use::COLOR_ATTACHMENT;
     let old = |earlier, later| {
         let b = between_image(earlier, later, vk::Image::null(), COLOR).unwrap();
         assert_eq!((b.src_stage_mask, b.new_layout), (Stage::FRAGMENT_SHADER, drawn.layout()));
@@ -207,7 +215,8 @@ fn layouts_are_followed_by_their_meaning() {
         let found = image_hazards(Use::TRANSFER_SRC, commands, Use::FRAGMENT_SAMPLED, COLOR);
         found.iter().map(|hazard| hazard.to_string()).collect::<String>()
     };
-    let (from, to) = (ImageLayout::TRANSFER_SRC_OPTIMAL, ImageLayout::READ_ONLY_OPTIMAL);
+    let from = ImageLayout::TRANSFER_SRC_OPTIMAL;
+    let to = ImageLayout::READ_ONLY_OPTIMAL;
     assert!(wrong(&[]).starts_with(
         "WRONG_LAYOUT: the image is in TRANSFER_SRC_OPTIMAL, but the later use needs"
     ));

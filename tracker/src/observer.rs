@@ -9,6 +9,7 @@ use vk_barrier::rules::Aspects;
 use vk_barrier::{Checker, Resources, Use};
 
 pub use crate::model::Certainty;
+pub use crate::report::is_about_layout;
 
 use crate::device::Tracker;
 use crate::model::{Access, Action, Api, Error, Handle, RenderPass, Role, Site};

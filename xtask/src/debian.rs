@@ -26,7 +26,8 @@ pub fn unpack(wanted: Version) -> Result<PathBuf> {
     let mirror = mirror()?;
     fs::create_dir_all(target())?;
     let work = tempfile::tempdir_in(target())?;
-    let (mut offers, mut failure) = (Vec::new(), None);
+    let mut offers = Vec::new();
+    let mut failure = None;
     for suite in SUITES {
         let apt = Apt { state: work.path().join(suite) };
         match apt.offer(&mirror, suite) {

@@ -47,8 +47,8 @@ pub fn install(root: &Path, data: &Path, build: Build) -> Result<()> {
         }
     };
     run(cargo().args(["build", "--locked"]).args(flags))?;
-    let (tool, library) =
-        (format!("vk-barrier{EXE_SUFFIX}"), format!("{DLL_PREFIX}vk_barrier_layer{DLL_SUFFIX}"));
+    let tool = format!("vk-barrier{EXE_SUFFIX}");
+    let library = format!("{DLL_PREFIX}vk_barrier_layer{DLL_SUFFIX}");
     for (name, place) in [(&tool, "bin"), (&library, "lib")] {
         put(&root.join(place), name, |to| {
             fs::copy(target().join(folder).join(name), to).map(drop)
@@ -77,7 +77,8 @@ pub fn install(root: &Path, data: &Path, build: Build) -> Result<()> {
 
 /// Replaces a file in one step, since a running program may have the old one mapped.
 fn put(folder: &Path, name: &str, write: impl FnOnce(&Path) -> std::io::Result<()>) -> Result<()> {
-    let (path, new) = (folder.join(name), folder.join(format!("{name}.new")));
+    let path = folder.join(name);
+    let new = folder.join(format!("{name}.new"));
     let done = fs::create_dir_all(folder)
         .and_then(|()| write(&new))
         .and_then(|()| fs::rename(&new, &path));

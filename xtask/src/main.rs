@@ -76,7 +76,7 @@ fn root() -> &'static Path {
 
 fn test(filter: Option<&str>) -> Result<()> {
     let stack = Stack::find()?;
-    run(cargo().args(["test", "--workspace", "--no-fail-fast"]).args(filter))?;
+    let without_device = run(cargo().args(["test", "--workspace", "--no-fail-fast"]).args(filter));
     let mut ignored = stack.with_our_layer(Build::Debug)?.cargo();
     ignored
         .args(["test", "--workspace", "--tests", "--no-fail-fast"])
@@ -89,7 +89,7 @@ fn test(filter: Option<&str>) -> Result<()> {
             ignored.args(["--skip", "pinned_release"])
         }
     };
-    run(&mut ignored)
+    run(&mut ignored).and(without_device)
 }
 
 fn example(name: &str, arguments: &[String]) -> Result<()> {

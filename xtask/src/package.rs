@@ -37,7 +37,8 @@ struct Source {
 
 pub fn run() -> Result<()> {
     let work = tempfile::tempdir()?;
-    let (pinned, other) = (upstream::pin()?.release, work.path().join("other-release"));
+    let pinned = upstream::pin()?.release;
+    let other = work.path().join("other-release");
     let other_release = other_release(pinned, &other)?;
     for source in [archives(work.path())?, repository(work.path())?] {
         let folder = work.path().join(source.name);
@@ -74,7 +75,8 @@ pub fn run() -> Result<()> {
 
 /// Installs the tool and the layer, moves the folder, and runs a program that has a race.
 fn moved_installation(work: &Path) -> Result<()> {
-    let (first, moved) = (work.join("installed"), work.join("moved"));
+    let first = work.join("installed");
+    let moved = work.join("moved");
     install::install(&first, &first.join("share"), Build::Debug)?;
     fs::rename(&first, &moved)?;
     let manifest = fs::read_to_string(
@@ -145,7 +147,8 @@ fn archives(work: &Path) -> Result<Source> {
             .arg(work)
             .args(packages),
     )?;
-    let (folder, mut patches) = (work.join("package"), Vec::new());
+    let folder = work.join("package");
+    let mut patches = Vec::new();
     let names =
         fs::read_dir(&folder)?.map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned()));
     let names = names.collect::<Result<Vec<_>>>()?;

@@ -46,7 +46,8 @@ pub fn run(options: &Options) -> Result<()> {
     let unread = if options.allow_unchecked { Unread::Mark } else { Unread::Stop };
     let bumped = release(options)?.map(|release| old.bump(&release, unread)).transpose()?;
     let registry = bumped.as_ref().unwrap_or(&old);
-    let (output, release) = (registry.generate()?, registry.pin()?.release);
+    let output = registry.generate()?;
+    let release = registry.pin()?.release;
 
     let mut files = Files::default();
     files.nest("registry", registry.files());

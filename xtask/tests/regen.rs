@@ -133,7 +133,8 @@ fn a_tag_is_fetched_reported_and_carried_into_the_versions() {
 
 #[test]
 fn a_bump_that_stops_changes_nothing_unless_told_to_go_on() {
-    let (checkout, odd) = (Checkout::new(), release(XML, &JSON.replace("not contain", "shun")));
+    let checkout = Checkout::new();
+    let odd = release(XML, &JSON.replace("not contain", "shun"));
     let before = files(checkout.0.path());
     assert!(
         checkout.regen(&["--from", path(&odd)]).unwrap_err().contains("parsing stopped at \"shun ")

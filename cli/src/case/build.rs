@@ -96,7 +96,8 @@ impl<'a> Builder<'a> {
             self.warn(fault);
         }
         for (index, field) in record.fields.iter().enumerate() {
-            let (member, own) = (node.get(field.name), &mut bytes[field.offset..]);
+            let member = node.get(field.name);
+            let own = &mut bytes[field.offset..];
             match (field.ty, field.is_pointer) {
                 _ if record.fields.iter().any(|array| array.count == Some(field.name)) => {
                     put(own, 0, field.size, length(record, field, node)? as u64);

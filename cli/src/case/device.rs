@@ -25,8 +25,8 @@ pub fn profile(device: Node<'_>) -> Result<Profile> {
             |node: Node<'_>| names::choose(what, node.text()?, known).map_err(|e| node.fault(e));
         device.get(key).elements()?.map(name).collect()
     };
-    let (features, extensions) =
-        (list("features", "feature", &FEATURES)?, list("extensions", "extension", &EXTENSIONS)?);
+    let features = list("features", "feature", &FEATURES)?;
+    let extensions = list("extensions", "extension", &EXTENSIONS)?;
     let mut info = DeviceInfo::new(version(&device.get("apiVersion"))?)
         .features(&features)
         .extensions(&extensions);
@@ -41,7 +41,8 @@ pub fn profile(device: Node<'_>) -> Result<Profile> {
         info = info.queue_families(&flags);
     }
     let mut profile = Profile::new(&info).map_err(|error| device.fault(error))?;
-    let (src, dst) = (device.get("copySrcLayouts"), device.get("copyDstLayouts"));
+    let src = device.get("copySrcLayouts");
+    let dst = device.get("copyDstLayouts");
     if !(src.is_absent() && dst.is_absent()) {
         let layouts = |list: Node<'_>| -> Result<Vec<_>> {
             list.required()?

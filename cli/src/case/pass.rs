@@ -10,7 +10,8 @@ use super::member;
 use crate::json::Node;
 
 pub fn facts<'a>(builder: &Builder<'a>, case: Node<'a>) -> Result<Option<RenderPassFacts>> {
-    let (dynamic, object) = (case.get("rendering"), case.get("renderPass"));
+    let dynamic = case.get("rendering");
+    let object = case.get("renderPass");
     match (dynamic.is_absent(), object.is_absent()) {
         (true, true) => Ok(None),
         (false, true) => rendering(builder, dynamic).map(Some),
@@ -33,8 +34,8 @@ fn rendering(builder: &Builder<'_>, node: Node<'_>) -> Result<RenderPassFacts> {
     let colors = node.get("colorAttachments").elements()?;
     builder.count(colors.len(), node)?;
     let colors = colors.map(attachment).collect::<Result<Vec<_>>>()?;
-    let (depth, stencil) =
-        (attachment(node.get("depthAttachment"))?, attachment(node.get("stencilAttachment"))?);
+    let depth = attachment(node.get("depthAttachment"))?;
+    let stencil = attachment(node.get("stencilAttachment"))?;
     let info = vk::RenderingInfo::default()
         .view_mask(member!(node["viewMask"] as Count))
         .color_attachments(&colors)

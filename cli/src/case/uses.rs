@@ -15,7 +15,8 @@ pub unsafe fn hazards(
     parameters: *const std::ffi::c_void,
     family: u32,
 ) -> Result<Vec<Hazard>> {
-    let (earlier, later) = (case.get("earlier"), case.get("later"));
+    let earlier = case.get("earlier");
+    let later = case.get("later");
     if earlier.is_absent() && later.is_absent() {
         return Ok(Vec::new());
     }
@@ -61,7 +62,8 @@ pub unsafe fn hazards(
     };
     let barriers: Vec<_> =
         barriers.into_iter().map(|barrier| barrier.recorded_on(family)).collect();
-    let (earlier, later) = (usage(earlier)?, usage(later)?);
+    let earlier = usage(earlier)?;
+    let later = usage(later)?;
     let aspects = aspects.unwrap_or_else(|| crate::between::usual_aspect(earlier.and(later)));
     Ok(image_hazards(earlier, &[&barriers], later, aspects))
 }

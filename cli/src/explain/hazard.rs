@@ -18,7 +18,8 @@ enum Side {
 pub fn fix(message: &str) -> Option<String> {
     let (earlier, later) = by_keys(message).or_else(|| by_words(message))?;
     let transition = |earlier: Use, later: Use| {
-        let (from, to) = (vk::ImageLayout::GENERAL, vk::ImageLayout::TRANSFER_SRC_OPTIMAL);
+        let from = vk::ImageLayout::GENERAL;
+        let to = vk::ImageLayout::TRANSFER_SRC_OPTIMAL;
         between_image(
             earlier.in_layout(from),
             later.in_layout(to),
@@ -58,7 +59,8 @@ pub fn fix(message: &str) -> Option<String> {
 
 /// Up to 1.4.304 a message has `usage: SYNC_STAGE_ACCESS, prior_usage: SYNC_STAGE_ACCESS`.
 fn by_keys(message: &str) -> Option<(Option<Side>, Side)> {
-    let (mut earlier, mut later) = (None, None);
+    let mut earlier = None;
+    let mut later = None;
     for (at, _) in message.match_indices("SYNC_") {
         let label = message[..at].trim_end_matches([' ', ':', '=']);
         let Some(front) = label.strip_suffix("usage").or(label.strip_suffix("access")) else {
@@ -90,8 +92,10 @@ fn by_words(message: &str) -> Option<(Option<Side>, Side)> {
         return Some((None, Side::Use(usage(stage?, access.unwrap_or("0"))?)));
     }
     let (front, back) = message.split_once("conflict with")?;
-    let (front, back) = (front.rsplit("ensure that").next()?, back.split(['.', '\n']).next()?);
-    let (own, prior) = (masks(front), masks(back));
+    let front = front.rsplit("ensure that").next()?;
+    let back = back.split(['.', '\n']).next()?;
+    let own = masks(front);
+    let prior = masks(back);
     let side =
         |text: &str, [stage, access]: [Option<&str>; 2]| match text.contains("layout transition") {
             true => Some(Side::Transition),
@@ -101,8 +105,8 @@ fn by_words(message: &str) -> Option<(Option<Side>, Side)> {
 }
 
 fn usage(stage: &str, access: &str) -> Option<Use> {
-    let (stage, access) =
-        (names::number(Type::Stages, stage).ok()?, names::number(Type::Accesses, access).ok()?);
+    let stage = names::number(Type::Stages, stage).ok()?;
+    let access = names::number(Type::Accesses, access).ok()?;
     Some(Use::new(PipelineStageFlags2::from_raw(stage), AccessFlags2::from_raw(access)))
         .filter(|usage| usage.is_valid())
 }

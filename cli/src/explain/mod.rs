@@ -14,7 +14,7 @@ use vk_barrier_gen::Release;
 use crate::names;
 
 const MAX_PASTED: u64 = 64 << 20;
-const STARTS: [&str; 5] = ["VUID-", "VKBARRIER-", "SYNC-HAZARD-", "SYNC_HAZARD_", "UNASSIGNED-"];
+const STARTS: [&str; 5] = ["VUID-", "VKBARRIER-", "SYNC-", "SYNC_HAZARD_", "UNASSIGNED-"];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -80,7 +80,8 @@ fn ids(text: &str) -> Result<Vec<(String, &str)>> {
     let spelled: Vec<_> =
         words.clone().filter(|word| STARTS.iter().any(|start| starts(word, start))).collect();
     let offset = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
-    let (mut found, mut seen) = (Vec::new(), HashSet::new());
+    let mut found = Vec::new();
+    let mut seen = HashSet::new();
     for (index, word) in spelled.iter().enumerate() {
         let end = spelled.get(index + 1).map_or(text.len(), |next| offset(next));
         let message = if starts(word, "SYNC") { &text[offset(word)..end] } else { "" };
@@ -146,7 +147,7 @@ fn answer(id: &str, message: &str) -> Answer {
 /// Older layers join a hazard's words with `_`.
 fn spelling(id: &str) -> String {
     match id.get(..4).map(str::to_uppercase).as_deref() {
-        Some("SYNC") => id.to_uppercase().replace('_', "-"),
+        Some("SYNC") if !id.starts_with("SYNC-vk") => id.to_uppercase().replace('_', "-"),
         Some("VUID") => format!("VUID{}", &id[4..]),
         _ => id.to_owned(),
     }

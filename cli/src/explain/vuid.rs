@@ -16,7 +16,8 @@ pub fn ending_in(tail: &str) -> Vec<Vuid> {
 /// `means` is our note on the id, if we have one.
 pub fn answer(id: &str, means: Option<String>) -> Answer {
     let mut parts = id.trim_start_matches("VUID-").splitn(2, '-');
-    let (typed, key) = (parts.next().unwrap_or(""), parts.next().unwrap_or(""));
+    let typed = parts.next().unwrap_or("");
+    let key = parts.next().unwrap_or("");
     let owner =
         Record::named(typed).filter(|record| record.owner.is_some()).map(|record| record.name);
     let own = || Vuid::all().filter(move |vuid| vuid.as_str().split('-').nth(1) == owner);

@@ -90,7 +90,8 @@ impl<'a> Pieces<'a> {
 
     /// Puts spaces in the place of comments, so that columns stay as they were.
     fn blank_comments(&mut self, line: &mut [u8]) {
-        let (mut quotes, mut at) = (Quotes::default(), 0);
+        let mut quotes = Quotes::default();
+        let mut at = 0;
         while at < line.len() {
             let length = match (&line[at..], self.is_in_comment) {
                 ([b'*', b'/', ..], true) => 2,
@@ -233,7 +234,8 @@ impl Quotes {
 }
 
 fn blank_trailing_commas(text: &mut [u8]) {
-    let (mut quotes, mut comma) = (Quotes::default(), None);
+    let mut quotes = Quotes::default();
+    let mut comma = None;
     for at in 0..text.len() {
         comma = match (quotes.holds(text[at]), text[at], comma) {
             (false, b',', _) => Some(at),

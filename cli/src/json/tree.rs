@@ -100,7 +100,8 @@ impl<'a, 'de> Visitor<'de> for Seed<'a, '_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Json<'a>, A::Error> {
-        let (mut members, mut keys) = (Vec::new(), HashSet::new());
+        let mut members = Vec::new();
+        let mut keys = HashSet::new();
         while let Some(key) = access.next_key::<String>()? {
             let key = &*self.arena.alloc_str(&key);
             members.push((key, access.next_value_seed(self)?));

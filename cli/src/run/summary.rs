@@ -38,12 +38,10 @@ impl Summary {
                 *summary.reasons.entry(reason.clone()).or_default() += number(count);
             }
             let Some(message) = line["message"].as_str() else { continue };
-            let (key, count) = (
-                line["object"]
-                    .as_str()
-                    .map_or(message.to_owned(), |object| message.replace(object, "")),
-                number(&line["count"]),
-            );
+            let key = line["object"]
+                .as_str()
+                .map_or(message.to_owned(), |object| message.replace(object, ""));
+            let count = number(&line["count"]);
             match summary.findings.iter_mut().find(|known| known.key == key) {
                 Some(known) => known.count += count,
                 None => summary.findings.push(Distinct {

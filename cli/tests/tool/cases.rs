@@ -22,7 +22,8 @@ fn set<'a>(list: &'a Value, key: Option<&str>) -> BTreeSet<&'a str> {
 #[test]
 fn every_kept_case_gets_its_verdict() {
     for name in ["selection.jsonl", "field.jsonl", "hazards.jsonl"] {
-        let (cases, results) = (lines(&read(name)), lines(&check(read(name)).out));
+        let cases = lines(&read(name));
+        let results = lines(&check(read(name)).out);
         assert!(cases.len() >= 15 && results.len() == cases.len());
         for (case, result) in cases.iter().zip(&results) {
             let reported = &set(&result["violations"], Some("vuid")) - &set(&case["may"], None);

@@ -23,7 +23,8 @@ fn wrong() -> Value {
 
 #[test]
 fn every_encoding_and_layout_gives_the_same_result() {
-    let (one, array) = (wrong(), json!([wrong(), wrong()]));
+    let one = wrong();
+    let array = json!([wrong(), wrong()]);
     let plain = format!("{one}\n{one}\n");
     let units = |text: &str, bytes: fn(u16) -> [u8; 2]| {
         text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
@@ -156,7 +157,8 @@ fn a_broken_case_of_a_pretty_array_hides_no_other() {
 #[test]
 fn it_answers_each_case_at_once_and_a_closed_pipe_is_no_panic() {
     let mut child = tool(&["check", "-"]).spawn().unwrap();
-    let (mut stdin, mut first) = (child.stdin.take().unwrap(), String::new());
+    let mut stdin = child.stdin.take().unwrap();
+    let mut first = String::new();
     writeln!(stdin, "{}", wrong()).unwrap();
     BufReader::new(child.stdout.take().unwrap()).read_line(&mut first).unwrap();
     assert_eq!(first, "é: 1 finding\n");
@@ -202,7 +204,8 @@ fn text_groups_identical_faults_and_layouts_can_be_given() {
     let range = json!({ "aspectMask": "COLOR", "levelCount": 1, "layerCount": 1 });
     case["images"] = json!({ "i": { "format": "R8_UNORM", "mipLevels": 1, "arrayLayers": 1, "usage": ["TRANSFER_SRC"], "layout": "GENERAL" } });
     case["args"]["pDependencyInfo"] = json!({ "pImageMemoryBarriers": [{ "image": "i", "oldLayout": "TRANSFER_SRC_OPTIMAL", "newLayout": "GENERAL", "subresourceRange": range }] });
-    (case["earlier"], case["later"]) = (json!({}), json!({ "layout": "TRANSFER_DST_OPTIMAL" }));
+    case["earlier"] = json!({});
+    case["later"] = json!({ "layout": "TRANSFER_DST_OPTIMAL" });
     let result = &lines(&check(case.to_string()).out)[0];
     assert_eq!(result["violations"][0]["vuid"], "VUID-VkImageMemoryBarrier2-oldLayout-01197");
     assert_eq!(result["hazards"][0]["kind"], "WRONG_LAYOUT");

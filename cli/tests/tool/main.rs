@@ -24,7 +24,8 @@ fn tool(arguments: &[&str]) -> Command {
 
 fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     let mut child = tool(arguments).spawn().unwrap();
-    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_owned());
+    let mut stdin = child.stdin.take().unwrap();
+    let input = input.as_ref().to_owned();
     std::thread::spawn(move || stdin.write_all(&input));
     let output = child.wait_with_output().unwrap();
     let [out, errors] =

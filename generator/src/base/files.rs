@@ -86,7 +86,8 @@ impl Files {
         }
         for line in fs::read_to_string(staging.join(JOURNAL)).unwrap_or_default().lines() {
             let Some((action, path)) = line.split_once(' ') else { continue };
-            let (target, old) = (root.join(path), staging.join("old").join(path));
+            let target = root.join(path);
+            let old = staging.join("old").join(path);
             if old.exists() {
                 fs::rename(&old, &target).map_err(at(&target))?;
             } else if action == "add" && target.is_file() {

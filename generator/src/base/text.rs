@@ -18,7 +18,8 @@ pub(crate) fn escape(text: &str) -> String {
 
 /// The XML parsers recurse, so nesting is measured before they see the text.
 pub(crate) fn check_depth(xml: &str) -> Result<()> {
-    let (mut rest, mut depth) = (xml, 0_usize);
+    let mut rest = xml;
+    let mut depth = 0_usize;
     while let Some((_, tag)) = rest.split_once('<') {
         let opaque = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")];
         if let Some((_, close)) = opaque.iter().find(|(open, _)| tag.starts_with(open)) {

@@ -22,7 +22,8 @@ pub(super) fn cut<'a>(
     scope: &Scope<'a>,
     actions: &Actions,
 ) -> String {
-    let (mut cutter, version) = (Cutter::new(all, scope, actions), all.release);
+    let mut cutter = Cutter::new(all, scope, actions);
+    let version = all.release;
     let copyright = root.children().filter_map(|node| node.text()).flat_map(str::lines);
     let credit = copyright.filter(|line| line.starts_with("Copyright") || line.starts_with("SPDX"));
     cutter.out += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<registry>\n  <comment>\n";
@@ -121,7 +122,8 @@ impl<'a> Cutter<'a> {
         if !self.keeps(node) {
             return;
         }
-        let (tag, indent) = (node.tag_name().name(), "  ".repeat(depth));
+        let tag = node.tag_name().name();
+        let indent = "  ".repeat(depth);
         let _ = write!(self.out, "{indent}<{tag}");
         if tag == "feature" {
             self.out += " api=\"vulkan\"";

@@ -41,7 +41,8 @@ pub(crate) fn rule(model: &Model, vuid: &Vuid, siblings: &[&str]) -> Option<Rule
 }
 
 fn parameter(owner: &Record, member: &Member, siblings: &[&str]) -> Option<Rule> {
-    let (kind, name) = (member.kind?, Expr::name(&member.name));
+    let kind = member.kind?;
+    let name = Expr::name(&member.name);
     let mut when = None;
     let mut must = vec![Expr::call("valid", [name.clone()])];
     match &member.shape {

@@ -12,7 +12,8 @@ use crate::generate::rulings::Pairing;
 type Remarks<'a> = BTreeMap<String, Vec<&'a Vuid>>;
 
 pub(crate) fn report(old: &Program, new: &Program) -> String {
-    let (before, after) = (by_vuid(old), by_vuid(new));
+    let before = by_vuid(old);
+    let after = by_vuid(new);
     let [mut added, mut removed, mut changed, mut reworded, mut unread] =
         <[Remarks<'_>; 5]>::default();
     for (&vuid, item) in &after {
@@ -156,7 +157,8 @@ fn cell_changes(old: &Program, new: &Program) -> Vec<String> {
 }
 
 fn disagreements(program: &Program) -> Vec<String> {
-    let (resolver, sync) = (program.resolver(), &program.model.sync);
+    let resolver = program.resolver();
+    let sync = &program.model.sync;
     let groups = sync.stage_groups.keys().fold(0, |all, group| all | group);
     let mut lines = BTreeSet::new();
     for item in &program.items {

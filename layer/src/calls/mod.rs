@@ -9,9 +9,9 @@ mod swapchains;
 use std::sync::Arc;
 
 use ash::vk;
-use vk_barrier::rules::Operand;
 use vk_barrier::rules::visit::Walk;
 use vk_barrier_tracker::Finding;
+use vk_barrier_tracker::observer::is_about_layout;
 
 use crate::device::Device;
 use crate::ranges::CommandAccesses;
@@ -45,10 +45,7 @@ impl<'a> Call<'a> {
         // SAFETY: the pointers are the program's.
         let verdict = tracker.with_checker(|checker| unsafe { checker.check_struct(parameters) });
         if let Some(Err(error)) = verdict {
-            let violations = error
-                .violations()
-                .iter()
-                .filter(|one| !one.rule().operands().contains(&Operand::ImageLayout));
+            let violations = error.violations().iter().filter(|one| !is_about_layout(one));
             self.device.report(
                 violations
                     .filter_map(|one| tracker.named(Finding::invalid(self.name, one.clone()))),

@@ -29,10 +29,8 @@ impl Call<'_> {
             queue,
             fence,
             batches.iter().map(|one| unsafe {
-                let (waits, signals) = (
-                    array(one.p_wait_semaphores, one.wait_semaphore_count),
-                    array(one.p_signal_semaphores, one.signal_semaphore_count),
-                );
+                let waits = array(one.p_wait_semaphores, one.wait_semaphore_count);
+                let signals = array(one.p_signal_semaphores, one.signal_semaphore_count);
                 let recordings = array(one.p_command_buffers, one.command_buffer_count)
                     .iter()
                     .filter_map(|handle| CommandBuffer::recorded(*handle));

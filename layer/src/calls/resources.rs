@@ -91,7 +91,8 @@ impl Call<'_> {
     }
 
     pub fn remove(&self, handle: impl Into<Handle>) {
-        let (handle, objects) = (handle.into(), &self.device.objects);
+        let handle = handle.into();
+        let objects = &self.device.objects;
         let _ = self.device.tracker.remove(handle);
         match handle {
             Handle::Buffer(_) => _ = objects.external.remove(handle),
@@ -153,7 +154,8 @@ impl Call<'_> {
     }
 
     pub fn set_name(&self, ty: vk::ObjectType, raw: u64, name: Option<&str>) {
-        let (device, name) = (self.device, name.unwrap_or(""));
+        let device = self.device;
+        let name = name.unwrap_or("");
         #[cfg(debug_assertions)]
         assert_ne!(name, "vk-barrier: fail here", "a test asks for a bug");
         match ty {
@@ -183,7 +185,8 @@ impl Call<'_> {
 
     /// Without its offset and size, it is not known what it aliases.
     fn bind(&self, resource: Handle, memory: vk::DeviceMemory, bytes: Option<(u64, u64)>) {
-        let (tracker, objects) = (&self.device.tracker, &self.device.objects);
+        let tracker = &self.device.tracker;
+        let objects = &self.device.objects;
         match bytes {
             Some((offset, size)) => drop(tracker.bind(resource, memory, offset, size)),
             None => tracker.set_lacks_memory(resource, false),

@@ -31,7 +31,8 @@ impl Call<'_> {
 
     /// A program may ask for them any number of times, and for only the first few.
     pub fn add_swapchain_images(&self, swapchain: vk::SwapchainKHR, images: &[vk::Image]) {
-        let (tracker, swapchains) = (&self.device.tracker, &self.device.objects.swapchains);
+        let tracker = &self.device.tracker;
+        let swapchains = &self.device.objects.swapchains;
         let Some((info, known)) = swapchains.get(swapchain).filter(|known| known.1 < images.len())
         else {
             return;

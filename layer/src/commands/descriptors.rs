@@ -223,10 +223,8 @@ impl Commands {
         index: u32,
         writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        if let Some(set) = Point::of(point).and_then(|point| self.pushed(point, layout, index)) {
-            // SAFETY: the writes are the program's.
-            writes.iter().for_each(|write| unsafe { self.device.shaders.write(&set, write) });
-        }
+        // SAFETY: the writes are the program's.
+        unsafe { self.push_at(Point::of(point).into_iter(), layout, index, writes) }
     }
 
     pub unsafe fn push_to_stages(
@@ -236,11 +234,8 @@ impl Commands {
         index: u32,
         writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        for point in Point::of_stages(stages) {
-            let Some(set) = self.pushed(point, layout, index) else { continue };
-            // SAFETY: the writes are the program's.
-            writes.iter().for_each(|write| unsafe { self.device.shaders.write(&set, write) });
-        }
+        // SAFETY: the writes are the program's.
+        unsafe { self.push_at(Point::of_stages(stages), layout, index, writes) }
     }
 
     pub unsafe fn push_template(
@@ -287,7 +282,8 @@ impl Commands {
         sets: &[vk::DescriptorSet],
         mut offsets: &[u32],
     ) {
-        let (point, shaders) = (&mut self.points[point as usize], &self.device.shaders);
+        let point = &mut self.points[point as usize];
+        let shaders = &self.device.shaders;
         let Some(layout) = shaders.layouts.get(layout) else {
             point.is_fresh = false;
             return point.sets.clear();
@@ -306,9 +302,24 @@ impl Commands {
         }
     }
 
+    unsafe fn push_at(
+        &mut self,
+        points: impl Iterator<Item = Point>,
+        layout: vk::PipelineLayout,
+        index: u32,
+        writes: &[vk::WriteDescriptorSet<'_>],
+    ) {
+        for point in points {
+            let Some(set) = self.pushed(point, layout, index) else { continue };
+            // SAFETY: the writes are the program's.
+            writes.iter().for_each(|write| unsafe { self.device.shaders.write(&set, write) });
+        }
+    }
+
     /// The set that takes a push. It keeps the earlier pushes, unless it is disturbed.
     fn pushed(&mut self, point: Point, layout: vk::PipelineLayout, index: u32) -> Option<Arc<Set>> {
-        let (point, index) = (&mut self.points[point as usize], index as usize);
+        let point = &mut self.points[point as usize];
+        let index = index as usize;
         let Some(layout) =
             self.device.shaders.layouts.get(layout).filter(|layout| index < layout.sets.len())
         else {
@@ -316,7 +327,8 @@ impl Commands {
             point.sets.clear();
             return None;
         };
-        let (old, (own, compatibility)) = (point.vacate(&layout, index), &layout.sets[index]);
+        let old = point.vacate(&layout, index);
+        let (own, compatibility) = &layout.sets[index];
         let own = own.as_ref()?;
         let set = old
             .filter(|old| old.is_pushed && old.set.layout.is_like(own))

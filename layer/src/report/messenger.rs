@@ -43,15 +43,13 @@ impl Messenger {
             return;
         };
         let c = |text: &str| CString::new(text).unwrap_or_default();
-        let (id, text, name, label) = (
-            c(finding.id),
-            c(text),
-            finding.name.as_deref().map(c),
-            finding.call.label.as_deref().map(c),
-        );
+        let id = c(finding.id);
+        let text = c(text);
+        let name = finding.name.as_deref().map(c);
+        let label = finding.call.label.as_deref().map(c);
         let object = finding.handle.map(|handle| {
-            let ((object_type, object_handle), p_object_name) =
-                (handle.raw(), name.as_ref().map_or(std::ptr::null(), |name| name.as_ptr()));
+            let (object_type, object_handle) = handle.raw();
+            let p_object_name = name.as_ref().map_or(std::ptr::null(), |name| name.as_ptr());
             vk::DebugUtilsObjectNameInfoEXT {
                 object_type,
                 object_handle,

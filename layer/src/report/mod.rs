@@ -62,8 +62,8 @@ impl Reporter {
                 .inspect_err(|error| say(&format!("cannot write {}: {error}", path.display())))
                 .ok()
         };
-        let (report, summary) =
-            (settings.report.as_deref().and_then(open), settings.summary.as_deref().and_then(open));
+        let report = settings.report.as_deref().and_then(open);
+        let summary = settings.summary.as_deref().and_then(open);
         append(&summary, &json!({ "loaded": true }));
         let tally = Tally {
             kinds: FxHashMap::default(),
@@ -125,8 +125,8 @@ impl Reporter {
                 .zip(&mut seen.unwritten)
                 .skip(usize::from(!is_end));
             for (file, count) in files.filter(|file| *file.1 > 0) {
-                (seen.line["count"], seen.line["repeat"]) =
-                    (std::mem::take(count).into(), true.into());
+                seen.line["count"] = std::mem::take(count).into();
+                seen.line["repeat"] = true.into();
                 append(file, &seen.line);
             }
         }

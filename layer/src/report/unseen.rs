@@ -62,7 +62,8 @@ impl Counts {
     }
 
     pub fn add(&mut self, other: &Self) {
-        (self.all, self.unseen) = (self.all + other.all, self.unseen + other.unseen);
+        self.all += other.all;
+        self.unseen += other.unseen;
         self.by_reason.iter_mut().zip(other.by_reason).for_each(|(own, more)| *own += more);
     }
 

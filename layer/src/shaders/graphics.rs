@@ -161,7 +161,8 @@ impl Shaders {
                 // Rasterization order is all that the flags of either state can ask for.
                 fixed.has_rasterization_order |= state.is_some_and(|state| !state.flags.is_empty());
             }
-            let (depth, stencil) = ([D::DEPTH_TEST_ENABLE], [D::STENCIL_TEST_ENABLE]);
+            let depth = [D::DEPTH_TEST_ENABLE];
+            let stencil = [D::STENCIL_TEST_ENABLE];
             if has_depth
                 && is_fixed(Parts::FRAGMENT_SHADER, &depth)
                 && let Some(state) = optional(info.p_depth_stencil_state)

@@ -76,9 +76,12 @@ impl Shaders {
             .collect();
         given.retain(|one| one.0.descriptor_count > 0);
         given.sort_by_key(|one| one.0.binding);
-        let (mut hasher, mut kept_count, mut dynamic_count) = (FxHasher::default(), 0usize, 0usize);
+        let mut hasher = FxHasher::default();
+        let mut kept_count = 0usize;
+        let mut dynamic_count = 0usize;
         let bindings = given.iter().map(|(one, flags)| {
-            let (ty, count) = (one.descriptor_type, one.descriptor_count);
+            let ty = one.descriptor_type;
+            let count = one.descriptor_count;
             (one.binding, ty, count, one.stage_flags).hash(&mut hasher);
             let take =
                 |next: &mut usize| std::mem::replace(next, next.saturating_add(count as usize));

@@ -120,8 +120,8 @@ impl Shaders {
     }
 
     pub unsafe fn object(&self, info: &vk::ShaderCreateInfoEXT<'_>) -> Program {
-        let (mut program, is_spirv) =
-            (Program::default(), info.code_type == vk::ShaderCodeTypeEXT::SPIRV);
+        let mut program = Program::default();
+        let is_spirv = info.code_type == vk::ShaderCodeTypeEXT::SPIRV;
         // SAFETY: the pointers are the program's.
         unsafe {
             let layout =
@@ -155,7 +155,8 @@ impl Shaders {
         layout: vk::PipelineLayout,
         libraries: Option<&vk::PipelineLibraryCreateInfoKHR<'_>>,
     ) -> Program {
-        let (mut program, layout) = (Program::default(), self.layouts.get(layout));
+        let mut program = Program::default();
+        let layout = self.layouts.get(layout);
         // SAFETY: the pointers are the program's.
         unsafe {
             for stage in stages {

@@ -51,7 +51,8 @@ impl Profile {
     /// The device has no such family.
     #[inline]
     pub fn checker(&self, queue_family: u32) -> Result<Checker<'_>, Error> {
-        let (what, count) = ("queue family", self.families.len());
+        let what = "queue family";
+        let count = self.families.len();
         let family = self.families.get(queue_family as usize);
         let family = family.ok_or(Error::OutOfRange { what, index: queue_family, count })?;
         Ok(Checker { setting: Setting::new(self, family), resources: () })

@@ -52,11 +52,12 @@ pub(super) fn layout_found(
     count: usize,
     earlier: &dyn Fn(usize) -> Transition,
 ) -> Option<Layout> {
-    let (own, mut given) =
-        (Transition::new(it), Known::LAYOUT.within(it.known).then_some(it.image_layout));
+    let own = Transition::new(it);
+    let mut given = Known::LAYOUT.within(it.known).then_some(it.image_layout);
     let is_right = |layout, aspects| it.image_usage.same_layout(own.old, layout, aspects);
     let depth = if given.is_none_or(|layout| is_right(layout, own.aspects)) { NEAR } else { FAR };
-    let (mut found, mut length) = ([own; NEAR], 0);
+    let mut found = [own; NEAR];
+    let mut length = 0;
     for other in (count.saturating_sub(depth)..count).rev().map(earlier) {
         let meets = |axis: usize| {
             other.spans[axis].0 < own.spans[axis].1 && own.spans[axis].0 < other.spans[axis].1
@@ -66,11 +67,13 @@ pub(super) fn layout_found(
                 other.aspects.intersects(Aspects::COLOR) != own.aspects.intersects(Aspects::COLOR);
             given = given.filter(|_| length < NEAR && !is_mixed);
             if length < NEAR && other.has_aspect(own.aspects) {
-                (found[length], length) = (other, length + 1);
+                found[length] = other;
+                length += 1;
             }
         }
     }
-    let (found, given) = (&found[..length], given.filter(|_| count <= FAR));
+    let found = &found[..length];
+    let given = given.filter(|_| count <= FAR);
     // Each patch that has one history starts at such a point. Only one that surely exists counts.
     let points = |axis: usize, size: u32| {
         let edges =

@@ -32,7 +32,8 @@ impl Originals {
         let union = |table: &[u32; 64], mut bits: u64| {
             let mut all = 0;
             while bits != 0 {
-                (all, bits) = (all | table[bits.trailing_zeros() as usize], bits & (bits - 1));
+                all |= table[bits.trailing_zeros() as usize];
+                bits = bits & (bits - 1);
             }
             all
         };

@@ -84,7 +84,8 @@ impl Profile {
         };
         for Family { inputs: it, .. } in self.families.iter_mut().chain([&mut self.no_family]) {
             it.known = it.known.union(Known::HOST_LAYOUTS);
-            (it.device_copy_src_layouts, it.device_copy_dst_layouts) = (set(src), set(dst));
+            it.device_copy_src_layouts = set(src);
+            it.device_copy_dst_layouts = set(dst);
         }
     }
 

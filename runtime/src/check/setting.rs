@@ -21,7 +21,9 @@ pub(crate) struct Setting<'a> {
 impl<'a> Setting<'a> {
     #[inline]
     pub fn new(profile: &'a Profile, family: &'a Family) -> Self {
-        let (known, pass, device_mask) = (family.inputs.known, None, 1);
+        let known = family.inputs.known;
+        let pass = None;
+        let device_mask = 1;
         Self {
             profile,
             family,
@@ -42,8 +44,10 @@ impl<'a> Setting<'a> {
 
         it.device_copy_src_layouts = self.family.inputs.device_copy_src_layouts;
         it.device_copy_dst_layouts = self.family.inputs.device_copy_dst_layouts;
-        (it.commands_device_mask, it.commands_recording) = (self.device_mask, self.recording);
-        (it.commands_suspended, it.commands_per_tile) = (self.suspended, self.per_tile);
+        it.commands_device_mask = self.device_mask;
+        it.commands_recording = self.recording;
+        it.commands_suspended = self.suspended;
+        it.commands_per_tile = self.per_tile;
         if let Some(pass) = self.pass {
             pass.load(&mut it);
         }
@@ -54,7 +58,8 @@ impl<'a> Setting<'a> {
     /// these facts unknown too. Built from constants, so that the optimiser folds them away.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn usual_inputs(&self) -> Inputs {
-        let (mut it, family) = (Inputs::EMPTY, &self.family.inputs);
+        let mut it = Inputs::EMPTY;
+        let family = &self.family.inputs;
         let of_commands = Known::RECORDING
             .union(Known::SUSPENSION)
             .union(Known::TILING)
@@ -64,9 +69,12 @@ impl<'a> Setting<'a> {
         it.queue_timestamp_valid_bits = family.queue_timestamp_valid_bits;
         it.device_queue_families = family.device_queue_families;
         it.device_physical_devices = family.device_physical_devices;
-        (it.queue_family, it.queue_flags, it.queue_stages) =
-            (family.queue_family, family.queue_flags, family.queue_stages);
-        (it.commands_device_mask, it.commands_recording, it.array_present) = (1, true, true);
+        it.queue_family = family.queue_family;
+        it.queue_flags = family.queue_flags;
+        it.queue_stages = family.queue_stages;
+        it.commands_device_mask = 1;
+        it.commands_recording = true;
+        it.array_present = true;
         it
     }
 

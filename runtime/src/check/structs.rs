@@ -42,8 +42,8 @@ impl Profile {
         dependency: &vk::SubpassDependency,
         view_mask: Option<u32>,
     ) -> Result<(), Error> {
-        let (setting, record) =
-            (Setting::new(self, &self.no_family), named("VkSubpassDependency")?);
+        let setting = Setting::new(self, &self.no_family);
+        let record = named("VkSubpassDependency")?;
         // SAFETY: the struct has no pointer, and the record is that of its type.
         unsafe { check_record(&setting, &(), view_mask, record, from_ref(dependency).cast()) }
     }

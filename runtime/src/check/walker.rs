@@ -118,7 +118,8 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
             Views::Each(masks) => Some(masks.get(it.src_subpass as usize).copied().unwrap_or(0)),
         };
         if let Some(mask) = view_mask {
-            (it.known, it.subpass_view_mask) = (it.known.union(Known::SUBPASS_VIEWS), mask);
+            it.known = it.known.union(Known::SUBPASS_VIEWS);
+            it.subpass_view_mask = mask;
         }
         it
     }
@@ -134,13 +135,15 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         (earlier, is_repeat): (&[W], bool),
     ) -> bool {
         let Some(owner) = M::OWNER else { return true };
-        let (site, handle) = ((owner, part), members.resource());
+        let site = (owner, part);
+        let handle = members.resource();
         // The members are loaded after the look-up, so that none has to be kept across it. Where
         // facts are found, a test of its own lets the optimiser fit it to what is known.
         if M::RESOURCE == Resource::Image {
             let image = vk::Image::from_raw(handle);
             let facts = self.resources.image(image, &convert::range(&self.inputs(members, totals)));
-            let (mut it, mut screen) = (self.inputs(members, totals), *NO_IMAGE);
+            let mut it = self.inputs(members, totals);
+            let mut screen = *NO_IMAGE;
             if let Some(facts) = facts {
                 if J::IS_GLANCE {
                     facts.load(&mut it);
@@ -415,7 +418,8 @@ impl<R: Resources + ?Sized, J: Judge> Visitor for Walker<'_, R, J> {
             && (self.setting.pass.is_some() || !Known::RENDER_PASS.within(self.setting.known))
         {
             let it = self.inputs(call, &totals);
-            (totals[0].0, totals[1].0) = (it.src_stage_mask, it.dst_stage_mask);
+            totals[0].0 = it.src_stage_mask;
+            totals[1].0 = it.dst_stage_mask;
             Self::add(&mut totals, call, memory.items);
             Self::add(&mut totals, call, buffers.items);
             Self::add(&mut totals, call, images.items);

@@ -45,8 +45,10 @@ impl BufferFacts {
     #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
         it.known = it.known.union(Known::BUFFER).union(Known::RESOURCE).union(self.known);
-        (it.buffer_size, it.buffer_address) = (self.size, self.address);
-        (it.buffer_sharing_mode, it.resource_sharing_mode) = (self.sharing_mode, self.sharing_mode);
+        it.buffer_size = self.size;
+        it.buffer_address = self.address;
+        it.buffer_sharing_mode = self.sharing_mode;
+        it.resource_sharing_mode = self.sharing_mode;
         it.buffer_flags = BufferFlags::from_raw(self.flags.into());
         it.buffer_usage = BufferUsage::from_raw(self.usage.into());
         it.buffer_sparse = it.buffer_flags.intersects(BufferFlags::SPARSE_BINDING);

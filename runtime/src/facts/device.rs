@@ -86,20 +86,23 @@ impl<'a> DeviceInfo<'a> {
     }
 
     pub(crate) const fn device(&self) -> Result<Device, Unknown<'a>> {
-        let (major, minor) =
-            (vk::api_version_major(self.api_version), vk::api_version_minor(self.api_version));
+        let major = vk::api_version_major(self.api_version);
+        let minor = vk::api_version_minor(self.api_version);
         // Vulkan reads a version of 0 as 1.0.
         let mut device = Device::new(1, 0).with(Need::Version(major, minor));
-        let (mut features, mut extensions) = (self.features, self.extensions);
+        let mut features = self.features;
+        let mut extensions = self.extensions;
         while let [name, rest @ ..] = features {
             let Some(feature) = Feature::named(name) else { return Err(Unknown::Feature(name)) };
-            (device, features) = (device.with_feature_everywhere(feature), rest);
+            device = device.with_feature_everywhere(feature);
+            features = rest;
         }
         while let [name, rest @ ..] = extensions {
             let Some(extension) = Extension::named(name) else {
                 return Err(Unknown::Extension(name));
             };
-            (device, extensions) = (device.with(Need::Extension(extension)), rest);
+            device = device.with(Need::Extension(extension));
+            extensions = rest;
         }
         Ok(device)
     }
@@ -147,7 +150,8 @@ impl DeviceFacts {
         info: &vk::DeviceCreateInfo<'_>,
         families: &[vk::QueueFamilyProperties],
     ) -> Self {
-        let (mut flags, mut bits) = (Vec::new(), Vec::new());
+        let mut flags = Vec::new();
+        let mut bits = Vec::new();
         for family in families {
             flags.push(family.queue_flags);
             bits.push(family.timestamp_valid_bits);

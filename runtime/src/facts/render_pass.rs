@@ -45,7 +45,9 @@ const EVERY_ASPECT: Aspects = Aspects::from_raw(!0);
 /// Reads the same members of `VkRenderPassCreateInfo` or of its `2` form.
 macro_rules! read_subpass {
     ($info:expr, $index:expr, $images:expr, $view_mask:expr, $chain:expr, $stencil:expr) => {{
-        let (info, index, images) = ($info, $index, $images);
+        let info = $info;
+        let index = $index;
+        let images = $images;
         let subpasses = pointers::array(info.p_subpasses, info.subpass_count);
         let subpass = element(subpasses, index, "subpass")?;
         let mut facts =
@@ -193,8 +195,8 @@ impl RenderPassFacts {
             .filter_map(|one| Some(Attachment { image: image_of(one.image)?, ..*one }));
         self.attachments.extend(known);
         self.self_dependencies.clone_from(&other.self_dependencies);
-        (self.dynamic, self.is_complete) =
-            (other.dynamic, self.attachments.len() == other.attachments.len());
+        self.dynamic = other.dynamic;
+        self.is_complete = self.attachments.len() == other.attachments.len();
     }
 
     /// Becomes dynamic rendering, in the memory that it has.
@@ -205,7 +207,9 @@ impl RenderPassFacts {
         view_mask: u32,
         attachments: impl IntoIterator<Item = (vk::Image, vk::ImageLayout, Aspects)>,
     ) {
-        (self.dynamic, self.view_mask, self.is_complete) = (true, view_mask, true);
+        self.dynamic = true;
+        self.view_mask = view_mask;
+        self.is_complete = true;
         self.attachments.clear();
         self.self_dependencies.clear();
         for (image, layout, aspects) in attachments {
@@ -215,7 +219,9 @@ impl RenderPassFacts {
 
     #[inline]
     pub(crate) fn load(&self, it: &mut Inputs) {
-        (it.pass_inside, it.pass_dynamic, it.pass_view_mask) = (true, self.dynamic, self.view_mask);
+        it.pass_inside = true;
+        it.pass_dynamic = self.dynamic;
+        it.pass_view_mask = self.view_mask;
     }
 
     /// Adds what the pass says of the image of the barrier in `it`.
@@ -228,7 +234,8 @@ impl RenderPassFacts {
             it.attachment_input |= attachment.role == Role::Input;
             it.attachment_output |= attachment.role != Role::Input;
             if let Role::ColorResolve { of_unused } = attachment.role {
-                (it.attachment_resolve, it.attachment_resolves_unused) = (true, of_unused);
+                it.attachment_resolve = true;
+                it.attachment_resolves_unused = of_unused;
             }
         }
         if it.attachment_used {
@@ -238,7 +245,8 @@ impl RenderPassFacts {
             it.known = it.known.union(Known::ATTACHMENTS);
         }
         if it.attachment_used && !Known::LAYOUT.within(it.known) {
-            (it.known, it.image_layout) = (it.known.union(Known::LAYOUT), it.attachment_layout);
+            it.known = it.known.union(Known::LAYOUT);
+            it.image_layout = it.attachment_layout;
         }
     }
 

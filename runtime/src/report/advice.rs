@@ -74,7 +74,8 @@ pub(super) fn rank(rule: &Rule, broken: &Snapshot, mut fixes: Vec<Fix>) -> Vec<F
 
 impl Side {
     fn of(member: Operand, broken: &Snapshot) -> Self {
-        let (it, is_source) = (&broken.inputs, member.name().starts_with(['s', 'o']));
+        let it = &broken.inputs;
+        let is_source = member.name().starts_with(['s', 'o']);
         let (stages, accesses, layout) = match is_source {
             true => {
                 (it.src_stage_mask, it.src_access_mask | it.barriers_src_access_mask, it.old_layout)
@@ -121,7 +122,8 @@ impl Side {
 
     /// Where the layout agrees with the stages and not with the access: the access that fits both.
     fn fitting_access(&self, mask: Operand, rule: &Rule, broken: &Snapshot) -> Option<Fix> {
-        let (ty, can) = (broken.ty(mask), self.stages.accesses());
+        let ty = broken.ty(mask);
+        let can = self.stages.accesses();
         let stray = self.accesses.without(can);
         let mut fit = self.suited & can;
         if fit.is_empty() || stray.is_empty() || stray.expand().intersects(self.suited) {

@@ -49,7 +49,8 @@ impl Place {
     }
 
     pub fn path(&self, member: Option<Operand>) -> String {
-        let (mut path, steps) = (String::new(), &self.steps[..self.depth_of(member)]);
+        let mut path = String::new();
+        let steps = &self.steps[..self.depth_of(member)];
         for (depth, step) in steps.iter().enumerate() {
             path += &match (step.member, step.index, step.to) {
                 ("", _, Some(record)) => format!("pNext<{}>.", record.name),

@@ -58,9 +58,11 @@ impl Search<'_> {
     }
 
     fn add(&mut self, mask: Operand) {
-        let (ty, old) = (self.ty(mask), self.broken.raw(mask));
+        let ty = self.ty(mask);
+        let old = self.broken.raw(mask);
         let cures = |bits: u64| self.cures(&self.broken.with(mask, old | bits));
-        let (mut alone, mut harmless) = (0, 0);
+        let mut alone = 0;
+        let mut harmless = 0;
         for bit in self.candidates(mask).parts() {
             alone |= if cures(bit.raw()) { bit.raw() } else { 0 };
         }
@@ -83,7 +85,8 @@ impl Search<'_> {
     }
 
     fn remove(&mut self, mask: Operand) {
-        let (ty, old) = (self.ty(mask), self.broken.raw(mask));
+        let ty = self.ty(mask);
+        let old = self.broken.raw(mask);
         let mends = |bits: u64| !self.broken.with(mask, old & !bits).breaks(self.rule);
         let bits = if ty == Type::Chain || !mends(old) { old } else { least(old, &mends) };
         let count = self.fixes.len();
@@ -123,7 +126,8 @@ impl Search<'_> {
 
     /// Values to try for a member that is no mask. A later list is tried only if need be.
     fn settings(&self, member: Operand) -> [Vec<u64>; 3] {
-        let (ty, it) = (self.ty(member), &self.broken.inputs);
+        let ty = self.ty(member);
+        let it = &self.broken.inputs;
         let mut lists = [Vec::new(), Vec::new(), Vec::new()];
         for name in ty.names() {
             let is_drastic = match ty {
@@ -150,8 +154,8 @@ impl Search<'_> {
     /// The greatest number below the member's that cures, or else 1.
     fn nearest_below(&self, member: Operand) -> Option<u64> {
         let cures = |raw: u64| self.cures(&self.broken.with(member, raw));
-        let (mut good, mut bad) =
-            ([1, 0].into_iter().find(|raw| cures(*raw))?, self.broken.raw(member));
+        let mut good = [1, 0].into_iter().find(|raw| cures(*raw))?;
+        let mut bad = self.broken.raw(member);
         while bad > good + 1 {
             let middle = good.midpoint(bad);
             *if cures(middle) { &mut good } else { &mut bad } = middle;
@@ -171,7 +175,8 @@ impl Search<'_> {
         }
         let mut choices = Vec::new();
         for way in ways {
-            let (mut changed, mut lacking) = (self.broken.clone(), Vec::new());
+            let mut changed = self.broken.clone();
+            let mut lacking = Vec::new();
             for &need in way {
                 if !changed.device.has(need) {
                     changed.device = changed.device.with(need);
@@ -209,7 +214,8 @@ impl Search<'_> {
     }
 
     fn add_self_dependency(&mut self) {
-        let (it, mut changed) = (&self.broken.inputs, self.broken.clone());
+        let it = &self.broken.inputs;
+        let mut changed = self.broken.clone();
         let src = (it.barriers_src_stage_mask, it.barriers_src_access_mask);
         let dst = (it.barriers_dst_stage_mask, it.barriers_dst_access_mask);
         changed.self_dependencies.push(SelfDependency::new(it.dependency_flags, src, dst));
@@ -218,7 +224,8 @@ impl Search<'_> {
 
     /// The bits that `mask` lacks and could have. `ALL_COMMANDS` is never good advice.
     fn candidates(&self, mask: Operand) -> Value {
-        let (ty, mut bits) = (self.ty(mask), 0);
+        let ty = self.ty(mask);
+        let mut bits = 0;
         for name in ty.names() {
             let is_defined =
                 !mask.is_member() || self.broken.device.defines(Value::new(ty, name.raw));

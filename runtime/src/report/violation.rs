@@ -38,7 +38,8 @@ impl Violation {
     /// The value of that member, or of a mask the bits that are at fault.
     pub fn offending(&self) -> Option<Value> {
         let member = self.rule.subject()?;
-        let (value, mut bits) = (member.value(&self.snapshot.inputs), 0);
+        let value = member.value(&self.snapshot.inputs);
+        let mut bits = 0;
         if value.ty().is_flags() && !self.snapshot.with(member, 0).breaks(self.rule) {
             for bit in value.parts() {
                 if self.snapshot.with(member, bit.raw()).breaks(self.rule) {
@@ -69,12 +70,13 @@ impl Violation {
     /// The image and the buffer of the barrier that has it. Either is null.
     #[doc(hidden)]
     pub fn resource(&self) -> (vk::Image, vk::Buffer) {
-        let (it, place) = (&self.snapshot.inputs, &self.snapshot.place);
+        let it = &self.snapshot.inputs;
+        let place = &self.snapshot.place;
         let own = |part, word, raw| {
             if place.part == part || place.owner.name().contains(word) { raw } else { 0 }
         };
-        let (image, buffer) =
-            (own(Part::Image, "Image", it.image), own(Part::Buffer, "BufferMemory", it.buffer));
+        let image = own(Part::Image, "Image", it.image);
+        let buffer = own(Part::Buffer, "BufferMemory", it.buffer);
         (vk::Handle::from_raw(image), vk::Handle::from_raw(buffer))
     }
 
@@ -94,8 +96,8 @@ impl Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (vuid, owner) =
-            (self.vuid().map_or("no VUID", Vuid::as_str), self.snapshot.place.owner.name());
+        let vuid = self.vuid().map_or("no VUID", Vuid::as_str);
+        let owner = self.snapshot.place.owner.name();
         match (self.path(), self.rule.subject()) {
             (path, None) if path == "commandBuffer" => {
                 write!(f, "{vuid}: commandBuffer cannot take this {owner} here")?
@@ -124,7 +126,8 @@ impl fmt::Display for Violation {
         write!(f, "\n  why:  {}", self.rule)?;
         if self.is_queue_the_hidden_cause() {
             let it = &self.snapshot.inputs;
-            let (family, flags) = (it.queue_family, it.queue_flags);
+            let family = it.queue_family;
+            let flags = it.queue_flags;
             write!(
                 f,
                 "; ALL_COMMANDS covers only the stages of queue family {family} ({flags:?})"

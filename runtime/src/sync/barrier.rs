@@ -172,8 +172,8 @@ impl Barrier {
                 images.iter().for_each(|barrier| all.push(barrier.into()));
             }
             Command::PipelineBarrier(_, call) => {
-                let (src_stages, dst_stages) =
-                    (original_stages(call.src_stage_mask), original_stages(call.dst_stage_mask));
+                let src_stages = original_stages(call.src_stage_mask);
+                let dst_stages = original_stages(call.dst_stage_mask);
                 let order = Self { src_stages, dst_stages, ..Self::new() };
                 let with = |src, dst| Self {
                     src_accesses: original_accesses(src),

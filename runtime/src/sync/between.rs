@@ -135,7 +135,8 @@ const fn transfer(
         return None;
     }
     let bare = bare.queue_families(families.0, families.1);
-    let (earlier, later) = (on_device(earlier), on_device(later));
+    let earlier = on_device(earlier);
+    let later = on_device(later);
     let masks =
         Pair::new(earlier, true, later).least(bare.with_masks(widest(earlier, later))).masks();
     Some(Transfer {
@@ -146,7 +147,8 @@ const fn transfer(
 
 const fn on_device(usage: Use) -> Use {
     let accesses = usage.accesses.without(Accesses::HOST_READ.union(Accesses::HOST_WRITE));
-    let (stages, idle) = (usage.stages.without(Stages::HOST), usage.idle.without(Stages::HOST));
+    let stages = usage.stages.without(Stages::HOST);
+    let idle = usage.idle.without(Stages::HOST);
     Use { stages, accesses, idle, ..usage }
 }
 
@@ -161,7 +163,8 @@ const fn needed(earlier: Use, bare: Barrier, later: Use) -> Option<Barrier> {
 
 /// The masks of a barrier that is surely enough.
 pub(super) const fn widest(earlier: Use, later: Use) -> [u64; 4] {
-    let (src, dst) = (earlier.widest(), later.widest());
+    let src = earlier.widest();
+    let dst = later.widest();
     [src.0.raw(), src.1.raw(), dst.0.raw(), dst.1.raw()]
 }
 

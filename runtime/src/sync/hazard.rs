@@ -94,7 +94,8 @@ pub fn hazards(earlier: Use, commands: &[&[Barrier]], later: Use) -> Vec<Hazard>
         Sequence { uses: (earlier, later), barriers: commands.concat(), lengths: Vec::new() };
     commands.iter().for_each(|command| given.lengths.push(command.len()));
     with_halves(&mut given.barriers);
-    let (races, mut found) = (given.races(&given.barriers), Vec::new());
+    let races = given.races(&given.barriers);
+    let mut found = Vec::new();
     for kind in [ReadAfterWrite, WriteAfterRead, WriteAfterWrite] {
         if let Some(race) = races[kind as usize] {
             found.push(Hazard { kind, cause: Cause::Race(race), fix: fix(kind, &given) });
@@ -119,11 +120,13 @@ pub fn image_hazards(
     later: Use,
     aspect_mask: vk::ImageAspectFlags,
 ) -> Vec<Hazard> {
-    let (mut found, mut barriers) = (hazards(earlier, commands, later), commands.concat());
+    let mut found = hazards(earlier, commands, later);
+    let mut barriers = commands.concat();
     with_halves(&mut barriers);
     let aspects = Aspects::from_raw(aspect_mask.as_raw().into());
     if let Some(wrong) = mismatch(earlier.layout, &barriers, later.layout, aspects) {
-        let (kind, cause) = (HazardKind::WrongLayout, Cause::Layout(wrong));
+        let kind = HazardKind::WrongLayout;
+        let cause = Cause::Layout(wrong);
         found.push(Hazard { kind, cause, fix: Vec::new() });
     }
     found
@@ -169,17 +172,16 @@ fn fix(kind: HazardKind, given: &Sequence) -> Vec<Widening> {
     let has_transition = |place: usize| given.barriers[place].has_transition();
     let best = best.or_else(|| given.widened(kind, &has_transition, links)).unwrap_or_default();
 
-    let (mut fix, mut place) = (Vec::new(), 0);
+    let mut fix = Vec::new();
+    let mut place = 0;
     for (command, length) in given.lengths.iter().enumerate() {
         for index in 0..*length {
             let old = given.barriers[place].masks();
             let new = best.get(place).map_or(old, Barrier::masks);
             for (mask, (scope, ty, ..)) in SCOPES.into_iter().enumerate() {
                 if new[mask] != old[mask] {
-                    let (barrier, bits) = (
-                        (!is_new).then_some((command, index)),
-                        Value::new(ty, new[mask] & !old[mask]),
-                    );
+                    let barrier = (!is_new).then_some((command, index));
+                    let bits = Value::new(ty, new[mask] & !old[mask]);
                     fix.push(Widening { barrier, scope, bits });
                 }
             }
@@ -197,7 +199,8 @@ impl Sequence {
         chosen: &dyn Fn(usize) -> bool,
         masks: [u64; 4],
     ) -> Option<Vec<Barrier>> {
-        let (mut barriers, mut places) = (self.barriers.clone(), Vec::new());
+        let mut barriers = self.barriers.clone();
+        let mut places = Vec::new();
         for (place, barrier) in barriers.iter_mut().enumerate().filter(|(place, _)| chosen(*place))
         {
             let old = barrier.masks();
@@ -208,13 +211,15 @@ impl Sequence {
             return None;
         }
         for &place in places.iter().take(MAX_TRIED) {
-            let (old, full) = (self.barriers[place].masks(), barriers[place]);
+            let old = self.barriers[place].masks();
+            let full = barriers[place];
             for mask in TRIM_ORDER {
                 // From the top, so that a use's own stage outlasts ALL_COMMANDS.
                 for bit in
                     (0..u64::BITS).rev().map(|shift| 1 << shift & full.masks()[mask] & !old[mask])
                 {
-                    let (before, mut fewer) = (barriers[place], barriers[place].masks());
+                    let before = barriers[place];
+                    let mut fewer = barriers[place].masks();
                     fewer[mask] &= !bit;
                     barriers[place] = before.with_masks(fewer);
                     if bit != 0
@@ -235,9 +240,7 @@ impl Sequence {
     fn races(&self, mut barriers: &[Barrier]) -> [Option<Race>; 3] {
         let mut commands = Vec::new();
         for length in &self.lengths {
-            let command;
-            (command, barriers) = barriers.split_at(*length);
-            commands.push(command);
+            commands.extend(barriers.split_off(..*length));
         }
         races(self.uses.0, &commands, self.uses.1)
     }

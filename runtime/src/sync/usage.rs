@@ -183,7 +183,8 @@ impl Use {
     /// A use with no layout of its own. As the later use, an image keeps the layout that it has. As
     /// the earlier one, a transition starts from `UNDEFINED` and **throws the contents away**.
     pub const fn new(stage_mask: Stage, access_mask: Access) -> Self {
-        let (named, accesses) = (stages(stage_mask), accesses(access_mask));
+        let named = stages(stage_mask);
+        let accesses = accesses(access_mask);
         let (stages, idle) =
             if accesses.is_empty() { (Stages::EMPTY, named) } else { (named, Stages::EMPTY) };
         Self { stages, accesses, idle, layout: Layout::UNDEFINED, discards: false }
@@ -203,7 +204,8 @@ impl Use {
     /// Both uses at once. If they want different layouts, it takes `GENERAL`. It discards only if
     /// neither needs the contents.
     pub const fn and(self, other: Self) -> Self {
-        let (one, another) = (self.layout, other.layout);
+        let one = self.layout;
+        let another = other.layout;
         let layout = match (one.raw(), another.raw()) {
             (0, _) => another,
             (_, 0) => one,

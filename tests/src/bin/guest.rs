@@ -9,7 +9,8 @@ use vk_barrier_tests::device::{Gpu, Spec, Validation};
 
 fn main() {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let (frames, ending) = (arguments[0].parse().unwrap(), &*arguments[1]);
+    let frames = arguments[0].parse().unwrap();
+    let ending = &*arguments[1];
     let run = || {
         let mut gpu = Gpu::new(Spec { validation: Validation::Off, ..Spec::USUAL });
         Arc::get_mut(&mut gpu.layer).unwrap().stop_listening();

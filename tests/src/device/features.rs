@@ -80,7 +80,8 @@ impl Enabled {
         let offered = unsafe { instance.enumerate_device_extension_properties(physical) }.unwrap();
         let is_offered =
             |name: &&CStr| offered.iter().any(|one| one.extension_name_as_c_str() == Ok(name));
-        let (minor, is_rich) = (vk::api_version_minor(api_version), level >= Features::Rich);
+        let minor = vk::api_version_minor(api_version);
+        let is_rich = level >= Features::Rich;
         let mut enabled =
             Self { core: Default::default(), holders: Vec::new(), extensions: Vec::new() };
         if is_rich {

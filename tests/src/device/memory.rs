@@ -119,7 +119,8 @@ impl Gpu {
 
     /// `None` if the driver has no such image.
     pub fn create_image(&self, info: &vk::ImageCreateInfo, bound: bool) -> Option<vk::Image> {
-        let (instance, device) = (&self.layer.instance, &self.device);
+        let instance = &self.layer.instance;
+        let device = &self.device;
         unsafe {
             let vk::ImageCreateInfo { format, image_type, tiling, usage, flags, .. } = *info;
             let _limits = instance

@@ -194,7 +194,8 @@ impl Gpu {
 
     /// Records, submits and waits.
     pub fn run<T>(&self, record: impl FnOnce(vk::CommandBuffer) -> T) -> T {
-        let (result, commands) = (self.record(record), [self.commands]);
+        let result = self.record(record);
+        let commands = [self.commands];
         let submit = vk::SubmitInfo::default().command_buffers(&commands);
         unsafe { self.device.queue_submit(self.queue, &[submit], vk::Fence::null()) }.unwrap();
         unsafe { self.device.queue_wait_idle(self.queue) }.unwrap();

@@ -74,7 +74,8 @@ impl Gpu {
             .vertex_attribute_descriptions(&attributes[..count]);
         let assembly =
             vk::PipelineInputAssemblyStateCreateInfo::default().topology(drawing.topology);
-        let (scissors, side) = ([drawing.target.area], drawing.target.area.extent.width as f32);
+        let scissors = [drawing.target.area];
+        let side = drawing.target.area.extent.width as f32;
         let viewports = [vk::Viewport::default().width(side).height(side).max_depth(1.0)];
         let viewport = vk::PipelineViewportStateCreateInfo::default()
             .viewports(&viewports)
@@ -161,7 +162,8 @@ impl Gpu {
                 .descriptor_type(kind(binding));
             slot.descriptor_count(1).stage_flags(vk::ShaderStageFlags::ALL)
         });
-        let (slots, device) = (slots.collect::<Vec<_>>(), &self.device);
+        let slots = slots.collect::<Vec<_>>();
+        let device = &self.device;
         let sizes = [T::STORAGE_BUFFER, T::UNIFORM_BUFFER, T::SAMPLED_IMAGE, T::SAMPLER];
         let sizes = sizes.map(|ty| vk::DescriptorPoolSize { ty, descriptor_count: 4 });
         unsafe {
@@ -196,8 +198,8 @@ impl Gpu {
     }
 
     fn write(&self, write: vk::WriteDescriptorSet, binding: Binding) {
-        let (mut buffers, mut images) =
-            ([vk::DescriptorBufferInfo::default()], [vk::DescriptorImageInfo::default()]);
+        let mut buffers = [vk::DescriptorBufferInfo::default()];
+        let mut images = [vk::DescriptorImageInfo::default()];
         match binding {
             Binding::Storage(buffer) | Binding::Uniform(buffer) => {
                 buffers[0] = buffers[0].buffer(buffer).range(vk::WHOLE_SIZE)

@@ -145,8 +145,9 @@ impl<'a> Stage<'a> {
     /// Runs a program with written barriers, in command buffers that are recorded in any order.
     /// Asserts what comes back.
     pub fn write(&self, seed: u64) -> Script {
-        let (mut rng, (tracker, pass), device) =
-            (Rng::with_seed(seed), self.tracker(true), &self.gpu.device);
+        let mut rng = Rng::with_seed(seed);
+        let (tracker, pass) = self.tracker(true);
+        let device = &self.gpu.device;
         let mut parts: Vec<Vec<_>> = (0..rng.usize(1..4))
             .map(|_| (0..rng.usize(1..8)).map(|_| deed(&mut rng)).collect())
             .collect();
@@ -163,7 +164,8 @@ impl<'a> Stage<'a> {
                 .unwrap()
         };
         let recorded = parts.iter().rev().map(|deeds| {
-            let (commands, mut recording) = (begin(), tracker.recording(self.gpu.family).unwrap());
+            let commands = begin();
+            let mut recording = tracker.recording(self.gpu.family).unwrap();
             unsafe { recording.begin(commands) };
             let steps = deeds.iter().map(|deed| {
                 self.declare(&mut recording, &pass, *deed, Mode::Write);
@@ -177,7 +179,8 @@ impl<'a> Stage<'a> {
         });
         let recorded: Vec<_> = recorded.collect();
 
-        let (mut script, mut cells) = (Script::default(), [None; 16]);
+        let mut script = Script::default();
+        let mut cells = [None; 16];
         let repeated = rng.usize(1..recorded.len());
         for (commands, recordings, steps) in
             recorded[1..].iter().rev().chain([&recorded[repeated], &recorded[0]])
@@ -190,7 +193,8 @@ impl<'a> Stage<'a> {
                 )
                 .unwrap();
             assert!(submitted.findings.iter().all(is_warning), "{:?}", submitted.findings);
-            let (first, mut all) = (script.0.len(), vec![*commands]);
+            let first = script.0.len();
+            let mut all = vec![*commands];
             script.0.extend(steps.iter().cloned());
             for between in &submitted.barriers {
                 all.insert(0, begin());
@@ -229,7 +233,8 @@ impl<'a> Stage<'a> {
             calls.iter().for_each(|call| unsafe { recording.barrier(&call.info()) }.unwrap());
             self.declare(&mut recording, &pass, *deed, Mode::Check);
         }
-        let (mut findings, recordings) = (recording.findings(), &[recording.finish().unwrap()]);
+        let mut findings = recording.findings();
+        let recordings = &[recording.finish().unwrap()];
         findings.extend(
             tracker
                 .submit(
@@ -330,10 +335,10 @@ impl<'a> Stage<'a> {
     }
 
     fn issue(&self, commands: vk::CommandBuffer, deed: Deed) {
-        let (device, (src, dst)) =
-            (&self.gpu.device, (L::TRANSFER_SRC_OPTIMAL, L::TRANSFER_DST_OPTIMAL));
-        let (buffer, image) =
-            (|cell: usize| self.buffers[cell / 4].handle, |cell: usize| self.images[cell / 4 - 2]);
+        let device = &self.gpu.device;
+        let (src, dst) = (L::TRANSFER_SRC_OPTIMAL, L::TRANSFER_DST_OPTIMAL);
+        let buffer = |cell: usize| self.buffers[cell / 4].handle;
+        let image = |cell: usize| self.images[cell / 4 - 2];
         let layers = |cell| vk::ImageSubresourceLayers {
             aspect_mask: COLOR,
             mip_level: range(cell).base_mip_level,
@@ -426,7 +431,8 @@ impl<'a> Stage<'a> {
 }
 
 fn deed(rng: &mut Rng) -> Deed {
-    let (from, step) = (rng.usize(..16), rng.usize(1..8));
+    let from = rng.usize(..16);
+    let step = rng.usize(1..8);
     match rng.usize(..12) {
         0..4 => Deed::Fill(from, rng.u32(..)),
         4..9 => Deed::Copy(from, (from + step + 8 * rng.usize(..2)) % 16),

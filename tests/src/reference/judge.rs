@@ -302,10 +302,12 @@ impl Judge {
 
     /// The barriers of one call, whose first scopes end at `start`: there, or at an event's set.
     fn barriers(&mut self, barriers: &[Barrier], start: usize) {
-        let (queue, at) = (self.queue, self.at);
+        let queue = self.queue;
+        let at = self.at;
         let mut indices = Vec::new();
         for barrier in barriers {
-            let (first, second) = (Span::until(queue, start - 1), Span::since(queue, at + 1));
+            let first = Span::until(queue, start - 1);
+            let second = Span::since(queue, at + 1);
             let index = self.graph.add(Dependency::new(first, barrier.src, second, barrier.dst));
             let named = barrier.part.as_ref().map(|part| (part.clone(), part.locations()));
             self.parts.extend(named.map(|named| (index, Rc::new(named))));

@@ -62,7 +62,8 @@ impl Instance<'_> {
     fn cross(&mut self, to: Option<usize>) {
         self.judge.at = self.second_scope(to).from - 1;
         for one in self.pass.dependencies.iter().filter(|one| one.dst_subpass == to) {
-            let (first, second) = (self.first_scope(one.src_subpass), self.second_scope(to));
+            let first = self.first_scope(one.src_subpass);
+            let second = self.second_scope(to);
             self.judge.graph.add(Dependency::new(first, one.src, second, one.dst));
         }
         for attachment in 0..self.pass.attachments.len() {
@@ -96,7 +97,8 @@ impl Instance<'_> {
                 .take_while(|user| user.1 == old)
                 .any(|user| Some(user.0) == subpass)
         };
-        let (mut follows, mut precedes) = (Vec::new(), Vec::new());
+        let mut follows = Vec::new();
+        let mut precedes = Vec::new();
         let nowhere = Span::since(self.judge.queue, usize::MAX);
         for one in self.with_implicit_dependencies(attachment) {
             let is_from_outside = one.src_subpass.is_none() && is_user(one.dst_subpass);

@@ -27,7 +27,8 @@ pub fn races(
     later: &[Masks],
     reading: Reading,
 ) -> BTreeSet<Race> {
-    let (mut graph, mut transitions) = (Graph::default(), Vec::new());
+    let mut graph = Graph::default();
+    let mut transitions = Vec::new();
     for (at, command) in (1..).step_by(2).zip(commands) {
         for link in command {
             let dependency =
@@ -39,7 +40,8 @@ pub fn races(
             }
         }
     }
-    let (mut found, mut live) = (BTreeSet::new(), operations(earlier, 0, reading));
+    let mut found = BTreeSet::new();
+    let mut live = operations(earlier, 0, reading);
     // A semaphore stands between the halves of a transfer, so neither looks across it.
     for (transition, half) in transitions {
         let before = live.iter().filter(|_| half != Some(Half::Acquire));
@@ -57,7 +59,8 @@ pub fn races(
     let signals = later.iter().filter(|usage| usage.1 == 0).flat_map(|usage| bits(usage.0));
     for stage in signals.filter(|stage| *stage != TOP || reading == Reading::Possible) {
         let stage = if stage == TOP { ALL_COMMANDS } else { stage };
-        let (mut graph, other) = (graph.clone(), Span::since(1, 0));
+        let mut graph = graph.clone();
+        let other = Span::since(1, 0);
         graph.add(Dependency::new(Span::until(0, end), (stage, 0), other, (ALL_COMMANDS, 0)));
         let waiter = Operation::new(1, 0, Kind::Transition { follows: vec![], precedes: vec![] });
         let is_held = |one: &Operation| match reading {

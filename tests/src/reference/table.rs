@@ -141,7 +141,8 @@ impl Table {
     }
 
     fn read(xml: &str) -> Self {
-        let (document, mut table) = (Document::parse(xml).unwrap(), Self::default());
+        let document = Document::parse(xml).unwrap();
+        let mut table = Self::default();
         let tagged =
             |tag: &'static str| document.descendants().filter(move |node| node.has_tag_name(tag));
         for node in tagged("enum").filter(|node| node.has_attribute("bitpos")) {

@@ -67,7 +67,8 @@ fn each_kind_of_bad_input_has_its_message() {
 
 #[test]
 fn a_release_is_found_in_its_folder_and_a_missing_or_huge_file_is_named() {
-    let (root, small) = (tempfile::tempdir().unwrap(), Source::small());
+    let root = tempfile::tempdir().unwrap();
+    let small = Source::small();
     let error = || Release::read(root.path()).unwrap_err().to_string();
     assert!(error().contains("no vk.xml or validusage.json here or in registry, "));
     let inner = root.path().join("share/vulkan/registry");
@@ -91,7 +92,8 @@ fn damaged_registries_never_panic() {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(600, |rounds| rounds.parse().unwrap());
     let mut refused = 0;
     for seed in 0..rounds {
-        let (rng, mut source) = (&mut Rng::with_seed(seed), Source::small());
+        let rng = &mut Rng::with_seed(seed);
+        let mut source = Source::small();
         for _ in 0..rng.u8(1..4) {
             let file = if rng.u8(..4) == 0 { &mut source.json } else { &mut source.xml };
             *file = damaged(file, rng);
@@ -113,7 +115,8 @@ fn damaged(text: &str, rng: &mut Rng) -> String {
         .split_inclusive(|c| if by_line { c == '\n' } else { "\"<>".contains(c) })
         .map(str::to_owned)
         .collect();
-    let (one, other) = (rng.usize(..pieces.len()), rng.usize(..pieces.len()));
+    let one = rng.usize(..pieces.len());
+    let other = rng.usize(..pieces.len());
     let odd =
         ["", "0", "63", "64", "-1", "99999999999999999999", "type", "self", "VK_", "_", "é", "a,b"];
     let end = pieces[one].pop().into_iter().collect::<String>();

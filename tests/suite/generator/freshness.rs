@@ -22,7 +22,8 @@ fn committed() -> Registry {
 
 #[test]
 fn generated_files_are_fresh() {
-    let (output, mut files) = (committed().generate().unwrap(), Files::default());
+    let output = committed().generate().unwrap();
+    let mut files = Files::default();
     files.nest("generated", output.rules_crate);
     files.nest("docs", output.docs);
     files.nest("layer/src/generated", committed().generate_layer(Unread::Mark).unwrap());

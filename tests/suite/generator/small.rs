@@ -70,8 +70,8 @@ fn next_release() -> Source {
 
 #[test]
 fn the_emitted_checks_follow_a_new_bit_a_new_sentence_and_another_feature() {
-    let (old, new) =
-        (Probe::build(&Source::small().registry()), Probe::build(&next_release().registry()));
+    let old = Probe::build(&Source::small().registry());
+    let new = Probe::build(&next_release().registry());
     let both = |stages, accesses, features| {
         [&old, &new].map(|probe| probe.broken(stages, accesses, features))
     };
@@ -83,7 +83,8 @@ fn the_emitted_checks_follow_a_new_bit_a_new_sentence_and_another_feature() {
 
 #[test]
 fn the_rules_the_code_and_the_report_match_their_golden_files() {
-    let (old, new) = (Source::small().registry(), next_release().registry());
+    let old = Source::small().registry();
+    let new = next_release().registry();
     golden::check("small.rules", old.files().get("vuids.rules").unwrap());
     let output = old.generate().unwrap();
     let modules = ["checks", "catalog", "tables", "screen"]

@@ -58,8 +58,11 @@ const DIFFERENCES: &[Difference] = &[
 fn hazards_agree_with_synchronization_validation() {
     let gpu = Gpu::new(Spec::USUAL);
     let operations = Operations::new(&gpu);
-    let (mut rng, mut occurrences) = (Rng::with_seed(6), vec![0; DIFFERENCES.len()]);
-    let (mut same, mut hazardous, mut unlisted) = (0, 0, Vec::new());
+    let mut rng = Rng::with_seed(6);
+    let mut occurrences = vec![0; DIFFERENCES.len()];
+    let mut same = 0;
+    let mut hazardous = 0;
+    let mut unlisted = Vec::new();
     for _ in 0..COMBINATIONS {
         let case = run(&gpu, &operations, &mut rng);
         hazardous += usize::from(!case.layers.is_empty());
@@ -68,7 +71,8 @@ fn hazards_agree_with_synchronization_validation() {
             Some(index) => occurrences[index] += 1,
             None => {
                 let barriers: Vec<_> = case.barriers.iter().map(Barrier::from).collect();
-                let (earlier, later) = (case.earlier.usage, case.later.usage);
+                let earlier = case.earlier.usage;
+                let later = case.later.usage;
                 unlisted.push(format!(
                     "{earlier:?}\n{barriers:?}\n{later:?}\nours {:?}, layer {:?}\n",
                     case.ours, case.layers

@@ -60,10 +60,14 @@ impl<'a> Operations<'a> {
 
 impl<'a> Bench<'a> {
     fn on_buffer(self) -> Vec<Operation<'a>> {
-        let (device, shared, scratch) = (&self.gpu.device, self.buffer.handle, self.scratch.handle);
+        let device = &self.gpu.device;
+        let shared = self.buffer.handle;
+        let scratch = self.scratch.handle;
         let whole = [vk::BufferCopy::default().size(BYTES as u64)];
-        let (storage, uniform) = (Binding::Storage(shared), Binding::Uniform(shared));
-        let (reader, constant) = ("var<storage> it: vec4f", "var<uniform> it: vec4f");
+        let storage = Binding::Storage(shared);
+        let uniform = Binding::Uniform(shared);
+        let reader = "var<storage> it: vec4f";
+        let constant = "var<uniform> it: vec4f";
         let plain = |commands| unsafe { device.cmd_draw(commands, 3, 1, 0, 0) };
         unsafe {
             vec![
@@ -123,7 +127,8 @@ impl<'a> Bench<'a> {
         let range = vk_barrier::Barrier::new()
             .image(image.handle, vk::ImageAspectFlags::COLOR)
             .subresource_range;
-        let (texture, texel) = ("var it: texture_2d<f32>", "textureLoad(it, vec2i(0), 0)");
+        let texture = "var it: texture_2d<f32>";
+        let texel = "textureLoad(it, vec2i(0), 0)";
         let mut all = Vec::new();
         for is_general in [true, false] {
             let [src, dst, sampled, attached] = [
@@ -253,8 +258,9 @@ impl<'a> Bench<'a> {
             read.map_or(String::new(), |read| format!("@group(0) @binding(0) {};", read.1)),
             value(Stage::FRAGMENT_SHADER),
         );
-        let (gpu, binding, topology) =
-            (self.gpu, read.map(|read| read.0), vk::PrimitiveTopology::TRIANGLE_LIST);
+        let gpu = self.gpu;
+        let binding = read.map(|read| read.0);
+        let topology = vk::PrimitiveTopology::TRIANGLE_LIST;
         let pipeline = gpu.graphics(&Drawing {
             source,
             bindings: binding.as_slice(),

@@ -83,7 +83,8 @@ fn subpass_dependencies(stage: &Stage, random: &mut Random, tally: &mut Tally) {
     let device = &stage.gpu.device;
     for _ in 0..STRUCTS_PER_DEVICE {
         let in_pass = random.rng.bool();
-        let (src, dst) = (random.stages(true, in_pass), random.stages(true, in_pass));
+        let src = random.stages(true, in_pass);
+        let dst = random.stages(true, in_pass);
         let draft = Draft {
             src: (src, random.accesses(src, true)),
             dst: (dst, random.accesses(dst, true)),
@@ -118,7 +119,8 @@ fn subpass_dependencies(stage: &Stage, random: &mut Random, tally: &mut Tally) {
             let ours = unsafe { stage.gpu.profile.check_subpass_dependency2(&two[0]) };
             (Owner::SubpassDependency2, ours, unsafe { device.create_render_pass2(&info, None) })
         } else {
-            let (subpasses, one) = ([vk::SubpassDescription::default(); 2], [one]);
+            let subpasses = [vk::SubpassDescription::default(); 2];
+            let one = [one];
             let info = vk::RenderPassCreateInfo::default().subpasses(&subpasses).dependencies(&one);
             let ours = stage.gpu.profile.check_subpass_dependency(&one[0], Some(0));
             (Owner::SubpassDependency, ours, unsafe { device.create_render_pass(&info, None) })
@@ -153,10 +155,8 @@ fn wait_stages(stage: &Stage, tally: &mut Tally) {
     let gpu = &stage.gpu;
     for name in Type::OriginalStages.names() {
         let semaphore = unsafe { gpu.device.create_semaphore(&Default::default(), None) }.unwrap();
-        let (semaphores, masks) = (
-            [gpu.keep(semaphore, ash::Device::destroy_semaphore)],
-            [vk::PipelineStageFlags::from_raw(name.raw as u32)],
-        );
+        let semaphores = [gpu.keep(semaphore, ash::Device::destroy_semaphore)];
+        let masks = [vk::PipelineStageFlags::from_raw(name.raw as u32)];
         let wait =
             vk::SubmitInfo::default().wait_semaphores(&semaphores).wait_dst_stage_mask(&masks);
         let submits = [vk::SubmitInfo::default().signal_semaphores(&semaphores), wait];

@@ -13,8 +13,8 @@ const SHADER: &str = "
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn seeded_programs_that_lack_a_barrier_get_the_verdict_of_the_khronos_layer() {
-    let (mut wrong, spec) =
-        (0, Spec { validation: Validation::OursAbove, settings: &[(c"shaders", c"1")], ..OURS });
+    let mut wrong = 0;
+    let spec = Spec { validation: Validation::OursAbove, settings: &[(c"shaders", c"1")], ..OURS };
     for seed in 0..40 {
         let gpu = Gpu::new(spec);
         let stage = Stage::new(&gpu);
@@ -96,10 +96,9 @@ fn a_copy_touches_its_rows_of_blocks_and_not_the_gaps() {
         [(vk::Format::R8G8B8A8_UNORM, 4, 2), (vk::Format::BC1_RGB_UNORM_BLOCK, 8, 8)]
     {
         for (bytes, expected) in [(44..48, &[RAW][..]), (16..32, &[]), (48..64, &[])] {
-            let (image, buffer) = (
-                gpu.create_image(&image_info(8, U::TRANSFER_DST).format(format), true).unwrap(),
-                buffer(gpu),
-            );
+            let image =
+                gpu.create_image(&image_info(8, U::TRANSFER_DST).format(format), true).unwrap();
+            let buffer = buffer(gpu);
             let layers = vk::ImageSubresourceLayers::default().aspect_mask(COLOR).layer_count(1);
             let region = [vk::BufferImageCopy2::default()
                 .buffer_row_length(2 * width)
@@ -123,8 +122,8 @@ fn a_copy_touches_its_rows_of_blocks_and_not_the_gaps() {
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn query_results_secondaries_and_labels_are_followed() {
     let gpu = &Gpu::new(OURS);
-    let (buffer, secondary) =
-        (buffer(gpu), gpu.command_buffers(1, vk::CommandBufferLevel::SECONDARY));
+    let buffer = buffer(gpu);
+    let secondary = gpu.command_buffers(1, vk::CommandBufferLevel::SECONDARY);
     let (device, utils) =
         (&gpu.device, ash::ext::debug_utils::Device::new(&gpu.layer.instance, &gpu.device));
     unsafe {
@@ -175,7 +174,8 @@ fn query_results_secondaries_and_labels_are_followed() {
 fn the_host_copies_and_transitions_images() {
     let gpu = &Gpu::new(EVERYTHING);
     let host = ash::ext::host_image_copy::Device::new(&gpu.layer.instance, &gpu.device);
-    let (image, texels) = (gpu.image(4, U::HOST_TRANSFER_EXT | U::TRANSFER_DST), [0u8; 64]);
+    let image = gpu.image(4, U::HOST_TRANSFER_EXT | U::TRANSFER_DST);
+    let texels = [0u8; 64];
     let whole =
         vk::ImageSubresourceRange::default().aspect_mask(COLOR).level_count(1).layer_count(1);
     let moved = |old| {
@@ -279,7 +279,8 @@ fn an_imageless_framebuffer_has_the_views_of_its_begin() {
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn a_swapchain_image_is_acquired_and_then_presented_in_its_layout() {
     let gpu = &Gpu::new(EVERYTHING);
-    let (entry, instance) = (&gpu.layer.entry, &gpu.layer.instance);
+    let entry = &gpu.layer.entry;
+    let instance = &gpu.layer.instance;
     let swapchains = ash::khr::swapchain::Device::new(instance, &gpu.device);
     unsafe {
         let surface = ash::ext::headless_surface::Instance::new(entry, instance)

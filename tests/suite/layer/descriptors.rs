@@ -109,9 +109,12 @@ unsafe fn linked(
             ash::Device::destroy_pipeline,
         )
     };
-    let (input, assembly, raster, depth) =
-        (Default::default(), Default::default(), Default::default(), Default::default());
-    let (viewports, scissors) = ([Default::default()], [Default::default()]);
+    let input = Default::default();
+    let assembly = Default::default();
+    let raster = Default::default();
+    let depth = Default::default();
+    let viewports = [Default::default()];
+    let scissors = [Default::default()];
     let viewport =
         vk::PipelineViewportStateCreateInfo::default().viewports(&viewports).scissors(&scissors);
     let samples = vk::PipelineMultisampleStateCreateInfo::default()
@@ -145,11 +148,11 @@ unsafe fn linked(
 
 /// Fills some bytes, and runs a shader that reads bytes 64 to 128 and has 128 to 192 bound too.
 unsafe fn run(gpu: &Gpu, way: Way, filled: std::ops::Range<u64>) {
-    let (device, buffer, code) = (&gpu.device, buffer(gpu), compile(READER));
-    let (pushes, objects) = (
-        ash::khr::push_descriptor::Device::new(&gpu.layer.instance, device),
-        ash::ext::shader_object::Device::new(&gpu.layer.instance, device),
-    );
+    let device = &gpu.device;
+    let buffer = buffer(gpu);
+    let code = compile(READER);
+    let pushes = ash::khr::push_descriptor::Device::new(&gpu.layer.instance, device);
+    let objects = ash::ext::shader_object::Device::new(&gpu.layer.instance, device);
     let (ty, moved) = if way == Way::DynamicOffset {
         (T::STORAGE_BUFFER_DYNAMIC, &[64, 64][..])
     } else {
@@ -160,10 +163,8 @@ unsafe fn run(gpu: &Gpu, way: Way, filled: std::ops::Range<u64>) {
         offset: offset - moved.first().map_or(0, |by| u64::from(*by)),
         range: 64,
     });
-    let (is_pushed, point) = (
-        matches!(way, Way::Push | Way::PushTemplate),
-        if way == Way::Libraries { P::GRAPHICS } else { P::COMPUTE },
-    );
+    let is_pushed = matches!(way, Way::Push | Way::PushTemplate);
+    let point = if way == Way::Libraries { P::GRAPHICS } else { P::COMPUTE };
     unsafe {
         let (set_layouts, layout) = layouts(gpu, ty, 1, is_pushed);
         let sets =

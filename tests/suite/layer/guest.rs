@@ -47,7 +47,8 @@ fn it_works_on_each_version_and_on_either_side_of_the_khronos_layer() {
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn instances_and_devices_are_kept_apart() {
-    let (first, other) = (Gpu::new(OURS), Gpu::new(OURS));
+    let first = Gpu::new(OURS);
+    let other = Gpu::new(OURS);
     let second = Gpu::on(Arc::clone(&first.layer), OURS);
     race(&first, buffer(&first));
     drop(first);
@@ -59,7 +60,8 @@ fn instances_and_devices_are_kept_apart() {
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn threads_record_while_pools_and_handles_are_used_again() {
     let gpu = Gpu::new(OURS);
-    let (device, queue) = (&gpu.device, std::sync::Mutex::new(gpu.queue));
+    let device = &gpu.device;
+    let queue = std::sync::Mutex::new(gpu.queue);
     let (_, memory) = gpu.create_buffer(
         &vk::BufferCreateInfo::default().size(4096).usage(vk::BufferUsageFlags::TRANSFER_DST),
         false,
@@ -142,7 +144,8 @@ fn what_is_newer_than_the_pin_passes_through() {
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn null_handles_and_invalid_calls_are_reported() {
     let gpu = &Gpu::new(Spec { features: Features::Rendering, ..OURS });
-    let (device, buffer) = (&gpu.device, buffer(gpu));
+    let device = &gpu.device;
+    let buffer = buffer(gpu);
     // The driver reads none of it before it is submitted.
     gpu.record(|commands| unsafe {
         fill(gpu, commands, vk::Buffer::null(), 0..4);

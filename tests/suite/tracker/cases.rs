@@ -243,10 +243,8 @@ fn a_suspended_pass_keeps_rasterization_order() {
     let two = |[first, second]: [vk::RenderingFlags; 2], mode| {
         run(|it| render(it, first, Mode::Write).and_then(|()| render(it, second, mode)))
     };
-    let (plain, joined) = (
-        [vk::RenderingFlags::empty(); 2],
-        [vk::RenderingFlags::SUSPENDING, vk::RenderingFlags::RESUMING],
-    );
+    let plain = [vk::RenderingFlags::empty(); 2];
+    let joined = [vk::RenderingFlags::SUSPENDING, vk::RenderingFlags::RESUMING];
     assert_eq!(ids(&two(plain, Mode::Check)), ["READ-AFTER-WRITE"]);
     assert!(two(plain, Mode::Write).is_empty() && two(joined, Mode::Check).is_empty());
     assert_eq!(ids(&run(|it| render(it, plain[0], Mode::Check))), ["09592"]);
@@ -254,19 +252,22 @@ fn a_suspended_pass_keeps_rasterization_order() {
 
 #[test]
 fn the_rules_on_events_are_checked() {
-    let (event, original) = (handle(1), |src_stage_mask| Barriers {
+    let event = handle(1);
+    let original = |src_stage_mask| Barriers {
         src_stage_mask,
         dst_stage_mask: vk::PipelineStageFlags::COMPUTE_SHADER,
         ..Default::default()
-    });
+    };
     let [one, other] = [Use::COMPUTE_UNIFORM, Use::VERTEX_BUFFER]
         .map(|later| [between(Use::TRANSFER_DST, later).unwrap()]);
     let [one, other] =
         [&one, &other].map(|memory| [vk::DependencyInfo::default().memory_barriers(memory)]);
-    let (events, transfer) = ([event], vk::PipelineStageFlags::TRANSFER);
-    let (set, set2) = (Command::SetEvent(event, transfer), Command::SetEvent2(event, &one[0]));
-    let (wait, wait2) =
-        (Command::WaitEvents(&events, original(transfer)), Command::WaitEvents2(&events, &one));
+    let events = [event];
+    let transfer = vk::PipelineStageFlags::TRANSFER;
+    let set = Command::SetEvent(event, transfer);
+    let set2 = Command::SetEvent2(event, &one[0]);
+    let wait = Command::WaitEvents(&events, original(transfer));
+    let wait2 = Command::WaitEvents2(&events, &one);
     let cases: [(&[Command], &[&str]); 8] = [
         (&[set, wait, Command::ResetEvent(event, vk::PipelineStageFlags::COMPUTE_SHADER)], &[]),
         (&[set2, wait2], &[]),

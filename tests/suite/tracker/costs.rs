@@ -13,8 +13,8 @@ use crate::allocation::{ALLOCATIONS, HELD};
 
 /// An upload to an image and its second level, a pass that draws to it, and a dispatch that reads it.
 fn frame(it: &mut Recording, number: usize) -> Recorded {
-    let (image, buffer) =
-        (|usage| Access::image(handle(number), usage), |usage| Access::buffer(handle(1), usage));
+    let image = |usage| Access::image(handle(number), usage);
+    let buffer = |usage| Access::buffer(handle(1), usage);
     let colors = [vk::RenderingAttachmentInfo::default()
         .image_view(handle(number))
         .image_layout(Use::COLOR_ATTACHMENT.layout())];
@@ -54,7 +54,8 @@ fn add(tracker: &Tracker, number: usize) {
 
 #[test]
 fn several_threads_record_at_once() {
-    let (tracker, start) = (tracker(), Barrier::new(4));
+    let tracker = tracker();
+    let start = Barrier::new(4);
     let record = |thread: usize| {
         let mut it = tracker.recording(0).unwrap();
         let frames = (0..200).map(|round| {
@@ -111,7 +112,8 @@ fn a_steady_frame_allocates_nothing_in_recording() {
 fn memory_is_flat_while_resources_come_and_go() {
     // A program need never tell the tracker that it has waited.
     for (frames, waits) in [(100_000, true), (10_000, false)] {
-        let (tracker, mut peaks) = (tracker(), [0; 2]);
+        let tracker = tracker();
+        let mut peaks = [0; 2];
         let mut it = tracker.recording(0).unwrap();
         tracker.add_timeline(handle(1), 0);
         for number in 2..frames {

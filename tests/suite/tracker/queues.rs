@@ -56,10 +56,8 @@ fn what_the_host_has_waited_for_is_safe() {
     for (index, wait) in waits.into_iter().enumerate() {
         let tracker = tracker();
         tracker.add_timeline(handle(1), 0);
-        let (recordings, signals) = (
-            &[using(&tracker, 0, Use::TRANSFER_DST).finish().unwrap()],
-            &semaphore(1, 1, S::ALL_COMMANDS),
-        );
+        let recordings = &[using(&tracker, 0, Use::TRANSFER_DST).finish().unwrap()];
+        let signals = &semaphore(1, 1, S::ALL_COMMANDS);
         assert!(
             tracker
                 .submit(handle(1), &[Batch { recordings, signals, waits: &[] }], handle(1))
@@ -79,12 +77,14 @@ fn a_release_and_its_acquire_are_paired() {
     let transfer =
         transfer_buffer(Use::TRANSFER_DST, Use::VERTEX_BUFFER, (0, 1), handle(1)).unwrap();
     let run = |releases: bool, waits: bool, acquires: bool| {
-        let (tracker, both) = (tracker(), semaphore(1, 0, S::ALL_COMMANDS));
+        let tracker = tracker();
+        let both = semaphore(1, 0, S::ALL_COMMANDS);
         let half = |it: &mut Recording, half: &[_]| {
             unsafe { it.barrier(&vk::DependencyInfo::default().buffer_memory_barriers(half)) }
                 .unwrap()
         };
-        let (mut first, mut second) = (using(&tracker, 0, Use::TRANSFER_DST), begin(&tracker, 1));
+        let mut first = using(&tracker, 0, Use::TRANSFER_DST);
+        let mut second = begin(&tracker, 1);
         half(&mut first, &[transfer.release][..usize::from(releases)]);
         half(&mut second, &[transfer.acquire][..usize::from(acquires)]);
         second.check("vkCmdDraw", &[Access::buffer(handle(1), Use::VERTEX_BUFFER)]).unwrap();
@@ -204,16 +204,19 @@ enum Slip {
 
 /// Three frames on a swapchain of two images.
 fn frames(slip: Slip) -> Vec<Finding> {
-    let (tracker, mut findings, output) = (tracker(), Vec::new(), S::COLOR_ATTACHMENT_OUTPUT);
+    let tracker = tracker();
+    let mut findings = Vec::new();
+    let output = S::COLOR_ATTACHMENT_OUTPUT;
     let info = vk::SwapchainCreateInfoKHR::default()
         .image_format(vk::Format::R8G8B8A8_UNORM)
         .image_array_layers(1)
         .image_usage(vk::ImageUsageFlags::COLOR_ATTACHMENT);
     unsafe { tracker.add_swapchain(handle(1), &info, &[handle(10), handle(11)]) }.unwrap();
     for frame in 0..3 {
-        let (index, mut it) = (frame % 2, begin(&tracker, 0));
-        let (image, done) =
-            (handle(10 + index), if slip == Slip::OneSemaphore { 2 } else { 2 + index });
+        let index = frame % 2;
+        let mut it = begin(&tracker, 0);
+        let image = handle(10 + index);
+        let done = if slip == Slip::OneSemaphore { 2 } else { 2 + index };
         if slip != Slip::NoAcquire {
             tracker.acquire(handle(1), index as u32, handle(1), vk::Fence::null()).unwrap();
         }

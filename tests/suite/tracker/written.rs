@@ -6,7 +6,8 @@ use vk_barrier_tests::device::{Gpu, Spec};
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn written_barriers_are_enough_and_each_is_needed() {
-    let (mut barriers, mut needless) = (0, Vec::new());
+    let mut barriers = 0;
+    let mut needless = Vec::new();
     for (spec, seeds) in [(Spec::USUAL, 0..1000), (Spec::OLDEST, 1000..1200)] {
         let gpu = Gpu::new(spec);
         let stage = Stage::new(&gpu);

@@ -28,6 +28,8 @@
 //! - Each resource also has a **state**: its layout, its owner and whether it has contents
 //!   ([`state`]).
 //!
+//! A buffer that is only ever used whole keeps its history and state in two cache lines ([`whole`]).
+//!
 //! The guarantees about an access are those of its marks, and of the chains that are newer than it
 //! ([`vantage`]). A semaphore carries chains from one queue to another, and a fence to the host.
 //!

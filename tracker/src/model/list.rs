@@ -269,7 +269,7 @@ impl<V: Copy + Default + PartialEq, K: Copy + PartialEq> RegionMap<V, K> {
     /// Sorts the list, or moves it into the tree if it is too long.
     fn rearrange(&mut self) {
         if self.list.len() <= MAX_LISTED {
-            return self.list.as_mut_slice().sort_unstable_by(|one, other| one.0.cmp(&other.0));
+            return self.list.as_mut_slice().sort_unstable_by_key(|piece| piece.0);
         }
         let tree = self.tree.get_or_insert_default();
         tree.clear();

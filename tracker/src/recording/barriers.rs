@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::num::NonZeroU64;
 
 use ash::vk;
-use vk_barrier::rules::{Layout, Operand, Stages};
+use vk_barrier::rules::{Layout, Stages};
 use vk_barrier::{Barriers, Checker, Command, pointers};
 
 use super::instance::Mode;
@@ -14,7 +14,7 @@ use crate::model::{
     Action, Api, BarrierOp, Drawing, Error, EventSignal, EventWait, Families, Handle, Layouts,
     Part, Range, Sides, Site,
 };
-use crate::report::Finding;
+use crate::report::{Finding, is_about_layout};
 
 /// `VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`, which ash lacks.
 const ASYMMETRIC_EVENT: vk::DependencyFlags = vk::DependencyFlags::from_raw(1 << 6);
@@ -133,11 +133,8 @@ impl Recording {
         else {
             return;
         };
-        // The execution knows the layouts better than one call does.
-        for violation in error
-            .violations()
-            .iter()
-            .filter(|one| !self.is_open || !one.rule().operands().contains(&Operand::ImageLayout))
+        for violation in
+            error.violations().iter().filter(|one| !self.is_open || !is_about_layout(one))
         {
             let finding = Finding {
                 call: (&self.site(command)).into(),

@@ -80,7 +80,8 @@ impl Recording {
         self.require_outside()?;
         let pass = &pass.0;
         if views.len() != pass.attachment_count {
-            let (first, second) = (("views", views.len()), ("attachments", pass.attachment_count));
+            let first = ("views", views.len());
+            let second = ("attachments", pass.attachment_count);
             return Err(vk_barrier::Error::Mismatch { first, second }.into());
         }
         let view_mask = pass.subpasses.iter().fold(0, |all, subpass| all | subpass.view_mask);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::Violation;
-use vk_barrier::rules::Layout;
+use vk_barrier::rules::{Layout, Operand};
 
 use crate::model::{Handle, Masks, Range, Site};
 
@@ -108,6 +108,11 @@ pub enum Fix {
     Transition(Layout, Layout),
     /// Do as these words say.
     Other(&'static str),
+}
+
+/// Whether the rule needs an image's current layout, which a tracker knows better than one call.
+pub fn is_about_layout(violation: &Violation) -> bool {
+    violation.rule().operands().contains(&Operand::ImageLayout)
 }
 
 impl From<&Site> for Call {

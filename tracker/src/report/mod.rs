@@ -6,5 +6,5 @@ mod race;
 mod text;
 
 pub(crate) use explain::explain;
-pub use finding::{Call, Cause, Finding, Fix, Severity, Shortfall};
+pub use finding::{Call, Cause, Finding, Fix, Severity, Shortfall, is_about_layout};
 pub use text::Spelling;

@@ -152,8 +152,10 @@ fn take_out_host(plan: &mut [Planned]) -> Option<Planned> {
         if dst.0.intersects(Stages::HOST) {
             *dst = (Stages::ALL_COMMANDS, dst.1.without(HOST_ACCESSES));
             let src = (Stages::ALL_COMMANDS, Accesses::EMPTY);
-            for_host =
-                Some(Planned::on_all_memory(Sides { src, dst: (Stages::HOST, HOST_ACCESSES) }));
+            for_host = Some(Planned::on_all_memory(Sides {
+                src,
+                dst: (Stages::HOST, Accesses::HOST_READ),
+            }));
         }
     }
     for_host

@@ -18,7 +18,8 @@ struct Row {
 
 /// Gives the headline ratios, as members of a JSON object.
 pub fn run() -> Vec<String> {
-    let (plain, layered) = (Native::new(Validation::Off), Native::new(Validation::Core));
+    let plain = Native::new(Validation::Off);
+    let layered = Native::new(Validation::Core);
     #[cfg(feature = "vulkano")]
     let peer = peer::Peer::new(&plain.gpu.name);
     println!(
@@ -40,8 +41,8 @@ pub fn run() -> Vec<String> {
         // Each run has inputs of its own, and each contender takes its turn at them, so that a
         // drift in the machine's speed touches all alike.
         let runs = (0..RUNS as u64).map(|seed| {
-            let (inputs, others) =
-                (Inputs::new(kind, batch, seed), Inputs::new(kind, batch, !seed));
+            let inputs = Inputs::new(kind, batch, seed);
+            let others = Inputs::new(kind, batch, !seed);
             // A turn starts on other inputs, which warm the caches and teach the branches nothing.
             let turn = |contender: &dyn Fn(&Inputs) -> f64| {
                 contender(&others);

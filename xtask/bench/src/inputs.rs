@@ -56,7 +56,8 @@ pub fn image(index: usize) -> vk::ImageCreateInfo<'static> {
 
 impl Inputs {
     pub fn new(kind: Kind, batch: usize, seed: u64) -> Self {
-        let (rng, mut states) = (&mut Rng::with_seed(seed), [Use::NOTHING; RESOURCES]);
+        let rng = &mut Rng::with_seed(seed);
+        let mut states = [Use::NOTHING; RESOURCES];
         let barriers = (0..CALLS.div_ceil(batch) * batch).map(|_| {
             let index = rng.usize(..RESOURCES);
             let (earlier, later) = match kind {
@@ -92,13 +93,15 @@ impl Inputs {
 
 fn memory_use(rng: &mut Rng) -> Use {
     let is_on_device = |usage: &Use| {
-        let (stages, accesses) = (usage.stage_mask().as_raw(), usage.access_mask().as_raw());
+        let stages = usage.stage_mask().as_raw();
+        let accesses = usage.access_mask().as_raw();
         accesses != 0
             && Accesses::from_raw(accesses).within(Accesses::CORE)
             && Stages::from_raw(stages).within(Stages::CORE.without(Stages::HOST))
     };
     let all: Vec<_> = Use::NAMED.iter().map(|named| named.1).filter(is_on_device).collect();
-    let (one, other) = (rng.choice(&all).unwrap(), rng.choice(&all).unwrap());
+    let one = rng.choice(&all).unwrap();
+    let other = rng.choice(&all).unwrap();
     if rng.u8(..4) == 0 { one.and(*other) } else { *one }
 }
 

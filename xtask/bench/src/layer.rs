@@ -60,7 +60,8 @@ impl Lane {
     }
 
     unsafe fn record(&self, device: &ash::Device) {
-        let (commands, sampled) = (self.commands, Use::FRAGMENT_SAMPLED.and(Use::COMPUTE_SAMPLED));
+        let commands = self.commands;
+        let sampled = Use::FRAGMENT_SAMPLED.and(Use::COMPUTE_SAMPLED);
         let image = |earlier: Use, later, index: usize| {
             between_image(earlier, later, self.images[index].handle, vk::ImageAspectFlags::COLOR)
         };
@@ -110,8 +111,9 @@ impl Lane {
 
 /// Nanoseconds for each round, until the slowest thread has recorded. Submission is added.
 fn frame(gpu: &Gpu, lanes: &[Lane]) -> f64 {
-    let (device, slowest, start) =
-        (&gpu.device, Mutex::new(0.0_f64), std::sync::Barrier::new(lanes.len()));
+    let device = &gpu.device;
+    let slowest = Mutex::new(0.0_f64);
+    let start = std::sync::Barrier::new(lanes.len());
     std::thread::scope(|threads| {
         for lane in lanes {
             threads.spawn(|| unsafe {
@@ -120,13 +122,14 @@ fn frame(gpu: &Gpu, lanes: &[Lane]) -> f64 {
                 let start = Instant::now();
                 lane.record(device);
                 device.end_command_buffer(lane.commands).unwrap();
-                let (taken, mut slowest) =
-                    (start.elapsed().as_nanos() as f64, slowest.lock().unwrap());
+                let taken = start.elapsed().as_nanos() as f64;
+                let mut slowest = slowest.lock().unwrap();
                 *slowest = slowest.max(taken);
             });
         }
     });
-    let (all, start) = (lanes.iter().map(|lane| lane.commands).collect::<Vec<_>>(), Instant::now());
+    let all = lanes.iter().map(|lane| lane.commands).collect::<Vec<_>>();
+    let start = Instant::now();
     unsafe {
         device.queue_submit(
             gpu.queue,

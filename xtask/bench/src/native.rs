@@ -74,8 +74,8 @@ impl Native {
 
     /// The public call, with every fact known and so every rule on, less the bare loop around it.
     pub fn check(&self, inputs: &Inputs) -> f64 {
-        let (resources, pass) =
-            (self.gpu.resources.borrow(), Pass::all()[0].facts(self.attachment));
+        let resources = self.gpu.resources.borrow();
+        let pass = Pass::all()[0].facts(self.attachment);
         let checker = self.gpu.checker().with_resources(&*resources).suspended(false);
         let checker =
             if inputs.kind == Kind::InPass { checker.inside_render_pass(&pass) } else { checker };
@@ -139,7 +139,9 @@ impl Native {
         second: impl Fn(&vk::DependencyInfo),
         original: impl Fn(&Barriers),
     ) -> f64 {
-        let (batch, count, all) = (inputs.batch, inputs.barriers.len(), inputs.barriers.iter());
+        let batch = inputs.batch;
+        let count = inputs.barriers.len();
+        let all = inputs.barriers.iter();
         let flags = if inputs.kind == Kind::InPass {
             vk::DependencyFlags::BY_REGION
         } else {

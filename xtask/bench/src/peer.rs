@@ -165,9 +165,12 @@ impl Peer {
     ) -> DependencyInfo {
         let mut info = DependencyInfo::default();
         for (index, b) in barriers {
-            let (src_stages, src_access) = (b.src_stage_mask.into(), b.src_access_mask.into());
-            let (dst_stages, dst_access) = (b.dst_stage_mask.into(), b.dst_access_mask.into());
-            let (image, buffer) = (self.images[*index].clone(), self.buffers[*index].clone());
+            let src_stages = b.src_stage_mask.into();
+            let src_access = b.src_access_mask.into();
+            let dst_stages = b.dst_stage_mask.into();
+            let dst_access = b.dst_access_mask.into();
+            let image = self.images[*index].clone();
+            let buffer = self.buffers[*index].clone();
             match kind {
                 Kind::Image => info.image_memory_barriers.push(ImageMemoryBarrier {
                     src_stages,

@@ -41,7 +41,8 @@ pub fn run() -> Vec<String> {
             .extensions(&["VK_EXT_external_memory_acquire_unmodified"]),
     )
     .unwrap();
-    let (old, mut muting) = (Profile::new(&device(vk::API_VERSION_1_1)).unwrap(), profile.clone());
+    let old = Profile::new(&device(vk::API_VERSION_1_1)).unwrap();
+    let mut muting = profile.clone();
     assert!(["03917", "09601", "09241", "09242"].iter().all(|number| muting.mute(number)));
     let mut resources = ResourceMap::new();
     for index in 0..RESOURCES {
@@ -61,8 +62,8 @@ pub fn run() -> Vec<String> {
     let [usual, old, muting] = [&profile, &old, &muting].map(|profile| {
         profile.checker(0).unwrap().with_resources(&resources).outside_render_pass().recording(true)
     });
-    let (in_pass, unmodified) =
-        (usual.inside_render_pass(&pass), vk::ExternalMemoryAcquireUnmodifiedEXT::default());
+    let in_pass = usual.inside_render_pass(&pass);
+    let unmodified = vk::ExternalMemoryAcquireUnmodifiedEXT::default();
 
     let row = |seed: u64| {
         let memory = |kind| {
@@ -79,7 +80,8 @@ pub fn run() -> Vec<String> {
                 .map(|(index, one)| change(one.image(handle(*index)), *index))
                 .collect::<Vec<_>>()
         };
-        let (plain, plain_images) = (memory(Kind::Memory), images(&|one, _| one));
+        let plain = memory(Kind::Memory);
+        let plain_images = images(&|one, _| one);
         let of_memory = |checker: &Checker<_>, flags, all: &[vk::MemoryBarrier2]| {
             timed(all, |one| {
                 unsafe {

@@ -161,11 +161,14 @@ fn spliced_sentences_never_panic_and_their_rules_round_trip() {
             "`a::b`",
         ])
         .collect();
-    let (rng, mut grammar, mut compiled) = (&mut Rng::with_seed(1), Grammar::new().unwrap(), 0);
+    let rng = &mut Rng::with_seed(1);
+    let mut grammar = Grammar::new().unwrap();
+    let mut compiled = 0;
     for _ in 0..crate::base::fuzz_rounds(3000) {
-        let (mut sentence, other) =
-            (rng.choice(&corpus).unwrap().clone(), rng.choice(&corpus).unwrap());
-        let (at, from) = (rng.usize(..sentence.len()), rng.usize(..other.len()));
+        let mut sentence = rng.choice(&corpus).unwrap().clone();
+        let other = rng.choice(&corpus).unwrap();
+        let at = rng.usize(..sentence.len());
+        let from = rng.usize(..other.len());
         let added = if rng.bool() {
             other[from..].iter().take(rng.usize(1..8)).copied().collect()
         } else {
@@ -174,7 +177,8 @@ fn spliced_sentences_never_panic_and_their_rules_round_trip() {
         sentence.splice(at..rng.usize(at..=sentence.len().min(at + 5)), added);
         grammar.seen.clear();
         let Ok(rule) = grammar.compile(&markup(&sentence.join(" ")), OWNER) else { continue };
-        let (vuid, fingerprint) = (Vuid::parse("VUID-a-b-1").unwrap(), fingerprint("", OWNER));
+        let vuid = Vuid::parse("VUID-a-b-1").unwrap();
+        let fingerprint = fingerprint("", OWNER);
         let entries = vec![Entry { vuid, fingerprint, origin: Origin::Compiled(rule) }];
         // A member that is named like a Rust keyword is refused when the file is read back.
         if !sentence.contains(&"`type`") && !sentence.contains(&"`self`") {

@@ -77,7 +77,9 @@ fn unexpanded<'t>(rest: &'t str, before: &str) -> Option<&'t str> {
 
 /// The text without tags, and for each of its bytes whether it was inside `<code>`.
 fn strip(markup: &str) -> (String, Vec<bool>) {
-    let (mut text, mut code, mut in_code) = (String::new(), Vec::new(), false);
+    let mut text = String::new();
+    let mut code = Vec::new();
+    let mut in_code = false;
     // An attribute of the spec's source that early releases left unexpanded.
     let markup = markup.replace("{ibit}", "_i_");
     let mut rest = &*markup;

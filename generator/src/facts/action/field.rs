@@ -31,8 +31,9 @@ pub(crate) enum Type {
 
 impl Field {
     pub fn read(all: &Declarations<'_>, declared: &Declared<'_>) -> Parsed<Self> {
-        let (name, type_name, is_pointer) =
-            (declared.name, declared.type_name, declared.pointers > 0);
+        let name = declared.name;
+        let type_name = declared.type_name;
+        let is_pointer = declared.pointers > 0;
         let category = all.types.get(type_name).and_then(|node| node.attribute("category"));
         let ty = match (scalar(all, type_name), category) {
             // An array with a stride of its own is no slice.

@@ -67,7 +67,8 @@ impl Actions {
         all: &Declarations<'_>,
         has_rules: &dyn Fn(&str) -> bool,
     ) -> Result<Self> {
-        let (entries, mut actions) = (table::parse(text)?, Self::default());
+        let entries = table::parse(text)?;
+        let mut actions = Self::default();
         for command in
             all.records.values().filter(|record| record.is_command() && is_identifier(record.name))
         {

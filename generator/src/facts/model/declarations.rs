@@ -165,7 +165,8 @@ pub(crate) fn name<'a>(node: Node<'a, '_>) -> &'a str {
 
 /// The types and commands that only Vulkan SC or a disabled extension has.
 fn absent<'a>(root: Node<'a, 'a>) -> BTreeSet<&'a str> {
-    let (mut present, mut absent) = (BTreeSet::new(), BTreeSet::new());
+    let mut present = BTreeSet::new();
+    let mut absent = BTreeSet::new();
     for block in root.descendants().filter(|node| node.has_tag_name("require")) {
         let applies =
             |node: Node<'_, '_>| is_vulkan(node.attribute("supported").or(node.attribute("api")));

@@ -45,7 +45,8 @@ impl Model {
         let mut values = Values::read(&registry)?;
         let scope = Scope::find(&all, wishes, has_rules, has_rules)?;
         let records = Error::gather(scope.records.iter().map(|name| {
-            let (is_owner, is_walked) = (scope.owners.contains(name), scope.walked.contains(name));
+            let is_owner = scope.owners.contains(name);
+            let is_walked = scope.walked.contains(name);
             Ok(Record { is_owner, is_walked, ..Record::read(&all, &all.records[name], &values)? })
         }))?;
         chained::add_chain_bits(&all, &records, &mut values)?;

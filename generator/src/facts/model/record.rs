@@ -188,7 +188,8 @@ fn member(
     holder: &Declaration<'_>,
     field: &Declared<'_>,
 ) -> Result<Member> {
-    let (name, is_pointer) = (field.name, field.pointers > 0);
+    let name = field.name;
+    let is_pointer = field.pointers > 0;
     let mut scalar = scalar(all, field.type_name).filter(|_| field.is_input());
     if let Some(Scalar { kind: kind @ Some(Kind::Count), .. }) = &mut scalar {
         *kind = Some(match name {

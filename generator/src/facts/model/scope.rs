@@ -107,8 +107,8 @@ impl<'a> Scope<'a> {
             false => Err(Error::at(name, CANNOT_LAY_OUT)),
         }))?;
         let facts = wishes.facts.iter().filter_map(|name| all.get(name)).map(|record| record.name);
-        let (mut records, mut open) =
-            (Names::new(), Vec::from_iter(walked.iter().chain(&owners).copied().chain(facts)));
+        let mut records = Names::new();
+        let mut open = Vec::from_iter(walked.iter().chain(&owners).copied().chain(facts));
         while let Some(name) = open.pop() {
             let record = all.records.get(name).filter(|record| can_lay_out(all, record, 0));
             if let Some(record) = record.filter(|record| records.insert(record.name)) {

@@ -164,7 +164,8 @@ impl Values {
                 RegistryChild::Enums(list) => {
                     for child in &list.children {
                         let EnumsChild::Enum(element) = child else { continue };
-                        let (list, needs) = (list.name.as_deref().unwrap_or(""), always());
+                        let list = list.name.as_deref().unwrap_or("");
+                        let needs = always();
                         mentions.push(Mention { list, element, extension_number: None, needs });
                     }
                 }
@@ -213,7 +214,8 @@ impl Values {
         const MAX_ALTERNATIVES: usize = 256;
         let bad = || fault(format!("the `depends` expression {text:?} is malformed or too large"));
         let mut outer = Vec::new();
-        let (mut so_far, mut operator) = (always(), '+');
+        let mut so_far = always();
+        let mut operator = '+';
         let mut closed = None;
         for piece in
             text.split_inclusive(['+', ',', '(', ')']).chain(text.ends_with(')').then_some(""))

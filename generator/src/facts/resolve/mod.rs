@@ -143,7 +143,8 @@ fn members(scope: &Scope<'_>, expr: &Expr) -> Vec<Operand> {
 }
 
 fn subject_and_shown(scope: &Scope<'_>, rule: &Rule) -> (Option<Operand>, Vec<Operand>) {
-    let (mut demanded, mut given) = (members(scope, &rule.must), Vec::new());
+    let mut demanded = members(scope, &rule.must);
+    let mut given = Vec::new();
     given.extend(rule.conditions().iter().flat_map(|condition| members(scope, condition)));
     let names: Vec<_> = [&rule.must].into_iter().chain(&rule.when).flat_map(Expr::names).collect();
     // An access that lacks its stage is reported at the access.

@@ -35,7 +35,8 @@ pub(crate) fn parse_entries(text: &str) -> Result<Vec<Entry>> {
             "unread" => Origin::Unread,
             other => return Err(format!("{other:?} is not an origin")),
         };
-        let (vuid, fingerprint) = (Vuid::parse(block.keyword)?, Fingerprint::parse(fingerprint)?);
+        let vuid = Vuid::parse(block.keyword)?;
+        let fingerprint = Fingerprint::parse(fingerprint)?;
         Ok(Entry { vuid, fingerprint, origin })
     })
 }

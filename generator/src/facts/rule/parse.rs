@@ -33,7 +33,9 @@ fn check_size(text: &str) -> Result<(), String> {
     if let Some(keyword) = text.split(|c| !is_word(c)).find(is_keyword) {
         return Err(format!("`{keyword}` is not part of the rule language"));
     }
-    let (mut depth, mut operators, mut run) = (0_usize, 0, 0);
+    let mut depth = 0_usize;
+    let mut operators = 0;
+    let mut run = 0;
     for c in text.chars().filter(|&c| c != ' ') {
         match c {
             '(' => depth += 1,
@@ -69,7 +71,8 @@ fn convert(expr: &syn::Expr) -> Result<Expr, String> {
             call.args.iter().map(convert).collect::<Result<_, _>>()?,
         ),
         syn::Expr::Binary(binary) => {
-            let (left, right) = (convert(&binary.left)?, convert(&binary.right)?);
+            let left = convert(&binary.left)?;
+            let right = convert(&binary.right)?;
             let operator = match binary.op {
                 BinOp::Or(_) => return Ok(Expr::chain(Joint::Or, [left, right])),
                 BinOp::And(_) => return Ok(Expr::chain(Joint::And, [left, right])),

@@ -63,7 +63,8 @@ fn damaged_rule_files_never_panic() {
         .into_iter()
         .flatten()
         .collect();
-    let (rng, mut refused) = (&mut Rng::with_seed(2), 0);
+    let rng = &mut Rng::with_seed(2);
+    let mut refused = 0;
     for _ in 0..crate::base::fuzz_rounds(3000) {
         let start = rng.usize(..lines.len() - 8);
         let mut text: Vec<_> = lines[start..start + 8].join("\n").chars().collect();

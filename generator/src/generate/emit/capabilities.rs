@@ -13,7 +13,8 @@ use crate::generate::program::Program;
 
 pub(super) fn module(program: &Program) -> TokenStream {
     let model = &program.model;
-    let (mut asked, mut needed) = (BTreeSet::new(), BTreeSet::new());
+    let mut asked = BTreeSet::new();
+    let mut needed = BTreeSet::new();
     for test in program.checks().flat_map(|(_, check)| check.broken.all_tests()) {
         match test {
             Test::Feature(name) => asked.insert(name.as_str()),

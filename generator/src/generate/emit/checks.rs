@@ -14,9 +14,12 @@ use crate::generate::program::Program;
 
 pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
     let writer = Writer { values: &program.model.values };
-    let (mut variants, mut arms, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+    let mut variants = Vec::new();
+    let mut arms = Vec::new();
+    let mut functions = Vec::new();
     for distinct in &units.distinct {
-        let (variant, name) = (camel(&distinct.name), ident(&distinct.name));
+        let variant = camel(&distinct.name);
+        let name = ident(&distinct.name);
         let body = writer.condition(&distinct.check.broken).tokens;
         let parameters = [("it", quote!(&Inputs)), ("cx", quote!(&Context<'_>))];
         let (names, types) = used(parameters, &body);
@@ -83,7 +86,8 @@ pub(super) fn catalog(program: &Program, units: &Units<'_>) -> TokenStream {
         quote!(&[#(#rules),*])
     });
     let unchecked = program.items.iter().filter_map(|item| {
-        let (reason, vuid) = (item.body.reason()?, item.vuid()?.to_string());
+        let reason = item.body.reason()?;
+        let vuid = item.vuid()?.to_string();
         Some(quote!((#vuid, #reason)))
     });
     let notes = program.stated.notes.iter().map(|(ends, means)| quote!((&[#(#ends),*], #means)));
@@ -111,7 +115,8 @@ pub(super) fn ids(program: &Program) -> TokenStream {
         program.items.iter().any(|item| item.vuid().is_some_and(|vuid| vuid.to_string() == **id))
     };
     let constants = program.stated.ids.iter().map(|(name, ids)| {
-        let (name, id) = (shouty(name), ids.iter().find(is_known).or(ids.first()));
+        let name = shouty(name);
+        let id = ids.iter().find(is_known).or(ids.first());
         quote!(pub const #name: &str = #id;)
     });
     let steps = program

@@ -55,7 +55,8 @@ impl Code {
             [] => Self::atom(quote!(#all)),
             [only] => only.clone(),
             [first, rest @ ..] => {
-                let (first, rest) = (first.within(bare), rest.iter().map(|part| part.within(bare)));
+                let first = first.within(bare);
+                let rest = rest.iter().map(|part| part.within(bare));
                 Self { tokens: quote!(#first #(#joint #rest)*), shape: Shape::Chain }
             }
         }
@@ -99,7 +100,8 @@ impl Writer<'_> {
         if flags.is_empty() {
             return code;
         }
-        let (known, tokens) = (mask(&ident("Known"), flags.into_iter().map(ident)), code.tokens);
+        let known = mask(&ident("Known"), flags.into_iter().map(ident));
+        let tokens = code.tokens;
         Code::atom(quote!(cx.given(#known, #tokens)))
     }
 
@@ -118,7 +120,8 @@ impl Writer<'_> {
             Term::Constant(kind, raw) => self.constant(*kind, *raw),
             Term::Arithmetic(..) => self.wide(term, &ident("i128")),
             Term::Apply(primitive, terms) => {
-                let (first, all) = (self.term(&terms[0]), terms.iter().map(|term| self.term(term)));
+                let first = self.term(&terms[0]);
+                let all = terms.iter().map(|term| self.term(term));
                 match primitive {
                     Primitive::Count if matches!(terms[0], Term::Constant(Kind::Count, _)) => {
                         quote!(u32::count_ones(#first))
@@ -139,7 +142,8 @@ impl Writer<'_> {
 
     /// The term as a bare integer.
     pub fn raw(&self, term: &Term) -> TokenStream {
-        let (kind, tokens) = (term.kind(), self.term(term));
+        let kind = term.kind();
+        let tokens = self.term(term);
         match term {
             Term::Constant(_, 0) if kind.is_flags() => quote!(0),
             _ if kind.is_flags() || kind.is_enum() => quote!(#tokens.0),
@@ -148,7 +152,8 @@ impl Writer<'_> {
     }
 
     pub fn constant(&self, kind: Kind, raw: u64) -> TokenStream {
-        let (ty, parts) = (type_name(kind, false), self.values.parts(kind, raw));
+        let ty = type_name(kind, false);
+        let parts = self.values.parts(kind, raw);
         let names: Vec<_> = parts.iter().map(|value| ident(&value.short)).collect();
         let is_named =
             parts.iter().fold(0, |all, value| all | value.raw) == raw && !parts.is_empty();
@@ -167,13 +172,15 @@ impl Writer<'_> {
             if holds { operator } else { operator.negated().unwrap_or(operator) }
         };
         let method = |receiver: &Term, name: &str, argument: Option<&Term>| {
-            let (receiver, name) = (self.term(receiver), ident(name));
+            let receiver = self.term(receiver);
+            let name = ident(name);
             let argument = argument.map(|argument| self.term(argument));
             Code::call(holds, quote!(#receiver.#name(#argument)))
         };
         match test {
             Test::Feature(_) | Test::Extension(_) | Test::Version(..) => {
-                let (need, ask) = (tested_need(test), ident(if holds { "has" } else { "lacks" }));
+                let need = tested_need(test);
+                let ask = ident(if holds { "has" } else { "lacks" });
                 Code::atom(quote!(cx.#ask(#need)))
             }
             Test::True(term) => Code::call(holds, self.term(term)),
@@ -185,11 +192,13 @@ impl Writer<'_> {
                 Code::call(holds, quote!(it.image_usage.same_layout(#one, #other, #aspects)))
             }
             Test::MultipleOf(term, step) => {
-                let (term, step) = (self.term(term), literal(*step));
+                let term = self.term(term);
+                let step = literal(*step);
                 Code::call(holds, quote!(#term.is_multiple_of(#step)))
             }
             Test::Reaches(mask, stages) => {
-                let (mask, stages) = (self.term(mask), self.constant(Kind::Stages, *stages));
+                let mask = self.term(mask);
+                let stages = self.constant(Kind::Stages, *stages);
                 Code::call(holds, quote!(cx.reaches(#mask, #stages)))
             }
             Test::Compare(operator, left, right) => self.compare(left, sense(*operator), right),
@@ -208,16 +217,18 @@ impl Writer<'_> {
             // The negation goes inside, where each test keeps its meaning for unknown facts.
             Test::SomeDependency(inner) => {
                 let inner = if holds { (**inner).clone() } else { inner.clone().negate() };
-                let (inner, start) = (self.condition(&inner).tokens, !holds);
+                let inner = self.condition(&inner).tokens;
+                let start = !holds;
                 let fold = if holds { quote!(|=) } else { quote!(&=) };
                 let tokens = quote!({
-                    let (mut so_far, mut rest) = (#start, cx.self_dependencies);
-                    while let [dependency, more @ ..] = rest {
-                        so_far #fold #inner;
-                        rest = more;
-                    }
-                    so_far
-                });
+                let mut so_far = #start;
+                let mut rest = cx.self_dependencies;
+                                    while let [dependency, more @ ..] = rest {
+                                        so_far #fold #inner;
+                                        rest = more;
+                                    }
+                                    so_far
+                                });
                 Code { tokens, shape: Shape::Chain }
             }
         }
@@ -242,7 +253,9 @@ impl Writer<'_> {
     fn wide(&self, term: &Term, ty: &Ident) -> TokenStream {
         match term {
             Term::Arithmetic(operator, left, right) => {
-                let (a, symbol, b) = (self.wide(left, ty), symbol(*operator), self.wide(right, ty));
+                let a = self.wide(left, ty);
+                let symbol = symbol(*operator);
+                let b = self.wide(right, ty);
                 let is_nested = matches!(**right, Term::Arithmetic(..));
                 if is_nested { quote!(#a #symbol (#b)) } else { quote!(#a #symbol #b) }
             }
@@ -291,7 +304,8 @@ pub(super) fn tested_need(test: &Test) -> TokenStream {
             quote!(Need::Extension(Extension::#name))
         }
         Test::Version(major, minor) => {
-            let (major, minor) = (literal((*major).into()), literal((*minor).into()));
+            let major = literal((*major).into());
+            let minor = literal((*minor).into());
             quote!(Need::Version(#major, #minor))
         }
         _ => TokenStream::new(),

@@ -18,16 +18,23 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
     let operands: BTreeSet<_> = members.chain(facts).collect();
 
     let mut kinds = BTreeMap::new();
-    let (mut fields, mut blanks) = (Vec::new(), Vec::new());
-    let (mut variants, mut infos, mut getters, mut setters) = (vec![], vec![], vec![], vec![]);
+    let mut fields = Vec::new();
+    let mut blanks = Vec::new();
+    let mut variants = vec![];
+    let mut infos = vec![];
+    let mut getters = vec![];
+    let mut setters = vec![];
     for operand in &operands {
-        let (field, kind, variant) =
-            (snake(operand.name()), operand.kind(), operand_variant(operand));
-        let (raw, ty) = (integer(kind), type_name(kind, false));
+        let field = snake(operand.name());
+        let kind = operand.kind();
+        let variant = operand_variant(operand);
+        let raw = integer(kind);
+        let ty = type_name(kind, false);
         let is_newtype = kind.is_flags() || kind.is_enum();
         match kinds.insert(field.to_string(), kind) {
             None => {
-                let (about, holder) = (doc(&about(operand)), if is_newtype { &ty } else { &raw });
+                let about = doc(&about(operand));
+                let holder = if is_newtype { &ty } else { &raw };
                 fields.push(quote!(#about pub #field: #holder));
                 blanks.push(match kind {
                     Kind::Bool => quote!(#field: false),
@@ -47,7 +54,8 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         }
         let about = doc(&format!("[`Inputs::{field}`]"));
         variants.push(quote!(#about #variant));
-        let (name, ty) = (path(program, operand), type_name(kind, operand.is_original()));
+        let name = path(program, operand);
+        let ty = type_name(kind, operand.is_original());
         let known = operand.fact().map(|fact| fact.needs).filter(|needs| !needs.is_empty());
         let known = ident(known.unwrap_or("EMPTY"));
         let is_member = operand.fact().is_none();
@@ -61,7 +69,8 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
         getters.push(quote!(Self::#variant => #get));
         setters.push(quote!(Self::#variant => #place = #set));
     }
-    let (known, all) = (known_flags(), operands.iter().map(operand_variant));
+    let known = known_flags();
+    let all = operands.iter().map(operand_variant);
     Ok(quote! {
         #![doc = " What rules read: the members of one call or barrier, and facts of its setting."]
 
@@ -126,7 +135,8 @@ pub(super) fn operand(member: &Member) -> Option<Operand> {
 /// The operand's name, after that of the member that holds its struct by value, where every
 /// owner that has it is held so under one name.
 fn path(program: &Program, operand: &Operand) -> String {
-    let (model, name) = (&program.model, operand.name());
+    let model = &program.model;
+    let name = operand.name();
     let holders: BTreeSet<_> = (model.owners().filter(|owner| owner.member(name).is_some()))
         .flat_map(|inner| {
             let members = model.owners().flat_map(|owner| &owner.members);
@@ -160,7 +170,8 @@ fn known_flags() -> TokenStream {
     let constants = flags.into_iter().enumerate().map(|(bit, flag)| {
         let facts = FACTS.iter().filter(|fact| fact.needs == flag);
         let facts: Vec<_> = facts.map(|fact| format!("`{}`", snake(fact.name))).collect();
-        let (about, name) = (doc(&format!("Has {}.", facts.join(", "))), ident(flag));
+        let about = doc(&format!("Has {}.", facts.join(", ")));
+        let name = ident(flag);
         let bit = literal(1 << bit);
         quote!(#about pub const #name: Self = Self(#bit);)
     });

@@ -17,7 +17,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> Result<TokenStream
     let abouts = model.owners().map(|owner| doc(&format!("`{}`", owner.name)));
     let infos = Error::gather(model.owners().map(|owner| info(model, owner)))?;
     let sites = units.sites(model).into_iter().map(|(owner, part, units)| {
-        let (site, lists) = (site(owner, part), units.iter().map(|unit| shouty(&unit.name)));
+        let site = site(owner, part);
+        let lists = units.iter().map(|unit| shouty(&unit.name));
         quote!(#site => &[#(#lists),*],)
     });
     Ok(quote! {
@@ -48,7 +49,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> Result<TokenStream
 
 /// The pattern of one part of an owner.
 pub(super) fn site(owner: &Record, part: Part) -> TokenStream {
-    let (owner, part) = (variant(owner), camel(part.word()));
+    let owner = variant(owner);
+    let part = camel(part.word());
     quote!((Owner::#owner, Part::#part))
 }
 
@@ -60,7 +62,8 @@ fn info(model: &Model, owner: &Record) -> Result<TokenStream> {
     let members = model.members(owner, Part::Mask).into_iter().filter_map(inputs::operand);
     let members = members.map(|operand| operand_variant(&operand));
     let barriers = Part::BARRIERS.into_iter().filter_map(|part| model.barrier(owner, part));
-    let (name, barriers) = (&owner.name, barriers.map(variant));
+    let name = &owner.name;
+    let barriers = barriers.map(variant);
     let word = |word: &str, known: &[&str]| {
         let cause = format!("{name} has the property {word:?}, which is none of {known:?}");
         known.contains(&word).then(|| camel(word)).ok_or_else(|| Error::at("vk.xml", cause))
@@ -69,7 +72,8 @@ fn info(model: &Model, owner: &Record) -> Result<TokenStream> {
     if let Some(facts) = &owner.command {
         let queues = Writer { values: &model.values }.constant(Kind::QueueFlags, facts.queues);
         let scope = |scope: &str| word(scope, &["inside", "outside", "both"]);
-        let (render_pass, video_coding) = (scope(&facts.render_pass)?, scope(&facts.video_coding)?);
+        let render_pass = scope(&facts.render_pass)?;
+        let video_coding = scope(&facts.video_coding)?;
         let levels = facts.levels.iter().map(|level| word(level, &["primary", "secondary"]));
         let levels = Error::gather(levels)?;
         let guarded = owner.members.iter().filter(|member| member.externally_synchronized);

@@ -17,13 +17,16 @@ const MARGIN: usize = 16;
 /// Which stages do which access.
 pub(super) fn matrix(program: &Program) -> String {
     const CELL: usize = 16;
-    let (values, sync) = (&program.model.values, &program.model.sync);
+    let values = &program.model.values;
+    let sync = &program.model.sync;
     let allowed = program.support.values().fold(0, |all, stages| all | sync.with_groups(*stages));
     let stages = values.parts(Kind::Stages, allowed);
     let accesses =
         values.parts(Kind::Accesses, program.support.keys().fold(0, |all, bit| all | bit));
-    let (left, top) = (MARGIN + widest(&accesses) + 8, 4 * MARGIN + widest(&stages));
-    let (right, bottom) = (left + CELL * stages.len(), top + CELL * accesses.len());
+    let left = MARGIN + widest(&accesses) + 8;
+    let top = 4 * MARGIN + widest(&stages);
+    let right = left + CELL * stages.len();
+    let bottom = top + CELL * accesses.len();
 
     let mut body =
         title(MARGIN, 26, &format!("Stages that do each access, Vulkan {}", program.release));
@@ -46,8 +49,8 @@ pub(super) fn matrix(program: &Program) -> String {
         );
     }
     for (row, access) in accesses.iter().enumerate() {
-        let (y, listed) =
-            (top + CELL * row, program.support.get(&access.raw).copied().unwrap_or(0));
+        let y = top + CELL * row;
+        let listed = program.support.get(&access.raw).copied().unwrap_or(0);
         if row % 2 == 0 {
             body += &rect("band", MARGIN, y, right - MARGIN, CELL);
         }
@@ -56,7 +59,8 @@ pub(super) fn matrix(program: &Program) -> String {
             stages.iter().enumerate().filter(|(_, s)| s.raw & sync.with_groups(listed) != 0);
         for (column, stage) in cells {
             let class = if sync.stage_groups.contains_key(&stage.raw) { "group" } else { "listed" };
-            let (x, y) = (left + CELL * column + CELL / 2, y + CELL / 2);
+            let x = left + CELL * column + CELL / 2;
+            let y = y + CELL / 2;
             body += &format!("<circle class='{class}' cx='{x}' cy='{y}' r='4'/>\n");
         }
     }
@@ -83,7 +87,8 @@ pub(super) fn pipelines(program: &Program) -> String {
     );
     for pipeline in &program.model.sync.pipelines {
         let column = (0..heights.len()).min_by_key(|column| heights[*column]).unwrap_or(0);
-        let (x, mut y) = (MARGIN + column * (width + MARGIN), heights[column] + MARGIN);
+        let x = MARGIN + column * (width + MARGIN);
+        let mut y = heights[column] + MARGIN;
         body += &title(x, y, &pipeline.name);
         y += 8;
         let ordered = pipeline.ordered.iter().map(|stage| (*stage, "box"));

@@ -17,8 +17,9 @@ pub(super) fn structs(model: &Model) -> TokenStream {
             None => format!("`{}`", record.name),
         });
         let fields = record.members.iter().map(|member| {
-            let (about, field, ty) =
-                (doc(&format!("`{}`", member.name)), field(member), element(model, member));
+            let about = doc(&format!("`{}`", member.name));
+            let field = field(member);
+            let ty = element(model, member);
             let ty = ty.unwrap_or(quote!(core::ffi::c_void));
             if member.is_pointer {
                 quote!(#about pub #field: *const #ty)
@@ -40,7 +41,8 @@ pub(super) fn structs(model: &Model) -> TokenStream {
         });
         let aliases =
             record.aliases.iter().filter(|alias| camel_name(alias) != name).map(|alias| {
-                let (about, alias) = (doc(&format!("`{alias}`")), camel_name(alias));
+                let about = doc(&format!("`{alias}`"));
+                let alias = camel_name(alias);
                 quote!(#about pub type #alias = #name;)
             });
         quote! {
@@ -67,10 +69,14 @@ pub(super) fn structs(model: &Model) -> TokenStream {
 
 pub(super) fn tables(model: &Model) -> TokenStream {
     let tables = model.records.iter().zip(0..).map(|(record, index)| {
-        let (name, aliases, twin, table) =
-            (&record.name, &record.aliases, twin(record), table(record));
+        let name = &record.name;
+        let aliases = &record.aliases;
+        let twin = twin(record);
+        let table = table(record);
         let fields = record.members.iter().map(|member| {
-            let (name, c_type, field) = (&member.name, &member.type_name, field(member));
+            let name = &member.name;
+            let c_type = &member.type_name;
+            let field = field(member);
             let size = element(model, member).map_or(quote!(0), |ty| quote!(size_of::<#ty>()));
             let kind = member
                 .scalar
@@ -89,8 +95,8 @@ pub(super) fn tables(model: &Model) -> TokenStream {
         let owner =
             option(record.is_owner.then(|| variant(record)).map(|owner| quote!(Owner::#owner)));
         let extenders = record.extended_by.iter().filter_map(|name| model.record(name));
-        let (extenders, index) =
-            (extenders.filter(|one| one.is_walked).map(self::table), literal(index));
+        let extenders = extenders.filter(|one| one.is_walked).map(self::table);
+        let index = literal(index);
         quote!(pub(crate) static #table: Record = Record {
             name: #name,
             aliases: &[#(#aliases),*],

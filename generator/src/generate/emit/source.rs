@@ -17,7 +17,8 @@ pub(super) fn format(name: &str, tokens: TokenStream) -> Result<String> {
     let file = syn::parse2(tokens).map_err(|error| {
         Error::at(name, format!("a name from the registry is not usable in Rust: {error}"))
     })?;
-    let (mut text, mut previous) = (String::new(), "");
+    let mut text = String::new();
+    let mut previous = "";
     let laid_out = rejoin(&prettyplease::unparse(&file));
     for line in laid_out.lines() {
         let code = line.trim_start();
@@ -75,7 +76,8 @@ pub(super) fn literal(number: u64) -> Literal {
 /// prettyplease breaks `it.mask.within(` before each dot once the arguments overflow the line.
 /// This puts it back on one, and moves the arguments left.
 fn rejoin(source: &str) -> String {
-    let (mut text, mut pulled) = (String::new(), Vec::new());
+    let mut text = String::new();
+    let mut pulled = Vec::new();
     for line in source.lines() {
         let code = line.trim_start();
         let depth = line.len() - code.len();

@@ -19,15 +19,19 @@ const MAX_USAGES: u32 = 16;
 
 pub(super) fn module(program: &Program) -> Result<TokenStream> {
     use Kind::{Accesses, Aspects, Chain, Format, QueueFlags, Stages, StructureType};
-    let (model, sync) = (&program.model, &program.model.sync);
+    let model = &program.model;
+    let sync = &model.sync;
     let writer = Writer { values: &model.values };
     let table = |name: &str, about: &str, kinds: (Kind, Kind), rows: &BTreeMap<u64, u64>| {
         let rows = rows.iter().map(|(row, cell)| {
-            let (row, cell) = (writer.constant(kinds.0, *row), writer.constant(kinds.1, *cell));
+            let row = writer.constant(kinds.0, *row);
+            let cell = writer.constant(kinds.1, *cell);
             quote!((#row, #cell))
         });
-        let (row, cell) = (type_name(kinds.0, false), type_name(kinds.1, false));
-        let (about, name) = (doc(about), ident(name));
+        let row = type_name(kinds.0, false);
+        let cell = type_name(kinds.1, false);
+        let about = doc(about);
+        let name = ident(name);
         quote!(#about pub(crate) const #name: &[(#row, #cell)] = &[#(#rows),*];)
     };
     let stage_groups = sync.stage_groups.keys().map(|&group| (group, sync.expand(group) & !group));
@@ -70,11 +74,13 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
     let pipelines = sync.pipelines.iter().map(|pipeline| {
         let ordered = pipeline.ordered.iter().map(|stage| writer.constant(Stages, *stage));
         let loose = pipeline.loose.iter().fold(0, |all, loose| all | loose.stage);
-        let (name, unordered) = (&pipeline.name, writer.constant(Stages, loose));
+        let name = &pipeline.name;
+        let unordered = writer.constant(Stages, loose);
         quote!(Pipeline { name: #name, ordered: &[#(#ordered),*], unordered: #unordered })
     });
     let gates = stage_gates(program).into_iter().map(|(stages, needs)| {
-        let (stages, needs) = (writer.constant(Stages, stages), needs.into_iter().map(tested_need));
+        let stages = writer.constant(Stages, stages);
+        let needs = needs.into_iter().map(tested_need);
         quote!((#stages, &[#(#needs),*]))
     });
     let usages = layout_usages(program)?.into_iter().map(|(layout, sets)| {
@@ -143,8 +149,8 @@ fn meanings(program: &Program) -> Vec<(u64, u64, u64)> {
     let raw = |kind, name: &str| program.model.values.raw(kind, name).ok();
     let rows = program.stated.synonyms.iter().flat_map(|row| {
         row.layouts.names().into_iter().filter_map(move |layout| {
-            let (aspect, meaning) =
-                (raw(Kind::Aspects, &row.aspect)?, raw(Kind::Layout, &row.meaning)?);
+            let aspect = raw(Kind::Aspects, &row.aspect)?;
+            let meaning = raw(Kind::Layout, &row.meaning)?;
             Some((raw(Kind::Layout, layout)?, aspect, meaning))
         })
     });
@@ -154,7 +160,8 @@ fn meanings(program: &Program) -> Vec<(u64, u64, u64)> {
 /// From the checks of the shape "without any of these, a mask may not have this stage".
 fn stage_gates(program: &Program) -> BTreeSet<(u64, BTreeSet<&Test>)> {
     let gates = program.checks().filter_map(|(_, check)| {
-        let (mut stages, mut needs) = (None, BTreeSet::new());
+        let mut stages = None;
+        let mut needs = BTreeSet::new();
         for conjunct in check.broken.conjuncts() {
             match conjunct {
                 Condition::Is(false, test) if test.is_of_device() => drop(needs.insert(test)),
@@ -207,7 +214,8 @@ fn layout_usages(program: &Program) -> Result<BTreeMap<u64, Vec<u64>>> {
             let cause = format!("the rules of layout {layout} name more than {MAX_USAGES} usages");
             return Err(Error::at("vuids.rules", cause));
         }
-        let (mut least, mut subset) = (Vec::<u64>::new(), 0_u64);
+        let mut least = Vec::<u64>::new();
+        let mut subset = 0_u64;
         while subset != named {
             subset = subset.wrapping_sub(named) & named;
             let is_enough = !fault.evaluate(&|test| usage_bits(test).unwrap_or(0) & subset != 0);

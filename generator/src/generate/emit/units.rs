@@ -33,8 +33,10 @@ pub(super) struct Unit<'a> {
 
 impl<'a> Units<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let (mut distinct, mut units) = (Vec::<Distinct<'_>>::new(), Vec::<Unit<'_>>::new());
-        let (mut places, mut taken) = (BTreeMap::new(), BTreeSet::new());
+        let mut distinct = Vec::<Distinct<'_>>::new();
+        let mut units = Vec::<Unit<'_>>::new();
+        let mut places = BTreeMap::new();
+        let mut taken = BTreeSet::new();
         for (item, check) in program.checks() {
             let key = (&check.broken, &check.wording, &check.shown);
             let place = *places.entry(key).or_insert_with(|| {
@@ -51,7 +53,9 @@ impl<'a> Units<'a> {
                 distinct.len() - 1
             });
             distinct[place].vuids.extend(item.vuid());
-            let (owner, parts, rule) = (item.owner.as_str(), &check.parts, (item.vuid(), place));
+            let owner = item.owner.as_str();
+            let parts = &check.parts;
+            let rule = (item.vuid(), place);
             match units.iter_mut().find(|unit| unit.owner == owner && unit.parts == parts) {
                 Some(unit) => unit.rules.push(rule),
                 None => {

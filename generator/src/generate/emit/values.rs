@@ -16,7 +16,8 @@ pub(super) fn types(program: &Program) -> TokenStream {
     let types = kinds.map(|kind| {
         let lists = LISTS.iter().filter(|list| list.kind == kind);
         let lists: Vec<_> = lists.map(|list| format!("`{}`", list.xml)).collect();
-        let (ty, raw) = (type_name(kind, false), integer(kind));
+        let ty = type_name(kind, false);
+        let raw = integer(kind);
         let (about, operations) = match kind {
             Kind::Chain => ("The structs in a `pNext` chain.".to_owned(), quote!()),
             Kind::Layouts => ("A set of layouts.".to_owned(), quote!(flags!(#ty);)),
@@ -26,7 +27,8 @@ pub(super) fn types(program: &Program) -> TokenStream {
             _ => (format!("A {}.", lists.join(" or ")), quote!(raw!(#ty, #raw);)),
         };
         let constants = (kind != Kind::Layouts).then(|| constants(values, kind));
-        let (about, sets) = (doc(&about), sets(values, kind));
+        let about = doc(&about);
+        let sets = sets(values, kind);
         quote! {
             #about
             #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,8 +38,10 @@ pub(super) fn types(program: &Program) -> TokenStream {
         }
     });
     let numbers = values.all.iter().filter(|value| value.kind.is_number()).map(|value| {
-        let (about, name) = (doc(&format!("`{}`", value.name)), ident(&value.short));
-        let (ty, raw) = (integer(value.kind), number(value));
+        let about = doc(&format!("`{}`", value.name));
+        let name = ident(&value.short);
+        let ty = integer(value.kind);
+        let raw = number(value);
         quote!(#about pub const #name: #ty = #raw;)
     });
     quote! {
@@ -50,7 +54,10 @@ pub(super) fn types(program: &Program) -> TokenStream {
 pub(super) fn names(program: &Program) -> TokenStream {
     let values = &program.model.values;
     let originals = [Kind::Stages, Kind::Accesses].map(|kind| (kind, true));
-    let (mut variants, mut flags, mut arms, mut lists) = (vec![], vec![], vec![], vec![]);
+    let mut variants = vec![];
+    let mut flags = vec![];
+    let mut arms = vec![];
+    let mut lists = vec![];
     for (kind, original) in Kind::ALL.iter().map(|kind| (*kind, false)).chain(originals) {
         let variant = type_name(kind, original);
         let about = doc(&match (kind.about(), original) {
@@ -101,7 +108,10 @@ pub(super) fn gates(value: &Value) -> impl Iterator<Item = &BTreeSet<Need>> {
 }
 
 fn entry(value: &Value) -> TokenStream {
-    let (full, short, raw, aliases) = (&value.name, &value.short, number(value), &value.aliases);
+    let full = &value.name;
+    let short = &value.short;
+    let raw = number(value);
+    let aliases = &value.aliases;
     let aliases = (!aliases.is_empty()).then(|| quote!(.or(&[#(#aliases),*])));
     let ways = gates(value).map(|way| way.iter().map(need)).map(|way| quote!(&[#(#way),*]));
     let needs = gates(value).next().map(|_| quote!(.needs(&[#(#ways),*])));
@@ -121,7 +131,9 @@ fn constants(values: &Values, kind: Kind) -> TokenStream {
     let mut taken = BTreeSet::new();
     let free = own.chain(aliases).filter(|(.., short)| taken.insert(short.clone()));
     free.map(|(value, full, short)| {
-        let (about, name, raw) = (doc(&format!("`{full}`")), ident(&short), number(value));
+        let about = doc(&format!("`{full}`"));
+        let name = ident(&short);
+        let raw = number(value);
         quote!(#about pub const #name: Self = Self(#raw);)
     })
     .collect()
@@ -131,7 +143,8 @@ fn sets(values: &Values, kind: Kind) -> TokenStream {
     let set = |name: &str, about: &str, original: bool, has: fn(&Value) -> bool| {
         let bits = values.of(kind, original).filter(|value| has(value));
         let bits = Writer { values }.constant(kind, bits.fold(0, |all, value| all | value.raw));
-        let (about, name) = (doc(about), ident(name));
+        let about = doc(about);
+        let name = ident(name);
         quote!(#about pub const #name: Self = #bits;)
     };
     let all = set("ALL", "Every bit that this release defines.", false, |_| true);

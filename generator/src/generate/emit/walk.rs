@@ -14,7 +14,8 @@ pub(super) fn module(model: &Model) -> TokenStream {
     let walked = || model.records.iter().zip(0..).filter(|(record, _)| record.is_walked);
     let walks = walked().map(|(record, _)| walks(model, record));
     let arms = walked().map(|(record, index)| {
-        let (index, twin) = (literal(index), twin(record));
+        let index = literal(index);
+        let twin = twin(record);
         quote!(#index => walk_at::<V, #twin>(at, visitor),)
     });
     quote! {
@@ -51,7 +52,8 @@ fn values(model: &Model, owner: &Record) -> TokenStream {
         if model.nested(owner, member).is_some() {
             return Some(quote!(self.#from.load_values(it);));
         }
-        let (kind, to) = (member.kind?, snake(&member.name));
+        let kind = member.kind?;
+        let to = snake(&member.name);
         let raw = integer(kind);
         let value = if raw == member.scalar?.rust {
             quote!(self.#from)
@@ -71,8 +73,9 @@ fn values(model: &Model, owner: &Record) -> TokenStream {
 }
 
 fn walks(model: &Model, record: &Record) -> TokenStream {
-    let (twin, table, hot) =
-        (twin(record), table(record), quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+    let twin = twin(record);
+    let table = table(record);
+    let hot = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let owner = option(record.is_owner.then(|| variant(record)).map(|owner| quote!(Owner::#owner)));
     let named = resource(model, record).filter(|_| record.is_owner);
     let kind = camel(named.as_ref().map_or("none", |named| named.0));
@@ -147,8 +150,9 @@ fn steps(model: &Model, record: &Record, members: &TokenStream) -> Vec<TokenStre
     let below = record.members.iter().filter_map(|member| {
         let items = array(member);
         if member.is_array_of_masks() && record.is_owner {
-            let (count, to, ty) =
-                (snake(member.count()?), snake(&member.name), type_name(member.kind?, false));
+            let count = snake(member.count()?);
+            let to = snake(&member.name);
+            let ty = type_name(member.kind?, false);
             return Some(
                 quote!(visitor.masks(#members, #items, self.#count, |it, raw| it.#to = #ty(raw))),
             );
@@ -175,7 +179,8 @@ fn is_barriers(model: &Model, record: &Record, member: &Member) -> bool {
 }
 
 fn array(member: &Member) -> TokenStream {
-    let (name, field) = (&member.name, field(member));
+    let name = &member.name;
+    let field = field(member);
     match member.count().map(snake) {
         Some(count) => quote!(array::<V, _>(#name, self.#field, self.#count)),
         None if member.is_pointer => quote!(single::<V, _>(#name, self.#field)),
@@ -185,7 +190,8 @@ fn array(member: &Member) -> TokenStream {
 
 /// The statement that loads a pointer.
 fn pointer(member: &Member) -> Option<TokenStream> {
-    let (from, to) = (field(member), snake(&member.name));
+    let from = field(member);
+    let to = snake(&member.name);
     let is_handles = member.scalar.is_some_and(|scalar| scalar.kind == Some(Kind::Handle));
     let value = match (member.kind.filter(|_| member.is_pointer)?, member.count().map(snake)) {
         (Kind::Chain, _) => quote!(V::chain(self.#from)),

@@ -91,7 +91,8 @@ impl Module {
         let Some(scan) = Scan::of(words) else { return Self::default() };
         let mut summaries = FxHashMap::default();
         let entries = scan.entries.iter().filter_map(|(model, name, function)| {
-            let (mut uses, mut unseen) = (Vec::new(), Reasons::default());
+            let mut uses = Vec::new();
+            let mut unseen = Reasons::default();
             for (source, ops) in summarize(&scan, *function, &mut summaries, 0)?.iter() {
                 let Root::Variable(id) = source.root else { continue };
                 let element = if scan.arrays.contains(&id) {

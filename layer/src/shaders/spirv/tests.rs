@@ -38,7 +38,8 @@ fn reached(module: &Module, name: &str) -> Vec<(u32, u32, Element, DescriptorOps
 
 #[test]
 fn each_entry_point_has_what_its_instructions_do() {
-    let (module, first) = (Module::read(&compiled()), Element::At(0));
+    let module = Module::read(&compiled());
+    let first = Element::At(0);
     assert_eq!(
         reached(&module, "buffers"),
         [
@@ -69,12 +70,12 @@ fn each_entry_point_has_what_its_instructions_do() {
 /// A shader that stores through a choice between two buffers, and perhaps calls itself.
 fn built(is_recursive: bool) -> Module {
     let mut b = Builder::new();
-    let (void, boolean, number) = (b.type_void(), b.type_bool(), b.type_int(32, 0));
-    let (pointer, signature, yes) = (
-        b.type_pointer(None, StorageClass::StorageBuffer, number),
-        b.type_function(void, []),
-        b.constant_true(boolean),
-    );
+    let void = b.type_void();
+    let boolean = b.type_bool();
+    let number = b.type_int(32, 0);
+    let pointer = b.type_pointer(None, StorageClass::StorageBuffer, number);
+    let signature = b.type_function(void, []);
+    let yes = b.constant_true(boolean);
     b.type_pointer(None, StorageClass::PhysicalStorageBuffer, number);
     let [one, other] = [0, 1].map(|binding| {
         let variable = b.variable(pointer, None, StorageClass::StorageBuffer, None);
@@ -102,7 +103,8 @@ fn what_cannot_be_followed_is_not_guessed() {
         [0, 1].map(|binding| (0, binding, Element::At(0), DescriptorOps::ESCAPE))
     );
     assert_eq!(module.0[0].unseen, Unseen::Address.into());
-    let (whole, unknown) = (compiled(), 1 << 16 | 0xfffe);
+    let whole = compiled();
+    let unknown = 1 << 16 | 0xfffe;
     let damaged = [
         &whole[..whole.len() - 1],
         &whole[1..],
@@ -121,12 +123,15 @@ fn damaged_modules_never_panic_or_hang() {
     let long = Duration::from_secs(
         std::env::var("FUZZ_SECONDS").map_or(0, |seconds| seconds.parse().unwrap()),
     );
-    let (whole, start, mut rng, mut counts) =
-        (compiled(), Instant::now(), fastrand::Rng::with_seed(1), [0u64; 2]);
+    let whole = compiled();
+    let start = Instant::now();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut counts = [0u64; 2];
     while counts[0] + counts[1] < 5000 || start.elapsed() < long {
         let mut words = whole.clone();
         for _ in 0..rng.usize(1..6) {
-            let (at, other) = (rng.usize(..words.len()), rng.usize(..words.len()));
+            let at = rng.usize(..words.len());
+            let other = rng.usize(..words.len());
             match rng.usize(..6) {
                 0 => words[at] = rng.u32(..),
                 1 => words[at] ^= 1 << rng.u32(..32),

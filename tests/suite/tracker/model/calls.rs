@@ -44,7 +44,8 @@ pub fn tracker(is_joint: bool) -> Tracker {
 
 fn add(tracker: &Tracker, resource: Resource) {
     use vk::ImageCreateFlags as F;
-    let (whole, name) = (resource.whole(), format!("{resource:?}"));
+    let whole = resource.whole();
+    let name = format!("{resource:?}");
     let usage = vk::ImageUsageFlags::from_raw(0xbf);
     let info = image_info(8, usage).mip_levels(whole.levels.end.into());
     let info = match resource {
@@ -148,7 +149,9 @@ pub fn view(tracker: &Tracker, part: &Part) -> vk::ImageView {
 }
 
 pub fn with_dependency(barriers: &[Barrier], take: impl FnOnce(&vk::DependencyInfo)) {
-    let (mut memory, mut buffers, mut images) = (Vec::new(), Vec::new(), Vec::new());
+    let mut memory = Vec::new();
+    let mut buffers = Vec::new();
+    let mut images = Vec::new();
     for Barrier { part, src, dst, layouts, families } in barriers {
         let (from, to) = families.unwrap_or((vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED));
         let one = vk_barrier::Barrier::new()
@@ -199,7 +202,8 @@ pub fn barriers(info: &vk::DependencyInfo) -> Vec<Barrier> {
         ..masks!(b)
     });
     let images = images.iter().map(|b| {
-        let (range, whole) = (b.subresource_range, whole(b.image.as_raw()));
+        let range = b.subresource_range;
+        let whole = whole(b.image.as_raw());
         let part = Part {
             aspects: match range.aspect_mask {
                 vk::ImageAspectFlags::DEPTH => 0..1,

@@ -92,7 +92,8 @@ impl Player {
 
     fn on_queue(&mut self, step: &Step) -> Result<(), Error> {
         self.submit(Batch::default())?;
-        let (queue, binary) = (calls::queue(self.queue), FIRST_BINARY + self.index);
+        let queue = calls::queue(self.queue);
+        let binary = FIRST_BINARY + self.index;
         let wait = |this: &mut Self, number, stages| {
             this.submit(Batch {
                 waits: &semaphore(number, 1, S::from_raw(stages)),
@@ -187,7 +188,8 @@ impl Player {
             pass.attachments.iter().map(|one| calls::view(&self.tracker, &one.part)).collect();
         if !pass.is_dynamic {
             self.prepare_draws(pass.subpasses.iter().flat_map(|subpass| &subpass.commands))?;
-            let (area, layers) = (calls::area(&pass.area), calls::layer_count(pass));
+            let area = calls::area(&pass.area);
+            let layers = calls::layer_count(pass);
             self.open.recording.begin_render_pass(
                 &calls::render_pass(pass),
                 &views,

@@ -27,7 +27,7 @@ pub fn program(seed: u64) -> Program {
         program: Vec::new(),
         queue: 0,
         is_acquired: false,
-        reads_through_aliases: seed % 3 == 0,
+        reads_through_aliases: seed.is_multiple_of(3),
         writers: [None; 4],
     };
     for _ in 0..draft.maker.rng.usize(2..16) {
@@ -53,7 +53,8 @@ impl Draft {
             2 => self.push(Step::Idle),
             3 | 4 if has_screen => {
                 let part = Resource::Screen.whole();
-                let (masks, layout) = ((0, 0), PRESENT_SRC);
+                let masks = (0, 0);
+                let layout = PRESENT_SRC;
                 self.push(Step::Command(vec![Use {
                     part,
                     masks,

@@ -20,7 +20,8 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
     });
     let mut named: Vec<_> = named.collect();
     named.sort_by_key(|entry| entry.0);
-    let (count, names) = (literal(named.len() as u64), named.iter().map(|entry| entry.0));
+    let count = literal(named.len() as u64);
+    let names = named.iter().map(|entry| entry.0);
     let arms = (0..).map(literal).zip(&named).map(|(slot, (_, command))| {
         let function = snake(short_name(&command.name));
         quote!(#slot => #function::<#slot> as *const ())
@@ -54,8 +55,10 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
 }
 
 fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
-    let (name, twins) = (&command.name, &program.actions.twins);
-    let (about, function) = (doc(&format!("`{name}`")), snake(short_name(name)));
+    let name = &command.name;
+    let twins = &program.actions.twins;
+    let about = doc(&format!("`{name}`"));
+    let function = snake(short_name(name));
     let names: Vec<_> = command.parameters.iter().map(reading::name).collect();
     let types: Vec<_> = command
         .parameters
@@ -76,7 +79,8 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
             step(program, one, &this).map_err(|cause| Error::at(format!("{FILE}: {name}"), cause))
         }))
     };
-    let (before, after) = (steps(false)?, steps(true)?);
+    let before = steps(false)?;
+    let after = steps(true)?;
     let check = program.model.record(name).filter(|_| command.is_checked).map(|record| {
         let members = record.members.iter().map(|member| {
             let field = records::field(member);
@@ -121,7 +125,8 @@ fn step(
     step: &Step,
     this: &TokenStream,
 ) -> std::result::Result<TokenStream, String> {
-    let (function, twins) = (ident(&step.function), &program.actions.twins);
+    let function = ident(&step.function);
+    let twins = &program.actions.twins;
     let arguments = step.arguments.iter().map(|argument| reading::argument(argument, twins));
     let Verb::Touches { stage, access, is_sure } = &step.verb else {
         return Ok(reading::opened(
@@ -134,15 +139,17 @@ fn step(
         let found = program.model.values.of(kind, false).find(|value| value.short == name);
         found.map(|value| value.raw).ok_or(format!("the release has no stage or access {name}"))
     };
-    let (stages, accesses) = (raw(Kind::Stages, stage)?, raw(Kind::Accesses, access)?);
+    let stages = raw(Kind::Stages, stage)?;
+    let accesses = raw(Kind::Accesses, access)?;
     if program.support.get(&accesses).is_none_or(|able| able & stages == 0) {
         return Err(format!("{stage} cannot do {access}"));
     }
     let Some(Argument::Member(resource)) = step.arguments.first() else {
         return Err("the first argument must be a resource".into());
     };
-    let (stage, access, how) =
-        (ident(stage), ident(access), ident(if *is_sure { "certain" } else { "possible" }));
+    let stage = ident(stage);
+    let access = ident(access);
+    let how = ident(if *is_sure { "certain" } else { "possible" });
     let null_id = format!("VUID-{}-{}-parameter", resource.owner, resource.field.name);
     let in_layout = step.unusable_layout_id.as_ref().map(|id| quote!(.needing_layout(#id)));
     let kind =

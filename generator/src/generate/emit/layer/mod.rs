@@ -41,10 +41,11 @@ fn root() -> TokenStream {
 
 fn twins(program: &Program) -> TokenStream {
     let twins = program.actions.twins.iter().map(|(name, fields)| {
-        let (about, name) = (doc(&format!("`{name}`")), reading::type_name(name));
+        let about = doc(&format!("`{name}`"));
+        let name = reading::type_name(name);
         let fields = fields.iter().map(|field| {
-            let (name, ty) =
-                (reading::name(field), reading::declared(field, &program.actions.twins, quote!()));
+            let name = reading::name(field);
+            let ty = reading::declared(field, &program.actions.twins, quote!());
             quote!(pub #name: #ty)
         });
         quote! {

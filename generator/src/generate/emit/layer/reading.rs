@@ -36,7 +36,8 @@ pub(super) fn declared(field: &Field, twins: &Twins, module: TokenStream) -> Tok
 /// `body`, once each pointer has been followed.
 pub(super) fn opened(openings: &[Opening], twins: &Twins, body: TokenStream) -> TokenStream {
     openings.iter().rev().fold(body, |body, opening| {
-        let (variable, mut pointer) = (variable(&opening.field.name), place(opening));
+        let variable = variable(&opening.field.name);
+        let mut pointer = place(opening);
         if !matches!(&opening.field.ty, Type::Struct(name) if twins.contains_key(name)) {
             pointer = typed(opening, pointer);
         }
@@ -68,7 +69,8 @@ fn value(member: &Member) -> TokenStream {
     let place = place(member);
     match (&member.field.ty, member.field.is_pointer, member.length.as_deref().map(value)) {
         (Type::Handle(name, rust), false, _) => {
-            let (name, widen) = (type_name(name), (*rust == "usize").then(|| quote!(as u64)));
+            let name = type_name(name);
+            let widen = (*rust == "usize").then(|| quote!(as u64));
             quote!(vk::#name::from_raw(#place #widen))
         }
         (Type::Number(_), false, _) => place,
@@ -100,7 +102,8 @@ fn typed(member: &Member, pointer: TokenStream) -> TokenStream {
 }
 
 fn place(member: &Member) -> TokenStream {
-    let (holder, name) = (member.within.iter().map(|holder| variable(holder)), name(&member.field));
+    let holder = member.within.iter().map(|holder| variable(holder));
+    let name = name(&member.field);
     quote!(#(#holder.)* #name)
 }
 

@@ -42,7 +42,8 @@ impl Fields {
             self.fields.push(Field { name, ty, value, text });
             self.fields.len() - 1
         });
-        let (holder, name) = (&self.holder, &self.fields[index].name);
+        let holder = &self.holder;
+        let name = &self.fields[index].name;
         quote!(#holder.#name)
     }
 

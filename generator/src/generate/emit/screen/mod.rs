@@ -24,7 +24,8 @@ use crate::generate::program::Program;
 use statements::Statements;
 
 pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
-    let (resolver, sites) = (program.resolver(), units.sites(&program.model));
+    let resolver = program.resolver();
+    let sites = units.sites(&program.model);
     let rare: BTreeSet<_> = (sites.iter())
         .flat_map(|(owner, part, _)| {
             program.stated.rare.iter().filter_map(|expr| resolver.condition(owner, *part, expr))
@@ -33,7 +34,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     let mut statements = Statements::new(Writer { values: &program.model.values }, units);
     let is_rare = statements.condition(&Condition::join(false, rare.iter().cloned())).tokens;
 
-    let (mut functions, mut calls) = (Vec::new(), std::collections::BTreeMap::new());
+    let mut functions = Vec::new();
+    let mut calls = std::collections::BTreeMap::new();
     for unit in &units.units {
         let checks = unit.rules.iter().map(|(_, place)| (*place, units.distinct[*place].check));
         let body = statements.body(&unit.name, &plan::plans(checks, &rare));
@@ -48,7 +50,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
             true => (quote!(<const RARE: bool>), quote!(::<RARE>)),
             false => (quote!(), quote!()),
         };
-        let (name, about) = (ident(&unit.name), doc(&format!("Rules of `{}`.", unit.owner)));
+        let name = ident(&unit.name);
+        let about = doc(&format!("Rules of `{}`.", unit.owner));
         calls.insert(&unit.name, quote!(#name #turbofish(#(#names),*)));
         functions.push(quote! {
             #about
@@ -58,71 +61,73 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         });
     }
     let arms = sites.iter().filter(|site| !site.2.is_empty()).map(|(owner, part, units)| {
-        let (site, calls) = (site(owner, *part), units.iter().rev().map(|unit| &calls[&unit.name]));
+        let site = site(owner, *part);
+        let calls = units.iter().rev().map(|unit| &calls[&unit.name]);
         quote!(#site => #(#calls)&&*,)
     });
     let (device_fields, device_values) = statements.device.finish();
     let (image_fields, image_values) = statements.image.finish();
     quote! {
-        #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
+            #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
-        use crate::checks::Check;
-        use crate::context::Context;
-        use crate::lookup::{AccessTable, seldom, when};
-        use crate::mute::Muted;
-        use crate::*;
+            use crate::checks::Check;
+            use crate::context::Context;
+            use crate::lookup::{AccessTable, seldom, when};
+            use crate::mute::Muted;
+            use crate::*;
 
-        #[doc = " What the rules come to on one device and queue family."]
-        #[derive(Debug, Clone)]
-        pub struct Screen { muted: Muted, #device_fields }
+            #[doc = " What the rules come to on one device and queue family."]
+            #[derive(Debug, Clone)]
+            pub struct Screen { muted: Muted, #device_fields }
 
-        #[doc = " What the rules come to for one image."]
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        pub struct ImageScreen { #image_fields }
+            #[doc = " What the rules come to for one image."]
+            #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+            pub struct ImageScreen { #image_fields }
 
-        impl Screen {
-            #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
-            #[doc = " for inputs that meet a `rare` condition of `stated.rules`."]
-            #[cfg_attr(debug_assertions, inline)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub const fn passes<const RARE: bool>(
-                &self,
-                site: (Owner, Part),
-                it: &Inputs,
-                image: &ImageScreen,
-                scene: Scene<'_>,
-            ) -> bool {
-                let (device, cx) = (self, &Context::new(it, scene, false));
-                if !RARE && (#is_rare) {
-                    return false;
+            impl Screen {
+                #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
+                #[doc = " for inputs that meet a `rare` condition of `stated.rules`."]
+                #[cfg_attr(debug_assertions, inline)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                pub const fn passes<const RARE: bool>(
+                    &self,
+                    site: (Owner, Part),
+                    it: &Inputs,
+                    image: &ImageScreen,
+                    scene: Scene<'_>,
+                ) -> bool {
+    let device = self;
+    let cx = &Context::new(it, scene, false);
+                    if !RARE && (#is_rare) {
+                        return false;
+                    }
+                    match site { #(#arms)* _ => true }
                 }
-                match site { #(#arms)* _ => true }
+
+                #[doc = " From inputs that hold the facts of the device and queue."]
+                pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
+                    Self::without(Muted::NONE, it, scene)
+                }
+
+                #[doc = " The same, but it may pass a call that breaks only rules that are muted."]
+                pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
+                    Self::without(Muted::new(muted), it, scene)
+                }
+
+                const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
+                    let cx = &Context::new(it, scene, false);
+                    Self { #device_values muted }
+                }
             }
 
-            #[doc = " From inputs that hold the facts of the device and queue."]
-            pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
-                Self::without(Muted::NONE, it, scene)
+            impl ImageScreen {
+                #[doc = " From inputs that hold the facts of the image, if any are known."]
+                pub const fn new(it: &Inputs) -> Self {
+                    let cx = &Context::new(it, Scene::EMPTY, false);
+                    Self { #image_values }
+                }
             }
 
-            #[doc = " The same, but it may pass a call that breaks only rules that are muted."]
-            pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
-                Self::without(Muted::new(muted), it, scene)
-            }
-
-            const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
-                let cx = &Context::new(it, scene, false);
-                Self { #device_values muted }
-            }
+            #(#functions)*
         }
-
-        impl ImageScreen {
-            #[doc = " From inputs that hold the facts of the image, if any are known."]
-            pub const fn new(it: &Inputs) -> Self {
-                let cx = &Context::new(it, Scene::EMPTY, false);
-                Self { #image_values }
-            }
-        }
-
-        #(#functions)*
-    }
 }

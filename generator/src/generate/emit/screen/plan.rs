@@ -106,7 +106,8 @@ impl Plan {
 
     fn add(&mut self, source: Source, conjuncts: Vec<Condition>) {
         let at = |wanted| conjuncts.iter().filter(move |part| time(part) == wanted).cloned();
-        let (device, image) = (all(at(Time::Device)), all(at(Time::Image)));
+        let device = all(at(Time::Device));
+        let image = all(at(Time::Image));
         let call: Vec<_> = at(Time::Call).collect();
         if let [any @ Condition::Any(alternatives)] = &call[..]
             && probes(any).is_none()
@@ -196,7 +197,8 @@ type Side<T> = (usize, Term, T);
 
 /// The conjuncts "has one of these accesses" and "reaches none of these stages".
 fn pairing(call: &[Condition]) -> Option<(Side<u64>, Side<Test>)> {
-    let (mut access, mut stage) = (None, None);
+    let mut access = None;
+    let mut stage = None;
     for (index, part) in call.iter().enumerate() {
         match part {
             Condition::Is(true, Test::Intersects(mask, Term::Constant(Kind::Accesses, bits))) => {

@@ -50,8 +50,8 @@ impl<'a> Statements<'a> {
             if let Some(sources) = plan.always_broken() {
                 let sources: Vec<_> = sources.collect();
                 gates.push(self.any_heeded(&sources));
-                let (cite, gate) =
-                    (self.cite(sources.into_iter()), Code::join(true, Join::Lazy, gates).tokens);
+                let cite = self.cite(sources.into_iter());
+                let gate = Code::join(true, Join::Lazy, gates).tokens;
                 body.extend(quote!(#cite if #gate { return false; }));
                 continue;
             }
@@ -98,8 +98,8 @@ impl<'a> Statements<'a> {
                     "reaching {}",
                     naming::constant(self.writer.values, Kind::Stages, *stages)
                 );
-                let (mask, stages) =
-                    (self.writer.term(mask), self.writer.constant(Kind::Stages, *stages));
+                let mask = self.writer.term(mask);
+                let stages = self.writer.constant(Kind::Stages, *stages);
                 let reaching = self.device.hoist(
                     (&meaning, self.unit),
                     quote!(Stages),
@@ -115,7 +115,8 @@ impl<'a> Statements<'a> {
                     quote!(AccessTable),
                     quote!(AccessTable::of_support(cx)),
                 );
-                let (mask, stages) = (self.writer.term(mask), self.writer.term(&stages[0]));
+                let mask = self.writer.term(mask);
+                let stages = self.writer.term(&stages[0]);
                 Code::call(holds, quote!(Accesses(#table.refused(#mask, #stages)).is_empty()))
             }
             // Comparing two layouts that differ takes a call, which would slow all around it.
@@ -126,7 +127,8 @@ impl<'a> Statements<'a> {
                     .find(|fact| mentions(&code, fact))
                     .map(ident)
                     .into_iter();
-                let (one, other) = (self.writer.raw(one), self.writer.raw(other));
+                let one = self.writer.raw(one);
+                let other = self.writer.raw(other);
                 let known = fact.map(|fact| quote!(cx.given(Known::#fact, true)));
                 let parts = known.chain([quote!(seldom(#one != #other)), quote!((!RARE || #code))]);
                 Code::join(true, Join::Lazy, parts.map(Code::atom).collect())
@@ -196,7 +198,8 @@ impl<'a> Statements<'a> {
         let heeded = self.any_heeded(&[source]);
         let test = self.condition(broken);
         if let Condition::All(_) = broken {
-            let (test, check) = (test.tokens, self.checks(&[source]));
+            let test = test.tokens;
+            let check = self.checks(&[source]);
             let name = format!("heeds {}", self.units.distinct[source].name);
             let bit = self.device.hoist(
                 (&name, self.unit),
@@ -233,8 +236,8 @@ impl<'a> Statements<'a> {
         let rows: BTreeSet<_> =
             rows.iter().map(|row| (row.accesses, &row.stages, &row.device, row.source)).collect();
         let rows = rows.into_iter().map(|(accesses, stages, device, source)| {
-            let (accesses, applies) =
-                (writer.constant(Kind::Accesses, accesses), self.unless_muted(device, source));
+            let accesses = writer.constant(Kind::Accesses, accesses);
+            let applies = self.unless_muted(device, source);
             let stages = match stages {
                 Test::Reaches(_, raw) => {
                     let stages = writer.constant(Kind::Stages, *raw);
@@ -247,7 +250,8 @@ impl<'a> Statements<'a> {
         });
         let value = quote!(AccessTable::new(&[#(#rows),*]));
         let table = self.device.hoist(("allowed accesses", self.unit), quote!(AccessTable), value);
-        let (access, stage) = (writer.term(access), writer.term(stage));
+        let access = writer.term(access);
+        let stage = writer.term(stage);
         self.guarded(guard, vec![quote!(#table.refused(#access, #stage))], false, None)
     }
 
@@ -258,7 +262,8 @@ impl<'a> Statements<'a> {
         lane: &Lane,
         probes: &[Probe],
     ) -> (Option<TokenStream>, TokenStream) {
-        let (writer, always) = (self.writer, Condition::constant(true));
+        let writer = self.writer;
+        let always = Condition::constant(true);
         let words = |term| naming::term(writer.values, term);
         let (stem, taken) = match lane {
             Lane::Always => ("always broken".to_owned(), None),
@@ -290,10 +295,8 @@ impl<'a> Statements<'a> {
         let mut of_image: BTreeMap<&Condition, Vec<_>> = BTreeMap::new();
         for probe in probes {
             if probe.image == always && (has_device || probes.iter().all(|p| p.image == always)) {
-                let (applies, bits) = (
-                    self.unless_muted(&probe.device, probe.source),
-                    self.bits(&always, &probe.bits),
-                );
+                let applies = self.unless_muted(&probe.device, probe.source);
+                let bits = self.bits(&always, &probe.bits);
                 of_device.push(if has_device { quote!(when(#applies, #bits)) } else { bits });
             } else {
                 let bits = self.bits(&probe.image, &probe.bits);
