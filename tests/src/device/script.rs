@@ -31,7 +31,7 @@ pub struct Stage<'a> {
 
 /// Cells 0 to 7 are of the buffers, and 8 to 15 of the images.
 #[derive(Debug, Clone, Copy)]
-enum Deed {
+enum Action {
     Fill(usize, u32),
     Copy(usize, usize),
     Blit(usize, usize),
@@ -49,9 +49,9 @@ pub struct Barriers {
     pub images: Vec<vk::ImageMemoryBarrier2<'static>>,
 }
 
-/// A program as it ran: each deed, and the barrier calls before it.
+/// A program as it ran: each action, and the barrier calls before it.
 #[derive(Debug, Clone, Default)]
-pub struct Script(Vec<(Vec<Barriers>, Deed)>);
+pub struct Script(Vec<(Vec<Barriers>, Action)>);
 
 impl Barriers {
     fn of(info: &vk::DependencyInfo) -> Self {
@@ -73,7 +73,7 @@ impl Barriers {
 }
 
 impl Script {
-    /// The barrier that `weaker` lacks, and the deeds with it, for a message.
+    /// The barrier that `weaker` lacks, and the actions with it, for a message.
     pub fn lost_in(&self, weaker: &Self) -> String {
         let all = |calls: &[Barriers]| {
             calls
@@ -86,10 +86,10 @@ impl Script {
                 })
                 .collect::<Vec<_>>()
         };
-        let steps = self.0.iter().zip(&weaker.0).map(|((own, deed), (other, _))| {
+        let steps = self.0.iter().zip(&weaker.0).map(|((own, action), (other, _))| {
             let other = all(other);
             format!(
-                "{}{deed:?} ",
+                "{}{action:?} ",
                 all(own)
                     .iter()
                     .filter(|one| !other.contains(one))
@@ -149,9 +149,9 @@ impl<'a> Stage<'a> {
         let (tracker, pass) = self.tracker(true);
         let device = &self.gpu.device;
         let mut parts: Vec<Vec<_>> = (0..rng.usize(1..4))
-            .map(|_| (0..rng.usize(1..8)).map(|_| deed(&mut rng)).collect())
+            .map(|_| (0..rng.usize(1..8)).map(|_| action(&mut rng)).collect())
             .collect();
-        parts.push(vec![Deed::ReadBack]);
+        parts.push(vec![Action::ReadBack]);
         let mut spare = self.commands.iter().copied();
         let again = vk::CommandBufferBeginInfo::default()
             .flags(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE);
@@ -163,14 +163,14 @@ impl<'a> Stage<'a> {
                 })
                 .unwrap()
         };
-        let recorded = parts.iter().rev().map(|deeds| {
+        let recorded = parts.iter().rev().map(|actions| {
             let commands = begin();
             let mut recording = tracker.recording(self.gpu.family).unwrap();
             unsafe { recording.begin(commands) };
-            let steps = deeds.iter().map(|deed| {
-                self.declare(&mut recording, &pass, *deed, Mode::Write);
-                self.issue(commands, *deed);
-                (vec![Barriers::of(&recording.written())], *deed)
+            let steps = actions.iter().map(|action| {
+                self.declare(&mut recording, &pass, *action, Mode::Write);
+                self.issue(commands, *action);
+                (vec![Barriers::of(&recording.written())], *action)
             });
             let steps: Vec<_> = steps.collect();
             assert!(recording.findings().iter().all(is_warning));
@@ -229,9 +229,9 @@ impl<'a> Stage<'a> {
         let (tracker, pass) = self.tracker(false);
         let mut recording = tracker.recording(self.gpu.family).unwrap();
         unsafe { recording.begin(vk::CommandBuffer::null()) };
-        for (calls, deed) in &script.0 {
+        for (calls, action) in &script.0 {
             calls.iter().for_each(|call| unsafe { recording.barrier(&call.info()) }.unwrap());
-            self.declare(&mut recording, &pass, *deed, Mode::Check);
+            self.declare(&mut recording, &pass, *action, Mode::Check);
         }
         let mut findings = recording.findings();
         let recordings = &[recording.finish().unwrap()];
@@ -257,11 +257,11 @@ impl<'a> Stage<'a> {
             })
             .unwrap();
         self.gpu.run(|commands| {
-            for (calls, deed) in &script.0 {
+            for (calls, action) in &script.0 {
                 calls.iter().for_each(|call| {
                     self.gpu.barrier(commands, &call.buffers, &call.images).unwrap()
                 });
-                self.issue(commands, *deed);
+                self.issue(commands, *action);
             }
         });
     }
@@ -305,21 +305,21 @@ impl<'a> Stage<'a> {
         }
     }
 
-    fn declare(&self, recording: &mut Recording, pass: &RenderPass, deed: Deed, mode: Mode) {
+    fn declare(&self, recording: &mut Recording, pass: &RenderPass, action: Action, mode: Mode) {
         let whole = |uses: [Use; 2]| {
             [0, 1].map(|index| Access::buffer(self.buffers[index].handle, uses[index])).to_vec()
         };
-        let accesses = match deed {
-            Deed::Fill(cell, _) => vec![self.access(cell, S::CLEAR, true)],
-            Deed::Copy(from, to) => {
+        let accesses = match action {
+            Action::Fill(cell, _) => vec![self.access(cell, S::CLEAR, true)],
+            Action::Copy(from, to) => {
                 vec![self.access(from, S::COPY, false), self.access(to, S::COPY, true)]
             }
-            Deed::Blit(from, to) => {
+            Action::Blit(from, to) => {
                 vec![self.access(from, S::BLIT, false), self.access(to, S::BLIT, true)]
             }
-            Deed::Dispatch => whole([Use::COMPUTE_STORAGE_READ, Use::COMPUTE_STORAGE_WRITE]),
-            Deed::ReadBack => whole([Use::HOST_READ; 2]),
-            Deed::Pass => {
+            Action::Dispatch => whole([Use::COMPUTE_STORAGE_READ, Use::COMPUTE_STORAGE_WRITE]),
+            Action::ReadBack => whole([Use::HOST_READ; 2]),
+            Action::Pass => {
                 return recording
                     .begin_render_pass(pass, &[self.target.view], self.target.area, 1, mode)
                     .and_then(|()| recording.end_render_pass())
@@ -327,14 +327,14 @@ impl<'a> Stage<'a> {
             }
         };
         if mode == Mode::Write {
-            recording.prepare("a deed", &accesses)
+            recording.prepare("an action", &accesses)
         } else {
-            recording.check("a deed", &accesses)
+            recording.check("an action", &accesses)
         }
         .unwrap();
     }
 
-    fn issue(&self, commands: vk::CommandBuffer, deed: Deed) {
+    fn issue(&self, commands: vk::CommandBuffer, action: Action) {
         let device = &self.gpu.device;
         let (src, dst) = (L::TRANSFER_SRC_OPTIMAL, L::TRANSFER_DST_OPTIMAL);
         let buffer = |cell: usize| self.buffers[cell / 4].handle;
@@ -353,11 +353,11 @@ impl<'a> Stage<'a> {
         };
         let corners = [vk::Offset3D::default(), vk::Offset3D { x: 4, y: 4, z: 1 }];
         unsafe {
-            match deed {
-                Deed::Fill(cell @ ..8, value) => {
+            match action {
+                Action::Fill(cell @ ..8, value) => {
                     device.cmd_fill_buffer(commands, buffer(cell), offset(cell), CELL, value)
                 }
-                Deed::Fill(cell, value) => {
+                Action::Fill(cell, value) => {
                     let color = vk::ClearColorValue {
                         float32: value.to_le_bytes().map(|byte| f32::from(byte) / 255.0),
                     };
@@ -369,7 +369,7 @@ impl<'a> Stage<'a> {
                         &[range(cell)],
                     );
                 }
-                Deed::Copy(from @ ..8, to @ ..8) => {
+                Action::Copy(from @ ..8, to @ ..8) => {
                     device.cmd_copy_buffer(
                         commands,
                         buffer(from),
@@ -381,28 +381,28 @@ impl<'a> Stage<'a> {
                         }],
                     );
                 }
-                Deed::Copy(from @ ..8, to) => device.cmd_copy_buffer_to_image(
+                Action::Copy(from @ ..8, to) => device.cmd_copy_buffer_to_image(
                     commands,
                     buffer(from),
                     image(to),
                     dst,
                     &region(from, to),
                 ),
-                Deed::Copy(from, to @ ..8) => device.cmd_copy_image_to_buffer(
+                Action::Copy(from, to @ ..8) => device.cmd_copy_image_to_buffer(
                     commands,
                     image(from),
                     src,
                     buffer(to),
                     &region(to, from),
                 ),
-                Deed::Copy(from, to) => {
+                Action::Copy(from, to) => {
                     let region = vk::ImageCopy::default()
                         .src_subresource(layers(from))
                         .dst_subresource(layers(to))
                         .extent(EXTENT);
                     device.cmd_copy_image(commands, image(from), src, image(to), dst, &[region]);
                 }
-                Deed::Blit(from, to) => {
+                Action::Blit(from, to) => {
                     let region = vk::ImageBlit {
                         src_subresource: layers(from),
                         src_offsets: corners,
@@ -419,38 +419,38 @@ impl<'a> Stage<'a> {
                         vk::Filter::NEAREST,
                     );
                 }
-                Deed::Pass => self.gpu.pass(commands, self.target, || ()),
-                Deed::Dispatch => {
+                Action::Pass => self.gpu.pass(commands, self.target, || ()),
+                Action::Dispatch => {
                     self.gpu.bind(commands, self.pipeline);
                     device.cmd_dispatch(commands, 1, 1, 1);
                 }
-                Deed::ReadBack => {}
+                Action::ReadBack => {}
             }
         }
     }
 }
 
-fn deed(rng: &mut Rng) -> Deed {
+fn action(rng: &mut Rng) -> Action {
     let from = rng.usize(..16);
     let step = rng.usize(1..8);
     match rng.usize(..12) {
-        0..4 => Deed::Fill(from, rng.u32(..)),
-        4..9 => Deed::Copy(from, (from + step + 8 * rng.usize(..2)) % 16),
-        9 => Deed::Blit(8 + from % 8, 8 + (from + step) % 8),
-        10 => Deed::Pass,
-        _ => Deed::Dispatch,
+        0..4 => Action::Fill(from, rng.u32(..)),
+        4..9 => Action::Copy(from, (from + step + 8 * rng.usize(..2)) % 16),
+        9 => Action::Blit(8 + from % 8, 8 + (from + step) % 8),
+        10 => Action::Pass,
+        _ => Action::Dispatch,
     }
 }
 
-fn simulate(deed: Deed, cells: &mut [Option<u32>; 16]) {
-    match deed {
-        Deed::Fill(cell, value) => cells[cell] = Some(value),
-        Deed::Copy(from, to) | Deed::Blit(from, to) => cells[to] = cells[from],
-        Deed::Pass => cells[8] = Some(BLACK),
-        Deed::Dispatch => {
+fn simulate(action: Action, cells: &mut [Option<u32>; 16]) {
+    match action {
+        Action::Fill(cell, value) => cells[cell] = Some(value),
+        Action::Copy(from, to) | Action::Blit(from, to) => cells[to] = cells[from],
+        Action::Pass => cells[8] = Some(BLACK),
+        Action::Dispatch => {
             (0..4).for_each(|cell| cells[4 + cell] = cells[cell].map(|value| value.wrapping_add(1)))
         }
-        Deed::ReadBack => {}
+        Action::ReadBack => {}
     }
 }
 

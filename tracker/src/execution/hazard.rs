@@ -430,7 +430,8 @@ impl Question<'_> {
                 let is_awaited = is_on_this_queue && operation.stage.within(self.awaited());
                 let writes = coming.usage.accesses(self.expansion()).write_stages;
                 let is_safe = |known: &Guarantees| {
-                    writes.within(known.ordered) && self.is_before_transition(known.ordered)
+                    known.ordered.intersects(self.awaited())
+                        || writes.within(known.ordered) && self.is_before_transition(known.ordered)
                 };
                 (!is_awaited).then_some(())?;
                 vantage.guarantees_unless(earlier, Asker::Command, is_safe)

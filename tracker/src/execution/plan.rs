@@ -1,9 +1,11 @@
 //! The writer: asks what each need races with, and plans the barriers that supply what is missing.
 
+use ash::vk;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Layout, Stages};
-use vk_barrier::step::STAGELESS;
+use vk_barrier::step::{STAGELESS, Scopes};
 
 use super::hazard::{Coming, Later, Purpose, Question};
 use super::needs::{Entry, Needs};
@@ -12,7 +14,7 @@ use super::state::{Contents, KnownLayout, NamedLayout, Owner, State, StateQuery}
 use super::target::Ledger;
 use crate::model::{
     AllocationId, Answer, BarrierOp, Dependency, Families, HOST_ACCESSES, Layouts, Masks, Moment,
-    NO_MASKS, Need, Part, QueueId, Region, Resource, Sides, Slot, Tape, Tiling,
+    NO_MASKS, Need, Part, QueueId, Region, Resource, Sides, Slot, Tape, Tiling, Usage,
 };
 
 const ALL_WRITES: Masks = (Stages::ALL_COMMANDS, Accesses::MEMORY_WRITE);
@@ -74,9 +76,62 @@ impl Execution {
             let Self { ledger, queues, .. } = self;
             Planner { ledger, queues, resource, entry, now, plan }.plan(device_layout);
         }
-        if plan.len() > 1 {
-            drop_implied(plan);
+        if plan.len() > 1 && plan.iter().any(Planned::only_orders) {
+            self.drop_implied(tape, now, plan);
         }
+    }
+
+    /// Every barrier of a call orders all commands, so one that only orders may add nothing.
+    fn drop_implied(&mut self, tape: &Tape, now: Moment, plan: &mut Vec<Planned>) {
+        let mut kept = SmallVec::<[&Scopes; 16]>::new();
+        let keep = |kept: &mut SmallVec<[_; 16]>, planned: &Planned| {
+            let new = Dependency::of(planned.sides).order;
+            kept.extend((!kept.contains(&new)).then_some(new));
+        };
+        for planned in plan.iter().filter(|one| !one.only_orders() && one.release_on.is_none()) {
+            keep(&mut kept, planned);
+        }
+        plan.retain(|planned| {
+            if !planned.only_orders() {
+                return true;
+            } else if self.is_implied(tape, now, planned, &kept) {
+                return false;
+            }
+            keep(&mut kept, planned);
+            true
+        });
+    }
+
+    /// Whether `others` order all that `planned` would, by themselves or through earlier barriers.
+    fn is_implied(
+        &mut self,
+        tape: &Tape,
+        now: Moment,
+        planned: &Planned,
+        others: &[&Scopes],
+    ) -> bool {
+        let own = Dependency::of(planned.sides).order;
+        let holding_back = others.iter().filter(|one| own.second_sync.within(one.second_sync));
+        let awaited = holding_back.fold(Stages::EMPTY, |all, one| all | one.first_sync);
+        if own.first_sync.within(awaited) {
+            return true;
+        } else if awaited.is_empty() || own.second_sync.intersects(STAGELESS) {
+            return false;
+        }
+        let Ledger { memory, hazards, .. } = &mut self.ledger;
+        let Some(part) = &planned.part else { return false };
+        let Some(slot) = memory.slot(tape, part.resource) else { return false };
+        let stages = vk::PipelineStageFlags2::from_raw(planned.sides.dst.0.raw());
+        let any_write = Usage::of(Use::new(stages, vk::AccessFlags2::MEMORY_WRITE));
+        let question = Question {
+            slot,
+            region: &part.region,
+            vantage: &self.queues.vantage(now),
+            later: Later::Access(Coming::plain(any_write)),
+            purpose: Purpose::Barrier { transition_after: Stages::EMPTY, awaited },
+        };
+        memory.find_hazards(&question, hazards);
+        hazards.is_empty()
     }
 
     /// Lets the transitions before a recording hold back the aliases that it uses. A transition
@@ -412,26 +467,4 @@ impl Planned {
     fn writes(&self) -> bool {
         self.layouts.is_transition() || self.release_on.is_some()
     }
-}
-
-/// Every barrier of a call orders all commands, so one that only orders may add nothing.
-fn drop_implied(plan: &mut Vec<Planned>) {
-    if !plan.iter().any(Planned::only_orders) {
-        return;
-    }
-    let mut ordering = SmallVec::<[&Dependency; 16]>::new();
-    let implies = |wider: &Dependency, other: &Dependency| {
-        other.scopes.first_sync.within(wider.scopes.first_sync)
-            && other.scopes.second_sync.within(wider.scopes.second_sync)
-    };
-    let mut is_news = |planned: &Planned| {
-        let new = Dependency::of(planned.sides);
-        let is_news = !ordering.iter().any(|old| implies(old, new));
-        ordering.extend(is_news.then_some(new));
-        is_news
-    };
-    for planned in plan.iter().filter(|one| !one.only_orders() && one.release_on.is_none()) {
-        is_news(planned);
-    }
-    plan.retain(|planned| !planned.only_orders() || is_news(planned));
 }

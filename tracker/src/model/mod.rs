@@ -11,6 +11,8 @@ mod resource;
 mod subpasses;
 mod subresources;
 mod tape;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod usage;
 
