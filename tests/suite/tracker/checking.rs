@@ -4,11 +4,14 @@ use ash::vk::{
     self, AccessFlags2 as A, AttachmentLoadOp as Load, AttachmentStoreOp as Store,
     ImageLayout as L, PipelineStageFlags2 as S,
 };
-use vk_barrier::{Barrier, Command, Use, between};
+use vk_barrier::{Barrier, Command, Use, between, between_image};
 use vk_barrier_tracker::observer::Certainty;
 use vk_barrier_tracker::{Access, Batch, Drawn, Mode, Recording, Tracker};
 
-use super::{attachment, begin, buffer, handle, ids, image, rendering, semaphore, submit, tracker};
+use super::{
+    add_image, attachment, begin, buffer, handle, ids, image, image_of, rendering, semaphore,
+    submit, tracker,
+};
 
 const NONE: [&str; 0] = [];
 const COPY_WRITE: Use = Use::new(S::COPY, A::TRANSFER_WRITE);
@@ -169,6 +172,25 @@ fn an_image_has_no_layout_after_a_write_to_its_alias() {
     assert_eq!(run(&tracker, |it| check(it, buffer(COPY_WRITE))), ["WRITE-AFTER-READ"]);
     tracker.device_idle();
     assert_eq!(run(&tracker, read), ["09600"]);
+}
+
+#[test]
+fn a_barrier_for_each_joint_plane_breaks_only_the_rule_on_its_aspect() {
+    let tracker = tracker();
+    add_image(&tracker, 2, &image_of(vk::Format::G8_B8R8_2PLANE_420_UNORM), "");
+    let findings = run(&tracker, |it| {
+        for (earlier, later) in
+            [(Use::NOTHING, Use::TRANSFER_DST), (Use::TRANSFER_DST, Use::TRANSFER_SRC)]
+        {
+            for plane in [vk::ImageAspectFlags::PLANE_0, vk::ImageAspectFlags::PLANE_1] {
+                let one = [between_image(earlier, later, handle(2), plane).unwrap()];
+                let info = vk::DependencyInfo::default().image_memory_barriers(&one);
+                unsafe { it.observe(Command::PipelineBarrier2(&info)) };
+                check(it, image(2, later).aspects(plane));
+            }
+        }
+    });
+    assert_eq!(findings, ["09242"; 4]);
 }
 
 #[test]

@@ -150,9 +150,11 @@ impl ResourceBarrier<'_> {
     fn change_state(&self, piece: &mut Piece<'_>, half: Option<Half>, vantage: &Vantage<'_>) {
         let BarrierOp { layouts, families, .. } = *self.op;
         let now = vantage.moment();
+        // It is invalid to name one of the planes that move together, and not known what then moves.
+        let is_partial = piece.has_unnamed_aspects();
         if half == Some(Half::Acquire) {
             self.expect_release(piece, vantage);
-        } else {
+        } else if !is_partial {
             piece.expect_layout(layouts.old, Some(self.layout_id), true);
             let keeps_contents = !layouts.discards() && piece.state.contents == Contents::Written;
             self.queues.expect_ownership(
@@ -163,9 +165,12 @@ impl ResourceBarrier<'_> {
         }
         let state = &mut *piece.state;
         if layouts.is_transition() {
-            state.layout = KnownLayout::Known(layouts.new, Some(now.position));
+            state.layout = match is_partial {
+                true => KnownLayout::Assumed(layouts.new),
+                false => KnownLayout::Known(layouts.new, Some(now.position)),
+            };
         }
-        if layouts.discards() && state.contents == Contents::Written {
+        if layouts.discards() && !is_partial && state.contents == Contents::Written {
             state.contents = Contents::Discarded(now.position);
         }
         state.is_open = false;

@@ -47,7 +47,11 @@ pub(crate) struct Chains {
 
 /// For each queue, the position before which the host knows that everything has finished.
 #[derive(Clone, Default)]
-pub(crate) struct Finished(Vec<Position>);
+pub(crate) struct Finished {
+    ends: Vec<Position>,
+    /// How often the host has waited.
+    version: u32,
+}
 
 /// What the host has waited for. Every later submission comes after that.
 #[derive(Clone, Default)]
@@ -158,27 +162,23 @@ impl Chains {
     ) {
         let from = subpass.unwrap_or(Position::START);
         let as_chain = |scopes: &Scopes| Chain::new(from, now, *scopes, subpass.is_some());
+        let reach = if subpass.is_some() { Reach::Subpass } else { Reach::All };
+        // No layout transition is part of a subpass.
+        let left_out = if subpass.is_some() { STAGELESS } else { Stages::EMPTY };
         for index in 0..self.all.len() {
             let held_back = self.all[index].scopes.second_sync;
             for next in barriers.iter().filter(|next| held_back.intersects(next.first_sync)) {
-                let next = as_chain(next);
                 let chain = &mut self.all[index];
-                if chain.reach == next.reach {
+                if chain.reach == reach {
                     let Scopes { second_sync, second_access, .. } = &mut chain.scopes;
-                    *second_sync = *second_sync | next.scopes.second_sync;
-                    *second_access = second_access.union(next.scopes.second_access);
-                } else if let Some(longer) = chain.then(&next) {
-                    self.all.push(longer);
+                    *second_sync = *second_sync | next.second_sync.without(left_out);
+                    *second_access = second_access.union(next.second_access);
+                } else if let Some(fork) = chain.then(&as_chain(next)) {
+                    self.all.push(fork);
                 }
             }
         }
-        for new in barriers.iter().map(|scopes| as_chain(scopes)) {
-            match self.all.last_mut() {
-                // Programs repeat their barriers.
-                Some(last) if new.implies(last) => *last = new,
-                _ => self.add(new),
-            }
-        }
+        barriers.iter().for_each(|scopes| self.add(as_chain(scopes)));
         self.tidy(finished);
     }
 
@@ -274,8 +274,7 @@ impl Chains {
         }
         self.all.retain(|chain| !finished.has_passed(chain));
         for index in (0..self.all.len()).rev() {
-            let mut others = self.all[..index].iter().chain(&self.all[index + 1..]);
-            if others.any(|other| other.implies(&self.all[index])) {
+            if self.all[index + 1..].iter().any(|newer| newer.implies(&self.all[index])) {
                 self.all.remove(index);
             }
         }
@@ -290,21 +289,28 @@ impl Finished {
         Guarantees { ordered: all, available: all, visible: ON_DEVICE }
     };
 
+    /// It changes when more may have finished.
+    #[inline]
+    pub(super) fn version(&self) -> u32 {
+        self.version
+    }
+
     #[inline]
     pub fn has(&self, step: Moment) -> bool {
-        self.0.get(step.queue.0 as usize).is_some_and(|end| step.position < *end)
+        self.ends.get(step.queue.0 as usize).is_some_and(|end| step.position < *end)
     }
 
     #[inline]
     fn has_passed(&self, chain: &Chain) -> bool {
-        self.0.get(chain.queue.0 as usize).is_some_and(|end| chain.until <= *end)
+        self.ends.get(chain.queue.0 as usize).is_some_and(|end| chain.until <= *end)
     }
 }
 
 impl Host {
     /// Takes in what a semaphore or a fence carries.
     pub fn wait(&mut self, carried: &Chains) {
-        let ends = &mut self.finished.0;
+        self.finished.version = self.finished.version.wrapping_add(1);
+        let ends = &mut self.finished.ends;
         for chain in &carried.all {
             if chain.from == Position::START && chain.scopes.first_sync.intersects(STAGELESS) {
                 let queue = chain.queue.0 as usize;
@@ -318,7 +324,7 @@ impl Host {
 
     /// What a signal carries because the host has given or submitted it after these waits.
     pub fn carried(&self) -> Chains {
-        let ends = (0..).zip(&self.finished.0);
+        let ends = (0..).zip(&self.finished.ends);
         let mut all = Chains::after_all(
             ends.map(|(queue, end)| Moment { queue: QueueId(queue), position: *end }),
         );

@@ -249,7 +249,7 @@ impl Question<'_> {
         hazards: &mut Vec<Hazard>,
     ) {
         for (class, own, record) in history.listed() {
-            if own.meets(region) {
+            if (class.writes() || self.writes()) && own.meets(region) {
                 self.consider(slot, &own.intersection(region), (class, record), hazards);
             }
         }

@@ -28,6 +28,8 @@ pub(super) struct History {
     is_in_instance: bool,
     /// Whether a finished write has been forgotten. It may not be visible to the host yet.
     pub has_forgotten_writes: bool,
+    /// The version of what had finished when that was last forgotten.
+    forgotten_at: u32,
     /// Empty ones are kept for their memory.
     groups: Vec<Group>,
 }
@@ -86,7 +88,9 @@ impl History {
             if is_earlier && overwrites || old.class == *class {
                 return true;
             }
-            old.record.has_been_read |= is_earlier && surely_reads && own.within(region);
+            if surely_reads && is_earlier && old.class.writes() && own.within(region) {
+                old.record.has_been_read = true;
+            }
             false
         });
         if overwrites && (self.has_groups || self.has_forgotten_writes) {
@@ -114,6 +118,9 @@ impl History {
 
     /// Forgets finished accesses.
     pub fn forget(&mut self, finished: &Finished) {
+        if std::mem::replace(&mut self.forgotten_at, finished.version()) == finished.version() {
+            return;
+        }
         let mut has_lost_write = false;
         self.listed.cut(&Region::ALL, |_, Listed { class, record }| {
             let goes = finished.has(Moment { queue: class.queue, position: record.position });
@@ -202,7 +209,7 @@ impl History {
         }
         let is_inside = |class: &Class| class.subpass.is_some();
         while let Some(index) =
-            self.listed.as_slice().iter().position(|one| is_inside(&one.1.class))
+            self.listed.as_slice().iter().rposition(|one| is_inside(&one.1.class))
         {
             let (region, ref one) = self.listed.as_slice()[index];
             let class = one.class;
@@ -305,8 +312,11 @@ impl History {
 
 impl Group {
     fn insert(&mut self, region: &Region, record: &Record, replaces: &dyn Fn(&Record) -> bool) {
-        self.records.cut(region, replaces);
-        self.records.insert(*region, record);
+        // Frames repeat their ranges.
+        if !self.records.replace(region, record, replaces) {
+            self.records.cut(region, replaces);
+            self.records.insert(*region, record);
+        }
         self.newest = self.newest.max(record.position);
     }
 

@@ -32,22 +32,22 @@ pub(super) struct Entry {
 }
 
 impl Needs {
-    pub fn with_capacity(capacity: usize) -> Self {
-        Self { all: Vec::with_capacity(capacity), ..Self::default() }
-    }
-
     #[inline]
     pub fn clear(&mut self) {
         self.all.clear();
     }
 
     #[inline]
-    pub fn add(&mut self, execution: &Execution, tape: &Tape, part: &Part, mut need: Need) {
+    pub fn add(&mut self, execution: &Execution, tape: &Tape, part: &Part, need: Need) {
         let Some(slot) = execution.ledger.memory.slot(tape, part.resource) else { return };
-        let region = tape[part.resource].around(&part.region);
-        // Joint aspects move together, and one that is not named keeps its contents.
-        need.discards &= region.along(Axis::Aspect) == part.region.along(Axis::Aspect);
-        self.all.push(Entry { slot, part: Part { region, ..*part }, need, is_optional: false });
+        let mut entry = Entry { slot, part: *part, need, is_optional: false };
+        if let Some(image) = tape[part.resource].image() {
+            entry.part.region = image.subresources.around(&part.region);
+            // Joint aspects move together, and one that is not named keeps its contents.
+            entry.need.discards &=
+                entry.part.region.along(Axis::Aspect) == part.region.along(Axis::Aspect);
+        }
+        self.all.push(entry);
     }
 
     /// Lets the needs so far give way to later ones for another layout.
@@ -195,6 +195,18 @@ impl Execution {
                 }
             },
         );
+    }
+
+    /// Whether a need is on a whole buffer whose accesses have all finished, and so is met. That
+    /// does not make them visible to the host.
+    #[inline]
+    pub fn is_plainly_met(&self, tape: &Tape, part: &Part, need: &Need, queue: QueueId) -> bool {
+        let memory = &self.ledger.memory;
+        let whole = memory.slot(tape, part.resource).and_then(|slot| memory.whole(slot));
+        need.usage.is_on_queue_alone
+            && whole.is_some_and(|whole| {
+                whole.is_free_for(queue) && whole.has_finished(&self.queues.host.finished)
+            })
     }
 
     /// Moves what has been noted into the tape.

@@ -194,10 +194,18 @@ impl Execution {
 impl Planner<'_> {
     #[inline]
     fn plan(&mut self, device_layout: DeviceLayout<'_>) {
-        let Entry { slot, part: Part { region, .. }, need, .. } = *self.entry;
-        if self.ledger.memory.whole(slot).is_some_and(|whole| whole.is_free_for(self.now.queue)) {
-            return self.plan_dependency(region);
+        let Entry { slot, part: Part { region, .. }, .. } = *self.entry;
+        match self.ledger.memory.whole(slot) {
+            Some(whole) if !whole.is_used() => {}
+            Some(whole) if whole.is_free_for(self.now.queue) => self.plan_dependency(region),
+            _ => self.plan_pieces(device_layout),
         }
+    }
+
+    /// For a resource whose pieces may differ in their layouts and owners.
+    #[inline(never)]
+    fn plan_pieces(&mut self, device_layout: DeviceLayout<'_>) {
+        let Entry { slot, part: Part { region, .. }, need, .. } = *self.entry;
         self.ledger.memory.expand(slot);
         self.ledger.memory.tidy(slot, &self.queues.host.finished);
         let is_overwritten = self.has_alias_in_recording();
@@ -299,10 +307,17 @@ impl Planner<'_> {
         let Some(sources) = self.sources(|other| other == *slot) else { return };
         let own = self.ledger.hazards.iter().filter(|hazard| hazard.slot == *slot);
         let hull = own.map(|hazard| hazard.region).reduce(|all, one| all.hull(&one));
-        let hull = self.resource.around(&hull.unwrap_or(region));
-        if self.resource.image().is_none() {
-            return self.add_dependency(Some(hull), sources, Layouts::NONE);
-        } else if self.ledger.memory[*slot].binding.is_some() {
+        let hull = hull.unwrap_or(region);
+        match self.resource.image() {
+            None => self.add_dependency(Some(hull), sources, Layouts::NONE),
+            Some(_) => self.add_image_dependency(self.resource.around(&hull), sources),
+        }
+    }
+
+    #[inline(never)]
+    fn add_image_dependency(&mut self, hull: Region, sources: Sources) {
+        let slot = &self.entry.slot;
+        if self.ledger.memory[*slot].binding.is_some() {
             // An alias's transition in the same call would leave the image with no layout to name.
             return self.add_dependency(None, sources, Layouts::NONE);
         }

@@ -9,10 +9,10 @@ use crate::model::{Certainty, Order, Position, QueueId, Usage};
 /// All that tells accesses apart, but for their region and position.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Class {
-    pub kind: Kind,
-    pub queue: QueueId,
     /// Where its subpass began, until the render pass instance ends.
     pub subpass: Option<Position>,
+    pub kind: Kind,
+    pub queue: QueueId,
     pub certainty: Certainty,
     pub order: Order,
     pub is_atomic: bool,

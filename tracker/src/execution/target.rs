@@ -10,7 +10,7 @@ use super::memory::Memory;
 use super::record::{Class, Record};
 use super::state::{NamedLayout, State, StateQuery};
 use super::vantage::Vantage;
-use crate::model::{Answer, Moment, Part, Region, Resource, Slot, Tape};
+use crate::model::{Answer, Axis, Moment, Part, Region, Resource, Slot, Tape};
 
 /// The memory, and what has been found wrong with its use.
 #[derive(Default)]
@@ -183,6 +183,12 @@ impl Piece<'_> {
     #[inline]
     pub fn resource(&self) -> &Resource {
         self.resource
+    }
+
+    /// Whether aspects that the target lacks share the state.
+    pub fn has_unnamed_aspects(&self) -> bool {
+        let named = &self.target.region;
+        self.resource.around(named).along(Axis::Aspect) != named.along(Axis::Aspect)
     }
 
     /// What of the target has this state.

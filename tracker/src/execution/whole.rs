@@ -4,6 +4,7 @@
 //! no regions, and is several times quicker to follow. It holds no rule of its own: its accesses are
 //! asked about like any others. What it cannot keep gives the buffer a history and a state, for good.
 
+use super::chains::Finished;
 use super::history::History;
 use super::record::{Class, Kind, Record};
 use super::state::{Contents, KnownLayout, Owner, State};
@@ -51,6 +52,13 @@ impl WholeBuffer {
     #[inline]
     pub fn is_free_for(&self, queue: QueueId) -> bool {
         self.queue == queue || !self.is_used()
+    }
+
+    /// Whether the host has waited for all of its accesses.
+    #[inline]
+    pub fn has_finished(&self, finished: &Finished) -> bool {
+        let position = self.read.map_or(self.write_record.position, |read| read.1);
+        !self.is_used() || finished.has(Moment { queue: self.queue, position })
     }
 
     #[inline]

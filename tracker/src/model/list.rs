@@ -71,16 +71,18 @@ impl<V: Clone + Default, const N: usize> RegionList<V, N> {
         }
     }
 
-    /// Takes `region` out of the values for which `goes` holds.
+    /// Takes `region` out of the values for which `goes` holds. That is asked of each.
     #[inline]
     pub fn cut(&mut self, region: &Region, mut goes: impl FnMut(&Region, &mut V) -> bool) {
-        for index in (0..self.len).rev() {
-            let (own, value) = &mut self.items[index];
-            if own.meets(region) && goes(own, value) {
+        let mut unasked = self.as_mut_slice().iter_mut();
+        while let Some((own, value)) = unasked.next_back() {
+            if goes(own, value) && own.meets(region) {
+                let index = unasked.len();
                 if !own.within(region) {
                     self.split(index, region);
                 }
                 self.remove(index);
+                unasked = self.items[..index].iter_mut();
             }
         }
     }
@@ -215,9 +217,21 @@ impl<V: Copy + Default + PartialEq, K: Copy + PartialEq> RegionMap<V, K> {
         key: impl FnOnce() -> Option<K>,
         mut change: impl FnMut(&Region, &mut V) -> bool,
     ) {
-        match self.list.as_mut_slice().iter_mut().find(|piece| piece.0 == *region) {
-            Some((_, value)) => _ = change(region, value),
-            None => self.update_pieces(region, key(), &mut change),
+        let around = self.list.as_mut_slice().iter_mut().find(|piece| region.within(&piece.0));
+        let Some((own, value)) = around else {
+            return self.update_pieces(region, key(), &mut change);
+        };
+        if own.within(region) {
+            change(region, value);
+            return;
+        }
+        let mut new = *value;
+        change(region, &mut new);
+        if new != *value {
+            self.update_pieces(region, None, &mut |_, value| {
+                *value = new;
+                false
+            });
         }
     }
 

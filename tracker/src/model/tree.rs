@@ -4,6 +4,8 @@
 //! subtrees that lie elsewhere. Each also knows for which recent queries its whole subtree is
 //! *settled*, so that asking again about a resource of 10,000 pieces visits only the new ones.
 
+use std::cmp::Ordering;
+
 use super::order::Position;
 use super::region::Region;
 
@@ -112,6 +114,25 @@ impl<V: Clone, K: Copy + PartialEq> RegionTree<V, K> {
         };
         self.link(id, region);
         id
+    }
+
+    /// Puts `value` in the place of one on the same region, if that `goes`. Says whether it has.
+    pub fn replace(&mut self, region: &Region, value: &V, goes: impl Fn(&V) -> bool) -> bool {
+        let mut id = self.root;
+        while let Some(node) = self.nodes.get_mut(id.0 as usize) {
+            node.subtree_settled = 0;
+            id = match region.cmp(&node.region) {
+                Ordering::Less => node.left,
+                Ordering::Greater => node.right,
+                Ordering::Equal if goes(&node.value) => {
+                    node.value.clone_from(value);
+                    node.settled = 0;
+                    return true;
+                }
+                Ordering::Equal => NONE,
+            };
+        }
+        false
     }
 
     pub fn remove(&mut self, id: NodeId) {

@@ -74,10 +74,12 @@ impl Prologue<'_> {
         if tape.needs.is_empty() {
             return;
         }
-        let mut needs = Needs::with_capacity(tape.needs.len());
+        let mut needs = Needs::default();
         let mut plan = Vec::new();
         for (part, need) in &tape.needs {
-            needs.add(&self.jobs.execution, tape, part, *need);
+            if !self.jobs.execution.is_plainly_met(tape, part, need, queue) {
+                needs.add(&self.jobs.execution, tape, part, *need);
+            }
         }
         self.jobs.execution.plan_acquires(&needs, tape.family, &mut plan);
         self.hand_back(queue, &plan);
