@@ -5,8 +5,8 @@ use vk_barrier::{Profile, Use};
 use vk_barrier_tracker::{Access, Error, Tracker};
 
 pub fn run(profile: Profile) -> Result<(), Error> {
-let tracker = Tracker::new(profile, None);
-let buffer = vk::Buffer::from_raw(1);
+    let tracker = Tracker::new(profile, None);
+    let buffer = vk::Buffer::from_raw(1);
     tracker.add_buffer(buffer, &vk::BufferCreateInfo::default().size(64), "vertices")?;
     let mut recording = tracker.recording(0)?;
     unsafe { recording.begin(vk::CommandBuffer::null()) };
