@@ -73,7 +73,7 @@ impl Inputs {
             let masks = masks
                 .dst(later.stage_mask(), later.access_mask() | wrong)
                 .layouts(earlier.layout(), later.layout());
-            let aspect = if index % 4 == 0 {
+            let aspect = if index.is_multiple_of(4) {
                 vk::ImageAspectFlags::DEPTH
             } else {
                 vk::ImageAspectFlags::COLOR
