@@ -2,12 +2,12 @@
 
 use std::ffi::CStr;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 use ash::vk;
 use rustc_hash::FxHashSet;
 use vk_barrier_tracker::observer::Observer;
-use vk_barrier_tracker::{Finding, Handle, RenderPass};
+use vk_barrier_tracker::{Call, Finding, Handle, RenderPass};
 
 use crate::report::Reporter;
 use crate::shaders::Shaders;
@@ -26,6 +26,8 @@ pub(crate) struct Device {
     pub next_address: vk::PFN_vkGetDeviceProcAddr,
     /// For each slot, the function of the next layer.
     pub next: Box<[vk::PFN_vkVoidFunction]>,
+    /// For each slot, how often it has been called.
+    pub counts: Box<[AtomicU32]>,
     /// Set by a bug of ours, after which calls only pass through.
     pub is_off: AtomicBool,
     /// Whether it is a group, in which each device has layouts of its own.
@@ -40,6 +42,8 @@ pub(crate) struct Device {
 pub(crate) struct Objects {
     /// Of those that are no image or buffer.
     pub names: Table<Handle, String>,
+    pub command_buffer_names: Table<vk::CommandBuffer, String>,
+    pub queue_names: Table<vk::Queue, String>,
     pub passes: Table<vk::RenderPass, RenderPass>,
     pub framebuffers: Table<vk::Framebuffer, Arc<Framebuffer>>,
     /// The queue family and the command buffers of each.
@@ -63,13 +67,34 @@ pub(crate) struct Framebuffer {
 impl Device {
     pub fn report(&self, findings: impl IntoIterator<Item = Finding>) {
         for mut finding in findings {
-            finding.name = finding.name.or_else(|| self.objects.names.get(finding.handle?));
-            // The tracker has the lines of the layer, and not of the program.
-            [Some(&mut finding.call), finding.earlier.as_mut()]
-                .into_iter()
-                .flatten()
-                .for_each(|call| call.location = None);
+            let names = &self.objects.names;
+            finding.name = finding.name.or_else(|| names.get(finding.handle?));
+            finding
+                .between
+                .iter_mut()
+                .for_each(|one| one.name = one.about.and_then(|about| names.get(about)));
+            let between = finding.between.iter_mut().map(|one| &mut one.call);
+            let edited = finding.edits.iter_mut().map(|edit| &mut edit.call);
+            let own = [&mut finding.call].into_iter().chain(&mut finding.earlier);
+            own.chain(between).chain(edited).for_each(|call| self.name_objects(call));
             self.instance.reporter.deliver(&finding);
+        }
+    }
+
+    /// Counts a call on the device, and gives its number.
+    #[inline]
+    pub fn count(&self, slot: usize) -> u32 {
+        self.counts[slot].fetch_add(1, Relaxed).wrapping_add(1)
+    }
+
+    fn name_objects(&self, call: &mut Call) {
+        // The tracker has the lines of the layer, and not of the program.
+        call.location = None;
+        if let Some(commands) = &mut call.command_buffer {
+            commands.name = self.objects.command_buffer_names.get(commands.handle);
+        }
+        if let Some(queue) = &mut call.queue {
+            queue.name = self.objects.queue_names.get(queue.handle);
         }
     }
 

@@ -35,17 +35,24 @@ impl Key {
     }
 }
 
-/// Runs the hook of a call on a device or a queue, and gives the next layer's function.
+/// Runs the hook of a call on a device or a queue, and gives the next layer's function. The call
+/// gets its `number` unless it has one.
 #[inline]
 pub(crate) unsafe fn on_device(
     handle: usize,
     slot: usize,
     name: &'static str,
+    number: &mut u32,
     hook: impl FnOnce(&mut Call<'_>) -> Option<()>,
 ) -> vk::PFN_vkVoidFunction {
     // SAFETY: the handle is the program's.
     let device = DEVICES.get(unsafe { Key::of(handle) })?;
-    guard(&device, name, || Call::run(&device, name, |call| hook(call).unwrap_or_default()));
+    if *number == 0 {
+        *number = device.count(slot);
+    }
+    guard(&device, name, || {
+        Call::run(&device, name, *number, |call| hook(call).unwrap_or_default())
+    });
     device.next[slot]
 }
 
@@ -62,7 +69,7 @@ pub(crate) unsafe fn on_commands(
     match unsafe { find(handle).as_ref() } {
         Some(CommandBuffer { device, commands }) => {
             guard(device, name, || {
-                lock(commands).record(name, |commands| hook(commands).unwrap_or_default())
+                lock(commands).record(slot, name, |commands| hook(commands).unwrap_or_default())
             });
             device.next[slot]
         }

@@ -5,6 +5,8 @@
 //! Vulkan demands. That is the contract of each `unsafe fn` here.
 
 // Each of these uses only the ones before it.
+mod platform;
+
 mod table;
 
 mod report;

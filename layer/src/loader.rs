@@ -242,6 +242,7 @@ unsafe extern "system" fn create_device(
             handle: *handle,
             next_address,
             next,
+            counts: NAMES.iter().map(|_| 0.into()).collect(),
             is_off: false.into(),
             is_group: group.is_some_and(|group| group.physical_device_count > 1),
             tracker: Observer(Tracker::new(profile, None)),

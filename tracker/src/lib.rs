@@ -17,7 +17,9 @@ mod submit;
 pub mod observer;
 
 pub use device::Tracker;
-pub use model::{Access, Error, Handle, Masks, Range, Recorded, RenderPass};
+pub use model::{Access, Call, Error, Handle, Masks, Named, Range, Recorded, RenderPass};
 pub use recording::{Drawn, Mode, Recording};
-pub use report::{Call, Cause, Finding, Fix, Severity, Shortfall, Spelling};
+pub use report::{
+    Argument, Cause, Change, Edit, Finding, Fix, Members, Severity, Shortfall, Spelling,
+};
 pub use submit::{Batch, Between, Submitted};

@@ -3,17 +3,18 @@
 //! The layer watches a program that it cannot refuse, and does not see all that its shaders do.
 
 use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::rules::Aspects;
 use vk_barrier::{Checker, Resources, Use};
 
-pub use crate::model::Certainty;
+pub use crate::model::{Caller, Certainty, Descriptor, Shaders};
 pub use crate::report::is_about_layout;
 
 use crate::device::Tracker;
-use crate::model::{Access, Action, Api, Error, Handle, RenderPass, Role, Site};
-use crate::recording::{Known, Mode, Recording};
+use crate::model::{Access, Action, Api, Call, Error, Handle, RenderPass, Role, Shared};
+use crate::recording::{Drawn, Known, Mode, Recording};
 use crate::report::Finding;
 use crate::submit::Batch;
 
@@ -88,14 +89,26 @@ impl Observer {
     /// [`Tracker::submit`], for `vkQueueSubmit` or `vkQueueSubmit2`.
     pub fn submit(
         &self,
-        command: &'static str,
+        call: Call,
         queue: vk::Queue,
         batches: &[Batch<'_>],
         fence: vk::Fence,
     ) -> Vec<Finding> {
-        let api = if command == "vkQueueSubmit" { Api::Original } else { Api::Second };
-        let submitted = self.submit_from((Site::named(command), Some(api)), queue, batches, fence);
+        let api = if call.name == "vkQueueSubmit" { Api::Original } else { Api::Second };
+        let submitted = self.submit_from((call, Some(api)), queue, batches, fence);
         submitted.map(|submitted| submitted.findings).unwrap_or_default()
+    }
+
+    /// [`Tracker::present`].
+    pub fn present(
+        &self,
+        call: Call,
+        queue: vk::Queue,
+        waits: &[vk::Semaphore],
+        images: &[(vk::SwapchainKHR, u32)],
+        fence: vk::Fence,
+    ) -> Vec<Finding> {
+        self.present_from(call, queue, waits, images, fence).unwrap_or_default()
     }
 
     /// Takes the findings of the calls that give none.
@@ -110,22 +123,45 @@ impl Observer {
 }
 
 impl CommandObserver {
+    /// Says which call the steps to come are of.
+    #[inline]
+    pub fn start_call(&mut self, name: &'static str, number: u32) {
+        self.0.call.name = name;
+        self.0.call.number = number;
+    }
+
+    /// Says which of the program's functions has made that call.
+    pub fn set_caller(&mut self, caller: Arc<dyn Caller>) {
+        self.change_context(|context| context.caller = Some(caller));
+    }
+
+    /// Says which shaders the draws or dispatches to come have.
+    pub fn set_shaders(&mut self, shaders: Option<Arc<dyn Shaders>>) {
+        self.change_context(|context| context.shaders = shaders);
+    }
+
     /// [`Recording::check`], which passes over an access that would be refused.
     #[inline]
-    pub fn uses(&mut self, command: &'static str, accesses: &[Access]) {
+    pub fn uses(&mut self, accesses: &[Access]) {
         if self.is_open {
             let first = self.tape.uses.len();
             accesses.iter().for_each(|access| _ = self.add_access(access, Mode::Check));
-            self.0.push_command(self.site(command), first, Mode::Check);
+            self.0.push_command(self.0.call, first, Mode::Check);
         }
+    }
+
+    /// [`Recording::draw`].
+    #[inline]
+    pub fn drawn(&mut self, drawn: Drawn) {
+        self.0.draw(self.0.call.name, drawn);
     }
 
     /// Says that the shaders of a command may read what is not declared.
     #[inline]
-    pub fn unseen_reads(&mut self, command: &'static str) {
+    pub fn unseen_reads(&mut self) {
         // Such a read matters only to a write that has been made visible since the last.
         if self.is_open && std::mem::take(&mut self.0.has_new_dependency) {
-            self.0.push(self.site(command), Action::UnseenReads);
+            self.0.push(self.0.call, Action::UnseenReads);
         }
     }
 
@@ -133,10 +169,9 @@ impl CommandObserver {
     #[inline]
     pub fn validate(
         &mut self,
-        command: &'static str,
         check: impl FnOnce(&Checker<'_, &Known>) -> Result<(), vk_barrier::Error>,
     ) {
-        self.report_violations(command, check);
+        self.0.report_violations(self.0.call, check);
     }
 
     /// [`Tracker::view`], with no lock for a view that it has met.
@@ -162,7 +197,7 @@ impl CommandObserver {
             self.continue_render_pass();
         } else if self.is_open {
             self.instance.end();
-            self.0.push(self.site("vkCmdEndRenderPass"), Action::EndRendering { suspends: false });
+            self.0.push(self.0.call, Action::EndRendering { suspends: false });
         }
     }
 }
@@ -173,6 +208,39 @@ impl Certainty {
     pub fn of(self, access: Access) -> Access {
         Access { certainty: self, ..access }
     }
+}
+
+impl Descriptor {
+    /// The access, as one through this descriptor.
+    #[inline]
+    pub fn of(self, access: Access) -> Access {
+        Access { descriptor: Some(self), ..access }
+    }
+}
+
+/// The call of this number among those of its name on the device.
+pub fn call(name: &'static str, number: u32, caller: Option<Arc<dyn Caller>>) -> Call {
+    Call { number: Some(number), caller: caller.map(Shared), ..Call::named(name) }
+}
+
+/// For the earlier command of a finding and for its own: the name of the shaders if it uses a
+/// descriptor, and else that of the command.
+pub fn parties(finding: &Finding) -> [Option<String>; 2] {
+    let party = |call: Option<&Call>, index: usize| {
+        let shaders = call?.shaders.as_ref().filter(|_| finding.reached[index].is_some());
+        Some(shaders.map_or(call?.name.to_owned(), |shaders| shaders.0.name()))
+    };
+    [party(finding.earlier.as_ref(), 0), party(Some(&finding.call), 1)]
+}
+
+/// Says which call has created a render pass.
+pub fn set_creation(pass: &RenderPass, call: Call) {
+    let _ = pass.0.creation.set(call);
+}
+
+/// [`Finding::invalid`] for a call.
+pub fn invalid(call: Call, violation: vk_barrier::Violation) -> Finding {
+    Finding::invalid_at(call, violation)
 }
 
 /// Whether a subpass has colour attachments, and whether it has one for depth or stencil.

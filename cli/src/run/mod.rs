@@ -21,9 +21,15 @@ const LAYERS: &str = "vulkan/explicit_layer.d";
 #[derive(clap::Args)]
 #[command(after_help = "Exit status: 1 if the layer found errors, and otherwise the program's.")]
 pub struct Options {
-    /// Also report hazards through descriptors, which may be false alarms
+    /// Take every race through a descriptor for an error, even where shaders may keep apart
     #[arg(long)]
     shaders: bool,
+    /// Give the function, file and line of each command in a finding; slows recording down
+    #[arg(long)]
+    backtrace: bool,
+    /// Fail the run on warnings too
+    #[arg(long)]
+    deny_warnings: bool,
     /// Do not report this id, or this id for the object of this name
     #[arg(long, value_name = "ID[@NAME]")]
     mute: Vec<String>,
@@ -48,9 +54,9 @@ pub fn run(options: &Options) -> Result<ExitCode> {
         command.env(name, before(name, &folder)?);
     }
     command.env("VK_INSTANCE_LAYERS", before("VK_INSTANCE_LAYERS", LAYER.as_ref())?);
-    if options.shaders {
-        command.env("VK_BARRIER_SHADERS", "1");
-    }
+    let switches =
+        [("VK_BARRIER_SHADERS", options.shaders), ("VK_BARRIER_BACKTRACE", options.backtrace)];
+    command.envs(switches.iter().filter(|switch| switch.1).map(|switch| (switch.0, "1")));
     let muted: Vec<_> =
         env::var("VK_BARRIER_MUTE").into_iter().chain(options.mute.clone()).collect();
     command.env("VK_BARRIER_MUTE", muted.join(","));
@@ -63,7 +69,7 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     drop(log);
     // With standard error closed there is nobody left to tell.
     let _ = write!(anstream::stderr(), "{summary}");
-    Ok(if summary.has_errors() {
+    Ok(if summary.has_errors() || options.deny_warnings && summary.has_findings() {
         ExitCode::from(Outcome::Findings as u8)
     } else {
         signals::end_like(status)

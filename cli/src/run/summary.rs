@@ -7,6 +7,9 @@ use serde_json::Value;
 
 use crate::check::ALARM;
 
+/// How many of the pipelines and labels with unseen accesses are named.
+const MAX_PLACES: usize = 10;
+
 #[derive(Default)]
 pub struct Summary {
     is_loaded: bool,
@@ -15,10 +18,12 @@ pub struct Summary {
     draws: u64,
     unseen: u64,
     reasons: BTreeMap<String, u64>,
+    /// By pipeline and label.
+    places: BTreeMap<String, u64>,
 }
 
 struct Distinct {
-    /// Its message with no handle in it, since those differ between objects and processes.
+    /// Its message with no handle and no call's number, which differ between objects and processes.
     key: String,
     message: String,
     is_error: bool,
@@ -32,15 +37,17 @@ impl Summary {
         for line in log.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok()) {
             let number = |value: &Value| value.as_u64().unwrap_or(0);
             summary.is_loaded = true;
-            (summary.draws, summary.unseen) =
-                (summary.draws + number(&line["draws"]), summary.unseen + number(&line["unseen"]));
-            for (reason, count) in line["reasons"].as_object().into_iter().flatten() {
-                *summary.reasons.entry(reason.clone()).or_default() += number(count);
+            summary.draws += number(&line["draws"]);
+            summary.unseen += number(&line["unseen"]);
+            for (member, counts) in
+                [("reasons", &mut summary.reasons), ("places", &mut summary.places)]
+            {
+                for (words, count) in line[member].as_object().into_iter().flatten() {
+                    *counts.entry(words.clone()).or_default() += number(count);
+                }
             }
             let Some(message) = line["message"].as_str() else { continue };
-            let key = line["object"]
-                .as_str()
-                .map_or(message.to_owned(), |object| message.replace(object, ""));
+            let key = without_identities(message);
             let count = number(&line["count"]);
             match summary.findings.iter_mut().find(|known| known.key == key) {
                 Some(known) => known.count += count,
@@ -53,6 +60,10 @@ impl Summary {
             }
         }
         summary
+    }
+
+    pub fn has_findings(&self) -> bool {
+        !self.findings.is_empty()
     }
 
     pub fn has_errors(&self) -> bool {
@@ -97,6 +108,25 @@ impl fmt::Display for Summary {
         }
         self.reasons
             .iter()
-            .try_for_each(|(reason, count)| writeln!(f, "  {count} through {reason}"))
+            .try_for_each(|(reason, count)| writeln!(f, "  {count} through {reason}"))?;
+        let mut places: Vec<_> = self.places.iter().collect();
+        places.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
+        places
+            .iter()
+            .take(MAX_PLACES)
+            .try_for_each(|(place, count)| writeln!(f, "  {count} with {place}"))?;
+        match places.len().saturating_sub(MAX_PLACES) {
+            0 => Ok(()),
+            more => writeln!(f, "  and fewer with {more} more pipelines or labels"),
+        }
     }
+}
+
+fn without_identities(message: &str) -> String {
+    let is_ordinal = |word: &str| {
+        word.starts_with(|first: char| first.is_ascii_digit())
+            && word.ends_with(char::is_alphabetic)
+    };
+    let words = message.split(' ').filter(|word| !word.starts_with("0x") && !is_ordinal(word));
+    words.collect::<Vec<_>>().join(" ")
 }

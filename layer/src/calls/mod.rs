@@ -10,29 +10,41 @@ use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::rules::visit::Walk;
-use vk_barrier_tracker::Finding;
-use vk_barrier_tracker::observer::is_about_layout;
+use vk_barrier_tracker::observer::{self, is_about_layout};
 
 use crate::device::Device;
 use crate::ranges::CommandAccesses;
+use crate::report::Caller;
 
 /// One call.
 pub(crate) struct Call<'a> {
     device: &'a Arc<Device>,
     name: &'static str,
+    number: u32,
     accesses: Option<CommandAccesses>,
 }
 
 impl<'a> Call<'a> {
     /// Runs the hook of one command, and declares what the host touches in it.
     #[inline]
-    pub fn run(device: &'a Arc<Device>, name: &'static str, hook: impl FnOnce(&mut Self)) {
-        let mut call = Self { device, name, accesses: None };
+    pub fn run(
+        device: &'a Arc<Device>,
+        name: &'static str,
+        number: u32,
+        hook: impl FnOnce(&mut Self),
+    ) {
+        let mut call = Self { device, name, number, accesses: None };
         hook(&mut call);
         if let Some(mut accesses) = call.accesses {
             device.report(accesses.finding(name));
             device.report(device.tracker.use_on_host(name, &accesses.all).unwrap_or_default());
         }
+    }
+
+    /// As findings name it.
+    fn origin(&self) -> vk_barrier_tracker::Call {
+        let caller = self.device.instance.reporter.settings.backtrace.then(Caller::capture);
+        observer::call(self.name, self.number, caller)
     }
 
     pub fn accesses(&mut self) -> &mut CommandAccesses {
@@ -46,10 +58,10 @@ impl<'a> Call<'a> {
         let verdict = tracker.with_checker(|checker| unsafe { checker.check_struct(parameters) });
         if let Some(Err(error)) = verdict {
             let violations = error.violations().iter().filter(|one| !is_about_layout(one));
-            self.device.report(
-                violations
-                    .filter_map(|one| tracker.named(Finding::invalid(self.name, one.clone()))),
-            );
+            self.device
+                .report(violations.filter_map(|one| {
+                    tracker.named(observer::invalid(self.origin(), one.clone()))
+                }));
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::pointers::array;
-use vk_barrier_tracker::RenderPass;
+use vk_barrier_tracker::{RenderPass, observer};
 
 use super::Call;
 use crate::commands::CommandBuffer;
@@ -17,9 +17,7 @@ impl Call<'_> {
         info: &vk::RenderPassCreateInfo<'_>,
     ) {
         // SAFETY: the pointers are the program's.
-        unsafe { RenderPass::from_create_info(info) }
-            .into_iter()
-            .for_each(|pass| self.device.objects.passes.insert(handle, pass));
+        self.keep_render_pass(handle, unsafe { RenderPass::from_create_info(info) }.ok());
     }
 
     pub unsafe fn add_render_pass2(
@@ -28,9 +26,7 @@ impl Call<'_> {
         info: &vk::RenderPassCreateInfo2<'_>,
     ) {
         // SAFETY: the pointers are the program's.
-        unsafe { RenderPass::from_create_info2(info) }
-            .into_iter()
-            .for_each(|pass| self.device.objects.passes.insert(handle, pass));
+        self.keep_render_pass(handle, unsafe { RenderPass::from_create_info2(info) }.ok());
     }
 
     pub fn remove_render_pass(&self, handle: vk::RenderPass) {
@@ -96,5 +92,12 @@ impl Call<'_> {
             .pools
             .change(|pools| pools.get_mut(&pool).map(|pool| pool.1.remove(&handle)));
         CommandBuffer::remove(handle);
+    }
+
+    fn keep_render_pass(&self, handle: vk::RenderPass, pass: Option<RenderPass>) {
+        if let Some(pass) = pass {
+            observer::set_creation(&pass, self.origin());
+            self.device.objects.passes.insert(handle, pass);
+        }
     }
 }

@@ -218,7 +218,7 @@ impl Call<'_> {
                 signals: &one.signals,
             })
             .collect();
-        self.device.report(self.device.tracker.submit(self.name, queue, &batches, fence));
+        self.device.report(self.device.tracker.submit(self.origin(), queue, &batches, fence));
         self.device.instance.reporter.tick();
     }
 }

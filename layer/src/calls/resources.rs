@@ -1,10 +1,14 @@
 //! Images and buffers, their views, their memory and their names.
 
+use std::sync::Arc;
+
 use ash::vk::{self, BufferUsageFlags as B, Handle as _, ImageUsageFlags as I};
 use vk_barrier::pointers::find;
 use vk_barrier_tracker::Handle;
 
 use super::Call;
+use crate::shaders::Program;
+use crate::table::lock;
 
 /// The usages whose every access, but for some of shaders, is declared. They are those of 1.0.
 const SEEN_ON_BUFFERS: B = B::from_raw(B::INDIRECT_BUFFER.as_raw() * 2 - 1);
@@ -169,6 +173,19 @@ impl Call<'_> {
             vk::ObjectType::SEMAPHORE => {
                 device.objects.names.insert(vk::Semaphore::from_raw(raw).into(), name.to_owned())
             }
+            vk::ObjectType::COMMAND_BUFFER => device
+                .objects
+                .command_buffer_names
+                .insert(vk::CommandBuffer::from_raw(raw), name.to_owned()),
+            vk::ObjectType::QUEUE => {
+                device.objects.queue_names.insert(vk::Queue::from_raw(raw), name.to_owned())
+            }
+            vk::ObjectType::PIPELINE => {
+                name_program(device.shaders.pipelines.get(vk::Pipeline::from_raw(raw)), name)
+            }
+            vk::ObjectType::SHADER_EXT => {
+                name_program(device.shaders.objects.get(vk::ShaderEXT::from_raw(raw)), name)
+            }
             _ => {}
         }
     }
@@ -196,5 +213,11 @@ impl Call<'_> {
             (Some(_), Some(())) => objects.external.insert(resource, Some(memory)),
             (Some(_), None) => drop(tracker.stop_following(resource)),
         }
+    }
+}
+
+fn name_program(program: Option<Arc<Program>>, name: &str) {
+    if let Some(names) = program.as_ref().and_then(|program| program.names.as_ref()) {
+        *lock(&names.own) = (!name.is_empty()).then(|| name.to_owned());
     }
 }

@@ -1,9 +1,7 @@
 //! Passes modules, pipelines and descriptors on to the device's [`Shaders`].
 
-use std::ffi::c_void;
-use std::sync::Arc;
-
 use ash::vk::{self, Handle as _};
+use std::ffi::c_void;
 
 use vk_barrier_tracker::observer;
 
@@ -94,9 +92,8 @@ impl Call<'_> {
     ) {
         for (handle, info) in handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null()) {
             // SAFETY: the pointers are the program's.
-            self.shaders()
-                .objects
-                .insert(*handle, Arc::new(unsafe { self.shaders().object(info) }));
+            let program = unsafe { self.shaders().object(info) };
+            self.shaders().objects.insert(*handle, program.named(*handle, "VkShaderEXT"));
         }
     }
 

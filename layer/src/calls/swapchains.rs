@@ -81,11 +81,13 @@ impl Call<'_> {
         };
         let images: SmallVec<[_; 2]> =
             swapchains.iter().copied().zip(indices.iter().copied()).collect();
-        self.device.report(
-            self.device
-                .tracker
-                .present(queue, waits, &images, fences.first().copied().unwrap_or_default())
-                .unwrap_or_default(),
-        );
+        let fence = fences.first().copied().unwrap_or_default();
+        self.device.report(self.device.tracker.present(
+            self.origin(),
+            queue,
+            waits,
+            &images,
+            fence,
+        ));
     }
 }

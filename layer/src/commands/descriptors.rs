@@ -6,13 +6,13 @@ use std::sync::Arc;
 use ash::vk::{self, AccessFlags2 as A, DescriptorType as Type, ShaderStageFlags as S};
 use smallvec::SmallVec;
 use vk_barrier::Use;
-use vk_barrier_tracker::observer::{Certainty, CommandObserver};
+use vk_barrier_tracker::observer::{self, Certainty, CommandObserver, Shaders};
 use vk_barrier_tracker::{Access, Drawn};
 
 use super::Commands;
 use crate::ranges::part;
 use crate::report::{Reasons, Unseen};
-use crate::shaders::{Descriptor, DescriptorOps, PipelineLayout, Program, Set, Target};
+use crate::shaders::{Descriptor, DescriptorOps, PipelineLayout, Program, Set, Several, Target};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Point {
@@ -30,6 +30,7 @@ pub(super) struct BindPoint {
     /// What a draw comes to, unless something was bound since.
     is_fresh: bool,
     accesses: Vec<Access>,
+    names: Option<Arc<dyn Shaders>>,
     unseen: Reasons,
     drawn: Drawn,
     /// Whether one draw can race with the next.
@@ -74,6 +75,7 @@ impl Point {
 impl BindPoint {
     pub fn clear(&mut self) {
         self.programs.clear();
+        self.names = None;
         self.sets.clear();
         self.discards = false;
         self.is_fresh = false;
@@ -86,6 +88,11 @@ impl BindPoint {
     fn bind_program(&mut self, stages: S, program: Option<Option<Arc<Program>>>) {
         self.programs.retain(|other| !other.0.intersects(stages));
         self.programs.extend(program.map(|program| (stages, program)));
+        let all = || self.programs.iter().filter_map(|one| one.1.as_ref()?.names.clone());
+        self.names = match self.programs.len() {
+            ..=1 => all().next().map(|names| names as _),
+            _ => Some(Arc::new(Several(all().collect()))),
+        };
         self.is_fresh = false;
     }
 
@@ -107,7 +114,7 @@ impl BindPoint {
         old
     }
 
-    fn resolve(&mut self, recording: &mut CommandObserver, reports_races: bool) {
+    fn resolve(&mut self, recording: &mut CommandObserver, takes_whole: bool) {
         self.accesses.clear();
         self.unseen = Reasons::default();
         self.can_race = false;
@@ -116,7 +123,6 @@ impl BindPoint {
         let fixed = self.pipeline().map(|pipeline| &pipeline.fixed);
         let discards = fixed.and_then(|fixed| fixed.discards).unwrap_or(self.discards);
         let is_in_order = fixed.is_some_and(|fixed| fixed.has_rasterization_order);
-        let certainty = if reports_races { Certainty::Descriptor } else { Certainty::Possible };
         self.drawn = fixed.filter(|_| !discards).map(|fixed| fixed.drawn()).unwrap_or_default();
         for (_, program) in &self.programs {
             self.unseen.add(
@@ -156,10 +162,16 @@ impl BindPoint {
                 } else if is_in_order {
                     access = access.in_rasterization_order();
                 }
-                self.accesses.push(certainty.of(access));
+                let certainty = match program.is_sure(used) {
+                    _ if takes_whole => Certainty::Descriptor,
+                    true => Certainty::Likely,
+                    false => Certainty::Possible,
+                };
+                let descriptor = observer::Descriptor { set: used.set, binding: used.binding };
+                self.accesses.push(descriptor.of(certainty.of(access)));
                 let reads_input = ty == Type::INPUT_ATTACHMENT && !is_in_order;
                 let writes = used.ops.writes() && !used.ops.are_atomic();
-                self.can_race |= reports_races && (writes || reads_input);
+                self.can_race |= writes || reads_input;
             }
         }
     }
@@ -263,14 +275,26 @@ impl Commands {
         }
         self.draws.count(point.unseen);
         if !point.unseen.is_empty() {
-            self.recording.unseen_reads(self.name);
+            self.recording.unseen_reads();
+            self.draws.count_place(point.names.as_ref(), self.labels.last());
         }
-        if point.can_race || point.declared_at != self.recording.position() {
+        if !point.accesses.is_empty()
+            && (point.can_race || point.declared_at != self.recording.position())
+        {
+            let is_same = point
+                .names
+                .as_ref()
+                .zip(self.shaders.as_ref())
+                .is_some_and(|(own, told)| Arc::ptr_eq(own, told));
+            if !is_same {
+                self.shaders.clone_from(&point.names);
+                self.recording.set_shaders(point.names.clone());
+            }
             self.accesses.all.extend(&point.accesses);
         }
         let drawn = point.drawn;
         self.declare();
-        self.recording.draw(self.name, drawn);
+        self.recording.drawn(drawn);
         self.points[which as usize].declared_at = self.recording.position();
     }
 

@@ -61,7 +61,7 @@ impl Bound {
             Some((start, end)) => {
                 part(self.buffer, usage, self.offset.saturating_add(start), end - start)
             }
-            None => Certainty::Possible.of(part(self.buffer, usage, self.offset, self.size)),
+            None => Certainty::Somewhere.of(part(self.buffer, usage, self.offset, self.size)),
         })
     }
 }
@@ -208,7 +208,7 @@ impl Commands {
     /// For a command that runs shaders or kernels which we cannot read.
     #[allow(dead_code, reason = "a release need not have the commands")]
     pub fn run_unseen(&mut self) {
-        self.recording.unseen_reads(self.name);
+        self.recording.unseen_reads();
     }
 
     fn launch(&mut self, point: Point, counts: [u32; 3]) {

@@ -11,11 +11,11 @@ use std::sync::{Arc, Mutex};
 use ash::vk;
 use vk_barrier::rules::visit::Walk;
 use vk_barrier_tracker::Recorded;
-use vk_barrier_tracker::observer::CommandObserver;
+use vk_barrier_tracker::observer::{CommandObserver, Shaders};
 
 use crate::device::Device;
 use crate::ranges::CommandAccesses;
-use crate::report::Counts;
+use crate::report::{Caller, Counts};
 use crate::table::{Table, lock};
 
 /// Those of every device. The handle of one is a pointer, and so is unique in the process.
@@ -34,10 +34,13 @@ pub(crate) struct Commands {
     is_secondary: bool,
     recording: CommandObserver,
     pub recorded: Option<Recorded>,
-    /// The command that is being recorded, and its accesses so far.
-    name: &'static str,
+    /// These two are of the command that is being recorded.
     is_action: bool,
     accesses: CommandAccesses,
+    /// For each slot, how often it has been called since the command buffer was begun.
+    counts: Box<[u32]>,
+    /// Those that the recording has been told of last.
+    shaders: Option<Arc<dyn Shaders>>,
     labels: Vec<Arc<str>>,
     points: [descriptors::BindPoint; 3],
     input: draws::Input,
@@ -53,8 +56,9 @@ impl CommandBuffer {
             is_secondary,
             recording,
             recorded: None,
-            name: "",
             is_action: false,
+            counts: vec![0; device.next.len()].into(),
+            shaders: None,
             accesses: CommandAccesses::new(device.tracker.clone()),
             labels: Vec::new(),
             points: Default::default(),
@@ -69,7 +73,8 @@ impl CommandBuffer {
     }
 
     pub fn remove(handle: vk::CommandBuffer) {
-        if ALL.get(handle).is_some() {
+        if let Some(old) = ALL.get(handle) {
+            old.device.objects.command_buffer_names.remove(handle);
             GENERATION.fetch_add(1, Ordering::Release);
             ALL.remove(handle);
         }
@@ -83,14 +88,20 @@ impl CommandBuffer {
 impl Commands {
     /// Runs the hook of one command, declares its accesses, and reports.
     #[inline]
-    pub fn record(&mut self, name: &'static str, hook: impl FnOnce(&mut Self)) {
-        self.name = name;
+    pub fn record(&mut self, slot: usize, name: &'static str, hook: impl FnOnce(&mut Self)) {
+        self.counts[slot] = self.counts[slot].wrapping_add(1);
+        let number =
+            if name.starts_with("vkCmd") { self.counts[slot] } else { self.device.count(slot) };
+        self.recording.start_call(name, number);
+        if self.device.instance.reporter.settings.backtrace {
+            self.recording.set_caller(Caller::capture());
+        }
         let position = self.recording.position();
         hook(self);
         self.declare();
         if std::mem::take(&mut self.is_action) && self.recording.position() == position {
             // Even a command that uses nothing may not stand in a suspended render pass instance.
-            self.recording.uses(name, &[]);
+            self.recording.uses(&[]);
         }
         if let Some(finding) = self.accesses.finding(name) {
             self.device.report([finding]);
@@ -114,17 +125,19 @@ impl Commands {
     /// Runs the rules of a command that has no hook to do so.
     pub unsafe fn check<W: Walk>(&mut self, parameters: &W) {
         // SAFETY: the pointers are the program's.
-        self.recording.validate(self.name, |checker| unsafe { checker.check_struct(parameters) });
+        self.recording.validate(|checker| unsafe { checker.check_struct(parameters) });
     }
 
     pub fn begin(&mut self, info: &vk::CommandBufferBeginInfo<'_>) {
         self.recorded = None;
         self.draws = Counts::default();
+        self.counts.fill(0);
+        self.shaders = None;
         self.labels.clear();
         self.points.iter_mut().for_each(descriptors::BindPoint::clear);
         self.input.clear();
         // SAFETY: the tracker has no recorder, and calls no driver.
-        unsafe { self.recording.begin(vk::CommandBuffer::null()) };
+        unsafe { self.recording.begin(self.handle) };
         if self.is_secondary
             && info.flags.contains(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE)
         {
@@ -134,7 +147,7 @@ impl Commands {
 
     pub fn end(&mut self) {
         self.recorded = self.recording.finish().ok();
-        self.device.instance.reporter.add_draws(&self.draws);
+        self.device.instance.reporter.add_draws(std::mem::take(&mut self.draws));
     }
 
     pub fn execute(&mut self, secondary: vk::CommandBuffer) {
@@ -160,7 +173,7 @@ impl Commands {
     #[inline]
     fn declare(&mut self) {
         if !self.accesses.all.is_empty() {
-            self.recording.uses(self.name, &self.accesses.all);
+            self.recording.uses(&self.accesses.all);
             self.accesses.all.clear();
         }
     }

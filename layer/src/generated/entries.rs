@@ -635,8 +635,9 @@ unsafe extern "system" fn acquire_next_image2_khr<const SLOT: usize>(
         *const twins::AcquireNextImageInfoKHR,
         *const u32,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkAcquireNextImage2KHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -646,7 +647,8 @@ unsafe extern "system" fn acquire_next_image2_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkAcquireNextImage2KHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(acquire_info) = optional(p_acquire_info) {
                     call.acquire(
@@ -674,8 +676,9 @@ unsafe extern "system" fn acquire_next_image_khr<const SLOT: usize>(
     p_image_index: *const u32,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, u64, u64, u64, *const u32) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkAcquireNextImageKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -685,7 +688,8 @@ unsafe extern "system" fn acquire_next_image_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkAcquireNextImageKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.acquire(
                     vk::SwapchainKHR::from_raw(swapchain),
@@ -712,8 +716,9 @@ unsafe extern "system" fn allocate_command_buffers<const SLOT: usize>(
         *const twins::CommandBufferAllocateInfo,
         *const usize,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkAllocateCommandBuffers", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -723,7 +728,8 @@ unsafe extern "system" fn allocate_command_buffers<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkAllocateCommandBuffers",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(allocate_info) = optional(p_allocate_info) {
                     for one_command_buffer in array(
@@ -755,8 +761,9 @@ unsafe extern "system" fn allocate_descriptor_sets<const SLOT: usize>(
         *const twins::DescriptorSetAllocateInfo,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkAllocateDescriptorSets", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -766,7 +773,8 @@ unsafe extern "system" fn allocate_descriptor_sets<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkAllocateDescriptorSets",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(allocate_info) = optional(p_allocate_info) {
                     call.add_sets(
@@ -801,7 +809,10 @@ unsafe extern "system" fn allocate_memory<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkAllocateMemory", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_allocate_info, p_allocator, p_memory),
@@ -810,7 +821,8 @@ unsafe extern "system" fn allocate_memory<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkAllocateMemory",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_memory(
                     *optional(p_memory.cast::<vk::DeviceMemory>())?,
@@ -833,7 +845,7 @@ unsafe extern "system" fn begin_command_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkBeginCommandBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.begin(optional(p_begin_info.cast())?);
                 Some(())
@@ -854,8 +866,9 @@ unsafe extern "system" fn bind_buffer_memory<const SLOT: usize>(
     memory_offset: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, u64, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkBindBufferMemory", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -865,7 +878,8 @@ unsafe extern "system" fn bind_buffer_memory<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkBindBufferMemory",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.bind_buffer(
                     vk::Buffer::from_raw(buffer),
@@ -890,8 +904,9 @@ unsafe extern "system" fn bind_buffer_memory2<const SLOT: usize>(
         u32,
         *const twins::BindBufferMemoryInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkBindBufferMemory2", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -901,7 +916,8 @@ unsafe extern "system" fn bind_buffer_memory2<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkBindBufferMemory2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 for one_bind_info in array(p_bind_infos, bind_info_count) {
                     call.bind_buffer(
@@ -925,8 +941,9 @@ unsafe extern "system" fn bind_image_memory<const SLOT: usize>(
     memory_offset: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, u64, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkBindImageMemory", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -936,7 +953,8 @@ unsafe extern "system" fn bind_image_memory<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkBindImageMemory",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.bind_image(
                     vk::Image::from_raw(image),
@@ -961,8 +979,9 @@ unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
         u32,
         *const twins::BindImageMemoryInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkBindImageMemory2", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -972,7 +991,8 @@ unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkBindImageMemory2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 for one_bind_info in array(p_bind_infos, bind_info_count) {
                     call.bind_image(
@@ -998,7 +1018,7 @@ unsafe extern "system" fn cmd_begin_conditional_rendering2_ext<const SLOT: usize
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginConditionalRendering2EXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1023,7 +1043,7 @@ unsafe extern "system" fn cmd_begin_conditional_rendering_ext<const SLOT: usize>
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginConditionalRenderingEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(conditional_rendering_begin) = optional(
@@ -1062,7 +1082,7 @@ unsafe extern "system" fn cmd_begin_custom_resolve_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginCustomResolveEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1084,7 +1104,7 @@ unsafe extern "system" fn cmd_begin_debug_utils_label_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginDebugUtilsLabelEXT",
+            NAMES[SLOT],
             |commands| {
                 if let Some(label_info) = optional(p_label_info) {
                     commands.begin_label(text(label_info.p_label_name.cast()));
@@ -1110,7 +1130,7 @@ unsafe extern "system" fn cmd_begin_gpa_sample_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginGpaSampleAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1133,7 +1153,7 @@ unsafe extern "system" fn cmd_begin_gpa_session_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginGpaSessionAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1158,7 +1178,7 @@ unsafe extern "system" fn cmd_begin_query<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginQuery",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1183,7 +1203,7 @@ unsafe extern "system" fn cmd_begin_query_indexed_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginQueryIndexedEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1206,7 +1226,7 @@ unsafe extern "system" fn cmd_begin_render_pass<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginRenderPass",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.begin_render_pass(optional(p_render_pass_begin.cast())?);
@@ -1230,7 +1250,7 @@ unsafe extern "system" fn cmd_begin_render_pass2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginRenderPass2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.begin_render_pass(optional(p_render_pass_begin.cast())?);
@@ -1253,7 +1273,7 @@ unsafe extern "system" fn cmd_begin_rendering<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginRendering",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.begin_rendering(optional(p_rendering_info.cast())?);
@@ -1276,7 +1296,7 @@ unsafe extern "system" fn cmd_begin_shader_instrumentation_arm<const SLOT: usize
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginShaderInstrumentationARM",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1298,7 +1318,7 @@ unsafe extern "system" fn cmd_begin_video_coding_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBeginVideoCodingKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1335,7 +1355,7 @@ unsafe extern "system" fn cmd_bind_descriptor_sets<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindDescriptorSets",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_sets(
                     cast(pipeline_bind_point),
@@ -1375,7 +1395,7 @@ unsafe extern "system" fn cmd_bind_descriptor_sets2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindDescriptorSets2",
+            NAMES[SLOT],
             |commands| {
                 if let Some(bind_descriptor_sets_info) = optional(
                     p_bind_descriptor_sets_info,
@@ -1417,7 +1437,7 @@ unsafe extern "system" fn cmd_bind_index_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindIndexBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_indices(
                     vk::Buffer::from_raw(buffer),
@@ -1447,7 +1467,7 @@ unsafe extern "system" fn cmd_bind_index_buffer2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindIndexBuffer2",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_indices(
                     vk::Buffer::from_raw(buffer),
@@ -1474,7 +1494,7 @@ unsafe extern "system" fn cmd_bind_index_buffer3_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindIndexBuffer3KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.lose_indices();
                 Some(())
@@ -1497,7 +1517,7 @@ unsafe extern "system" fn cmd_bind_pipeline<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindPipeline",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_pipeline(
                     cast(pipeline_bind_point),
@@ -1524,7 +1544,7 @@ unsafe extern "system" fn cmd_bind_shaders_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindShadersEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_shaders(
                     array(p_stages.cast(), stage_count),
@@ -1552,7 +1572,7 @@ unsafe extern "system" fn cmd_bind_vertex_buffers<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindVertexBuffers",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_vertices(
                     first_binding,
@@ -1591,7 +1611,7 @@ unsafe extern "system" fn cmd_bind_vertex_buffers2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindVertexBuffers2",
+            NAMES[SLOT],
             |commands| {
                 commands.bind_vertices2(
                     first_binding,
@@ -1629,7 +1649,7 @@ unsafe extern "system" fn cmd_bind_vertex_buffers3_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBindVertexBuffers3KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.lose_vertices(first_binding, binding_count);
                 Some(())
@@ -1666,7 +1686,7 @@ unsafe extern "system" fn cmd_blit_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBlitImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -1731,7 +1751,7 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBlitImage2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(blit_image_info) = optional(p_blit_image_info) {
@@ -1818,7 +1838,7 @@ unsafe extern "system" fn cmd_build_acceleration_structure_nv<const SLOT: usize>
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildAccelerationStructureNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1863,7 +1883,7 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildAccelerationStructuresIndirectKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1894,7 +1914,7 @@ unsafe extern "system" fn cmd_build_acceleration_structures_khr<const SLOT: usiz
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildAccelerationStructuresKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1915,7 +1935,7 @@ unsafe extern "system" fn cmd_build_cluster_acceleration_structure_indirect_nv<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildClusterAccelerationStructureIndirectNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1938,7 +1958,7 @@ unsafe extern "system" fn cmd_build_micromaps_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildMicromapsEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1959,7 +1979,7 @@ unsafe extern "system" fn cmd_build_partitioned_acceleration_structures_nv<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdBuildPartitionedAccelerationStructuresNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -1984,7 +2004,7 @@ unsafe extern "system" fn cmd_clear_attachments<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdClearAttachments",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.clear_rects(
@@ -2021,7 +2041,7 @@ unsafe extern "system" fn cmd_clear_color_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdClearColorImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_range in array(p_ranges.cast(), range_count) {
@@ -2072,7 +2092,7 @@ unsafe extern "system" fn cmd_clear_depth_stencil_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdClearDepthStencilImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_range in array(p_ranges.cast(), range_count) {
@@ -2119,7 +2139,7 @@ unsafe extern "system" fn cmd_control_video_coding_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdControlVideoCodingKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2142,7 +2162,7 @@ unsafe extern "system" fn cmd_convert_cooperative_vector_matrix_nv<const SLOT: u
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdConvertCooperativeVectorMatrixNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2164,7 +2184,7 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_khr<const SLOT: usize>
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyAccelerationStructureKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2188,7 +2208,7 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyAccelerationStructureNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2209,7 +2229,7 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_to_memory_khr<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyAccelerationStructureToMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2240,7 +2260,7 @@ unsafe extern "system" fn cmd_copy_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -2292,7 +2312,7 @@ unsafe extern "system" fn cmd_copy_buffer2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyBuffer2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_buffer_info) = optional(p_copy_buffer_info) {
@@ -2365,7 +2385,7 @@ unsafe extern "system" fn cmd_copy_buffer_to_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyBufferToImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -2433,7 +2453,7 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyBufferToImage2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_buffer_to_image_info) = optional(
@@ -2508,7 +2528,7 @@ unsafe extern "system" fn cmd_copy_gpa_session_results_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyGpaSessionResultsAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2543,7 +2563,7 @@ unsafe extern "system" fn cmd_copy_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -2610,7 +2630,7 @@ unsafe extern "system" fn cmd_copy_image2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyImage2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_image_info) = optional(p_copy_image_info) {
@@ -2694,7 +2714,7 @@ unsafe extern "system" fn cmd_copy_image_to_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyImageToBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -2762,7 +2782,7 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyImageToBuffer2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_image_to_buffer_info) = optional(
@@ -2840,7 +2860,7 @@ unsafe extern "system" fn cmd_copy_image_to_memory_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyImageToMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_memory_info) = optional(p_copy_memory_info) {
@@ -2884,7 +2904,7 @@ unsafe extern "system" fn cmd_copy_memory_indirect_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryIndirectKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2908,7 +2928,7 @@ unsafe extern "system" fn cmd_copy_memory_indirect_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryIndirectNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2930,7 +2950,7 @@ unsafe extern "system" fn cmd_copy_memory_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2951,7 +2971,7 @@ unsafe extern "system" fn cmd_copy_memory_to_acceleration_structure_khr<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryToAccelerationStructureKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -2976,7 +2996,7 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usiz
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryToImageIndirectKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_memory_to_image_indirect_info) = optional(
@@ -3035,7 +3055,7 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_nv<const SLOT: usize
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryToImageIndirectNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_image_subresource in array(p_image_subresources, copy_count) {
@@ -3083,7 +3103,7 @@ unsafe extern "system" fn cmd_copy_memory_to_image_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryToImageKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(copy_memory_info) = optional(p_copy_memory_info) {
@@ -3127,7 +3147,7 @@ unsafe extern "system" fn cmd_copy_memory_to_micromap_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMemoryToMicromapEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3149,7 +3169,7 @@ unsafe extern "system" fn cmd_copy_micromap_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMicromapEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3171,7 +3191,7 @@ unsafe extern "system" fn cmd_copy_micromap_to_memory_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyMicromapToMemoryEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3199,7 +3219,7 @@ unsafe extern "system" fn cmd_copy_query_pool_results<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyQueryPoolResults",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -3258,7 +3278,7 @@ unsafe extern "system" fn cmd_copy_query_pool_results_to_memory_khr<const SLOT: 
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyQueryPoolResultsToMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3288,7 +3308,7 @@ unsafe extern "system" fn cmd_copy_tensor_arm<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCopyTensorARM",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3310,7 +3330,7 @@ unsafe extern "system" fn cmd_cu_launch_kernel_nvx<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCuLaunchKernelNVX",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -3333,7 +3353,7 @@ unsafe extern "system" fn cmd_cuda_launch_kernel_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdCudaLaunchKernelNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -3356,7 +3376,7 @@ unsafe extern "system" fn cmd_decode_video_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDecodeVideoKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3378,7 +3398,7 @@ unsafe extern "system" fn cmd_decompress_memory_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDecompressMemoryEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3404,7 +3424,7 @@ unsafe extern "system" fn cmd_decompress_memory_indirect_count_ext<const SLOT: u
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDecompressMemoryIndirectCountEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3435,7 +3455,7 @@ unsafe extern "system" fn cmd_decompress_memory_indirect_count_nv<const SLOT: us
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDecompressMemoryIndirectCountNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3463,7 +3483,7 @@ unsafe extern "system" fn cmd_decompress_memory_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDecompressMemoryNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3487,7 +3507,7 @@ unsafe extern "system" fn cmd_dispatch<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatch",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.dispatch(group_count_x, group_count_y, group_count_z);
@@ -3515,7 +3535,7 @@ unsafe extern "system" fn cmd_dispatch_base<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchBase",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.dispatch(group_count_x, group_count_y, group_count_z);
@@ -3547,7 +3567,7 @@ unsafe extern "system" fn cmd_dispatch_data_graph_arm<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchDataGraphARM",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -3571,7 +3591,7 @@ unsafe extern "system" fn cmd_dispatch_graph_amdx<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchGraphAMDX",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -3596,7 +3616,7 @@ unsafe extern "system" fn cmd_dispatch_graph_indirect_amdx<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchGraphIndirectAMDX",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -3621,7 +3641,7 @@ unsafe extern "system" fn cmd_dispatch_graph_indirect_count_amdx<const SLOT: usi
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchGraphIndirectCountAMDX",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -3645,7 +3665,7 @@ unsafe extern "system" fn cmd_dispatch_indirect<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchIndirect",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -3681,7 +3701,7 @@ unsafe extern "system" fn cmd_dispatch_indirect2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchIndirect2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.dispatch(1, 1, 1);
@@ -3704,7 +3724,7 @@ unsafe extern "system" fn cmd_dispatch_tile_qcom<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDispatchTileQCOM",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.dispatch(1, 1, 1);
@@ -3730,7 +3750,7 @@ unsafe extern "system" fn cmd_draw<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDraw",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw(first_vertex, vertex_count, first_instance, instance_count);
@@ -3755,7 +3775,7 @@ unsafe extern "system" fn cmd_draw_cluster_huawei<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawClusterHUAWEI",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_groups(group_count_x, group_count_y, group_count_z);
@@ -3779,7 +3799,7 @@ unsafe extern "system" fn cmd_draw_cluster_indirect_huawei<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawClusterIndirectHUAWEI",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -3819,7 +3839,7 @@ unsafe extern "system" fn cmd_draw_indexed<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndexed",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indexed(
@@ -3857,7 +3877,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndexedIndirect",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -3895,7 +3915,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndexedIndirect2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indexed_indirect(1);
@@ -3923,7 +3943,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndexedIndirectCount",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -3982,7 +4002,7 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count2_khr<const SLOT: usize
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndexedIndirectCount2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indexed_indirect(1);
@@ -4008,7 +4028,7 @@ unsafe extern "system" fn cmd_draw_indirect<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirect",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4046,7 +4066,7 @@ unsafe extern "system" fn cmd_draw_indirect2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirect2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indirect(1);
@@ -4073,7 +4093,7 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count2_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirectByteCount2EXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indirect(1);
@@ -4108,7 +4128,7 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirectByteCountEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4157,7 +4177,7 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirectCount",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4216,7 +4236,7 @@ unsafe extern "system" fn cmd_draw_indirect_count2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawIndirectCount2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_indirect(1);
@@ -4241,7 +4261,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_groups(group_count_x, group_count_y, group_count_z);
@@ -4264,7 +4284,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect2_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirect2EXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_groups(1, 1, 1);
@@ -4287,7 +4307,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count2_ext<const SLOT: us
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirectCount2EXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_groups(1, 1, 1);
@@ -4315,7 +4335,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_ext<const SLOT: usi
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirectCountEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4379,7 +4399,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_nv<const SLOT: usiz
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirectCountNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4441,7 +4461,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirectEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4482,7 +4502,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksIndirectNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -4521,7 +4541,7 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMeshTasksNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_groups(task_count, 1, 1);
@@ -4548,7 +4568,7 @@ unsafe extern "system" fn cmd_draw_multi_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMultiEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_many(
@@ -4597,7 +4617,7 @@ unsafe extern "system" fn cmd_draw_multi_indexed_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdDrawMultiIndexedEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.draw_many_indexed(
@@ -4634,7 +4654,7 @@ unsafe extern "system" fn cmd_encode_video_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEncodeVideoKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4655,7 +4675,7 @@ unsafe extern "system" fn cmd_end_conditional_rendering_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndConditionalRenderingEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4676,7 +4696,7 @@ unsafe extern "system" fn cmd_end_debug_utils_label_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndDebugUtilsLabelEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.end_label();
                 Some(())
@@ -4699,7 +4719,7 @@ unsafe extern "system" fn cmd_end_gpa_sample_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndGpaSampleAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4721,7 +4741,7 @@ unsafe extern "system" fn cmd_end_gpa_session_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndGpaSessionAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4745,7 +4765,7 @@ unsafe extern "system" fn cmd_end_query<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndQuery",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4769,7 +4789,7 @@ unsafe extern "system" fn cmd_end_query_indexed_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndQueryIndexedEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4788,7 +4808,7 @@ unsafe extern "system" fn cmd_end_render_pass<const SLOT: usize>(command_buffer:
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndRenderPass",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.end_render_pass();
@@ -4811,7 +4831,7 @@ unsafe extern "system" fn cmd_end_render_pass2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndRenderPass2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.end_render_pass();
@@ -4831,7 +4851,7 @@ unsafe extern "system" fn cmd_end_rendering<const SLOT: usize>(command_buffer: u
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndRendering",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.end_render_pass();
@@ -4854,7 +4874,7 @@ unsafe extern "system" fn cmd_end_rendering2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndRendering2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.end_render_pass();
@@ -4876,7 +4896,7 @@ unsafe extern "system" fn cmd_end_shader_instrumentation_arm<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndShaderInstrumentationARM",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4898,7 +4918,7 @@ unsafe extern "system" fn cmd_end_video_coding_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdEndVideoCodingKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -4921,7 +4941,7 @@ unsafe extern "system" fn cmd_execute_commands<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdExecuteCommands",
+            NAMES[SLOT],
             |commands| {
                 for one_command_buffer in array(
                     p_command_buffers.cast::<vk::CommandBuffer>(),
@@ -4949,7 +4969,7 @@ unsafe extern "system" fn cmd_execute_generated_commands_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdExecuteGeneratedCommandsEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -4973,7 +4993,7 @@ unsafe extern "system" fn cmd_execute_generated_commands_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdExecuteGeneratedCommandsNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -4999,7 +5019,7 @@ unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdFillBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -5041,7 +5061,7 @@ unsafe extern "system" fn cmd_fill_memory_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdFillMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5065,7 +5085,7 @@ unsafe extern "system" fn cmd_initialize_graph_scratch_memory_amdx<const SLOT: u
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdInitializeGraphScratchMemoryAMDX",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5087,7 +5107,7 @@ unsafe extern "system" fn cmd_next_subpass<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdNextSubpass",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.next_subpass();
@@ -5111,7 +5131,7 @@ unsafe extern "system" fn cmd_next_subpass2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdNextSubpass2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.next_subpass();
@@ -5135,7 +5155,7 @@ unsafe extern "system" fn cmd_optical_flow_execute_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdOpticalFlowExecuteNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5176,7 +5196,7 @@ unsafe extern "system" fn cmd_pipeline_barrier<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPipelineBarrier",
+            NAMES[SLOT],
             |commands| {
                 commands.barrier(
                     cast(dependency_flags),
@@ -5219,7 +5239,7 @@ unsafe extern "system" fn cmd_pipeline_barrier2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPipelineBarrier2",
+            NAMES[SLOT],
             |commands| {
                 commands.barrier2(optional(p_dependency_info.cast())?);
                 Some(())
@@ -5242,7 +5262,7 @@ unsafe extern "system" fn cmd_preprocess_generated_commands_ext<const SLOT: usiz
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPreprocessGeneratedCommandsEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5264,7 +5284,7 @@ unsafe extern "system" fn cmd_preprocess_generated_commands_nv<const SLOT: usize
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPreprocessGeneratedCommandsNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5290,7 +5310,7 @@ unsafe extern "system" fn cmd_push_descriptor_set<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPushDescriptorSet",
+            NAMES[SLOT],
             |commands| {
                 commands.push(
                     cast(pipeline_bind_point),
@@ -5324,7 +5344,7 @@ unsafe extern "system" fn cmd_push_descriptor_set2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPushDescriptorSet2",
+            NAMES[SLOT],
             |commands| {
                 if let Some(push_descriptor_set_info) = optional(
                     p_push_descriptor_set_info,
@@ -5363,7 +5383,7 @@ unsafe extern "system" fn cmd_push_descriptor_set_with_template<const SLOT: usiz
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPushDescriptorSetWithTemplate",
+            NAMES[SLOT],
             |commands| {
                 commands.push_template(
                     vk::DescriptorUpdateTemplate::from_raw(
@@ -5395,7 +5415,7 @@ unsafe extern "system" fn cmd_push_descriptor_set_with_template2<const SLOT: usi
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdPushDescriptorSetWithTemplate2",
+            NAMES[SLOT],
             |commands| {
                 if let Some(push_descriptor_set_with_template_info) = optional(
                     p_push_descriptor_set_with_template_info,
@@ -5431,7 +5451,7 @@ unsafe extern "system" fn cmd_reset_event<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdResetEvent",
+            NAMES[SLOT],
             |commands| {
                 commands.reset_event(vk::Event::from_raw(event), cast(stage_mask));
                 Some(())
@@ -5454,7 +5474,7 @@ unsafe extern "system" fn cmd_reset_event2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdResetEvent2",
+            NAMES[SLOT],
             |commands| {
                 commands.reset_event2(vk::Event::from_raw(event), cast(stage_mask));
                 Some(())
@@ -5478,7 +5498,7 @@ unsafe extern "system" fn cmd_reset_query_pool<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdResetQueryPool",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5513,7 +5533,7 @@ unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdResolveImage",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 for one_region in array(p_regions, region_count) {
@@ -5583,7 +5603,7 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdResolveImage2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 if let Some(resolve_image_info) = optional(p_resolve_image_info) {
@@ -5655,7 +5675,7 @@ unsafe extern "system" fn cmd_set_checkpoint_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetCheckpointNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5678,7 +5698,7 @@ unsafe extern "system" fn cmd_set_event<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetEvent",
+            NAMES[SLOT],
             |commands| {
                 commands.set_event(vk::Event::from_raw(event), cast(stage_mask));
                 Some(())
@@ -5701,7 +5721,7 @@ unsafe extern "system" fn cmd_set_event2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetEvent2",
+            NAMES[SLOT],
             |commands| {
                 commands.set_event2(
                     vk::Event::from_raw(event),
@@ -5726,7 +5746,7 @@ unsafe extern "system" fn cmd_set_performance_marker_intel<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetPerformanceMarkerINTEL",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5749,7 +5769,7 @@ unsafe extern "system" fn cmd_set_performance_stream_marker_intel<const SLOT: us
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetPerformanceStreamMarkerINTEL",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -5772,7 +5792,7 @@ unsafe extern "system" fn cmd_set_rasterizer_discard_enable<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetRasterizerDiscardEnable",
+            NAMES[SLOT],
             |commands| {
                 commands.set_discard(rasterizer_discard_enable);
                 Some(())
@@ -5797,7 +5817,7 @@ unsafe extern "system" fn cmd_set_vertex_input_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSetVertexInputEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.set_vertex_input(
                     array(
@@ -5833,7 +5853,7 @@ unsafe extern "system" fn cmd_subpass_shading_huawei<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdSubpassShadingHUAWEI",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.run_unseen();
@@ -5856,7 +5876,7 @@ unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdTraceRaysIndirect2KHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.trace_rays(1, 1, 1);
@@ -5890,7 +5910,7 @@ unsafe extern "system" fn cmd_trace_rays_indirect_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdTraceRaysIndirectKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.trace_rays(1, 1, 1);
@@ -5935,7 +5955,7 @@ unsafe extern "system" fn cmd_trace_rays_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdTraceRaysKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.trace_rays(width, height, depth);
@@ -5996,7 +6016,7 @@ unsafe extern "system" fn cmd_trace_rays_nv<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdTraceRaysNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.trace_rays(width, height, depth);
@@ -6038,7 +6058,7 @@ unsafe extern "system" fn cmd_update_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdUpdateBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.accesses()
@@ -6082,7 +6102,7 @@ unsafe extern "system" fn cmd_update_memory_khr<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdUpdateMemoryKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -6105,7 +6125,7 @@ unsafe extern "system" fn cmd_update_pipeline_indirect_buffer_nv<const SLOT: usi
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdUpdatePipelineIndirectBufferNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -6148,7 +6168,7 @@ unsafe extern "system" fn cmd_wait_events<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWaitEvents",
+            NAMES[SLOT],
             |commands| {
                 commands.wait_events(
                     array(p_events.cast::<vk::Event>(), event_count),
@@ -6194,7 +6214,7 @@ unsafe extern "system" fn cmd_wait_events2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWaitEvents2",
+            NAMES[SLOT],
             |commands| {
                 commands.wait_events2(
                     array(p_events.cast::<vk::Event>(), event_count),
@@ -6225,7 +6245,7 @@ unsafe extern "system" fn cmd_write_acceleration_structures_properties_khr<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteAccelerationStructuresPropertiesKHR",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -6260,7 +6280,7 @@ unsafe extern "system" fn cmd_write_acceleration_structures_properties_nv<
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteAccelerationStructuresPropertiesNV",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -6292,7 +6312,7 @@ unsafe extern "system" fn cmd_write_buffer_marker2_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteBufferMarker2AMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.check(
@@ -6339,7 +6359,7 @@ unsafe extern "system" fn cmd_write_buffer_marker_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteBufferMarkerAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.check(
@@ -6383,7 +6403,7 @@ unsafe extern "system" fn cmd_write_marker_to_memory_amd<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteMarkerToMemoryAMD",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.check(
@@ -6415,7 +6435,7 @@ unsafe extern "system" fn cmd_write_micromaps_properties_ext<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteMicromapsPropertiesEXT",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 Some(())
@@ -6446,7 +6466,7 @@ unsafe extern "system" fn cmd_write_timestamp<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteTimestamp",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.check(
@@ -6478,7 +6498,7 @@ unsafe extern "system" fn cmd_write_timestamp2<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkCmdWriteTimestamp2",
+            NAMES[SLOT],
             |commands| {
                 commands.note_action();
                 commands.check(
@@ -6507,11 +6527,13 @@ unsafe extern "system" fn copy_image_to_image<const SLOT: usize>(
         usize,
         *const twins::CopyImageToImageInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkCopyImageToImage",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(copy_image_to_image_info) = optional(
                     p_copy_image_to_image_info,
@@ -6581,11 +6603,13 @@ unsafe extern "system" fn copy_image_to_memory<const SLOT: usize>(
         usize,
         *const twins::CopyImageToMemoryInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkCopyImageToMemory",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(copy_image_to_memory_info) = optional(
                     p_copy_image_to_memory_info,
@@ -6630,11 +6654,13 @@ unsafe extern "system" fn copy_memory_to_image<const SLOT: usize>(
         usize,
         *const twins::CopyMemoryToImageInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkCopyMemoryToImage",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(copy_memory_to_image_info) = optional(
                     p_copy_memory_to_image_info,
@@ -6683,7 +6709,10 @@ unsafe extern "system" fn create_buffer<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkCreateBuffer", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_create_info, p_allocator, p_buffer),
@@ -6692,7 +6721,8 @@ unsafe extern "system" fn create_buffer<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateBuffer",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_buffer(
                     *optional(p_buffer.cast::<vk::Buffer>())?,
@@ -6718,8 +6748,9 @@ unsafe extern "system" fn create_buffer_view<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateBufferView", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6729,7 +6760,8 @@ unsafe extern "system" fn create_buffer_view<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateBufferView",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_buffer_view(
                     *optional(p_view.cast::<vk::BufferView>())?,
@@ -6755,8 +6787,9 @@ unsafe extern "system" fn create_command_pool<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateCommandPool", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6766,7 +6799,8 @@ unsafe extern "system" fn create_command_pool<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateCommandPool",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(create_info) = optional(p_create_info) {
                     call.add_pool(
@@ -6798,8 +6832,9 @@ unsafe extern "system" fn create_compute_pipelines<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateComputePipelines", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6816,7 +6851,8 @@ unsafe extern "system" fn create_compute_pipelines<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateComputePipelines",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_compute(
                     array(p_pipelines.cast::<vk::Pipeline>(), create_info_count),
@@ -6842,8 +6878,9 @@ unsafe extern "system" fn create_descriptor_set_layout<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateDescriptorSetLayout", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6853,7 +6890,8 @@ unsafe extern "system" fn create_descriptor_set_layout<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateDescriptorSetLayout",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_set_layout(
                     *optional(p_set_layout.cast::<vk::DescriptorSetLayout>())?,
@@ -6879,8 +6917,9 @@ unsafe extern "system" fn create_descriptor_update_template<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateDescriptorUpdateTemplate", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6890,7 +6929,8 @@ unsafe extern "system" fn create_descriptor_update_template<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateDescriptorUpdateTemplate",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_template(
                     *optional(
@@ -6918,7 +6958,10 @@ unsafe extern "system" fn create_event<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkCreateEvent", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_create_info, p_allocator, p_event),
@@ -6927,7 +6970,8 @@ unsafe extern "system" fn create_event<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateEvent",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.set_event(*optional(p_event.cast::<vk::Event>())?, 0);
                 Some(())
@@ -6950,8 +6994,9 @@ unsafe extern "system" fn create_framebuffer<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateFramebuffer", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -6961,7 +7006,8 @@ unsafe extern "system" fn create_framebuffer<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateFramebuffer",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_framebuffer(
                     *optional(p_framebuffer.cast::<vk::Framebuffer>())?,
@@ -6991,8 +7037,9 @@ unsafe extern "system" fn create_graphics_pipelines<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateGraphicsPipelines", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7009,7 +7056,8 @@ unsafe extern "system" fn create_graphics_pipelines<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateGraphicsPipelines",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_graphics(
                     array(p_pipelines.cast::<vk::Pipeline>(), create_info_count),
@@ -7035,7 +7083,10 @@ unsafe extern "system" fn create_image<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkCreateImage", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_create_info, p_allocator, p_image),
@@ -7044,7 +7095,8 @@ unsafe extern "system" fn create_image<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateImage",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_image(
                     *optional(p_image.cast::<vk::Image>())?,
@@ -7070,8 +7122,9 @@ unsafe extern "system" fn create_image_view<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateImageView", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7081,7 +7134,8 @@ unsafe extern "system" fn create_image_view<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateImageView",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_view(
                     *optional(p_view.cast::<vk::ImageView>())?,
@@ -7107,8 +7161,9 @@ unsafe extern "system" fn create_pipeline_layout<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreatePipelineLayout", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7118,7 +7173,8 @@ unsafe extern "system" fn create_pipeline_layout<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreatePipelineLayout",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_pipeline_layout(
                     *optional(p_pipeline_layout.cast::<vk::PipelineLayout>())?,
@@ -7150,8 +7206,9 @@ unsafe extern "system" fn create_ray_tracing_pipelines_khr<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateRayTracingPipelinesKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7169,7 +7226,8 @@ unsafe extern "system" fn create_ray_tracing_pipelines_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateRayTracingPipelinesKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_ray_tracing(
                     array(p_pipelines.cast::<vk::Pipeline>(), create_info_count),
@@ -7196,11 +7254,13 @@ unsafe extern "system" fn create_render_pass<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkCreateRenderPass",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.check(
                     &structs::CreateRenderPass {
@@ -7222,7 +7282,8 @@ unsafe extern "system" fn create_render_pass<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateRenderPass",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_render_pass(
                     *optional(p_render_pass.cast::<vk::RenderPass>())?,
@@ -7248,11 +7309,13 @@ unsafe extern "system" fn create_render_pass2<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkCreateRenderPass2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.check(
                     &structs::CreateRenderPass2 {
@@ -7274,7 +7337,8 @@ unsafe extern "system" fn create_render_pass2<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateRenderPass2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_render_pass2(
                     *optional(p_render_pass.cast::<vk::RenderPass>())?,
@@ -7300,8 +7364,9 @@ unsafe extern "system" fn create_semaphore<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateSemaphore", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7311,7 +7376,8 @@ unsafe extern "system" fn create_semaphore<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateSemaphore",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_semaphore(
                     *optional(p_semaphore.cast::<vk::Semaphore>())?,
@@ -7337,8 +7403,9 @@ unsafe extern "system" fn create_shader_module<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateShaderModule", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7348,7 +7415,8 @@ unsafe extern "system" fn create_shader_module<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateShaderModule",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_module(
                     *optional(p_shader_module.cast::<vk::ShaderModule>())?,
@@ -7376,8 +7444,9 @@ unsafe extern "system" fn create_shaders_ext<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateShadersEXT", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7393,7 +7462,8 @@ unsafe extern "system" fn create_shaders_ext<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateShadersEXT",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_shaders(
                     array(p_shaders.cast::<vk::ShaderEXT>(), create_info_count),
@@ -7419,8 +7489,9 @@ unsafe extern "system" fn create_swapchain_khr<const SLOT: usize>(
         *const c_void,
         *const u64,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkCreateSwapchainKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -7430,7 +7501,8 @@ unsafe extern "system" fn create_swapchain_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkCreateSwapchainKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_swapchain(
                     *optional(p_swapchain.cast::<vk::SwapchainKHR>())?,
@@ -7450,11 +7522,13 @@ unsafe extern "system" fn destroy_buffer<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyBuffer",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::Buffer::from_raw(buffer));
                 Some(())
@@ -7473,11 +7547,13 @@ unsafe extern "system" fn destroy_buffer_view<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyBufferView",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_buffer_view(vk::BufferView::from_raw(buffer_view));
                 Some(())
@@ -7496,11 +7572,13 @@ unsafe extern "system" fn destroy_command_pool<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyCommandPool",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_pool(vk::CommandPool::from_raw(command_pool));
                 Some(())
@@ -7519,11 +7597,13 @@ unsafe extern "system" fn destroy_descriptor_pool<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyDescriptorPool",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.empty_descriptor_pool(
                     vk::DescriptorPool::from_raw(descriptor_pool),
@@ -7544,11 +7624,13 @@ unsafe extern "system" fn destroy_descriptor_set_layout<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyDescriptorSetLayout",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_set_layout(
                     vk::DescriptorSetLayout::from_raw(descriptor_set_layout),
@@ -7569,11 +7651,13 @@ unsafe extern "system" fn destroy_descriptor_update_template<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyDescriptorUpdateTemplate",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_template(
                     vk::DescriptorUpdateTemplate::from_raw(descriptor_update_template),
@@ -7594,11 +7678,13 @@ unsafe extern "system" fn destroy_event<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyEvent",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::Event::from_raw(event));
                 Some(())
@@ -7617,11 +7703,13 @@ unsafe extern "system" fn destroy_fence<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyFence",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::Fence::from_raw(fence));
                 Some(())
@@ -7640,11 +7728,13 @@ unsafe extern "system" fn destroy_framebuffer<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyFramebuffer",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_framebuffer(vk::Framebuffer::from_raw(framebuffer));
                 Some(())
@@ -7663,11 +7753,13 @@ unsafe extern "system" fn destroy_image<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyImage",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::Image::from_raw(image));
                 Some(())
@@ -7686,11 +7778,13 @@ unsafe extern "system" fn destroy_image_view<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyImageView",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::ImageView::from_raw(image_view));
                 Some(())
@@ -7709,11 +7803,13 @@ unsafe extern "system" fn destroy_pipeline<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyPipeline",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_pipeline(vk::Pipeline::from_raw(pipeline));
                 Some(())
@@ -7732,11 +7828,13 @@ unsafe extern "system" fn destroy_pipeline_layout<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyPipelineLayout",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_pipeline_layout(
                     vk::PipelineLayout::from_raw(pipeline_layout),
@@ -7757,11 +7855,13 @@ unsafe extern "system" fn destroy_render_pass<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyRenderPass",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_render_pass(vk::RenderPass::from_raw(render_pass));
                 Some(())
@@ -7780,11 +7880,13 @@ unsafe extern "system" fn destroy_semaphore<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroySemaphore",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::Semaphore::from_raw(semaphore));
                 Some(())
@@ -7803,11 +7905,13 @@ unsafe extern "system" fn destroy_shader_ext<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyShaderEXT",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_shader(vk::ShaderEXT::from_raw(shader));
                 Some(())
@@ -7826,11 +7930,13 @@ unsafe extern "system" fn destroy_shader_module<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroyShaderModule",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_module(vk::ShaderModule::from_raw(shader_module));
                 Some(())
@@ -7849,11 +7955,13 @@ unsafe extern "system" fn destroy_swapchain_khr<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkDestroySwapchainKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove(vk::SwapchainKHR::from_raw(swapchain));
                 Some(())
@@ -7868,13 +7976,17 @@ unsafe extern "system" fn destroy_swapchain_khr<const SLOT: usize>(
 /// `vkDeviceWaitIdle`
 unsafe extern "system" fn device_wait_idle<const SLOT: usize>(device: usize) -> i32 {
     type Next = unsafe extern "system" fn(usize) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkDeviceWaitIdle", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(device));
     if result >= 0 {
         on_device(
             device,
             SLOT,
-            "vkDeviceWaitIdle",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.device_idle();
                 Some(())
@@ -7893,7 +8005,7 @@ unsafe extern "system" fn end_command_buffer<const SLOT: usize>(
         on_commands(
             command_buffer,
             SLOT,
-            "vkEndCommandBuffer",
+            NAMES[SLOT],
             |commands| {
                 commands.end();
                 Some(())
@@ -7911,11 +8023,13 @@ unsafe extern "system" fn free_command_buffers<const SLOT: usize>(
     p_command_buffers: *const usize,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, u32, *const usize);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkFreeCommandBuffers",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 for one_command_buffer in array(
                     p_command_buffers.cast::<vk::CommandBuffer>(),
@@ -7943,11 +8057,13 @@ unsafe extern "system" fn free_descriptor_sets<const SLOT: usize>(
     p_descriptor_sets: *const u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, u32, *const u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkFreeDescriptorSets",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.remove_sets(
                     vk::DescriptorPool::from_raw(descriptor_pool),
@@ -7973,11 +8089,13 @@ unsafe extern "system" fn free_memory<const SLOT: usize>(
     p_allocator: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkFreeMemory",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.lose_memory(vk::DeviceMemory::from_raw(memory));
                 call.free_memory(vk::DeviceMemory::from_raw(memory));
@@ -7998,13 +8116,17 @@ unsafe extern "system" fn get_device_queue<const SLOT: usize>(
     p_queue: *const usize,
 ) {
     type Next = unsafe extern "system" fn(usize, u32, u32, *const usize);
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkGetDeviceQueue", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     if let Some(next) = next {
         next(device, queue_family_index, queue_index, p_queue);
         on_device(
             device,
             SLOT,
-            "vkGetDeviceQueue",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_queue(
                     *optional(p_queue.cast::<vk::Queue>())?,
@@ -8027,15 +8149,17 @@ unsafe extern "system" fn get_device_queue2<const SLOT: usize>(
         *const twins::DeviceQueueInfo2,
         *const usize,
     );
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetDeviceQueue2", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     if let Some(next) = next {
         next(device, p_queue_info, p_queue);
         on_device(
             device,
             SLOT,
-            "vkGetDeviceQueue2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(queue_info) = optional(p_queue_info) {
                     call.add_queue(
@@ -8055,13 +8179,17 @@ unsafe extern "system" fn get_event_status<const SLOT: usize>(
     event: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkGetEventStatus", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(device, event));
     if result >= 0 {
         on_device(
             device,
             SLOT,
-            "vkGetEventStatus",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.event_polled(
                     vk::Event::from_raw(event),
@@ -8085,7 +8213,10 @@ unsafe extern "system" fn get_fence_fd_khr<const SLOT: usize>(
         *const twins::FenceGetFdInfoKHR,
         *const c_void,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkGetFenceFdKHR", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_get_fd_info, p_fd),
@@ -8094,7 +8225,8 @@ unsafe extern "system" fn get_fence_fd_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetFenceFdKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_fd_info) = optional(p_get_fd_info) {
                     call.fence_exported(vk::Fence::from_raw(get_fd_info.fence));
@@ -8112,13 +8244,17 @@ unsafe extern "system" fn get_fence_status<const SLOT: usize>(
     fence: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkGetFenceStatus", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(device, fence));
     if result >= 0 {
         on_device(
             device,
             SLOT,
-            "vkGetFenceStatus",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.fence_polled(
                     vk::Fence::from_raw(fence),
@@ -8142,8 +8278,9 @@ unsafe extern "system" fn get_fence_win32_handle_khr<const SLOT: usize>(
         *const twins::FenceGetWin32HandleInfoKHR,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetFenceWin32HandleKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8153,7 +8290,8 @@ unsafe extern "system" fn get_fence_win32_handle_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetFenceWin32HandleKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
                     call.fence_exported(
@@ -8178,11 +8316,13 @@ unsafe extern "system" fn get_memory_android_hardware_buffer_android<const SLOT:
         *const twins::MemoryGetAndroidHardwareBufferInfoANDROID,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryAndroidHardwareBufferANDROID",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(info) = optional(p_info) {
                     call.lose_memory(vk::DeviceMemory::from_raw(info.memory));
@@ -8208,11 +8348,13 @@ unsafe extern "system" fn get_memory_fd_khr<const SLOT: usize>(
         *const twins::MemoryGetFdInfoKHR,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryFdKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_fd_info) = optional(p_get_fd_info) {
                     call.lose_memory(vk::DeviceMemory::from_raw(get_fd_info.memory));
@@ -8238,11 +8380,13 @@ unsafe extern "system" fn get_memory_metal_handle_ext<const SLOT: usize>(
         *const twins::MemoryGetMetalHandleInfoEXT,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryMetalHandleEXT",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_metal_handle_info) = optional(p_get_metal_handle_info) {
                     call.lose_memory(
@@ -8270,11 +8414,13 @@ unsafe extern "system" fn get_memory_remote_address_nv<const SLOT: usize>(
         *const twins::MemoryGetRemoteAddressInfoNV,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryRemoteAddressNV",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(memory_get_remote_address_info) = optional(
                     p_memory_get_remote_address_info,
@@ -8304,11 +8450,13 @@ unsafe extern "system" fn get_memory_win32_handle_khr<const SLOT: usize>(
         *const twins::MemoryGetWin32HandleInfoKHR,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryWin32HandleKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
                     call.lose_memory(
@@ -8336,11 +8484,13 @@ unsafe extern "system" fn get_memory_zircon_handle_fuchsia<const SLOT: usize>(
         *const twins::MemoryGetZirconHandleInfoFUCHSIA,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkGetMemoryZirconHandleFUCHSIA",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_zircon_handle_info) = optional(
                     p_get_zircon_handle_info,
@@ -8366,8 +8516,9 @@ unsafe extern "system" fn get_semaphore_counter_value<const SLOT: usize>(
     p_value: *const u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, *const u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetSemaphoreCounterValue", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8377,7 +8528,8 @@ unsafe extern "system" fn get_semaphore_counter_value<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetSemaphoreCounterValue",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.semaphore_polled(
                     vk::Semaphore::from_raw(semaphore),
@@ -8401,8 +8553,9 @@ unsafe extern "system" fn get_semaphore_fd_khr<const SLOT: usize>(
         *const twins::SemaphoreGetFdInfoKHR,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetSemaphoreFdKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8412,7 +8565,8 @@ unsafe extern "system" fn get_semaphore_fd_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetSemaphoreFdKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_fd_info) = optional(p_get_fd_info) {
                     call.share_semaphore(vk::Semaphore::from_raw(get_fd_info.semaphore));
@@ -8435,8 +8589,9 @@ unsafe extern "system" fn get_semaphore_win32_handle_khr<const SLOT: usize>(
         *const twins::SemaphoreGetWin32HandleInfoKHR,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetSemaphoreWin32HandleKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8446,7 +8601,8 @@ unsafe extern "system" fn get_semaphore_win32_handle_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetSemaphoreWin32HandleKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
                     call.share_semaphore(
@@ -8471,8 +8627,9 @@ unsafe extern "system" fn get_semaphore_zircon_handle_fuchsia<const SLOT: usize>
         *const twins::SemaphoreGetZirconHandleInfoFUCHSIA,
         *const c_void,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetSemaphoreZirconHandleFUCHSIA", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8482,7 +8639,8 @@ unsafe extern "system" fn get_semaphore_zircon_handle_fuchsia<const SLOT: usize>
         on_device(
             device,
             SLOT,
-            "vkGetSemaphoreZirconHandleFUCHSIA",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(get_zircon_handle_info) = optional(
                     p_get_zircon_handle_info,
@@ -8506,8 +8664,9 @@ unsafe extern "system" fn get_swapchain_images_khr<const SLOT: usize>(
     p_swapchain_images: *const u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, *const u32, *const u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkGetSwapchainImagesKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8517,7 +8676,8 @@ unsafe extern "system" fn get_swapchain_images_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkGetSwapchainImagesKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.add_swapchain_images(
                     vk::SwapchainKHR::from_raw(swapchain),
@@ -8542,8 +8702,9 @@ unsafe extern "system" fn import_semaphore_fd_khr<const SLOT: usize>(
         usize,
         *const twins::ImportSemaphoreFdInfoKHR,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkImportSemaphoreFdKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8553,7 +8714,8 @@ unsafe extern "system" fn import_semaphore_fd_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkImportSemaphoreFdKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(import_semaphore_fd_info) = optional(
                     p_import_semaphore_fd_info,
@@ -8578,8 +8740,9 @@ unsafe extern "system" fn import_semaphore_win32_handle_khr<const SLOT: usize>(
         usize,
         *const twins::ImportSemaphoreWin32HandleInfoKHR,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkImportSemaphoreWin32HandleKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8589,7 +8752,8 @@ unsafe extern "system" fn import_semaphore_win32_handle_khr<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkImportSemaphoreWin32HandleKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(import_semaphore_win32_handle_info) = optional(
                     p_import_semaphore_win32_handle_info,
@@ -8616,8 +8780,9 @@ unsafe extern "system" fn import_semaphore_zircon_handle_fuchsia<const SLOT: usi
         usize,
         *const twins::ImportSemaphoreZirconHandleInfoFUCHSIA,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkImportSemaphoreZirconHandleFUCHSIA", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
@@ -8627,7 +8792,8 @@ unsafe extern "system" fn import_semaphore_zircon_handle_fuchsia<const SLOT: usi
         on_device(
             device,
             SLOT,
-            "vkImportSemaphoreZirconHandleFUCHSIA",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(import_semaphore_zircon_handle_info) = optional(
                     p_import_semaphore_zircon_handle_info,
@@ -8656,11 +8822,13 @@ unsafe extern "system" fn latency_sleep_nv<const SLOT: usize>(
         u64,
         *const twins::LatencySleepInfoNV,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkLatencySleepNV",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(sleep_info) = optional(p_sleep_info) {
                     call.share_semaphore(
@@ -8685,11 +8853,13 @@ unsafe extern "system" fn queue_bind_sparse<const SLOT: usize>(
     fence: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const c_void, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             queue,
             SLOT,
-            "vkQueueBindSparse",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.bind_sparse(
                     vk::Queue::from_raw(queue as u64),
@@ -8712,11 +8882,13 @@ unsafe extern "system" fn queue_present_khr<const SLOT: usize>(
     p_present_info: *const c_void,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, *const c_void) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             queue,
             SLOT,
-            "vkQueuePresentKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.present(
                     vk::Queue::from_raw(queue as u64),
@@ -8737,11 +8909,13 @@ unsafe extern "system" fn queue_submit<const SLOT: usize>(
     fence: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const c_void, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             queue,
             SLOT,
-            "vkQueueSubmit",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.check(
                     &structs::QueueSubmit {
@@ -8774,11 +8948,13 @@ unsafe extern "system" fn queue_submit2<const SLOT: usize>(
     fence: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const c_void, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             queue,
             SLOT,
-            "vkQueueSubmit2",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.check(
                     &structs::QueueSubmit2 {
@@ -8806,13 +8982,17 @@ unsafe extern "system" fn queue_submit2<const SLOT: usize>(
 /// `vkQueueWaitIdle`
 unsafe extern "system" fn queue_wait_idle<const SLOT: usize>(queue: usize) -> i32 {
     type Next = unsafe extern "system" fn(usize) -> i32;
-    let next: Option<Next> = cast(on_device(queue, SLOT, "vkQueueWaitIdle", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(queue, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(queue));
     if result >= 0 {
         on_device(
             queue,
             SLOT,
-            "vkQueueWaitIdle",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.queue_idle(vk::Queue::from_raw(queue as u64));
                 Some(())
@@ -8831,15 +9011,17 @@ unsafe extern "system" fn release_swapchain_images_khr<const SLOT: usize>(
         usize,
         *const twins::ReleaseSwapchainImagesInfoKHR,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
-        on_device(device, SLOT, "vkReleaseSwapchainImagesKHR", |_| None),
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
     );
     let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(device, p_release_info));
     if result >= 0 {
         on_device(
             device,
             SLOT,
-            "vkReleaseSwapchainImagesKHR",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(release_info) = optional(p_release_info) {
                     for one_image_indice in array(
@@ -8866,11 +9048,13 @@ unsafe extern "system" fn reset_descriptor_pool<const SLOT: usize>(
     flags: u32,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64, u32) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkResetDescriptorPool",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.empty_descriptor_pool(
                     vk::DescriptorPool::from_raw(descriptor_pool),
@@ -8891,11 +9075,13 @@ unsafe extern "system" fn reset_event<const SLOT: usize>(
     event: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkResetEvent",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.set_event(vk::Event::from_raw(event), 0);
                 Some(())
@@ -8912,11 +9098,13 @@ unsafe extern "system" fn reset_fences<const SLOT: usize>(
     p_fences: *const u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkResetFences",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 for one_fence in array(p_fences.cast::<vk::Fence>(), fence_count) {
                     call.remove(*one_fence);
@@ -8940,11 +9128,13 @@ unsafe extern "system" fn set_debug_utils_object_name_ext<const SLOT: usize>(
         usize,
         *const twins::DebugUtilsObjectNameInfoEXT,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkSetDebugUtilsObjectNameEXT",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(name_info) = optional(p_name_info) {
                     call.set_name(
@@ -8966,11 +9156,13 @@ unsafe extern "system" fn set_event<const SLOT: usize>(
     event: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u64) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkSetEvent",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.set_event(vk::Event::from_raw(event), 1);
                 Some(())
@@ -8989,11 +9181,13 @@ unsafe extern "system" fn signal_semaphore<const SLOT: usize>(
         usize,
         *const twins::SemaphoreSignalInfo,
     ) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkSignalSemaphore",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(signal_info) = optional(p_signal_info) {
                     call.signal_semaphore(
@@ -9015,11 +9209,13 @@ unsafe extern "system" fn transition_image_layout<const SLOT: usize>(
     p_transitions: *const c_void,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const c_void) -> i32;
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkTransitionImageLayout",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.check(
                     &structs::TransitionImageLayout {
@@ -9047,11 +9243,13 @@ unsafe extern "system" fn update_descriptor_set_with_template<const SLOT: usize>
     p_data: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u64, u64, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkUpdateDescriptorSetWithTemplate",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.update_with_template(
                     vk::DescriptorSet::from_raw(descriptor_set),
@@ -9076,11 +9274,13 @@ unsafe extern "system" fn update_descriptor_sets<const SLOT: usize>(
     p_descriptor_copies: *const c_void,
 ) {
     type Next = unsafe extern "system" fn(usize, u32, *const c_void, u32, *const c_void);
+    let mut number = 0;
     let next: Option<Next> = cast(
         on_device(
             device,
             SLOT,
-            "vkUpdateDescriptorSets",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.update_sets(
                     array(p_descriptor_writes.cast(), descriptor_write_count),
@@ -9110,7 +9310,10 @@ unsafe extern "system" fn wait_for_fences<const SLOT: usize>(
     timeout: u64,
 ) -> i32 {
     type Next = unsafe extern "system" fn(usize, u32, *const u64, u32, u64) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkWaitForFences", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, fence_count, p_fences, wait_all, timeout),
@@ -9119,7 +9322,8 @@ unsafe extern "system" fn wait_for_fences<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkWaitForFences",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 call.fences_waited(
                     array(p_fences.cast::<vk::Fence>(), fence_count),
@@ -9144,7 +9348,10 @@ unsafe extern "system" fn wait_semaphores<const SLOT: usize>(
         *const twins::SemaphoreWaitInfo,
         u64,
     ) -> i32;
-    let next: Option<Next> = cast(on_device(device, SLOT, "vkWaitSemaphores", |_| None));
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
     let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_wait_info, timeout),
@@ -9153,7 +9360,8 @@ unsafe extern "system" fn wait_semaphores<const SLOT: usize>(
         on_device(
             device,
             SLOT,
-            "vkWaitSemaphores",
+            NAMES[SLOT],
+            &mut number,
             |call| {
                 if let Some(wait_info) = optional(p_wait_info) {
                     call.semaphores_waited(

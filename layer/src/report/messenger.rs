@@ -33,8 +33,19 @@ impl Messenger {
         }
     }
 
-    /// What it returns is ignored, since every call goes down.
     pub fn send(&self, finding: &Finding, text: &str) {
+        self.call(finding, finding.id, text);
+        // Programs filter by id. Where only a submission shows that two rules are broken, the Khronos
+        // layer may give either id, so a line follows under the second.
+        if let Some(also) = finding.also.filter(|_| finding.call.queue.is_some()) {
+            let text =
+                format!("{also}: the same mistake as the last\n  fix:     see {}", finding.id);
+            self.call(finding, also, &text);
+        }
+    }
+
+    /// What the callback returns is ignored, since every call goes down.
+    fn call(&self, finding: &Finding, id: &str, text: &str) {
         let level = if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let Some(callback) = self
             .callback
@@ -43,7 +54,8 @@ impl Messenger {
             return;
         };
         let c = |text: &str| CString::new(text).unwrap_or_default();
-        let id = c(finding.id);
+        let number = number(id);
+        let id = c(id);
         let text = c(text);
         let name = finding.name.as_deref().map(c);
         let label = finding.call.label.as_deref().map(c);
@@ -61,7 +73,7 @@ impl Messenger {
         let data =
             vk::DebugUtilsMessengerCallbackDataEXT::default().message_id_name(&id).message(&text);
         let data = data
-            .message_id_number(number(finding.id))
+            .message_id_number(number)
             .objects(object.as_slice())
             .cmd_buf_labels(label.as_slice());
         // SAFETY: the program gave this callback for this data, and all that we lend it is alive.

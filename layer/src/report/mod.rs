@@ -1,5 +1,7 @@
 //! Where findings go: to messengers or standard error, and to files. A repeated one is counted.
 
+mod caller;
+mod line;
 mod messenger;
 mod settings;
 mod unseen;
@@ -14,6 +16,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 use vk_barrier_tracker::{Cause, Finding, Handle, Severity, Spelling, observer};
 
+pub(crate) use caller::Caller;
 pub(crate) use messenger::Messenger;
 pub(crate) use settings::Settings;
 pub(crate) use unseen::{Counts, Reasons, Unseen};
@@ -46,11 +49,20 @@ struct Tally {
 
 /// One distinct finding.
 struct Seen {
-    variant: (Option<String>, Option<Arc<str>>, Option<String>),
+    variant: Variant,
     handle: Option<Handle>,
     line: Value,
     /// The repeats that the report, and that the summary, does not have yet.
     unwritten: [u64; 2],
+}
+
+/// What tells apart the findings that have the same id and commands, besides their objects.
+#[derive(PartialEq)]
+enum Variant {
+    /// The object's name, the label, and the value that breaks a rule.
+    Exact(Option<String>, Option<Arc<str>>, Option<String>),
+    /// Warnings are many, so one stands for all between the same two pipelines or commands.
+    Warning([Option<String>; 2]),
 }
 
 impl Reporter {
@@ -75,7 +87,8 @@ impl Reporter {
 
     #[cold]
     pub fn deliver(&self, finding: &Finding) {
-        if self.settings.mutes(finding.id, finding.name.as_deref()) {
+        let mut ids = [finding.id].into_iter().chain(finding.also);
+        if ids.all(|id| self.settings.mutes(id, finding.name.as_deref())) {
             return;
         }
         let Some((text, line)) = self.count(finding) else { return };
@@ -102,7 +115,7 @@ impl Reporter {
         self.deliver(&finding);
     }
 
-    pub fn add_draws(&self, draws: &Counts) {
+    pub fn add_draws(&self, draws: Counts) {
         if self.summary.is_some() && draws.all > 0 {
             lock(&self.tally).draws.add(draws);
         }
@@ -136,7 +149,7 @@ impl Reporter {
                 draws.reasons().map(|(why, count)| (why.to_owned(), count.into())).collect();
             append(
                 &self.summary,
-                &json!({ "draws": draws.all, "unseen": draws.unseen, "reasons": reasons }),
+                &json!({ "draws": draws.all, "unseen": draws.unseen, "reasons": reasons, "places": draws.places }),
             );
         }
         tally.written = Instant::now();
@@ -150,25 +163,28 @@ impl Reporter {
         } else {
             None
         };
-        let variant = (finding.name.clone(), finding.call.label.clone(), value);
+        let (variant, handle) = match finding.cause {
+            Cause::Race { .. } | Cause::Discarded if finding.severity == Severity::Warning => {
+                (Variant::Warning(observer::parties(finding)), None)
+            }
+            _ => (
+                Variant::Exact(finding.name.clone(), finding.call.label.clone(), value),
+                finding.handle,
+            ),
+        };
         let mut tally = lock(&self.tally);
         let kind =
             tally.kinds.entry([finding.id, finding.call.name, earlier.unwrap_or("")]).or_default();
         let alike = || (0..kind.len()).filter(|index| kind[*index].variant == variant);
-        let same = alike()
-            .find(|index| kind[*index].handle == finding.handle)
-            .or(alike().nth(MAX_OBJECTS - 1));
+        let same =
+            alike().find(|index| kind[*index].handle == handle).or(alike().nth(MAX_OBJECTS - 1));
         if let Some(index) = same.or((kind.len() == MAX_VARIANTS).then_some(MAX_VARIANTS - 1)) {
             kind[index].unwritten.iter_mut().for_each(|count| *count += 1);
             return None;
         }
         let text = finding.spelled(Spelling::C).to_string();
-        let line = json!({
-            "id": finding.id, "severity": finding.severity.to_string(), "count": 1, "command": finding.call.name, "earlier": earlier,
-            "object": finding.handle.map(|handle| handle.to_string()), "name": finding.name, "label": finding.call.label.as_deref(),
-            "process": std::process::id(), "message": text,
-        });
-        kind.push(Seen { variant, handle: finding.handle, line: line.clone(), unwritten: [0; 2] });
+        let line = line::line(finding, &text);
+        kind.push(Seen { variant, handle, line: line.clone(), unwritten: [0; 2] });
         Some((text, line))
     }
 }

@@ -9,9 +9,16 @@ use vk_barrier::rules::id_ends_with;
 
 pub(crate) const LAYER_NAME: &str = "VK_LAYER_VKBARRIER_validation";
 
+const VARIABLES: [(&str, &str); 3] = [
+    ("shaders", "VK_BARRIER_SHADERS"),
+    ("backtrace", "VK_BARRIER_BACKTRACE"),
+    ("mute", "VK_BARRIER_MUTE"),
+];
+
 #[derive(Default)]
 pub(crate) struct Settings {
     pub shaders: bool,
+    pub backtrace: bool,
     pub report: Option<PathBuf>,
     /// Where `vk-barrier run` collects what it sums up.
     pub summary: Option<PathBuf>,
@@ -53,7 +60,7 @@ impl Settings {
             }
         }
         let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty());
-        for (key, name) in [("shaders", "VK_BARRIER_SHADERS"), ("mute", "VK_BARRIER_MUTE")] {
+        for (key, name) in VARIABLES {
             variable(name)
                 .into_iter()
                 .for_each(|value| settings.set(key, &value.to_string_lossy()));
@@ -75,11 +82,16 @@ impl Settings {
     }
 
     fn set(&mut self, key: &str, value: &str) {
-        match (key, &*value.to_ascii_lowercase()) {
-            ("shaders", "1" | "true" | "on") => self.shaders = true,
-            ("shaders", "0" | "false" | "off") => self.shaders = false,
-            ("shaders", _) => {
-                self.complaints.push(format!("the setting `shaders` is 0 or 1, not {value:?}"))
+        let switch = match &*value.to_ascii_lowercase() {
+            "1" | "true" | "on" => Some(true),
+            "0" | "false" | "off" => Some(false),
+            _ => None,
+        };
+        match (key, switch) {
+            ("shaders", Some(is_on)) => self.shaders = is_on,
+            ("backtrace", Some(is_on)) => self.backtrace = is_on,
+            ("shaders" | "backtrace", None) => {
+                self.complaints.push(format!("the setting `{key}` is 0 or 1, not {value:?}"))
             }
             ("report", _) => self.report = (!value.is_empty()).then(|| value.into()),
             ("mute", _) => {
@@ -91,9 +103,9 @@ impl Settings {
                 };
                 self.muted.extend(entries.map(split));
             }
-            _ => self
-                .complaints
-                .push(format!("there is no setting {key:?}, only `shaders`, `report` and `mute`")),
+            _ => self.complaints.push(format!(
+                "there is no setting {key:?}, only `shaders`, `backtrace`, `report` and `mute`"
+            )),
         }
     }
 }

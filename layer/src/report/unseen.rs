@@ -1,5 +1,10 @@
 //! Counts the draws and dispatches that have accesses which we cannot see.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use vk_barrier_tracker::observer::Shaders;
+
 /// Why an access of a shader is not seen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Unseen {
@@ -16,11 +21,21 @@ pub(crate) enum Unseen {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Reasons(u8);
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Default)]
 pub(crate) struct Counts {
     pub all: u64,
     pub unseen: u64,
     by_reason: [u64; WORDS.len()],
+    /// Runs of the unseen ones that have the same shaders and label.
+    runs: Vec<Run>,
+    /// Those of finished command buffers, by the words for their shaders and label.
+    pub places: BTreeMap<String, u64>,
+}
+
+struct Run {
+    shaders: Option<Arc<dyn Shaders>>,
+    label: Option<Arc<str>>,
+    count: u64,
 }
 
 const WORDS: [&str; 7] = [
@@ -61,7 +76,28 @@ impl Counts {
         }
     }
 
-    pub fn add(&mut self, other: &Self) {
+    /// Says where the unseen one that has just been counted is.
+    #[inline]
+    pub fn count_place(&mut self, shaders: Option<&Arc<dyn Shaders>>, label: Option<&Arc<str>>) {
+        let address =
+            |shaders: Option<&Arc<dyn Shaders>>| shaders.map(|one| Arc::as_ptr(one).addr());
+        match self.runs.last_mut() {
+            Some(run)
+                if address(run.shaders.as_ref()) == address(shaders)
+                    && run.label.as_ref() == label =>
+            {
+                run.count += 1
+            }
+            _ => self.runs.push(Run { shaders: shaders.cloned(), label: label.cloned(), count: 1 }),
+        }
+    }
+
+    pub fn add(&mut self, other: Self) {
+        for Run { shaders, label, count } in other.runs {
+            let shaders = shaders.map_or("no known pipeline".to_owned(), |one| one.name());
+            let label = label.map(|label| format!(", in {label:?}")).unwrap_or_default();
+            *self.places.entry(shaders + &label).or_default() += count;
+        }
         self.all += other.all;
         self.unseen += other.unseen;
         self.by_reason.iter_mut().zip(other.by_reason).for_each(|(own, more)| *own += more);

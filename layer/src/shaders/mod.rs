@@ -2,6 +2,7 @@
 
 mod graphics;
 mod layouts;
+mod names;
 mod programs;
 mod sets;
 mod spirv;
@@ -12,6 +13,7 @@ use ash::vk;
 
 pub(crate) use graphics::{Fetch, VertexInput};
 pub(crate) use layouts::PipelineLayout;
+pub(crate) use names::Several;
 pub(crate) use programs::Program;
 pub(crate) use sets::{Descriptor, Set, Target};
 pub(crate) use spirv::DescriptorOps;

@@ -5,9 +5,11 @@ use std::sync::Arc;
 use ash::vk::{self, Handle as _, PipelineStageFlags2 as P, ShaderStageFlags as S};
 use rspirv::spirv::ExecutionModel as M;
 use vk_barrier::pointers::{self, array, find, optional};
+use vk_barrier_tracker::observer;
 
 use super::graphics::Fixed;
 use super::layouts::{Kept, PipelineLayout};
+use super::names::Names;
 use super::spirv::{Element, Module};
 use super::{DescriptorOps, Shaders};
 use crate::report::{Reasons, Unseen};
@@ -18,6 +20,9 @@ pub(crate) struct Program {
     pub uses: Vec<DescriptorUse>,
     pub unseen: Reasons,
     pub fixed: Fixed,
+    /// Once it has its handle.
+    pub names: Option<Arc<Names>>,
+    variables: Vec<(observer::Descriptor, Arc<str>)>,
     /// How many shaders it has that generate rays.
     generators: usize,
 }
@@ -40,10 +45,17 @@ impl Program {
             || used.model == M::RayGenerationKHR && self.generators == 1
     }
 
+    /// `ty` is the name of the handle's type.
+    pub fn named(self, handle: impl vk::Handle, ty: &'static str) -> Arc<Self> {
+        let names = Names::new(ty, handle.as_raw(), self.variables.clone());
+        Arc::new(Self { names: Some(Arc::new(names)), ..self })
+    }
+
     /// `None` is a library that we do not know.
     pub(super) fn link(&mut self, library: Option<Arc<Self>>) {
         let Some(library) = library else { return self.unseen.add(Unseen::UnknownShader) };
         self.uses.extend(&library.uses);
+        self.variables.extend_from_slice(&library.variables);
         self.unseen.add(library.unseen);
         self.generators += library.generators;
         self.fixed.link(&library.fixed);
@@ -64,6 +76,10 @@ impl Program {
         });
         let Some((entry, stage)) = found else { return self.unseen.add(Unseen::UnknownShader) };
         self.unseen.add(entry.unseen);
+        let named = entry.variables.iter().cloned();
+        self.variables.extend(
+            named.map(|(set, binding, name)| (observer::Descriptor { set, binding }, name)),
+        );
         for one in entry.uses.iter().filter(|one| one.ops != DescriptorOps::SIZE) {
             let set = layout.and_then(|layout| layout.sets.get(one.set as usize)?.0.as_ref());
             // With a heap there is no layout.
@@ -146,7 +162,9 @@ impl Shaders {
         program: impl Fn(&I) -> Program,
     ) {
         let made = handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null());
-        made.for_each(|(handle, info)| self.pipelines.insert(*handle, Arc::new(program(info))));
+        made.for_each(|(handle, info)| {
+            self.pipelines.insert(*handle, program(info).named(*handle, "VkPipeline"))
+        });
     }
 
     pub(super) unsafe fn program(

@@ -5,7 +5,8 @@ use ash::vk;
 use super::originals::Originals;
 use crate::facts::DeviceFacts;
 use crate::rules::{
-    Device, Extension, Feature, Inputs, Known, Layout, Layouts, Need, Scene, Screen, Vuid,
+    Accesses, Device, Extension, Feature, Inputs, Known, Layout, Layouts, Need, Scene, Screen,
+    Stages, Vuid,
 };
 use crate::{DeviceInfo, Error};
 
@@ -105,6 +106,18 @@ impl Profile {
     pub fn copies_on_host(&self) -> bool {
         Feature::named("hostImageCopy")
             .is_some_and(|feature| self.device.has(Need::Feature(feature)))
+    }
+
+    /// Masks of the original API that do at least as much on a queue family.
+    #[doc(hidden)]
+    pub fn original_masks(
+        &self,
+        family: u32,
+        (stages, accesses): (Stages, Accesses),
+    ) -> (Stages, Accesses) {
+        let family = self.families.get(family as usize).unwrap_or(&self.no_family);
+        let (stages, accesses) = family.originals.of(stages, accesses);
+        (Stages::from_raw(stages.as_raw().into()), Accesses::from_raw(accesses.as_raw().into()))
     }
 
     pub(crate) fn has_extension(&self) -> bool {

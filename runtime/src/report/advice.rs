@@ -9,9 +9,14 @@ use crate::rules::{Accesses, Known, Layout, Operand, Rule, Stages, Type, Value};
 const MAX_CHOICES: usize = 4;
 const ENDS: Stages = Stages::TOP_OF_PIPE.union(Stages::BOTTOM_OF_PIPE);
 const TESTS: Stages = Stages::EARLY_FRAGMENT_TESTS.union(Stages::LATE_FRAGMENT_TESTS);
-/// Where most shader accesses happen.
-const USUAL: Stages =
-    Stages::VERTEX_SHADER.union(Stages::FRAGMENT_SHADER).union(Stages::COMPUTE_SHADER);
+/// Where most accesses of shaders and transfers happen.
+const USUAL: Stages = Stages::VERTEX_SHADER
+    .union(Stages::FRAGMENT_SHADER)
+    .union(Stages::COMPUTE_SHADER)
+    .union(Stages::COPY)
+    .union(Stages::BLIT)
+    .union(Stages::RESOLVE)
+    .union(Stages::CLEAR);
 
 /// The source or the destination of a barrier.
 struct Side {

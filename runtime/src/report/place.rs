@@ -48,6 +48,19 @@ impl Place {
         self.steps.iter().rposition(has).map_or(0, |last| last + 1)
     }
 
+    /// The way to a member from the call's parameters. `None` if it is a fact and no member.
+    pub fn full_path(&self, member: Operand) -> Option<String> {
+        let steps = &self.steps[..self.depth_of(Some(member))];
+        let holder = steps.last().map_or(Record::named(self.owner.name()), |step| step.to)?;
+        let is_fact = member.name().contains('.') && !member.name().starts_with("subresourceRange");
+        let way = steps.iter().map(|step| match (step.member, step.index, step.to) {
+            ("", _, Some(record)) => format!("pNext.{}.", record.name),
+            (name, Some(index), _) => format!("{name}[{index}]."),
+            (name, ..) => format!("{name}."),
+        });
+        Some(way.collect::<String>() + &within(holder, member).filter(|_| !is_fact)?)
+    }
+
     pub fn path(&self, member: Option<Operand>) -> String {
         let mut path = String::new();
         let steps = &self.steps[..self.depth_of(member)];

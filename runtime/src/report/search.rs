@@ -234,7 +234,21 @@ impl Search<'_> {
         if matches!(ty, Type::Stages | Type::OriginalStages) {
             bits &= self.broken.device.stages().without(Stages::ALL_COMMANDS).raw();
         }
+        if self.is_of_subpass(mask) {
+            bits &= (Stages::ALL_GRAPHICS | Stages::ALL_GRAPHICS.expand()).raw();
+        }
         Value::new(ty, bits & !self.broken.raw(mask))
+    }
+
+    /// Whether it is a stage mask of a dependency, on a side that is no `VK_SUBPASS_EXTERNAL`.
+    fn is_of_subpass(&self, mask: Operand) -> bool {
+        let subpass = match mask {
+            Operand::SrcStageMask | Operand::OriginalSrcStageMask => Operand::SrcSubpass,
+            Operand::DstStageMask | Operand::OriginalDstStageMask => Operand::DstSubpass,
+            _ => return false,
+        };
+        self.broken.place.owner.name().starts_with("VkSubpassDependency")
+            && self.broken.raw(subpass) != u64::from(ash::vk::SUBPASS_EXTERNAL)
     }
 
     fn cures(&self, changed: &Snapshot) -> bool {

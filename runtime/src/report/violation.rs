@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ash::vk;
 
 use super::{Fix, Snapshot, search};
-use crate::rules::{Known, Operand, Part, Rule, Stages, Value, Vuid};
+use crate::rules::{Known, Operand, Part, Rule, Stages, Type, Value, Vuid};
 
 /// One broken rule, at one place in a call. It prints as a message that ends in the fix.
 #[derive(Clone)]
@@ -65,6 +65,24 @@ impl Violation {
     /// can, none breaks another rule.
     pub fn fixes(&self) -> Vec<Fix> {
         search::fixes(self.rule, &self.snapshot)
+    }
+
+    /// If its first fix changes one member of the call, and breaks no other rule: the whole way to
+    /// that member, and its new value.
+    #[doc(hidden)]
+    pub fn edit(&self) -> Option<(String, Value)> {
+        let broken = &*self.snapshot;
+        let (member, raw) = match self.fixes().first()? {
+            Fix::Add(member, choices) => (*member, broken.raw(*member) | choices.first()?.raw()),
+            Fix::Remove(member, bits) => (*member, broken.raw(*member) & !bits.raw()),
+            Fix::Set(member, choices) => (*member, choices.first()?.raw()),
+            _ => return None,
+        };
+        let ty = broken.ty(member);
+        if ty == Type::Chain || broken.with(member, raw).is_worse_than(broken) {
+            return None;
+        }
+        Some((broken.place.full_path(member)?, Value::new(ty, raw)))
     }
 
     /// The image and the buffer of the barrier that has it. Either is null.

@@ -16,6 +16,7 @@ pub struct Message {
     /// A VUID, or a name such as `SYNC-HAZARD-READ-AFTER-WRITE`.
     pub id: String,
     pub text: String,
+    pub is_error: bool,
 }
 
 impl Message {
@@ -139,7 +140,7 @@ impl Drop for Layer {
 }
 
 unsafe extern "system" fn hear(
-    _: vk::DebugUtilsMessageSeverityFlagsEXT,
+    severity: vk::DebugUtilsMessageSeverityFlagsEXT,
     _: vk::DebugUtilsMessageTypeFlagsEXT,
     data: *const vk::DebugUtilsMessengerCallbackDataEXT<'_>,
     messages: *mut c_void,
@@ -149,6 +150,7 @@ unsafe extern "system" fn hear(
         let message = Message {
             id: text((*data).message_id_name_as_c_str()),
             text: text((*data).message_as_c_str()),
+            is_error: severity == vk::DebugUtilsMessageSeverityFlagsEXT::ERROR,
         };
         (*messages.cast::<Mutex<Vec<Message>>>()).lock().unwrap().push(message);
     }

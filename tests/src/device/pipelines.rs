@@ -18,7 +18,7 @@ pub enum Binding {
 /// A pipeline with its descriptors.
 #[derive(Clone, Copy)]
 pub struct Pipeline {
-    handle: vk::Pipeline,
+    pub handle: vk::Pipeline,
     point: vk::PipelineBindPoint,
     layout: vk::PipelineLayout,
     set: vk::DescriptorSet,
@@ -228,7 +228,10 @@ pub fn compile(source: &str) -> Vec<u32> {
         .unwrap_or_else(|e| panic!("{}", e.emit_to_string(source)));
     let mut validator =
         naga::valid::Validator::new(Default::default(), naga::valid::Capabilities::all());
-    let options = spv::Options { flags: spv::WriterFlags::FORCE_POINT_SIZE, ..Default::default() };
+    let options = spv::Options {
+        flags: spv::WriterFlags::FORCE_POINT_SIZE | spv::WriterFlags::DEBUG,
+        ..Default::default()
+    };
     spv::write_vec(&module, &validator.validate(&module).unwrap(), &options, None).unwrap()
 }
 

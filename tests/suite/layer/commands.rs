@@ -67,7 +67,7 @@ fn a_draw_races_only_with_the_bytes_that_it_surely_reads() {
                 device.cmd_draw_indirect_count(commands, buffer, 192, buffer, 0, 2, 16)
             },
             0..4,
-            4..256,
+            20..256,
         ),
     ];
     for (index, (draw, read, unread)) in cases.into_iter().enumerate() {
@@ -160,7 +160,10 @@ fn query_results_secondaries_and_labels_are_followed() {
     let [message] = &gpu.layer.take()[..] else { panic!("not one message") };
     assert!(
         message.id.ends_with(WAW)
-            && message.text.contains("vkCmdCopyQueryPoolResults in \"timing\""),
+            && message.text.lines().any(|line| {
+                line.contains("the 1st vkCmdCopyQueryPoolResults")
+                    && line.ends_with("in \"timing\"")
+            }),
         "{message:?}"
     );
     assert!(

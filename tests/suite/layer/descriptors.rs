@@ -313,12 +313,12 @@ fn a_read_is_seen_however_its_shader_and_descriptor_come() {
 
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_wrong_layout_is_always_reported_and_a_race_only_when_asked() {
+fn a_race_between_shaders_is_a_warning_unless_it_is_asked_to_be_an_error() {
     let source = "
         @group(0) @binding(0) var picture: texture_2d<f32>;
         @group(0) @binding(1) var<storage, read_write> sum: f32;
         @compute @workgroup_size(1) fn compute() { sum = textureLoad(picture, vec2(0), 0).r; }";
-    for (spec, expected) in [(EVERYTHING, &["00344"][..]), (SHADERS, &[WAW, "00344"])] {
+    for (spec, is_error) in [(EVERYTHING, false), (SHADERS, true)] {
         let gpu = &Gpu::new(spec);
         let image = gpu.image(4, vk::ImageUsageFlags::SAMPLED);
         set_layout(gpu, named(gpu, image.handle), L::GENERAL);
@@ -331,11 +331,8 @@ fn a_wrong_layout_is_always_reported_and_a_race_only_when_asked() {
             (0..2).for_each(|_| unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) });
         });
         let messages = gpu.layer.take();
-        assert!(
-            messages.len() == expected.len()
-                && messages.iter().zip(expected).all(|(one, end)| one.id.ends_with(end)),
-            "{messages:?}"
-        );
-        assert_eq!(messages[0].text.contains("may touch different parts"), expected.len() == 2);
+        let [race, layout] = &messages[..] else { panic!("{messages:?}") };
+        assert!(race.id.ends_with(WAW) && layout.id.ends_with("00344"), "{messages:?}");
+        assert_eq!((race.is_error, layout.is_error), (is_error, true));
     }
 }

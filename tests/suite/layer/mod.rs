@@ -3,6 +3,7 @@
 mod commands;
 mod descriptors;
 mod guest;
+mod messages;
 mod process;
 
 use ash::vk;

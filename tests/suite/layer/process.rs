@@ -51,6 +51,14 @@ fn run_sums_up_and_ends_with_the_right_status() {
         said(&racy)
     );
     vk_barrier_tests::golden::check("run.txt", &said(&racy));
+    let traced = said(&run(&["--backtrace"], guest("1", "0")));
+    let callers = traced.lines().filter(|line| line.contains("called by "));
+    assert_eq!(callers.filter(|line| line.contains("guest.rs:")).count(), 3, "{traced}");
+    for (flags, status) in [(&[][..], 0), (&["--deny-warnings"], 1), (&["--shaders"], 1)] {
+        let doubtful = run(flags, guest("0", "shaders"));
+        assert_eq!(doubtful.status.code(), Some(status), "{}", said(&doubtful));
+        assert!(said(&doubtful).contains("1 with VkPipeline \"chase\""), "{}", said(&doubtful));
+    }
     assert_eq!(run(&[], guest("0", "7")).status.code(), Some(7));
     assert_eq!(
         run(&["--mute", "WRITE-AFTER-WRITE@particles"], guest("1", "0")).status.code(),

@@ -108,7 +108,8 @@ fn a_mistake_is_reported_once_and_can_be_muted() {
         it.prepare("vkCmdClearColorImage", &[image(Use::TRANSFER_DST)])?;
         (0..3).try_for_each(|_| it.check("vkCmdCopyImage", &[image(Use::TRANSFER_SRC)]))
     };
-    assert_eq!(ids(&run(thrice)), ["READ-AFTER-WRITE", "00128"]);
+    // The transition that mends the layout mends the race too.
+    assert_eq!(ids(&run(thrice)), ["00128"]);
     let tracker = tracker();
     tracker.mute(handle::<vk::Image>(1), "00128").unwrap();
     tracker.mute(handle::<vk::Buffer>(1), "READ-AFTER-WRITE").unwrap();

@@ -57,6 +57,21 @@ fn atomics_race_only_with_plain_accesses() {
 }
 
 #[test]
+fn a_draw_races_with_the_input_read_of_one_that_wrote_the_same() {
+    let input = image(1, Use::INPUT_ATTACHMENT.in_layout(L::GENERAL)).levels(..1).layers(..1);
+    let draws = |count| {
+        run(&general(), |it| {
+            pass(it, rendering().color_attachments(&[attachment(1, L::GENERAL)]), |it| {
+                it.check("vkCmdDraw", &[input]).unwrap();
+                (0..count).for_each(|_| it.draw("vkCmdDraw", Drawn::colors(1)));
+            })
+        })
+    };
+    assert_eq!(draws(1), NONE);
+    assert_eq!(draws(2), ["WRITE-AFTER-READ"]);
+}
+
+#[test]
 fn a_pass_keeps_to_its_views_and_a_clear_to_its_layers() {
     let after_copy_to_layer_1 = |info: vk::RenderingInfo, cleared: u32| {
         run(&general(), |it| {

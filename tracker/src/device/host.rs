@@ -8,7 +8,7 @@ use vk_barrier::rules::{Layout, Stages};
 
 use super::semaphores::Semaphore;
 use super::tracker::Tracker;
-use crate::model::{Access, Error, Part, QueueId, ResourceIndex, Site, Tape, UseOp};
+use crate::model::{Access, Call, Error, Part, QueueId, ResourceIndex, Tape, UseOp};
 use crate::report::Finding;
 
 impl Tracker {
@@ -82,8 +82,7 @@ impl Tracker {
         jobs.execution.set_event_on_host(event, is_set, position);
         jobs.report(
             &Tape::default(),
-            &Site::named(if is_set { "vkSetEvent" } else { "vkResetEvent" }),
-            &[],
+            &Call::named(if is_set { "vkSetEvent" } else { "vkResetEvent" }),
         );
     }
 
@@ -123,7 +122,7 @@ impl Tracker {
         command: &'static str,
         accesses: &[Access],
     ) -> Result<Vec<Finding>, Error> {
-        self.on_host(Site::of_caller(command), accesses, |_| None)
+        self.on_host(Call::of_caller(command), accesses, |_| None)
     }
 
     /// Checks and follows a `vkTransitionImageLayout`.
@@ -141,7 +140,7 @@ impl Tracker {
                 .range(one.subresource_range)
         };
         let accesses: Vec<_> = transitions.iter().map(access).collect();
-        self.on_host(Site::of_caller("vkTransitionImageLayout"), &accesses, |index| {
+        self.on_host(Call::of_caller("vkTransitionImageLayout"), &accesses, |index| {
             Some(Layout::from_raw(transitions[index].new_layout.as_raw()))
         })
     }
@@ -149,7 +148,7 @@ impl Tracker {
     /// `new_layout` gives the layout that the access of an index leaves, if it is a transition.
     fn on_host(
         &self,
-        site: Site,
+        call: Call,
         accesses: &[Access],
         new_layout: impl Fn(usize) -> Option<Layout>,
     ) -> Result<Vec<Finding>, Error> {
@@ -164,7 +163,7 @@ impl Tracker {
                 position,
             );
         }
-        jobs.report(&tape, &site, &[]);
+        jobs.report(&tape, &call);
         Ok(std::mem::take(&mut jobs.findings))
     }
 

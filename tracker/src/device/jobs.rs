@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
+use vk_barrier::Profile;
 use vk_barrier::rules::{Layout, Stages, ids};
 
 use super::journal::Journal;
@@ -12,9 +13,9 @@ use super::semaphores::{Found, Semaphore, SemaphoreOp};
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
 use crate::model::{
-    Api, Moment, Part, Position, QueueId, Region, Reported, Resource, Site, Slot, Tape,
+    Api, Call, Mistakes, Moment, Part, Position, QueueId, Region, Resource, Slot, Tape,
 };
-use crate::report::{Finding, Severity, explain};
+use crate::report::{Finding, Offered, Past, Reporting, SemaphoreUse, Severity};
 
 /// With this many jobs waiting, the signal is taken to have come from where we cannot see.
 const MAX_WAITING: usize = 1024;
@@ -50,6 +51,13 @@ pub(crate) struct Jobs {
     /// The next position to give out.
     pub position: Position,
     pub findings: Vec<Finding>,
+    /// Since the latest submission began.
+    pub offered: Offered,
+    /// How often the user has called `submit`.
+    pub submissions: u32,
+    profile: Arc<Profile>,
+    /// That of each queue, by its id. It is null for a presentation engine.
+    handles: Vec<vk::Queue>,
     pub(super) queues: FxHashMap<vk::Queue, QueueId>,
     pub(super) semaphores: FxHashMap<vk::Semaphore, Semaphore>,
     pub(super) fences: FxHashMap<vk::Fence, Chains>,
@@ -73,14 +81,20 @@ pub(crate) struct Job {
     pub signals: Vec<SemaphoreOp>,
     pub fence: vk::Fence,
     pub presents: Vec<Arc<Resource>>,
-    pub site: Site,
+    pub call: Call,
+    /// Its index among the batches of that call.
+    pub batch: usize,
     /// That of the call to Vulkan, where we know it.
     pub api: Option<Api>,
 }
 
-impl Default for Jobs {
-    fn default() -> Self {
+impl Jobs {
+    pub(super) fn new(profile: Arc<Profile>) -> Self {
         Self {
+            profile,
+            handles: Vec::new(),
+            offered: Offered::default(),
+            submissions: 0,
             execution: Execution::default(),
             position: Position::START.plus(1),
             findings: Vec::new(),
@@ -95,15 +109,18 @@ impl Default for Jobs {
             said: Vec::new(),
         }
     }
-}
 
-impl Jobs {
     pub fn queue(&mut self, handle: vk::Queue) -> QueueId {
-        *self.queues.entry(handle).or_insert_with(|| self.execution.queues.add())
+        *self.queues.entry(handle).or_insert_with(|| {
+            let id = self.execution.queues.add();
+            self.handles.resize(id.0 as usize, vk::Queue::null());
+            self.handles.push(handle);
+            id
+        })
     }
 
     pub fn queue_handle(&self, queue: QueueId) -> vk::Queue {
-        self.queues.iter().find(|entry| *entry.1 == queue).map(|entry| *entry.0).unwrap_or_default()
+        self.handles.get(queue.0 as usize).copied().unwrap_or_default()
     }
 
     /// The moment of the queue's next step.
@@ -140,6 +157,7 @@ impl Jobs {
     /// Runs a tape, and reports what recording it did not show.
     pub fn play(&mut self, tape: &Arc<Tape>, queue: QueueId, api: Option<Api>) {
         self.journal.add(self.now(queue), tape);
+        let mut mistakes = tape.mistakes.clone();
         for (index, step) in tape.steps.iter().enumerate() {
             let now = self.step(queue);
             self.execution.run(tape, &step.action, now);
@@ -147,11 +165,10 @@ impl Jobs {
                 if api == Some(Api::Second) {
                     self.execution.ledger.faults.iter_mut().for_each(use_id_of_submit2);
                 }
-                let first = tape.reported.partition_point(|known| known.step < index);
-                let past = tape.reported.partition_point(|known| known.step <= index);
-                self.report(tape, &step.site, &tape.reported[first..past]);
+                self.report_step(tape, tape.call(&step.site), index, &mut mistakes);
             }
         }
+        mistakes.misplaced.iter().for_each(|part| self.execution.ledger.memory.forgive(tape, part));
     }
 
     /// A slot for a buffer, or with a `layout`, for an image.
@@ -217,18 +234,49 @@ impl Jobs {
         }
     }
 
-    /// Turns the faults into findings, one for each resource and id that is not `known`.
-    pub(super) fn report(&mut self, tape: &Tape, site: &Site, known: &[Reported]) {
-        let mut known: Vec<_> = known.iter().map(|one| (one.resource, one.id)).collect();
-        let step_at = |position| self.journal.step_at(position);
-        for fault in self.execution.ledger.faults.drain(..) {
-            self.findings.extend(explain(&fault, (tape, site), &step_at, |id| {
-                let key = (fault.part.map(|part| part.resource), id);
-                let is_known = known.contains(&key);
-                known.extend((!is_known).then_some(key));
-                is_known
-            }));
+    /// Turns the faults of a call that is no step of a tape into findings.
+    pub(super) fn report(&mut self, tape: &Tape, call: &Call) {
+        if !self.execution.ledger.faults.is_empty() {
+            self.report_step(tape, call.clone(), tape.steps.len(), &mut Mistakes::default());
         }
+    }
+
+    /// Leaves out the faults that the recording has reported.
+    #[cold]
+    fn report_step(&mut self, tape: &Tape, call: Call, step: usize, mistakes: &mut Mistakes) {
+        let Self { execution, journal, offered, findings, .. } = self;
+        let queue = execution.ledger.faults.first().map(|fault| fault.at.queue);
+        let family = queue.and_then(|queue| execution.queues.family(queue)).unwrap_or(tape.family);
+        let step_at = |position| journal.step_at(position);
+        let past = Past {
+            semaphores: &journal.semaphores,
+            queues: &self.handles,
+            ..Past::of_recording(&self.profile, family, &step_at, execution)
+        };
+        let mut reporting = Reporting { past, tape, call, step, mistakes, offered, findings };
+        reporting.report(&mut execution.ledger.faults);
+    }
+
+    /// Notes a wait, which has `carried` something, or a signal.
+    fn note_semaphore(
+        &mut self,
+        job: &Job,
+        index: usize,
+        op: &SemaphoreOp,
+        carried: Option<Chains>,
+    ) {
+        let is_timeline =
+            self.semaphores.get(&op.semaphore).is_some_and(|one| one.reached.is_some());
+        self.journal.add_semaphore(SemaphoreUse {
+            at: self.now(job.queue),
+            call: job.call.clone(),
+            batch: job.batch,
+            index,
+            semaphore: op.semaphore,
+            value: is_timeline.then_some(op.value),
+            stages: op.stages,
+            carried,
+        });
     }
 
     /// Whether the signal of each wait has been run, or never will be.
@@ -250,7 +298,7 @@ impl Jobs {
             return self.waiting.remove(index);
         }
         (self.waiting.len() > MAX_WAITING).then_some(())?;
-        self.say_once(TOO_MANY_WAITING, self.waiting[0].0.site.name);
+        self.say_once(TOO_MANY_WAITING, self.waiting[0].0.call.name);
         self.waiting.pop_front()
     }
 
@@ -261,13 +309,18 @@ impl Jobs {
         later_host: Option<&Host>,
         before: &mut dyn FnMut(&mut Self, &Job, usize),
     ) {
-        let carried: Vec<_> =
-            job.waits.iter().map(|wait| self.take_signal(wait, job, later_host)).collect();
-        if !job.presents.is_empty() {
-            return self.present(job, &carried);
+        // A present's waits order only what the presentation engine does.
+        let mut for_engine = Chains::default();
+        for (index, wait) in job.waits.iter().enumerate() {
+            let carried = self.take_signal(wait, job, later_host);
+            match job.presents.is_empty() {
+                true => self.execution.queues.wait(job.queue, &carried, wait.stages),
+                false => for_engine.include(&carried),
+            }
+            self.note_semaphore(job, index, wait, Some(carried));
         }
-        for (wait, carried) in job.waits.iter().zip(&carried) {
-            self.execution.queues.wait(job.queue, carried, wait.stages);
+        if !job.presents.is_empty() {
+            return self.present(job, for_engine);
         }
         for (index, tape) in job.tapes.iter().enumerate() {
             self.execution.queues.set_family(job.queue, tape.family);
@@ -277,8 +330,9 @@ impl Jobs {
         }
         let end = self.step(job.queue);
         self.execution.end_instance(end);
-        for signal in &job.signals {
+        for (index, signal) in job.signals.iter().enumerate() {
             self.signal(signal, self.execution.queues.signal(self.now(job.queue), signal.stages));
+            self.note_semaphore(job, index, signal, None);
         }
         if job.fence != vk::Fence::null() {
             let carried = self.execution.queues.signal(self.now(job.queue), Stages::ALL_COMMANDS);
@@ -295,7 +349,7 @@ impl Jobs {
         {
             Found::Signal(carried) => carried,
             Found::LaterSignal(carried) => {
-                self.say_once(TOO_MANY_SIGNALS, job.site.name);
+                self.say_once(TOO_MANY_SIGNALS, job.call.name);
                 carried
             }
             Found::Reached => later_host.map(Host::carried).unwrap_or_default(),
@@ -306,9 +360,7 @@ impl Jobs {
         }
     }
 
-    fn present(&mut self, job: &Job, carried: &[Chains]) {
-        let mut all = Chains::default();
-        carried.iter().for_each(|one| all.include(one));
+    fn present(&mut self, job: &Job, all: Chains) {
         let tape = Tape::of_resources(job.presents.clone());
         let now = self.step(job.queue);
         for (resource, image) in tape.indexed_resources() {
@@ -331,7 +383,7 @@ impl Jobs {
         if job.fence != vk::Fence::null() {
             self.fences.insert(job.fence, all);
         }
-        self.report(&tape, &job.site, &[]);
+        self.report(&tape, &job.call);
     }
 
     /// Reports each signal of a semaphore that a present may still wait for.
@@ -348,7 +400,7 @@ impl Jobs {
                     None,
                 );
                 self.execution.ledger.faults.push(fault);
-                self.report(&Tape::default(), &job.site, &[]);
+                self.report(&Tape::default(), &job.call);
             }
         }
     }
@@ -364,7 +416,7 @@ impl Jobs {
                     problem: USED_WITHOUT_ACQUIRE.problem(None),
                 };
                 self.execution.ledger.faults.push(fault);
-                self.report(tape, &job.site, &[]);
+                self.report(tape, &job.call);
             }
         }
     }

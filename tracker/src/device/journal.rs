@@ -1,29 +1,42 @@
-//! The tapes that have been submitted lately, by which a finding names its earlier command.
+//! What has been submitted lately, by which a finding names its earlier command and finds its fix.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 use crate::execution::Host;
 use crate::model::{Moment, Position, QueueId, Step, Tape};
+use crate::report::SemaphoreUse;
 
-/// How many tapes are kept that the host has not waited for.
+/// How many tapes are kept that the host has not waited for, and how many waits and signals.
 const REMEMBERED: usize = 256;
 
-/// Each tape with the moment of its first step, oldest first.
+/// Oldest first.
 #[derive(Default)]
-pub(super) struct Journal(VecDeque<(Moment, Arc<Tape>)>);
+pub(super) struct Journal {
+    /// Each with the moment of its first step.
+    tapes: VecDeque<(Moment, Arc<Tape>)>,
+    pub semaphores: VecDeque<SemaphoreUse>,
+}
 
 impl Journal {
     pub fn add(&mut self, start: Moment, tape: &Arc<Tape>) {
-        if self.0.len() == REMEMBERED {
-            self.0.pop_front();
+        if self.tapes.len() == REMEMBERED {
+            self.tapes.pop_front();
         }
-        self.0.push_back((start, Arc::clone(tape)));
+        self.tapes.push_back((start, Arc::clone(tape)));
+    }
+
+    pub fn add_semaphore(&mut self, one: SemaphoreUse) {
+        if self.semaphores.len() == REMEMBERED {
+            self.semaphores.pop_front();
+        }
+        self.semaphores.push_back(one);
     }
 
     pub fn step_at(&self, position: Position) -> Option<(&Tape, &Step, QueueId)> {
-        let index = self.0.partition_point(|entry| entry.0.position <= position).checked_sub(1)?;
-        let (start, tape) = &self.0[index];
+        let index =
+            self.tapes.partition_point(|entry| entry.0.position <= position).checked_sub(1)?;
+        let (start, tape) = &self.tapes[index];
         Some((tape, tape.steps.get(position.steps_after(start.position)?)?, start.queue))
     }
 
@@ -33,6 +46,6 @@ impl Journal {
             let position = start.position.plus(tape.steps.len().saturating_sub(1));
             host.finished.has(Moment { position, ..*start })
         };
-        self.0.drain(..self.0.iter().take_while(is_finished).count());
+        self.tapes.drain(..self.tapes.iter().take_while(is_finished).count());
     }
 }

@@ -19,9 +19,6 @@ mod host;
 
 mod present;
 
-mod written;
-
 pub(crate) use jobs::{Job, Jobs};
 pub(crate) use semaphores::SemaphoreOp;
 pub use tracker::Tracker;
-pub(crate) use written::Written;

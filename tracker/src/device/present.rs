@@ -10,7 +10,7 @@ use super::jobs::{Job, Jobs};
 use super::semaphores::SemaphoreOp;
 use super::swapchains::{Presentable, Presenting, Swapchain};
 use super::tracker::Tracker;
-use crate::model::{Error, Part, Region, Resource, ResourceIndex, Site, Tape};
+use crate::model::{Call, Error, Part, Region, Resource, ResourceIndex, Tape};
 use crate::report::Finding;
 
 impl Tracker {
@@ -99,6 +99,17 @@ impl Tracker {
         images: &[(vk::SwapchainKHR, u32)],
         fence: vk::Fence,
     ) -> Result<Vec<Finding>, Error> {
+        self.present_from(Call::of_caller("vkQueuePresentKHR"), queue, waits, images, fence)
+    }
+
+    pub(crate) fn present_from(
+        &self,
+        call: Call,
+        queue: vk::Queue,
+        waits: &[vk::Semaphore],
+        images: &[(vk::SwapchainKHR, u32)],
+        fence: vk::Fence,
+    ) -> Result<Vec<Finding>, Error> {
         let jobs = &mut *self.jobs();
         let found =
             images.iter().map(|(swapchain, index)| jobs.swapchains.image(*swapchain, *index));
@@ -127,7 +138,8 @@ impl Tracker {
             signals: Vec::new(),
             fence,
             presents,
-            site: Site::of_caller("vkQueuePresentKHR"),
+            call,
+            batch: 0,
             api: None,
         };
         jobs.submit(job, &mut |_, _, _| ());

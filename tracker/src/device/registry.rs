@@ -62,7 +62,8 @@ impl Registry {
             Shape::Image(image) if image.is_linear => Tiling::Linear,
             Shape::Image(_) => Tiling::Optimal,
         };
-        lock(&resource.notes).binding = Some(Binding { allocation: allocation.id, bytes, tiling });
+        lock(&resource.notes).binding =
+            Some(Binding { resource: resource.handle, allocation: allocation.id, bytes, tiling });
 
         let region = Region::of_bytes(bytes);
         let mut aliased = Vec::new();

@@ -17,7 +17,7 @@ use crate::model::{Error, lock};
 pub struct Tracker(Arc<Shared>);
 
 struct Shared {
-    profile: Profile,
+    profile: Arc<Profile>,
     recorder: Option<Recorder>,
     /// How often resources have come to share bytes. A recording looks at its own again after that.
     aliasings: AtomicU64,
@@ -30,12 +30,13 @@ impl Tracker {
     /// A tracker that records barriers through `recorder`. With `None` it calls no driver: it then
     /// checks, and [`Recording::written`](crate::Recording::written) shows what it would write.
     pub fn new(profile: Profile, recorder: impl Into<Option<Recorder>>) -> Self {
+        let profile = Arc::new(profile);
         Self(Arc::new(Shared {
+            jobs: Mutex::new(Jobs::new(Arc::clone(&profile))),
             profile,
             recorder: recorder.into(),
             aliasings: AtomicU64::new(0),
             registry: RwLock::default(),
-            jobs: Mutex::default(),
         }))
     }
 

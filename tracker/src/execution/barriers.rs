@@ -95,7 +95,11 @@ impl ResourceBarrier<'_> {
     pub fn apply(&self, target: &mut Target<'_>) {
         let half = self.half(target);
         if half.is_none() && !self.op.layouts.is_transition() {
-            target.expect_layout(self.op.layouts.old, self.layout_id);
+            target.expect_layout(
+                self.op.layouts.old,
+                self.layout_id,
+                self.queues.vantage(target.now),
+            );
             self.mark_writes(target);
         } else {
             self.transition(target, half);
@@ -125,7 +129,9 @@ impl ResourceBarrier<'_> {
         let now = target.now;
         let moves = self.op.layouts.is_transition();
         let vantage = self.queues.vantage(now);
+        let count = target.ledger.faults.len();
         target.update_states(|| None, |piece| self.change_state(piece, half, &vantage));
+        target.explain_layouts(count, || vantage);
         // The acquire is judged by its release, which was checked against all before it.
         if half != Some(Half::Acquire) && self.certainty == Certainty::Certain {
             let later = Later::Transition { follows: self.follows, earliest: self.earliest };
@@ -150,6 +156,7 @@ impl ResourceBarrier<'_> {
     fn change_state(&self, piece: &mut Piece<'_>, half: Option<Half>, vantage: &Vantage<'_>) {
         let BarrierOp { layouts, families, .. } = *self.op;
         let now = vantage.moment();
+        let left = piece.state.layout.get();
         // It is invalid to name one of the planes that move together, and not known what then moves.
         let is_partial = piece.has_unnamed_aspects();
         if half == Some(Half::Acquire) {
@@ -171,8 +178,9 @@ impl ResourceBarrier<'_> {
             };
         }
         if layouts.discards() && !is_partial && state.contents == Contents::Written {
-            state.contents = Contents::Discarded(now.position);
+            state.contents = Contents::Discarded(now.position, left);
         }
+
         state.is_open = false;
         state.is_used = true;
         state.owner = match half {
@@ -211,8 +219,10 @@ impl ResourceBarrier<'_> {
                 earlier: Class::new(kind, by.queue),
                 since: by.position,
                 operation: Operation::TRANSITION,
+                alias: None,
                 later: Racer::OwnershipTransfer,
-                source: None,
+                is_certain: true,
+                sources: None,
             }));
         }
     }

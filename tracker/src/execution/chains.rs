@@ -130,6 +130,11 @@ impl Chains {
         other.all.iter().for_each(|chain| self.add(*chain));
     }
 
+    /// Whether they come after a step, at whatever stages.
+    pub fn come_after(&self, step: Moment) -> bool {
+        self.all.iter().any(|chain| chain.queue == step.queue && chain.until > step.position)
+    }
+
     /// Whether the host has waited for all that they come after.
     pub fn are_finished(&self, host: &Host) -> bool {
         self.all.iter().all(|chain| host.finished.has_passed(chain))

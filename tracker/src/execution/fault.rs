@@ -4,7 +4,7 @@ use vk_barrier::rules::Layout;
 use vk_barrier::step::{Operation, StageAccess};
 
 use super::record::Class;
-use crate::model::{Certainty, Handle, Masks, Moment, Part, Position};
+use crate::model::{Handle, Masks, Moment, Part, Position, either};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Fault {
@@ -16,16 +16,11 @@ pub(crate) struct Fault {
 #[derive(Clone, Copy)]
 pub(crate) enum Problem {
     Race(Race),
-    Layout {
-        /// `None` if it follows from the command's name, and whether that writes the image.
-        id: Option<&'static str>,
-        writes: bool,
-        actual: Layout,
-        named: Layout,
-        since: Option<Position>,
-    },
+    Layout(WrongLayout),
+    /// The contents are read, which the step at this position threw away in leaving this layout.
     Discarded {
         since: Position,
+        layout: Option<Layout>,
     },
     /// The contents are used, but this queue family has them or has released them.
     Unowned {
@@ -40,32 +35,54 @@ pub(crate) enum Problem {
     },
 }
 
+/// A command's races on one resource. One of them is described, and all are to be mended.
 #[derive(Clone, Copy)]
 pub(crate) struct Race {
     pub earlier: Class,
     pub since: Position,
     /// The one of the earlier access's operations that races.
     pub operation: Operation,
+    /// The resource of the earlier access, if that is an alias.
+    pub alias: Option<Handle>,
     pub later: Racer,
-    /// The source masks of a barrier that would mend it. `None` if no barrier can.
-    pub source: Option<Masks>,
+    /// Whether it is a race whatever the shaders compute.
+    pub is_certain: bool,
+    /// `None` if no barrier can take in the earlier access.
+    pub sources: Option<Sources>,
+}
+
+/// What a barrier needs so as to take in some earlier accesses.
+#[derive(Clone, Copy)]
+pub(crate) struct Sources {
+    pub masks: Masks,
+    /// Whether it must make a write visible, and not only order.
+    pub has_writes: bool,
+    /// The position of the latest.
+    pub latest: Position,
+}
+
+/// A layout that is not the one that a command names.
+#[derive(Clone, Copy)]
+pub(crate) struct WrongLayout {
+    /// `None` if it follows from the command's name, and whether that writes the image.
+    pub id: Option<&'static str>,
+    pub writes: bool,
+    pub actual: Layout,
+    pub named: Layout,
+    /// The step that gave it the actual one.
+    pub since: Option<Position>,
+    /// What a transition must wait for, if anything.
+    pub sources: Option<Sources>,
 }
 
 /// The second of two things that race.
 #[derive(Clone, Copy)]
 pub(crate) enum Racer {
-    Access {
-        access: StageAccess,
-        /// Destination masks for all of its use.
-        masks: Masks,
-        certainty: Certainty,
-    },
+    Access(StageAccess),
     LayoutTransition,
     OwnershipTransfer,
     Present,
-    Host {
-        writes: bool,
-    },
+    Host { writes: bool },
 }
 
 /// A rule on an event, a semaphore, an ownership transfer or a swapchain.
@@ -75,6 +92,17 @@ pub(crate) struct Rule {
     /// What is wrong, and what to do.
     pub text: &'static str,
     pub fix: &'static str,
+}
+
+impl Sources {
+    #[inline]
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            masks: either(self.masks, other.masks),
+            has_writes: self.has_writes || other.has_writes,
+            latest: self.latest.max(other.latest),
+        }
+    }
 }
 
 impl Rule {

@@ -5,9 +5,10 @@
 
 use smallvec::{SmallVec, smallvec};
 use vk_barrier::Expansion;
-use vk_barrier::rules::Stages;
+use vk_barrier::rules::{Accesses, Stages};
 use vk_barrier::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses, first_sync_scope};
 
+use super::fault::Sources;
 use super::history::{History, RecordQuery};
 use super::memory::Memory;
 use super::record::{Class, Kind, Record};
@@ -48,6 +49,7 @@ pub(super) struct Coming {
     pub usage: &'static Usage,
     pub order: Order,
     pub is_atomic: bool,
+    pub certainty: Certainty,
     /// Where its render pass instance began.
     pub instance: Option<Position>,
     /// Until this position the memory may have been read without our seeing it.
@@ -72,6 +74,9 @@ pub(super) struct Hazard {
     pub position: Position,
     /// The source masks of a barrier that would take it in, if one can.
     pub source: Option<Masks>,
+    /// Whether one of the two accesses has all of the other's range.
+    pub has_all_of_later: bool,
+    pub has_all_of_earlier: bool,
     pub exposure: Exposure,
 }
 
@@ -192,7 +197,7 @@ impl Memory {
         let counts = |class: &Class| match class.certainty {
             // A report must allow for a read that may have happened, unless that would have raced. A
             // barrier must allow for one that has not.
-            Certainty::Possible => {
+            certainty if certainty.is_doubtful() => {
                 is_spent && question.purpose == Purpose::Report && class.can_see(visible)
             }
             _ => is_spent || question.follows_in_pass(class),
@@ -224,12 +229,30 @@ impl Memory {
     }
 }
 
+impl Hazard {
+    /// `None` if no barrier can take it in.
+    #[inline]
+    pub fn sources(&self) -> Option<Sources> {
+        let has_writes = self.exposure.write.is_some();
+        let (stages, accesses) = self.source?;
+        let masks = (stages, if has_writes { accesses } else { Accesses::EMPTY });
+        Some(Sources { masks, has_writes, latest: self.position })
+    }
+}
+
 impl Coming {
     /// One that is not atomic, outside any render pass.
     #[inline]
     pub fn plain(usage: &'static Usage) -> Self {
         let unseen_reads_until = Position::START;
-        Self { usage, order: Order::None, is_atomic: false, instance: None, unseen_reads_until }
+        Self {
+            usage,
+            order: Order::None,
+            is_atomic: false,
+            certainty: Certainty::Certain,
+            instance: None,
+            unseen_reads_until,
+        }
     }
 }
 
@@ -250,7 +273,7 @@ impl Question<'_> {
     ) {
         for (class, own, record) in history.listed() {
             if (class.writes() || self.writes()) && own.meets(region) {
-                self.consider(slot, &own.intersection(region), (class, record), hazards);
+                self.consider(slot, [own, region], (class, record), hazards);
             }
         }
         if history.has_groups() {
@@ -261,27 +284,27 @@ impl Question<'_> {
     #[inline(always)]
     pub fn search_whole(&self, whole: &WholeBuffer, hazards: &mut Vec<Hazard>) {
         if let Some((class, record)) = whole.write() {
-            self.consider(self.slot, self.region, (&class, record), hazards);
+            self.consider(self.slot, [&Region::ALL, self.region], (&class, record), hazards);
         }
         if let Some((class, record)) = whole.read().filter(|_| self.writes()) {
-            self.consider(self.slot, self.region, (&class, &record), hazards);
+            self.consider(self.slot, [&Region::ALL, self.region], (&class, &record), hazards);
         }
     }
 
-    /// Adds one access, in the `region` that it shares with the later one, if they race.
+    /// Adds one access if it races. `regions` has its own, and that of the later one.
     #[inline(always)]
     fn consider(
         &self,
         slot: Slot,
-        region: &Region,
+        regions: [&Region; 2],
         (class, record): (&Class, &Record),
         hazards: &mut Vec<Hazard>,
     ) {
         if self.can_race_with(class)
-            && self.is_due(record)
+            && self.is_due(class, record)
             && let Some(exposure) = self.exposure(class, record, self.vantage)
         {
-            hazards.push(self.hazard(slot, *region, (class, record), exposure));
+            hazards.push(self.hazard(slot, regions, (class, record), exposure));
         }
     }
 
@@ -293,36 +316,62 @@ impl Question<'_> {
         hazards: &mut Vec<Hazard>,
     ) {
         let can_race = |class: &Class| self.can_race_with(class);
-        history.visit_groups(region, can_race, self.query(), |class, own, record| {
-            if !self.is_due(record) {
+        // What has all of a range has its first byte, which few of many pieces have.
+        let (searched, query) = match self.certainty() {
+            Certainty::Somewhere => (region.first_byte(), None),
+            _ => (*region, self.query()),
+        };
+        history.visit_groups(&searched, can_race, query, |class, own, record| {
+            if !self.is_due(class, record) {
                 let is_own = record.position == self.vantage.position;
                 return if is_own { Answer::Open } else { Answer::Settled };
             }
             let Some(exposure) = self.exposure(class, record, self.vantage) else {
                 return self.settled(class, record);
             };
-            hazards.push(self.hazard(slot, own.intersection(region), (class, record), exposure));
+            hazards.push(self.hazard(slot, [own, region], (class, record), exposure));
             Answer::Open
         });
     }
 
     /// An access does not race with its own command, and is not reported twice.
     #[inline]
-    fn is_due(&self, record: &Record) -> bool {
-        record.position != self.vantage.position
-            && !(record.is_reported && self.purpose == Purpose::Report)
+    fn is_due(&self, class: &Class, record: &Record) -> bool {
+        let is_known = record.is_reported
+            || record.is_warned_of
+                && (class.certainty.is_doubtful() || self.certainty().is_doubtful());
+        record.position != self.vantage.position && !(is_known && self.purpose == Purpose::Report)
+    }
+
+    #[inline]
+    pub fn certainty(&self) -> Certainty {
+        match self.later {
+            Later::Access(coming) => coming.certainty,
+            _ => Certainty::Certain,
+        }
     }
 
     #[inline]
     fn hazard(
         &self,
         slot: Slot,
-        region: Region,
+        [own, later]: [&Region; 2],
         (class, record): (&Class, &Record),
         exposure: Exposure,
     ) -> Hazard {
-        let source = self.vantage.source_masks(class, record);
-        Hazard { slot, region, class: *class, position: record.position, source, exposure }
+        let has_doubt = class.certainty.is_doubtful() || self.certainty().is_doubtful();
+        Hazard {
+            slot,
+            region: own.intersection(later),
+            class: *class,
+            position: record.position,
+            source: self.vantage.source_masks(class, record),
+            has_all_of_later: has_doubt && later.within(own),
+            has_all_of_earlier: has_doubt
+                && own.within(later)
+                && own.fingerprint() == record.fingerprint,
+            exposure,
+        }
     }
 
     /// Guarantees only grow, so an access that is safe once stays safe for the same use.
@@ -334,7 +383,12 @@ impl Question<'_> {
                 transition_after.is_empty() && (awaited.is_empty() || !usage.writes)
             }
         };
-        let key = RecordQuery::Hazards(usage, self.expansion(), self.vantage.queue);
+        let key = RecordQuery::Hazards {
+            usage,
+            expansion: self.expansion(),
+            queue: self.vantage.queue,
+            is_doubtful: self.certainty().is_doubtful(),
+        };
         is_plain.then_some(Query { key, subpass: self.vantage.subpass })
     }
 

@@ -13,8 +13,8 @@ use vk_barrier::Expansion;
 use super::chains::Finished;
 use super::record::{Class, Kind, Record};
 use crate::model::{
-    Answer, Certainty, Dependency, MAX_LISTED, Moment, Position, Query, QueueId, Region,
-    RegionList, RegionTree, Usage,
+    Answer, Dependency, MAX_LISTED, Moment, Position, Query, QueueId, Region, RegionList,
+    RegionTree, Usage,
 };
 
 /// A few accesses are kept in a list. When there are many, each class gets a tree.
@@ -51,8 +51,8 @@ struct Group {
 /// The queries that a group's records can be settled for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RecordQuery {
-    /// Settled means that the use does not race with the record.
-    Hazards(&'static Usage, Expansion, QueueId),
+    /// Settled means that the use does not race with the record, or that this has been reported.
+    Hazards { usage: &'static Usage, expansion: Expansion, queue: QueueId, is_doubtful: bool },
     /// Settled means that the record has all marks that the barrier can give it.
     Marks(&'static Dependency, QueueId),
 }
@@ -82,7 +82,7 @@ impl History {
     #[inline]
     pub fn add(&mut self, class: &Class, region: &Region, record: &Record) {
         let overwrites = class.overwrites();
-        let surely_reads = class.reads() && class.certainty != Certainty::Possible;
+        let surely_reads = class.reads() && !class.certainty.is_doubtful();
         self.listed.cut(region, |own, old| {
             let is_earlier = old.record.position < record.position;
             if is_earlier && overwrites || old.class == *class {

@@ -87,9 +87,11 @@ mod whole;
 
 mod memory;
 
+mod fault;
+
 mod hazard;
 
-mod fault;
+mod reporting;
 
 mod target;
 
@@ -112,7 +114,7 @@ mod plan;
 mod run;
 
 pub(crate) use chains::{Chains, Host};
-pub(crate) use fault::{Fault, Problem, Race, Racer, Rule};
+pub(crate) use fault::{Fault, Problem, Race, Racer, Rule, Sources, WrongLayout};
 pub(crate) use memory::Memory;
 pub(crate) use needs::Needs;
 pub(crate) use plan::Planned;

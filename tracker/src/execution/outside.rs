@@ -72,6 +72,7 @@ impl Execution {
         let Some(mut target) = self.ledger.target(tape, image, now) else { return };
         let queues = &self.queues;
         target.check(&queues.vantage(engine), Later::Present, |_| Some(Racer::Present));
+        let count = target.ledger.faults.len();
         target.update_states(
             || None,
             |piece| {
@@ -88,6 +89,7 @@ impl Execution {
                 }
             },
         );
+        target.explain_layouts(count, || queues.vantage(now));
     }
 
     /// The read by the presentation engine, as it stands when the image is acquired.

@@ -87,7 +87,7 @@ impl Execution {
             return;
         };
         let queues = &self.queues;
-        let transition = &pass.boundaries[index].transitions[op.transition as usize];
+        let transition = &pass.boundaries[index].transitions[op.index.unwrap_or(0) as usize];
         let given = transition.follows.iter().map(|one| (one.src, &one.dependency.scopes));
         let follows: SmallVec<[_; 4]> = given
             .chain([(None, &Scopes::NONE)])
@@ -109,7 +109,7 @@ impl Execution {
         if op.layouts.is_transition() {
             return barrier.apply(&mut target);
         }
-        target.expect_layout(op.layouts.old, barrier.layout_id);
+        target.expect_layout(op.layouts.old, barrier.layout_id, queues.vantage(now));
         if queues.instance.subpass.is_none() {
             return;
         }

@@ -7,7 +7,8 @@ use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Layout, Stages};
 use vk_barrier::step::{STAGELESS, Scopes};
 
-use super::hazard::{Coming, Later, Purpose, Question};
+use super::fault::Sources;
+use super::hazard::{Coming, Hazard, Later, Purpose, Question};
 use super::needs::{Entry, Needs};
 use super::queues::{Execution, Queues};
 use super::state::{Contents, KnownLayout, NamedLayout, Owner, State, StateQuery};
@@ -51,13 +52,6 @@ struct Planner<'a> {
 struct Change {
     layouts: Layouts,
     release_on: Option<QueueId>,
-}
-
-/// The source masks that some hazards come to.
-#[derive(Clone, Copy)]
-struct Sources {
-    masks: Masks,
-    has_writes: bool,
 }
 
 impl Execution {
@@ -294,7 +288,7 @@ impl Planner<'_> {
         {
             self.add_dependency(
                 None,
-                Sources { masks: ALL_WRITES, has_writes: true },
+                Sources { masks: ALL_WRITES, has_writes: true, latest: self.now.position },
                 Layouts::NONE,
             );
         }
@@ -355,18 +349,7 @@ impl Planner<'_> {
     #[inline]
     fn sources(&self, has_slot: impl Fn(Slot) -> bool) -> Option<Sources> {
         let hazards = self.ledger.hazards.iter().filter(|hazard| has_slot(hazard.slot));
-        let each = hazards.filter_map(|hazard| {
-            let has_writes = hazard.exposure.write.is_some();
-            let (stages, accesses) = hazard.source?;
-            Some(Sources {
-                masks: (stages, if has_writes { accesses } else { Accesses::EMPTY }),
-                has_writes,
-            })
-        });
-        each.reduce(|one, other| Sources {
-            masks: (one.masks.0 | other.masks.0, one.masks.1 | other.masks.1),
-            has_writes: one.has_writes || other.has_writes,
-        })
+        hazards.filter_map(Hazard::sources).reduce(Sources::and)
     }
 
     #[inline]

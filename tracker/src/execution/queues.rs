@@ -147,6 +147,11 @@ impl Queues {
         self.all[queue.0 as usize].chains.wait(carried, stages, &self.host.finished);
     }
 
+    /// Where the current render pass instance began, and where its subpass did.
+    pub fn render_pass(&self) -> (Option<Position>, Option<Position>) {
+        (self.instance.start, self.instance.subpass)
+    }
+
     #[inline]
     pub fn is_suspended(&self) -> bool {
         self.instance.is_suspended

@@ -32,6 +32,10 @@ pub(super) struct Record {
     pub position: Position,
     /// Whether a race with it has been reported. One mistake should not be reported many times.
     pub is_reported: bool,
+    /// The same for a warning, which keeps no error between certain accesses from being reported.
+    pub is_warned_of: bool,
+    /// Of a doubtful access, that of the region that it had before any was cut from it.
+    pub fingerprint: u32,
     /// Whether one later read has surely had all of its region. Several may have, even if not.
     pub has_been_read: bool,
     pub marks: SmallVec<[Mark; 1]>,
@@ -93,7 +97,7 @@ impl Class {
     /// not checked against the other atomic ones.
     #[inline]
     pub(super) fn overwrites(&self) -> bool {
-        self.writes() && self.certainty != Certainty::Possible && !self.is_atomic
+        self.writes() && !self.certainty.is_doubtful() && !self.is_atomic
     }
 
     /// Whether one of its accesses is among those that a write is `visible` to.
@@ -112,7 +116,14 @@ impl Class {
 impl Record {
     #[inline]
     pub fn new(position: Position) -> Self {
-        Self { position, is_reported: false, has_been_read: false, marks: SmallVec::new() }
+        Self {
+            position,
+            is_reported: false,
+            is_warned_of: false,
+            fingerprint: 0,
+            has_been_read: false,
+            marks: SmallVec::new(),
+        }
     }
 
     /// Makes it a new one, and keeps the memory of its marks.
@@ -120,6 +131,7 @@ impl Record {
     pub fn restart(&mut self, position: Position) {
         self.position = position;
         self.is_reported = false;
+        self.is_warned_of = false;
         self.has_been_read = false;
         self.marks.clear();
     }
@@ -169,6 +181,8 @@ impl Clone for Record {
     fn clone_from(&mut self, other: &Self) {
         self.position = other.position;
         self.is_reported = other.is_reported;
+        self.is_warned_of = other.is_warned_of;
+        self.fingerprint = other.fingerprint;
         self.has_been_read = other.has_been_read;
         self.marks.clear();
         other.marks.iter().for_each(|mark| self.marks.push(*mark));

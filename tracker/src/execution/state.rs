@@ -52,8 +52,8 @@ pub(super) enum Contents {
     /// Nothing that is known to be worth keeping.
     Undefined,
     Written,
-    /// Thrown away by the step at this position.
-    Discarded(Position),
+    /// Thrown away by the step at this position, in leaving this layout.
+    Discarded(Position, Option<Layout>),
 }
 
 /// The queries that states can be settled for. Settled means that they leave the state as it is.
@@ -75,12 +75,6 @@ pub(super) enum StateQuery {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct NamedLayout(Layout, u32, u32);
 
-/// A layout that is not the one that a command names.
-pub(super) struct WrongLayout {
-    pub actual: Layout,
-    pub since: Option<Position>,
-}
-
 impl State {
     /// That of a resource which a recording meets for the first time.
     pub const INHERITED: Self =
@@ -98,18 +92,19 @@ impl State {
     }
 
     /// Holds the layout against one that a command names for `region`, or learns it from that.
+    /// Gives a wrong one, with the position of the step that gave it.
     pub fn expect_layout(
         &mut self,
         named: Layout,
         resource: &Resource,
         region: &Region,
-    ) -> Option<WrongLayout> {
+    ) -> Option<(Layout, Option<Position>)> {
         match self.layout {
             KnownLayout::Known(actual, _) | KnownLayout::Assumed(actual)
                 if resource.same_layout(actual, named, region) => {}
             KnownLayout::Known(actual, since) => {
                 self.layout = KnownLayout::Assumed(named);
-                return Some(WrongLayout { actual, since });
+                return Some((actual, since));
             }
             KnownLayout::Inherited | KnownLayout::Unknown
                 if resource.around(region).along(Axis::Aspect) == region.along(Axis::Aspect) =>

@@ -4,13 +4,13 @@ use vk_barrier::rules::Layout;
 use vk_barrier::step::StageAccesses;
 
 use super::chains::Finished;
-use super::fault::{Fault, Problem, Race, Racer};
+use super::fault::{Fault, Problem, Racer, WrongLayout};
 use super::hazard::{Hazard, Later, Purpose, Question};
 use super::memory::Memory;
 use super::record::{Class, Record};
 use super::state::{NamedLayout, State, StateQuery};
 use super::vantage::Vantage;
-use crate::model::{Answer, Axis, Moment, Part, Region, Resource, Slot, Tape};
+use crate::model::{Axis, Moment, Part, Region, Resource, Slot, Tape};
 
 /// The memory, and what has been found wrong with its use.
 #[derive(Default)]
@@ -70,7 +70,7 @@ impl Target<'_> {
             Question { slot: self.slot, region, vantage, later, purpose: Purpose::Report };
         memory.find_hazards(&question, hazards);
         if !hazards.is_empty() {
-            self.report_races(&question, &racer);
+            self.report_race(&question, &racer);
         }
     }
 
@@ -106,57 +106,43 @@ impl Target<'_> {
 
     /// [`Piece::expect_layout`] for all of it.
     #[inline]
-    pub fn expect_layout(&mut self, named: Layout, id: &'static str) {
+    pub fn expect_layout(&mut self, named: Layout, id: &'static str, vantage: Vantage<'_>) {
         if named != Layout::UNDEFINED {
+            let count = self.ledger.faults.len();
             let region = &self.part.region;
             let query = || Some(StateQuery::Layout(NamedLayout::new(named, region)));
             self.update_states(query, |piece| piece.expect_layout(named, Some(id), true));
+            self.explain_layouts(count, || vantage);
             self.ledger.memory.note_use(self.slot, &self.part.region, false);
         }
     }
 
-    /// Reports the newest write and the newest read that race. A write that such a read has come
-    /// after is left out, since the barrier that the read needs may be all that is missing.
+    /// Gives the wrong layouts that have been found since there were `count` faults what their
+    /// transition must wait for. Call it before the command's own access is recorded.
+    #[inline]
+    pub fn explain_layouts<'v>(&mut self, count: usize, vantage: impl FnOnce() -> Vantage<'v>) {
+        let Ledger { memory, hazards, faults } = self.ledger;
+        if faults.len() > count {
+            let region = self.resource.around(&self.part.region);
+            let sources = memory.sources_of_transition(self.slot, &region, &vantage(), hazards);
+            for fault in &mut faults[count..] {
+                if let Problem::Layout(wrong) = &mut fault.problem {
+                    wrong.sources = sources;
+                }
+            }
+        }
+    }
+
     #[cold]
-    fn report_races(
+    fn report_race(
         &mut self,
         question: &Question<'_>,
         racer: &dyn Fn(StageAccesses) -> Option<Racer>,
     ) {
         let Ledger { memory, hazards, faults } = self.ledger;
-        let newest = |is_write: bool| {
-            let of_kind = hazards.iter().filter(|one| one.exposure.write.is_some() == is_write);
-            of_kind.rev().max_by_key(|one| one.position)
-        };
-        let read = newest(false);
-        let is_behind = |write: &&Hazard| {
-            write.exposure.racing.within(StageAccesses::WRITES)
-                && read.is_some_and(|read| {
-                    read.position > write.position
-                        && memory
-                            .own_region(question, read)
-                            .meets(&memory.own_region(question, write))
-                })
-        };
-        for hazard in newest(true).filter(|write| !is_behind(write)).into_iter().chain(read) {
-            let operation = hazard.exposure.write.or(hazard.exposure.read);
-            let Some((operation, later)) = operation.zip(racer(hazard.exposure.racing)) else {
-                continue;
-            };
-            let Hazard { class: earlier, position: since, source, .. } = *hazard;
-            faults.push(Fault {
-                at: self.now,
-                part: Some(Part { region: memory.own_region(question, hazard), ..*self.part }),
-                problem: Problem::Race(Race { earlier, since, operation, later, source }),
-            });
-        }
-        for hazard in hazards.iter() {
-            let is_its_class = |class: &Class| *class == hazard.class;
-            memory[hazard.slot].history.update(&hazard.region, is_its_class, None, |_, record| {
-                let is_news = record.position == hazard.position && !record.is_reported;
-                record.is_reported |= is_news;
-                if is_news { Answer::Changed } else { Answer::Open }
-            });
+        if let Some((region, race)) = memory.describe_race(question, hazards, racer) {
+            let part = Some(Part { region, ..*self.part });
+            faults.push(Fault { at: self.now, part, problem: Problem::Race(race) });
         }
     }
 }
@@ -169,14 +155,12 @@ impl Piece<'_> {
         if named == Layout::UNDEFINED || self.state.layout.get() == Some(named) {
             return;
         }
-        if let Some(wrong) = self.state.expect_layout(named, self.resource, &self.part().region) {
-            self.report(Problem::Layout {
-                id,
-                writes,
-                actual: wrong.actual,
-                named,
-                since: wrong.since,
-            });
+
+        if let Some((actual, since)) =
+            self.state.expect_layout(named, self.resource, &self.part().region)
+        {
+            let wrong = WrongLayout { id, writes, actual, named, since, sources: None };
+            self.report(Problem::Layout(wrong));
         }
     }
 

@@ -90,13 +90,14 @@ impl Execution {
             usage: op.usage,
             order: op.order,
             is_atomic: op.is_atomic,
+            certainty,
             instance: self.queues.instance.start,
             unseen_reads_until,
         };
         target.check(&self.queues.vantage(now), Later::Access(coming), |mut racing| {
             // A command reads before it writes, so its read is the first thing to go wrong.
             let access = racing.without(StageAccesses::WRITES).pop().or_else(|| racing.pop())?;
-            Some(Racer::Access { access, masks: op.usage.as_destination, certainty })
+            Some(Racer::Access(access))
         });
     }
 
@@ -122,19 +123,26 @@ impl Execution {
                 let UseOp { usage, .. } = *op;
                 Some(StateQuery::Use { usage, layout, queue: now.queue, certainty, overwrites })
             };
+            let count = target.ledger.faults.len();
             target.update_states(query, |piece| {
-                piece.expect_layout(op.layout, op.layout_id, op.usage.writes);
+                piece.expect_layout(op.layout, op.layout_id(), op.usage.writes);
                 if op.usage.reads || op.usage.writes {
                     use_contents(piece, op, queues, now.queue);
                 }
                 piece.state.is_used = true;
+
                 piece.state.is_open &= !overwrites;
             });
+            target.explain_layouts(count, || queues.vantage(now));
         }
         if op.usage.operations(Expansion::Possible).is_empty() {
             target.ledger.memory.note_use(target.slot, &op.part.region, false);
         } else {
-            target.record(&class, &Record::new(now.position), &queues.host.finished);
+            let mut record = Record::new(now.position);
+            if matches!(certainty, Certainty::Somewhere | Certainty::Likely) {
+                record.fingerprint = op.part.region.fingerprint();
+            }
+            target.record(&class, &record, &queues.host.finished);
         }
         if matches!(op.order, Order::LoadOrResolve | Order::Output) && class.writes() {
             self.queues.instance.note_write(target.slot, &op.part.region, certainty);
@@ -146,15 +154,15 @@ impl Execution {
 #[inline]
 fn use_contents(piece: &mut Piece<'_>, op: &UseOp, queues: &Queues, queue: QueueId) {
     let UseOp { usage, certainty, .. } = *op;
-    let is_seen = certainty != Certainty::Possible && !piece.resource().has_unseen_uses.get();
+    let is_seen = !certainty.is_doubtful() && !piece.resource().has_unseen_uses.get();
     let is_on_queue = !usage.operations(Expansion::Possible).is_empty();
-    if let Contents::Discarded(since) = piece.state.contents
-        && is_seen
-        && certainty == Certainty::Certain
+    if let Contents::Discarded(since, layout) = piece.state.contents
+        && certainty >= Certainty::Likely
+        && !piece.resource().has_unseen_uses.get()
         && !piece.resource().has_unseen_writes.get()
         && !usage.writes
     {
-        piece.report(Problem::Discarded { since });
+        piece.report(Problem::Discarded { since, layout });
         piece.state.contents = Contents::Undefined;
     }
     if is_on_queue && piece.state.owner != Owner::Queue(queue) {
@@ -169,8 +177,8 @@ fn use_contents(piece: &mut Piece<'_>, op: &UseOp, queues: &Queues, queue: Queue
             piece.report(Problem::Unowned { family });
         }
         piece.state.owner = match other_owner {
-            Some(_) if certainty == Certainty::Possible && usage.writes => Owner::Unknown,
-            Some(_) if certainty == Certainty::Possible => piece.state.owner,
+            Some(_) if certainty.is_doubtful() && usage.writes => Owner::Unknown,
+            Some(_) if certainty.is_doubtful() => piece.state.owner,
             _ => Owner::Queue(queue),
         };
     }

@@ -125,7 +125,7 @@ impl WholeBuffer {
     #[inline]
     fn can_keep(&self, op: &UseOp, now: Moment) -> bool {
         let is_plain = op.usage.is_on_queue_alone
-            & (op.certainty != Certainty::Possible)
+            & !op.certainty.is_doubtful()
             & !op.is_atomic
             & op.part.region.is_all();
         // The accesses of one command do not take each other's place.

@@ -7,6 +7,7 @@ use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier::rules::Aspects;
 
+use super::call::Descriptor;
 use super::region::{Axis, Region};
 
 /// An object that the tracker knows.
@@ -57,6 +58,7 @@ pub struct Access {
     pub(crate) usage: Use,
     pub(crate) texels: Region,
     pub(crate) certainty: Certainty,
+    pub(crate) descriptor: Option<Descriptor>,
     pub(crate) is_atomic: bool,
     pub(crate) is_in_rasterization_order: bool,
 }
@@ -66,11 +68,25 @@ pub struct Access {
 pub enum Certainty {
     /// It may happen or not. No race with it is reported, but a written barrier waits for it.
     Possible,
-    /// It is through a descriptor. A shader may keep to a part of the range, and its races say so.
+    /// It has some of its range, as an indexed draw has of its vertices. Only a race with a write of
+    /// all that range is reported, as a warning.
+    Somewhere,
+    /// It is through a descriptor, of which a shader may use any part. A race with it is an error
+    /// only against a layout transition or a write of all its range, and otherwise a warning.
+    Likely,
+    /// It is through a descriptor, and the user has asked for that to be taken as used whole.
     Descriptor,
     /// It happens, on all of its range.
     #[default]
     Certain,
+}
+
+impl Certainty {
+    /// Whether some of its range may be left as it is.
+    #[inline]
+    pub(crate) fn is_doubtful(self) -> bool {
+        self <= Self::Likely
+    }
 }
 
 impl Access {
@@ -157,6 +173,7 @@ impl Access {
             usage,
             texels: Region::ALL,
             certainty: Certainty::Certain,
+            descriptor: None,
             is_atomic: false,
             is_in_rasterization_order: false,
         }

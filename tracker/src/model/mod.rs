@@ -1,6 +1,7 @@
 //! Plain data: resources, the accesses to them, render passes, and the tape of a command buffer.
 
 mod access;
+mod call;
 mod error;
 mod interned;
 mod list;
@@ -18,6 +19,8 @@ mod usage;
 
 pub(crate) use access::texel_box;
 pub use access::{Access, Certainty, Handle, Range};
+pub use call::{Call, Caller, Descriptor, Named, Shaders};
+pub(crate) use call::{Context, Shared, Site};
 pub use error::Error;
 pub(crate) use interned::Interned;
 pub(crate) use list::{MAX_LISTED, RegionList, RegionMap};
@@ -27,13 +30,15 @@ pub(crate) use region::{Axis, Region, Span};
 pub(crate) use resource::{
     AllocationId, Binding, Image, Resource, Shape, Slot, Tiling, View, lock,
 };
-pub(crate) use subpasses::{Attachment, Pass, Reference, Role, is_read_only};
+pub(crate) use subpasses::{
+    Attachment, Pass, Reference, Role, Subpass, SubpassDependency, is_read_only,
+};
 pub(crate) use subresources::Subresources;
 pub use tape::Recorded;
 pub(crate) use tape::{
-    Action, Api, BarrierOp, Drawing, EventSignal, EventWait, Families, Layouts, Need, Part,
-    Reported, ResourceIndex, Site, Step, Tape, UseOp, UsesOf,
+    Action, Api, BarrierOp, Drawing, EventSignal, EventWait, Families, Layouts, Mistakes, Need,
+    Part, Reported, ResourceIndex, Step, Tape, Through, UseOp, UsesOf,
 };
 pub(crate) use tree::{Answer, NodeId, Query, RegionTree};
 pub use usage::Masks;
-pub(crate) use usage::{Dependency, HOST_ACCESSES, NO_MASKS, Sides, Usage};
+pub(crate) use usage::{Dependency, HOST_ACCESSES, NO_MASKS, Sides, Usage, either};

@@ -67,17 +67,22 @@ macro_rules! read {
             let $one = subpass;
             pass.refer_by_chain($chain);
         }
-        let dependencies =
-            pointers::array($info.p_dependencies, $info.dependency_count).iter().map(|$one| {
+        let dependencies = pointers::array($info.p_dependencies, $info.dependency_count)
+            .iter()
+            .enumerate()
+            .map(|(index, $one)| {
                 let own = Sides::original(
                     ($one.src_stage_mask, $one.src_access_mask),
                     ($one.dst_stage_mask, $one.dst_access_mask),
                 );
                 let end = |subpass| (subpass != vk::SUBPASS_EXTERNAL).then_some(subpass as usize);
+                let chained = pointers::find($chain).map(Sides::of);
                 SubpassDependency {
                     src: end($one.src_subpass),
                     dst: end($one.dst_subpass),
-                    dependency: Dependency::of(pointers::find($chain).map_or(own, Sides::of)),
+                    dependency: Dependency::of(chained.unwrap_or(own)),
+                    index: Some(index),
+                    is_chained: chained.is_some(),
                 }
             });
         if pass.subpasses.is_empty() {

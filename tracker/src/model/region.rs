@@ -1,9 +1,10 @@
 //! A part of a resource as a box, so that buffers and images are cut and compared by the same code.
 
+use std::hash::BuildHasher;
 use std::ops::Range;
 
 /// A run of bytes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Span {
     pub start: u64,
     pub end: u64,
@@ -26,7 +27,7 @@ pub(crate) enum Axis {
 /// A side that reaches the end of its resource is left open, so all of any resource is
 /// [`Region::ALL`]. A buffer is open on every axis. An image is open in its bytes, because a
 /// subresource may lie anywhere in them; only a write through an alias cuts those.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Region {
     pub bytes: Span,
     starts: [u16; AXES],
@@ -71,6 +72,10 @@ impl Region {
         Self { bytes, ..self }
     }
 
+    pub fn first_byte(self) -> Self {
+        self.with_bytes(Span { start: self.bytes.start, end: self.bytes.start.saturating_add(1) })
+    }
+
     #[inline]
     pub fn along(&self, axis: Axis) -> Range<u32> {
         self.starts[axis as usize].into()..self.ends[axis as usize].into()
@@ -93,6 +98,12 @@ impl Region {
     #[inline]
     pub fn with_all(self, axis: Axis) -> Self {
         self.with(axis, 0..Self::OPEN)
+    }
+
+    /// A number by which a region can be known again.
+    #[inline]
+    pub fn fingerprint(&self) -> u32 {
+        rustc_hash::FxBuildHasher.hash_one(self) as u32
     }
 
     #[inline]

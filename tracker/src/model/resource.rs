@@ -70,6 +70,7 @@ pub(crate) struct AllocationId(pub u64);
 /// Where a resource lies in memory.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Binding {
+    pub resource: Handle,
     pub allocation: AllocationId,
     pub bytes: Span,
     pub tiling: Tiling,

@@ -1,9 +1,12 @@
 //! A render pass object, worked out into what happens at each boundary between its subpasses.
 
+use std::sync::OnceLock;
+
 use ash::vk;
 use vk_barrier::RenderPassFacts;
 use vk_barrier::rules::{Accesses, Aspects, Layout, Stages};
 
+use super::call::Call;
 use super::usage::{Dependency, NO_MASKS, Sides};
 
 #[derive(Default)]
@@ -16,6 +19,9 @@ pub(crate) struct Pass {
     pub boundaries: Vec<Boundary>,
     /// Whether `vkCreateRenderPass` made it, and not `vkCreateRenderPass2`.
     pub is_original: bool,
+    /// Those of its create info, in their order.
+    pub given: Vec<SubpassDependency>,
+    pub creation: OnceLock<Call>,
 }
 
 /// One aspect of an attachment.
@@ -81,6 +87,10 @@ pub(crate) struct SubpassDependency {
     pub src: Option<usize>,
     pub dst: Option<usize>,
     pub dependency: &'static Dependency,
+    /// Its index in the create info. `None` if it is implicit.
+    pub index: Option<usize>,
+    /// Whether its masks are in a chained `VkMemoryBarrier2`.
+    pub is_chained: bool,
 }
 
 impl Pass {
@@ -104,6 +114,7 @@ impl Pass {
 
     /// Works out the boundaries.
     pub fn connect(&mut self, mut all: Vec<SubpassDependency>) {
+        self.given.clone_from(&all);
         let count = self.subpasses.len();
         // A dependency of a subpass on itself only allows barriers.
         all.retain(|one| {
@@ -181,7 +192,13 @@ impl Pass {
         let mut all = given.to_vec();
         let mut supply = |src, dst, sides| {
             if !given.iter().any(|one| one.src == src && one.dst == dst) {
-                all.push(SubpassDependency { src, dst, dependency: Dependency::of(sides) });
+                all.push(SubpassDependency {
+                    src,
+                    dst,
+                    dependency: Dependency::of(sides),
+                    index: None,
+                    is_chained: false,
+                });
             }
         };
         let mut last_reader = None;

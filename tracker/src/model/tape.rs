@@ -3,15 +3,16 @@
 
 use std::num::NonZeroU64;
 use std::ops::{Index, Range};
-use std::panic::Location;
 use std::sync::Arc;
 
 use ash::vk;
+use rustc_hash::FxHashSet;
 use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
 use vk_barrier::step::Scopes;
 
 use super::access::Certainty;
+use super::call::{Call, Context, Descriptor, Site};
 use super::order::Order;
 use super::region::Region;
 use super::resource::Resource;
@@ -27,6 +28,7 @@ pub(crate) struct Tape {
     pub family: u32,
     pub resources: Vec<Arc<Resource>>,
     pub steps: Vec<Step>,
+    pub contexts: Vec<Context>,
     /// The lists that the steps have ranges of.
     pub uses: Vec<UseOp>,
     pub barriers: Vec<BarrierOp>,
@@ -34,12 +36,23 @@ pub(crate) struct Tape {
     pub drawings: Vec<Drawing>,
     /// What its prepared uses ask of whatever comes before the tape.
     pub needs: Vec<(Part, Need)>,
-    /// The findings that recording it gave, which a submission does not repeat.
-    pub reported: Vec<Reported>,
+    /// The call that ended it.
+    pub end: Option<Call>,
+    /// Those that recording it has shown, which a submission does not report again.
+    pub mistakes: Mistakes,
+}
+
+/// What has been found wrong with one run of a tape.
+#[derive(Clone, Default)]
+pub(crate) struct Mistakes {
+    pub reported: FxHashSet<Reported>,
+    /// Where a barrier was found to have the wrong range: what it names, and what it should. All that
+    /// goes wrong there follows from that one mistake.
+    pub misplaced: Vec<Part>,
 }
 
 /// The index of a resource in a tape.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ResourceIndex(pub u32);
 
 /// A region of one of the tape's resources.
@@ -53,14 +66,6 @@ pub(crate) struct Part {
 pub(crate) struct Step {
     pub site: Site,
     pub action: Action,
-}
-
-/// Where a command comes from.
-#[derive(Debug, Clone)]
-pub(crate) struct Site {
-    pub name: &'static str,
-    pub location: Option<&'static Location<'static>>,
-    pub label: Option<Arc<str>>,
 }
 
 #[derive(Clone)]
@@ -121,13 +126,21 @@ pub(crate) struct UseOp {
     pub usage: &'static Usage,
     /// `UNDEFINED` names none.
     pub layout: Layout,
-    /// The id of a wrong layout, where it does not follow from the command's name.
-    pub layout_id: Option<&'static str>,
+    pub through: Through,
     pub order: Order,
     pub certainty: Certainty,
     pub is_atomic: bool,
     /// For the store operation `NONE`: it happens only if the instance has written the attachment.
     pub only_if_written: bool,
+}
+
+/// How a command names a resource.
+#[derive(Clone, Copy)]
+pub(crate) enum Through {
+    Arguments,
+    /// With the id of a wrong layout.
+    RenderingAttachment(&'static &'static str),
+    Descriptor(Descriptor),
 }
 
 #[derive(Clone, Copy)]
@@ -137,8 +150,9 @@ pub(crate) struct BarrierOp {
     pub dependency: &'static Dependency,
     pub layouts: Layouts,
     pub families: Families,
-    /// In a boundary, the index of its transition.
-    pub transition: u32,
+    /// Its index in the call's array of such barriers, or in a boundary, that of its transition.
+    /// `None` if the program has no such element.
+    pub index: Option<u32>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -197,11 +211,13 @@ pub(crate) struct Need {
     pub awaited: Stages,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+/// Faults for which these are equal come from one mistake.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Reported {
     pub step: usize,
     pub resource: Option<ResourceIndex>,
-    pub id: &'static str,
+    /// An id, or words that stand for several.
+    pub key: &'static str,
 }
 
 impl Tape {
@@ -213,7 +229,10 @@ impl Tape {
         self.waits.clear();
         self.drawings.clear();
         self.needs.clear();
-        self.reported.clear();
+        self.end = None;
+        self.mistakes.reported.clear();
+        self.mistakes.misplaced.clear();
+        self.contexts.clear();
     }
 
     /// A tape with no steps, whose parts name these resources.
@@ -223,6 +242,10 @@ impl Tape {
 
     pub fn indexed_resources(&self) -> impl Iterator<Item = (ResourceIndex, &Arc<Resource>)> {
         (0..).map(ResourceIndex).zip(&self.resources)
+    }
+
+    pub fn call(&self, site: &Site) -> Call {
+        Call::at(site, self.contexts.get(site.context as usize))
     }
 
     /// Whether it leaves a render pass instance suspended. `None` if it has no dynamic rendering.
@@ -257,18 +280,6 @@ impl Index<ResourceIndex> for Tape {
     }
 }
 
-impl Site {
-    pub const fn named(name: &'static str) -> Self {
-        Self { name, location: None, label: None }
-    }
-
-    /// A call that the user's own code makes.
-    #[track_caller]
-    pub fn of_caller(name: &'static str) -> Self {
-        Self { location: Some(Location::caller()), ..Self::named(name) }
-    }
-}
-
 impl Api {
     #[inline]
     pub fn choose<T>(self, original: T, second: T) -> T {
@@ -284,11 +295,20 @@ impl UseOp {
             part,
             usage: Usage::of(usage),
             layout: Layout::from_raw(usage.layout().as_raw()),
-            layout_id: None,
+            through: Through::Arguments,
             order: Order::None,
             certainty: Certainty::Certain,
             is_atomic: false,
             only_if_written: false,
+        }
+    }
+
+    /// The id of a wrong layout, where it does not follow from the command's name.
+    #[inline]
+    pub fn layout_id(&self) -> Option<&'static str> {
+        match self.through {
+            Through::RenderingAttachment(id) => Some(id),
+            _ => None,
         }
     }
 }
@@ -302,7 +322,7 @@ impl BarrierOp {
             dependency: Dependency::of(sides),
             layouts: Layouts::NONE,
             families: Families::IGNORED,
-            transition: 0,
+            index: None,
         }
     }
 

@@ -236,7 +236,12 @@ impl Sides {
 
     #[inline]
     pub fn union(self, other: Self) -> Self {
-        let join = |one: Masks, other: Masks| (one.0 | other.0, one.1 | other.1);
-        Self { src: join(self.src, other.src), dst: join(self.dst, other.dst) }
+        Self { src: either(self.src, other.src), dst: either(self.dst, other.dst) }
     }
+}
+
+/// The bits of both.
+#[inline]
+pub(crate) fn either(one: Masks, other: Masks) -> Masks {
+    (one.0 | other.0, one.1 | other.1)
 }

@@ -9,7 +9,7 @@ use super::instance::{Attached, Phase};
 use super::steps::Recording;
 use crate::model::{
     Action, Attachment, Axis, Certainty, Drawing, Need, Order, Part, Reference, Region, Role, Site,
-    Usage, UseOp, UsesOf, is_read_only, texel_box,
+    Step, Usage, UseOp, UsesOf, is_read_only, texel_box,
 };
 
 const TESTS: S = S::from_raw(S::EARLY_FRAGMENT_TESTS.as_raw() | S::LATE_FRAGMENT_TESTS.as_raw());
@@ -69,15 +69,23 @@ impl Recording {
     #[track_caller]
     pub fn draw(&mut self, command: &'static str, drawn: Drawn) {
         let is_joinable = std::mem::take(&mut self.instance.is_joinable);
+        let is_same_call = self.is_observer || self.is_after_check && self.call.name == command;
+        let site = if is_same_call { self.call } else { self.site(command) };
+        self.is_after_check = false;
         let drawing = Drawing { reads: drawn.0.reads | Drawing::SHADING_RATE, ..drawn.0 };
         // Rasterization order puts it after the draws that did the same, and it adds nothing to them.
         let known = &mut self.instance.drawn;
         if self.is_open && (drawing.writes & !known.writes | drawing.reads & !known.reads) != 0 {
             known.writes |= drawing.writes;
             known.reads |= drawing.reads;
-            let joins =
-                is_joinable && self.tape.steps.last().is_some_and(|last| last.site.name == command);
-            self.add_drawing(self.site(command), drawing, joins);
+            let is_its_step =
+                |last: &Step| (last.site.name, last.site.number) == (site.name, site.number);
+            let joins = is_joinable && self.tape.steps.last().is_some_and(is_its_step);
+            self.add_drawing(site, drawing, joins);
+        }
+        // A draw's writes do not race with its own input reads, but those of the next draw do.
+        if std::mem::take(&mut self.instance.reads_input) {
+            self.instance.drawn = Drawing::NOTHING;
         }
     }
 
@@ -88,6 +96,7 @@ impl Recording {
         attachments: &[vk::ClearAttachment],
         rects: &[vk::ClearRect],
     ) {
+        let site = self.site("vkCmdClearAttachments");
         let bits = |one: &vk::ClearAttachment| {
             let has = |aspect, bit| if one.aspect_mask.contains(aspect) { bit } else { 0 };
             has(vk::ImageAspectFlags::COLOR, 1 << one.color_attachment.min(31))
@@ -100,7 +109,7 @@ impl Recording {
             let drawing =
                 Drawing { writes, reads: 0, area: area_of(*rect).with(Axis::Layer, layers) };
             if self.is_open {
-                self.add_drawing(self.site("vkCmdClearAttachments"), drawing, false);
+                self.add_drawing(site, drawing, false);
             }
         }
     }
@@ -356,7 +365,7 @@ impl Recording {
         }
         for region in attached.regions(&self.instance.framebuffer, one.views, one.clip) {
             self.tape.uses.push(UseOp {
-                layout_id: attached.layout_id,
+                through: attached.through,
                 order: one.order,
                 certainty: one.certainty,
                 only_if_written: one.only_if_written,

@@ -29,21 +29,22 @@ struct Named {
 /// Runs `$take` for each buffer and image barrier of either API.
 macro_rules! for_each_named {
     ($buffers:expr, $images:expr, |$b:ident| $sides:expr, |$named:ident| $take:expr) => {{
-        let op = |sides, src, dst| BarrierOp {
+        let op = |index, sides, src, dst| BarrierOp {
+            index: Some(index),
             families: Families { src, dst },
             ..BarrierOp::new(sides)
         };
-        for $b in $buffers {
+        for (index, $b) in (0..).zip($buffers) {
             let $named = Named {
-                op: op($sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                op: op(index, $sides, $b.src_queue_family_index, $b.dst_queue_family_index),
                 handle: $b.buffer.into(),
                 range: Range::Bytes($b.offset, $b.size),
             };
             $take;
         }
-        for $b in $images {
+        for (index, $b) in (0..).zip($images) {
             let mut $named = Named {
-                op: op($sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                op: op(index, $sides, $b.src_queue_family_index, $b.dst_queue_family_index),
                 handle: $b.image.into(),
                 range: Range::Subresources($b.subresource_range),
             };
@@ -110,7 +111,7 @@ impl Recording {
         let action =
             self.is_open.then(|| unsafe { self.read(command, false) }.ok()).flatten().flatten();
         // SAFETY: as above.
-        self.report_violations(site.name, |checker| unsafe { checker.check(command) });
+        self.report_violations(site, |checker| unsafe { checker.check(command) });
         match action {
             Some(action) => self.push_barriers(site, action),
             None if self.is_open => {
@@ -125,7 +126,7 @@ impl Recording {
     #[inline]
     pub(crate) fn report_violations(
         &mut self,
-        command: &'static str,
+        site: Site,
         check: impl FnOnce(&Checker<'_, &Known>) -> Result<(), vk_barrier::Error>,
     ) {
         self.instance.update_facts(&self.tape);
@@ -136,10 +137,7 @@ impl Recording {
         for violation in
             error.violations().iter().filter(|one| !self.is_open || !is_about_layout(one))
         {
-            let finding = Finding {
-                call: (&self.site(command)).into(),
-                ..Finding::invalid(command, violation.clone())
-            };
+            let finding = Finding::invalid_at(self.tape.call(&site), violation.clone());
             self.findings.extend(self.tracker.registry().named(finding));
         }
     }
@@ -165,7 +163,7 @@ impl Recording {
         action
             .inspect_err(|_| self.rewind(lengths))?
             .into_iter()
-            .for_each(|action| self.push_barriers(site.clone(), action));
+            .for_each(|action| self.push_barriers(site, action));
         Ok(())
     }
 
@@ -267,7 +265,9 @@ impl Recording {
         let sides =
             |src, dst| Sides::original((all.src_stage_mask, src), (all.dst_stage_mask, dst));
         self.tape.barriers.extend(
-            all.memory.iter().map(|b| BarrierOp::new(sides(b.src_access_mask, b.dst_access_mask))),
+            (0..).zip(all.memory).map(|(index, b)| {
+                on_all_memory(index, sides(b.src_access_mask, b.dst_access_mask))
+            }),
         );
         if all.memory.len() + all.buffers.len() + all.images.len() == 0 {
             self.tape.barriers.push(BarrierOp::new(sides(Default::default(), Default::default())));
@@ -291,7 +291,9 @@ impl Recording {
     ) -> Result<(), Error> {
         // SAFETY: the caller vouches for the pointers.
         let (memory, buffers, images) = unsafe { pointers::barriers(info) };
-        self.tape.barriers.extend(memory.iter().map(|b| BarrierOp::new(Sides::of(b))));
+        self.tape
+            .barriers
+            .extend((0..).zip(memory).map(|(index, b)| on_all_memory(index, Sides::of(b))));
         // SAFETY: as above.
         unsafe {
             vk_barrier::chained_barriers(info, &mut |barrier| {
@@ -342,6 +344,11 @@ impl Recording {
         self.tape.barriers.push(BarrierOp::new(op.dependency.sides.without_accesses()));
         Ok(())
     }
+}
+
+#[inline]
+fn on_all_memory(index: u32, sides: Sides) -> BarrierOp {
+    BarrierOp { index: Some(index), ..BarrierOp::new(sides) }
 }
 
 impl Named {

@@ -8,7 +8,8 @@ use vk_barrier::rules::Aspects;
 use vk_barrier::{Checker, RenderPassFacts, Resources};
 
 use crate::model::{
-    Attachment, Axis, Drawing, Handle, Pass, Reference, Region, ResourceIndex, Role, Tape, View,
+    Attachment, Axis, Drawing, Handle, Pass, Reference, Region, ResourceIndex, Role, Tape, Through,
+    View,
 };
 
 /// Who sees to the barriers that a command needs.
@@ -32,6 +33,8 @@ pub(crate) struct Instance {
     pub(super) mode: Mode,
     /// What the draws since the last barrier have been declared to do.
     pub(super) drawn: Drawing,
+    /// Whether the draw that is being declared reads an input attachment.
+    pub(super) reads_input: bool,
     /// Whether the last step has the uses of a command whose `draw` may be still to come.
     pub(super) is_joinable: bool,
     /// Worked out when a barrier needs them.
@@ -61,8 +64,7 @@ pub(super) struct Framebuffer {
 pub(super) struct Attached {
     pub resource: ResourceIndex,
     pub described: Attachment,
-    /// With dynamic rendering, the id of a wrong layout.
-    pub layout_id: Option<&'static str>,
+    pub through: Through,
     /// All texels of its view's aspect, level and layers. Empty if the image lacks the aspect.
     region: Region,
     /// The axis along which the framebuffer's layers run.
@@ -82,6 +84,7 @@ impl Default for Instance {
             suspends: false,
             mode: Mode::Check,
             drawn: Drawing::NOTHING,
+            reads_input: false,
             is_joinable: false,
             facts: RenderPassFacts::dynamic(0, &[]),
             has_facts: false,
@@ -203,7 +206,7 @@ impl Attached {
             [Axis::X, Axis::Y, layer_axis]
                 .map(|axis| image.subresources.size(axis, view.range.base_mip_level))
         });
-        Self { resource, described, layout_id: None, region, layer_axis, size }
+        Self { resource, described, through: Through::Arguments, region, layer_axis, size }
     }
 
     /// Its regions for these views, one for each. Without multiview, that of the framebuffer's

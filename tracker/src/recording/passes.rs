@@ -12,7 +12,7 @@ use super::steps::Recording;
 use super::uses::WRITTEN_BARRIER;
 use crate::model::{
     Action, Attachment, BarrierOp, Certainty, Error, Layouts, Need, Part, Reference, Region,
-    RenderPass, Role, Sides, Site, UseOp, UsesOf,
+    RenderPass, Role, Sides, Site, Through, UseOp, UsesOf,
 };
 
 /// The load and store operations of what is only resolved to, or only read.
@@ -53,10 +53,10 @@ impl Recording {
             self.require_no_written_barrier()?;
             self.written.clear();
         } else {
-            self.prepare_instance(&site)?;
+            self.prepare_instance(site)?;
         }
         self.instance.phase = Phase::Inside;
-        self.push(site.clone(), Action::BeginRendering { resumes });
+        self.push(site, Action::BeginRendering { resumes });
         self.load(site, resumes);
         Ok(())
     }
@@ -97,7 +97,7 @@ impl Recording {
         } else {
             "vkCmdBeginRenderPass2"
         });
-        self.prepare_instance(&site)?;
+        self.prepare_instance(site)?;
         self.instance.phase = Phase::Inside;
         self.cross(site, 0);
         Ok(())
@@ -120,7 +120,7 @@ impl Recording {
             _ => return Err(Error::Misplaced("there is no next subpass")),
         };
         let site = self.site("vkCmdNextSubpass");
-        self.end_subpass(&site);
+        self.end_subpass(site);
         self.cross(site, next);
         Ok(())
     }
@@ -142,7 +142,7 @@ impl Recording {
         let site =
             self.site(if object.is_some() { "vkCmdEndRenderPass" } else { "vkCmdEndRendering" });
         let suspends = self.instance.suspends;
-        self.end_subpass(&site);
+        self.end_subpass(site);
         match object {
             Some((_, count)) => self.cross(site, count),
             None => self.push(site, Action::EndRendering { suspends }),
@@ -187,7 +187,7 @@ impl Recording {
                     color,
                     index,
                     Aspects::COLOR,
-                    [ids::COLOR_LAYOUT, ids::COLOR_RESOLVE_LAYOUT],
+                    &[ids::COLOR_LAYOUT, ids::COLOR_RESOLVE_LAYOUT],
                 )?;
             }
             if let Some(depth) = pointers::optional(info.p_depth_attachment) {
@@ -195,7 +195,7 @@ impl Recording {
                     depth,
                     0,
                     Aspects::DEPTH,
-                    [ids::DEPTH_LAYOUT, ids::DEPTH_RESOLVE_LAYOUT],
+                    &[ids::DEPTH_LAYOUT, ids::DEPTH_RESOLVE_LAYOUT],
                 )?;
             }
             if let Some(stencil) = pointers::optional(info.p_stencil_attachment) {
@@ -203,7 +203,7 @@ impl Recording {
                     stencil,
                     0,
                     Aspects::STENCIL,
-                    [ids::STENCIL_LAYOUT, ids::STENCIL_RESOLVE_LAYOUT],
+                    &[ids::STENCIL_LAYOUT, ids::STENCIL_RESOLVE_LAYOUT],
                 )?;
             }
             let rate = pointers::find::<vk::RenderingFragmentShadingRateAttachmentInfoKHR<'_>>(
@@ -212,7 +212,7 @@ impl Recording {
             rate.into_iter().try_for_each(|rate| {
                 let described = described(Aspects::COLOR, rate.image_layout, NO_OPERATIONS);
                 let role = Role::ShadingRate(rate.shading_rate_attachment_texel_size);
-                self.attach(rate.image_view, described, role, None)
+                self.attach(rate.image_view, described, role, Through::Arguments)
             })
         }
     }
@@ -223,15 +223,25 @@ impl Recording {
         info: &vk::RenderingAttachmentInfo<'_>,
         index: usize,
         aspect: Aspects,
-        layout_ids: [&'static str; 2],
+        layout_ids: &'static [&'static str; 2],
     ) -> Result<(), Error> {
         let output = described(aspect, info.image_layout, (info.load_op, info.store_op));
-        self.attach(info.image_view, output, Role::Output(index), Some(layout_ids[0]))?;
+        self.attach(
+            info.image_view,
+            output,
+            Role::Output(index),
+            Through::RenderingAttachment(&layout_ids[0]),
+        )?;
         if info.image_view == vk::ImageView::null() || info.resolve_mode.is_empty() {
             return Ok(());
         }
         let target = described(aspect, info.resolve_image_layout, NO_OPERATIONS);
-        self.attach(info.resolve_image_view, target, Role::Resolve(index), Some(layout_ids[1]))
+        self.attach(
+            info.resolve_image_view,
+            target,
+            Role::Resolve(index),
+            Through::RenderingAttachment(&layout_ids[1]),
+        )
     }
 
     fn attach(
@@ -239,11 +249,11 @@ impl Recording {
         view: vk::ImageView,
         described: Attachment,
         role: Role,
-        layout_id: Option<&'static str>,
+        through: Through,
     ) -> Result<(), Error> {
         if view != vk::ImageView::null() {
             let mut attached = self.attached(view, described)?;
-            attached.layout_id = layout_id;
+            attached.through = through;
             let attachment = self.instance.attached.len();
             self.instance.references.push(Reference {
                 attachment,
@@ -261,7 +271,7 @@ impl Recording {
     }
 
     /// Writes the barriers that the attachments need, and those that prepared draws need again.
-    fn prepare_instance(&mut self, site: &Site) -> Result<(), Error> {
+    fn prepare_instance(&mut self, site: Site) -> Result<(), Error> {
         self.needs.clear();
         for op in self.draws.disturbed(&self.tape) {
             self.needs.add(&self.execution, &self.tape, &op.part, Need::of(op, false));
@@ -278,7 +288,7 @@ impl Recording {
         let Some((pass, _)) = self.instance.object.take() else { return };
         let first = self.tape.barriers.len();
         for (transition, one) in (0..).zip(&pass.boundaries[index].transitions) {
-            let op = BarrierOp { transition, ..BarrierOp::new(Sides::NONE) };
+            let op = BarrierOp { index: Some(transition), ..BarrierOp::new(Sides::NONE) };
             self.add_transition(
                 op,
                 one.attachment,
@@ -288,7 +298,7 @@ impl Recording {
         self.instance.enter(Arc::clone(&pass), index);
         let is_end = index == pass.subpasses.len();
         let transitions = first..self.tape.barriers.len();
-        self.push(site.clone(), Action::Boundary { pass, index, transitions });
+        self.push(site, Action::Boundary { pass, index, transitions });
         if !is_end {
             self.load(site, false);
         }
@@ -327,20 +337,20 @@ impl Recording {
     }
 
     /// What happens at the end of a subpass, or where dynamic rendering is suspended.
-    fn end_subpass(&mut self, site: &Site) {
+    fn end_subpass(&mut self, site: Site) {
         self.repeat_prepared_draws(site);
         if self.instance.mode == Mode::Write {
-            self.assume_draws(site.clone());
+            self.assume_draws(site);
         }
         if !self.instance.suspends {
-            self.resolve(site.clone());
-            self.store(site.clone());
+            self.resolve(site);
+            self.store(site);
         }
     }
 
     /// Records the accesses of the prepared draws where they happen. Of several subpasses or parts,
     /// we do not know which has them.
-    fn repeat_prepared_draws(&mut self, site: &Site) {
+    fn repeat_prepared_draws(&mut self, site: Site) {
         let suspends = self.instance.suspends;
         let is_whole_instance = !suspends
             && self.draws.repeated == 0
@@ -356,7 +366,7 @@ impl Recording {
         }));
         self.draws.repeated = if suspends { self.draws.uses.len() } else { 0 };
         if first < self.tape.uses.len() {
-            let site = Site { name: "a draw that was prepared before the pass", ..site.clone() };
+            let site = site.renamed("a draw that was prepared before the pass");
             self.push(site, Action::Uses(first..self.tape.uses.len(), UsesOf::PreparedDraws));
         }
     }

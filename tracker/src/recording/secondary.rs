@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::instance::Phase;
 use super::steps::Recording;
 use crate::model::{
-    Action, BarrierOp, Drawing, Error, EventWait, Order, Part, Recorded, Reported, Site, Tape,
-    UseOp, UsesOf,
+    Action, BarrierOp, Context, Drawing, Error, EventWait, Order, Part, Recorded, Reported, Site,
+    Tape, UseOp, UsesOf,
 };
 
 impl Recording {
@@ -29,6 +29,7 @@ impl Recording {
     #[track_caller]
     pub fn execute(&mut self, secondary: &Recorded) -> Result<(), Error> {
         self.require_open()?;
+        let site = self.site("vkCmdExecuteCommands");
         let other: &Tape = &secondary.0;
         if let Some(removed) = other.resources.iter().find(|resource| !resource.is_alive.get()) {
             return Err(Error::Removed(removed.name()));
@@ -42,7 +43,7 @@ impl Recording {
         for (part, need) in &other.needs {
             self.needs.add(&self.execution, &self.tape, &self.own_part(*part), *need);
         }
-        self.write_barriers(&self.site("vkCmdExecuteCommands"))?;
+        self.write_barriers(site)?;
         self.append(other);
         self.instance.drawn = Drawing::NOTHING;
         self.instance.is_joinable = false;
@@ -62,18 +63,23 @@ impl Recording {
             |wait: &EventWait| EventWait { barriers: moved(&wait.barriers, barriers), ..*wait };
         self.tape.waits.extend(other.waits.iter().map(own_wait));
 
-        let mut reported = other.reported.iter().peekable();
+        let contexts = self.append_contexts(other);
+        for part in &other.mistakes.misplaced {
+            self.tape.mistakes.misplaced.push(self.own_part(*part));
+        }
+        let mut reported = Vec::from_iter(&other.mistakes.reported);
+        reported.sort_by_key(|known| known.step);
+        let mut reported = reported.into_iter().peekable();
         for (index, step) in other.steps.iter().enumerate() {
             while let Some(known) = reported.next_if(|known| known.step == index) {
                 let resource = known.resource.map(|resource| self.indices[resource.0 as usize]);
-                self.tape.reported.push(Reported {
+                self.tape.mistakes.reported.insert(Reported {
                     step: self.tape.steps.len(),
                     resource,
-                    id: known.id,
+                    key: known.key,
                 });
             }
-            let mut site = step.site.clone();
-            site.label = site.label.or_else(|| self.label.clone());
+            let site = Site { context: step.site.context + contexts, ..step.site };
             let mut action = step.action.clone();
             match &mut action {
                 Action::Uses(uses, of) => *uses = self.append_uses(&other.uses[uses.clone()], *of),
@@ -90,6 +96,20 @@ impl Recording {
             }
             self.push(site, action);
         }
+    }
+
+    /// Gives the index of the first. Those that have no label get that of the primary.
+    fn append_contexts(&mut self, other: &Tape) -> u32 {
+        let contexts = &mut self.tape.contexts;
+        let own = contexts.get(self.call.context as usize).cloned().unwrap_or_default();
+        let first = contexts.len() as u32;
+        contexts.extend(other.contexts.iter().map(|one| Context {
+            label: one.label.clone().or_else(|| own.label.clone()),
+            ..one.clone()
+        }));
+        self.call.context = contexts.len() as u32;
+        contexts.push(own);
+        first
     }
 
     /// Gives the range that they have in this tape.

@@ -4,17 +4,18 @@ use std::panic::Location;
 use std::sync::Arc;
 
 use ash::vk;
+use rustc_hash::FxHashMap;
 
 use super::draws::PreparedDraws;
 use super::instance::Instance;
 use super::known::Known;
-use crate::device::{Tracker, Written};
+use crate::device::Tracker;
 use crate::execution::{Execution, Needs, Planned};
 use crate::model::{
-    Action, Error, Handle, Moment, Position, QueueId, Recorded, Reported, Resource, ResourceIndex,
+    Action, Context, Error, Handle, Moment, Position, QueueId, Recorded, Resource, ResourceIndex,
     Site, Step, Tape, View,
 };
-use crate::report::{Finding, explain};
+use crate::report::{Finding, Offered, Past, Reporting, Written};
 
 /// How many finished tapes a recording keeps, to use their memory again.
 const MAX_SPARE: usize = 8;
@@ -32,12 +33,17 @@ pub struct Recording {
     pub(super) known: Known,
     pub(crate) instance: Instance,
     pub(super) draws: PreparedDraws,
-    pub(super) label: Option<Arc<str>>,
+    /// The latest call, and how many there have been of each name.
+    pub(crate) call: Site,
+    counts: FxHashMap<&'static str, u32>,
+    /// Whether that call has declared a command's uses, so that its `draw` may follow.
+    pub(super) is_after_check: bool,
     /// Whether it is the layer's, whose own source lines say nothing to its users.
     pub(crate) is_observer: bool,
     /// Whether a step since the last unseen reads may have made a write visible.
     pub(crate) has_new_dependency: bool,
     pub(crate) findings: Vec<Finding>,
+    offered: Offered,
     pub(super) written: Written,
     /// These three belong to one call, and are kept for their memory.
     pub(super) needs: Needs,
@@ -63,10 +69,13 @@ impl Tracker {
             known: Known::default(),
             instance: Instance::default(),
             draws: PreparedDraws::default(),
-            label: None,
+            call: Site::named(""),
+            counts: FxHashMap::default(),
+            is_after_check: false,
             is_observer: false,
             has_new_dependency: true,
             findings: Vec::new(),
+            offered: Offered::default(),
             written: Written::default(),
             needs: Needs::default(),
             plan: Vec::new(),
@@ -87,6 +96,7 @@ impl Recording {
     pub unsafe fn begin(&mut self, commands: vk::CommandBuffer) {
         self.begin_without_barriers();
         self.commands = Some(commands);
+        self.change_context(|context| context.command_buffer = commands);
     }
 
     /// Ends the recording, and gives what there is to submit or execute.
@@ -94,8 +104,11 @@ impl Recording {
     /// # Errors
     ///
     /// It has not been begun.
+    #[track_caller]
     pub fn finish(&mut self) -> Result<Recorded, Error> {
         self.require_open()?;
+        let end = self.site("vkEndCommandBuffer");
+        self.tape.end = Some(self.tape.call(&end));
         self.is_open = false;
         self.execution.collect_needs(&mut self.tape);
         let free = self.spare.iter_mut().position(|tape| Arc::get_mut(tape).is_some());
@@ -122,14 +135,16 @@ impl Recording {
 
     /// Gives the commands to come a label, such as the name of their pass, for findings to show.
     pub fn set_label(&mut self, label: Option<Arc<str>>) {
-        self.label = label;
+        self.change_context(|context| context.label = label);
     }
 
     /// Starts afresh with no command buffer. A call that needs a barrier is then refused.
     pub(crate) fn begin_without_barriers(&mut self) {
         self.commands = None;
         self.is_open = true;
-        self.label = None;
+        self.call.context = 0;
+        self.counts.clear();
+        self.offered.clear();
         self.has_new_dependency = true;
         self.tape.clear();
         self.execution.start_recording(self.tape.family);
@@ -149,14 +164,30 @@ impl Recording {
         }
     }
 
+    /// Counts a call of the user's. The layer has said which call it is in.
     #[inline]
     #[track_caller]
-    pub(crate) fn site(&self, name: &'static str) -> Site {
-        Site {
-            name,
-            location: (!self.is_observer).then_some(Location::caller()),
-            label: self.label.clone(),
+    pub(crate) fn site(&mut self, name: &'static str) -> Site {
+        if !self.is_observer {
+            let count = self.counts.entry(name).or_default();
+            *count = count.saturating_add(1);
+            self.call =
+                Site { name, location: Some(Location::caller()), number: *count, ..self.call };
         }
+        self.is_after_check = false;
+        self.call
+    }
+
+    /// Changes the context of the calls to come.
+    pub(crate) fn change_context(&mut self, change: impl FnOnce(&mut Context)) {
+        let contexts = &mut self.tape.contexts;
+        let is_shared =
+            self.tape.steps.last().is_some_and(|step| step.site.context >= self.call.context);
+        if is_shared || contexts.is_empty() {
+            contexts.push(contexts.get(self.call.context as usize).cloned().unwrap_or_default());
+            self.call.context = contexts.len() as u32 - 1;
+        }
+        change(&mut contexts[self.call.context as usize]);
     }
 
     /// The index of a resource in the tape, to which it is added if need be.
@@ -212,25 +243,31 @@ impl Recording {
 
     #[cold]
     fn report(&mut self, step: usize) {
-        let mut reported = std::mem::take(&mut self.tape.reported);
+        if self.execution.ledger.faults.is_empty() {
+            return;
+        }
+        let mut mistakes = std::mem::take(&mut self.tape.mistakes);
         let tape = &self.tape;
         let step_at = |position: Position| {
-            Some((
-                tape,
-                tape.steps.get(position.steps_after(moment_of(0).position)?)?,
-                QueueId::LOCAL,
-            ))
+            let step = tape.steps.get(position.steps_after(moment_of(0).position)?)?;
+            Some((tape, step, QueueId::LOCAL))
         };
-        for fault in self.execution.ledger.faults.drain(..) {
-            self.findings.extend(explain(&fault, (tape, &tape.steps[step].site), &step_at, |id| {
-                let new = Reported { step, resource: fault.part.map(|part| part.resource), id };
-                let mut of_step = reported.iter().rev().take_while(|known| known.step >= step);
-                let is_known = of_step.any(|known| *known == new);
-                reported.extend((!is_known).then_some(new));
-                is_known
-            }));
-        }
-        self.tape.reported = reported;
+        let mut reporting = Reporting {
+            past: Past::of_recording(
+                self.tracker.profile(),
+                tape.family,
+                &step_at,
+                &self.execution,
+            ),
+            tape,
+            call: tape.call(&tape.steps[step].site),
+            step,
+            mistakes: &mut mistakes,
+            offered: &mut self.offered,
+            findings: &mut self.findings,
+        };
+        reporting.report(&mut self.execution.ledger.faults);
+        self.tape.mistakes = mistakes;
     }
 }
 

@@ -6,7 +6,8 @@ use super::instance::{Mode, Phase};
 use super::steps::Recording;
 use crate::execution::Planned;
 use crate::model::{
-    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
+    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, Through, UseOp,
+    UsesOf,
 };
 
 const OF_OUTPUTS: Accesses = Accesses::COLOR_ATTACHMENT_READ
@@ -24,7 +25,8 @@ impl Recording {
     #[inline]
     #[track_caller]
     pub fn check(&mut self, command: &'static str, accesses: &[Access]) -> Result<(), Error> {
-        self.declare(self.site(command), accesses, Mode::Check)
+        let site = self.site(command);
+        self.declare(site, accesses, Mode::Check)
     }
 
     /// Records the barriers that `command` needs, as one call, and declares what it uses. Call it
@@ -40,7 +42,8 @@ impl Recording {
     #[inline]
     #[track_caller]
     pub fn prepare(&mut self, command: &'static str, accesses: &[Access]) -> Result<(), Error> {
-        self.declare(self.site(command), accesses, Mode::Write)
+        let site = self.site(command);
+        self.declare(site, accesses, Mode::Write)
     }
 
     /// Adds an access to the tape, for the next step to have.
@@ -52,6 +55,7 @@ impl Recording {
         let mut op = UseOp::new(Part { resource: index, region: Region::ALL }, usage);
         op.certainty = access.certainty;
         op.is_atomic = access.is_atomic;
+        op.through = access.descriptor.map_or(Through::Arguments, Through::Descriptor);
         if resource.image().is_none() {
             op.layout = Layout::UNDEFINED;
         } else if self.instance.is_active() {
@@ -80,6 +84,7 @@ impl Recording {
         if op.order == Order::Input {
             // The next write to an attachment races with it, however many came before.
             instance.drawn = Drawing::NOTHING;
+            instance.reads_input = true;
         }
         let first = self.tape.uses.len();
         let attached = instance.attached.iter().filter(|_| instance.phase == Phase::Inside);
@@ -120,7 +125,7 @@ impl Recording {
 
     /// Records and follows the barriers that the needs ask for. If it fails, nothing has changed.
     #[inline]
-    pub(super) fn write_barriers(&mut self, site: &Site) -> Result<(), Error> {
+    pub(super) fn write_barriers(&mut self, site: Site) -> Result<(), Error> {
         self.needs.join(&self.tape)?;
         self.written.clear();
         let tracker = &self.tracker;
@@ -136,7 +141,7 @@ impl Recording {
         if !self.plan.is_empty() {
             let first = self.tape.barriers.len();
             self.tape.barriers.extend(self.plan.iter().map(Planned::op));
-            let site = Site { name: WRITTEN_BARRIER, ..site.clone() };
+            let site = site.renamed(WRITTEN_BARRIER);
             self.push(site, Action::Barriers(first..self.tape.barriers.len(), Api::Second));
         }
         Ok(())
@@ -149,10 +154,11 @@ impl Recording {
         self.needs.clear();
         let mut done = accesses.iter().try_for_each(|access| self.add_access(access, mode));
         if mode == Mode::Write {
-            done = done.and_then(|()| self.write_barriers(&site));
+            done = done.and_then(|()| self.write_barriers(site));
         }
         done.inspect_err(|_| self.tape.uses.truncate(first))?;
         self.push_command(site, first, mode);
+        self.is_after_check = true;
         Ok(())
     }
 
@@ -165,7 +171,7 @@ impl Recording {
                 part.map(|part| self.tape[part.resource].name()).unwrap_or_default(),
             ));
         };
-        self.plan.iter().for_each(|planned| self.written.add(&self.tape, planned));
+        self.plan.iter().for_each(|planned| self.written.add_planned(&self.tape, planned));
         let checker = self.tracker.profile().checker(self.tape.family)?;
         let checker = checker.outside_render_pass().with_resources(&self.known);
         // SAFETY: the arrays are ours, and whoever began the recording vouched for the command buffer.

@@ -1,13 +1,11 @@
 //! A finding as data.
 
-use std::panic::Location;
-use std::sync::Arc;
-
 use ash::vk;
 use vk_barrier::Violation;
 use vk_barrier::rules::{Layout, Operand};
 
-use crate::model::{Handle, Masks, Range, Site};
+use super::edit::Edit;
+use crate::model::{Call, Descriptor, Handle, Masks, Range};
 
 /// One mistake. It prints with its fix.
 #[derive(Clone)]
@@ -15,6 +13,8 @@ use crate::model::{Handle, Masks, Range, Site};
 pub struct Finding {
     /// A VUID, or a name such as `SYNC-HAZARD-READ-AFTER-WRITE`.
     pub id: &'static str,
+    /// The id of a second rule that the same mistake breaks, and that the same fix mends.
+    pub also: Option<&'static str>,
     /// Whether it is surely wrong.
     pub severity: Severity,
     /// The object that it is about.
@@ -29,32 +29,34 @@ pub struct Finding {
     pub earlier: Option<Call>,
     /// What is wrong.
     pub cause: Cause,
-    /// The barriers between the two that bear on it. Of many, the last few.
+    /// The barriers and semaphores between the two that were likely meant to prevent it.
     pub between: Vec<Shortfall>,
-    /// The change to make.
+    /// The kind of change to make.
     pub fix: Fix,
-    pub(crate) is_through_descriptor: bool,
+    /// That change, as edits to the program's calls. There are none where only the program's author
+    /// can mend it, as by a new semaphore.
+    pub edits: Vec<Edit>,
+    /// The resource of the earlier command and its name, if that is another one in the same memory.
+    pub alias: Option<(Handle, Option<String>)>,
+    /// For the earlier command and for this one.
+    pub(crate) reached: [Option<Reached>; 2],
 }
 
 /// How bad a finding is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
-    /// Vulkan allows it, and it is seldom meant.
+    /// It is wrong unless the shaders keep to other bytes than they may reach, or is seldom meant.
     Warning,
     /// Vulkan forbids it.
     Error,
 }
 
-/// One recorded command.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Call {
-    /// Its name, as it was declared.
-    pub name: &'static str,
-    /// Where it was declared.
-    pub location: Option<&'static Location<'static>>,
-    /// The label that the recording had.
-    pub label: Option<Arc<str>>,
+/// The descriptor through which a command has the resource.
+#[derive(Clone)]
+pub(crate) struct Reached {
+    pub descriptor: Descriptor,
+    /// The name that the shader has for it.
+    pub variable: Option<String>,
 }
 
 /// What is wrong.
@@ -92,6 +94,10 @@ pub enum Cause {
 pub struct Shortfall {
     /// Its command.
     pub call: Call,
+    /// The semaphore that it waits for or signals, if it is a submission.
+    pub about: Option<Handle>,
+    /// The name that the program gave that.
+    pub name: Option<String>,
     /// Why it falls short.
     pub why: String,
 }
@@ -104,7 +110,7 @@ pub enum Fix {
     Widen(Call, Masks, Masks),
     /// Record a barrier with these source and destination masks before the later command.
     Insert(Masks, Masks),
-    /// Record a transition from the first layout to the second, or name the first.
+    /// The image must get from the first layout to the second.
     Transition(Layout, Layout),
     /// Do as these words say.
     Other(&'static str),
@@ -115,29 +121,27 @@ pub fn is_about_layout(violation: &Violation) -> bool {
     violation.rule().operands().contains(&Operand::ImageLayout)
 }
 
-impl From<&Site> for Call {
-    fn from(site: &Site) -> Self {
-        Self { name: site.name, location: site.location, label: site.label.clone() }
+impl Shortfall {
+    pub(crate) fn new(call: Call, why: String) -> Self {
+        Self { call, about: None, name: None, why }
     }
 }
 
 impl Finding {
     /// The finding of a rule that `command` breaks by itself.
     pub fn invalid(command: &'static str, violation: Violation) -> Self {
+        Self::invalid_at(Call::named(command), violation)
+    }
+
+    pub(crate) fn invalid_at(call: Call, violation: Violation) -> Self {
         let id = violation.vuid().map_or("VKBARRIER-STAGE-CANNOT-ACCESS", |vuid| vuid.as_str());
         let handle = match violation.resource() {
             (image, _) if image != vk::Image::null() => Some(image.into()),
             (_, buffer) => (buffer != vk::Buffer::null()).then(|| buffer.into()),
         };
-        Self {
-            handle,
-            ..Self::new(
-                id,
-                (&Site::named(command)).into(),
-                Cause::Invalid(violation),
-                Fix::Other(""),
-            )
-        }
+        let edit = violation.edit().map(|(path, value)| Edit::set(&call, path, value));
+        let edits = Vec::from_iter(edit);
+        Self { handle, edits, ..Self::new(id, call, Cause::Invalid(violation), Fix::Other("")) }
     }
 
     /// A finding in words alone.
@@ -147,7 +151,7 @@ impl Finding {
         text: &'static str,
         fix: &'static str,
     ) -> Self {
-        Self::new(id, (&Site::named(command)).into(), Cause::Rule(text), Fix::Other(fix))
+        Self::new(id, Call::named(command), Cause::Rule(text), Fix::Other(fix))
     }
 
     pub(crate) fn new(id: &'static str, call: Call, cause: Cause, fix: Fix) -> Self {
@@ -158,6 +162,7 @@ impl Finding {
         };
         Self {
             id,
+            also: None,
             severity,
             handle: None,
             name: None,
@@ -167,7 +172,9 @@ impl Finding {
             cause,
             between: Vec::new(),
             fix,
-            is_through_descriptor: false,
+            edits: Vec::new(),
+            alias: None,
+            reached: [None, None],
         }
     }
 }

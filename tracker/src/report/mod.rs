@@ -1,10 +1,30 @@
-//! Findings: an execution's faults as data for users, and as text.
+//! Findings: an execution's faults as data for users, with their fixes, and as text.
+
+// Each of these uses only the ones before it.
+mod edit;
+
+mod finding;
+
+mod written;
+
+mod past;
+
+mod race;
+
+mod fix;
+
+mod offered;
 
 mod explain;
-mod finding;
-mod race;
+
+mod code;
+
 mod text;
 
-pub(crate) use explain::explain;
-pub use finding::{Call, Cause, Finding, Fix, Severity, Shortfall, is_about_layout};
-pub use text::Spelling;
+pub use code::Spelling;
+pub use edit::{Argument, Change, Edit, Members};
+pub(crate) use explain::Reporting;
+pub use finding::{Cause, Finding, Fix, Severity, Shortfall, is_about_layout};
+pub(crate) use offered::Offered;
+pub(crate) use past::{Past, SemaphoreUse};
+pub(crate) use written::Written;

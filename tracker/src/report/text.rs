@@ -2,20 +2,13 @@
 
 use std::fmt;
 
-use vk_barrier::rules::{Type, Value};
+use super::code::{Code, Spelling};
+use super::edit::{Change, Edit};
+use super::finding::{Cause, Finding, Fix, Reached, Severity};
+use crate::model::{Call, Handle, Masks};
 
-use super::finding::{Call, Cause, Finding, Fix, Severity};
-use crate::model::Masks;
-
-/// The language of a fix.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Spelling {
-    /// ash's builders.
-    Ash,
-    /// The members of a C struct.
-    C,
-}
+/// Where the text after a heading begins.
+const INDENT: &str = "\n           ";
 
 struct Spelled<'a>(&'a Finding, Spelling);
 
@@ -28,122 +21,136 @@ impl Finding {
 
 impl fmt::Display for Spelled<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Finding { id, handle, name, range, call, earlier, cause, between, fix, .. } = self.0;
+        let Finding {
+            id, handle, name, range, call, earlier, cause, between, alias, reached, ..
+        } = self.0;
         if let Cause::Invalid(violation) = cause {
             write!(f, "{violation}")?;
             name.iter().try_for_each(|name| write!(f, "\n  on:   {name:?}"))?;
-            return write!(f, "\n  in:   {call}");
+            return write!(f, "\n  in:   {}", Placed(call, &None));
         }
         write!(f, "{id}:")?;
-        match (handle, name) {
-            (Some(handle), Some(name)) => write!(f, " {} {name:?}", handle.type_name())?,
-            (Some(handle), None) => write!(f, " {handle}")?,
-            _ => {}
-        }
+        handle.iter().try_for_each(|handle| write!(f, " {}", object(*handle, name)))?;
         range.iter().try_for_each(|range| write!(f, ", {range}"))?;
-        let access = |(what, (stages, accesses)): (&str, Masks)| match (
-            stages.is_empty(),
-            accesses.is_empty(),
-        ) {
-            (true, _) => format!("the {what}"),
-            (_, true) => format!("the {what} at {stages:?}"),
-            _ => format!("the {what} ({accesses:?} at {stages:?})"),
-        };
-        let why = match cause {
-            Cause::Race { earlier, later } => {
-                format!("{} races with {}", access(*later), access(*earlier))
-            }
-            Cause::Layout { actual, named } => {
-                format!("it is in {actual:?}, and the command names {named:?}")
-            }
-            Cause::Discarded => {
-                "it is read after a transition from UNDEFINED threw its contents away".to_owned()
-            }
-            Cause::Unowned(owner) => {
-                format!("it is used here, but has not been acquired from queue family {owner}")
-            }
-            Cause::Rule(text) => (*text).to_owned(),
-            Cause::Invalid(_) => String::new(),
-        };
-        write!(f, "\n  why:     {why}")?;
-        if self.0.is_through_descriptor {
-            f.write_str("\n  note:    a descriptor is taken whole, and the shaders may touch different parts of it")?;
+        write!(f, "\n  why:     {}", why(cause))?;
+        self.0
+            .also
+            .iter()
+            .try_for_each(|id| write!(f, "\n  also:    {id}, from the same mistake"))?;
+        if let Some((alias, name)) = alias {
+            write!(
+                f,
+                "\n  alias:   the earlier access is to {}, in the same memory",
+                object(*alias, name)
+            )?;
         }
-        earlier.iter().try_for_each(|earlier| write!(f, "\n  earlier: {earlier}"))?;
-        between.iter().try_for_each(|one| write!(f, "\n  between: {}: {}", one.call, one.why))?;
-        write!(f, "\n  at:      {call}\n  fix:     ")?;
-        match fix {
-            Fix::Widen(call, src, dst) => {
-                write!(f, "add this to {call}:")?;
-                self.masks(f, [*src, *dst], true)
-            }
-            Fix::Insert(src, dst) => {
-                let ty = if self.1 == Spelling::C {
-                    "VkMemoryBarrier2"
-                } else {
-                    "vk::MemoryBarrier2::default()"
-                };
-                write!(f, "record a barrier before {}: {ty}", call.name)?;
-                self.masks(f, [*src, *dst], false)
-            }
-            Fix::Transition(actual, named) => {
-                write!(f, "name {actual:?} there, or first record a transition:")?;
-                self.member(f, ["old_layout", "oldLayout", "ImageLayout"], actual.value(), false)?;
-                self.member(f, ["new_layout", "newLayout", "ImageLayout"], named.value(), false)
-            }
-            Fix::Other(text) => f.write_str(text),
+        if matches!(cause, Cause::Race { .. }) && self.0.severity == Severity::Warning {
+            f.write_str("\n  unless:  the two keep to different parts of what is bound")?;
         }
+        earlier
+            .iter()
+            .try_for_each(|earlier| write!(f, "\n  earlier: {}", Placed(earlier, &reached[0])))?;
+        for one in between {
+            write!(f, "\n  between: {}: ", one.call)?;
+            one.about.iter().try_for_each(|about| write!(f, "{}: ", object(*about, &one.name)))?;
+            f.write_str(&one.why)?;
+        }
+        write!(f, "\n  at:      {}\n  fix:     ", Placed(call, &reached[1]))?;
+        self.fix(f)
     }
 }
 
 impl Spelled<'_> {
-    fn masks(&self, f: &mut fmt::Formatter<'_>, [src, dst]: [Masks; 2], adds: bool) -> fmt::Result {
-        let members = [
-            (["src_stage_mask", "srcStageMask", "PipelineStageFlags2"], src.0.value()),
-            (["src_access_mask", "srcAccessMask", "AccessFlags2"], src.1.value()),
-            (["dst_stage_mask", "dstStageMask", "PipelineStageFlags2"], dst.0.value()),
-            (["dst_access_mask", "dstAccessMask", "AccessFlags2"], dst.1.value()),
-        ];
-        members
-            .into_iter()
-            .filter(|member| member.1.raw() != 0)
-            .try_for_each(|(names, value)| self.member(f, names, value, adds))
-    }
-
-    fn member(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        [in_ash, in_c, ty]: [&str; 3],
-        value: Value,
-        adds: bool,
-    ) -> fmt::Result {
-        let prefix = match value.ty() {
-            Type::Stages => "VK_PIPELINE_STAGE_2_",
-            Type::Accesses => "VK_ACCESS_2_",
-            _ => "VK_IMAGE_LAYOUT_",
-        };
-        let constant = |part: Value| match part.name() {
-            Some(name) => {
-                format!("vk::{ty}::{}", name.full.trim_start_matches(prefix).replace("_BIT", ""))
-            }
-            None => format!("vk::{ty}::from_raw({:#x})", part.raw()),
-        };
-        let constants = || value.parts().map(constant).collect::<Vec<_>>().join(" | ");
-        f.write_str("\n             ")?;
-        match (self.1, adds) {
-            (Spelling::C, true) => write!(f, "barrier.{in_c} |= {value};"),
-            (Spelling::C, false) => write!(f, ".{in_c} = {value},"),
-            (Spelling::Ash, true) => write!(f, "barrier.{in_ash} |= {};", constants()),
-            (Spelling::Ash, false) => write!(f, ".{in_ash}({})", constants()),
+    fn fix(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Finding { handle, name, edits, fix, .. } = self.0;
+        if let (Fix::Other(text), []) = (fix, &edits[..]) {
+            return f.write_str(text);
         }
+        let variable = if matches!(handle, Some(Handle::Buffer(_))) { "buffer" } else { "image" };
+        let resource = name.as_ref().map_or(variable.to_owned(), |name| {
+            format!("{variable} /* {} */", name.replace("*/", ""))
+        });
+        let code = Code { spelling: self.1, resource: &resource };
+        let is_set = |edit: &Edit| matches!(edit.change, Change::Set { .. });
+        let groups =
+            edits.chunk_by(|one, other| one.call == other.call && is_set(one) && is_set(other));
+        for (index, same) in groups.enumerate() {
+            f.write_str(if index == 0 { "" } else { "\n  and:     " })?;
+            let heading = if is_set(&same[0]) { "change" } else { "record this before" };
+            let recorded = Call { queue: None, ..same[0].call.clone() };
+            write!(f, "{heading} {}", Placed(&recorded, &None))?;
+            code.lines(same)?.lines().try_for_each(|line| write!(f, "{INDENT}  {line}"))?;
+        }
+        Ok(())
+    }
+}
+
+/// A call, with all that is known of where it stands and of the descriptor that it uses.
+struct Placed<'a>(&'a Call, &'a Option<Reached>);
+
+impl fmt::Display for Placed<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(call, reached) = self;
+        write!(f, "{call}")?;
+        if let Some(Reached { descriptor, variable }) = reached {
+            write!(f, "{INDENT}through set {}, binding {}", descriptor.set, descriptor.binding)?;
+            variable.iter().try_for_each(|name| write!(f, " (`{name}`)"))?;
+            call.shaders.iter().try_for_each(|shaders| write!(f, " of {}", shaders.0.name()))?;
+        }
+        call.caller.iter().try_for_each(|caller| write!(f, "{INDENT}called by {}", caller.0))
     }
 }
 
 impl fmt::Display for Call {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(number) = self.number {
+            let suffix = match (number % 10, number % 100) {
+                (_, 11..=13) | (0 | 4.., _) => "th",
+                (1, _) => "st",
+                (2, _) => "nd",
+                _ => "rd",
+            };
+            write!(f, "the {number}{suffix} ")?;
+        }
         f.write_str(self.name)?;
-        self.label.iter().try_for_each(|label| write!(f, " in {label:?}"))?;
-        self.location.iter().try_for_each(|at| write!(f, " at {}:{}", at.file(), at.line()))
+        self.command_buffer.iter().try_for_each(|one| match one.name {
+            Some(_) => write!(f, " of {one}"),
+            None => write!(f, " of command buffer {one}"),
+        })?;
+        self.label.iter().try_for_each(|label| write!(f, ", in {label:?}"))?;
+        self.queue.iter().try_for_each(|queue| write!(f, ", on queue {queue}"))?;
+        self.location.iter().try_for_each(|at| write!(f, ", at {}:{}", at.file(), at.line()))
+    }
+}
+
+fn object(handle: Handle, name: &Option<String>) -> String {
+    name.as_ref().map_or(handle.to_string(), |name| format!("{} {name:?}", handle.type_name()))
+}
+
+fn why(cause: &Cause) -> String {
+    let access = |(what, (stages, accesses)): (&str, Masks)| match (
+        stages.is_empty(),
+        accesses.is_empty(),
+    ) {
+        (true, _) => format!("the {what}"),
+        (_, true) => format!("the {what} at {stages:?}"),
+        _ => format!("the {what} ({accesses:?} at {stages:?})"),
+    };
+    match cause {
+        Cause::Race { earlier, later } => {
+            format!("{} races with {}", access(*later), access(*earlier))
+        }
+        Cause::Layout { actual, named } => {
+            format!("it is in {actual:?}, and the command expects {named:?}")
+        }
+        Cause::Discarded => {
+            "it is read after a transition from UNDEFINED threw its contents away".to_owned()
+        }
+        Cause::Unowned(owner) => {
+            format!("it is used here, but has not been acquired from queue family {owner}")
+        }
+        Cause::Rule(text) => (*text).to_owned(),
+        Cause::Invalid(_) => String::new(),
     }
 }
 

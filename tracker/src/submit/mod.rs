@@ -10,7 +10,7 @@ use ash::vk;
 pub use prologue::Between;
 
 use crate::device::{Job, Jobs, SemaphoreOp, Tracker};
-use crate::model::{Api, Error, Recorded, Site};
+use crate::model::{Api, Call, Error, Recorded};
 use crate::report::Finding;
 use prologue::Prologue;
 use suspended::join_suspended;
@@ -63,12 +63,12 @@ impl Tracker {
             // SAFETY: it has no chain.
             unsafe { self.profile().check_semaphore_submit_info(&bare) }?;
         }
-        self.submit_from((Site::of_caller("vkQueueSubmit2"), None), queue, batches, fence)
+        self.submit_from((Call::of_caller("vkQueueSubmit2"), None), queue, batches, fence)
     }
 
     pub(crate) fn submit_from(
         &self,
-        (site, api): (Site, Option<Api>),
+        (mut call, api): (Call, Option<Api>),
         queue: vk::Queue,
         batches: &[Batch<'_>],
         fence: vk::Fence,
@@ -83,6 +83,8 @@ impl Tracker {
 
         let mut jobs = self.jobs();
         let queue = jobs.queue(queue);
+        let number = jobs.submissions.saturating_add(1);
+        call.number = call.number.or(Some(number));
         let operations =
             |infos: &[vk::SemaphoreSubmitInfo<'_>]| infos.iter().map(SemaphoreOp::from).collect();
         let new = batches.iter().zip(&joined).enumerate().map(|(index, (batch, tapes))| Job {
@@ -92,13 +94,16 @@ impl Tracker {
             signals: operations(batch.signals),
             fence: if index + 1 == batches.len() { fence } else { vk::Fence::null() },
             presents: Vec::new(),
-            site: site.clone(),
+            call: call.clone(),
+            batch: index,
             api,
         });
         let new: Vec<_> = new.collect();
         if !can_write_barriers(&jobs, &new) {
             return Err(Error::WaitsForLaterSignal);
         }
+        jobs.submissions = number;
+        jobs.offered.clear();
         for (batch, job) in new.into_iter().enumerate() {
             jobs.submit(job, &mut |jobs, job, index| {
                 let (recording, tape) = &joined[batch][index];

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use ash::vk;
 use vk_barrier::rules::{Accesses, Stages};
 
-use crate::device::{Job, Jobs, Tracker, Written};
+use crate::device::{Job, Jobs, Tracker};
 use crate::execution::{Needs, Planned};
 use crate::model::{Action, Api, Error, HOST_ACCESSES, NO_MASKS, QueueId, Sides, Site, Step, Tape};
+use crate::report::Written;
 
 /// Barriers for you to record into a command buffer of their own, and to submit.
 ///
@@ -124,9 +125,11 @@ impl Prologue<'_> {
         }
         let family = self.jobs.execution.queues.family(queue).unwrap_or(self.tape.family);
         let mut written = Written::default();
-        plan.iter().for_each(|planned| written.add(self.tape, planned));
-        let site =
-            Site { name: "the barriers handed back by a submission", ..self.job.site.clone() };
+        plan.iter().for_each(|planned| written.add_planned(self.tape, planned));
+        let site = Site {
+            location: self.job.call.location,
+            ..Site::named("the barriers handed back by a submission")
+        };
         let tape = Tape {
             family,
             barriers: plan.iter().map(Planned::op).collect(),

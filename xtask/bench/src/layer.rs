@@ -145,24 +145,29 @@ fn frame(gpu: &Gpu, lanes: &[Lane]) -> f64 {
 }
 
 pub fn run() -> Vec<String> {
-    let all =
-        [Validation::Off, Validation::Ours, Validation::OursWithShaders, Validation::WithHazards]
-            .map(|validation| {
-                let gpu = Gpu::new(Spec { validation, ..Spec::USUAL });
-                ([Lane::new(&gpu), Lane::new(&gpu)], gpu)
-            });
+    let under = |validation| Spec { validation, ..Spec::USUAL };
+    let specs = [
+        under(Validation::Off),
+        under(Validation::Ours),
+        under(Validation::OursWithShaders),
+        Spec { settings: &[(c"backtrace", c"1")], ..under(Validation::Ours) },
+        under(Validation::WithHazards),
+    ];
+    let all = specs.map(|spec| {
+        let gpu = Gpu::new(spec);
+        ([Lane::new(&gpu), Lane::new(&gpu)], gpu)
+    });
     println!(
-        "\n| threads | no layer, ns a round | ours adds | with shaders | Khronos's adds | Khronos's / ours | with shaders |\n|---|--:|--:|--:|--:|--:|--:|"
+        "\n| threads | no layer, ns a round | ours adds | with shaders | with backtrace | Khronos's adds | Khronos's / ours |\n|---|--:|--:|--:|--:|--:|--:|"
     );
     let row = |threads: usize| {
         let [plain, layered @ ..] = medians(|_| {
             all.each_ref().map(|(lanes, gpu)| [(); 2].map(|()| frame(gpu, &lanes[..threads]))[1])
         });
-        let [ours, shaders, khronos] = layered.map(|time| time - plain);
+        let [ours, shaders, traced, khronos] = layered.map(|time| time - plain);
         println!(
-            "| {threads} | {plain:.0} | {ours:.0} | {shaders:.0} | {khronos:.0} | {:.1} | {:.1} |",
-            khronos / ours,
-            khronos / shaders
+            "| {threads} | {plain:.0} | {ours:.0} | {shaders:.0} | {traced:.0} | {khronos:.0} | {:.1} |",
+            khronos / ours
         );
         format!("\"layer_vs_layer_on_{threads}\":{:.2}", khronos / ours)
     };

@@ -7,6 +7,7 @@ mod scan;
 mod tests;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rspirv::spirv::ExecutionModel;
 use rustc_hash::FxHashMap;
@@ -29,6 +30,8 @@ pub(crate) struct Entry {
     /// Sorted.
     pub uses: Vec<StaticUse>,
     pub unseen: Reasons,
+    /// The set, the binding and the name of those that have one.
+    pub variables: Vec<(u32, u32, Arc<str>)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,6 +95,7 @@ impl Module {
         let mut summaries = FxHashMap::default();
         let entries = scan.entries.iter().filter_map(|(model, name, function)| {
             let mut uses = Vec::new();
+            let mut variables = Vec::new();
             let mut unseen = Reasons::default();
             for (source, ops) in summarize(&scan, *function, &mut summaries, 0)?.iter() {
                 let Root::Variable(id) = source.root else { continue };
@@ -102,6 +106,9 @@ impl Module {
                 };
                 match (scan.sets.get(&id), scan.bindings.get(&id)) {
                     (Some(set), Some(binding)) => {
+                        variables.extend(
+                            scan.names.get(&id).map(|name| (*set, *binding, Arc::clone(name))),
+                        );
                         uses.push(StaticUse { set: *set, binding: *binding, element, ops: *ops })
                     }
                     _ => unseen.add(Unseen::Heap),
@@ -122,6 +129,7 @@ impl Module {
                 name: name.clone(),
                 uses,
                 unseen,
+                variables,
             })
         });
         Self(entries.collect())

@@ -1,5 +1,7 @@
 //! One pass over a module: what each function does with variables and with its own parameters.
 
+use std::sync::Arc;
+
 use rspirv::spirv::{Decoration, Op, StorageClass};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -36,6 +38,8 @@ pub(super) struct Scan {
     pub bindings: FxHashMap<Id, u32>,
     /// The array types, the pointers to them and the variables of those.
     pub arrays: FxHashSet<Id>,
+    /// A variable that has no name has that of its block.
+    pub names: FxHashMap<Id, Arc<str>>,
     pub has_addresses: bool,
     /// The types whose values stand for descriptors.
     opaque: FxHashSet<Id>,
@@ -73,6 +77,9 @@ impl Scan {
             (Op::EntryPoint, &[model, function, ..]) => {
                 self.entries.push((model, one.text(2), Id(function)))
             }
+            (Op::Name, &[target, first, ..]) if first & 0xff != 0 => {
+                self.names.insert(Id(target), String::from_utf8_lossy(&one.text(1)).into());
+            }
             (Op::ExtInstImport, _) => {
                 note(&mut self.non_semantic, one.text(0).starts_with(b"NonSemantic."))
             }
@@ -95,6 +102,7 @@ impl Scan {
                 note(&mut self.arrays, true);
             }
             (Op::TypePointer | Op::TypeUntypedPointerKHR, _) => {
+                inherit_name(&mut self.names, one.result?, one.id(1));
                 self.has_addresses |= class() == Some(C::PhysicalStorageBuffer);
                 let is_array = one.id(1).is_some_and(|pointee| self.arrays.contains(&pointee));
                 note(&mut self.arrays, is_array);
@@ -105,6 +113,7 @@ impl Scan {
                 if matches!(class(), Some(C::UniformConstant | C::Uniform | C::StorageBuffer)) =>
             {
                 let ty = if one.op == Op::Variable { one.result_type } else { one.id(1) };
+                inherit_name(&mut self.names, one.result?, ty);
                 let is_array = ty.is_some_and(|ty| self.arrays.contains(&ty));
                 note(&mut self.arrays, is_array);
                 self.sources
@@ -173,5 +182,11 @@ impl Scan {
         }
         self.sources.extend(one.result.zip(passed));
         Some(())
+    }
+}
+
+fn inherit_name(names: &mut FxHashMap<Id, Arc<str>>, id: Id, from: Option<Id>) {
+    if let Some(name) = from.and_then(|from| names.get(&from).cloned()) {
+        names.entry(id).or_insert(name);
     }
 }

@@ -17,6 +17,14 @@ const COLUMN: u64 = 64;
 const EDGES: [i32; 3] = [0, 2, 8];
 pub const SWAPCHAIN: usize = 1;
 
+/// The arrays of a `VkDependencyInfo`.
+#[derive(Default)]
+pub struct Arrays {
+    pub memory: Vec<vk::MemoryBarrier2<'static>>,
+    pub buffers: Vec<vk::BufferMemoryBarrier2<'static>>,
+    pub images: Vec<vk::ImageMemoryBarrier2<'static>>,
+}
+
 /// A tracker with every resource and queue. `is_joint` gives depth and stencil one layout.
 pub fn tracker(is_joint: bool) -> Tracker {
     let general =
@@ -148,32 +156,38 @@ pub fn view(tracker: &Tracker, part: &Part) -> vk::ImageView {
     view
 }
 
-pub fn with_dependency(barriers: &[Barrier], take: impl FnOnce(&vk::DependencyInfo)) {
-    let mut memory = Vec::new();
-    let mut buffers = Vec::new();
-    let mut images = Vec::new();
-    for Barrier { part, src, dst, layouts, families } in barriers {
-        let (from, to) = families.unwrap_or((vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED));
-        let one = vk_barrier::Barrier::new()
-            .src(S::from_raw(src.0), A::from_raw(src.1))
-            .dst(S::from_raw(dst.0), A::from_raw(dst.1))
-            .layouts(L::from_raw(layouts.0), L::from_raw(layouts.1))
-            .queue_families(from, to);
-        match part {
-            None => memory.push(one.memory()),
-            Some(part) if part.resource.is_buffer() => {
-                let Range { start, end } = bytes(&part.columns);
-                buffers.push(one.buffer(of(part.resource)).offset(start).size(end - start));
-            }
-            Some(part) => {
-                let range = range(part);
-                images
-                    .push(one.image(of(part.resource), range.aspect_mask).subresource_range(range));
+impl Arrays {
+    pub fn new(barriers: &[Barrier]) -> Self {
+        let Self { mut memory, mut buffers, mut images } = Self::default();
+        for Barrier { part, src, dst, layouts, families } in barriers {
+            let (from, to) =
+                families.unwrap_or((vk::QUEUE_FAMILY_IGNORED, vk::QUEUE_FAMILY_IGNORED));
+            let one = vk_barrier::Barrier::new()
+                .src(S::from_raw(src.0), A::from_raw(src.1))
+                .dst(S::from_raw(dst.0), A::from_raw(dst.1))
+                .layouts(L::from_raw(layouts.0), L::from_raw(layouts.1))
+                .queue_families(from, to);
+            match part {
+                None => memory.push(one.memory()),
+                Some(part) if part.resource.is_buffer() => {
+                    let Range { start, end } = bytes(&part.columns);
+                    buffers.push(one.buffer(of(part.resource)).offset(start).size(end - start));
+                }
+                Some(part) => {
+                    let range = range(part);
+                    images.push(
+                        one.image(of(part.resource), range.aspect_mask).subresource_range(range),
+                    );
+                }
             }
         }
+        Self { memory, buffers, images }
     }
-    let info = vk::DependencyInfo::default().memory_barriers(&memory);
-    take(&info.buffer_memory_barriers(&buffers).image_memory_barriers(&images));
+
+    pub fn info(&self) -> vk::DependencyInfo<'_> {
+        let info = vk::DependencyInfo::default().memory_barriers(&self.memory);
+        info.buffer_memory_barriers(&self.buffers).image_memory_barriers(&self.images)
+    }
 }
 
 /// The barriers that the tracker has written.

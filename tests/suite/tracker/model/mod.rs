@@ -2,6 +2,7 @@
 
 mod calls;
 mod checked;
+mod edits;
 mod maker;
 mod player;
 mod prepared;
@@ -17,6 +18,7 @@ use vk_barrier_tracker::{Cause, Error, Finding, Mode};
 use player::Player;
 
 const PROGRAMS: u64 = 20_000;
+const MAX_FIXES: usize = 24;
 
 /// Each step with its queue.
 type Program = Vec<(usize, Step)>;
@@ -78,6 +80,47 @@ fn written_barriers_satisfy_the_model_in_the_order_of_their_recording() {
         is_right.then_some(()).ok_or((played.program, format!("{:#?}", played.findings)))
     });
     assert!(refused < PROGRAMS / 20, "{refused} programs were refused");
+}
+
+#[test]
+fn a_fix_that_is_followed_to_the_letter_satisfies_the_model() {
+    let mut wrong = 0;
+    let mut mended = 0;
+    for_each_seed(|seed| {
+        let (mut program, faults) = checked::program(seed);
+        if faults.is_disjoint(&[Fault::Race, Fault::Layout].into()) {
+            return Ok(());
+        }
+        wrong += 1;
+        let mut followed = Vec::new();
+        // A seeded step has several mistakes at once, each of which may hide the next.
+        for _ in 0..MAX_FIXES {
+            let played = Player::new(Mode::Check, false, None).play(&program);
+            let Some(first) = played.findings.into_iter().find(|one| fault_of(one).is_some())
+            else {
+                mended += 1;
+                let left = faults_in(&program);
+                return left
+                    .is_empty()
+                    .then_some(())
+                    .ok_or((program, format!("{left:?} after {followed:#?}")));
+            };
+            // Most that are left need a new semaphore, which no edit gives.
+            let edited = edits::follow(&program, &first.edits).filter(|_| !first.edits.is_empty());
+            let Some(edited) = edited else { return Ok(()) };
+            program = edited;
+            followed.push(first);
+        }
+        Err((program, format!("the fixes do not end: {followed:#?}")))
+    });
+    assert!(mended > wrong / 3, "only {mended} of {wrong} programs were mended");
+}
+
+/// What the model finds, but for contents that the program has thrown away.
+fn faults_in(program: &Program) -> Vec<Fault> {
+    let mut judge = Judge::default();
+    let faults = program.iter().flat_map(|(queue, step)| judge.add(*queue, step));
+    faults.filter(|fault| *fault != Fault::ContentsLost).collect()
 }
 
 /// Fails with the shortest program that `test` fails on.

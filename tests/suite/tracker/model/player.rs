@@ -9,7 +9,9 @@ use vk_barrier_tests::reference::program::{
     Barrier, Draw, InPass, Pass, Role, Step, Subpass, UNDEFINED, Use,
 };
 use vk_barrier_tests::reference::world::{FAMILIES, Part, Resource};
-use vk_barrier_tracker::{Batch, Drawn, Error, Finding, Mode, Recorded, Recording, Tracker};
+use vk_barrier_tracker::{
+    Batch, Drawn, Error, Finding, Mode, Recorded, Recording, Tracker, observer,
+};
 
 use super::Program;
 use super::calls::{self, SWAPCHAIN};
@@ -176,9 +178,8 @@ impl Player {
         event: usize,
     ) {
         barriers.iter().flat_map(|one| &one.part).for_each(|part| self.bind(part.resource));
-        calls::with_dependency(barriers, |info| unsafe {
-            self.open.recording.observe(command((&[calls::event(event)], &[*info])))
-        });
+        let arrays = calls::Arrays::new(barriers);
+        unsafe { self.open.recording.observe(command((&[calls::event(event)], &[arrays.info()]))) };
     }
 
     /// The draws are prepared before the pass, or before the command buffer's part of it.
@@ -190,13 +191,10 @@ impl Player {
             self.prepare_draws(pass.subpasses.iter().flat_map(|subpass| &subpass.commands))?;
             let area = calls::area(&pass.area);
             let layers = calls::layer_count(pass);
-            self.open.recording.begin_render_pass(
-                &calls::render_pass(pass),
-                &views,
-                area,
-                layers,
-                self.mode,
-            )?;
+            let object = calls::render_pass(pass);
+            let number = 1 + self.index as u32;
+            observer::set_creation(&object, observer::call("vkCreateRenderPass2", number, None));
+            self.open.recording.begin_render_pass(&object, &views, area, layers, self.mode)?;
             self.note_written();
             self.open.steps.push(Step::Pass(pass.clone()));
             for (index, subpass) in pass.subpasses.iter().enumerate() {

@@ -73,6 +73,9 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
         (quote!(on_device), quote!(call))
     };
     let first = &names[0];
+    // The hooks before and after a call on a device share its number.
+    let number = (!is_recorded).then(|| quote!(let mut number = 0;));
+    let shared = (!is_recorded).then(|| quote!(&mut number,));
     let steps = |is_after: bool| {
         let own = command.steps.iter().filter(|step| (step.verb == Verb::After) == is_after);
         Error::gather(own.map(|one| {
@@ -96,7 +99,7 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
         quote!(|#this| { #note #check #(#before)* Some(()) })
     };
     let after = (!after.is_empty())
-        .then(|| quote!(#on(#first, SLOT, #name, |#this| { #(#after)* Some(()) });));
+        .then(|| quote!(#on(#first, SLOT, NAMES[SLOT], #shared |#this| { #(#after)* Some(()) });));
     let (returns, pass_on) = match (command.has_result, after) {
         (false, after) => {
             (quote!(), quote!(if let Some(next) = next { next(#(#names),*); #after }))
@@ -114,7 +117,8 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
         #about
         unsafe extern "system" fn #function<const SLOT: usize>(#(#names: #types),*) #returns {
             type Next = unsafe extern "system" fn(#(#types),*) #returns;
-            let next: Option<Next> = cast(#on(#first, SLOT, #name, #before));
+            #number
+            let next: Option<Next> = cast(#on(#first, SLOT, NAMES[SLOT], #shared #before));
             #pass_on
         }
     })

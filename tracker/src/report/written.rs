@@ -4,7 +4,7 @@ use ash::vk::{self, AccessFlags2, PipelineStageFlags2};
 use vk_barrier::Barrier;
 
 use crate::execution::Planned;
-use crate::model::{Handle, Range, Tape};
+use crate::model::{Families, Handle, Layouts, Range, Region, Resource, Sides, Tape};
 
 /// The barriers of one call.
 #[derive(Default)]
@@ -31,25 +31,52 @@ impl Written {
     }
 
     #[inline]
-    pub fn add(&mut self, tape: &Tape, Planned { part, sides, layouts, families, .. }: &Planned) {
-        let [src, dst] = [sides.src, sides.dst].map(|(stages, accesses)| {
-            (PipelineStageFlags2::from_raw(stages.raw()), AccessFlags2::from_raw(accesses.raw()))
-        });
+    pub fn add_planned(
+        &mut self,
+        tape: &Tape,
+        Planned { part, sides, layouts, families, .. }: &Planned,
+    ) {
+        match part {
+            Some(part) => self.add(&tape[part.resource], &part.region, *sides, *layouts, *families),
+            None => self.add_memory(*sides),
+        }
+    }
+
+    #[inline]
+    pub fn add_memory(&mut self, sides: Sides) {
+        self.memory.push(with_masks(sides).memory());
+    }
+
+    #[inline]
+    pub fn add(
+        &mut self,
+        resource: &Resource,
+        region: &Region,
+        sides: Sides,
+        layouts: Layouts,
+        families: Families,
+    ) {
         let [old, new] = [layouts.old, layouts.new].map(|one| vk::ImageLayout::from_raw(one.raw()));
-        let barrier = Barrier::new().src(src.0, src.1).dst(dst.0, dst.1);
-        let Some(part) = part else { return self.memory.push(barrier.memory()) };
-        let barrier = barrier.layouts(old, new).queue_families(families.src, families.dst);
-        let resource = &tape[part.resource];
+        let barrier =
+            with_masks(sides).layouts(old, new).queue_families(families.src, families.dst);
         if let (Handle::Image(handle), Some(image)) = (resource.handle, resource.image()) {
-            image.subresources.barrier_ranges(&part.region, |range| {
+            image.subresources.barrier_ranges(region, |range| {
                 self.images.push(barrier.image(handle, range.aspect_mask).subresource_range(range));
             });
         } else if let (Handle::Buffer(buffer), Range::Bytes(offset, size)) =
-            (resource.handle, resource.range(&part.region))
+            (resource.handle, resource.range(region))
         {
             self.buffers.push(barrier.buffer(buffer).offset(offset).size(size));
         }
     }
+}
+
+#[inline]
+fn with_masks(sides: Sides) -> Barrier {
+    let [src, dst] = [sides.src, sides.dst].map(|(stages, accesses)| {
+        (PipelineStageFlags2::from_raw(stages.raw()), AccessFlags2::from_raw(accesses.raw()))
+    });
+    Barrier::new().src(src.0, src.1).dst(dst.0, dst.1)
 }
 
 impl std::fmt::Debug for Written {

@@ -1,0 +1,161 @@
+//! Follows the edits of a fix to the letter, in a seeded program.
+
+use ash::vk::{self, AccessFlags2 as A, Handle as _, ImageLayout as L, PipelineStageFlags2 as S};
+use vk_barrier_tests::reference::program::{Barrier, Pass, Step, SubpassDependency};
+use vk_barrier_tracker::{Argument, Change, Edit, Members};
+
+use super::Program;
+use super::calls::{self, Arrays};
+
+/// The program with the edits made. `None` if one is to a submission, to the end of a command buffer
+/// or to the inside of a render pass, for which a program has no step.
+pub fn follow(program: &Program, edits: &[Edit]) -> Option<Program> {
+    let mut program = program.clone();
+    let mut added = Vec::new();
+    for Edit { call, change, .. } in edits {
+        let index = match &call.label {
+            Some(label) => label.parse().unwrap(),
+            None => call.number.filter(|_| call.name.starts_with("vkCreate"))? as usize - 1,
+        };
+        let (queue, step) = &mut program[index];
+        match (change, step) {
+            _ if call.name == "vkEndCommandBuffer" => return None,
+            (Change::Set { path, to }, Step::Pass(pass)) => set_in_pass(pass, &words(path), to)?,
+            (
+                Change::Set { path, to },
+                Step::Barriers(all) | Step::SetEvent(_, all) | Step::WaitEvent(_, all),
+            ) => set_in_barriers(all, &words(path), to),
+            (_, Step::Pass(_)) if !call.name.starts_with("vkCmdBegin") => return None,
+            (Change::RecordBefore { parameters, .. }, _) => {
+                added.push((index, (*queue, Step::Barriers(new_barriers(parameters)))));
+            }
+            _ => return None,
+        }
+    }
+    added.sort_by_key(|(index, _)| std::cmp::Reverse(*index));
+    added.into_iter().for_each(|(index, step)| program.insert(index, step));
+    Some(program)
+}
+
+fn words(path: &str) -> Vec<&str> {
+    path.split(['.', '[', ']']).filter(|word| !word.is_empty()).collect()
+}
+
+fn set_in_barriers(barriers: &mut Vec<Barrier>, path: &[&str], to: &Argument) {
+    let [.., array, index, member] = path else { panic!("{path:?} is no member of a barrier") };
+    let mut arrays = Arrays::new(barriers);
+    arrays.set(array, index.parse().unwrap(), member, to);
+    *barriers = calls::barriers(&arrays.info());
+}
+
+fn new_barriers(parameters: &Members) -> Vec<Barrier> {
+    let [("pDependencyInfo", Argument::Struct(_, info))] = &parameters[..] else {
+        panic!("{parameters:?} are not those of vkCmdPipelineBarrier2")
+    };
+    let [(array, Argument::List(barriers))] = &info[..] else { panic!("{info:?} has flags") };
+    let mut arrays = Arrays::default();
+    for (index, barrier) in barriers.iter().enumerate() {
+        members(barrier).iter().for_each(|(member, to)| arrays.set(array, index, member, to));
+    }
+    calls::barriers(&arrays.info())
+}
+
+fn set_in_pass(pass: &mut Pass, path: &[&str], to: &Argument) -> Option<()> {
+    let ["pCreateInfo", array, index, rest @ ..] = path else { return None };
+    let index: usize = index.parse().unwrap();
+    match (*array, rest) {
+        ("pAttachments", ["initialLayout"]) => {
+            pass.attachments[index].initial_layout = number(to) as i32
+        }
+        ("pDependencies", [.., member]) => {
+            set_in_dependency(&mut pass.dependencies[index], member, to)
+        }
+        ("pDependencies", []) => {
+            assert_eq!(index, pass.dependencies.len());
+            let mut new = SubpassDependency {
+                src_subpass: None,
+                dst_subpass: None,
+                src: (0, 0),
+                dst: (0, 0),
+            };
+            members(to).iter().for_each(|(member, to)| set_in_dependency(&mut new, member, to));
+            pass.dependencies.push(new);
+        }
+        _ => panic!("{path:?} is no member of a render pass"),
+    }
+    Some(())
+}
+
+fn set_in_dependency(dependency: &mut SubpassDependency, member: &str, to: &Argument) {
+    let raw = number(to);
+    let subpass = (raw != u64::from(vk::SUBPASS_EXTERNAL)).then_some(raw as usize);
+    match member {
+        "srcSubpass" => dependency.src_subpass = subpass,
+        "dstSubpass" => dependency.dst_subpass = subpass,
+        "srcStageMask" => dependency.src.0 = raw,
+        "srcAccessMask" => dependency.src.1 = raw,
+        "dstStageMask" => dependency.dst.0 = raw,
+        "dstAccessMask" => dependency.dst.1 = raw,
+        _ => assert_eq!(member, "dependencyFlags"),
+    }
+}
+
+impl Arrays {
+    /// One past the end of an array adds a barrier.
+    fn set(&mut self, array: &str, index: usize, member: &str, to: &Argument) {
+        macro_rules! set {
+            ($array:expr, |$one:ident| { $($name:literal => $own:expr,)* }) => {{
+                $array.resize($array.len().max(index + 1), Default::default());
+                let $one = &mut $array[index];
+                match member {
+                    "srcStageMask" => $one.src_stage_mask = S::from_raw(number(to)),
+                    "srcAccessMask" => $one.src_access_mask = A::from_raw(number(to)),
+                    "dstStageMask" => $one.dst_stage_mask = S::from_raw(number(to)),
+                    "dstAccessMask" => $one.dst_access_mask = A::from_raw(number(to)),
+                    $($name => $own,)*
+                    _ => assert_eq!(number(to), u64::from(vk::QUEUE_FAMILY_IGNORED), "{member}"),
+                }
+            }};
+        }
+        match array {
+            "pMemoryBarriers" => set!(self.memory, |one| {}),
+            "pBufferMemoryBarriers" => set!(self.buffers, |one| {
+                "buffer" => one.buffer = vk::Buffer::from_raw(number(to)),
+                "offset" => one.offset = number(to),
+                "size" => one.size = number(to),
+            }),
+            _ => set!(self.images, |one| {
+                "image" => one.image = vk::Image::from_raw(number(to)),
+                "oldLayout" => one.old_layout = L::from_raw(number(to) as i32),
+                "newLayout" => one.new_layout = L::from_raw(number(to) as i32),
+                "subresourceRange" => one.subresource_range = range(to),
+            }),
+        }
+    }
+}
+
+fn range(argument: &Argument) -> vk::ImageSubresourceRange {
+    let member =
+        |name| number(&members(argument).iter().find(|one| one.0 == name).unwrap().1) as u32;
+    vk::ImageSubresourceRange {
+        aspect_mask: vk::ImageAspectFlags::from_raw(member("aspectMask")),
+        base_mip_level: member("baseMipLevel"),
+        level_count: member("levelCount"),
+        base_array_layer: member("baseArrayLayer"),
+        layer_count: member("layerCount"),
+    }
+}
+
+fn members(argument: &Argument) -> &Members {
+    let Argument::Struct(_, members) = argument else { panic!("{argument:?} is no struct") };
+    members
+}
+
+fn number(argument: &Argument) -> u64 {
+    match argument {
+        Argument::Constant(value) => value.raw(),
+        Argument::Number(number) => *number,
+        Argument::Handle(handle) => handle.raw().1,
+        _ => panic!("{argument:?} is no number"),
+    }
+}

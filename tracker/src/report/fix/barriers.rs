@@ -1,0 +1,336 @@
+//! The edits that change one of the program's barriers, or record a new one.
+
+use ash::vk;
+use vk_barrier::rules::{DependencyFlags, Need, Stages, Type};
+use vk_barrier::{BufferFacts, ImageFacts, RenderPassFacts, Resources};
+
+use super::case::{Case, Remedy, lacking, widened};
+use crate::model::{
+    Action, Api, BarrierOp, Call, Families, Layouts, Masks, Position, Range, Region, Resource,
+    Sides,
+};
+use crate::report::edit::{Argument, Change, Edit, Members};
+use crate::report::finding::Fix;
+use crate::report::past::Found;
+use crate::report::written::Written;
+
+/// A barrier on the case's resource, or with no region, on all memory.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted {
+    pub sides: Sides,
+    pub layouts: Layouts,
+    pub region: Option<Region>,
+}
+
+/// A barrier of the program's.
+#[derive(Clone, Copy)]
+pub(super) struct Given<'a> {
+    pub found: Found<'a>,
+    pub op: &'a BarrierOp,
+}
+
+/// The facts of one resource.
+struct Only<'a>(&'a Resource);
+
+impl Given<'_> {
+    /// As it is.
+    pub fn wanted(&self) -> Wanted {
+        let BarrierOp { dependency, layouts, part, .. } = self.op;
+        Wanted { sides: dependency.sides, layouts: *layouts, region: part.map(|part| part.region) }
+    }
+
+    pub fn api(&self) -> Api {
+        match self.found.step.action {
+            Action::Barriers(_, api) | Action::WaitEvents(_, api) => api,
+            _ => Api::Second,
+        }
+    }
+
+    /// The index of its event in a wait.
+    fn event_index(&self) -> Option<usize> {
+        let Action::WaitEvents(waits, _) = &self.found.step.action else { return None };
+        let tape = self.found.tape;
+        let has_it = |barriers: &[BarrierOp]| barriers.iter().any(|op| std::ptr::eq(op, self.op));
+        tape.waits[waits.clone()]
+            .iter()
+            .position(|wait| has_it(&tape.barriers[wait.barriers.clone()]))
+    }
+}
+
+impl<'a> Case<'a> {
+    /// Adds to a barrier what it lacks of `sides`. `None` if that is nothing, or would be invalid.
+    pub(super) fn widen(&self, given: &Given<'_>, sides: Sides, mut new: Wanted) -> Option<Remedy> {
+        let more = lacking(new.sides, self.in_api(given.api(), given.found.tape.family, sides));
+        new.sides = widened(new.sides, more);
+        let edits = self.change(given, &new)?;
+        Some(Remedy::new(Fix::Widen(self.past.call(&given.found), more.src, more.dst), edits))
+    }
+
+    /// The edits that make a barrier into `new`. That of an event changes in the set too.
+    pub(super) fn change(&self, given: &Given<'_>, new: &Wanted) -> Option<Vec<Edit>> {
+        let is_in_pass = self.past.instance.is_some_and(|start| start < given.found.at.position);
+        (given.found.is_barrier_call()
+            && (is_in_pass || self.is_valid(new, given.found.tape.family)))
+        .then_some(())?;
+        let call = self.past.call(&given.found);
+        let set = self.event_set(given).map(|found| self.past.call(&found));
+        let old = given.wanted();
+        let mut edits = Vec::new();
+        match (given.api(), given.event_index()) {
+            (Api::Second, None) => {
+                self.change_members(&call, "pDependencyInfo.", given, new, &mut edits)?
+            }
+            (Api::Second, Some(index)) => {
+                self.change_members(&set?, "pDependencyInfo.", given, new, &mut edits)?;
+                self.change_members(
+                    &call,
+                    &format!("pDependencyInfos[{index}]."),
+                    given,
+                    new,
+                    &mut edits,
+                )?;
+            }
+            (Api::Original, event) => {
+                if event.is_some() && old.sides.src.0 != new.sides.src.0 {
+                    let stages = Argument::constant(Type::OriginalStages, new.sides.src.0.raw());
+                    edits.push(Edit::set(&set?, "stageMask".into(), stages));
+                }
+                self.change_members(&call, "", given, new, &mut edits)?;
+            }
+        }
+        (!edits.is_empty()).then_some(edits)
+    }
+
+    /// The step that has set the event of a wait's barrier.
+    pub(super) fn event_set(&self, given: &Given<'_>) -> Option<Found<'a>> {
+        let Action::WaitEvents(waits, _) = &given.found.step.action else { return None };
+        let event = given.found.tape.waits[waits.start + given.event_index()?].event;
+        let mut earlier = self.past.steps(Position::START..given.found.at.position);
+        earlier.find(|found| matches!(found.step.action, Action::SetEvent(own, _) if own == event))
+    }
+
+    /// Records a barrier outside any render pass, before a call.
+    pub(super) fn record_before(&self, call: Call, new: &Wanted) -> Option<Remedy> {
+        self.is_valid(new, self.past.family).then_some(())?;
+        let fix = match new.layouts {
+            Layouts { old, new } if old != new => Fix::Transition(old, new),
+            _ => Fix::Insert(new.sides.src, new.sides.dst),
+        };
+        Some(Remedy::new(fix, vec![self.new_barrier(call, new, DependencyFlags::EMPTY)]))
+    }
+
+    /// Records a barrier before the faulty command, or before its render pass instance.
+    pub(super) fn record(&self, new: &Wanted) -> Option<Remedy> {
+        let place = self.past.step(self.barrier_place())?;
+        let is_possible = !matches!(place.step.action, Action::ContinueRenderPass);
+        self.record_before(is_possible.then(|| self.past.call(&place))?, new)
+    }
+
+    /// In the API of the program's nearest barrier.
+    pub(super) fn new_barrier(&self, call: Call, new: &Wanted, flags: DependencyFlags) -> Edit {
+        let (api, command) = self.barrier_command();
+        let sides = self.with_some_stages(api, self.in_api(api, self.past.family, new.sides));
+        let (array, ty) = self.array_and_type(api, new.region.is_some());
+        let mut members = masks(api, sides);
+        let mut parameters = Members::new();
+        if api == Api::Original {
+            parameters.extend(members.extract_if(.., |member| member.0.ends_with("StageMask")));
+        }
+        members.retain(|(_, mask)| !matches!(mask, Argument::Constant(mask) if mask.raw() == 0));
+        if let Some(region) = &new.region {
+            members.extend(self.target_members(new.layouts, region));
+        }
+        parameters.extend((!flags.is_empty()).then(|| ("dependencyFlags", flags.value().into())));
+        parameters.push((array, Argument::List(vec![Argument::Struct(ty, members)])));
+        if api == Api::Second {
+            parameters =
+                vec![("pDependencyInfo", Argument::Struct("VkDependencyInfo", parameters))];
+        }
+        Edit { call, change: Change::RecordBefore { command, parameters } }
+    }
+
+    /// Whether dynamic rendering allows a barrier with these masks.
+    pub(super) fn is_valid_in_rendering(&self, sides: Sides) -> bool {
+        let mut written = Written::default();
+        written.add_memory(sides);
+        let info = written.info().dependency_flags(vk::DependencyFlags::BY_REGION);
+        let facts = RenderPassFacts::dynamic(0, &[]);
+        let checker = self.past.profile.checker(self.past.family);
+        // SAFETY: the arrays are ours.
+        checker.is_ok_and(|checker| {
+            unsafe { checker.inside_render_pass(&facts).barrier(&info) }.is_ok()
+        })
+    }
+
+    /// Masks that the API has, and that do at least as much.
+    pub(super) fn in_api(&self, api: Api, family: u32, sides: Sides) -> Sides {
+        let lower = |masks| self.past.profile.original_masks(family, masks);
+        api.choose(Sides { src: lower(sides.src), dst: lower(sides.dst) }, sides)
+    }
+
+    /// The original API has no empty stage mask.
+    pub(super) fn with_some_stages(&self, api: Api, Sides { src, dst }: Sides) -> Sides {
+        let or = |masks: Masks, none| {
+            if masks.0.is_empty() && api == Api::Original { (none, masks.1) } else { masks }
+        };
+        Sides { src: or(src, Stages::TOP_OF_PIPE), dst: or(dst, Stages::BOTTOM_OF_PIPE) }
+    }
+
+    pub(super) fn is_valid(&self, new: &Wanted, family: u32) -> bool {
+        let mut written = Written::default();
+        match &new.region {
+            Some(region) if self.resource.image().is_none() || new.layouts != Layouts::NONE => {
+                written.add(self.resource, region, new.sides, new.layouts, Families::IGNORED)
+            }
+            _ => written.add_memory(new.sides),
+        }
+        let Ok(checker) = self.past.profile.checker(family) else { return false };
+        let checker = checker.outside_render_pass().with_resources(Only(self.resource));
+        // SAFETY: the arrays are ours.
+        unsafe { checker.barrier(&written.info()) }.is_ok()
+    }
+
+    /// `prefix` leads to the arrays of barriers.
+    fn change_members(
+        &self,
+        call: &Call,
+        prefix: &str,
+        given: &Given<'_>,
+        new: &Wanted,
+        edits: &mut Vec<Edit>,
+    ) -> Option<()> {
+        let api = given.api();
+        let members = |barrier: &Wanted| {
+            let mut all = masks(api, barrier.sides);
+            all.extend(
+                barrier
+                    .region
+                    .iter()
+                    .flat_map(|region| self.target_members(barrier.layouts, region)),
+            );
+            all
+        };
+        let old = given.wanted();
+        let (array, ty) = self.array_and_type(api, old.region.is_some());
+        // Equal layouts are not kept, so a barrier that had those gets both anew.
+        let gains_layouts = old.layouts == Layouts::NONE && new.layouts != Layouts::NONE;
+        let mut changed: Members = members(new)
+            .into_iter()
+            .zip(members(&old))
+            .filter(|(new, old)| new != old || gains_layouts && new.0.ends_with("Layout"))
+            .map(|(new, _)| new)
+            .collect();
+        if api == Api::Original {
+            let stages = changed.extract_if(.., |member| member.0.ends_with("StageMask"));
+            edits.extend(stages.map(|(name, value)| Edit::set(call, name.into(), value)));
+        }
+        match given.op.index {
+            _ if changed.is_empty() => {}
+            Some(index) => {
+                let set = |(name, value)| {
+                    Edit::set(call, format!("{prefix}{array}[{index}].{name}"), value)
+                };
+                edits.extend(changed.into_iter().map(set));
+            }
+            // The call has no barrier yet, and only orders.
+            None if api == Api::Original
+                && given.found.tape.barriers_of(&given.found.step.action).len() == 1 =>
+            {
+                edits.push(Edit::set(call, format!("{array}[0]"), Argument::Struct(ty, changed)));
+            }
+            None => return None,
+        }
+        Some(())
+    }
+
+    /// The members of a buffer or image barrier that follow its masks.
+    fn target_members(&self, layouts: Layouts, region: &Region) -> Members {
+        let ignored = Argument::constant(Type::QueueFamily, vk::QUEUE_FAMILY_IGNORED);
+        let families = [("srcQueueFamilyIndex", ignored.clone()), ("dstQueueFamilyIndex", ignored)];
+        let handle = Argument::Handle(self.resource.handle);
+        match (self.resource.range(region), self.resource.image()) {
+            (Range::Subresources(mut range), Some(image)) => {
+                image
+                    .subresources
+                    .barrier_ranges(region, |own| range.aspect_mask = own.aspect_mask);
+                let layouts = [
+                    ("oldLayout", layouts.old.value().into()),
+                    ("newLayout", layouts.new.value().into()),
+                ];
+                [layouts, families, [("image", handle), ("subresourceRange", range.into())]]
+                    .concat()
+            }
+            (Range::Bytes(offset, size), _) => {
+                let bytes = [
+                    ("buffer", handle),
+                    ("offset", Argument::Number(offset)),
+                    ("size", Argument::Number(size)),
+                ];
+                [&families[..], &bytes].concat()
+            }
+            _ => Members::new(),
+        }
+    }
+
+    fn array_and_type(&self, api: Api, names_resource: bool) -> (&'static str, &'static str) {
+        match (names_resource, self.resource.image()) {
+            (false, _) => ("pMemoryBarriers", api.choose("VkMemoryBarrier", "VkMemoryBarrier2")),
+            (_, None) => (
+                "pBufferMemoryBarriers",
+                api.choose("VkBufferMemoryBarrier", "VkBufferMemoryBarrier2"),
+            ),
+            (_, Some(_)) => (
+                "pImageMemoryBarriers",
+                api.choose("VkImageMemoryBarrier", "VkImageMemoryBarrier2"),
+            ),
+        }
+    }
+
+    fn barrier_command(&self) -> (Api, &'static str) {
+        let position = self.at.position;
+        let later = self.past.steps(position..position.plus(100)).rev();
+        let nearest = self.past.steps(Position::START..position).chain(later).find_map(|found| {
+            match found.step.action {
+                Action::Barriers(_, api) if found.is_barrier_call() => {
+                    Some((api, found.step.site.name))
+                }
+                _ => None,
+            }
+        });
+        let profile = self.past.profile;
+        match nearest {
+            _ if !profile.has_synchronization2() => (Api::Original, "vkCmdPipelineBarrier"),
+            Some(nearest) => nearest,
+            None if profile.device().has(Need::Version(1, 3)) => {
+                (Api::Second, "vkCmdPipelineBarrier2")
+            }
+            None => (Api::Second, "vkCmdPipelineBarrier2KHR"),
+        }
+    }
+}
+
+/// The four masks, in the order of a barrier's members.
+pub(super) fn masks(api: Api, Sides { src, dst }: Sides) -> Members {
+    let stages = |masks: Masks| {
+        Argument::constant(api.choose(Type::OriginalStages, Type::Stages), masks.0.raw())
+    };
+    let accesses = |masks: Masks| {
+        Argument::constant(api.choose(Type::OriginalAccesses, Type::Accesses), masks.1.raw())
+    };
+    vec![
+        ("srcStageMask", stages(src)),
+        ("srcAccessMask", accesses(src)),
+        ("dstStageMask", stages(dst)),
+        ("dstAccessMask", accesses(dst)),
+    ]
+}
+
+impl Resources for Only<'_> {
+    fn image(&self, _: vk::Image, _: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
+        self.0.image_facts()
+    }
+
+    fn buffer(&self, _: vk::Buffer) -> Option<BufferFacts> {
+        self.0.buffer_facts()
+    }
+}
