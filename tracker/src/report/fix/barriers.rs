@@ -156,8 +156,8 @@ impl<'a> Case<'a> {
         let info = written.info().dependency_flags(vk::DependencyFlags::BY_REGION);
         let facts = RenderPassFacts::dynamic(0, &[]);
         let checker = self.past.profile.checker(self.past.family);
-        // SAFETY: the arrays are ours.
         checker.is_ok_and(|checker| {
+            // SAFETY: its one array is ours, and it has no chain.
             unsafe { checker.inside_render_pass(&facts).barrier(&info) }.is_ok()
         })
     }
