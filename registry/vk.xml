@@ -57,6 +57,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type category="bitmask" name="VkSemaphoreImportFlagsKHR" alias="VkSemaphoreImportFlags"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkExternalFenceHandleTypeFlags</name>;</type>
     <type category="bitmask" name="VkExternalFenceHandleTypeFlagsKHR" alias="VkExternalFenceHandleTypeFlags"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkFenceImportFlags</name>;</type>
+    <type category="bitmask" name="VkFenceImportFlagsKHR" alias="VkFenceImportFlags"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkConditionalRenderingFlagsEXT</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkResolveModeFlags</name>;</type>
     <type category="bitmask" name="VkResolveModeFlagsKHR" alias="VkResolveModeFlags"/>
@@ -543,11 +545,28 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkSemaphore</type> <name>semaphore</name></member>
       <member><type>VkExternalSemaphoreHandleTypeFlagBits</type> <name>handleType</name></member>
     </type>
+    <type category="struct" name="VkImportFenceWin32HandleInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_IMPORT_FENCE_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkFence</type> <name>fence</name></member>
+      <member optional="true"><type>VkFenceImportFlags</type> <name>flags</name></member>
+      <member><type>VkExternalFenceHandleTypeFlagBits</type> <name>handleType</name></member>
+      <member optional="true"><type>HANDLE</type> <name>handle</name></member>
+      <member optional="true"><type>LPCWSTR</type> <name>name</name></member>
+    </type>
     <type category="struct" name="VkFenceGetWin32HandleInfoKHR">
       <member values="VK_STRUCTURE_TYPE_FENCE_GET_WIN32_HANDLE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
       <member><type>VkFence</type> <name>fence</name></member>
       <member><type>VkExternalFenceHandleTypeFlagBits</type> <name>handleType</name></member>
+    </type>
+    <type category="struct" name="VkImportFenceFdInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member externsync="true"><type>VkFence</type> <name>fence</name></member>
+      <member optional="true"><type>VkFenceImportFlags</type> <name>flags</name></member>
+      <member><type>VkExternalFenceHandleTypeFlagBits</type> <name>handleType</name></member>
+      <member><type>int</type> <name>fd</name></member>
     </type>
     <type category="struct" name="VkFenceGetFdInfoKHR">
       <member values="VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
@@ -573,22 +592,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="correlationMaskCount">const <type>uint32_t</type>* <name>pCorrelationMasks</name></member>
     </type>
     <type category="struct" name="VkRenderPassMultiviewCreateInfoKHR" alias="VkRenderPassMultiviewCreateInfo"/>
-    <type category="struct" name="VkBindBufferMemoryInfo">
-      <member values="VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true">const <type>void</type>* <name>pNext</name></member>
-      <member externsync="true"><type>VkBuffer</type> <name>buffer</name></member>
-      <member><type>VkDeviceMemory</type> <name>memory</name></member>
-      <member><type>VkDeviceSize</type> <name>memoryOffset</name></member>
-    </type>
-    <type category="struct" name="VkBindBufferMemoryInfoKHR" alias="VkBindBufferMemoryInfo"/>
-    <type category="struct" name="VkBindImageMemoryInfo">
-      <member values="VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO"><type>VkStructureType</type> <name>sType</name></member>
-      <member optional="true">const <type>void</type>* <name>pNext</name></member>
-      <member externsync="true"><type>VkImage</type> <name>image</name></member>
-      <member><type>VkDeviceMemory</type> <name>memory</name></member>
-      <member><type>VkDeviceSize</type> <name>memoryOffset</name></member>
-    </type>
-    <type category="struct" name="VkBindImageMemoryInfoKHR" alias="VkBindImageMemoryInfo"/>
+    <type category="struct" name="VkBindBufferMemoryInfo"/>
+    <type category="struct" name="VkBindImageMemoryInfo"/>
     <type category="struct" name="VkDeviceGroupSubmitInfo" structextends="VkSubmitInfo">
       <member values="VK_STRUCTURE_TYPE_DEVICE_GROUP_SUBMIT_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -776,6 +781,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>uint64_t</type> <name>objectHandle</name></member>
       <member optional="true" len="null-terminated">const <type>char</type>* <name>pObjectName</name></member>
     </type>
+    <type category="struct" name="VkDebugUtilsObjectTagInfoEXT"/>
     <type category="struct" name="VkDebugUtilsLabelEXT">
       <member values="VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -2419,6 +2425,16 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true,true" len="dynamicOffsetCount">const <type>uint32_t</type>* <name>pDynamicOffsets</name></member>
     </type>
     <type category="struct" name="VkBindDescriptorSetsInfoKHR" alias="VkBindDescriptorSetsInfo"/>
+    <type category="struct" name="VkPushConstantsInfo">
+      <member values="VK_STRUCTURE_TYPE_PUSH_CONSTANTS_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkPipelineLayout</type> <name>layout</name></member>
+      <member><type>VkShaderStageFlags</type> <name>stageFlags</name></member>
+      <member optional="true"><type>uint32_t</type> <name>offset</name></member>
+      <member><type>uint32_t</type> <name>size</name></member>
+      <member len="size">const <type>void</type>* <name>pValues</name></member>
+    </type>
+    <type category="struct" name="VkPushConstantsInfoKHR" alias="VkPushConstantsInfo"/>
     <type category="struct" name="VkPushDescriptorSetInfo">
       <member values="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -3985,6 +4001,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>VkDeviceSize</type> <name>stride</name></param>
       <param optional="true"><type>VkQueryResultFlags</type> <name>flags</name></param>
     </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushConstants</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>VkPipelineLayout</type> <name>layout</name></param>
+      <param><type>VkShaderStageFlags</type> <name>stageFlags</name></param>
+      <param><type>uint32_t</type> <name>offset</name></param>
+      <param><type>uint32_t</type> <name>size</name></param>
+      <param len="size">const <type>void</type>* <name>pValues</name></param>
+    </command>
     <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="outside" cmdbufferlevel="primary" tasks="action,state,synchronization">
       <proto><type>void</type> <name>vkCmdBeginRenderPass</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -4137,10 +4162,20 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>HANDLE</type>* <name>pHandle</name></param>
     </command>
     <command>
+      <proto><type>VkResult</type> <name>vkImportFenceWin32HandleKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImportFenceWin32HandleInfoKHR</type>* <name>pImportFenceWin32HandleInfo</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkGetFenceFdKHR</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param>const <type>VkFenceGetFdInfoKHR</type>* <name>pGetFdInfo</name></param>
       <param><type>int</type>* <name>pFd</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkImportFenceFdKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkImportFenceFdInfoKHR</type>* <name>pImportFenceFdInfo</name></param>
     </command>
     <command>
       <proto><type>VkResult</type> <name>vkBindBufferMemory2</name></proto>
@@ -4216,6 +4251,25 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>VkDevice</type> <name>device</name></param>
       <param externsync="pNameInfo-&gt;objectHandle">const <type>VkDebugUtilsObjectNameInfoEXT</type>* <name>pNameInfo</name></param>
     </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkSetDebugUtilsObjectTagEXT</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkDebugUtilsObjectTagInfoEXT</type>* <name>pTagInfo</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkQueueBeginDebugUtilsLabelEXT</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param>const <type>VkDebugUtilsLabelEXT</type>* <name>pLabelInfo</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkQueueEndDebugUtilsLabelEXT</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkQueueInsertDebugUtilsLabelEXT</name></proto>
+      <param externsync="maybe"><type>VkQueue</type> <name>queue</name></param>
+      <param>const <type>VkDebugUtilsLabelEXT</type>* <name>pLabelInfo</name></param>
+    </command>
     <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="state">
       <proto><type>void</type> <name>vkCmdBeginDebugUtilsLabelEXT</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -4224,6 +4278,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="state">
       <proto><type>void</type> <name>vkCmdEndDebugUtilsLabelEXT</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR,VK_QUEUE_OPTICAL_FLOW_BIT_NV" renderpass="both" videocoding="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdInsertDebugUtilsLabelEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkDebugUtilsLabelEXT</type>* <name>pLabelInfo</name></param>
     </command>
     <command queues="VK_QUEUE_TRANSFER_BIT,VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdWriteBufferMarkerAMD</name></proto>
@@ -4883,6 +4942,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </command>
     <command name="vkCmdBindDescriptorSets2KHR" alias="vkCmdBindDescriptorSets2"/>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdPushConstants2</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param>const <type>VkPushConstantsInfo</type>* <name>pPushConstantsInfo</name></param>
+    </command>
+    <command name="vkCmdPushConstants2KHR" alias="vkCmdPushConstants2"/>
+    <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
       <proto><type>void</type> <name>vkCmdPushDescriptorSet2</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkPushDescriptorSetInfo</type>* <name>pPushDescriptorSetInfo</name></param>
@@ -5050,8 +5115,6 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   <feature api="vulkan" name="VK_VERSION_1_0" number="1.0" depends="VK_GRAPHICS_VERSION_1_0"/>
   <feature api="vulkan" name="VK_BASE_VERSION_1_1" number="1.1" depends="VK_BASE_VERSION_1_0">
     <require>
-      <enum extends="VkStructureType" extnumber="158" offset="0" name="VK_STRUCTURE_TYPE_BIND_BUFFER_MEMORY_INFO"/>
-      <enum extends="VkStructureType" extnumber="158" offset="1" name="VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO"/>
       <enum bitpos="10" extends="VkImageCreateFlagBits" name="VK_IMAGE_CREATE_ALIAS_BIT"/>
     </require>
     <require>
@@ -5365,6 +5428,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="3" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_SETS_INFO"/>
+      <enum offset="4" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_PUSH_CONSTANTS_INFO"/>
       <enum offset="5" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_INFO"/>
       <enum offset="6" extends="VkStructureType" extnumber="546" name="VK_STRUCTURE_TYPE_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO"/>
     </require>
@@ -5628,11 +5692,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_external_fence" number="114" type="device" depends="VK_KHR_external_fence_capabilities" promotedto="VK_VERSION_1_1"/>
     <extension name="VK_KHR_external_fence_win32" number="115" type="device" depends="VK_KHR_external_fence">
       <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_IMPORT_FENCE_WIN32_HANDLE_INFO_KHR"/>
         <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FENCE_GET_WIN32_HANDLE_INFO_KHR"/>
       </require>
     </extension>
     <extension name="VK_KHR_external_fence_fd" number="116" type="device" depends="VK_KHR_external_fence,VK_VERSION_1_1">
       <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_IMPORT_FENCE_FD_INFO_KHR"/>
         <enum offset="1" extends="VkStructureType" name="VK_STRUCTURE_TYPE_FENCE_GET_FD_INFO_KHR"/>
       </require>
     </extension>

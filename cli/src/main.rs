@@ -1,11 +1,15 @@
 //! The `vk-barrier` tool. `docs/tool.md` is its manual.
 
 mod between;
+mod binary;
 mod case;
 mod check;
 mod explain;
+mod install;
 mod json;
+mod manifest;
 mod names;
+mod platform;
 mod regen;
 mod run;
 mod table;
@@ -21,6 +25,10 @@ use clap::Parser;
 enum Tool {
     /// Run a Vulkan program under the layer, and sum up what that finds
     Run(run::Options),
+    /// Install the layer, and build it first unless it came with this tool
+    Install(install::Options),
+    /// Remove what `install` has installed
+    Uninstall(install::Place),
     /// Check barrier cases for violations and hazards
     Check(check::Options),
     /// Show the rule of a VUID
@@ -50,6 +58,8 @@ fn main() -> ExitCode {
             Ok(code) => return code,
             Err(error) => Err(error),
         },
+        Tool::Install(options) => install::install(&options, out),
+        Tool::Uninstall(place) => install::uninstall(&place, out),
         Tool::Check(options) => check::run(&options, out, &mut outcome),
         Tool::Explain(options) => explain::run(&options, out),
         Tool::Table(question) => table::run(&question, out),

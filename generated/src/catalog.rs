@@ -2997,7 +2997,15 @@ pub(crate) const NOTES: &[(&[&str], &str)] = &[
     ),
     (
         &["VKBARRIER-LIMIT-REACHED"],
-        "So much was submitted without a wait on the host that the oldest of it is no longer kept, and a race may be missed. It is said once. Wait for a fence or a timeline now and then.",
+        "So much was submitted without a wait on the host that the oldest of it is no longer kept, and a race may be missed. Wait for a fence or a timeline now and then. Or else one mistake was made in so many places that the rest are only counted. It is said once.",
+    ),
+    (
+        &["VKBARRIER-STAGE-CANNOT-ACCESS"],
+        "An access mask has a bit that none of the stages beside it can do. Add a stage that can, or take the bit out.",
+    ),
+    (
+        &["VKBARRIER-INTERNAL"],
+        "The layer has a bug, and checks this device no longer. Please report it.",
     ),
     (
         &["suspended"],

@@ -60,7 +60,7 @@ pub use names::Type;
 pub use owner::{CommandProperties, Level, Part, Scope};
 pub use owners::Owner;
 pub use record::{Field, Record};
-pub use rule::{Rule, Verdict, Vuid, id_ends_with, note};
+pub use rule::{Rule, Verdict, Vuid, id_ends_with, is_end_of_an_id, note};
 #[doc(hidden)]
 pub use screen::{ImageScreen, Screen};
 pub use sync::Pipeline;

@@ -6,7 +6,7 @@ use crate::catalog::{NOTES, RULES, UNCHECKED};
 use crate::checks::Check;
 use crate::context::Context;
 use crate::descriptions::DESCRIPTIONS;
-use crate::{Inputs, Need, Operand, Scene};
+use crate::{Inputs, Need, Operand, Scene, ids};
 
 /// The identifier of a valid-usage statement. Releases add and retire them, so none has a constant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,6 +50,15 @@ pub fn note(id: &str) -> Option<&'static str> {
 #[doc(hidden)]
 pub fn id_ends_with(id: &str, end: &str) -> bool {
     id.strip_suffix(end).is_some_and(|front| front.is_empty() || front.ends_with('-'))
+}
+
+/// Whether muting `end` could mute anything.
+#[doc(hidden)]
+pub fn is_end_of_an_id(end: &str) -> bool {
+    let of_tracker = ids::WRONG_LAYOUTS.iter().map(|row| row.2);
+    let of_tracker = of_tracker.chain(ids::SUSPENDED.iter().map(|row| row.1));
+    let noted = NOTES.iter().flat_map(|note| note.0).chain(ids::OTHERS).copied();
+    Vuid::all().map(Vuid::as_str).chain(of_tracker).chain(noted).any(|id| id_ends_with(id, end))
 }
 
 pub(crate) const fn rule(vuid: &'static str, check: Check) -> Rule {

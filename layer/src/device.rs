@@ -11,12 +11,14 @@ use vk_barrier_tracker::{Call, Finding, Handle, RenderPass};
 
 use crate::report::Reporter;
 use crate::shaders::Shaders;
-use crate::table::Table;
+use crate::table::{Counted, Table};
 
 pub(crate) struct Instance {
     pub handle: vk::Instance,
     pub next_address: vk::PFN_vkGetInstanceProcAddr,
     pub api_version: u32,
+    /// Whether the program has enabled `VK_EXT_debug_utils`.
+    pub has_debug_utils: bool,
     pub reporter: Reporter,
 }
 
@@ -44,8 +46,11 @@ pub(crate) struct Objects {
     pub names: Table<Handle, String>,
     pub command_buffer_names: Table<vk::CommandBuffer, String>,
     pub queue_names: Table<vk::Queue, String>,
-    pub passes: Table<vk::RenderPass, RenderPass>,
-    pub framebuffers: Table<vk::Framebuffer, Arc<Framebuffer>>,
+    pub passes: Counted<vk::RenderPass, RenderPass>,
+    pub framebuffers: Counted<vk::Framebuffer, Arc<Framebuffer>>,
+    pub views: Counted<vk::ImageView, ()>,
+    /// The fences and semaphores that another process or API can wait for.
+    pub shared: Table<Handle, ()>,
     /// The queue family and the command buffers of each.
     pub pools: Table<vk::CommandPool, (u32, FxHashSet<vk::CommandBuffer>)>,
     /// The resources that were created for memory which other processes or APIs can share.

@@ -11,9 +11,9 @@ mod table;
 
 mod report;
 
-mod shaders;
-
 mod ranges;
+
+mod shaders;
 
 mod device;
 

@@ -73,6 +73,13 @@ impl CommandAccesses {
         self.add(kind, buffer.as_raw(), part(buffer, kind.usage, offset, size));
     }
 
+    /// As `bytes`, but `WHOLE_SIZE` ends with the buffer's last whole word.
+    #[inline]
+    pub fn words(&mut self, kind: AccessKind, buffer: vk::Buffer, offset: u64, size: u64) {
+        let whole = (size == vk::WHOLE_SIZE).then(|| self.tracker.size(buffer)).flatten();
+        self.bytes(kind, buffer, offset, whole.map_or(size, |all| all.saturating_sub(offset) & !3));
+    }
+
     /// `count` runs of `size` bytes.
     pub fn strided(
         &mut self,

@@ -8,6 +8,10 @@ use rustc_hash::FxHashMap;
 /// Objects by their handles. No lock outlives a call, but for [`change`](Self::change)'s own.
 pub(crate) struct Table<K, V>(RwLock<FxHashMap<K, V>>);
 
+/// Objects that have no state of their own. A driver may give equal ones the same handle, which then
+/// lives until it has been destroyed as often as it was created.
+pub(crate) struct Counted<K, V>(Table<K, (V, usize)>);
+
 impl<K: Eq + Hash, V> Table<K, V> {
     pub const fn new() -> Self {
         Self(RwLock::new(FxHashMap::with_hasher(rustc_hash::FxBuildHasher)))
@@ -35,6 +39,10 @@ impl<K: Eq + Hash, V> Table<K, V> {
         })
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.read().unwrap_or_else(PoisonError::into_inner).is_empty()
+    }
+
     /// Visits none if the table is being changed.
     pub fn try_each(&self, visit: impl FnMut(&V)) {
         self.0.try_read().iter().flat_map(|map| map.values()).for_each(visit);
@@ -48,6 +56,39 @@ impl<K: Eq + Hash, V> Table<K, V> {
 impl<K: Eq + Hash, V> Default for Table<K, V> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl<K: Eq + Hash + Copy, V: Clone> Counted<K, V> {
+    pub fn get(&self, key: K) -> Option<V> {
+        self.0.get(key).map(|(value, _)| value)
+    }
+
+    pub fn insert(&self, key: K, value: V) {
+        self.0.change(|map| {
+            let others = map.get(&key).map_or(0, |(_, count)| *count);
+            map.insert(key, (value, others + 1));
+        });
+    }
+
+    /// Says whether the handle is gone.
+    pub fn remove(&self, key: K) -> bool {
+        self.0.change(|map| match map.get_mut(&key) {
+            Some((_, count @ 2..)) => {
+                *count -= 1;
+                false
+            }
+            _ => {
+                map.remove(&key);
+                true
+            }
+        })
+    }
+}
+
+impl<K: Eq + Hash, V> Default for Counted<K, V> {
+    fn default() -> Self {
+        Self(Table::new())
     }
 }
 

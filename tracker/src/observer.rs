@@ -13,7 +13,7 @@ pub use crate::model::{Caller, Certainty, Descriptor, Shaders};
 pub use crate::report::is_about_layout;
 
 use crate::device::Tracker;
-use crate::model::{Access, Action, Api, Call, Error, Handle, RenderPass, Role, Shared};
+use crate::model::{Access, Action, Api, Call, Error, Handle, RenderPass, Role, Shape, Shared};
 use crate::recording::{Drawn, Known, Mode, Recording};
 use crate::report::Finding;
 use crate::submit::Batch;
@@ -76,6 +76,14 @@ impl Observer {
         Some(self.registry().resources.get(&image.into())?.image()?.format)
     }
 
+    /// The size of a buffer.
+    pub fn size(&self, buffer: vk::Buffer) -> Option<u64> {
+        match self.registry().resources.get(&buffer.into())?.shape {
+            Shape::Buffer { size, .. } => Some(size),
+            Shape::Image(_) => None,
+        }
+    }
+
     /// How many array layers an image has.
     pub fn layers(&self, image: vk::Image) -> Option<u32> {
         Some(self.registry().resources.get(&image.into())?.image()?.subresources.layers)
@@ -106,9 +114,34 @@ impl Observer {
         queue: vk::Queue,
         waits: &[vk::Semaphore],
         images: &[(vk::SwapchainKHR, u32)],
-        fence: vk::Fence,
+        fences: &[vk::Fence],
     ) -> Vec<Finding> {
-        self.present_from(call, queue, waits, images, fence).unwrap_or_default()
+        self.present_from(call, queue, waits, images, fences).unwrap_or_default()
+    }
+
+    /// Says that the driver has refused the submission of this call.
+    pub fn take_back_submission(&self, call: &Call, batches: &[Batch<'_>], fence: vk::Fence) {
+        let recordings = batches.iter().flat_map(|batch| batch.recordings);
+        self.jobs().take_back(call, recordings.map(|recorded| &*recorded.0), fence);
+    }
+
+    /// Says that the driver has refused the last present of an image.
+    pub fn take_back_present(&self, swapchain: vk::SwapchainKHR, index: u32) {
+        self.jobs().take_back_present(swapchain, index);
+    }
+
+    /// Says that the host may learn of the pending signals of a semaphore where we cannot see.
+    pub fn signals_seen(&self, semaphore: vk::Semaphore) {
+        self.jobs().see_signals(semaphore);
+    }
+
+    /// Makes `image` a second handle of one of a swapchain's images, if that is known.
+    pub fn bind_to_swapchain(&self, image: vk::Image, swapchain: vk::SwapchainKHR, index: u32) {
+        let found = self.jobs().swapchain_image(swapchain, index);
+        if let Some(resource) = found {
+            let _ = self.remove(image);
+            self.registry_mut().resources.insert(image.into(), resource);
+        }
     }
 
     /// Takes the findings of the calls that give none.

@@ -1,6 +1,7 @@
-//! Unpacks Debian's lavapipe, Khronos layer and registry under `target/`, without root.
+//! What we take from Debian. Lavapipe, the Khronos layer and the registry are unpacked under
+//! `target/`, without root.
 //!
-//! apt runs on state of its own that lists nothing as installed, so it also brings the C library
+//! For that, apt runs on state of its own that lists nothing as installed, so it also brings the C library
 //! that these packages were built for.
 
 use std::fs;
@@ -56,6 +57,49 @@ pub fn unpack(wanted: Version) -> Result<PathBuf> {
     Ok(unpacked)
 }
 
+/// Unpacks the upstream source of a package into `folder`, which must not exist.
+pub fn unpack_source(package: &str, suite: &str, folder: &Path) -> Result<()> {
+    let work = tempfile::tempdir_in(target())?;
+    let apt = Apt { state: work.path().join("apt") };
+    apt.update(&format!("deb-src [signed-by={KEYRING}] {} {suite} main", mirror()?))?;
+    read(apt.command("apt-get").current_dir(&work).args(["source", "--download-only", package]))?;
+    let mut files = fs::read_dir(&work)?.flatten().map(|entry| entry.path());
+    let archive = files.find(|path| path.to_string_lossy().contains(".orig.tar."));
+    let root = work.path().join("root");
+    fs::create_dir(&root)?;
+    let mut tar = Command::new("tar");
+    read(
+        tar.current_dir(&root)
+            .args(["--strip-components=1", "-xf"])
+            .arg(archive.context("it has no upstream archive")?),
+    )?;
+    Ok(fs::rename(root, folder)?)
+}
+
+/// Installs on this machine those of the packages that it lacks.
+pub fn install(packages: &[&str]) -> Result<()> {
+    let is_installed = |package: &&str| {
+        let status = read(Command::new("dpkg-query").args([
+            "--show",
+            "--showformat=${db:Status-Status}",
+            package,
+        ]));
+        status.is_ok_and(|status| status == "installed")
+    };
+    if packages.iter().all(is_installed) {
+        return Ok(());
+    }
+    eprintln!("Installing {}.", packages.join(", "));
+    let is_root = read(Command::new("id").arg("-u"))?.trim() == "0";
+    let apt = || {
+        let mut apt = Command::new(if is_root { "env" } else { "sudo" });
+        apt.args(["DEBIAN_FRONTEND=noninteractive", "apt-get"]);
+        apt
+    };
+    read(apt().arg("update"))?;
+    read(apt().args(["install", "--yes", "--no-install-recommends"]).args(packages)).map(drop)
+}
+
 struct Apt {
     state: PathBuf,
 }
@@ -63,17 +107,21 @@ struct Apt {
 impl Apt {
     /// The release of the layer in `suite`.
     fn offer(&self, mirror: &str, suite: &str) -> Result<Version> {
-        for folder in ["lists/partial", "cache/archives/partial", "none"] {
-            fs::create_dir_all(self.state.join(folder))?;
-        }
-        fs::write(self.state.join("status"), "")?;
-        let source = format!("deb [signed-by={KEYRING}] {mirror} {suite} main\n");
-        fs::write(self.state.join("sources.list"), source)?;
-        read(self.command("apt-get").arg("update"))?;
+        self.update(&format!("deb [signed-by={KEYRING}] {mirror} {suite} main"))?;
         let record = read(self.command("apt-cache").args(["show", "--no-all-versions", LAYER]))?;
         let version = record.lines().find_map(|line| line.strip_prefix("Version: "));
         let numbers = version.unwrap_or("").split(|c: char| !c.is_ascii_digit());
         Ok(numbers.take(3).collect::<Vec<_>>().join(".").parse()?)
+    }
+
+    /// `source` is a line of `sources.list`.
+    fn update(&self, source: &str) -> Result<()> {
+        for folder in ["lists/partial", "cache/archives/partial", "none"] {
+            fs::create_dir_all(self.state.join(folder))?;
+        }
+        fs::write(self.state.join("status"), "")?;
+        fs::write(self.state.join("sources.list"), format!("{source}\n"))?;
+        read(self.command("apt-get").arg("update")).map(drop)
     }
 
     fn command(&self, program: &str) -> Command {

@@ -1,34 +1,22 @@
-//! `cargo xtask install`: puts the tool, the layer and its manifest under one folder.
+//! `cargo xtask install`, `uninstall` and `dist`. They build the tool and the layer, and leave it to
+//! the tool to lay them out.
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
+use std::env::consts::{ARCH, OS};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use crate::process::{cargo, run, target};
+use crate::process::{cargo, read, run, target};
+
+const PACKAGES: [&str; 2] = ["--package=vk-barrier-cli", "--package=vk-barrier-layer"];
 
 #[derive(clap::Args)]
-pub struct Options {
-    /// The folder. The default is ~/.local, under which the Vulkan loader looks for layers
+pub struct Place {
+    /// A folder that can be moved. Without it, a place where the Vulkan loader looks for layers
     #[arg(long, value_name = "DIR")]
-    root: Option<PathBuf>,
-}
-
-pub fn run_with(options: &Options) -> Result<()> {
-    let (root, data) = match &options.root {
-        Some(root) => (root.clone(), root.join("share")),
-        None => {
-            let root = std::env::home_dir()
-                .context("there is no home folder: give --root")?
-                .join(".local");
-            let data = std::env::var_os("XDG_DATA_HOME").filter(|path| !path.is_empty());
-            (root.clone(), data.map_or(root.join("share"), PathBuf::from))
-        }
-    };
-    install(&root, &data, Build::Release)?;
-    eprintln!("Installed. Try: {} run -- PROGRAM", root.join("bin/vk-barrier").display());
-    Ok(())
+    pub root: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,50 +25,85 @@ pub enum Build {
     Release,
 }
 
-/// `data` is the folder that has `vulkan/explicit_layer.d`.
-pub fn install(root: &Path, data: &Path, build: Build) -> Result<()> {
-    // The tests have built the whole workspace, with the features that that turns on.
-    let (flags, folder) = match build {
-        Build::Debug => (&["--workspace", "--lib", "--bins", "--tests"][..], "debug"),
-        Build::Release => {
-            (&["--release", "-p", "vk-barrier-cli", "-p", "vk-barrier-layer"][..], "release")
-        }
-    };
-    run(cargo().args(["build", "--locked"]).args(flags))?;
-    let tool = format!("vk-barrier{EXE_SUFFIX}");
-    let library = format!("{DLL_PREFIX}vk_barrier_layer{DLL_SUFFIX}");
-    for (name, place) in [(&tool, "bin"), (&library, "lib")] {
-        put(&root.join(place), name, |to| {
-            fs::copy(target().join(folder).join(name), to).map(drop)
-        })?;
-    }
-    let mut manifest: serde_json::Value =
-        serde_json::from_str(include_str!("../../layer/manifest.json"))?;
-    // A path from the manifest lets the whole folder be moved.
-    let libraries = if data == root.join("share") {
-        ["..", "..", "..", "lib"].iter().collect()
-    } else {
-        std::path::absolute(root.join("lib"))?
-    };
-    manifest["layer"]["library_path"] =
-        libraries.join(library).to_str().context("the path is not Unicode")?.into();
-    manifest["layer"]["api_version"] =
-        vk_barrier_gen::Registry::read(&crate::root().join("registry"))?
-            .pin()?
-            .release
-            .to_string()
-            .into();
-    put(&data.join("vulkan/explicit_layer.d"), "VkLayer_vkbarrier_validation.json", |to| {
-        fs::write(to, format!("{manifest:#}\n"))
-    })
+pub fn install(root: Option<&Path>, build: Build) -> Result<()> {
+    let built = build.here()?;
+    run(laying_out(&built, &built).args(root_arguments(root)))
 }
 
-/// Replaces a file in one step, since a running program may have the old one mapped.
-fn put(folder: &Path, name: &str, write: impl FnOnce(&Path) -> std::io::Result<()>) -> Result<()> {
-    let path = folder.join(name);
-    let new = folder.join(format!("{name}.new"));
-    let done = fs::create_dir_all(folder)
-        .and_then(|()| write(&new))
-        .and_then(|()| fs::rename(&new, &path));
-    done.with_context(|| format!("cannot write {}", path.display()))
+pub fn uninstall(root: Option<&Path>) -> Result<()> {
+    run(Command::new(Build::Release.here()?.join("vk-barrier"))
+        .arg("uninstall")
+        .args(root_arguments(root)))
+}
+
+/// Makes an archive for this machine or for `triple`, and gives its path.
+pub fn dist(triple: Option<&str>, build: Build) -> Result<PathBuf> {
+    let here = build.here()?;
+    let Some(triple) = triple else { return archive(&here, &here, OS, ARCH) };
+    let os = os_of(triple);
+    let packages = if os == "android" { &PACKAGES[1..] } else { &PACKAGES };
+    run(cargo().args(["build", "--locked", "--release", "--target", triple]).args(packages))?;
+    let arch = triple.split('-').next().unwrap_or(triple);
+    archive(&here, &target().join(triple).join("release"), os, arch)
+}
+
+/// Lays out under `root` what has been `built` for `os`. `here` has the tool for this machine.
+pub fn lay_out(here: &Path, built: &Path, os: &str, root: &Path) -> Result<()> {
+    if os != "android" {
+        return read(laying_out(here, built).args(["--os", os, "--root"]).arg(root)).map(drop);
+    }
+    // Its loader reads no manifest, and takes only a library of such a name.
+    fs::create_dir_all(root)?;
+    fs::copy(
+        built.join("libvk_barrier_layer.so"),
+        root.join("libVkLayer_vkbarrier_validation.so"),
+    )?;
+    Ok(())
+}
+
+impl Build {
+    /// Builds for this machine, and gives the folder of the results.
+    pub fn here(self) -> Result<PathBuf> {
+        let mut cargo = cargo();
+        cargo.args(["build", "--locked"]);
+        match self {
+            // The tests have built the whole workspace, with the features that that turns on.
+            Self::Debug => cargo.args(["--workspace", "--lib", "--bins", "--tests"]),
+            Self::Release => cargo.arg("--release").args(PACKAGES),
+        };
+        run(&mut cargo)?;
+        Ok(target().join(if self == Self::Debug { "debug" } else { "release" }))
+    }
+}
+
+fn archive(here: &Path, built: &Path, os: &str, arch: &str) -> Result<PathBuf> {
+    let version = read(Command::new(here.join("vk-barrier")).arg("--version"))?;
+    let name = format!("{}-{arch}-{os}", version.trim().replace(' ', "-"));
+    let work = tempfile::tempdir()?;
+    let root = work.path().join(&name);
+    lay_out(here, built, os, &root)?;
+    for file in
+        ["LICENSE-APACHE", "LICENSE-MIT", "docs/layer.md"].map(|file| crate::root().join(file))
+    {
+        fs::copy(&file, root.join(file.file_name().unwrap_or_default()))?;
+    }
+    let archive = target().join("dist").join(format!("{name}.tar.gz"));
+    fs::create_dir_all(target().join("dist"))?;
+    read(Command::new("tar").current_dir(work.path()).arg("-czf").arg(&archive).arg(&name))?;
+    Ok(archive)
+}
+
+fn laying_out(here: &Path, built: &Path) -> Command {
+    let mut tool = Command::new(here.join("vk-barrier"));
+    tool.args(["install", "--built"]).arg(crate::root().join("layer")).arg(built);
+    tool
+}
+
+fn root_arguments(root: Option<&Path>) -> impl Iterator<Item = &Path> {
+    root.into_iter().flat_map(|root| [Path::new("--root"), root])
+}
+
+fn os_of(triple: &str) -> &'static str {
+    let known = [("windows", "windows"), ("android", "android"), ("apple", "macos")];
+    known.into_iter().find(|(part, _)| triple.contains(part)).map_or("linux", |(_, os)| os)
 }

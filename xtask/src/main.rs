@@ -1,6 +1,7 @@
 //! The project's own commands: `cargo xtask help` lists them.
 
 mod consumer;
+mod cross;
 mod debian;
 mod install;
 mod package;
@@ -29,7 +30,17 @@ enum Task {
         filter: Option<String>,
     },
     /// Install the tool and the Vulkan layer
-    Install(install::Options),
+    Install(install::Place),
+    /// Remove what `install` has installed
+    Uninstall(install::Place),
+    /// Make an archive of the tool and the layer, which works wherever it is unpacked
+    Dist {
+        /// For this target, whose Rust library and linker must be installed
+        #[arg(long, value_name = "TRIPLE")]
+        target: Option<String>,
+    },
+    /// Check the code for Windows, Android and macOS, and run it under Wine
+    Cross,
     /// Run an example on a device: frame, upload, particles or render-to-texture
     Example {
         name: String,
@@ -54,7 +65,11 @@ fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
         Task::Test { filter } => test(filter.as_deref()),
-        Task::Install(options) => install::run_with(&options),
+        Task::Install(place) => install::install(place.root.as_deref(), Build::Release),
+        Task::Uninstall(place) => install::uninstall(place.root.as_deref()),
+        Task::Dist { target } => install::dist(target.as_deref(), Build::Release)
+            .map(|archive| println!("{}", archive.display())),
+        Task::Cross => cross::run(),
         Task::Example { name, arguments } => example(&name, &arguments),
         Task::Bench { json, parts } => bench(json, &parts),
         Task::BenchBuild => consumer::time_builds(),

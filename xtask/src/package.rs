@@ -14,12 +14,13 @@ use crate::upstream;
 use crate::vulkan::Stack;
 
 /// A user's program needs the first three, and the tool is the last.
-const CRATES: [&str; 6] = [
+const CRATES: [&str; 7] = [
     "vk-barrier-rules",
     "vk-barrier",
     "vk-barrier-tracker",
     "vk-barrier-registry",
     "vk-barrier-gen",
+    "vk-barrier-layer",
     "vk-barrier-cli",
 ];
 
@@ -38,12 +39,15 @@ struct Source {
 pub fn run() -> Result<()> {
     let work = tempfile::tempdir()?;
     let pinned = upstream::pin()?.release;
+    // It has the program that the layer is tried on.
+    Build::Debug.here()?;
     let other = work.path().join("other-release");
     let other_release = other_release(pinned, &other)?;
     for source in [archives(work.path())?, repository(work.path())?] {
         let folder = work.path().join(source.name);
         source.check_a_barrier(&folder.join("user"), None, pinned)?;
         let tool = source.install(&folder)?;
+        source.install_layer(&tool, &folder)?;
         let tool = || Command::new(&tool);
 
         let cases =
@@ -68,36 +72,39 @@ pub fn run() -> Result<()> {
                 .arg("--allow-unchecked"),
         )?;
         source.check_a_barrier(&folder.join("patched"), Some(&rules), other_release)?;
-        eprintln!("From {}: the libraries, the tool, regen and [patch] work.", source.name);
+        eprintln!(
+            "From {}: the libraries, the tool, the layer, regen and [patch] work.",
+            source.name
+        );
     }
-    moved_installation(work.path())
+    unpacked_archive(work.path())
 }
 
-/// Installs the tool and the layer, moves the folder, and runs a program that has a race.
-fn moved_installation(work: &Path) -> Result<()> {
-    let first = work.join("installed");
-    let moved = work.join("moved");
-    install::install(&first, &first.join("share"), Build::Debug)?;
-    fs::rename(&first, &moved)?;
-    let manifest = fs::read_to_string(
-        moved.join("share/vulkan/explicit_layer.d/VkLayer_vkbarrier_validation.json"),
+/// Unpacks what `cargo xtask dist` makes in a folder with an odd name, and uses it there.
+fn unpacked_archive(work: &Path) -> Result<()> {
+    let folder = work.join("über all");
+    fs::create_dir(&folder)?;
+    let archive = install::dist(None, Build::Debug)?;
+    read(
+        Command::new("tar")
+            .current_dir(&folder)
+            .arg("--strip-components=1")
+            .arg("-xzf")
+            .arg(&archive),
     )?;
-    ensure!(
-        !manifest.contains(&*work.to_string_lossy()) && !manifest.contains("target"),
-        "the manifest names a place"
-    );
-    fs::copy(process::target().join("debug/guest"), work.join("guest"))?;
-    let mut tool = Command::new(moved.join("bin/vk-barrier"));
-    let output = Stack::find()?
-        .wrap(tool.current_dir(work).args(["run", "--"]))
-        .args(["./guest", "3", "0"])
-        .output()?;
+    // Nobody must take a debug build for a release.
+    fs::remove_file(archive)?;
+    finds_a_race(&mut Command::new(folder.join("bin/vk-barrier")))?;
+    eprintln!("The archive works where it is unpacked.");
+    Ok(())
+}
+
+fn finds_a_race(tool: &mut Command) -> Result<()> {
+    let guest = process::target().join("debug/guest");
+    let output =
+        Stack::find()?.wrap(tool.args(["run", "--"])).arg(guest).args(["3", "0"]).output()?;
     let said = String::from_utf8_lossy(&output.stderr);
-    ensure!(
-        output.status.code() == Some(1) && said.contains("3 times"),
-        "the moved tool said: {said}"
-    );
-    eprintln!("The installed tool and layer work after a move.");
+    ensure!(output.status.code() == Some(1) && said.contains("3 times"), "`run` said: {said}");
     Ok(())
 }
 
@@ -123,6 +130,40 @@ impl Source {
                     "{release} pMemoryBarriers[0].srcAccessMask\nSYNC-HAZARD-READ-AFTER-WRITE\n"
                 ),
             "the user's crate printed {printed:?}"
+        );
+        Ok(())
+    }
+
+    /// Has a tool that cargo has installed get its own layer, in a new home folder.
+    fn install_layer(&self, tool: &Path, folder: &Path) -> Result<()> {
+        // The tool runs cargo in a temporary folder, from which that looks upwards for settings.
+        let temporary = folder.join("temporary");
+        let patches = self
+            .patches
+            .iter()
+            .filter(|patch| CRATES[..3].contains(&patch.0) || patch.0 == CRATES[5]);
+        let patches: String =
+            patches.map(|(name, path)| format!("{name}.path = {}\n", quoted(path))).collect();
+        fs::create_dir_all(temporary.join(".cargo"))?;
+        fs::write(temporary.join(".cargo/config.toml"), format!("[patch.crates-io]\n{patches}"))?;
+
+        let home = std::env::home_dir().unwrap_or_default();
+        let tool = || {
+            let mut tool = Command::new(tool);
+            for (name, usual) in [("CARGO_HOME", ".cargo"), ("RUSTUP_HOME", ".rustup")] {
+                tool.env(name, std::env::var_os(name).unwrap_or(home.join(usual).into()));
+            }
+            tool.env("HOME", folder).env_remove("XDG_DATA_HOME").env_remove("VK_ADD_LAYER_PATH");
+            tool.env("TMPDIR", &temporary).env("CARGO_TARGET_DIR", target());
+            tool
+        };
+        read(tool().arg("install"))?;
+        finds_a_race(&mut tool())?;
+        read(tool().arg("uninstall"))?;
+        let said = tool().args(["run", "true"]).output()?.stderr;
+        ensure!(
+            String::from_utf8_lossy(&said).contains("not installed"),
+            "`uninstall` has left the layer"
         );
         Ok(())
     }
@@ -164,7 +205,7 @@ fn archives(work: &Path) -> Result<Source> {
         )?;
         patches.push((name, folder.join(format!("{name}-{version}"))));
     }
-    let install = vec!["--path".to_owned(), patches[5].1.display().to_string()];
+    let install = vec!["--path".to_owned(), patches[6].1.display().to_string()];
     Ok(Source {
         name: "archives",
         dependency: format!("{version:?}"),

@@ -47,7 +47,7 @@ impl Stack {
         } else {
             "installed"
         });
-        install::install(&root, &root.join("share"), build)?;
+        install::install(Some(&root), build)?;
         for (_, folders) in
             self.environment.iter_mut().filter(|variable| variable.0 == "VK_LAYER_PATH")
         {

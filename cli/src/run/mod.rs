@@ -1,25 +1,33 @@
 //! `vk-barrier run`: runs a program under the layer, and sums up what that has found.
 
-mod signals;
+mod cause;
 mod summary;
 
 use std::env;
 use std::ffi::OsString;
-use std::io::Write;
+use std::fs::File;
+use std::io::{BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
+use vk_barrier::rules::is_end_of_an_id;
 
-use crate::Outcome;
+use crate::platform::{self, Offer, Running};
+use crate::{Outcome, complain, manifest};
 use summary::Summary;
 
 const LAYER: &str = "VK_LAYER_VKBARRIER_validation";
-const MANIFEST: &str = "VkLayer_vkbarrier_validation.json";
-const LAYERS: &str = "vulkan/explicit_layer.d";
+/// How long the processes that a program leaves behind get to load the layer: if it has been loaded
+/// before, and if not. They may be servers that never end.
+const PATIENCE: Duration = Duration::from_secs(5);
+const PATIENCE_FOR_THE_FIRST: Duration = Duration::from_secs(60);
+const POLL: Duration = Duration::from_millis(50);
 
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 1 if the layer found errors, and otherwise the program's.")]
+#[command(after_help = "Exit status: 1 if the layer found errors, 2 if the program succeeded but \
+                        nothing was checked, and otherwise the program's.")]
 pub struct Options {
     /// Take every race through a descriptor for an error, even where shaders may keep apart
     #[arg(long)]
@@ -39,41 +47,90 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<ExitCode> {
-    let folder = find_layer().context(
-        "the layer is not installed beside this tool, or where the Vulkan loader looks. In a \
-         checkout of vk-barrier, run `cargo xtask install`, and use the tool that it installs",
+    let manifest = find_manifest().context(
+        "the layer is not installed beside this tool, or where the Vulkan loader looks. Run `vk-barrier install`",
     )?;
+    options.warn_of_unknown_ids();
+    let offer = Offer::new(&manifest)?;
     let log = tempfile::NamedTempFile::new().context("cannot make a temporary file")?;
-    let mut command = Command::new(&options.command[0]);
-    command.args(&options.command[1..]).env("VK_BARRIER_SUMMARY", log.path());
-    // The loader ignores the second variable if the first is set.
-    for name in ["VK_LAYER_PATH", "VK_ADD_LAYER_PATH"]
-        .into_iter()
-        .skip(usize::from(env::var_os("VK_LAYER_PATH").is_none()))
-    {
-        command.env(name, before(name, &folder)?);
-    }
-    command.env("VK_INSTANCE_LAYERS", before("VK_INSTANCE_LAYERS", LAYER.as_ref())?);
-    let switches =
-        [("VK_BARRIER_SHADERS", options.shaders), ("VK_BARRIER_BACKTRACE", options.backtrace)];
-    command.envs(switches.iter().filter(|switch| switch.1).map(|switch| (switch.0, "1")));
-    let muted: Vec<_> =
-        env::var("VK_BARRIER_MUTE").into_iter().chain(options.mute.clone()).collect();
-    command.env("VK_BARRIER_MUTE", muted.join(","));
+    let mut summary = Summary::new(BufReader::new(File::open(log.path())?));
+    let program = &options.command[0];
+    let mut running = Running::start(&mut options.command(offer.path(), log.path())?)
+        .with_context(|| format!("cannot run {}", program.display()))?;
+    let status =
+        running.wait().with_context(|| format!("cannot wait for {}", program.display()))?;
+    wait_for_descendants(&running, &mut summary)?;
+    drop((log, offer));
 
-    let status = signals::wait_for(&mut command)
-        .with_context(|| format!("cannot run {}", options.command[0].display()))?;
-    let summary = Summary::read(&String::from_utf8_lossy(
-        &std::fs::read(log.path()).context("the program has removed the layer's log")?,
-    ));
-    drop(log);
-    // With standard error closed there is nobody left to tell.
-    let _ = write!(anstream::stderr(), "{summary}");
-    Ok(if summary.has_errors() || options.deny_warnings && summary.has_findings() {
-        ExitCode::from(Outcome::Findings as u8)
+    if summary.has_checked() || summary.has_findings() {
+        // With standard error closed there is nobody left to tell.
+        let _ = write!(anstream::stderr(), "{summary}");
     } else {
-        signals::end_like(status)
-    })
+        complain("error", &cause::nothing_was_checked(&summary, &manifest, program));
+    }
+    if summary.has_errors() || options.deny_warnings && summary.has_findings() {
+        Ok(ExitCode::from(Outcome::Findings as u8))
+    } else if status.success() && !summary.has_checked() {
+        Ok(ExitCode::from(Outcome::BadInput as u8))
+    } else {
+        platform::end_like(status)
+    }
+}
+
+impl Options {
+    fn warn_of_unknown_ids(&self) {
+        let entries = self.mute.iter().flat_map(|list| list.split(',')).map(str::trim);
+        let ids = entries.map(|entry| entry.split_once('@').map_or(entry, |(id, _)| id));
+        for id in ids.filter(|id| !is_end_of_an_id(id)) {
+            complain("warning", &format!("--mute {id:?} matches no id that the layer reports"));
+        }
+    }
+
+    fn command(&self, layer_path: &Path, log: &Path) -> Result<Command> {
+        let mut command = platform::command(&self.command[0]);
+        command.args(&self.command[1..]).env("VK_BARRIER_SUMMARY", std::path::absolute(log)?);
+        command.env("VK_ADD_LAYER_PATH", before("VK_ADD_LAYER_PATH", layer_path)?);
+        // The loader ignores that variable if this one is set.
+        if env::var_os("VK_LAYER_PATH").is_some() {
+            command.env("VK_LAYER_PATH", before("VK_LAYER_PATH", layer_path)?);
+        }
+        command.env("VK_INSTANCE_LAYERS", before("VK_INSTANCE_LAYERS", LAYER.as_ref())?);
+        let switches =
+            [("VK_BARRIER_SHADERS", self.shaders), ("VK_BARRIER_BACKTRACE", self.backtrace)];
+        command.envs(switches.iter().filter(|switch| switch.1).map(|switch| (switch.0, "1")));
+        let muted: Vec<_> =
+            env::var("VK_BARRIER_MUTE").into_iter().chain(self.mute.clone()).collect();
+        command.env("VK_BARRIER_MUTE", muted.join(","));
+        Ok(command)
+    }
+}
+
+/// A launcher may end before the program that it has started. One that has loaded the layer is
+/// waited for to its end. Leaves `summary` up to date.
+fn wait_for_descendants(running: &Running, summary: &mut Summary) -> Result<()> {
+    let start = Instant::now();
+    let mut last_seen = start;
+    let mut has_said = false;
+    loop {
+        let has_descendants = running.has_descendants();
+        summary.update()?;
+        let is_checking = summary.processes.iter().copied().any(Running::is_alive);
+        if is_checking {
+            last_seen = Instant::now();
+        }
+        let patience = if summary.has_checked() { PATIENCE } else { PATIENCE_FOR_THE_FIRST };
+        let has_any = has_descendants.unwrap_or(is_checking);
+        if !has_any || last_seen.elapsed() > patience || running.is_interrupted() {
+            return summary.update();
+        }
+        if start.elapsed() > Duration::from_secs(1) && !std::mem::replace(&mut has_said, true) {
+            complain(
+                "note",
+                "the program has ended; waiting for the processes that it has started",
+            );
+        }
+        std::thread::sleep(POLL);
+    }
 }
 
 /// The list in the variable `name`, with `first` put at its front.
@@ -89,25 +146,16 @@ fn paths(name: &str) -> Vec<PathBuf> {
         .collect()
 }
 
-/// The folder of the manifest: that of this tool's own installation, or else one of the loader's.
-fn find_layer() -> Option<PathBuf> {
-    // A tool that is started through ld.so knows its place only from its first argument.
-    let tools = [
-        env::current_exe().ok(),
-        env::args_os().next().and_then(|first| Path::new(&first).canonicalize().ok()),
-    ];
-    let own = tools
-        .into_iter()
-        .filter_map(|tool| Some(tool?.parent()?.parent()?.join("share").join(LAYERS)));
-    let usual = env::home_dir()
-        .map(|home| home.join(".local/share"))
-        .into_iter()
-        .chain(["/usr/local/share", "/usr/share", "/etc"].map(PathBuf::from));
-    let shared = [paths("XDG_DATA_HOME"), paths("XDG_DATA_DIRS")]
-        .concat()
-        .into_iter()
-        .chain(usual)
-        .map(|data| data.join(LAYERS));
-    let mut all = own.chain(paths("VK_LAYER_PATH")).chain(paths("VK_ADD_LAYER_PATH")).chain(shared);
-    std::path::absolute(all.find(|folder| folder.join(MANIFEST).is_file())?).ok()
+/// That of this tool's own installation, or else one that the loader would find.
+fn find_manifest() -> Option<PathBuf> {
+    let own = manifest::of_this_tool().map(|(_, manifest)| manifest);
+    let named = [paths("VK_LAYER_PATH"), paths("VK_ADD_LAYER_PATH")].concat().into_iter();
+    let named = named.map(|path| {
+        if path.ends_with(manifest::FILE_NAME) { path } else { path.join(manifest::FILE_NAME) }
+    });
+    let default = platform::default_root().map(|(_, data)| data);
+    let installed =
+        default.into_iter().chain(platform::data_folders()).map(|data| manifest::under(&data));
+    let found = own.into_iter().chain(named).chain(installed).find(|path| path.is_file())?;
+    std::path::absolute(found).ok()
 }

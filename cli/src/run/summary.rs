@@ -1,8 +1,11 @@
 //! What the layer has logged in all processes of a run, summed up.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
+use std::fs::File;
+use std::io::{BufRead, BufReader};
 
+use anyhow::{Context, Result};
 use serde_json::Value;
 
 use crate::check::ALARM;
@@ -10,11 +13,19 @@ use crate::check::ALARM;
 /// How many of the pipelines and labels with unseen accesses are named.
 const MAX_PLACES: usize = 10;
 
-#[derive(Default)]
 pub struct Summary {
-    is_loaded: bool,
+    log: BufReader<File>,
+    /// The start of a line that is still being written.
+    unfinished: Vec<u8>,
+    pub is_loaded: bool,
+    /// The ids of those that have loaded the layer.
+    pub processes: Vec<u32>,
+    has_device: bool,
     /// In the order in which they came.
     findings: Vec<Distinct>,
+    /// The index of each, by its message with no handle and no call's number. Those differ between
+    /// objects and processes.
+    indices: HashMap<String, usize>,
     draws: u64,
     unseen: u64,
     reasons: BTreeMap<String, u64>,
@@ -23,43 +34,45 @@ pub struct Summary {
 }
 
 struct Distinct {
-    /// Its message with no handle and no call's number, which differ between objects and processes.
-    key: String,
     message: String,
     is_error: bool,
     count: u64,
 }
 
 impl Summary {
-    /// A line that is cut off, as by a full disk, is passed over.
-    pub fn read(log: &str) -> Self {
-        let mut summary = Self::default();
-        for line in log.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok()) {
-            let number = |value: &Value| value.as_u64().unwrap_or(0);
-            summary.is_loaded = true;
-            summary.draws += number(&line["draws"]);
-            summary.unseen += number(&line["unseen"]);
-            for (member, counts) in
-                [("reasons", &mut summary.reasons), ("places", &mut summary.places)]
-            {
-                for (words, count) in line[member].as_object().into_iter().flatten() {
-                    *counts.entry(words.clone()).or_default() += number(count);
-                }
+    pub fn new(log: BufReader<File>) -> Self {
+        Self {
+            log,
+            unfinished: Vec::new(),
+            is_loaded: false,
+            processes: Vec::new(),
+            has_device: false,
+            findings: Vec::new(),
+            indices: HashMap::new(),
+            draws: 0,
+            unseen: 0,
+            reasons: BTreeMap::new(),
+            places: BTreeMap::new(),
+        }
+    }
+
+    /// Reads the lines that are new. One that is cut off, as by a full disk, is passed over.
+    pub fn update(&mut self) -> Result<()> {
+        loop {
+            self.log
+                .read_until(b'\n', &mut self.unfinished)
+                .context("cannot read the layer's log")?;
+            if !self.unfinished.ends_with(b"\n") {
+                return Ok(());
             }
-            let Some(message) = line["message"].as_str() else { continue };
-            let key = without_identities(message);
-            let count = number(&line["count"]);
-            match summary.findings.iter_mut().find(|known| known.key == key) {
-                Some(known) => known.count += count,
-                None => summary.findings.push(Distinct {
-                    key,
-                    message: message.to_owned(),
-                    is_error: line["severity"] == "error",
-                    count,
-                }),
+            if let Ok(line) = serde_json::from_slice(&std::mem::take(&mut self.unfinished)) {
+                self.add(&line);
             }
         }
-        summary
+    }
+
+    pub fn has_checked(&self) -> bool {
+        self.has_device
     }
 
     pub fn has_findings(&self) -> bool {
@@ -69,20 +82,39 @@ impl Summary {
     pub fn has_errors(&self) -> bool {
         self.findings.iter().any(|finding| finding.is_error)
     }
+
+    fn add(&mut self, line: &Value) {
+        let number = |value: &Value| value.as_u64().unwrap_or(0);
+        if line["loaded"] == true {
+            self.is_loaded = true;
+            let process = line["process"].as_u64().and_then(|id| u32::try_from(id).ok());
+            self.processes.extend(process);
+            // An earlier release of the layer names no process, and does not speak of devices.
+            self.has_device |= process.is_none();
+        }
+        self.has_device |= line["device"] == true;
+        self.draws += number(&line["draws"]);
+        self.unseen += number(&line["unseen"]);
+        for (member, counts) in [("reasons", &mut self.reasons), ("places", &mut self.places)] {
+            for (words, count) in line[member].as_object().into_iter().flatten() {
+                *counts.entry(words.clone()).or_default() += number(count);
+            }
+        }
+        let Some(message) = line["message"].as_str() else { return };
+        let index = *self.indices.entry(without_identities(message)).or_insert_with(|| {
+            let is_error = line["severity"] == "error";
+            self.findings.push(Distinct { message: message.to_owned(), is_error, count: 0 });
+            self.findings.len() - 1
+        });
+        self.findings[index].count += number(&line["count"]);
+    }
 }
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.is_loaded {
-            return writeln!(
-                f,
-                "vk-barrier: the program never loaded the layer, so nothing was checked. It made no Vulkan \
-                 instance, or it clears its environment, or it passes by the Vulkan loader."
-            );
-        }
         let counted =
             |count: u64, word: &str| format!("{count} {word}{}", if count == 1 { "" } else { "s" });
-        for Distinct { message, is_error, count, .. } in &self.findings {
+        for Distinct { message, is_error, count } in &self.findings {
             writeln!(
                 f,
                 "\n{ALARM}{}{ALARM:#}, {}: {message}",

@@ -1,10 +1,12 @@
 //! The hooks of the commands that are called on a device or a queue.
 
+mod memory;
 mod objects;
 mod queues;
 mod resources;
 mod shaders;
 mod swapchains;
+mod waits;
 
 use std::sync::Arc;
 

@@ -1,4 +1,4 @@
-//! Submissions, and all by which the host learns that work has finished.
+//! Submissions.
 
 use ash::vk;
 use smallvec::SmallVec;
@@ -25,26 +25,7 @@ impl Call<'_> {
         fence: vk::Fence,
     ) {
         // SAFETY: the pointers are the program's.
-        self.submit_all(
-            queue,
-            fence,
-            batches.iter().map(|one| unsafe {
-                let waits = array(one.p_wait_semaphores, one.wait_semaphore_count);
-                let signals = array(one.p_signal_semaphores, one.signal_semaphore_count);
-                let recordings = array(one.p_command_buffers, one.command_buffer_count)
-                    .iter()
-                    .filter_map(|handle| CommandBuffer::recorded(*handle));
-                Owned {
-                    recordings: recordings.collect(),
-                    ..original(
-                        one.p_next,
-                        waits,
-                        array(one.p_wait_dst_stage_mask, one.wait_semaphore_count),
-                        signals,
-                    )
-                }
-            }),
-        );
+        self.submit_all(queue, fence, batches.iter().map(|one| unsafe { Owned::of(one) }));
     }
 
     pub unsafe fn submit2(
@@ -53,28 +34,18 @@ impl Call<'_> {
         batches: &[vk::SubmitInfo2<'_>],
         fence: vk::Fence,
     ) {
-        let bare = |all: &[vk::SemaphoreSubmitInfo<'_>]| {
-            all.iter().map(|one| operation(one.semaphore, one.value, one.stage_mask)).collect()
-        };
         // SAFETY: the pointers are the program's.
-        self.submit_all(
-            queue,
-            fence,
-            batches.iter().map(|one| unsafe {
-                let buffers = array(one.p_command_buffer_infos, one.command_buffer_info_count);
-                Owned {
-                    waits: bare(array(one.p_wait_semaphore_infos, one.wait_semaphore_info_count)),
-                    recordings: buffers
-                        .iter()
-                        .filter_map(|info| CommandBuffer::recorded(info.command_buffer))
-                        .collect(),
-                    signals: bare(array(
-                        one.p_signal_semaphore_infos,
-                        one.signal_semaphore_info_count,
-                    )),
-                }
-            }),
-        );
+        self.submit_all(queue, fence, batches.iter().map(|one| unsafe { Owned::of2(one) }));
+    }
+
+    pub unsafe fn submit_failed(&self, batches: &[vk::SubmitInfo<'_>], fence: vk::Fence) {
+        // SAFETY: the pointers are the program's.
+        self.take_back(fence, batches.iter().map(|one| unsafe { Owned::of(one) }));
+    }
+
+    pub unsafe fn submit2_failed(&self, batches: &[vk::SubmitInfo2<'_>], fence: vk::Fence) {
+        // SAFETY: the pointers are the program's.
+        self.take_back(fence, batches.iter().map(|one| unsafe { Owned::of2(one) }));
     }
 
     /// Sparse resources are not followed, but the semaphores pass order on.
@@ -103,123 +74,68 @@ impl Call<'_> {
         let _ = self.device.tracker.add_queue(queue, family);
     }
 
-    pub fn queue_idle(&self, queue: vk::Queue) {
-        self.device.tracker.queue_idle(queue);
-    }
-
-    pub fn device_idle(&self) {
-        self.device.tracker.device_idle();
-    }
-
-    /// After a wait for any one, the driver is asked which.
-    pub fn fences_waited(
-        &self,
-        fences: &[vk::Fence],
-        waits_for_all: vk::Bool32,
-        result: vk::Result,
-    ) {
-        for fence in fences.iter().filter(|_| result == vk::Result::SUCCESS) {
-            // SAFETY: that is the function's type, and the fence is the program's.
-            let ask = || unsafe {
-                Some(self.device.next_named::<vk::PFN_vkGetFenceStatus>(&[c"vkGetFenceStatus"])?(
-                    self.device.handle,
-                    *fence,
-                ))
-            };
-            self.fence_polled(
-                *fence,
-                (waits_for_all == vk::FALSE && fences.len() > 1)
-                    .then(ask)
-                    .flatten()
-                    .unwrap_or(result),
-            );
-        }
-    }
-
-    pub fn fence_polled(&self, fence: vk::Fence, result: vk::Result) {
-        if result == vk::Result::SUCCESS {
-            self.device.tracker.fence_signalled(fence);
-        }
-    }
-
-    /// The program may now wait for it where we cannot see.
-    pub fn fence_exported(&self, fence: vk::Fence) {
-        self.device.tracker.fence_signalled(fence);
-    }
-
-    pub unsafe fn add_semaphore(
-        &self,
-        semaphore: vk::Semaphore,
-        info: &vk::SemaphoreCreateInfo<'_>,
-    ) {
-        // SAFETY: the chain is the program's.
-        if let Some(own) = unsafe { find::<vk::SemaphoreTypeCreateInfo<'_>>(info.p_next) }
-            .filter(|own| own.semaphore_type == vk::SemaphoreType::TIMELINE)
-        {
-            self.device.tracker.add_timeline(semaphore, own.initial_value);
-        }
-    }
-
-    pub fn share_semaphore(&self, semaphore: vk::Semaphore) {
-        self.device.tracker.share_semaphore(semaphore);
-    }
-
-    /// After a wait for any one, the driver is asked how far each is.
-    pub fn semaphores_waited(
-        &self,
-        flags: vk::SemaphoreWaitFlags,
-        semaphores: &[vk::Semaphore],
-        values: &[u64],
-        result: vk::Result,
-    ) {
-        for (semaphore, mut value) in
-            semaphores.iter().zip(values.iter().copied()).filter(|_| result == vk::Result::SUCCESS)
-        {
-            if flags.contains(vk::SemaphoreWaitFlags::ANY) && semaphores.len() > 1 {
-                // SAFETY: that is the function's type, and the semaphore is the program's.
-                unsafe {
-                    let ask = self.device.next_named::<vk::PFN_vkGetSemaphoreCounterValue>(&[
-                        c"vkGetSemaphoreCounterValueKHR",
-                        c"vkGetSemaphoreCounterValue",
-                    ]);
-                    let _ = ask.map(|ask| ask(self.device.handle, *semaphore, &mut value));
-                }
-            }
-            self.semaphore_polled(*semaphore, value);
-        }
-    }
-
-    pub fn semaphore_polled(&self, semaphore: vk::Semaphore, value: u64) {
-        self.device.tracker.semaphore_reached(semaphore, value);
-    }
-
-    pub fn signal_semaphore(&self, semaphore: vk::Semaphore, value: u64) {
-        self.device.report(self.device.tracker.signal_semaphore(semaphore, value));
-    }
-
-    pub fn set_event(&self, event: vk::Event, is_set: vk::Bool32) {
-        self.device.tracker.set_event(event, is_set != vk::FALSE);
-        self.device.report(self.device.tracker.findings());
-    }
-
-    pub fn event_polled(&self, event: vk::Event, result: vk::Result) {
-        if result == vk::Result::EVENT_SET {
-            self.device.tracker.event_signalled(event);
-        }
-    }
-
     fn submit_all(&self, queue: vk::Queue, fence: vk::Fence, batches: impl Iterator<Item = Owned>) {
+        let tracker = &self.device.tracker;
         let owned: SmallVec<[_; 2]> = batches.collect();
-        let batches: SmallVec<[_; 2]> = owned
-            .iter()
-            .map(|one| Batch {
-                waits: &one.waits,
-                recordings: &one.recordings,
-                signals: &one.signals,
-            })
-            .collect();
-        self.device.report(self.device.tracker.submit(self.origin(), queue, &batches, fence));
+        let batches: SmallVec<[_; 2]> = owned.iter().map(Owned::lend).collect();
+        self.device.report(tracker.submit(self.origin(), queue, &batches, fence));
+
+        // The program may learn where we cannot see that these have been signalled.
+        let is_shared = |handle| self.device.objects.shared.get(handle).is_some();
+        let signals = owned.iter().flat_map(|batch| &batch.signals).map(|one| one.semaphore);
+        signals.filter(|one| is_shared((*one).into())).for_each(|one| tracker.signals_seen(one));
+        if is_shared(fence.into()) {
+            tracker.fence_signalled(fence);
+        }
         self.device.instance.reporter.tick();
+    }
+
+    fn take_back(&self, fence: vk::Fence, batches: impl Iterator<Item = Owned>) {
+        let owned: Vec<_> = batches.collect();
+        let batches: Vec<_> = owned.iter().map(Owned::lend).collect();
+        self.device.tracker.take_back_submission(&self.origin(), &batches, fence);
+    }
+}
+
+impl Owned {
+    unsafe fn of(info: &vk::SubmitInfo<'_>) -> Self {
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            let buffers = array(info.p_command_buffers, info.command_buffer_count).iter();
+            Self {
+                recordings: buffers.filter_map(|handle| CommandBuffer::recorded(*handle)).collect(),
+                ..original(
+                    info.p_next,
+                    array(info.p_wait_semaphores, info.wait_semaphore_count),
+                    array(info.p_wait_dst_stage_mask, info.wait_semaphore_count),
+                    array(info.p_signal_semaphores, info.signal_semaphore_count),
+                )
+            }
+        }
+    }
+
+    unsafe fn of2(info: &vk::SubmitInfo2<'_>) -> Self {
+        let bare = |all: &[vk::SemaphoreSubmitInfo<'_>]| {
+            all.iter().map(|one| operation(one.semaphore, one.value, one.stage_mask)).collect()
+        };
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            let buffers = array(info.p_command_buffer_infos, info.command_buffer_info_count).iter();
+            Self {
+                waits: bare(array(info.p_wait_semaphore_infos, info.wait_semaphore_info_count)),
+                recordings: buffers
+                    .filter_map(|one| CommandBuffer::recorded(one.command_buffer))
+                    .collect(),
+                signals: bare(array(
+                    info.p_signal_semaphore_infos,
+                    info.signal_semaphore_info_count,
+                )),
+            }
+        }
+    }
+
+    fn lend(&self) -> Batch<'_> {
+        Batch { waits: &self.waits, recordings: &self.recordings, signals: &self.signals }
     }
 }
 

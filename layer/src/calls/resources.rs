@@ -1,4 +1,4 @@
-//! Images and buffers, their views, their memory and their names.
+//! Images and buffers, their views and their names.
 
 use std::sync::Arc;
 
@@ -61,7 +61,7 @@ impl Call<'_> {
         if !is_seen {
             tracker.allow_unseen_uses(image.into());
         }
-        // It shares its layout and its accesses with an image of the swapchain.
+        // It will stand for an image of the swapchain once it is bound.
         if swapchain.is_some_and(|own| !own.swapchain.is_null()) {
             let _ = tracker.stop_following(image);
         }
@@ -80,6 +80,7 @@ impl Call<'_> {
     }
 
     pub fn add_view(&self, view: vk::ImageView, info: &vk::ImageViewCreateInfo<'_>) {
+        self.device.objects.views.insert(view, ());
         // A view that is refused is invalid. What is done through it is not known.
         if self.device.tracker.add_view(view, info).is_err() {
             let _ = self.device.tracker.stop_following(info.image);
@@ -97,6 +98,9 @@ impl Call<'_> {
     pub fn remove(&self, handle: impl Into<Handle>) {
         let handle = handle.into();
         let objects = &self.device.objects;
+        if matches!(handle, Handle::View(view) if !objects.views.remove(view)) {
+            return;
+        }
         let _ = self.device.tracker.remove(handle);
         match handle {
             Handle::Buffer(_) => _ = objects.external.remove(handle),
@@ -104,57 +108,12 @@ impl Call<'_> {
                 _ = (objects.external.remove(handle), objects.disjoint.remove(image))
             }
             Handle::Swapchain(swapchain) => drop(objects.swapchains.remove(swapchain)),
-            Handle::Event(_) | Handle::Semaphore(_) => drop(objects.names.remove(handle)),
+            Handle::Event(_) | Handle::Semaphore(_) | Handle::Fence(_) => {
+                objects.names.remove(handle);
+                objects.shared.remove(handle);
+            }
             _ => {}
         }
-    }
-
-    pub unsafe fn add_memory(&self, memory: vk::DeviceMemory, info: &vk::MemoryAllocateInfo<'_>) {
-        // SAFETY: the chain is the program's.
-        if unsafe { find::<vk::ExportMemoryAllocateInfo<'_>>(info.p_next) }.is_some() {
-            self.device.objects.unshared.insert(memory, ());
-        }
-    }
-
-    /// It is freed, or is given to another process or API.
-    pub fn lose_memory(&self, memory: vk::DeviceMemory) {
-        if self.device.objects.unshared.remove(memory).is_some() {
-            let own = |all: &mut rustc_hash::FxHashMap<Handle, _>| {
-                all.extract_if(|_, bound| *bound == Some(memory)).collect::<Vec<_>>()
-            };
-            self.device
-                .objects
-                .external
-                .change(own)
-                .into_iter()
-                .for_each(|(handle, _)| drop(self.device.tracker.stop_following(handle)));
-        }
-    }
-
-    pub fn free_memory(&self, memory: vk::DeviceMemory) {
-        self.device.tracker.free_memory(memory);
-    }
-
-    pub fn bind_buffer(&self, buffer: vk::Buffer, memory: vk::DeviceMemory, offset: u64) {
-        self.bind(buffer.into(), memory, Some((offset, vk::WHOLE_SIZE)));
-    }
-
-    pub fn bind_image(&self, image: vk::Image, memory: vk::DeviceMemory, offset: u64) {
-        let objects = &self.device.objects;
-        let can_ask = !memory.is_null()
-            && objects.disjoint.get(image).is_none()
-            && objects.external.get(image.into()).is_none();
-        let mut needs = vk::MemoryRequirements::default();
-        // SAFETY: that is the function's type, and it may be asked about such an image.
-        unsafe {
-            let ask = can_ask.then(|| {
-                self.device.next_named::<vk::PFN_vkGetImageMemoryRequirements>(&[
-                    c"vkGetImageMemoryRequirements",
-                ])
-            });
-            ask.flatten().into_iter().for_each(|ask| ask(self.device.handle, image, &mut needs));
-        }
-        self.bind(image.into(), memory, (needs.size > 0).then_some((offset, needs.size)));
     }
 
     pub fn set_name(&self, ty: vk::ObjectType, raw: u64, name: Option<&str>) {
@@ -197,21 +156,6 @@ impl Call<'_> {
         }
         if self.device.is_group {
             let _ = self.device.tracker.stop_following(resource);
-        }
-    }
-
-    /// Without its offset and size, it is not known what it aliases.
-    fn bind(&self, resource: Handle, memory: vk::DeviceMemory, bytes: Option<(u64, u64)>) {
-        let tracker = &self.device.tracker;
-        let objects = &self.device.objects;
-        match bytes {
-            Some((offset, size)) => drop(tracker.bind(resource, memory, offset, size)),
-            None => tracker.set_lacks_memory(resource, false),
-        }
-        match (objects.external.get(resource), objects.unshared.get(memory)) {
-            (None, _) => {}
-            (Some(_), Some(())) => objects.external.insert(resource, Some(memory)),
-            (Some(_), None) => drop(tracker.stop_following(resource)),
         }
     }
 }

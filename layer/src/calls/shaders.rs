@@ -1,12 +1,12 @@
 //! Passes modules, pipelines and descriptors on to the device's [`Shaders`].
 
-use ash::vk::{self, Handle as _};
 use std::ffi::c_void;
 
+use ash::vk::{self, Handle as _};
 use vk_barrier_tracker::observer;
 
 use super::Call;
-use crate::shaders::Shaders;
+use crate::shaders::{Outputs, Shaders};
 
 /// Hooks that take an object out of its table.
 macro_rules! removals {
@@ -51,10 +51,9 @@ impl Call<'_> {
     ) {
         self.shaders().add_pipelines(handles, infos, |info| {
             let outputs = || {
-                Some(observer::outputs(
-                    &self.device.objects.passes.get(info.render_pass)?,
-                    info.subpass,
-                ))
+                let pass = self.device.objects.passes.get(info.render_pass)?;
+                let (has_colors, has_depth_or_stencil) = observer::outputs(&pass, info.subpass);
+                Some(Outputs { has_colors, has_depth_or_stencil })
             };
             // SAFETY: the pointers are the program's.
             unsafe { self.shaders().graphics(info, outputs) }
@@ -93,7 +92,7 @@ impl Call<'_> {
         for (handle, info) in handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null()) {
             // SAFETY: the pointers are the program's.
             let program = unsafe { self.shaders().object(info) };
-            self.shaders().objects.insert(*handle, program.named(*handle, "VkShaderEXT"));
+            self.shaders().objects.insert(*handle, program.finish(*handle, "VkShaderEXT"));
         }
     }
 

@@ -58,6 +58,7 @@ impl Call<'_> {
         result: vk::Result,
     ) {
         if matches!(result, vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR) {
+            self.learn_image(swapchain, index);
             let _ = self.device.tracker.acquire(swapchain, index, semaphore, fence);
         }
     }
@@ -81,13 +82,61 @@ impl Call<'_> {
         };
         let images: SmallVec<[_; 2]> =
             swapchains.iter().copied().zip(indices.iter().copied()).collect();
-        let fence = fences.first().copied().unwrap_or_default();
         self.device.report(self.device.tracker.present(
             self.origin(),
             queue,
             waits,
             &images,
-            fence,
+            fences,
         ));
+    }
+
+    /// A present that ends in `OUT_OF_DATE` or the like has still been made.
+    pub unsafe fn present_failed(&self, info: &vk::PresentInfoKHR<'_>, result: vk::Result) {
+        if !matches!(
+            result,
+            vk::Result::ERROR_OUT_OF_HOST_MEMORY | vk::Result::ERROR_OUT_OF_DEVICE_MEMORY
+        ) {
+            return;
+        }
+        let count = info.swapchain_count;
+        // SAFETY: the pointers are the program's.
+        let (swapchains, indices) =
+            unsafe { (array(info.p_swapchains, count), array(info.p_image_indices, count)) };
+        for (swapchain, index) in swapchains.iter().zip(indices) {
+            self.device.tracker.take_back_present(*swapchain, *index);
+        }
+    }
+
+    pub(super) fn bind_to_swapchain(
+        &self,
+        image: vk::Image,
+        swapchain: vk::SwapchainKHR,
+        index: u32,
+    ) {
+        self.learn_image(swapchain, index);
+        self.device.tracker.set_lacks_memory(image.into(), false);
+        self.device.tracker.bind_to_swapchain(image, swapchain, index);
+    }
+
+    /// Asks the driver for the images, if the program has not asked for this one.
+    fn learn_image(&self, swapchain: vk::SwapchainKHR, index: u32) {
+        let device = self.device;
+        if device.objects.swapchains.get(swapchain).is_none_or(|known| known.1 > index as usize) {
+            return;
+        }
+        // SAFETY: that is the function's type, and the array has room for `count` images.
+        unsafe {
+            let ask =
+                device.next_named::<vk::PFN_vkGetSwapchainImagesKHR>(&[c"vkGetSwapchainImagesKHR"]);
+            let Some(ask) = ask else { return };
+            let mut count = 0;
+            let _ = ask(device.handle, swapchain, &mut count, std::ptr::null_mut());
+            let mut images = vec![vk::Image::null(); count as usize];
+            if ask(device.handle, swapchain, &mut count, images.as_mut_ptr()) == vk::Result::SUCCESS
+            {
+                self.add_swapchain_images(swapchain, &images);
+            }
+        }
     }
 }

@@ -1,181 +1,15 @@
-//! What is bound at each bind point, and the accesses through descriptors that follow from it.
+//! The commands that bind shaders, descriptors and push constants.
 
 use std::ffi::c_void;
 use std::sync::Arc;
 
-use ash::vk::{self, AccessFlags2 as A, DescriptorType as Type, ShaderStageFlags as S};
+use ash::vk::{self, ShaderStageFlags as S};
 use smallvec::SmallVec;
-use vk_barrier::Use;
-use vk_barrier_tracker::observer::{self, Certainty, CommandObserver, Shaders};
-use vk_barrier_tracker::{Access, Drawn};
+use vk_barrier::pointers::array;
 
 use super::Commands;
-use crate::ranges::part;
-use crate::report::{Reasons, Unseen};
-use crate::shaders::{Descriptor, DescriptorOps, PipelineLayout, Program, Set, Several, Target};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Point {
-    Graphics,
-    Compute,
-    RayTracing,
-}
-
-#[derive(Default)]
-pub(super) struct BindPoint {
-    /// One pipeline for all stages, or a shader object for each. `None` is one that we do not know.
-    programs: SmallVec<[(S, Option<Arc<Program>>); 2]>,
-    sets: Vec<Option<BoundSet>>,
-    discards: bool,
-    /// What a draw comes to, unless something was bound since.
-    is_fresh: bool,
-    accesses: Vec<Access>,
-    names: Option<Arc<dyn Shaders>>,
-    unseen: Reasons,
-    drawn: Drawn,
-    /// Whether one draw can race with the next.
-    can_race: bool,
-    /// The position of the recording after the last draw that declared them.
-    declared_at: usize,
-}
-
-struct BoundSet {
-    set: Arc<Set>,
-    offsets: SmallVec<[u32; 4]>,
-    compatibility: Option<u64>,
-    is_pushed: bool,
-}
-
-impl Point {
-    fn of(point: vk::PipelineBindPoint) -> Option<Self> {
-        match point {
-            vk::PipelineBindPoint::GRAPHICS => Some(Self::Graphics),
-            vk::PipelineBindPoint::COMPUTE => Some(Self::Compute),
-            vk::PipelineBindPoint::RAY_TRACING_KHR => Some(Self::RayTracing),
-            _ => None,
-        }
-    }
-
-    fn of_stages(stages: S) -> impl Iterator<Item = Self> {
-        let rays = S::RAYGEN_KHR
-            | S::ANY_HIT_KHR
-            | S::CLOSEST_HIT_KHR
-            | S::MISS_KHR
-            | S::INTERSECTION_KHR
-            | S::CALLABLE_KHR;
-        let all = [
-            (S::ALL_GRAPHICS | S::TASK_EXT | S::MESH_EXT, Self::Graphics),
-            (S::COMPUTE, Self::Compute),
-            (rays, Self::RayTracing),
-        ];
-        all.into_iter().filter(move |one| one.0.intersects(stages)).map(|one| one.1)
-    }
-}
-
-impl BindPoint {
-    pub fn clear(&mut self) {
-        self.programs.clear();
-        self.names = None;
-        self.sets.clear();
-        self.discards = false;
-        self.is_fresh = false;
-    }
-
-    pub fn pipeline(&self) -> Option<&Program> {
-        self.programs.first().filter(|program| program.0 == S::ALL)?.1.as_deref()
-    }
-
-    fn bind_program(&mut self, stages: S, program: Option<Option<Arc<Program>>>) {
-        self.programs.retain(|other| !other.0.intersects(stages));
-        self.programs.extend(program.map(|program| (stages, program)));
-        let all = || self.programs.iter().filter_map(|one| one.1.as_ref()?.names.clone());
-        self.names = match self.programs.len() {
-            ..=1 => all().next().map(|names| names as _),
-            _ => Some(Arc::new(Several(all().collect()))),
-        };
-        self.is_fresh = false;
-    }
-
-    /// Takes the set out of a slot, and disturbs those that `layout` is not compatible with.
-    fn vacate(&mut self, layout: &PipelineLayout, index: usize) -> Option<BoundSet> {
-        let differs = |index: usize, bound: &BoundSet| {
-            bound.compatibility.zip(layout.sets[index].1).is_some_and(|(one, other)| one != other)
-        };
-        self.sets.resize_with(self.sets.len().max(index + 1), || None);
-        self.is_fresh = false;
-        for (lower, slot) in self.sets[..index].iter_mut().enumerate() {
-            slot.take_if(|bound| differs(lower, bound));
-        }
-        let old = self.sets[index].take();
-        if old.as_ref().is_some_and(|old| differs(index, old)) {
-            self.sets.truncate(index + 1);
-            return None;
-        }
-        old
-    }
-
-    fn resolve(&mut self, recording: &mut CommandObserver, takes_whole: bool) {
-        self.accesses.clear();
-        self.unseen = Reasons::default();
-        self.can_race = false;
-        self.is_fresh = true;
-        self.declared_at = usize::MAX;
-        let fixed = self.pipeline().map(|pipeline| &pipeline.fixed);
-        let discards = fixed.and_then(|fixed| fixed.discards).unwrap_or(self.discards);
-        let is_in_order = fixed.is_some_and(|fixed| fixed.has_rasterization_order);
-        self.drawn = fixed.filter(|_| !discards).map(|fixed| fixed.drawn()).unwrap_or_default();
-        for (_, program) in &self.programs {
-            self.unseen.add(
-                program.as_ref().map_or(Unseen::UnknownShader.into(), |program| program.unseen),
-            );
-            let Some(program) = program else { continue };
-            for used in program
-                .uses
-                .iter()
-                .filter(|one| !discards || one.stage != vk::PipelineStageFlags2::FRAGMENT_SHADER)
-            {
-                let Some(Some(bound)) = self.sets.get(used.set as usize) else {
-                    self.unseen.add(Unseen::UnknownSet);
-                    continue;
-                };
-                let Some((Descriptor { ty, target }, dynamic)) =
-                    bound.set.get(used.binding, used.element)
-                else {
-                    continue;
-                };
-                let usage = Use::new(used.stage, access_mask(ty, used.ops));
-                let access = match target {
-                    Target::Image(view, layout) => recording.view_access(
-                        view,
-                        if program.is_sure(used) { usage.in_layout(layout) } else { usage },
-                    ),
-                    Target::Buffer(buffer, offset, size) => {
-                        let more = dynamic
-                            .and_then(|index| bound.offsets.get(index))
-                            .map_or(0, |more| u64::from(*more));
-                        Some(part(buffer, usage, offset.saturating_add(more), size))
-                    }
-                };
-                let Some(mut access) = access else { continue };
-                if used.ops.are_atomic() {
-                    access = access.atomic();
-                } else if is_in_order {
-                    access = access.in_rasterization_order();
-                }
-                let certainty = match program.is_sure(used) {
-                    _ if takes_whole => Certainty::Descriptor,
-                    true => Certainty::Likely,
-                    false => Certainty::Possible,
-                };
-                let descriptor = observer::Descriptor { set: used.set, binding: used.binding };
-                self.accesses.push(descriptor.of(certainty.of(access)));
-                let reads_input = ty == Type::INPUT_ATTACHMENT && !is_in_order;
-                let writes = used.ops.writes() && !used.ops.are_atomic();
-                self.can_race |= writes || reads_input;
-            }
-        }
-    }
-}
+use super::bind_points::{BoundSet, Point};
+use crate::shaders::Set;
 
 impl Commands {
     pub fn bind_pipeline(&mut self, point: vk::PipelineBindPoint, pipeline: vk::Pipeline) {
@@ -201,6 +35,19 @@ impl Commands {
         let point = &mut self.points[Point::Graphics as usize];
         point.is_fresh &=
             std::mem::replace(&mut point.discards, discards != vk::FALSE) == point.discards;
+    }
+
+    pub unsafe fn push_constants(
+        &mut self,
+        stages: S,
+        offset: u32,
+        size: u32,
+        values: *const c_void,
+    ) {
+        // SAFETY: the values are the program's, and have that size.
+        let bytes = unsafe { array(values.cast::<u8>(), size) };
+        Point::of_stages(stages)
+            .for_each(|point| self.points[point as usize].push_constants(offset, bytes));
     }
 
     pub fn bind_sets(
@@ -364,19 +211,5 @@ impl Commands {
             is_pushed: true,
         });
         Some(set)
-    }
-}
-
-fn access_mask(ty: Type, ops: DescriptorOps) -> A {
-    let when = |does: bool, access| if does { access } else { A::NONE };
-    match ty {
-        Type::UNIFORM_BUFFER | Type::UNIFORM_BUFFER_DYNAMIC => A::UNIFORM_READ,
-        Type::COMBINED_IMAGE_SAMPLER | Type::SAMPLED_IMAGE | Type::UNIFORM_TEXEL_BUFFER => {
-            A::SHADER_SAMPLED_READ
-        }
-        Type::INPUT_ATTACHMENT => A::INPUT_ATTACHMENT_READ,
-        _ => {
-            when(ops.reads(), A::SHADER_STORAGE_READ) | when(ops.writes(), A::SHADER_STORAGE_WRITE)
-        }
     }
 }

@@ -1,14 +1,16 @@
 //! Draws and dispatches, and the vertices and indices that a draw reads.
 
+use std::ops::Range;
+
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier_tracker::Access;
 use vk_barrier_tracker::observer::Certainty;
 
 use super::Commands;
-use super::descriptors::Point;
+use super::bind_points::Point;
 use crate::ranges::part;
-use crate::shaders::{Fetch, VertexInput};
+use crate::shaders::VertexInput;
 
 /// More than any device has.
 const MAX_BINDINGS: usize = 256;
@@ -36,7 +38,7 @@ struct Bound {
 impl Input {
     pub fn clear(&mut self) {
         self.vertices.clear();
-        self.dynamic.0.clear();
+        self.dynamic.set(&[], &[]);
         self.indices = Bound::default();
     }
 
@@ -50,12 +52,15 @@ impl Input {
 
 impl Bound {
     /// A read of the `bytes` of each element of `run`, or else perhaps of any.
-    fn read(&self, usage: Use, run: Run, stride: u64, bytes: (u64, u64)) -> Option<Access> {
+    fn read(&self, usage: Use, run: Run, stride: u64, bytes: &Range<u64>) -> Option<Access> {
         let span = run.map(|(first, count)| {
             let at = |element: u64, byte: u64| {
                 element.saturating_mul(stride).saturating_add(byte).min(self.size)
             };
-            (at(first.into(), bytes.0), at(u64::from(first) + u64::from(count.max(1)) - 1, bytes.1))
+            (
+                at(first.into(), bytes.start),
+                at(u64::from(first) + u64::from(count.max(1)) - 1, bytes.end),
+            )
         });
         (!self.buffer.is_null()).then(|| match span {
             Some((start, end)) => {
@@ -122,12 +127,7 @@ impl Commands {
         bindings: &[vk::VertexInputBindingDescription2EXT<'_>],
         attributes: &[vk::VertexInputAttributeDescription2EXT<'_>],
     ) {
-        let fetches = bindings
-            .iter()
-            .map(|one| Fetch::new(one.binding, one.stride, one.input_rate, one.divisor));
-        self.input
-            .dynamic
-            .set(fetches, attributes.iter().map(|one| (one.binding, one.format, one.offset)));
+        self.input.dynamic.set(bindings, attributes);
         for one in bindings {
             self.input
                 .binding(one.binding as usize)
@@ -223,17 +223,20 @@ impl Commands {
             Use::INDEX_BUFFER,
             run,
             indices.stride,
-            (0, indices.stride),
+            &(0..indices.stride),
         ));
     }
 
     fn fetch(&mut self, vertices: Run, instances: Run) {
-        let fixed =
-            self.points[Point::Graphics as usize].pipeline().map(|pipeline| &pipeline.fixed);
-        let own = fixed.and_then(|fixed| fixed.vertices.as_deref());
+        let point = &self.points[Point::Graphics as usize];
+        let fixed = point.pipeline().map(|pipeline| &pipeline.fixed);
+        let own = fixed.and_then(|fixed| fixed.vertices.as_ref());
+        if own.is_none() {
+            self.input.dynamic.read_by(point.inputs());
+        }
         let has_own_strides =
             own.is_some() && fixed.is_some_and(|fixed| !fixed.has_dynamic_strides);
-        for fetch in &own.unwrap_or(&self.input.dynamic).0 {
+        for fetch in own.unwrap_or(&self.input.dynamic).fetches() {
             let run = fetch.divisor.map_or(vertices, |divisor| {
                 instances.map(|(first, count)| {
                     (first, if divisor == 0 { 1 } else { count.div_ceil(divisor) })
@@ -245,7 +248,7 @@ impl Commands {
                     Use::VERTEX_BUFFER,
                     run,
                     if has_own_strides { fetch.stride.into() } else { bound.stride },
-                    fetch.bytes,
+                    &fetch.bytes,
                 )
             };
             self.accesses.all.extend(bound.and_then(read));

@@ -1,6 +1,7 @@
 //! One command buffer, and the hooks of the commands that are recorded into it.
 
 mod barriers;
+mod bind_points;
 mod descriptors;
 mod draws;
 mod passes;
@@ -42,7 +43,7 @@ pub(crate) struct Commands {
     /// Those that the recording has been told of last.
     shaders: Option<Arc<dyn Shaders>>,
     labels: Vec<Arc<str>>,
-    points: [descriptors::BindPoint; 3],
+    points: [bind_points::BindPoint; 3],
     input: draws::Input,
     draws: Counts,
 }
@@ -134,7 +135,7 @@ impl Commands {
         self.counts.fill(0);
         self.shaders = None;
         self.labels.clear();
-        self.points.iter_mut().for_each(descriptors::BindPoint::clear);
+        self.points.iter_mut().for_each(bind_points::BindPoint::clear);
         self.input.clear();
         // SAFETY: the tracker has no recorder, and calls no driver.
         unsafe { self.recording.begin(self.handle) };

@@ -14,7 +14,7 @@ use crate::dispatch::{on_commands, on_device};
 use crate::ranges::AccessKind;
 
 /// Sorted. The index of a name is its slot.
-pub static NAMES: [&str; 300] = [
+pub static NAMES: [&str; 310] = [
     "vkAcquireNextImage2KHR",
     "vkAcquireNextImageKHR",
     "vkAllocateCommandBuffers",
@@ -166,6 +166,7 @@ pub static NAMES: [&str; 300] = [
     "vkCmdFillBuffer",
     "vkCmdFillMemoryKHR",
     "vkCmdInitializeGraphScratchMemoryAMDX",
+    "vkCmdInsertDebugUtilsLabelEXT",
     "vkCmdNextSubpass",
     "vkCmdNextSubpass2",
     "vkCmdNextSubpass2KHR",
@@ -175,6 +176,9 @@ pub static NAMES: [&str; 300] = [
     "vkCmdPipelineBarrier2KHR",
     "vkCmdPreprocessGeneratedCommandsEXT",
     "vkCmdPreprocessGeneratedCommandsNV",
+    "vkCmdPushConstants",
+    "vkCmdPushConstants2",
+    "vkCmdPushConstants2KHR",
     "vkCmdPushDescriptorSet",
     "vkCmdPushDescriptorSet2",
     "vkCmdPushDescriptorSet2KHR",
@@ -288,11 +292,16 @@ pub static NAMES: [&str; 300] = [
     "vkGetSemaphoreWin32HandleKHR",
     "vkGetSemaphoreZirconHandleFUCHSIA",
     "vkGetSwapchainImagesKHR",
+    "vkImportFenceFdKHR",
+    "vkImportFenceWin32HandleKHR",
     "vkImportSemaphoreFdKHR",
     "vkImportSemaphoreWin32HandleKHR",
     "vkImportSemaphoreZirconHandleFUCHSIA",
     "vkLatencySleepNV",
+    "vkQueueBeginDebugUtilsLabelEXT",
     "vkQueueBindSparse",
+    "vkQueueEndDebugUtilsLabelEXT",
+    "vkQueueInsertDebugUtilsLabelEXT",
     "vkQueuePresentKHR",
     "vkQueueSubmit",
     "vkQueueSubmit2",
@@ -304,6 +313,7 @@ pub static NAMES: [&str; 300] = [
     "vkResetEvent",
     "vkResetFences",
     "vkSetDebugUtilsObjectNameEXT",
+    "vkSetDebugUtilsObjectTagEXT",
     "vkSetEvent",
     "vkSignalSemaphore",
     "vkSignalSemaphoreKHR",
@@ -316,6 +326,9 @@ pub static NAMES: [&str; 300] = [
     "vkWaitSemaphores",
     "vkWaitSemaphoresKHR",
 ];
+
+/// The slots whose functions need none below them.
+pub static SUPPLIED: &[usize] = &[15, 131, 151, 283, 285, 286, 297, 298];
 
 /// The function of a slot.
 pub fn entry(slot: usize) -> *const () {
@@ -471,155 +484,165 @@ pub fn entry(slot: usize) -> *const () {
         148 => cmd_fill_buffer::<148> as *const (),
         149 => cmd_fill_memory_khr::<149> as *const (),
         150 => cmd_initialize_graph_scratch_memory_amdx::<150> as *const (),
-        151 => cmd_next_subpass::<151> as *const (),
-        152 => cmd_next_subpass2::<152> as *const (),
+        151 => cmd_insert_debug_utils_label_ext::<151> as *const (),
+        152 => cmd_next_subpass::<152> as *const (),
         153 => cmd_next_subpass2::<153> as *const (),
-        154 => cmd_optical_flow_execute_nv::<154> as *const (),
-        155 => cmd_pipeline_barrier::<155> as *const (),
-        156 => cmd_pipeline_barrier2::<156> as *const (),
+        154 => cmd_next_subpass2::<154> as *const (),
+        155 => cmd_optical_flow_execute_nv::<155> as *const (),
+        156 => cmd_pipeline_barrier::<156> as *const (),
         157 => cmd_pipeline_barrier2::<157> as *const (),
-        158 => cmd_preprocess_generated_commands_ext::<158> as *const (),
-        159 => cmd_preprocess_generated_commands_nv::<159> as *const (),
-        160 => cmd_push_descriptor_set::<160> as *const (),
-        161 => cmd_push_descriptor_set2::<161> as *const (),
-        162 => cmd_push_descriptor_set2::<162> as *const (),
-        163 => cmd_push_descriptor_set::<163> as *const (),
-        164 => cmd_push_descriptor_set_with_template::<164> as *const (),
-        165 => cmd_push_descriptor_set_with_template2::<165> as *const (),
-        166 => cmd_push_descriptor_set_with_template2::<166> as *const (),
-        167 => cmd_push_descriptor_set_with_template::<167> as *const (),
-        168 => cmd_reset_event::<168> as *const (),
-        169 => cmd_reset_event2::<169> as *const (),
-        170 => cmd_reset_event2::<170> as *const (),
-        171 => cmd_reset_query_pool::<171> as *const (),
-        172 => cmd_resolve_image::<172> as *const (),
-        173 => cmd_resolve_image2::<173> as *const (),
-        174 => cmd_resolve_image2::<174> as *const (),
-        175 => cmd_set_checkpoint_nv::<175> as *const (),
-        176 => cmd_set_event::<176> as *const (),
-        177 => cmd_set_event2::<177> as *const (),
-        178 => cmd_set_event2::<178> as *const (),
-        179 => cmd_set_performance_marker_intel::<179> as *const (),
-        180 => cmd_set_performance_stream_marker_intel::<180> as *const (),
-        181 => cmd_set_rasterizer_discard_enable::<181> as *const (),
-        182 => cmd_set_rasterizer_discard_enable::<182> as *const (),
-        183 => cmd_set_vertex_input_ext::<183> as *const (),
-        184 => cmd_subpass_shading_huawei::<184> as *const (),
-        185 => cmd_trace_rays_indirect2_khr::<185> as *const (),
-        186 => cmd_trace_rays_indirect_khr::<186> as *const (),
-        187 => cmd_trace_rays_khr::<187> as *const (),
-        188 => cmd_trace_rays_nv::<188> as *const (),
-        189 => cmd_update_buffer::<189> as *const (),
-        190 => cmd_update_memory_khr::<190> as *const (),
-        191 => cmd_update_pipeline_indirect_buffer_nv::<191> as *const (),
-        192 => cmd_wait_events::<192> as *const (),
-        193 => cmd_wait_events2::<193> as *const (),
-        194 => cmd_wait_events2::<194> as *const (),
-        195 => cmd_write_acceleration_structures_properties_khr::<195> as *const (),
-        196 => cmd_write_acceleration_structures_properties_nv::<196> as *const (),
-        197 => cmd_write_buffer_marker2_amd::<197> as *const (),
-        198 => cmd_write_buffer_marker_amd::<198> as *const (),
-        199 => cmd_write_marker_to_memory_amd::<199> as *const (),
-        200 => cmd_write_micromaps_properties_ext::<200> as *const (),
-        201 => cmd_write_timestamp::<201> as *const (),
-        202 => cmd_write_timestamp2::<202> as *const (),
-        203 => cmd_write_timestamp2::<203> as *const (),
-        204 => copy_image_to_image::<204> as *const (),
-        205 => copy_image_to_image::<205> as *const (),
-        206 => copy_image_to_memory::<206> as *const (),
-        207 => copy_image_to_memory::<207> as *const (),
-        208 => copy_memory_to_image::<208> as *const (),
-        209 => copy_memory_to_image::<209> as *const (),
-        210 => create_buffer::<210> as *const (),
-        211 => create_buffer_view::<211> as *const (),
-        212 => create_command_pool::<212> as *const (),
-        213 => create_compute_pipelines::<213> as *const (),
-        214 => create_descriptor_set_layout::<214> as *const (),
-        215 => create_descriptor_update_template::<215> as *const (),
-        216 => create_descriptor_update_template::<216> as *const (),
-        217 => create_event::<217> as *const (),
-        218 => create_framebuffer::<218> as *const (),
-        219 => create_graphics_pipelines::<219> as *const (),
-        220 => create_image::<220> as *const (),
-        221 => create_image_view::<221> as *const (),
-        222 => create_pipeline_layout::<222> as *const (),
-        223 => create_ray_tracing_pipelines_khr::<223> as *const (),
-        224 => create_render_pass::<224> as *const (),
-        225 => create_render_pass2::<225> as *const (),
-        226 => create_render_pass2::<226> as *const (),
-        227 => create_semaphore::<227> as *const (),
-        228 => create_shader_module::<228> as *const (),
-        229 => create_shaders_ext::<229> as *const (),
-        230 => create_swapchain_khr::<230> as *const (),
-        231 => destroy_buffer::<231> as *const (),
-        232 => destroy_buffer_view::<232> as *const (),
-        233 => destroy_command_pool::<233> as *const (),
-        234 => destroy_descriptor_pool::<234> as *const (),
-        235 => destroy_descriptor_set_layout::<235> as *const (),
-        236 => destroy_descriptor_update_template::<236> as *const (),
-        237 => destroy_descriptor_update_template::<237> as *const (),
-        238 => destroy_event::<238> as *const (),
-        239 => destroy_fence::<239> as *const (),
-        240 => destroy_framebuffer::<240> as *const (),
-        241 => destroy_image::<241> as *const (),
-        242 => destroy_image_view::<242> as *const (),
-        243 => destroy_pipeline::<243> as *const (),
-        244 => destroy_pipeline_layout::<244> as *const (),
-        245 => destroy_render_pass::<245> as *const (),
-        246 => destroy_semaphore::<246> as *const (),
-        247 => destroy_shader_ext::<247> as *const (),
-        248 => destroy_shader_module::<248> as *const (),
-        249 => destroy_swapchain_khr::<249> as *const (),
-        250 => device_wait_idle::<250> as *const (),
-        251 => end_command_buffer::<251> as *const (),
-        252 => free_command_buffers::<252> as *const (),
-        253 => free_descriptor_sets::<253> as *const (),
-        254 => free_memory::<254> as *const (),
-        255 => get_device_queue::<255> as *const (),
-        256 => get_device_queue2::<256> as *const (),
-        257 => get_event_status::<257> as *const (),
-        258 => get_fence_fd_khr::<258> as *const (),
-        259 => get_fence_status::<259> as *const (),
-        260 => get_fence_win32_handle_khr::<260> as *const (),
-        261 => get_memory_android_hardware_buffer_android::<261> as *const (),
-        262 => get_memory_fd_khr::<262> as *const (),
-        263 => get_memory_metal_handle_ext::<263> as *const (),
-        264 => get_memory_remote_address_nv::<264> as *const (),
-        265 => get_memory_win32_handle_khr::<265> as *const (),
-        266 => get_memory_zircon_handle_fuchsia::<266> as *const (),
-        267 => get_semaphore_counter_value::<267> as *const (),
-        268 => get_semaphore_counter_value::<268> as *const (),
-        269 => get_semaphore_fd_khr::<269> as *const (),
-        270 => get_semaphore_win32_handle_khr::<270> as *const (),
-        271 => get_semaphore_zircon_handle_fuchsia::<271> as *const (),
-        272 => get_swapchain_images_khr::<272> as *const (),
-        273 => import_semaphore_fd_khr::<273> as *const (),
-        274 => import_semaphore_win32_handle_khr::<274> as *const (),
-        275 => import_semaphore_zircon_handle_fuchsia::<275> as *const (),
-        276 => latency_sleep_nv::<276> as *const (),
-        277 => queue_bind_sparse::<277> as *const (),
-        278 => queue_present_khr::<278> as *const (),
-        279 => queue_submit::<279> as *const (),
-        280 => queue_submit2::<280> as *const (),
-        281 => queue_submit2::<281> as *const (),
-        282 => queue_wait_idle::<282> as *const (),
-        283 => release_swapchain_images_khr::<283> as *const (),
-        284 => release_swapchain_images_khr::<284> as *const (),
-        285 => reset_descriptor_pool::<285> as *const (),
-        286 => reset_event::<286> as *const (),
-        287 => reset_fences::<287> as *const (),
-        288 => set_debug_utils_object_name_ext::<288> as *const (),
-        289 => set_event::<289> as *const (),
-        290 => signal_semaphore::<290> as *const (),
-        291 => signal_semaphore::<291> as *const (),
-        292 => transition_image_layout::<292> as *const (),
-        293 => transition_image_layout::<293> as *const (),
-        294 => update_descriptor_set_with_template::<294> as *const (),
-        295 => update_descriptor_set_with_template::<295> as *const (),
-        296 => update_descriptor_sets::<296> as *const (),
-        297 => wait_for_fences::<297> as *const (),
-        298 => wait_semaphores::<298> as *const (),
-        299 => wait_semaphores::<299> as *const (),
+        158 => cmd_pipeline_barrier2::<158> as *const (),
+        159 => cmd_preprocess_generated_commands_ext::<159> as *const (),
+        160 => cmd_preprocess_generated_commands_nv::<160> as *const (),
+        161 => cmd_push_constants::<161> as *const (),
+        162 => cmd_push_constants2::<162> as *const (),
+        163 => cmd_push_constants2::<163> as *const (),
+        164 => cmd_push_descriptor_set::<164> as *const (),
+        165 => cmd_push_descriptor_set2::<165> as *const (),
+        166 => cmd_push_descriptor_set2::<166> as *const (),
+        167 => cmd_push_descriptor_set::<167> as *const (),
+        168 => cmd_push_descriptor_set_with_template::<168> as *const (),
+        169 => cmd_push_descriptor_set_with_template2::<169> as *const (),
+        170 => cmd_push_descriptor_set_with_template2::<170> as *const (),
+        171 => cmd_push_descriptor_set_with_template::<171> as *const (),
+        172 => cmd_reset_event::<172> as *const (),
+        173 => cmd_reset_event2::<173> as *const (),
+        174 => cmd_reset_event2::<174> as *const (),
+        175 => cmd_reset_query_pool::<175> as *const (),
+        176 => cmd_resolve_image::<176> as *const (),
+        177 => cmd_resolve_image2::<177> as *const (),
+        178 => cmd_resolve_image2::<178> as *const (),
+        179 => cmd_set_checkpoint_nv::<179> as *const (),
+        180 => cmd_set_event::<180> as *const (),
+        181 => cmd_set_event2::<181> as *const (),
+        182 => cmd_set_event2::<182> as *const (),
+        183 => cmd_set_performance_marker_intel::<183> as *const (),
+        184 => cmd_set_performance_stream_marker_intel::<184> as *const (),
+        185 => cmd_set_rasterizer_discard_enable::<185> as *const (),
+        186 => cmd_set_rasterizer_discard_enable::<186> as *const (),
+        187 => cmd_set_vertex_input_ext::<187> as *const (),
+        188 => cmd_subpass_shading_huawei::<188> as *const (),
+        189 => cmd_trace_rays_indirect2_khr::<189> as *const (),
+        190 => cmd_trace_rays_indirect_khr::<190> as *const (),
+        191 => cmd_trace_rays_khr::<191> as *const (),
+        192 => cmd_trace_rays_nv::<192> as *const (),
+        193 => cmd_update_buffer::<193> as *const (),
+        194 => cmd_update_memory_khr::<194> as *const (),
+        195 => cmd_update_pipeline_indirect_buffer_nv::<195> as *const (),
+        196 => cmd_wait_events::<196> as *const (),
+        197 => cmd_wait_events2::<197> as *const (),
+        198 => cmd_wait_events2::<198> as *const (),
+        199 => cmd_write_acceleration_structures_properties_khr::<199> as *const (),
+        200 => cmd_write_acceleration_structures_properties_nv::<200> as *const (),
+        201 => cmd_write_buffer_marker2_amd::<201> as *const (),
+        202 => cmd_write_buffer_marker_amd::<202> as *const (),
+        203 => cmd_write_marker_to_memory_amd::<203> as *const (),
+        204 => cmd_write_micromaps_properties_ext::<204> as *const (),
+        205 => cmd_write_timestamp::<205> as *const (),
+        206 => cmd_write_timestamp2::<206> as *const (),
+        207 => cmd_write_timestamp2::<207> as *const (),
+        208 => copy_image_to_image::<208> as *const (),
+        209 => copy_image_to_image::<209> as *const (),
+        210 => copy_image_to_memory::<210> as *const (),
+        211 => copy_image_to_memory::<211> as *const (),
+        212 => copy_memory_to_image::<212> as *const (),
+        213 => copy_memory_to_image::<213> as *const (),
+        214 => create_buffer::<214> as *const (),
+        215 => create_buffer_view::<215> as *const (),
+        216 => create_command_pool::<216> as *const (),
+        217 => create_compute_pipelines::<217> as *const (),
+        218 => create_descriptor_set_layout::<218> as *const (),
+        219 => create_descriptor_update_template::<219> as *const (),
+        220 => create_descriptor_update_template::<220> as *const (),
+        221 => create_event::<221> as *const (),
+        222 => create_framebuffer::<222> as *const (),
+        223 => create_graphics_pipelines::<223> as *const (),
+        224 => create_image::<224> as *const (),
+        225 => create_image_view::<225> as *const (),
+        226 => create_pipeline_layout::<226> as *const (),
+        227 => create_ray_tracing_pipelines_khr::<227> as *const (),
+        228 => create_render_pass::<228> as *const (),
+        229 => create_render_pass2::<229> as *const (),
+        230 => create_render_pass2::<230> as *const (),
+        231 => create_semaphore::<231> as *const (),
+        232 => create_shader_module::<232> as *const (),
+        233 => create_shaders_ext::<233> as *const (),
+        234 => create_swapchain_khr::<234> as *const (),
+        235 => destroy_buffer::<235> as *const (),
+        236 => destroy_buffer_view::<236> as *const (),
+        237 => destroy_command_pool::<237> as *const (),
+        238 => destroy_descriptor_pool::<238> as *const (),
+        239 => destroy_descriptor_set_layout::<239> as *const (),
+        240 => destroy_descriptor_update_template::<240> as *const (),
+        241 => destroy_descriptor_update_template::<241> as *const (),
+        242 => destroy_event::<242> as *const (),
+        243 => destroy_fence::<243> as *const (),
+        244 => destroy_framebuffer::<244> as *const (),
+        245 => destroy_image::<245> as *const (),
+        246 => destroy_image_view::<246> as *const (),
+        247 => destroy_pipeline::<247> as *const (),
+        248 => destroy_pipeline_layout::<248> as *const (),
+        249 => destroy_render_pass::<249> as *const (),
+        250 => destroy_semaphore::<250> as *const (),
+        251 => destroy_shader_ext::<251> as *const (),
+        252 => destroy_shader_module::<252> as *const (),
+        253 => destroy_swapchain_khr::<253> as *const (),
+        254 => device_wait_idle::<254> as *const (),
+        255 => end_command_buffer::<255> as *const (),
+        256 => free_command_buffers::<256> as *const (),
+        257 => free_descriptor_sets::<257> as *const (),
+        258 => free_memory::<258> as *const (),
+        259 => get_device_queue::<259> as *const (),
+        260 => get_device_queue2::<260> as *const (),
+        261 => get_event_status::<261> as *const (),
+        262 => get_fence_fd_khr::<262> as *const (),
+        263 => get_fence_status::<263> as *const (),
+        264 => get_fence_win32_handle_khr::<264> as *const (),
+        265 => get_memory_android_hardware_buffer_android::<265> as *const (),
+        266 => get_memory_fd_khr::<266> as *const (),
+        267 => get_memory_metal_handle_ext::<267> as *const (),
+        268 => get_memory_remote_address_nv::<268> as *const (),
+        269 => get_memory_win32_handle_khr::<269> as *const (),
+        270 => get_memory_zircon_handle_fuchsia::<270> as *const (),
+        271 => get_semaphore_counter_value::<271> as *const (),
+        272 => get_semaphore_counter_value::<272> as *const (),
+        273 => get_semaphore_fd_khr::<273> as *const (),
+        274 => get_semaphore_win32_handle_khr::<274> as *const (),
+        275 => get_semaphore_zircon_handle_fuchsia::<275> as *const (),
+        276 => get_swapchain_images_khr::<276> as *const (),
+        277 => import_fence_fd_khr::<277> as *const (),
+        278 => import_fence_win32_handle_khr::<278> as *const (),
+        279 => import_semaphore_fd_khr::<279> as *const (),
+        280 => import_semaphore_win32_handle_khr::<280> as *const (),
+        281 => import_semaphore_zircon_handle_fuchsia::<281> as *const (),
+        282 => latency_sleep_nv::<282> as *const (),
+        283 => queue_begin_debug_utils_label_ext::<283> as *const (),
+        284 => queue_bind_sparse::<284> as *const (),
+        285 => queue_end_debug_utils_label_ext::<285> as *const (),
+        286 => queue_insert_debug_utils_label_ext::<286> as *const (),
+        287 => queue_present_khr::<287> as *const (),
+        288 => queue_submit::<288> as *const (),
+        289 => queue_submit2::<289> as *const (),
+        290 => queue_submit2::<290> as *const (),
+        291 => queue_wait_idle::<291> as *const (),
+        292 => release_swapchain_images_khr::<292> as *const (),
+        293 => release_swapchain_images_khr::<293> as *const (),
+        294 => reset_descriptor_pool::<294> as *const (),
+        295 => reset_event::<295> as *const (),
+        296 => reset_fences::<296> as *const (),
+        297 => set_debug_utils_object_name_ext::<297> as *const (),
+        298 => set_debug_utils_object_tag_ext::<298> as *const (),
+        299 => set_event::<299> as *const (),
+        300 => signal_semaphore::<300> as *const (),
+        301 => signal_semaphore::<301> as *const (),
+        302 => transition_image_layout::<302> as *const (),
+        303 => transition_image_layout::<303> as *const (),
+        304 => update_descriptor_set_with_template::<304> as *const (),
+        305 => update_descriptor_set_with_template::<305> as *const (),
+        306 => update_descriptor_sets::<306> as *const (),
+        307 => wait_for_fences::<307> as *const (),
+        308 => wait_semaphores::<308> as *const (),
+        309 => wait_semaphores::<309> as *const (),
         _ => std::ptr::null(),
     }
 }
@@ -897,13 +920,9 @@ unsafe extern "system" fn bind_buffer_memory<const SLOT: usize>(
 unsafe extern "system" fn bind_buffer_memory2<const SLOT: usize>(
     device: usize,
     bind_info_count: u32,
-    p_bind_infos: *const twins::BindBufferMemoryInfo,
+    p_bind_infos: *const c_void,
 ) -> i32 {
-    type Next = unsafe extern "system" fn(
-        usize,
-        u32,
-        *const twins::BindBufferMemoryInfo,
-    ) -> i32;
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void) -> i32;
     let mut number = 0;
     let next: Option<Next> = cast(
         on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
@@ -919,13 +938,24 @@ unsafe extern "system" fn bind_buffer_memory2<const SLOT: usize>(
             NAMES[SLOT],
             &mut number,
             |call| {
-                for one_bind_info in array(p_bind_infos, bind_info_count) {
-                    call.bind_buffer(
-                        vk::Buffer::from_raw(one_bind_info.buffer),
-                        vk::DeviceMemory::from_raw(one_bind_info.memory),
-                        one_bind_info.memory_offset,
-                    );
-                }
+                call.bind_buffers(
+                    array(p_bind_infos.cast(), bind_info_count),
+                    vk::Result::from_raw(result),
+                );
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.bind_buffers(
+                    array(p_bind_infos.cast(), bind_info_count),
+                    vk::Result::from_raw(result),
+                );
                 Some(())
             },
         );
@@ -972,13 +1002,9 @@ unsafe extern "system" fn bind_image_memory<const SLOT: usize>(
 unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
     device: usize,
     bind_info_count: u32,
-    p_bind_infos: *const twins::BindImageMemoryInfo,
+    p_bind_infos: *const c_void,
 ) -> i32 {
-    type Next = unsafe extern "system" fn(
-        usize,
-        u32,
-        *const twins::BindImageMemoryInfo,
-    ) -> i32;
+    type Next = unsafe extern "system" fn(usize, u32, *const c_void) -> i32;
     let mut number = 0;
     let next: Option<Next> = cast(
         on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
@@ -994,13 +1020,24 @@ unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
             NAMES[SLOT],
             &mut number,
             |call| {
-                for one_bind_info in array(p_bind_infos, bind_info_count) {
-                    call.bind_image(
-                        vk::Image::from_raw(one_bind_info.image),
-                        vk::DeviceMemory::from_raw(one_bind_info.memory),
-                        one_bind_info.memory_offset,
-                    );
-                }
+                call.bind_images(
+                    array(p_bind_infos.cast(), bind_info_count),
+                    vk::Result::from_raw(result),
+                );
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.bind_images(
+                    array(p_bind_infos.cast(), bind_info_count),
+                    vk::Result::from_raw(result),
+                );
                 Some(())
             },
         );
@@ -5023,7 +5060,7 @@ unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
             |commands| {
                 commands.note_action();
                 commands.accesses()
-                .bytes(
+                .words(
                     const {
                         AccessKind::certain(
                             Stages::CLEAR,
@@ -5094,6 +5131,20 @@ unsafe extern "system" fn cmd_initialize_graph_scratch_memory_amdx<const SLOT: u
     );
     if let Some(next) = next {
         next(command_buffer, execution_graph, scratch, scratch_size);
+    }
+}
+
+/// `vkCmdInsertDebugUtilsLabelEXT`
+unsafe extern "system" fn cmd_insert_debug_utils_label_ext<const SLOT: usize>(
+    command_buffer: usize,
+    p_label_info: *const twins::DebugUtilsLabelEXT,
+) {
+    type Next = unsafe extern "system" fn(usize, *const twins::DebugUtilsLabelEXT);
+    let next: Option<Next> = cast(
+        on_commands(command_buffer, SLOT, NAMES[SLOT], |_| None),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_label_info);
     }
 }
 
@@ -5293,6 +5344,61 @@ unsafe extern "system" fn cmd_preprocess_generated_commands_nv<const SLOT: usize
     );
     if let Some(next) = next {
         next(command_buffer, p_generated_commands_info);
+    }
+}
+
+/// `vkCmdPushConstants`
+unsafe extern "system" fn cmd_push_constants<const SLOT: usize>(
+    command_buffer: usize,
+    layout: u64,
+    stage_flags: u32,
+    offset: u32,
+    size: u32,
+    p_values: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, u32, u32, u32, *const c_void);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            NAMES[SLOT],
+            |commands| {
+                commands.push_constants(cast(stage_flags), offset, size, p_values.cast());
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, layout, stage_flags, offset, size, p_values);
+    }
+}
+
+/// `vkCmdPushConstants2`
+unsafe extern "system" fn cmd_push_constants2<const SLOT: usize>(
+    command_buffer: usize,
+    p_push_constants_info: *const twins::PushConstantsInfo,
+) {
+    type Next = unsafe extern "system" fn(usize, *const twins::PushConstantsInfo);
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            NAMES[SLOT],
+            |commands| {
+                if let Some(push_constants_info) = optional(p_push_constants_info) {
+                    commands.push_constants(
+                        cast(push_constants_info.stage_flags),
+                        push_constants_info.offset,
+                        push_constants_info.size,
+                        push_constants_info.p_values.cast(),
+                    );
+                }
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(command_buffer, p_push_constants_info);
     }
 }
 
@@ -6861,6 +6967,20 @@ unsafe extern "system" fn create_compute_pipelines<const SLOT: usize>(
                 Some(())
             },
         );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.add_compute(
+                    array(p_pipelines.cast::<vk::Pipeline>(), create_info_count),
+                    array(p_create_infos.cast(), create_info_count),
+                );
+                Some(())
+            },
+        );
     }
     result
 }
@@ -7053,6 +7173,20 @@ unsafe extern "system" fn create_graphics_pipelines<const SLOT: usize>(
         ),
     );
     if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.add_graphics(
+                    array(p_pipelines.cast::<vk::Pipeline>(), create_info_count),
+                    array(p_create_infos.cast(), create_info_count),
+                );
+                Some(())
+            },
+        );
+    } else {
         on_device(
             device,
             SLOT,
@@ -8229,7 +8363,10 @@ unsafe extern "system" fn get_fence_fd_khr<const SLOT: usize>(
             &mut number,
             |call| {
                 if let Some(get_fd_info) = optional(p_get_fd_info) {
-                    call.fence_exported(vk::Fence::from_raw(get_fd_info.fence));
+                    call.share_fence(
+                        vk::Fence::from_raw(get_fd_info.fence),
+                        cast(get_fd_info.handle_type),
+                    );
                 }
                 Some(())
             },
@@ -8294,8 +8431,9 @@ unsafe extern "system" fn get_fence_win32_handle_khr<const SLOT: usize>(
             &mut number,
             |call| {
                 if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
-                    call.fence_exported(
+                    call.share_fence(
                         vk::Fence::from_raw(get_win32_handle_info.fence),
+                        cast(get_win32_handle_info.handle_type),
                     );
                 }
                 Some(())
@@ -8571,6 +8709,12 @@ unsafe extern "system" fn get_semaphore_fd_khr<const SLOT: usize>(
                 if let Some(get_fd_info) = optional(p_get_fd_info) {
                     call.share_semaphore(vk::Semaphore::from_raw(get_fd_info.semaphore));
                 }
+                if let Some(get_fd_info) = optional(p_get_fd_info) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(get_fd_info.semaphore),
+                        cast(get_fd_info.handle_type),
+                    );
+                }
                 Some(())
             },
         );
@@ -8607,6 +8751,12 @@ unsafe extern "system" fn get_semaphore_win32_handle_khr<const SLOT: usize>(
                 if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
                     call.share_semaphore(
                         vk::Semaphore::from_raw(get_win32_handle_info.semaphore),
+                    );
+                }
+                if let Some(get_win32_handle_info) = optional(p_get_win32_handle_info) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(get_win32_handle_info.semaphore),
+                        cast(get_win32_handle_info.handle_type),
                     );
                 }
                 Some(())
@@ -8647,6 +8797,14 @@ unsafe extern "system" fn get_semaphore_zircon_handle_fuchsia<const SLOT: usize>
                 ) {
                     call.share_semaphore(
                         vk::Semaphore::from_raw(get_zircon_handle_info.semaphore),
+                    );
+                }
+                if let Some(get_zircon_handle_info) = optional(
+                    p_get_zircon_handle_info,
+                ) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(get_zircon_handle_info.semaphore),
+                        cast(get_zircon_handle_info.handle_type),
                     );
                 }
                 Some(())
@@ -8693,6 +8851,82 @@ unsafe extern "system" fn get_swapchain_images_khr<const SLOT: usize>(
     result
 }
 
+/// `vkImportFenceFdKHR`
+unsafe extern "system" fn import_fence_fd_khr<const SLOT: usize>(
+    device: usize,
+    p_import_fence_fd_info: *const twins::ImportFenceFdInfoKHR,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::ImportFenceFdInfoKHR,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_import_fence_fd_info),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(import_fence_fd_info) = optional(p_import_fence_fd_info) {
+                    call.share_fence(
+                        vk::Fence::from_raw(import_fence_fd_info.fence),
+                        cast(import_fence_fd_info.handle_type),
+                    );
+                }
+                Some(())
+            },
+        );
+    }
+    result
+}
+
+/// `vkImportFenceWin32HandleKHR`
+unsafe extern "system" fn import_fence_win32_handle_khr<const SLOT: usize>(
+    device: usize,
+    p_import_fence_win32_handle_info: *const twins::ImportFenceWin32HandleInfoKHR,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::ImportFenceWin32HandleInfoKHR,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_import_fence_win32_handle_info),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(import_fence_win32_handle_info) = optional(
+                    p_import_fence_win32_handle_info,
+                ) {
+                    call.share_fence(
+                        vk::Fence::from_raw(import_fence_win32_handle_info.fence),
+                        cast(import_fence_win32_handle_info.handle_type),
+                    );
+                }
+                Some(())
+            },
+        );
+    }
+    result
+}
+
 /// `vkImportSemaphoreFdKHR`
 unsafe extern "system" fn import_semaphore_fd_khr<const SLOT: usize>(
     device: usize,
@@ -8722,6 +8956,14 @@ unsafe extern "system" fn import_semaphore_fd_khr<const SLOT: usize>(
                 ) {
                     call.share_semaphore(
                         vk::Semaphore::from_raw(import_semaphore_fd_info.semaphore),
+                    );
+                }
+                if let Some(import_semaphore_fd_info) = optional(
+                    p_import_semaphore_fd_info,
+                ) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(import_semaphore_fd_info.semaphore),
+                        cast(import_semaphore_fd_info.handle_type),
                     );
                 }
                 Some(())
@@ -8764,6 +9006,16 @@ unsafe extern "system" fn import_semaphore_win32_handle_khr<const SLOT: usize>(
                         ),
                     );
                 }
+                if let Some(import_semaphore_win32_handle_info) = optional(
+                    p_import_semaphore_win32_handle_info,
+                ) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(
+                            import_semaphore_win32_handle_info.semaphore,
+                        ),
+                        cast(import_semaphore_win32_handle_info.handle_type),
+                    );
+                }
                 Some(())
             },
         );
@@ -8802,6 +9054,16 @@ unsafe extern "system" fn import_semaphore_zircon_handle_fuchsia<const SLOT: usi
                         vk::Semaphore::from_raw(
                             import_semaphore_zircon_handle_info.semaphore,
                         ),
+                    );
+                }
+                if let Some(import_semaphore_zircon_handle_info) = optional(
+                    p_import_semaphore_zircon_handle_info,
+                ) {
+                    call.share_signals(
+                        vk::Semaphore::from_raw(
+                            import_semaphore_zircon_handle_info.semaphore,
+                        ),
+                        cast(import_semaphore_zircon_handle_info.handle_type),
                     );
                 }
                 Some(())
@@ -8845,6 +9107,21 @@ unsafe extern "system" fn latency_sleep_nv<const SLOT: usize>(
     )
 }
 
+/// `vkQueueBeginDebugUtilsLabelEXT`
+unsafe extern "system" fn queue_begin_debug_utils_label_ext<const SLOT: usize>(
+    queue: usize,
+    p_label_info: *const twins::DebugUtilsLabelEXT,
+) {
+    type Next = unsafe extern "system" fn(usize, *const twins::DebugUtilsLabelEXT);
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(queue, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    if let Some(next) = next {
+        next(queue, p_label_info);
+    }
+}
+
 /// `vkQueueBindSparse`
 unsafe extern "system" fn queue_bind_sparse<const SLOT: usize>(
     queue: usize,
@@ -8876,6 +9153,35 @@ unsafe extern "system" fn queue_bind_sparse<const SLOT: usize>(
     )
 }
 
+/// `vkQueueEndDebugUtilsLabelEXT`
+unsafe extern "system" fn queue_end_debug_utils_label_ext<const SLOT: usize>(
+    queue: usize,
+) {
+    type Next = unsafe extern "system" fn(usize);
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(queue, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    if let Some(next) = next {
+        next(queue);
+    }
+}
+
+/// `vkQueueInsertDebugUtilsLabelEXT`
+unsafe extern "system" fn queue_insert_debug_utils_label_ext<const SLOT: usize>(
+    queue: usize,
+    p_label_info: *const twins::DebugUtilsLabelEXT,
+) {
+    type Next = unsafe extern "system" fn(usize, *const twins::DebugUtilsLabelEXT);
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(queue, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    if let Some(next) = next {
+        next(queue, p_label_info);
+    }
+}
+
 /// `vkQueuePresentKHR`
 unsafe extern "system" fn queue_present_khr<const SLOT: usize>(
     queue: usize,
@@ -8898,7 +9204,23 @@ unsafe extern "system" fn queue_present_khr<const SLOT: usize>(
             },
         ),
     );
-    next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(queue, p_present_info))
+    let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(queue, p_present_info));
+    if result < 0 {
+        on_device(
+            queue,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.present_failed(
+                    optional(p_present_info.cast())?,
+                    vk::Result::from_raw(result),
+                );
+                Some(())
+            },
+        );
+    }
+    result
 }
 
 /// `vkQueueSubmit`
@@ -8934,10 +9256,26 @@ unsafe extern "system" fn queue_submit<const SLOT: usize>(
             },
         ),
     );
-    next.map_or(
+    let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(queue, submit_count, p_submits, fence),
-    )
+    );
+    if result < 0 {
+        on_device(
+            queue,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.submit_failed(
+                    array(p_submits.cast(), submit_count),
+                    vk::Fence::from_raw(fence),
+                );
+                Some(())
+            },
+        );
+    }
+    result
 }
 
 /// `vkQueueSubmit2`
@@ -8973,10 +9311,26 @@ unsafe extern "system" fn queue_submit2<const SLOT: usize>(
             },
         ),
     );
-    next.map_or(
+    let result = next.map_or(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(queue, submit_count, p_submits, fence),
-    )
+    );
+    if result < 0 {
+        on_device(
+            queue,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.submit2_failed(
+                    array(p_submits.cast(), submit_count),
+                    vk::Fence::from_raw(fence),
+                );
+                Some(())
+            },
+        );
+    }
+    result
 }
 
 /// `vkQueueWaitIdle`
@@ -9107,7 +9461,7 @@ unsafe extern "system" fn reset_fences<const SLOT: usize>(
             &mut number,
             |call| {
                 for one_fence in array(p_fences.cast::<vk::Fence>(), fence_count) {
-                    call.remove(*one_fence);
+                    call.reset_fence(*one_fence);
                 }
                 Some(())
             },
@@ -9147,7 +9501,20 @@ unsafe extern "system" fn set_debug_utils_object_name_ext<const SLOT: usize>(
             },
         ),
     );
-    next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(device, p_name_info))
+    next.map_or(vk::Result::SUCCESS.as_raw(), |next| next(device, p_name_info))
+}
+
+/// `vkSetDebugUtilsObjectTagEXT`
+unsafe extern "system" fn set_debug_utils_object_tag_ext<const SLOT: usize>(
+    device: usize,
+    p_tag_info: *const c_void,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, *const c_void) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    next.map_or(vk::Result::SUCCESS.as_raw(), |next| next(device, p_tag_info))
 }
 
 /// `vkSetEvent`

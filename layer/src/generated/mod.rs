@@ -10,4 +10,4 @@ mod twins;
 
 pub(crate) use blocks::BLOCKS;
 
-pub(crate) use entries::{NAMES, entry};
+pub(crate) use entries::{NAMES, SUPPLIED, entry};

@@ -17,17 +17,6 @@ pub struct AcquireNextImageInfoKHR {
     pub device_mask: u32,
 }
 
-/// `VkBindBufferMemoryInfo`
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct BindBufferMemoryInfo {
-    pub s_type: i32,
-    pub p_next: *const c_void,
-    pub buffer: u64,
-    pub memory: u64,
-    pub memory_offset: u64,
-}
-
 /// `VkBindDescriptorSetsInfo`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -41,17 +30,6 @@ pub struct BindDescriptorSetsInfo {
     pub p_descriptor_sets: *const u64,
     pub dynamic_offset_count: u32,
     pub p_dynamic_offsets: *const u32,
-}
-
-/// `VkBindImageMemoryInfo`
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct BindImageMemoryInfo {
-    pub s_type: i32,
-    pub p_next: *const c_void,
-    pub image: u64,
-    pub memory: u64,
-    pub memory_offset: u64,
 }
 
 /// `VkBlitImageInfo2`
@@ -455,6 +433,28 @@ pub struct ImageToMemoryCopy {
     pub image_extent: Extent3D,
 }
 
+/// `VkImportFenceFdInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct ImportFenceFdInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub fence: u64,
+    pub flags: u32,
+    pub handle_type: u32,
+}
+
+/// `VkImportFenceWin32HandleInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct ImportFenceWin32HandleInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub fence: u64,
+    pub flags: u32,
+    pub handle_type: u32,
+}
+
 /// `VkImportSemaphoreFdInfoKHR`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -578,6 +578,19 @@ pub struct Offset3D {
     pub x: i32,
     pub y: i32,
     pub z: i32,
+}
+
+/// `VkPushConstantsInfo`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct PushConstantsInfo {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub layout: u64,
+    pub stage_flags: u32,
+    pub offset: u32,
+    pub size: u32,
+    pub p_values: *const c_void,
 }
 
 /// `VkPushDescriptorSetInfo`

@@ -35,6 +35,11 @@ impl Caller {
         Arc::new(Self(addresses))
     }
 
+    /// Frees the debug information that has been read, which would outlive the library.
+    pub fn forget_symbols() {
+        backtrace::clear_symbol_cache();
+    }
+
     /// Those of the program. A function that was inlined has a frame of its own.
     fn frames(&self) -> Vec<Frame> {
         let own = library_at(Self::capture as *const c_void);

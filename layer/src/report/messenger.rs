@@ -45,14 +45,22 @@ impl Messenger {
     }
 
     /// What the callback returns is ignored, since every call goes down.
+    pub unsafe fn pass(
+        &self,
+        level: Level,
+        kinds: Kind,
+        data: *const vk::DebugUtilsMessengerCallbackDataEXT<'_>,
+    ) {
+        if let Some(callback) =
+            self.callback.filter(|_| self.levels.contains(level) && self.kinds.intersects(kinds))
+        {
+            // SAFETY: the program gave this callback for this user data, and the caller vouches for the rest.
+            unsafe { callback(level, kinds, data, self.user_data) };
+        }
+    }
+
     fn call(&self, finding: &Finding, id: &str, text: &str) {
         let level = if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
-        let Some(callback) = self
-            .callback
-            .filter(|_| self.levels.contains(level) && self.kinds.contains(Kind::VALIDATION))
-        else {
-            return;
-        };
         let c = |text: &str| CString::new(text).unwrap_or_default();
         let number = number(id);
         let id = c(id);
@@ -76,8 +84,8 @@ impl Messenger {
             .message_id_number(number)
             .objects(object.as_slice())
             .cmd_buf_labels(label.as_slice());
-        // SAFETY: the program gave this callback for this data, and all that we lend it is alive.
-        unsafe { callback(level, Kind::VALIDATION, &data, self.user_data) };
+        // SAFETY: all that we lend it is alive.
+        unsafe { self.pass(level, Kind::VALIDATION, &data) };
     }
 }
 

@@ -1,17 +1,23 @@
-//! The settings, from the environment and from `VK_EXT_layer_settings`.
+//! The settings: from `VK_EXT_layer_settings`, from `vk_layer_settings.txt`, and from the environment.
 
-use std::ffi::c_char;
+use std::ffi::{OsString, c_char};
 use std::path::PathBuf;
 
 use ash::vk;
 use vk_barrier::pointers;
 use vk_barrier::rules::id_ends_with;
 
+use crate::platform;
+
 pub(crate) const LAYER_NAME: &str = "VK_LAYER_VKBARRIER_validation";
 
-const VARIABLES: [(&str, &str); 3] = [
+/// What the key of a setting starts with in a file, or in the name of a system property.
+const PREFIX: &str = "vkbarrier_validation.";
+const FILE_NAME: &str = "vk_layer_settings.txt";
+const VARIABLES: [(&str, &str); 4] = [
     ("shaders", "VK_BARRIER_SHADERS"),
     ("backtrace", "VK_BARRIER_BACKTRACE"),
+    ("report", "VK_BARRIER_REPORT"),
     ("mute", "VK_BARRIER_MUTE"),
 ];
 
@@ -29,43 +35,21 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// The environment has the last word, and adds to what is muted.
+    /// The file overrides the program, and the environment overrides both. Each adds to what is muted.
     pub unsafe fn read(info: &vk::InstanceCreateInfo<'_>) -> Self {
         let mut settings = Self::default();
-        // SAFETY: the chain is the program's, and each setting says of what type its values are.
-        unsafe {
-            let lists = pointers::links(info.p_next)
-                .filter(|link| link.s_type == vk::StructureType::LAYER_SETTINGS_CREATE_INFO_EXT);
-            let lists = lists.map(|link| &*link.start.cast::<vk::LayerSettingsCreateInfoEXT<'_>>());
-            let all = lists.flat_map(|list| pointers::array(list.p_settings, list.setting_count));
-            for one in all.filter(|one| pointers::name(one.p_layer_name) == Some(LAYER_NAME)) {
-                let values: Vec<_> = match one.ty {
-                    vk::LayerSettingTypeEXT::STRING => {
-                        let texts =
-                            pointers::array(one.p_values.cast::<*const c_char>(), one.value_count);
-                        texts
-                            .iter()
-                            .filter_map(|text| pointers::name(*text))
-                            .map(str::to_owned)
-                            .collect()
-                    }
-                    _ => pointers::array(one.p_values.cast::<u32>(), one.value_count.min(1))
-                        .iter()
-                        .map(u32::to_string)
-                        .collect(),
-                };
-                values.iter().for_each(|value| {
-                    settings.set(pointers::name(one.p_setting_name).unwrap_or(""), value)
-                });
+        // SAFETY: the chain is the program's.
+        unsafe { settings.read_chain(info) };
+        settings.read_file();
+        for (key, name) in VARIABLES {
+            let property = || platform::property(&format!("{PREFIX}{key}")).map(OsString::from);
+            match variable(name).or_else(property) {
+                // A path need not be Unicode.
+                Some(path) if key == "report" => settings.report = Some(path.into()),
+                Some(value) => settings.set(key, &value.to_string_lossy()),
+                None => {}
             }
         }
-        let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty());
-        for (key, name) in VARIABLES {
-            variable(name)
-                .into_iter()
-                .for_each(|value| settings.set(key, &value.to_string_lossy()));
-        }
-        settings.report = variable("VK_BARRIER_REPORT").map(PathBuf::from).or(settings.report);
         settings.summary = variable("VK_BARRIER_SUMMARY").map(PathBuf::from);
         settings
     }
@@ -79,6 +63,41 @@ impl Settings {
     /// The ids that are muted for every object.
     pub fn muted_everywhere(&self) -> impl Iterator<Item = &str> {
         self.muted.iter().filter(|muted| muted.1.is_none()).map(|muted| &*muted.0)
+    }
+
+    unsafe fn read_chain(&mut self, info: &vk::InstanceCreateInfo<'_>) {
+        // SAFETY: the chain is the program's.
+        unsafe {
+            let lists = pointers::links(info.p_next)
+                .filter(|link| link.s_type == vk::StructureType::LAYER_SETTINGS_CREATE_INFO_EXT);
+            let lists = lists.map(|link| &*link.start.cast::<vk::LayerSettingsCreateInfoEXT<'_>>());
+            let all = lists.flat_map(|list| pointers::array(list.p_settings, list.setting_count));
+            for one in all.filter(|one| pointers::name(one.p_layer_name) == Some(LAYER_NAME)) {
+                let key = pointers::name(one.p_setting_name).unwrap_or("");
+                values(one).iter().for_each(|value| self.set(key, value));
+            }
+        }
+    }
+
+    /// Reads the first file that there is, in the order in which other layers look.
+    fn read_file(&mut self) {
+        let named = variable("VK_LAYER_SETTINGS_PATH").map(PathBuf::from);
+        let places = platform::configured_files().into_iter().chain(named).chain([".".into()]);
+        let mut files =
+            places.map(|place| if place.is_dir() { place.join(FILE_NAME) } else { place });
+        let Some(file) = files.find(|file| file.is_file()) else { return };
+        let bytes = std::fs::read(&file).unwrap_or_else(|error| {
+            self.complaints.push(format!("cannot read {}: {error}", file.display()));
+            Vec::new()
+        });
+        for line in String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').lines() {
+            let before_comment = line.split('#').next().unwrap_or("");
+            let Some(own) = before_comment.trim().strip_prefix(PREFIX) else { continue };
+            match own.split_once('=') {
+                Some((key, value)) => self.set(key.trim(), value.trim()),
+                None => self.complaints.push(format!("{} has no `=` in {line:?}", file.display())),
+            }
+        }
     }
 
     fn set(&mut self, key: &str, value: &str) {
@@ -106,6 +125,25 @@ impl Settings {
             _ => self.complaints.push(format!(
                 "there is no setting {key:?}, only `shaders`, `backtrace`, `report` and `mute`"
             )),
+        }
+    }
+}
+
+fn variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty())
+}
+
+unsafe fn values(setting: &vk::LayerSettingEXT<'_>) -> Vec<String> {
+    // SAFETY: a setting says of what type its values are. All but strings start with 32 bits.
+    unsafe {
+        if setting.ty == vk::LayerSettingTypeEXT::STRING {
+            let texts =
+                pointers::array(setting.p_values.cast::<*const c_char>(), setting.value_count);
+            texts.iter().filter_map(|text| pointers::name(*text)).map(str::to_owned).collect()
+        } else {
+            let numbers =
+                pointers::array(setting.p_values.cast::<u32>(), setting.value_count.min(1));
+            numbers.iter().map(u32::to_string).collect()
         }
     }
 }

@@ -22,19 +22,13 @@ pub(crate) struct SetLayout {
 pub(crate) struct Binding {
     pub number: u32,
     pub count: u32,
-    pub kept: Kept,
+    /// The place of its first descriptor among those of a set. `None` if they are of no image and
+    /// no buffer, and so are not kept.
+    pub first_place: Option<usize>,
+    /// Why what a shader does with them is not followed.
+    pub unseen: Option<Unseen>,
     /// The index of its first dynamic offset, if it has any.
     pub first_dynamic: Option<usize>,
-}
-
-/// Whether a set keeps the descriptors of a binding.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kept {
-    /// From this index on.
-    From(usize),
-    /// They are of no image and no buffer.
-    Needless,
-    Never(Unseen),
 }
 
 pub(crate) struct PipelineLayout {
@@ -85,29 +79,28 @@ impl Shaders {
             (one.binding, ty, count, one.stage_flags).hash(&mut hasher);
             let take =
                 |next: &mut usize| std::mem::replace(next, next.saturating_add(count as usize));
-            let kept = match ty {
+            let is_kept = !matches!(
+                ty,
                 Type::SAMPLER
-                | Type::INLINE_UNIFORM_BLOCK
-                | Type::ACCELERATION_STRUCTURE_KHR
-                | Type::ACCELERATION_STRUCTURE_NV => Kept::Needless,
-                _ if info
-                    .flags
-                    .contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT) =>
-                {
-                    Kept::Never(Unseen::Heap)
-                }
-                _ if flags.contains(Flags::UPDATE_AFTER_BIND) => {
-                    Kept::Never(Unseen::UpdatedAfterBind)
-                }
-                _ if flags.contains(Flags::PARTIALLY_BOUND) => Kept::Never(Unseen::PartlyBound),
-                _ => Kept::From(take(&mut kept_count)),
-            };
+                    | Type::INLINE_UNIFORM_BLOCK
+                    | Type::ACCELERATION_STRUCTURE_KHR
+                    | Type::ACCELERATION_STRUCTURE_NV
+            );
+            let reasons = [
+                (
+                    info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT),
+                    Unseen::Heap,
+                ),
+                (flags.contains(Flags::UPDATE_AFTER_BIND), Unseen::UpdatedAfterBind),
+                (flags.contains(Flags::PARTIALLY_BOUND), Unseen::PartlyBound),
+            ];
             let is_dynamic =
                 matches!(ty, Type::UNIFORM_BUFFER_DYNAMIC | Type::STORAGE_BUFFER_DYNAMIC);
             Binding {
                 number: one.binding,
                 count,
-                kept,
+                first_place: is_kept.then(|| take(&mut kept_count)),
+                unseen: reasons.into_iter().find_map(|(holds, reason)| holds.then_some(reason)),
                 first_dynamic: is_dynamic.then(|| take(&mut dynamic_count)),
             }
         });

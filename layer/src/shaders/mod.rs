@@ -6,31 +6,33 @@ mod names;
 mod programs;
 mod sets;
 mod spirv;
+mod vertices;
 
 use std::sync::Arc;
 
 use ash::vk;
 
-pub(crate) use graphics::{Fetch, VertexInput};
+pub(crate) use graphics::Outputs;
 pub(crate) use layouts::PipelineLayout;
 pub(crate) use names::Several;
 pub(crate) use programs::Program;
 pub(crate) use sets::{Descriptor, Set, Target};
-pub(crate) use spirv::DescriptorOps;
+pub(crate) use spirv::{DescriptorOps, Locations, PushConstants, StaticUse, Values};
+pub(crate) use vertices::VertexInput;
 
-use crate::table::Table;
+use crate::table::{Counted, Table};
 
 /// Those of one device.
 #[derive(Default)]
 pub(crate) struct Shaders {
-    pub modules: Table<vk::ShaderModule, Arc<spirv::Module>>,
-    pub pipelines: Table<vk::Pipeline, Arc<Program>>,
-    pub objects: Table<vk::ShaderEXT, Arc<Program>>,
-    pub set_layouts: Table<vk::DescriptorSetLayout, Arc<layouts::SetLayout>>,
-    pub layouts: Table<vk::PipelineLayout, Arc<PipelineLayout>>,
+    pub modules: Counted<vk::ShaderModule, Arc<spirv::Module>>,
+    pub pipelines: Counted<vk::Pipeline, Arc<Program>>,
+    pub objects: Counted<vk::ShaderEXT, Arc<Program>>,
+    pub set_layouts: Counted<vk::DescriptorSetLayout, Arc<layouts::SetLayout>>,
+    pub layouts: Counted<vk::PipelineLayout, Arc<PipelineLayout>>,
     pub sets: Table<vk::DescriptorSet, Arc<Set>>,
     pools: Table<vk::DescriptorPool, rustc_hash::FxHashSet<vk::DescriptorSet>>,
-    pub templates: Table<vk::DescriptorUpdateTemplate, Arc<sets::Template>>,
+    pub templates: Counted<vk::DescriptorUpdateTemplate, Arc<sets::Template>>,
     /// The buffer, offset and size of each.
-    pub texel_views: Table<vk::BufferView, (vk::Buffer, u64, u64)>,
+    pub texel_views: Counted<vk::BufferView, (vk::Buffer, u64, u64)>,
 }

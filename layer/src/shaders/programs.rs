@@ -5,107 +5,105 @@ use std::sync::Arc;
 use ash::vk::{self, Handle as _, PipelineStageFlags2 as P, ShaderStageFlags as S};
 use rspirv::spirv::ExecutionModel as M;
 use vk_barrier::pointers::{self, array, find, optional};
-use vk_barrier_tracker::observer;
 
-use super::graphics::Fixed;
-use super::layouts::{Kept, PipelineLayout};
+use super::Shaders;
+use super::graphics::{Description, Fixed, Outputs};
+use super::layouts::PipelineLayout;
 use super::names::Names;
-use super::spirv::{Element, Module};
-use super::{DescriptorOps, Shaders};
+use super::spirv::{EntryPoint, Locations, Module, Reflection, Specialization, StaticUse};
 use crate::report::{Reasons, Unseen};
 
 /// A pipeline, a part of one, or a shader object.
 #[derive(Clone, Default)]
 pub(crate) struct Program {
-    pub uses: Vec<DescriptorUse>,
+    pub shaders: Vec<Arc<Shader>>,
     pub unseen: Reasons,
     pub fixed: Fixed,
+    /// Those that its vertex shader reads, if it has one that we know.
+    pub inputs: Option<Locations>,
+    /// Whether push constants say which descriptors it uses.
+    pub reads_push_constants: bool,
     /// Once it has its handle.
     pub names: Option<Arc<Names>>,
-    variables: Vec<(observer::Descriptor, Arc<str>)>,
     /// How many shaders it has that generate rays.
     generators: usize,
 }
 
-/// One descriptor that one shader loads from or stores to.
-#[derive(Clone, Copy)]
-pub(crate) struct DescriptorUse {
-    pub set: u32,
-    pub binding: u32,
-    pub element: u32,
-    pub ops: DescriptorOps,
+pub(crate) struct Shader {
     pub stage: P,
-    model: M,
+    pub reflection: Arc<Reflection>,
+    /// Those that we can follow, each with whether its binding has more than one descriptor.
+    pub uses: Vec<(StaticUse, bool)>,
+    generates_rays: bool,
 }
 
 impl Program {
     /// Whether the shader runs whenever the pipeline does. Which shaders a ray meets is not known.
-    pub fn is_sure(&self, used: &DescriptorUse) -> bool {
-        used.stage != P::RAY_TRACING_SHADER_KHR
-            || used.model == M::RayGenerationKHR && self.generators == 1
+    pub fn is_sure(&self, shader: &Shader) -> bool {
+        shader.stage != P::RAY_TRACING_SHADER_KHR || shader.generates_rays && self.generators == 1
     }
 
     /// `ty` is the name of the handle's type.
-    pub fn named(self, handle: impl vk::Handle, ty: &'static str) -> Arc<Self> {
-        let names = Names::new(ty, handle.as_raw(), self.variables.clone());
-        Arc::new(Self { names: Some(Arc::new(names)), ..self })
+    pub fn finish(mut self, handle: impl vk::Handle, ty: &'static str) -> Arc<Self> {
+        let reflections = || self.shaders.iter().map(|shader| &shader.reflection);
+        let variables = reflections().flat_map(|one| one.variables.iter().cloned()).collect();
+        self.reads_push_constants = reflections().any(|one| one.formulas.read_push_constants());
+        self.names = Some(Arc::new(Names::new(ty, handle.as_raw(), variables)));
+        if let Some(vertices) = &mut self.fixed.vertices {
+            vertices.read_by(self.inputs.unwrap_or_default());
+        }
+        Arc::new(self)
     }
 
     /// `None` is a library that we do not know.
-    pub(super) fn link(&mut self, library: Option<Arc<Self>>) {
-        let Some(library) = library else { return self.unseen.add(Unseen::UnknownShader) };
-        self.uses.extend(&library.uses);
-        self.variables.extend_from_slice(&library.variables);
+    fn link(&mut self, library: Option<Arc<Self>>) {
+        let Some(library) = library else {
+            self.fixed.may_ignore_vertices = true;
+            return self.unseen.add(Unseen::UnknownShader);
+        };
+        self.shaders.extend_from_slice(&library.shaders);
         self.unseen.add(library.unseen);
+        self.inputs = self.inputs.or(library.inputs);
         self.generators += library.generators;
         self.fixed.link(&library.fixed);
     }
 
+    /// `None` is a shader that could not be read.
     fn add(
         &mut self,
-        module: &Module,
         stage: S,
-        name: Option<&str>,
+        reflection: Option<Arc<Reflection>>,
         layout: Option<&PipelineLayout>,
     ) {
-        self.generators += usize::from(stage == S::RAYGEN_KHR);
-        let mut entries =
-            module.0.iter().filter(|entry| Some(&entry.name[..]) == name.map(str::as_bytes));
-        let found = entries.find_map(|entry| {
-            Some((entry, stages(entry.model).filter(|stages| stages.0 == stage)?.1))
-        });
-        let Some((entry, stage)) = found else { return self.unseen.add(Unseen::UnknownShader) };
-        self.unseen.add(entry.unseen);
-        let named = entry.variables.iter().cloned();
-        self.variables.extend(
-            named.map(|(set, binding, name)| (observer::Descriptor { set, binding }, name)),
-        );
-        for one in entry.uses.iter().filter(|one| one.ops != DescriptorOps::SIZE) {
+        let generates_rays = stage == S::RAYGEN_KHR;
+        self.generators += usize::from(generates_rays);
+        self.fixed.may_ignore_vertices |= stage == S::MESH_EXT;
+        let Some((reflection, (_, pipeline_stage))) = reflection.zip(about_stage(stage)) else {
+            return self.unseen.add(Unseen::UnknownShader);
+        };
+        self.unseen.add(reflection.unseen);
+        if stage == S::VERTEX {
+            self.inputs = Some(reflection.inputs);
+        }
+        let mut uses = Vec::new();
+        for one in &reflection.uses {
             let set = layout.and_then(|layout| layout.sets.get(one.set as usize)?.0.as_ref());
-            // With a heap there is no layout.
-            let (kept, count) = set
-                .and_then(|set| set.binding(one.binding))
-                .map_or((Kept::Never(Unseen::Heap), 0), |one| (one.kept, one.count));
-            match (kept, if count == 1 { Element::At(0) } else { one.element }) {
-                (Kept::Needless, _) => {}
-                (Kept::Never(reason), _) => self.unseen.add(reason),
-                (_, Element::Unknown) => self.unseen.add(Unseen::Indexed),
-                (_, Element::At(element)) => {
-                    if one.ops.has_any(DescriptorOps::ESCAPE) {
-                        self.unseen.add(Unseen::UnknownShader);
-                    }
-                    let used = DescriptorUse {
-                        set: one.set,
-                        binding: one.binding,
-                        element,
-                        ops: one.ops,
-                        stage,
-                        model: entry.model,
-                    };
-                    self.uses.extend((one.ops.reads() || one.ops.writes()).then_some(used));
-                }
+            match set.and_then(|set| set.binding(one.binding)) {
+                // With a heap there is no layout.
+                None => self.unseen.add(Unseen::Heap),
+                Some(binding) if binding.first_place.is_none() => {}
+                Some(binding) => match binding.unseen {
+                    Some(reason) => self.unseen.add(reason),
+                    None => uses.push((*one, binding.count > 1)),
+                },
             }
         }
+        self.shaders.push(Arc::new(Shader {
+            stage: pipeline_stage,
+            reflection,
+            uses,
+            generates_rays,
+        }));
     }
 }
 
@@ -117,6 +115,22 @@ impl Shaders {
     ) {
         // SAFETY: the code is the program's.
         self.modules.insert(handle, Arc::new(unsafe { read(info.p_code, info.code_size) }));
+    }
+
+    /// `subpass` says what the subpass of its render pass has.
+    pub unsafe fn graphics(
+        &self,
+        info: &vk::GraphicsPipelineCreateInfo<'_>,
+        subpass: impl FnOnce() -> Option<Outputs>,
+    ) -> Program {
+        // SAFETY: the pointers are the program's.
+        unsafe {
+            let description = Description::new(info);
+            let mut program =
+                self.program(description.stages(), info.layout, description.libraries);
+            description.add_to(&mut program.fixed, subpass);
+            program
+        }
     }
 
     pub unsafe fn compute(&self, info: &vk::ComputePipelineCreateInfo<'_>) -> Program {
@@ -137,19 +151,16 @@ impl Shaders {
 
     pub unsafe fn object(&self, info: &vk::ShaderCreateInfoEXT<'_>) -> Program {
         let mut program = Program::default();
-        let is_spirv = info.code_type == vk::ShaderCodeTypeEXT::SPIRV;
-        // SAFETY: the pointers are the program's.
+        // SAFETY: the pointers are the program's. Only SPIR-V has a name and a specialization.
         unsafe {
             let layout =
                 self.pipeline_layout(array(info.p_set_layouts, info.set_layout_count), None);
-            let module =
-                if is_spirv { read(info.p_code.cast(), info.code_size) } else { Module::default() };
-            program.add(
-                &module,
-                info.stage,
-                is_spirv.then(|| pointers::name(info.p_name)).flatten(),
-                Some(&layout),
-            );
+            let module = (info.code_type == vk::ShaderCodeTypeEXT::SPIRV)
+                .then(|| read(info.p_code.cast(), info.code_size));
+            let reflection = module.and_then(|module| {
+                reflect(&module, info.stage, info.p_name, info.p_specialization_info)
+            });
+            program.add(info.stage, reflection, Some(&layout));
         }
         program
     }
@@ -163,11 +174,11 @@ impl Shaders {
     ) {
         let made = handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null());
         made.for_each(|(handle, info)| {
-            self.pipelines.insert(*handle, program(info).named(*handle, "VkPipeline"))
+            self.pipelines.insert(*handle, program(info).finish(*handle, "VkPipeline"))
         });
     }
 
-    pub(super) unsafe fn program(
+    unsafe fn program(
         &self,
         stages: &[vk::PipelineShaderStageCreateInfo<'_>],
         layout: vk::PipelineLayout,
@@ -182,8 +193,11 @@ impl Shaders {
                     find::<vk::ShaderModuleCreateInfo<'_>>(stage.p_next)
                         .map(|info| Arc::new(read(info.p_code, info.code_size)))
                 };
-                let module = self.modules.get(stage.module).or_else(chained).unwrap_or_default();
-                program.add(&module, stage.stage, pointers::name(stage.p_name), layout.as_deref());
+                let reflection =
+                    self.modules.get(stage.module).or_else(chained).and_then(|module| {
+                        reflect(&module, stage.stage, stage.p_name, stage.p_specialization_info)
+                    });
+                program.add(stage.stage, reflection, layout.as_deref());
             }
             let libraries =
                 libraries.map_or(&[][..], |all| array(all.p_libraries, all.library_count));
@@ -197,28 +211,62 @@ impl Shaders {
 unsafe fn read(code: *const u32, size: usize) -> Module {
     let count = u32::try_from(size / 4).ok().filter(|_| code.is_aligned());
     // SAFETY: the caller vouches for the size.
-    count.map(|count| Module::read(unsafe { array(code, count) })).unwrap_or_default()
+    count.map(|count| Module::new(unsafe { array(code, count) })).unwrap_or_default()
 }
 
-/// The shader stage and the pipeline stage of an execution model.
-fn stages(model: M) -> Option<(S, P)> {
-    Some(match model {
-        M::Vertex => (S::VERTEX, P::VERTEX_SHADER),
-        M::TessellationControl => (S::TESSELLATION_CONTROL, P::TESSELLATION_CONTROL_SHADER),
-        M::TessellationEvaluation => {
-            (S::TESSELLATION_EVALUATION, P::TESSELLATION_EVALUATION_SHADER)
+unsafe fn reflect(
+    module: &Module,
+    stage: S,
+    name: *const std::ffi::c_char,
+    specialization: *const vk::SpecializationInfo<'_>,
+) -> Option<Arc<Reflection>> {
+    // SAFETY: the pointers are the program's.
+    let (name, specialization) = unsafe {
+        (
+            pointers::name(name)?,
+            optional(specialization).map(|info| constants(info)).unwrap_or_default(),
+        )
+    };
+    module.reflect(EntryPoint {
+        name: name.to_owned(),
+        models: about_stage(stage)?.0,
+        specialization,
+    })
+}
+
+unsafe fn constants(info: &vk::SpecializationInfo<'_>) -> Specialization {
+    let size = u32::try_from(info.data_size).unwrap_or(u32::MAX);
+    // SAFETY: the pointers are the program's.
+    let (entries, data) = unsafe {
+        (array(info.p_map_entries, info.map_entry_count), array(info.p_data.cast::<u8>(), size))
+    };
+    let constants = entries.iter().filter_map(|entry| {
+        let bytes = data.get(entry.offset as usize..)?.get(..entry.size.min(8))?;
+        let value = bytes.iter().rev().fold(0, |high, byte| high << 8 | u64::from(*byte));
+        Some((entry.constant_id, value))
+    });
+    Specialization(constants.collect())
+}
+
+/// The execution models and the pipeline stage of a shader stage.
+fn about_stage(stage: S) -> Option<(&'static [M], P)> {
+    Some(match stage {
+        S::VERTEX => (&[M::Vertex], P::VERTEX_SHADER),
+        S::TESSELLATION_CONTROL => (&[M::TessellationControl], P::TESSELLATION_CONTROL_SHADER),
+        S::TESSELLATION_EVALUATION => {
+            (&[M::TessellationEvaluation], P::TESSELLATION_EVALUATION_SHADER)
         }
-        M::Geometry => (S::GEOMETRY, P::GEOMETRY_SHADER),
-        M::Fragment => (S::FRAGMENT, P::FRAGMENT_SHADER),
-        M::GLCompute => (S::COMPUTE, P::COMPUTE_SHADER),
-        M::TaskEXT | M::TaskNV => (S::TASK_EXT, P::TASK_SHADER_EXT),
-        M::MeshEXT | M::MeshNV => (S::MESH_EXT, P::MESH_SHADER_EXT),
-        M::RayGenerationKHR => (S::RAYGEN_KHR, P::RAY_TRACING_SHADER_KHR),
-        M::IntersectionKHR => (S::INTERSECTION_KHR, P::RAY_TRACING_SHADER_KHR),
-        M::AnyHitKHR => (S::ANY_HIT_KHR, P::RAY_TRACING_SHADER_KHR),
-        M::ClosestHitKHR => (S::CLOSEST_HIT_KHR, P::RAY_TRACING_SHADER_KHR),
-        M::MissKHR => (S::MISS_KHR, P::RAY_TRACING_SHADER_KHR),
-        M::CallableKHR => (S::CALLABLE_KHR, P::RAY_TRACING_SHADER_KHR),
+        S::GEOMETRY => (&[M::Geometry], P::GEOMETRY_SHADER),
+        S::FRAGMENT => (&[M::Fragment], P::FRAGMENT_SHADER),
+        S::COMPUTE => (&[M::GLCompute], P::COMPUTE_SHADER),
+        S::TASK_EXT => (&[M::TaskEXT, M::TaskNV], P::TASK_SHADER_EXT),
+        S::MESH_EXT => (&[M::MeshEXT, M::MeshNV], P::MESH_SHADER_EXT),
+        S::RAYGEN_KHR => (&[M::RayGenerationKHR], P::RAY_TRACING_SHADER_KHR),
+        S::INTERSECTION_KHR => (&[M::IntersectionKHR], P::RAY_TRACING_SHADER_KHR),
+        S::ANY_HIT_KHR => (&[M::AnyHitKHR], P::RAY_TRACING_SHADER_KHR),
+        S::CLOSEST_HIT_KHR => (&[M::ClosestHitKHR], P::RAY_TRACING_SHADER_KHR),
+        S::MISS_KHR => (&[M::MissKHR], P::RAY_TRACING_SHADER_KHR),
+        S::CALLABLE_KHR => (&[M::CallableKHR], P::RAY_TRACING_SHADER_KHR),
         _ => return None,
     })
 }

@@ -4,19 +4,26 @@ use std::ffi::c_void;
 use std::sync::{Arc, Mutex};
 
 use ash::vk::{self, DescriptorType as Type};
+use rustc_hash::FxHashMap;
 use vk_barrier::pointers::array;
 
 use super::Shaders;
-use super::layouts::{Kept, SetLayout};
+use super::layouts::SetLayout;
 use crate::table::lock;
 
-/// A set keeps no more descriptors than this.
-const MAX_KEPT: usize = 1 << 22;
+/// The descriptors at the places below this are kept in an array.
+const FIRST_PLACES: usize = 256;
 
 pub(crate) struct Set {
     pub layout: Arc<SetLayout>,
-    /// It grows as far as it has been written.
-    kept: Mutex<Vec<Option<Descriptor>>>,
+    kept: Mutex<Kept>,
+}
+
+/// The descriptors that have been written. Those that have not take no memory, however many.
+#[derive(Default)]
+struct Kept {
+    first: Vec<Option<Descriptor>>,
+    others: FxHashMap<usize, Descriptor>,
 }
 
 #[derive(Clone, Copy)]
@@ -45,9 +52,8 @@ impl Set {
     /// A descriptor, with the index of its dynamic offset if it has one.
     pub fn get(&self, binding: u32, element: u32) -> Option<(Descriptor, Option<usize>)> {
         let binding = self.layout.binding(binding).filter(|binding| element < binding.count)?;
-        let Kept::From(start) = binding.kept else { return None };
         let at = |first: usize| first.saturating_add(element as usize);
-        Some(((*lock(&self.kept).get(at(start))?)?, binding.first_dynamic.map(at)))
+        Some((lock(&self.kept).get(at(binding.first_place?))?, binding.first_dynamic.map(at)))
     }
 
     /// Where it keeps each of `count` descriptors. A run goes on into the next bindings.
@@ -56,26 +62,15 @@ impl Set {
             .layout
             .position(binding)
             .map_or(&[][..], |position| &self.layout.bindings[position..]);
-        // Bindings that a run spans have the same flags, so one that starts unkept stays so.
-        let count = if bindings.first().is_some_and(|binding| matches!(binding.kept, Kept::From(_)))
-        {
-            count
-        } else {
-            0
-        };
+        // Bindings that a run spans have the same type, so one that starts unkept stays so.
+        let is_kept = bindings.first().is_some_and(|binding| binding.first_place.is_some());
         let mut skipped = first;
         let all = bindings.iter().flat_map(move |binding| {
             let elements = skipped.min(binding.count)..binding.count;
             skipped = skipped.saturating_sub(binding.count);
-            elements.map(|element| {
-                if let Kept::From(start) = binding.kept {
-                    start.checked_add(element as usize)
-                } else {
-                    None
-                }
-            })
+            elements.map(|element| binding.first_place?.checked_add(element as usize))
         });
-        all.take(count as usize)
+        all.take(if is_kept { count as usize } else { 0 })
     }
 
     fn write(
@@ -85,11 +80,30 @@ impl Set {
     ) {
         let mut kept = lock(&self.kept);
         for (index, place) in self.places(binding, first, count).enumerate() {
-            let Some(place) = place.filter(|place| *place < MAX_KEPT) else { continue };
-            if place >= kept.len() {
-                kept.resize(place + 1, None);
+            if let Some(place) = place {
+                kept.set(place, descriptor(index));
             }
-            kept[place] = descriptor(index);
+        }
+    }
+}
+
+impl Kept {
+    fn get(&self, place: usize) -> Option<Descriptor> {
+        if place < FIRST_PLACES {
+            *self.first.get(place)?
+        } else {
+            self.others.get(&place).copied()
+        }
+    }
+
+    fn set(&mut self, place: usize, descriptor: Option<Descriptor>) {
+        match descriptor {
+            _ if place < FIRST_PLACES => {
+                self.first.resize(self.first.len().max(place + 1), None);
+                self.first[place] = descriptor;
+            }
+            Some(descriptor) => _ = self.others.insert(place, descriptor),
+            None => _ = self.others.remove(&place),
         }
     }
 }
@@ -146,7 +160,7 @@ impl Shaders {
         let copied: Vec<_> = from.map_or(Vec::new(), |from| {
             let kept = lock(&from.kept);
             from.places(copy.src_binding, copy.src_array_element, copy.descriptor_count)
-                .map(|place| *kept.get(place?)?)
+                .map(|place| kept.get(place?))
                 .collect()
         });
         to.write((copy.dst_binding, copy.dst_array_element, copy.descriptor_count), |index| {

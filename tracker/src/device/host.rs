@@ -27,8 +27,8 @@ impl Tracker {
     /// then finished, and is forgotten.
     pub fn fence_signalled(&self, fence: vk::Fence) {
         let mut jobs = self.jobs();
-        jobs.advance(|job| job.fence == fence);
-        jobs.swapchains.end_presents(|presenting| presenting.fence == fence);
+        jobs.advance(|job| job.fences.contains(&fence));
+        jobs.swapchains.end_presents(|presenting| presenting.fences.contains(&fence));
         if let Some(carried) = jobs.fences.remove(&fence) {
             jobs.wait_on_host(&carried);
         }

@@ -9,7 +9,7 @@ use vk_barrier::Profile;
 use vk_barrier::rules::{Layout, Stages, ids};
 
 use super::journal::Journal;
-use super::semaphores::{Found, Semaphore, SemaphoreOp};
+use super::semaphores::{Fences, Found, Semaphore, SemaphoreOp};
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
 use crate::model::{
@@ -79,7 +79,7 @@ pub(crate) struct Job {
     pub waits: Vec<SemaphoreOp>,
     pub tapes: Vec<Arc<Tape>>,
     pub signals: Vec<SemaphoreOp>,
-    pub fence: vk::Fence,
+    pub fences: Fences,
     pub presents: Vec<Arc<Resource>>,
     pub call: Call,
     /// Its index among the batches of that call.
@@ -152,6 +152,32 @@ impl Jobs {
             self.execution.queues.host = host;
         }
         self.execution.ledger.memory.keeps_finished = !self.waiting.is_empty();
+    }
+
+    /// The jobs of `call` were never run. What they have done here cannot be undone, so all that
+    /// they have touched becomes unknown.
+    pub fn take_back<'t>(
+        &mut self,
+        call: &Call,
+        tapes: impl Iterator<Item = &'t Tape>,
+        fence: vk::Fence,
+    ) {
+        self.waiting
+            .retain(|(job, _)| (job.call.name, job.call.number) != (call.name, call.number));
+        self.fences.remove(&fence);
+        for tape in tapes {
+            self.execution.ledger.memory.forget(tape);
+            tape.events().for_each(|event| self.execution.remove_event(event));
+        }
+        self.advance(|_| false);
+    }
+
+    /// The host is taken to have waited for all that a semaphore's pending signals come after.
+    pub fn see_signals(&mut self, semaphore: vk::Semaphore) {
+        if let Some(semaphore) = self.semaphores.get(&semaphore) {
+            semaphore.show(&mut self.execution.queues.host);
+            self.forget_finished();
+        }
     }
 
     /// Runs a tape, and reports what recording it did not show.
@@ -334,9 +360,9 @@ impl Jobs {
             self.signal(signal, self.execution.queues.signal(self.now(job.queue), signal.stages));
             self.note_semaphore(job, index, signal, None);
         }
-        if job.fence != vk::Fence::null() {
+        for fence in &job.fences {
             let carried = self.execution.queues.signal(self.now(job.queue), Stages::ALL_COMMANDS);
-            self.fences.insert(job.fence, carried);
+            self.fences.insert(*fence, carried);
         }
     }
 
@@ -380,9 +406,7 @@ impl Jobs {
             }
             state.is_acquired = state.is_shared;
         }
-        if job.fence != vk::Fence::null() {
-            self.fences.insert(job.fence, all);
-        }
+        self.fences.extend(job.fences.iter().map(|fence| (*fence, all.clone())));
         self.report(&tape, &job.call);
     }
 

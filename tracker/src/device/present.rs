@@ -7,7 +7,7 @@ use vk_barrier::ImageFacts;
 use vk_barrier::rules::{Layout, Stages};
 
 use super::jobs::{Job, Jobs};
-use super::semaphores::SemaphoreOp;
+use super::semaphores::{Fences, SemaphoreOp};
 use super::swapchains::{Presentable, Presenting, Swapchain};
 use super::tracker::Tracker;
 use crate::model::{Call, Error, Part, Region, Resource, ResourceIndex, Tape};
@@ -99,7 +99,7 @@ impl Tracker {
         images: &[(vk::SwapchainKHR, u32)],
         fence: vk::Fence,
     ) -> Result<Vec<Finding>, Error> {
-        self.present_from(Call::of_caller("vkQueuePresentKHR"), queue, waits, images, fence)
+        self.present_from(Call::of_caller("vkQueuePresentKHR"), queue, waits, images, &[fence])
     }
 
     pub(crate) fn present_from(
@@ -108,8 +108,10 @@ impl Tracker {
         queue: vk::Queue,
         waits: &[vk::Semaphore],
         images: &[(vk::SwapchainKHR, u32)],
-        fence: vk::Fence,
+        fences: &[vk::Fence],
     ) -> Result<Vec<Finding>, Error> {
+        let fences: Fences =
+            fences.iter().copied().filter(|one| *one != vk::Fence::null()).collect();
         let jobs = &mut *self.jobs();
         let found =
             images.iter().map(|(swapchain, index)| jobs.swapchains.image(*swapchain, *index));
@@ -128,15 +130,18 @@ impl Tracker {
         }
         // A shared image is never acquired again, so nothing would show that its present has ended.
         if !is_shared {
-            let presenting = Presenting { swapchain, lineage, number, queue, fence };
-            jobs.swapchains.in_use.extend(waits.iter().map(|semaphore| (*semaphore, presenting)));
+            let presenting =
+                Presenting { swapchain, lineage, number, queue, fences: fences.clone() };
+            jobs.swapchains
+                .in_use
+                .extend(waits.iter().map(|semaphore| (*semaphore, presenting.clone())));
         }
         let job = Job {
             queue,
             waits: waits.iter().copied().map(SemaphoreOp::binary).collect(),
             tapes: Vec::new(),
             signals: Vec::new(),
-            fence,
+            fences,
             presents,
             call,
             batch: 0,
@@ -156,6 +161,24 @@ impl Jobs {
         {
             state.is_acquired = false;
         }
+    }
+
+    /// The program keeps the image, and nothing waits for the present's semaphores.
+    pub fn take_back_present(&mut self, swapchain: vk::SwapchainKHR, index: u32) {
+        let Some(image) = self.swapchain_image(swapchain, index) else { return };
+        let Some(state) = self.swapchains.images.get_mut(&image.handle) else { return };
+        state.is_acquired = true;
+        let number = state.last_present;
+        self.swapchains.end_presents(|presenting| presenting.number == number);
+        self.execution.ledger.memory.forget(&Tape::of_resources(vec![image]));
+    }
+
+    pub fn swapchain_image(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        index: u32,
+    ) -> Option<Arc<Resource>> {
+        self.swapchains.image(swapchain, index).ok().map(|(image, _)| image)
     }
 
     fn add_presentable(

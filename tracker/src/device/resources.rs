@@ -240,6 +240,10 @@ impl Tracker {
     fn remove_resource(&self, handle: Handle) -> Result<(), Error> {
         let mut registry = self.registry_mut();
         let resource = registry.resources.remove(&handle).ok_or(Error::Unknown(handle))?;
+        if resource.handle != handle {
+            // It was a second handle of a swapchain's image, which lives on.
+            return Ok(());
+        }
         registry.unbind(&resource);
         let mut jobs = self.jobs();
         resource.is_followed.set(false);

@@ -3,12 +3,16 @@
 use std::collections::VecDeque;
 
 use ash::vk;
+use smallvec::SmallVec;
 use vk_barrier::rules::Stages;
 
 use crate::execution::{Chains, Host};
 
 /// How many signals of a timeline are kept that the host has not waited for.
 const MAX_SIGNALS: usize = 1024;
+
+/// Those that a submission or a present signals. A present can have one for each swapchain.
+pub(crate) type Fences = SmallVec<[vk::Fence; 1]>;
 
 /// A wait or a signal.
 #[derive(Clone, Copy)]
@@ -101,6 +105,11 @@ impl Semaphore {
             Some((_, carried)) => Found::Signal(carried.clone()),
             None => Found::Nothing,
         }
+    }
+
+    /// Tells `host` of every signal that is kept, and keeps them.
+    pub fn show(&self, host: &mut Host) {
+        self.signals.iter().for_each(|(_, carried)| host.wait(carried));
     }
 
     /// Tells `host` of the signals that have run, now that it has seen a timeline reach `value`.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use ash::vk;
 use rustc_hash::FxHashMap;
 
+use super::semaphores::Fences;
 use crate::model::{Error, Handle, QueueId, Resource};
 
 #[derive(Default)]
@@ -41,13 +42,13 @@ pub(super) struct Presentable {
 }
 
 /// A present, as far as it tells when its semaphores are free again.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Presenting {
     pub swapchain: vk::SwapchainKHR,
     pub lineage: Lineage,
     pub number: u64,
     pub queue: QueueId,
-    pub fence: vk::Fence,
+    pub fences: Fences,
 }
 
 impl Swapchains {

@@ -8,7 +8,7 @@ use super::fault::{Race, Racer, Sources};
 use super::hazard::{Coming, Hazard, Later, Purpose, Question};
 use super::memory::Memory;
 use super::record::Class;
-use super::state::{KnownLayout, State};
+use super::state::{KnownLayout, Owner, State};
 use super::vantage::Vantage;
 use crate::model::{Answer, Certainty, Part, Position, Region, Slot, Tape, Usage};
 
@@ -84,6 +84,23 @@ impl Memory {
                 false
             },
         );
+    }
+
+    /// The same for all of each resource of a tape, whose owners and contents become unknown too.
+    pub fn forget(&mut self, tape: &Tape) {
+        for (resource, _) in tape.indexed_resources() {
+            self.forgive(tape, &Part { resource, region: Region::ALL });
+            if let Some(slot) = self.slot(tape, resource) {
+                self[slot].states.update(
+                    &Region::ALL,
+                    || None,
+                    |_, state| {
+                        *state = State::new(KnownLayout::Unknown, Owner::Unknown);
+                        false
+                    },
+                );
+            }
+        }
     }
 
     /// The newest write among the `worst`, or else the newest read. A write that such a read has come

@@ -9,8 +9,11 @@ use std::sync::OnceLock;
 use rustc_hash::FxBuildHasher;
 
 const BUCKETS: usize = 256;
+/// How many buckets a key may look at for a free one.
+const PROBES: usize = 8;
 
 /// The first of each bucket is not on the heap, where it would be lost when a layer is unloaded.
+/// A key goes to the heap only if all the buckets that it may look at are taken.
 pub(crate) struct Interned<K, V>([OnceLock<Entry<K, V>>; BUCKETS]);
 
 struct Entry<K, V> {
@@ -27,9 +30,14 @@ impl<K: Hash + Eq + Copy, V> Interned<K, V> {
     #[inline]
     pub fn get(&self, key: K, make: impl Fn() -> V) -> &V {
         let new = || Entry { key, next: OnceLock::new(), value: make() };
-        let mut entry = self.0[FxBuildHasher.hash_one(key) as usize % BUCKETS].get_or_init(new);
+        let home = FxBuildHasher.hash_one(key) as usize % BUCKETS;
+        let mut entry = self.0[home].get_or_init(new);
+        let mut probes = 1..PROBES;
         while entry.key != key {
-            entry = entry.next.get_or_init(|| Box::new(new()));
+            entry = match probes.next() {
+                Some(probe) => self.0[(home + probe) % BUCKETS].get_or_init(new),
+                None => entry.next.get_or_init(|| Box::new(new())),
+            };
         }
         &entry.value
     }

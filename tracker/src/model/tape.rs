@@ -221,6 +221,15 @@ pub(crate) struct Reported {
 }
 
 impl Tape {
+    /// Those that it sets, resets or waits for.
+    pub fn events(&self) -> impl Iterator<Item = vk::Event> {
+        let changed = self.steps.iter().filter_map(|step| match step.action {
+            Action::SetEvent(event, _) | Action::ResetEvent(event, ..) => Some(event),
+            _ => None,
+        });
+        changed.chain(self.waits.iter().map(|wait| wait.event))
+    }
+
     pub fn clear(&mut self) {
         self.resources.clear();
         self.steps.clear();

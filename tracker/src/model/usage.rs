@@ -1,6 +1,7 @@
 //! What the masks of a use or a barrier come to, worked out once for each distinct set of them.
 
 use ash::vk;
+use smallvec::SmallVec;
 use vk_barrier::rules::{Accesses, Stages};
 use vk_barrier::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses};
 use vk_barrier::{Expansion, Operations, Use};
@@ -16,6 +17,9 @@ pub type Masks = (Stages, Accesses);
 
 pub(crate) const HOST_ACCESSES: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
 pub(crate) const NO_MASKS: Masks = (Stages::EMPTY, Accesses::EMPTY);
+
+/// That of a command is short, and so is not on the heap, where it would outlive a layer.
+type OperationList = SmallVec<[Operation; 8]>;
 
 /// The stages and accesses of a use, without its layout.
 pub(crate) struct Usage {
@@ -38,7 +42,7 @@ pub(crate) struct Usage {
     certain_accesses: RacingAccesses,
     possible_accesses: RacingAccesses,
     /// What later accesses can race with. The certain ones come first.
-    operations: Vec<Operation>,
+    operations: OperationList,
     certain_operations: usize,
 }
 
@@ -102,7 +106,7 @@ impl Usage {
     fn new(masks: Use) -> Self {
         let certain = Operations::later(masks, Expansion::Certain);
         let possible = Operations::later(masks, Expansion::Possible);
-        let mut operations = Vec::new();
+        let mut operations = OperationList::new();
         add_operations(certain, &mut operations);
         let certain_operations = operations.len();
         add_operations(possible, &mut operations);
@@ -142,7 +146,7 @@ impl RacingAccesses {
 }
 
 /// Adds those that are on the queue and not listed yet.
-fn add_operations(all: Operations, listed: &mut Vec<Operation>) {
+fn add_operations(all: Operations, listed: &mut OperationList) {
     let mut left = Operations {
         accesses: all.accesses.without(ON_HOST),
         idle: all.idle.without(Stages::HOST),

@@ -92,7 +92,10 @@ impl Tracker {
             waits: operations(batch.waits),
             tapes: tapes.iter().map(|(_, tape)| Arc::clone(tape)).collect(),
             signals: operations(batch.signals),
-            fence: if index + 1 == batches.len() { fence } else { vk::Fence::null() },
+            fences: (index + 1 == batches.len() && fence != vk::Fence::null())
+                .then_some(fence)
+                .into_iter()
+                .collect(),
             presents: Vec::new(),
             call: call.clone(),
             batch: index,

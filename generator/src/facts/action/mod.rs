@@ -45,6 +45,8 @@ pub(crate) struct Followed {
     pub is_checked: bool,
     /// Whether it may not be recorded while a render pass instance is suspended.
     pub is_action: bool,
+    /// Whether it succeeds where nothing below the layer has it.
+    pub is_supplied: bool,
     pub steps: Vec<Step>,
 }
 
@@ -58,6 +60,18 @@ pub(crate) struct Step {
     pub layout_id: Option<String>,
     /// The VUID of a layout that the command cannot use.
     pub unusable_layout_id: Option<String>,
+}
+
+impl Step {
+    /// The VUID of a null handle, if it touches a resource.
+    pub fn null_id(&self) -> Option<String> {
+        match (&self.verb, self.arguments.first()) {
+            (Verb::Touches { .. }, Some(Argument::Member(resource))) => {
+                Some(format!("VUID-{}-{}-parameter", resource.owner, resource.field.name))
+            }
+            _ => None,
+        }
+    }
 }
 
 impl Actions {
@@ -88,12 +102,16 @@ impl Actions {
             }
             let is_checked =
                 has_rules(command.name) && clauses.iter().all(|clause| clause.verb != Verb::Judges);
-            let is_needed = is_checked || !clauses.is_empty();
+            let is_supplied = own.clone().any(|entry| entry.is_supplied);
+            let is_needed = is_checked || is_supplied || !clauses.is_empty();
             if is_needed || is_action {
                 match follow(all, command, &clauses, &mut actions.twins) {
-                    Ok(followed) => {
-                        actions.followed.push(Followed { is_checked, is_action, ..followed })
-                    }
+                    Ok(followed) => actions.followed.push(Followed {
+                        is_checked,
+                        is_action,
+                        is_supplied,
+                        ..followed
+                    }),
                     Err(cause) if is_needed => {
                         actions.faults.push((command.name.to_owned(), cause))
                     }
@@ -149,6 +167,9 @@ fn follow(
     {
         return Err("it must take a dispatchable handle, and return nothing or a VkResult".into());
     }
+    if returns == Some("void") && clauses.iter().any(|clause| clause.verb == Verb::Failed) {
+        return Err("it returns nothing, and so cannot have `failed`".into());
+    }
     let mut steps = Vec::new();
     for Clause { verb, function, arguments, number, usable_number } in clauses {
         let mut finder = Finder {
@@ -187,6 +208,7 @@ fn follow(
         has_result: returns != Some("void"),
         is_checked: false,
         is_action: false,
+        is_supplied: false,
         steps,
     })
 }

@@ -3,7 +3,8 @@
 use crate::base::{Result, is_identifier};
 use crate::facts::rule::block::{Block, Parsed, each_block_of};
 
-const CLAUSES: [&str; 7] = ["for", "touches", "perhaps", "calls", "judges", "after", "says"];
+const CLAUSES: [&str; 8] =
+    ["for", "touches", "perhaps", "calls", "judges", "after", "failed", "says"];
 
 /// One block, which is about any number of commands.
 pub(crate) struct Entry {
@@ -11,6 +12,8 @@ pub(crate) struct Entry {
     pub clauses: Vec<Clause>,
     /// Why they are set aside, if they are.
     pub aside: Option<String>,
+    /// Whether the layer offers them even where nothing below it does.
+    pub is_supplied: bool,
 }
 
 pub(crate) struct Clause {
@@ -34,6 +37,7 @@ pub(crate) enum Verb {
     Calls,
     Judges,
     After,
+    Failed,
 }
 
 pub(crate) fn parse(text: &str) -> Result<Vec<Entry>> {
@@ -48,12 +52,13 @@ fn entry(block: &Block<'_>) -> Parsed<Entry> {
         others.map(|(keyword, text)| clause(keyword, text)).collect::<Parsed<_>>()?;
     let aside = block.texts("says").next().map(str::to_owned);
     match (block.keyword, &aside, clauses.is_empty()) {
-        ("command", None, false) | ("aside", Some(_), true) => {
-            Ok(Entry { commands, clauses, aside })
+        ("command", None, false) | ("aside", Some(_), true) | ("supply", None, true) => {
+            Ok(Entry { commands, clauses, aside, is_supplied: block.keyword == "supply" })
         }
         ("command", ..) => Err("a command needs a clause on what it does, and no `says`".into()),
         ("aside", ..) => Err("`says` alone must give the reason".into()),
-        (other, ..) => Err(format!("expected command or aside, not {other:?}")),
+        ("supply", ..) => Err("`supply` only lists commands".into()),
+        (other, ..) => Err(format!("expected command, aside or supply, not {other:?}")),
     }
 }
 
@@ -73,6 +78,7 @@ fn clause(keyword: &str, text: &str) -> Parsed<Clause> {
         ("calls", [hook]) => (Verb::Calls, *hook),
         ("judges", [hook]) => (Verb::Judges, *hook),
         ("after", [hook]) => (Verb::After, *hook),
+        ("failed", [hook]) => (Verb::Failed, *hook),
         _ => return Err(malformed()),
     };
     let numbers: Vec<_> = number.split_whitespace().map(str::to_owned).collect();

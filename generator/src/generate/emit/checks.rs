@@ -1,6 +1,6 @@
 //! The explaining path: a function for each check, its description, and the VUIDs that have it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -114,9 +114,10 @@ pub(super) fn ids(program: &Program) -> TokenStream {
     let is_known = |id: &&String| {
         program.items.iter().any(|item| item.vuid().is_some_and(|vuid| vuid.to_string() == **id))
     };
-    let constants = program.stated.ids.iter().map(|(name, ids)| {
+    let stated = program.stated.ids.iter();
+    let stated = stated.map(|(name, ids)| (name, ids.iter().find(is_known).or(ids.first())));
+    let constants = stated.clone().map(|(name, id)| {
         let name = shouty(name);
-        let id = ids.iter().find(is_known).or(ids.first());
         quote!(pub const #name: &str = #id;)
     });
     let steps = program
@@ -124,6 +125,9 @@ pub(super) fn ids(program: &Program) -> TokenStream {
         .followed
         .iter()
         .flat_map(|command| command.steps.iter().map(|step| (&command.name, step)));
+    let of_steps =
+        steps.clone().flat_map(|(_, step)| [step.unusable_layout_id.clone(), step.null_id()]);
+    let others: BTreeSet<_> = stated.map(|(_, id)| id.cloned()).chain(of_steps).flatten().collect();
     let rows = steps.filter_map(|(command, step)| {
         let writes =
             matches!(&step.verb, Verb::Touches { access, .. } if access.ends_with("WRITE"));
@@ -141,6 +145,9 @@ pub(super) fn ids(program: &Program) -> TokenStream {
 
         #[doc = " A command, and its VUID for a call while a render pass instance is suspended."]
         pub static SUSPENDED: &[(&str, &str)] = &[#(#suspended),*];
+
+        #[doc = " The constants above, and the VUIDs of a null handle and of naming `UNDEFINED`."]
+        pub static OTHERS: &[&str] = &[#(#others),*];
     }
 }
 

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::reading;
 use crate::base::{Error, Result};
-use crate::facts::action::{Argument, FILE, Followed, Step, Type, Verb};
+use crate::facts::action::{FILE, Followed, Step, Type, Verb};
 use crate::facts::model::Kind;
 use crate::generate::emit::records;
 use crate::generate::emit::source::{doc, ident, literal, snake};
@@ -22,6 +22,8 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
     named.sort_by_key(|entry| entry.0);
     let count = literal(named.len() as u64);
     let names = named.iter().map(|entry| entry.0);
+    let supplied = (0..).zip(&named).filter(|(_, entry)| entry.1.is_supplied);
+    let supplied = supplied.map(|(slot, _)| literal(slot));
     let arms = (0..).map(literal).zip(&named).map(|(slot, (_, command))| {
         let function = snake(short_name(&command.name));
         quote!(#slot => #function::<#slot> as *const ())
@@ -44,6 +46,9 @@ pub(super) fn module(program: &Program) -> Result<TokenStream> {
 
         #[doc = " Sorted. The index of a name is its slot."]
         pub static NAMES: [&str; #count] = [#(#names),*];
+
+        #[doc = " The slots whose functions need none below them."]
+        pub static SUPPLIED: &[usize] = &[#(#supplied),*];
 
         #[doc = " The function of a slot."]
         pub fn entry(slot: usize) -> *const () {
@@ -76,14 +81,15 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
     // The hooks before and after a call on a device share its number.
     let number = (!is_recorded).then(|| quote!(let mut number = 0;));
     let shared = (!is_recorded).then(|| quote!(&mut number,));
-    let steps = |is_after: bool| {
-        let own = command.steps.iter().filter(|step| (step.verb == Verb::After) == is_after);
+    let steps = |is_wanted: fn(&Verb) -> bool| {
+        let own = command.steps.iter().filter(|step| is_wanted(&step.verb));
         Error::gather(own.map(|one| {
             step(program, one, &this).map_err(|cause| Error::at(format!("{FILE}: {name}"), cause))
         }))
     };
-    let before = steps(false)?;
-    let after = steps(true)?;
+    let before = steps(|verb| !matches!(verb, Verb::After | Verb::Failed))?;
+    let after = steps(|verb| *verb == Verb::After)?;
+    let failed = steps(|verb| *verb == Verb::Failed)?;
     let check = program.model.record(name).filter(|_| command.is_checked).map(|record| {
         let members = record.members.iter().map(|member| {
             let field = records::field(member);
@@ -98,21 +104,13 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
     } else {
         quote!(|#this| { #note #check #(#before)* Some(()) })
     };
-    let after = (!after.is_empty())
-        .then(|| quote!(#on(#first, SLOT, NAMES[SLOT], #shared |#this| { #(#after)* Some(()) });));
-    let (returns, pass_on) = match (command.has_result, after) {
-        (false, after) => {
-            (quote!(), quote!(if let Some(next) = next { next(#(#names),*); #after }))
-        }
-        (true, None) => (
-            quote!(-> i32),
-            quote!(next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*))),
-        ),
-        (true, Some(after)) => (
-            quote!(-> i32),
-            quote!(let result = next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(#(#names),*)); if result >= 0 { #after } result),
-        ),
-    };
+    let [after, failed] = [after, failed].map(|steps| {
+        (!steps.is_empty()).then(
+            || quote!(#on(#first, SLOT, NAMES[SLOT], #shared |#this| { #(#steps)* Some(()) });),
+        )
+    });
+    let returns = command.has_result.then(|| quote!(-> i32));
+    let pass_on = pass_on(command, quote!(next(#(#names),*)), after, failed);
     Ok(quote! {
         #about
         unsafe extern "system" fn #function<const SLOT: usize>(#(#names: #types),*) #returns {
@@ -122,6 +120,28 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
             #pass_on
         }
     })
+}
+
+/// Makes `call` to the next layer, runs the hooks that come after it, and gives its result.
+fn pass_on(
+    command: &Followed,
+    call: TokenStream,
+    after: Option<TokenStream>,
+    failed: Option<TokenStream>,
+) -> TokenStream {
+    if !command.has_result {
+        return quote!(if let Some(next) = next { #call; #after });
+    }
+    let alone = ident(if command.is_supplied { "SUCCESS" } else { "ERROR_UNKNOWN" });
+    let result = quote!(next.map_or(vk::Result::#alone.as_raw(), |next| #call));
+    match (after, failed) {
+        (None, None) => result,
+        (Some(after), None) => quote!(let result = #result; if result >= 0 { #after } result),
+        (None, Some(failed)) => quote!(let result = #result; if result < 0 { #failed } result),
+        (after, failed) => {
+            quote!(let result = #result; if result >= 0 { #after } else { #failed } result)
+        }
+    }
 }
 
 fn step(
@@ -148,13 +168,10 @@ fn step(
     if program.support.get(&accesses).is_none_or(|able| able & stages == 0) {
         return Err(format!("{stage} cannot do {access}"));
     }
-    let Some(Argument::Member(resource)) = step.arguments.first() else {
-        return Err("the first argument must be a resource".into());
-    };
+    let null_id = step.null_id().ok_or("the first argument must be a resource")?;
     let stage = ident(stage);
     let access = ident(access);
     let how = ident(if *is_sure { "certain" } else { "possible" });
-    let null_id = format!("VUID-{}-{}-parameter", resource.owner, resource.field.name);
     let in_layout = step.unusable_layout_id.as_ref().map(|id| quote!(.needing_layout(#id)));
     let kind =
         quote!(const { AccessKind::#how(Stages::#stage, Accesses::#access, #null_id) #in_layout });

@@ -35,7 +35,7 @@ fn root() -> TokenStream {
         mod twins;
 
         pub(crate) use blocks::BLOCKS;
-        pub(crate) use entries::{NAMES, entry};
+        pub(crate) use entries::{NAMES, SUPPLIED, entry};
     }
 }
 

@@ -1,0 +1,137 @@
+//! Fences, semaphores and events on the host, and all by which it learns that work has finished.
+
+use ash::vk;
+use vk_barrier::pointers::find;
+
+use super::Call;
+
+impl Call<'_> {
+    pub fn queue_idle(&self, queue: vk::Queue) {
+        self.device.tracker.queue_idle(queue);
+    }
+
+    pub fn device_idle(&self) {
+        self.device.tracker.device_idle();
+    }
+
+    /// After a wait for any one, the driver is asked which.
+    pub fn fences_waited(
+        &self,
+        fences: &[vk::Fence],
+        waits_for_all: vk::Bool32,
+        result: vk::Result,
+    ) {
+        for fence in fences.iter().filter(|_| result == vk::Result::SUCCESS) {
+            // SAFETY: that is the function's type, and the fence is the program's.
+            let ask = || unsafe {
+                Some(self.device.next_named::<vk::PFN_vkGetFenceStatus>(&[c"vkGetFenceStatus"])?(
+                    self.device.handle,
+                    *fence,
+                ))
+            };
+            self.fence_polled(
+                *fence,
+                (waits_for_all == vk::FALSE && fences.len() > 1)
+                    .then(ask)
+                    .flatten()
+                    .unwrap_or(result),
+            );
+        }
+    }
+
+    pub fn fence_polled(&self, fence: vk::Fence, result: vk::Result) {
+        if result == vk::Result::SUCCESS {
+            self.device.tracker.fence_signalled(fence);
+        }
+    }
+
+    #[allow(dead_code, reason = "an `actions.rules` of an earlier release calls it")]
+    pub fn fence_exported(&self, fence: vk::Fence) {
+        self.device.tracker.fence_signalled(fence);
+    }
+
+    /// A fence is exported or imported. Unless that is a copy, it holds for every later signal.
+    pub fn share_fence(&self, fence: vk::Fence, ty: vk::ExternalFenceHandleTypeFlags) {
+        if ty != vk::ExternalFenceHandleTypeFlags::SYNC_FD {
+            self.device.objects.shared.insert(fence.into(), ());
+        }
+        self.device.tracker.fence_signalled(fence);
+    }
+
+    pub fn reset_fence(&self, fence: vk::Fence) {
+        let _ = self.device.tracker.remove(fence);
+    }
+
+    /// The same as [`share_fence`](Self::share_fence).
+    pub fn share_signals(
+        &self,
+        semaphore: vk::Semaphore,
+        ty: vk::ExternalSemaphoreHandleTypeFlags,
+    ) {
+        if ty != vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD {
+            self.device.objects.shared.insert(semaphore.into(), ());
+        }
+        self.device.tracker.signals_seen(semaphore);
+    }
+
+    pub unsafe fn add_semaphore(
+        &self,
+        semaphore: vk::Semaphore,
+        info: &vk::SemaphoreCreateInfo<'_>,
+    ) {
+        // SAFETY: the chain is the program's.
+        if let Some(own) = unsafe { find::<vk::SemaphoreTypeCreateInfo<'_>>(info.p_next) }
+            .filter(|own| own.semaphore_type == vk::SemaphoreType::TIMELINE)
+        {
+            self.device.tracker.add_timeline(semaphore, own.initial_value);
+        }
+    }
+
+    pub fn share_semaphore(&self, semaphore: vk::Semaphore) {
+        self.device.tracker.share_semaphore(semaphore);
+    }
+
+    /// After a wait for any one, the driver is asked how far each is.
+    pub fn semaphores_waited(
+        &self,
+        flags: vk::SemaphoreWaitFlags,
+        semaphores: &[vk::Semaphore],
+        values: &[u64],
+        result: vk::Result,
+    ) {
+        for (semaphore, mut value) in
+            semaphores.iter().zip(values.iter().copied()).filter(|_| result == vk::Result::SUCCESS)
+        {
+            if flags.contains(vk::SemaphoreWaitFlags::ANY) && semaphores.len() > 1 {
+                // SAFETY: that is the function's type, and the semaphore is the program's.
+                unsafe {
+                    let ask = self.device.next_named::<vk::PFN_vkGetSemaphoreCounterValue>(&[
+                        c"vkGetSemaphoreCounterValueKHR",
+                        c"vkGetSemaphoreCounterValue",
+                    ]);
+                    let _ = ask.map(|ask| ask(self.device.handle, *semaphore, &mut value));
+                }
+            }
+            self.semaphore_polled(*semaphore, value);
+        }
+    }
+
+    pub fn semaphore_polled(&self, semaphore: vk::Semaphore, value: u64) {
+        self.device.tracker.semaphore_reached(semaphore, value);
+    }
+
+    pub fn signal_semaphore(&self, semaphore: vk::Semaphore, value: u64) {
+        self.device.report(self.device.tracker.signal_semaphore(semaphore, value));
+    }
+
+    pub fn set_event(&self, event: vk::Event, is_set: vk::Bool32) {
+        self.device.tracker.set_event(event, is_set != vk::FALSE);
+        self.device.report(self.device.tracker.findings());
+    }
+
+    pub fn event_polled(&self, event: vk::Event, result: vk::Result) {
+        if result == vk::Result::EVENT_SET {
+            self.device.tracker.event_signalled(event);
+        }
+    }
+}
