@@ -24,6 +24,7 @@ struct Recent(usize, u64, *const CommandBuffer);
 
 thread_local! {
     /// It has no destructor, which would keep the library from being unloaded.
+    #[allow(clippy::missing_const_for_thread_local, reason = "clippy overlooks `const` for MinGW")]
     static RECENT: Cell<[Recent; 2]> = const { Cell::new([Recent(0, 0, std::ptr::null()); 2]) };
 }
 

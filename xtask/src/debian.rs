@@ -1,4 +1,4 @@
-//! What we take from Debian. Lavapipe, the Khronos layer and the registry are unpacked under
+//! What we take from Debian. Lavapipe, the Khronos layer, glslang and the registry are unpacked under
 //! `target/`, without root.
 //!
 //! For that, apt runs on state of its own that lists nothing as installed, so it also brings the C library
@@ -15,13 +15,13 @@ use crate::process::{read, target};
 
 const SUITES: [&str; 3] = ["sid", "testing", "stable"];
 const LAYER: &str = "vulkan-validationlayers";
-const PACKAGES: [&str; 3] = ["mesa-vulkan-drivers", LAYER, "libvulkan-dev"];
+const PACKAGES: [&str; 4] = ["mesa-vulkan-drivers", LAYER, "libvulkan-dev", "glslang-tools"];
 const KEYRING: &str = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
 /// The root of the packages from the suite whose release is nearest to `wanted`.
 pub fn unpack(wanted: Version) -> Result<PathBuf> {
     let unpacked = target().join(format!("vulkan-stack-{wanted}"));
-    if unpacked.exists() {
+    if PACKAGES.iter().all(|package| unpacked.join("usr/share/doc").join(package).exists()) {
         return Ok(unpacked);
     }
     let mirror = mirror()?;
@@ -53,6 +53,9 @@ pub fn unpack(wanted: Version) -> Result<PathBuf> {
         }
     }
     // Only a whole stack ever has the final name.
+    if unpacked.exists() {
+        fs::remove_dir_all(&unpacked)?;
+    }
     fs::rename(root, &unpacked)?;
     Ok(unpacked)
 }

@@ -12,6 +12,7 @@ use vk_barrier_gen::Version;
 use crate::install::{self, Build};
 use crate::{debian, process, upstream};
 
+const GLSLANG: &str = "glslangValidator";
 const MANIFEST: &str = "VkLayer_khronos_validation.json";
 
 /// What a program needs in order to run on a driver with the layer.
@@ -96,8 +97,17 @@ impl Stack {
             let manifest: serde_json::Value =
                 serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()?;
             let release = manifest["layer"]["api_version"].as_str()?.parse().ok()?;
-            let environment =
-                vec![("VK_LAYER_PATH", folder.into()), ("VK_BARRIER_LAYER_RELEASE", prefix.into())];
+            let glslang = ["bin", "Bin"].map(|inner| {
+                prefix.join(inner).join(GLSLANG).with_extension(env::consts::EXE_EXTENSION)
+            });
+            let environment = vec![
+                ("VK_LAYER_PATH", folder.into()),
+                (
+                    "VK_BARRIER_GLSLANG",
+                    glslang.into_iter().find(|path| path.exists()).unwrap_or(GLSLANG.into()).into(),
+                ),
+                ("VK_BARRIER_LAYER_RELEASE", prefix.into()),
+            ];
             Some((release, Self { environment, runner: Vec::new() }))
         })
     }
@@ -114,13 +124,16 @@ impl Stack {
         };
         let libraries = find(root.join("usr/lib"), &format!("{}-linux-", env::consts::ARCH))?;
         let shared = root.join("usr/share/vulkan");
+        let runner = vec![find(libraries.clone(), "ld-linux")?, "--library-path".into(), libraries];
+        let glslang = runner.iter().cloned().chain([root.join("usr/bin").join(GLSLANG)]);
         Ok(Self {
             environment: vec![
+                ("VK_BARRIER_GLSLANG", env::join_paths(glslang)?),
                 ("VK_DRIVER_FILES", find(shared.join("icd.d"), "lvp_icd")?.into()),
                 ("VK_LAYER_PATH", shared.join("explicit_layer.d").into()),
                 ("VK_BARRIER_LAYER_RELEASE", root.into()),
             ],
-            runner: vec![find(libraries.clone(), "ld-linux")?, "--library-path".into(), libraries],
+            runner,
         })
     }
 }

@@ -67,11 +67,11 @@ impl Call<'_> {
     }
 
     pub unsafe fn bind_images(&self, infos: &[vk::BindImageMemoryInfo<'_>], result: vk::Result) {
-        // SAFETY: the chain is the program's.
-        for one in infos
-            .iter()
-            .filter(|one| unsafe { self.has_bound(one.image.into(), one.p_next, result) })
-        {
+        for one in infos {
+            // SAFETY: the chain is the program's.
+            if !unsafe { self.has_bound(one.image.into(), one.p_next, result) } {
+                continue;
+            }
             // SAFETY: the same.
             match unsafe { find::<vk::BindImageMemorySwapchainInfoKHR<'_>>(one.p_next) } {
                 Some(own) => self.bind_to_swapchain(one.image, own.swapchain, own.image_index),

@@ -5,14 +5,16 @@
 use std::sync::Arc;
 
 use ash::vk;
-use vk_barrier_tests::device::{Binding, Gpu, Spec, Validation};
+use vk_barrier_tests::device::{Binding, Gpu, Layer, Spec, Validation};
+
+const NO_LAYER: Spec = Spec { validation: Validation::Off, ..Spec::USUAL };
 
 fn main() {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let frames = arguments[0].parse().unwrap();
     let ending = &*arguments[1];
     let run = || {
-        let mut gpu = Gpu::new(Spec { validation: Validation::Off, ..Spec::USUAL });
+        let mut gpu = Gpu::new(NO_LAYER);
         Arc::get_mut(&mut gpu.layer).unwrap().stop_listening();
         let buffer = gpu.buffer(&[0; 64], vk::BufferUsageFlags::TRANSFER_DST).handle;
         gpu.name_object(buffer, c"particles");
@@ -28,7 +30,14 @@ fn main() {
     };
     let is_loaded =
         || std::fs::read_to_string("/proc/self/maps").unwrap().contains("vk_barrier_layer");
+    if ending == "no-device" {
+        return drop(Layer::through(unsafe { ash::Entry::load() }.unwrap(), NO_LAYER));
+    }
     let gpu = run();
+    #[cfg(unix)]
+    if ending == "signals" {
+        count_signals();
+    }
     println!("drawn");
     match ending {
         "wait" => std::thread::sleep(std::time::Duration::from_secs(60)),
@@ -38,6 +47,23 @@ fn main() {
             drop(gpu);
             assert!(!is_loaded());
             run();
+        }
+        #[cfg(unix)]
+        "fork" => unsafe {
+            if libc::fork() == 0 {
+                libc::exit(0);
+            }
+            libc::wait(std::ptr::null_mut());
+        },
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        "again" => {
+            drop(gpu);
+            // It prints by how many bytes the heap grows for each instance, once that has settled.
+            let [_, before, after] = [0; 3].map(|_| {
+                (0..5).for_each(|_| dispatch(&run()));
+                unsafe { libc::mallinfo2() }.uordblks as i64
+            });
+            println!("{}", (after - before) / 5);
         }
         // It destroys nothing.
         status => std::process::exit(status.parse().unwrap()),
@@ -59,4 +85,21 @@ fn dispatch(gpu: &Gpu) {
         gpu.bind(commands, sum);
         (0..2).for_each(|_| gpu.device.cmd_dispatch(commands, 1, 1, 1));
     });
+}
+
+/// Ends with 10 more than the number of times that it gets `SIGUSR1`, soon after the first.
+#[cfg(unix)]
+fn count_signals() {
+    use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
+    static COUNT: AtomicI32 = AtomicI32::new(0);
+    extern "C" fn count(_: i32) {
+        COUNT.fetch_add(1, Relaxed);
+    }
+    unsafe { libc::signal(libc::SIGUSR1, count as *const () as libc::sighandler_t) };
+    println!("drawn");
+    while COUNT.load(Relaxed) == 0 {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    std::thread::sleep(std::time::Duration::from_millis(300));
+    std::process::exit(10 + COUNT.load(Relaxed));
 }

@@ -21,6 +21,8 @@ pub enum Features {
 type Optional = (Features, u32, &'static [&'static CStr], S, usize);
 
 const NEVER: u32 = u32::MAX;
+/// For a place: all that the driver has.
+const ALL: usize = usize::MAX;
 
 #[rustfmt::skip]
 const OPTIONAL: &[Optional] = {
@@ -48,6 +50,8 @@ const OPTIONAL: &[Optional] = {
         (Everything, NEVER, &[c"VK_EXT_shader_object"], S::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT, 0),
         (Everything, NEVER, &[c"VK_KHR_maintenance5"], S::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR, 0),
         (Everything, NEVER, &[c"VK_EXT_graphics_pipeline_library", c"VK_KHR_pipeline_library"], S::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT, 0),
+        (Everything, 2, &[], S::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES, ALL),
+        (Everything, 3, &[], S::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES, 0),
         // These are newer than ash.
         (Rich, NEVER, &[c"VK_KHR_device_address_commands"], S::from_raw(1_000_318_006), 0),
         (Rich, NEVER, &[c"VK_KHR_maintenance8"], S::from_raw(1_000_574_000), 0),
@@ -61,7 +65,7 @@ const OPTIONAL: &[Optional] = {
 struct Holder {
     s_type: S,
     p_next: *mut c_void,
-    members: [vk::Bool32; 16],
+    members: [vk::Bool32; 32],
 }
 
 pub(super) struct Enabled {
@@ -106,14 +110,16 @@ impl Enabled {
             {
                 continue;
             }
-            let mut holder = Holder { s_type, p_next: std::ptr::null_mut(), members: [0; 16] };
+            let mut holder = Holder { s_type, p_next: std::ptr::null_mut(), members: [0; 32] };
             let mut query = vk::PhysicalDeviceFeatures2 {
                 p_next: (&raw mut holder).cast(),
                 ..Default::default()
             };
             unsafe { instance.get_physical_device_features2(physical, &mut query) };
-            if holder.members[index] == vk::TRUE {
-                holder.members = std::array::from_fn(|place| (place == index).into());
+            let is_wanted = |place| index == ALL || place == index;
+            holder.members =
+                std::array::from_fn(|place| holder.members[place] * u32::from(is_wanted(place)));
+            if holder.members.contains(&vk::TRUE) {
                 enabled.holders.push(holder);
                 enabled
                     .extensions

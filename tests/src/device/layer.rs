@@ -36,8 +36,13 @@ pub struct Layer {
 
 impl Layer {
     pub(super) fn new(spec: Spec) -> Self {
-        let entry =
-            unsafe { ash::Entry::load() }.expect("a Vulkan loader; `cargo xtask test` sets one up");
+        Self::through(
+            unsafe { ash::Entry::load() }.expect("a Vulkan loader; `cargo xtask test` sets one up"),
+            spec,
+        )
+    }
+
+    pub fn through(entry: ash::Entry, spec: Spec) -> Self {
         let layers = unsafe { entry.enumerate_instance_layer_properties() }.unwrap();
         let layer = layers.iter().find(|layer| layer.layer_name_as_c_str() == Ok(NAME));
         let version = layer.expect("the Khronos layer; `cargo xtask test` sets it up").spec_version;

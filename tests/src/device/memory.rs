@@ -10,7 +10,7 @@ use super::{Features, Gpu};
 pub struct Buffer {
     pub handle: vk::Buffer,
     size: usize,
-    memory: vk::DeviceMemory,
+    pub memory: vk::DeviceMemory,
 }
 
 /// A square RGBA image.

@@ -1,6 +1,7 @@
 //! A real device, with the Khronos layer listening. `VK_BARRIER_DEVICE` picks one by index or name.
 
 mod features;
+mod glsl;
 mod layer;
 mod memory;
 mod pipelines;
@@ -15,7 +16,8 @@ use ash::vk;
 use vk_barrier::{Checker, Profile, Recorder, ResourceMap};
 
 pub use features::Features;
-pub use layer::Message;
+pub use glsl::{Interface, Slot, Written};
+pub use layer::{Layer, Message};
 pub use memory::{Buffer, Image, image_info};
 pub use pipelines::{Binding, Drawing, Pipeline, Target, compile};
 

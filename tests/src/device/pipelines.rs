@@ -19,9 +19,9 @@ pub enum Binding {
 #[derive(Clone, Copy)]
 pub struct Pipeline {
     pub handle: vk::Pipeline,
-    point: vk::PipelineBindPoint,
-    layout: vk::PipelineLayout,
-    set: vk::DescriptorSet,
+    pub(super) point: vk::PipelineBindPoint,
+    pub(super) layout: vk::PipelineLayout,
+    pub(super) set: vk::DescriptorSet,
 }
 
 /// One colour attachment, which is in the same layout before, in and after its pass.

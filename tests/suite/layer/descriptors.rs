@@ -3,11 +3,9 @@
 use ash::vk::{
     self, DescriptorType as T, ImageLayout as L, PipelineBindPoint as P, ShaderStageFlags as S,
 };
-use vk_barrier_tests::device::{Binding, Gpu, Spec, Validation, compile};
+use vk_barrier_tests::device::{Binding, Gpu, compile};
 
-use super::{EVERYTHING, RAW, WAW, buffer, fill, heard, named, set_layout};
-
-const SHADERS: Spec = Spec { validation: Validation::OursWithShaders, ..EVERYTHING };
+use super::{EVERYTHING, RAW, SHADERS, WAW, buffer, fill, heard, named, set_layout};
 
 /// Each entry point reads binding 0, and asks binding 1 for its size.
 const READER: &str = "

@@ -213,3 +213,32 @@ fn an_id_is_muted_for_all_objects_or_for_one() {
         assert_eq!(heard(gpu), expected);
     }
 }
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn each_named_object_gets_its_finding_until_a_limit_that_is_said() {
+    let gpu = &Gpu::new(OURS);
+    let buffer = buffer(gpu);
+    (0..1200).for_each(|_| race(gpu, super::named(gpu, buffer)));
+    assert_eq!(heard(gpu), [&[WAW; 1000][..], &["REACHED"]].concat());
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_fill_of_the_whole_size_ends_with_the_last_whole_word() {
+    let gpu = &Gpu::new(OURS);
+    for (offset, races) in [(64, false), (63, true)] {
+        let target = gpu.buffer(&[0; 66], vk::BufferUsageFlags::TRANSFER_DST).handle;
+        let source = buffer(gpu);
+        gpu.record(|commands| unsafe {
+            gpu.device.cmd_fill_buffer(commands, target, 0, vk::WHOLE_SIZE, 0);
+            gpu.device.cmd_copy_buffer(
+                commands,
+                source,
+                target,
+                &[vk::BufferCopy::default().dst_offset(offset).size(2)],
+            );
+        });
+        assert_eq!(heard(gpu), [WAW][..usize::from(races)]);
+    }
+}

@@ -2,9 +2,15 @@
 
 mod commands;
 mod descriptors;
+mod drivers;
 mod guest;
+mod host;
 mod messages;
+mod pipelines;
+mod presents;
 mod process;
+#[cfg(unix)]
+mod run;
 
 use ash::vk;
 use vk_barrier::Barrier;
@@ -12,6 +18,7 @@ use vk_barrier_tests::device::{Features, Gpu, Spec, Validation};
 
 const OURS: Spec = Spec { validation: Validation::Ours, ..Spec::USUAL };
 const EVERYTHING: Spec = Spec { features: Features::Everything, ..OURS };
+const SHADERS: Spec = Spec { validation: Validation::OursWithShaders, ..EVERYTHING };
 const COLOR: vk::ImageAspectFlags = vk::ImageAspectFlags::COLOR;
 const WAW: &str = "WRITE-AFTER-WRITE";
 const RAW: &str = "READ-AFTER-WRITE";

@@ -1,4 +1,4 @@
-//! The layer from outside a program: `vk-barrier run`, standard error and the report file.
+//! The layer from outside a program: standard error, the report file and the settings file.
 
 use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
@@ -8,14 +8,10 @@ use std::{env, fs};
 use serde_json::Value;
 
 /// The words that start the program of `tests/src/bin/guest.rs`.
-fn guest(frames: &str, ending: &str) -> Vec<PathBuf> {
+pub fn guest(frames: &str, ending: &str) -> Vec<PathBuf> {
     let runner = env::var_os("VK_BARRIER_RUNNER").unwrap_or_default();
     let words = env::split_paths(&runner).filter(|word| !word.as_os_str().is_empty());
     words.chain([env!("CARGO_BIN_EXE_guest"), frames, ending].map(PathBuf::from)).collect()
-}
-
-fn tool() -> PathBuf {
-    PathBuf::from(env::var_os("VK_BARRIER_INSTALLED").unwrap()).join("bin/vk-barrier")
 }
 
 fn under_layer(words: &[PathBuf]) -> Command {
@@ -24,90 +20,17 @@ fn under_layer(words: &[PathBuf]) -> Command {
     command
 }
 
-fn said(output: &Output) -> String {
+pub fn said(output: &Output) -> String {
     String::from_utf8_lossy(&output.stderr).into_owned()
 }
 
-fn once_drawn(command: &mut Command) -> Child {
+pub fn once_drawn(command: &mut Command) -> Child {
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     assert_eq!(
         BufReader::new(child.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap(),
         "drawn"
     );
     child
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn run_sums_up_and_ends_with_the_right_status() {
-    let run = |flags: &[&str], words: Vec<PathBuf>| {
-        Command::new(tool()).arg("run").args(flags).arg("--").args(words).output().unwrap()
-    };
-    let racy = run(&[], guest("30", "0"));
-    assert_eq!(
-        (racy.status.code(), &racy.stdout[..]),
-        (Some(1), &b"drawn\n"[..]),
-        "{}",
-        said(&racy)
-    );
-    vk_barrier_tests::golden::check("run.txt", &said(&racy));
-    let traced = said(&run(&["--backtrace"], guest("1", "0")));
-    let callers = traced.lines().filter(|line| line.contains("called by "));
-    assert_eq!(callers.filter(|line| line.contains("guest.rs:")).count(), 3, "{traced}");
-    for (flags, status) in [(&[][..], 0), (&["--deny-warnings"], 1), (&["--shaders"], 1)] {
-        let doubtful = run(flags, guest("0", "shaders"));
-        assert_eq!(doubtful.status.code(), Some(status), "{}", said(&doubtful));
-        assert!(said(&doubtful).contains("1 with VkPipeline \"chase\""), "{}", said(&doubtful));
-    }
-    assert_eq!(run(&[], guest("0", "7")).status.code(), Some(7));
-    assert_eq!(
-        run(&["--mute", "WRITE-AFTER-WRITE@particles"], guest("1", "0")).status.code(),
-        Some(0)
-    );
-
-    let plain = run(&[], vec!["true".into()]);
-    assert!(plain.status.success() && said(&plain).contains("never loaded the layer"), "{plain:?}");
-    let missing = run(&[], vec!["no-such-program".into()]);
-    assert!(
-        missing.status.code() == Some(2) && said(&missing).contains("cannot run no-such-program"),
-        "{missing:?}"
-    );
-
-    let folder = tempfile::tempdir().unwrap();
-    fs::hard_link(tool(), folder.path().join("alone"))
-        .or_else(|_| fs::copy(tool(), folder.path().join("alone")).map(drop))
-        .unwrap();
-    let alone = Command::new(folder.path().join("alone"))
-        .args(["run", "true"])
-        .env_clear()
-        .env("HOME", folder.path())
-        .output()
-        .unwrap();
-    assert!(
-        alone.status.code() == Some(2) && said(&alone).contains("cargo xtask install"),
-        "{alone:?}"
-    );
-}
-
-#[test]
-#[cfg(unix)]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn run_passes_a_signal_on() {
-    use std::os::unix::process::ExitStatusExt;
-    for (frames, expected) in [("0", (None, Some(15))), ("1", (Some(1), None))] {
-        let child =
-            once_drawn(Command::new(tool()).args(["run", "--"]).args(guest(frames, "wait")));
-        assert!(
-            Command::new("sh")
-                .args(["-c", &format!("kill {}", child.id())])
-                .status()
-                .unwrap()
-                .success()
-        );
-        let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), output.status.signal()), expected, "{}", said(&output));
-        assert!(said(&output).contains(&format!("{frames} distinct error")));
-    }
 }
 
 #[test]
@@ -163,4 +86,67 @@ fn it_is_unloaded_and_loaded_again_and_writes_no_file() {
         "{output:?}"
     );
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_forked_child_does_not_repeat_its_parent_s_counts() {
+    let report = tempfile::NamedTempFile::new().unwrap();
+    let mut command = under_layer(&guest("10", "fork"));
+    // The driver's cache has a thread, for which a child would wait at its exit.
+    command.env("VK_BARRIER_REPORT", report.path()).env("MESA_SHADER_CACHE_DISABLE", "true");
+    assert!(command.output().unwrap().status.success());
+    let count =
+        |line: &str| serde_json::from_str::<Value>(line).unwrap()["count"].as_u64().unwrap();
+    assert_eq!(fs::read_to_string(&report).unwrap().lines().map(count).sum::<u64>(), 10);
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn an_instance_leaks_nothing() {
+    let growth = |command: &mut Command| {
+        // The allocator counts what a thread has freed and keeps at hand as still in use.
+        let output = command.env("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0").output().unwrap();
+        let text = String::from_utf8_lossy(&output.stdout);
+        text.lines()
+            .last()
+            .and_then(|line| line.parse::<i64>().ok())
+            .unwrap_or_else(|| panic!("{output:?}"))
+    };
+    let words = guest("2", "again");
+    let alone = growth(Command::new(&words[0]).args(&words[1..]));
+    let with_layer = growth(&mut under_layer(&words));
+    assert!(
+        with_layer - alone < 64,
+        "{with_layer} bytes for each instance, and {alone} with no layer"
+    );
+}
+
+#[test]
+#[cfg(unix)]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn the_settings_file_is_found_where_other_layers_find_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let own = folder.path().join("vulkan/settings.d");
+    let file = own.join("vk_layer_settings.txt");
+    fs::create_dir_all(&own).unwrap();
+    let text = "khronos_validation.mute = x\r\n\n# vkbarrier_validation.odd\n  vkbarrier_validation.mute=01197, WRITE-AFTER-WRITE # known\r\n";
+    fs::write(&file, text).unwrap();
+    let racy = || under_layer(&guest("1", "0"));
+    for command in [
+        racy().current_dir(&own),
+        racy().env("VK_LAYER_SETTINGS_PATH", &own),
+        racy().env("VK_LAYER_SETTINGS_PATH", &file),
+        racy().env("XDG_DATA_HOME", folder.path()),
+    ] {
+        assert_eq!(said(&command.output().unwrap()), "", "{command:?}");
+    }
+    fs::write(&file, "vkbarrier_validation.shaders = perhaps\nvkbarrier_validation.mute").unwrap();
+    let text = said(&racy().current_dir(&own).output().unwrap());
+    assert!(
+        ["0 or 1", "has no `=`", "WRITE-AFTER-WRITE"].iter().all(|words| text.contains(words)),
+        "{text}"
+    );
 }
