@@ -70,7 +70,7 @@ pub(super) unsafe extern "system" fn destroy_instance(
     unsafe {
         let Some(instance) = INSTANCES.remove(key(handle)) else { return };
         instance.reporter.write_counts(true);
-        if INSTANCES.is_empty() {
+        if instance.reporter.settings.backtrace && INSTANCES.is_empty() {
             Caller::forget_symbols();
         }
         next::<vk::PFN_vkDestroyInstance>(&instance, c"vkDestroyInstance")

@@ -35,7 +35,8 @@ impl Caller {
         Arc::new(Self(addresses))
     }
 
-    /// Frees the debug information that has been read, which would outlive the library.
+    /// Frees the debug information that has been read, which would outlive the library. The list of
+    /// the program's libraries cannot be freed, and this makes it if nothing has.
     pub fn forget_symbols() {
         backtrace::clear_symbol_cache();
     }
