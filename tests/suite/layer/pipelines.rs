@@ -61,7 +61,7 @@ fn a_descriptor_behind_a_constant_that_is_off_is_not_used() {
         "layout(constant_id = 0) const int N = 1; void main() { if (N * 2 < 1) return; use(); }",
         "layout(constant_id = 0) const int N = 1; void main() { switch (N) { case 0: break; default: use(); } }",
         "layout(constant_id = 0) const bool ON = true; void main() { bool on = ON && count > 0; if (on) use(); }",
-        "void main() { for (int i = 0; i < count; i++) if (pushed != 0) use(); }",
+        "void main() { for (int i = 0; i <= int(gl_WorkGroupID.x); i++) if (pushed != 0) use(); }",
     ];
     for (body, mode) in bodies.into_iter().flat_map(|body| [(body, ""), (body, "// optimized")]) {
         for value in [0, 1] {

@@ -62,9 +62,14 @@ fn installs(wine: &Wine, tool: &Path, folder: &Path) -> Result<()> {
         command
     };
     expect("install", &mut tool("install"), 0, "Installed")?;
-    // Wine shows the debugger's output under this name.
-    let shown = format!("OutputDebugStringW L\"vk-barrier: error: {RACE}");
-    expect("the debugger's output", guest("wrong").env("WINEDEBUG", "warn+debugstr"), 0, &shown)?;
+    // Wine shows the debugger's output in quotes, on a channel that differs between its releases.
+    let shown = format!("\"vk-barrier: error: {RACE}");
+    expect(
+        "the debugger's output",
+        guest("wrong").env("WINEDEBUG", "-all,warn+debugstr,warn+seh"),
+        0,
+        &shown,
+    )?;
 
     let mut holder = guest("hold").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     first_line(&mut holder)?;
