@@ -71,7 +71,8 @@ fn installs(wine: &Wine, tool: &Path, folder: &Path) -> Result<()> {
         &shown,
     )?;
 
-    let mut holder = guest("hold").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    let mut holder =
+        guest("hold").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
     first_line(&mut holder)?;
     let again = expect("install while the layer is loaded", &mut tool("install"), 0, "Installed");
     let removed = expect("uninstall", &mut tool("uninstall"), 0, "Removed");
