@@ -28,9 +28,15 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAccessFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkShaderStageFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageUsageFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkFenceCreateFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkQueryControlFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkQueryResultFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkCommandPoolCreateFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkCommandPoolResetFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkCommandBufferResetFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkMemoryMapFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkMemoryUnmapFlags</name>;</type>
+    <type category="bitmask" name="VkMemoryUnmapFlagsKHR" alias="VkMemoryUnmapFlags"/>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkImageAspectFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkSubpassDescriptionFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkPipelineStageFlags</name>;</type>
@@ -38,6 +44,9 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkAttachmentDescriptionFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkDescriptorPoolResetFlags</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkDependencyFlags</name>;</type>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkBuildAccelerationStructureFlagsKHR</name>;</type>
+    <type category="bitmask" name="VkBuildAccelerationStructureFlagsNV" alias="VkBuildAccelerationStructureFlagsKHR"/>
+    <type category="bitmask">typedef <type>VkFlags</type> <name>VkAccelerationStructureCreateFlagsKHR</name>;</type>
     <type category="bitmask">typedef <type>VkFlags</type> <name>VkSemaphoreWaitFlags</name>;</type>
     <type category="bitmask" name="VkSemaphoreWaitFlagsKHR" alias="VkSemaphoreWaitFlags"/>
     <type category="bitmask">typedef <type>VkFlags64</type> <name>VkAccessFlags2</name>;</type>
@@ -120,8 +129,14 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type name="VkObjectType" category="enum"/>
     <type name="VkResolveModeFlagBits" category="enum"/>
     <type category="enum" name="VkResolveModeFlagBitsKHR" alias="VkResolveModeFlagBits"/>
+    <type name="VkBuildAccelerationStructureModeKHR" category="enum"/>
     <type name="VkCopyAccelerationStructureModeKHR" category="enum"/>
     <type category="enum" name="VkCopyAccelerationStructureModeNV" alias="VkCopyAccelerationStructureModeKHR"/>
+    <type name="VkAccelerationStructureTypeKHR" category="enum"/>
+    <type category="enum" name="VkAccelerationStructureTypeNV" alias="VkAccelerationStructureTypeKHR"/>
+    <type name="VkComponentTypeKHR" category="enum"/>
+    <type category="enum" name="VkComponentTypeNV" alias="VkComponentTypeKHR"/>
+    <type name="VkCooperativeVectorMatrixLayoutNV" category="enum"/>
     <type name="VkGpaSampleTypeAMD" category="enum"/>
     <type name="VkThrottleHintTypeSEC" category="enum"/>
     <type name="VkExternalMemoryHandleTypeFlagBits" category="enum"/>
@@ -147,6 +162,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <type category="struct" name="VkClearRect"/>
     <type category="struct" name="VkAllocationCallbacks"/>
     <type category="struct" name="VkMemoryAllocateInfo"/>
+    <type category="struct" name="VkMappedMemoryRange">
+      <member values="VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkDeviceSize</type> <name>offset</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
     <type category="struct" name="VkWriteDescriptorSet"/>
     <type category="struct" name="VkCopyDescriptorSet"/>
     <type category="struct" name="VkBufferCreateInfo"/>
@@ -227,7 +249,14 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkDeviceSize</type> <name>size</name></member>
       <member><type>VkDeviceSize</type> <name>stride</name></member>
     </type>
-    <type category="struct" name="VkCopyMemoryIndirectInfoKHR"/>
+    <type category="struct" name="VkCopyMemoryIndirectInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_MEMORY_INDIRECT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkAddressCopyFlagsKHR</type> <name>srcCopyFlags</name></member>
+      <member optional="true"><type>VkAddressCopyFlagsKHR</type> <name>dstCopyFlags</name></member>
+      <member><type>uint32_t</type> <name>copyCount</name></member>
+      <member><type>VkStridedDeviceAddressRangeKHR</type> <name>copyAddressRange</name></member>
+    </type>
     <type category="struct" name="VkCopyMemoryToImageIndirectInfoKHR">
       <member values="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -323,6 +352,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member len="dependencyCount">const <type>VkSubpassDependency</type>* <name>pDependencies</name></member>
     </type>
     <type category="struct" name="VkEventCreateInfo"/>
+    <type category="struct" name="VkFenceCreateInfo">
+      <member values="VK_STRUCTURE_TYPE_FENCE_CREATE_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkFenceCreateFlags</type> <name>flags</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceFeatures">
       <member><type>VkBool32</type> <name>robustBufferAccess</name></member>
       <member><type>VkBool32</type> <name>fullDrawIndexUint32</name></member>
@@ -1105,7 +1139,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>rayQuery</name></member>
     </type>
-    <type category="struct" name="VkStridedDeviceAddressRegionKHR"/>
+    <type category="struct" name="VkStridedDeviceAddressRegionKHR">
+      <member optional="true"><type>VkDeviceAddress</type> <name>deviceAddress</name></member>
+      <member><type>VkDeviceSize</type> <name>stride</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1174,6 +1212,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>bufferDeviceAddressCaptureReplay</name></member>
       <member><type>VkBool32</type> <name>bufferDeviceAddressMultiDevice</name></member>
     </type>
+    <type category="struct" name="VkBufferDeviceAddressInfo">
+      <member values="VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBuffer</type> <name>buffer</name></member>
+    </type>
+    <type category="struct" name="VkBufferDeviceAddressInfoKHR" alias="VkBufferDeviceAddressInfo"/>
+    <type category="struct" name="VkBufferDeviceAddressInfoEXT" alias="VkBufferDeviceAddressInfo"/>
     <type category="struct" name="VkPhysicalDeviceImagelessFramebufferFeatures" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -1453,11 +1498,60 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>borderColorSwizzle</name></member>
       <member><type>VkBool32</type> <name>borderColorSwizzleFromImage</name></member>
     </type>
-    <type category="struct" name="VkAccelerationStructureBuildGeometryInfoKHR"/>
+    <type category="union" name="VkDeviceOrHostAddressKHR">
+      <member><type>VkDeviceAddress</type> <name>deviceAddress</name></member>
+      <member><type>void</type>* <name>hostAddress</name></member>
+    </type>
+    <type category="union" name="VkDeviceOrHostAddressConstKHR">
+      <member><type>VkDeviceAddress</type> <name>deviceAddress</name></member>
+      <member>const <type>void</type>* <name>hostAddress</name></member>
+    </type>
+    <type category="struct" name="VkAccelerationStructureGeometryKHR"/>
+    <type category="struct" name="VkAccelerationStructureBuildGeometryInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkAccelerationStructureTypeKHR</type> <name>type</name></member>
+      <member optional="true"><type>VkBuildAccelerationStructureFlagsKHR</type> <name>flags</name></member>
+      <member><type>VkBuildAccelerationStructureModeKHR</type> <name>mode</name></member>
+      <member optional="true"><type>VkAccelerationStructureKHR</type> <name>srcAccelerationStructure</name></member>
+      <member optional="true"><type>VkAccelerationStructureKHR</type> <name>dstAccelerationStructure</name></member>
+      <member optional="true"><type>uint32_t</type> <name>geometryCount</name></member>
+      <member len="geometryCount" optional="true">const <type>VkAccelerationStructureGeometryKHR</type>* <name>pGeometries</name></member>
+      <member len="geometryCount,1" optional="true,false">const <type>VkAccelerationStructureGeometryKHR</type>* const* <name>ppGeometries</name></member>
+      <member><type>VkDeviceOrHostAddressKHR</type> <name>scratchData</name></member>
+    </type>
     <type category="struct" name="VkAccelerationStructureBuildRangeInfoKHR"/>
-    <type category="struct" name="VkCopyAccelerationStructureInfoKHR"/>
-    <type category="struct" name="VkCopyAccelerationStructureToMemoryInfoKHR"/>
-    <type category="struct" name="VkCopyMemoryToAccelerationStructureInfoKHR"/>
+    <type category="struct" name="VkAccelerationStructureCreateInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkAccelerationStructureCreateFlagsKHR</type> <name>createFlags</name></member>
+      <member><type>VkBuffer</type> <name>buffer</name></member>
+      <member><type>VkDeviceSize</type> <name>offset</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+      <member><type>VkAccelerationStructureTypeKHR</type> <name>type</name></member>
+      <member optional="true"><type>VkDeviceAddress</type> <name>deviceAddress</name></member>
+    </type>
+    <type category="struct" name="VkCopyAccelerationStructureInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkAccelerationStructureKHR</type> <name>src</name></member>
+      <member><type>VkAccelerationStructureKHR</type> <name>dst</name></member>
+      <member><type>VkCopyAccelerationStructureModeKHR</type> <name>mode</name></member>
+    </type>
+    <type category="struct" name="VkCopyAccelerationStructureToMemoryInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkAccelerationStructureKHR</type> <name>src</name></member>
+      <member><type>VkDeviceOrHostAddressKHR</type> <name>dst</name></member>
+      <member><type>VkCopyAccelerationStructureModeKHR</type> <name>mode</name></member>
+    </type>
+    <type category="struct" name="VkCopyMemoryToAccelerationStructureInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceOrHostAddressConstKHR</type> <name>src</name></member>
+      <member><type>VkAccelerationStructureKHR</type> <name>dst</name></member>
+      <member><type>VkCopyAccelerationStructureModeKHR</type> <name>mode</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceExtendedDynamicStateFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2281,8 +2375,26 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>pipelineLibraryGroupHandles</name></member>
     </type>
-    <type category="struct" name="VkDecompressMemoryRegionNV"/>
-    <type category="struct" name="VkDecompressMemoryInfoEXT"/>
+    <type category="struct" name="VkDecompressMemoryRegionNV">
+      <member><type>VkDeviceAddress</type> <name>srcAddress</name></member>
+      <member><type>VkDeviceAddress</type> <name>dstAddress</name></member>
+      <member><type>VkDeviceSize</type> <name>compressedSize</name></member>
+      <member><type>VkDeviceSize</type> <name>decompressedSize</name></member>
+      <member><type>VkMemoryDecompressionMethodFlagsEXT</type> <name>decompressionMethod</name></member>
+    </type>
+    <type category="struct" name="VkDecompressMemoryRegionEXT">
+      <member><type>VkDeviceAddress</type> <name>srcAddress</name></member>
+      <member><type>VkDeviceAddress</type> <name>dstAddress</name></member>
+      <member><type>VkDeviceSize</type> <name>compressedSize</name></member>
+      <member><type>VkDeviceSize</type> <name>decompressedSize</name></member>
+    </type>
+    <type category="struct" name="VkDecompressMemoryInfoEXT">
+      <member values="VK_STRUCTURE_TYPE_DECOMPRESS_MEMORY_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkMemoryDecompressionMethodFlagsEXT</type> <name>decompressionMethod</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkDecompressMemoryRegionEXT</type>* <name>pRegions</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2367,6 +2479,22 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>multiviewPerViewRenderAreas</name></member>
     </type>
+    <type category="struct" name="VkMemoryMapInfo">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_MAP_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkMemoryMapFlags</type> <name>flags</name></member>
+      <member externsync="true"><type>VkDeviceMemory</type> <name>memory</name></member>
+      <member><type>VkDeviceSize</type> <name>offset</name></member>
+      <member><type>VkDeviceSize</type> <name>size</name></member>
+    </type>
+    <type category="struct" name="VkMemoryMapInfoKHR" alias="VkMemoryMapInfo"/>
+    <type category="struct" name="VkMemoryUnmapInfo">
+      <member values="VK_STRUCTURE_TYPE_MEMORY_UNMAP_INFO"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkMemoryUnmapFlags</type> <name>flags</name></member>
+      <member externsync="true"><type>VkDeviceMemory</type> <name>memory</name></member>
+    </type>
+    <type category="struct" name="VkMemoryUnmapInfoKHR" alias="VkMemoryUnmapInfo"/>
     <type category="struct" name="VkPhysicalDeviceShaderObjectFeaturesEXT" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2656,7 +2784,22 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkBool32</type> <name>cooperativeVector</name></member>
       <member><type>VkBool32</type> <name>cooperativeVectorTraining</name></member>
     </type>
-    <type category="struct" name="VkConvertCooperativeVectorMatrixInfoNV"/>
+    <type category="struct" name="VkConvertCooperativeVectorMatrixInfoNV">
+      <member values="VK_STRUCTURE_TYPE_CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>size_t</type> <name>srcSize</name></member>
+      <member><type>VkDeviceOrHostAddressConstKHR</type> <name>srcData</name></member>
+      <member optional="false,true"><type>size_t</type>* <name>pDstSize</name></member>
+      <member><type>VkDeviceOrHostAddressKHR</type> <name>dstData</name></member>
+      <member><type>VkComponentTypeKHR</type> <name>srcComponentType</name></member>
+      <member><type>VkComponentTypeKHR</type> <name>dstComponentType</name></member>
+      <member><type>uint32_t</type> <name>numRows</name></member>
+      <member><type>uint32_t</type> <name>numColumns</name></member>
+      <member><type>VkCooperativeVectorMatrixLayoutNV</type> <name>srcLayout</name></member>
+      <member><type>size_t</type> <name>srcStride</name></member>
+      <member><type>VkCooperativeVectorMatrixLayoutNV</type> <name>dstLayout</name></member>
+      <member><type>size_t</type> <name>dstStride</name></member>
+    </type>
     <type category="struct" name="VkPhysicalDeviceTileShadingFeaturesQCOM" structextends="VkPhysicalDeviceFeatures2,VkDeviceCreateInfo">
       <member values="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true"><type>void</type>* <name>pNext</name></member>
@@ -2850,7 +2993,20 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member><type>VkDeviceSize</type> <name>size</name></member>
     </type>
     <type category="struct" name="VkDeviceAddressRangeEXT" alias="VkDeviceAddressRangeKHR"/>
-    <type category="struct" name="VkCopyDeviceMemoryInfoKHR"/>
+    <type category="struct" name="VkDeviceMemoryCopyKHR">
+      <member values="VK_STRUCTURE_TYPE_DEVICE_MEMORY_COPY_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>srcRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>srcFlags</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>dstRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>dstFlags</name></member>
+    </type>
+    <type category="struct" name="VkCopyDeviceMemoryInfoKHR">
+      <member values="VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>uint32_t</type> <name>regionCount</name></member>
+      <member len="regionCount">const <type>VkDeviceMemoryCopyKHR</type>* <name>pRegions</name></member>
+    </type>
     <type category="struct" name="VkDeviceMemoryImageCopyKHR">
       <member values="VK_STRUCTURE_TYPE_DEVICE_MEMORY_IMAGE_COPY_KHR"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -2893,13 +3049,63 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <member optional="true"><type>void</type>* <name>pNext</name></member>
       <member><type>VkBool32</type> <name>deviceAddressCommands</name></member>
     </type>
-    <type category="struct" name="VkConditionalRenderingBeginInfo2EXT"/>
-    <type category="struct" name="VkBindIndexBuffer3InfoKHR"/>
-    <type category="struct" name="VkBindVertexBuffer3InfoKHR"/>
-    <type category="struct" name="VkDrawIndirect2InfoKHR"/>
-    <type category="struct" name="VkDrawIndirectCount2InfoKHR"/>
-    <type category="struct" name="VkDispatchIndirect2InfoKHR"/>
-    <type category="struct" name="VkBindTransformFeedbackBuffer2InfoEXT"/>
+    <type category="struct" name="VkConditionalRenderingBeginInfo2EXT">
+      <member values="VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member optional="true"><type>VkConditionalRenderingFlagsEXT</type> <name>flags</name></member>
+    </type>
+    <type category="struct" name="VkAccelerationStructureCreateInfo2KHR">
+      <member values="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member optional="true"><type>VkAccelerationStructureCreateFlagsKHR</type> <name>createFlags</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member><type>VkAccelerationStructureTypeKHR</type> <name>type</name></member>
+    </type>
+    <type category="struct" name="VkBindIndexBuffer3InfoKHR">
+      <member values="VK_STRUCTURE_TYPE_BIND_INDEX_BUFFER_3_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member><type>VkIndexType</type> <name>indexType</name></member>
+    </type>
+    <type category="struct" name="VkBindVertexBuffer3InfoKHR">
+      <member values="VK_STRUCTURE_TYPE_BIND_VERTEX_BUFFER_3_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkBool32</type> <name>setStride</name></member>
+      <member><type>VkStridedDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+    </type>
+    <type category="struct" name="VkDrawIndirect2InfoKHR">
+      <member values="VK_STRUCTURE_TYPE_DRAW_INDIRECT_2_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkStridedDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member><type>uint32_t</type> <name>drawCount</name></member>
+    </type>
+    <type category="struct" name="VkDrawIndirectCount2InfoKHR">
+      <member values="VK_STRUCTURE_TYPE_DRAW_INDIRECT_COUNT_2_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkStridedDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>countAddressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>countAddressFlags</name></member>
+      <member><type>uint32_t</type> <name>maxDrawCount</name></member>
+    </type>
+    <type category="struct" name="VkDispatchIndirect2InfoKHR">
+      <member values="VK_STRUCTURE_TYPE_DISPATCH_INDIRECT_2_INFO_KHR"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+    </type>
+    <type category="struct" name="VkBindTransformFeedbackBuffer2InfoEXT">
+      <member values="VK_STRUCTURE_TYPE_BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT"><type>VkStructureType</type> <name>sType</name></member>
+      <member optional="true">const <type>void</type>* <name>pNext</name></member>
+      <member><type>VkDeviceAddressRangeKHR</type> <name>addressRange</name></member>
+      <member optional="true"><type>VkAddressCommandFlagsKHR</type> <name>addressFlags</name></member>
+    </type>
     <type category="struct" name="VkMemoryMarkerInfoAMD">
       <member values="VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"><type>VkStructureType</type> <name>sType</name></member>
       <member optional="true">const <type>void</type>* <name>pNext</name></member>
@@ -3169,6 +3375,8 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
   </enums>
   <enums name="VkStructureType" type="enum">
     <enum value="4" name="VK_STRUCTURE_TYPE_SUBMIT_INFO"/>
+    <enum value="6" name="VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE"/>
+    <enum value="8" name="VK_STRUCTURE_TYPE_FENCE_CREATE_INFO"/>
     <enum value="34" name="VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO"/>
     <enum value="38" name="VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO"/>
     <enum value="39" name="VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO"/>
@@ -3369,6 +3577,26 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
     </command>
     <command>
+      <proto><type>VkResult</type> <name>vkMapMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkDeviceMemory</type> <name>memory</name></param>
+      <param><type>VkDeviceSize</type> <name>offset</name></param>
+      <param><type>VkDeviceSize</type> <name>size</name></param>
+      <param optional="true"><type>VkMemoryMapFlags</type> <name>flags</name></param>
+      <param optional="false,true"><type>void</type>** <name>ppData</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkUnmapMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkDeviceMemory</type> <name>memory</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkInvalidateMappedMemoryRanges</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>memoryRangeCount</name></param>
+      <param len="memoryRangeCount">const <type>VkMappedMemoryRange</type>* <name>pMemoryRanges</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkBindBufferMemory</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param externsync="true"><type>VkBuffer</type> <name>buffer</name></param>
@@ -3388,6 +3616,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true"><type>uint32_t</type> <name>bindInfoCount</name></param>
       <param len="bindInfoCount">const <type>VkBindSparseInfo</type>* <name>pBindInfo</name></param>
       <param optional="true" externsync="true"><type>VkFence</type> <name>fence</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateFence</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkFenceCreateInfo</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkFence</type>* <name>pFence</name></param>
     </command>
     <command>
       <proto><type>void</type> <name>vkDestroyFence</name></proto>
@@ -3643,6 +3878,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
     </command>
     <command>
+      <proto><type>VkResult</type> <name>vkResetCommandPool</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param externsync="true"><type>VkCommandPool</type> <name>commandPool</name></param>
+      <param optional="true"><type>VkCommandPoolResetFlags</type> <name>flags</name></param>
+    </command>
+    <command>
       <proto><type>VkResult</type> <name>vkAllocateCommandBuffers</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param>const <type>VkCommandBufferAllocateInfo</type>* <name>pAllocateInfo</name></param>
@@ -3663,6 +3904,11 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <command>
       <proto><type>VkResult</type> <name>vkEndCommandBuffer</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkResetCommandBuffer</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param optional="true"><type>VkCommandBufferResetFlags</type> <name>flags</name></param>
     </command>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_DATA_GRAPH_BIT_ARM" renderpass="both" cmdbufferlevel="primary,secondary" tasks="state">
       <proto><type>void</type> <name>vkCmdBindPipeline</name></proto>
@@ -4449,6 +4695,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param><type>uint32_t</type> <name>maxDrawCount</name></param>
       <param><type>uint32_t</type> <name>stride</name></param>
     </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyAccelerationStructureKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true" externsync="true"><type>VkAccelerationStructureKHR</type> <name>accelerationStructure</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
     <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdCopyAccelerationStructureNV</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -4559,6 +4811,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkClusterAccelerationStructureCommandsInfoNV</type>* <name>pCommandInfos</name></param>
     </command>
+    <command>
+      <proto><type>VkDeviceAddress</type> <name>vkGetBufferDeviceAddress</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkBufferDeviceAddressInfo</type>* <name>pInfo</name></param>
+    </command>
+    <command name="vkGetBufferDeviceAddressKHR" alias="vkGetBufferDeviceAddress"/>
+    <command name="vkGetBufferDeviceAddressEXT" alias="vkGetBufferDeviceAddress"/>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_TRANSFER_BIT" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
       <proto><type>VkResult</type> <name>vkCmdSetPerformanceMarkerINTEL</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -4568,6 +4827,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <proto><type>VkResult</type> <name>vkCmdSetPerformanceStreamMarkerINTEL</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkPerformanceStreamMarkerInfoINTEL</type>* <name>pMarkerInfo</name></param>
+    </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateAccelerationStructureKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkAccelerationStructureCreateInfoKHR</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkAccelerationStructureKHR</type>* <name>pAccelerationStructure</name></param>
     </command>
     <command queues="VK_QUEUE_COMPUTE_BIT" renderpass="outside" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdBuildAccelerationStructuresKHR</name></proto>
@@ -4859,6 +5125,19 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </command>
     <command name="vkReleaseSwapchainImagesEXT" alias="vkReleaseSwapchainImagesKHR"/>
     <command>
+      <proto><type>VkResult</type> <name>vkMapMemory2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryMapInfo</type>* <name>pMemoryMapInfo</name></param>
+      <param optional="false,true"><type>void</type>** <name>ppData</name></param>
+    </command>
+    <command name="vkMapMemory2KHR" alias="vkMapMemory2"/>
+    <command>
+      <proto><type>VkResult</type> <name>vkUnmapMemory2</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryUnmapInfo</type>* <name>pMemoryUnmapInfo</name></param>
+    </command>
+    <command name="vkUnmapMemory2KHR" alias="vkUnmapMemory2"/>
+    <command>
       <proto><type>VkResult</type> <name>vkCreateShadersEXT</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param><type>uint32_t</type> <name>createInfoCount</name></param>
@@ -5108,6 +5387,13 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkDispatchIndirect2InfoKHR</type>* <name>pInfo</name></param>
     </command>
+    <command>
+      <proto><type>VkResult</type> <name>vkCreateAccelerationStructure2KHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkAccelerationStructureCreateInfo2KHR</type>* <name>pCreateInfo</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+      <param><type>VkAccelerationStructureKHR</type>* <name>pAccelerationStructure</name></param>
+    </command>
   </commands>
   <feature api="vulkan" name="VK_BASE_VERSION_1_0" number="1.0"/>
   <feature api="vulkan" name="VK_COMPUTE_VERSION_1_0" number="1.0" depends="VK_BASE_VERSION_1_0"/>
@@ -5231,6 +5517,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="258" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES"/>
+      <enum offset="1" extends="VkStructureType" extnumber="245" name="VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO"/>
       <enum bitpos="17" extends="VkBufferUsageFlagBits" name="VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT"/>
       <enum bitpos="4" extends="VkBufferCreateFlagBits" name="VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"/>
     </require>
@@ -5396,6 +5683,10 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="266" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES"/>
+    </require>
+    <require>
+      <enum offset="0" extends="VkStructureType" extnumber="272" name="VK_STRUCTURE_TYPE_MEMORY_MAP_INFO"/>
+      <enum offset="1" extends="VkStructureType" extnumber="272" name="VK_STRUCTURE_TYPE_MEMORY_UNMAP_INFO"/>
     </require>
     <require>
       <enum offset="0" extends="VkStructureType" extnumber="471" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES"/>
@@ -5792,7 +6083,12 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_NV_fragment_coverage_to_color" number="150" type="device"/>
     <extension name="VK_KHR_acceleration_structure" number="151" type="device" depends="((VK_VERSION_1_1+VK_EXT_descriptor_indexing+VK_KHR_buffer_device_address),VK_VERSION_1_2)+VK_KHR_deferred_host_operations">
       <require>
+        <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR"/>
+        <enum offset="10" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_INFO_KHR"/>
+        <enum offset="11" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR"/>
+        <enum offset="12" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR"/>
         <enum offset="13" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR"/>
+        <enum offset="17" extends="VkStructureType" name="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_KHR"/>
         <enum bitpos="25" extends="VkPipelineStageFlagBits" name="VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR"/>
         <enum bitpos="21" extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR"/>
         <enum bitpos="22" extends="VkAccessFlagBits" name="VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR"/>
@@ -6420,18 +6716,32 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     </extension>
     <extension name="VK_KHR_device_address_commands" depends="((((VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_buffer_device_address),VK_VERSION_1_2)+VK_KHR_synchronization2+VK_EXT_extended_dynamic_state),VK_VERSION_1_3" number="319" type="device">
       <require>
+        <enum extends="VkStructureType" offset="0" name="VK_STRUCTURE_TYPE_DEVICE_MEMORY_COPY_KHR"/>
+        <enum extends="VkStructureType" offset="1" name="VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_INFO_KHR"/>
         <enum extends="VkStructureType" offset="2" name="VK_STRUCTURE_TYPE_DEVICE_MEMORY_IMAGE_COPY_KHR"/>
         <enum extends="VkStructureType" offset="3" name="VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_IMAGE_INFO_KHR"/>
         <enum extends="VkStructureType" offset="4" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"/>
         <enum extends="VkStructureType" offset="5" name="VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR"/>
         <enum extends="VkStructureType" offset="6" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR"/>
+        <enum extends="VkStructureType" offset="7" name="VK_STRUCTURE_TYPE_BIND_INDEX_BUFFER_3_INFO_KHR"/>
+        <enum extends="VkStructureType" offset="8" name="VK_STRUCTURE_TYPE_BIND_VERTEX_BUFFER_3_INFO_KHR"/>
+        <enum extends="VkStructureType" offset="9" name="VK_STRUCTURE_TYPE_DRAW_INDIRECT_2_INFO_KHR"/>
+        <enum extends="VkStructureType" offset="10" name="VK_STRUCTURE_TYPE_DRAW_INDIRECT_COUNT_2_INFO_KHR"/>
+        <enum extends="VkStructureType" offset="11" name="VK_STRUCTURE_TYPE_DISPATCH_INDIRECT_2_INFO_KHR"/>
+      </require>
+      <require depends="VK_EXT_conditional_rendering">
+        <enum extends="VkStructureType" offset="12" name="VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT"/>
       </require>
       <require depends="VK_EXT_transform_feedback">
         <enum bitpos="4" extends="VkAddressCommandFlagBitsKHR" name="VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"/>
         <enum bitpos="5" extends="VkAddressCommandFlagBitsKHR" name="VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"/>
+        <enum extends="VkStructureType" offset="13" name="VK_STRUCTURE_TYPE_BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT"/>
       </require>
       <require depends="VK_AMD_buffer_marker">
         <enum extends="VkStructureType" offset="14" name="VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"/>
+      </require>
+      <require depends="VK_KHR_acceleration_structure">
+        <enum extends="VkStructureType" offset="15" name="VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR"/>
       </require>
     </extension>
     <extension name="VK_EXT_graphics_pipeline_library" number="321" type="device" depends="(VK_KHR_get_physical_device_properties2,VK_VERSION_1_1)+VK_KHR_pipeline_library">
@@ -6926,6 +7236,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_NV_cooperative_vector" number="492" depends="VK_KHR_get_physical_device_properties2,VK_VERSION_1_1" type="device">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV"/>
+        <enum offset="4" extends="VkStructureType" name="VK_STRUCTURE_TYPE_CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV"/>
         <enum bitpos="44" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV"/>
       </require>
     </extension>
@@ -7075,6 +7386,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_KHR_copy_memory_indirect" number="550" type="device" depends="(VK_KHR_get_physical_device_properties2+VK_KHR_buffer_device_address),VK_VERSION_1_2">
       <require>
         <enum offset="0" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR"/>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_MEMORY_INDIRECT_INFO_KHR"/>
         <enum offset="3" extends="VkStructureType" name="VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR"/>
         <enum bitpos="46" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR"/>
       </require>
@@ -7082,6 +7394,7 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
     <extension name="VK_EXT_memory_decompression" number="551" type="device" depends="VK_KHR_get_physical_device_properties2+VK_KHR_buffer_device_address">
       <require>
         <enum offset="0" extnumber="428" extends="VkStructureType" name="VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT"/>
+        <enum offset="2" extends="VkStructureType" name="VK_STRUCTURE_TYPE_DECOMPRESS_MEMORY_INFO_EXT"/>
         <enum bitpos="45" extends="VkPipelineStageFlagBits2" name="VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT"/>
         <enum bitpos="55" extends="VkAccessFlagBits2" name="VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT"/>
         <enum bitpos="56" extends="VkAccessFlagBits2" name="VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT"/>

@@ -2996,6 +2996,50 @@ pub(crate) const NOTES: &[(&[&str], &str)] = &[
         "An exclusive resource is read on another queue family than the one that wrote it, and its contents are undefined there. Release and acquire it, or create it as concurrent.",
     ),
     (
+        &["VKBARRIER-HOST-WRITE"],
+        "The host has changed mapped bytes that a submission reads, before it waited for that. Wait first, or give each frame in flight bytes of its own.",
+    ),
+    (
+        &["VKBARRIER-HOST-READ"],
+        "The host reads back what the device has written, with no wait or with no barrier to HOST_READ at the HOST stage. It needs both: a fence alone does not make a write visible to the host.",
+    ),
+    (
+        &[
+            "00040",
+            "00041",
+            "00045",
+            "00047",
+            "00049",
+            "00071",
+            "03875",
+            "00677",
+            "00922",
+            "00936",
+            "01000",
+            "01026",
+            "01120",
+            "01123",
+            "03047",
+        ],
+        "An object is changed or destroyed while a submission uses it. Wait for that submission's fence first, or for its queue.",
+    ),
+    (
+        &["00063", "00064", "04894", "04895", "01113", "01114"],
+        "A fence is submitted again too soon. Wait for it, and then reset it.",
+    ),
+    (
+        &["03238", "03873", "03245", "03268"],
+        "A binary semaphore is waited for, and no signal has been submitted since its last wait.",
+    ),
+    (
+        &["01115", "01286", "01288"],
+        "A binary semaphore is signalled again with no wait between the two signals.",
+    ),
+    (
+        &["03704"],
+        "Two builds of one command share scratch memory, and may run at the same time. Give each its own, or put them in two commands with a barrier between.",
+    ),
+    (
         &["VKBARRIER-LIMIT-REACHED"],
         "So much was submitted without a wait on the host that the oldest of it is no longer kept, and a race may be missed. Wait for a fence or a timeline now and then. Or else one mistake was made in so many places that the rest are only counted. It is said once.",
     ),

@@ -37,6 +37,66 @@ pub const SEMAPHORE_IN_USE: &str = "VUID-vkQueueSubmit-pSignalSemaphores-00067";
 
 pub const SEMAPHORE_IN_USE_2: &str = "VUID-vkQueueSubmit2-semaphore-03868";
 
+pub const BEGUN_IN_FLIGHT: &str = "VUID-vkBeginCommandBuffer-commandBuffer-00049";
+
+pub const RESET_IN_FLIGHT: &str = "VUID-vkResetCommandBuffer-commandBuffer-00045";
+
+pub const FREED_IN_FLIGHT: &str = "VUID-vkFreeCommandBuffers-pCommandBuffers-00047";
+
+pub const POOL_RESET_IN_FLIGHT: &str = "VUID-vkResetCommandPool-commandPool-00040";
+
+pub const POOL_DESTROYED_IN_FLIGHT: &str = "VUID-vkDestroyCommandPool-commandPool-00041";
+
+pub const SUBMITTED_IN_FLIGHT: &str = "VUID-vkQueueSubmit-pCommandBuffers-00071";
+
+pub const SUBMITTED_IN_FLIGHT_2: &str = "VUID-vkQueueSubmit2-commandBuffer-03875";
+
+pub const BUFFER_IN_FLIGHT: &str = "VUID-vkDestroyBuffer-buffer-00922";
+
+pub const BUFFER_VIEW_IN_FLIGHT: &str = "VUID-vkDestroyBufferView-bufferView-00936";
+
+pub const IMAGE_IN_FLIGHT: &str = "VUID-vkDestroyImage-image-01000";
+
+pub const VIEW_IN_FLIGHT: &str = "VUID-vkDestroyImageView-imageView-01026";
+
+pub const MEMORY_IN_FLIGHT: &str = "VUID-vkFreeMemory-memory-00677";
+
+pub const SET_IN_FLIGHT: &str = "VUID-vkUpdateDescriptorSets-None-03047";
+
+pub const FENCE_RESET_IN_FLIGHT: &str = "VUID-vkResetFences-pFences-01123";
+
+pub const FENCE_DESTROYED_IN_FLIGHT: &str = "VUID-vkDestroyFence-fence-01120";
+
+pub const FENCE_IN_FLIGHT: &str = "VUID-vkQueueSubmit-fence-00064";
+
+pub const FENCE_IN_FLIGHT_2: &str = "VUID-vkQueueSubmit2-fence-04895";
+
+pub const FENCE_IN_FLIGHT_SPARSE: &str = "VUID-vkQueueBindSparse-fence-01114";
+
+pub const FENCE_SIGNALLED: &str = "VUID-vkQueueSubmit-fence-00063";
+
+pub const FENCE_SIGNALLED_2: &str = "VUID-vkQueueSubmit2-fence-04894";
+
+pub const FENCE_SIGNALLED_SPARSE: &str = "VUID-vkQueueBindSparse-fence-01113";
+
+pub const SIGNALLED_TWICE_SPARSE: &str = "VUID-vkQueueBindSparse-pSignalSemaphores-01115";
+
+pub const SIGNALLED_TWICE_ACQUIRE: &str = "VUID-vkAcquireNextImageKHR-semaphore-01286";
+
+pub const SIGNALLED_TWICE_ACQUIRE_2: &str = "VUID-VkAcquireNextImageInfoKHR-semaphore-01288";
+
+pub const NEVER_SIGNALLED: &str = "VUID-vkQueueSubmit-pWaitSemaphores-03238";
+
+pub const NEVER_SIGNALLED_2: &str = "VUID-vkQueueSubmit2-semaphore-03873";
+
+pub const NEVER_SIGNALLED_SPARSE: &str = "VUID-vkQueueBindSparse-pWaitSemaphores-03245";
+
+pub const NEVER_SIGNALLED_PRESENT: &str = "VUID-vkQueuePresentKHR-pWaitSemaphores-03268";
+
+pub const SHARED_SCRATCH: &str = "VUID-vkCmdBuildAccelerationStructuresKHR-scratchData-03704";
+
+pub const SHARED_SCRATCH_INDIRECT: &str = "VUID-vkCmdBuildAccelerationStructuresIndirectKHR-scratchData-03704";
+
 pub const EVENT_STAGES: &str = "VUID-vkCmdWaitEvents-srcStageMask-01158";
 
 pub const EVENT_SET_BY_SECOND: &str = "VUID-vkCmdWaitEvents-pEvents-03847";
@@ -497,11 +557,16 @@ pub static OTHERS: &[&str] = &[
     "SYNC-vkCmdSetEvent-reset-race",
     "UNASSIGNED-SubmitValidation-WaitEvents-WrongQueue",
     "UNASSIGNED-non-acquired-swapchain-image-used",
+    "VUID-VkAccelerationStructureBuildGeometryInfoKHR-dstAccelerationStructure-parameter",
+    "VUID-VkAcquireNextImageInfoKHR-semaphore-01288",
     "VUID-VkBlitImageInfo2-dstImage-parameter",
     "VUID-VkBlitImageInfo2-dstImageLayout-01399",
     "VUID-VkBlitImageInfo2-srcImage-parameter",
     "VUID-VkBlitImageInfo2-srcImageLayout-01398",
     "VUID-VkConditionalRenderingBeginInfoEXT-buffer-parameter",
+    "VUID-VkCopyAccelerationStructureInfoKHR-dst-parameter",
+    "VUID-VkCopyAccelerationStructureInfoKHR-src-parameter",
+    "VUID-VkCopyAccelerationStructureToMemoryInfoKHR-src-parameter",
     "VUID-VkCopyBufferInfo2-dstBuffer-parameter",
     "VUID-VkCopyBufferInfo2-srcBuffer-parameter",
     "VUID-VkCopyBufferToImageInfo2-dstImage-parameter",
@@ -518,6 +583,7 @@ pub static OTHERS: &[&str] = &[
     "VUID-VkCopyImageToImageInfo-dstImage-parameter",
     "VUID-VkCopyImageToImageInfo-srcImage-parameter",
     "VUID-VkCopyImageToMemoryInfo-srcImage-parameter",
+    "VUID-VkCopyMemoryToAccelerationStructureInfoKHR-dst-parameter",
     "VUID-VkCopyMemoryToImageIndirectInfoKHR-dstImage-parameter",
     "VUID-VkCopyMemoryToImageInfo-dstImage-parameter",
     "VUID-VkHostImageLayoutTransitionInfo-oldLayout-09229",
@@ -528,6 +594,8 @@ pub static OTHERS: &[&str] = &[
     "VUID-VkResolveImageInfo2-dstImageLayout-01401",
     "VUID-VkResolveImageInfo2-srcImage-parameter",
     "VUID-VkResolveImageInfo2-srcImageLayout-01400",
+    "VUID-vkAcquireNextImageKHR-semaphore-01286",
+    "VUID-vkBeginCommandBuffer-commandBuffer-00049",
     "VUID-vkCmdBeginRenderPass-initialLayout-00900",
     "VUID-vkCmdBeginRenderPass2-initialLayout-03100",
     "VUID-vkCmdBeginRendering-pRenderingInfo-09588",
@@ -540,6 +608,8 @@ pub static OTHERS: &[&str] = &[
     "VUID-vkCmdBlitImage-dstImageLayout-01399",
     "VUID-vkCmdBlitImage-srcImage-parameter",
     "VUID-vkCmdBlitImage-srcImageLayout-01398",
+    "VUID-vkCmdBuildAccelerationStructuresIndirectKHR-scratchData-03704",
+    "VUID-vkCmdBuildAccelerationStructuresKHR-scratchData-03704",
     "VUID-vkCmdClearColorImage-image-parameter",
     "VUID-vkCmdClearColorImage-imageLayout-01394",
     "VUID-vkCmdClearDepthStencilImage-image-parameter",
@@ -584,6 +654,7 @@ pub static OTHERS: &[&str] = &[
     "VUID-vkCmdResolveImage-srcImage-parameter",
     "VUID-vkCmdResolveImage-srcImageLayout-01400",
     "VUID-vkCmdUpdateBuffer-dstBuffer-parameter",
+    "VUID-vkCmdUpdatePipelineIndirectBufferNV-pipeline-parameter",
     "VUID-vkCmdWaitEvents-pEvents-03847",
     "VUID-vkCmdWaitEvents-srcStageMask-01158",
     "VUID-vkCmdWaitEvents2-pEvents-03837",
@@ -592,13 +663,39 @@ pub static OTHERS: &[&str] = &[
     "VUID-vkCmdWaitEvents2-pEvents-10788",
     "VUID-vkCmdWaitEvents2-pEvents-10789",
     "VUID-vkCmdWaitEvents2-pEvents-10790",
+    "VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter",
     "VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter",
     "VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter",
+    "VUID-vkDestroyBuffer-buffer-00922",
+    "VUID-vkDestroyBufferView-bufferView-00936",
+    "VUID-vkDestroyCommandPool-commandPool-00041",
+    "VUID-vkDestroyFence-fence-01120",
+    "VUID-vkDestroyImage-image-01000",
+    "VUID-vkDestroyImageView-imageView-01026",
+    "VUID-vkFreeCommandBuffers-pCommandBuffers-00047",
+    "VUID-vkFreeMemory-memory-00677",
+    "VUID-vkQueueBindSparse-fence-01113",
+    "VUID-vkQueueBindSparse-fence-01114",
+    "VUID-vkQueueBindSparse-pSignalSemaphores-01115",
+    "VUID-vkQueueBindSparse-pWaitSemaphores-03245",
+    "VUID-vkQueuePresentKHR-pWaitSemaphores-03268",
+    "VUID-vkQueueSubmit-fence-00063",
+    "VUID-vkQueueSubmit-fence-00064",
+    "VUID-vkQueueSubmit-pCommandBuffers-00071",
     "VUID-vkQueueSubmit-pSignalSemaphores-00067",
     "VUID-vkQueueSubmit-pSubmits-02207",
+    "VUID-vkQueueSubmit-pWaitSemaphores-03238",
+    "VUID-vkQueueSubmit2-commandBuffer-03875",
     "VUID-vkQueueSubmit2-commandBuffer-03879",
+    "VUID-vkQueueSubmit2-fence-04894",
+    "VUID-vkQueueSubmit2-fence-04895",
     "VUID-vkQueueSubmit2-semaphore-03868",
+    "VUID-vkQueueSubmit2-semaphore-03873",
+    "VUID-vkResetCommandBuffer-commandBuffer-00045",
+    "VUID-vkResetCommandPool-commandPool-00040",
     "VUID-vkResetEvent-event-03821",
     "VUID-vkResetEvent-event-03822",
+    "VUID-vkResetFences-pFences-01123",
     "VUID-vkSetEvent-event-09543",
+    "VUID-vkUpdateDescriptorSets-None-03047",
 ];

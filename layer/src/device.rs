@@ -1,17 +1,19 @@
 //! What the layer keeps for an instance and for a device.
 
 use std::ffi::CStr;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 use ash::vk;
 use rustc_hash::FxHashSet;
 use vk_barrier_tracker::observer::Observer;
 use vk_barrier_tracker::{Call, Finding, Handle, RenderPass};
 
+use crate::flight::{Flight, Rule};
+use crate::ranges::CommandAccesses;
 use crate::report::Reporter;
 use crate::shaders::Shaders;
-use crate::table::{Counted, Table};
+use crate::table::{Counted, Table, lock};
 
 pub(crate) struct Instance {
     pub handle: vk::Instance,
@@ -37,6 +39,7 @@ pub(crate) struct Device {
     pub tracker: Observer,
     pub shaders: Shaders,
     pub objects: Objects,
+    pub flight: Mutex<Flight>,
 }
 
 /// The objects that the tracker does not keep.
@@ -44,7 +47,6 @@ pub(crate) struct Device {
 pub(crate) struct Objects {
     /// Of those that are no image or buffer.
     pub names: Table<Handle, String>,
-    pub command_buffer_names: Table<vk::CommandBuffer, String>,
     pub queue_names: Table<vk::Queue, String>,
     pub passes: Counted<vk::RenderPass, RenderPass>,
     pub framebuffers: Counted<vk::Framebuffer, Arc<Framebuffer>>,
@@ -86,6 +88,26 @@ impl Device {
         }
     }
 
+    /// Reports it if a pending batch uses one of `objects`.
+    pub fn expect_finished(
+        &self,
+        rule: Rule,
+        objects: impl IntoIterator<Item = Handle>,
+        call: impl Fn() -> Call,
+    ) {
+        let finding = lock(&self.flight).expect_finished(rule, objects, call);
+        self.report_unnamed(finding);
+    }
+
+    /// The same as `report`, for findings that the tracker has not made.
+    pub fn report_unnamed(&self, findings: impl IntoIterator<Item = Finding>) {
+        self.report(findings.into_iter().filter_map(|finding| self.tracker.named(finding)));
+    }
+
+    pub fn accesses(&self) -> CommandAccesses {
+        CommandAccesses::new(self.tracker.clone(), Arc::clone(&self.shaders.stored))
+    }
+
     /// Counts a call on the device, and gives its number.
     #[inline]
     pub fn count(&self, slot: usize) -> u32 {
@@ -96,7 +118,7 @@ impl Device {
         // The tracker has the lines of the layer, and not of the program.
         call.location = None;
         if let Some(commands) = &mut call.command_buffer {
-            commands.name = self.objects.command_buffer_names.get(commands.handle);
+            commands.name = self.objects.names.get(commands.handle.into());
         }
         if let Some(queue) = &mut call.queue {
             queue.name = self.objects.queue_names.get(queue.handle);

@@ -1,5 +1,5 @@
 //! `VK_LAYER_VKBARRIER_validation`: turns a program's calls into the uses and barriers of a tracker.
-//! It holds no rule of synchronization. `docs/layer.md` is its manual.
+//! It holds no rule on barriers. `docs/layer.md` is its manual.
 //!
 //! Every struct that a hook takes is the program's own argument, so its pointers are as valid as
 //! Vulkan demands. That is the contract of each `unsafe fn` here.
@@ -14,6 +14,8 @@ mod report;
 mod ranges;
 
 mod shaders;
+
+mod flight;
 
 mod device;
 

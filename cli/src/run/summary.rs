@@ -28,6 +28,8 @@ pub struct Summary {
     indices: HashMap<String, usize>,
     draws: u64,
     unseen: u64,
+    /// The bytes of mapped memory that were over the budget of their submission.
+    unwatched: u64,
     reasons: BTreeMap<String, u64>,
     /// By pipeline and label.
     places: BTreeMap<String, u64>,
@@ -51,6 +53,7 @@ impl Summary {
             indices: HashMap::new(),
             draws: 0,
             unseen: 0,
+            unwatched: 0,
             reasons: BTreeMap::new(),
             places: BTreeMap::new(),
         }
@@ -95,6 +98,7 @@ impl Summary {
         self.has_device |= line["device"] == true;
         self.draws += number(&line["draws"]);
         self.unseen += number(&line["unseen"]);
+        self.unwatched += number(&line["unwatched"]);
         for (member, counts) in [("reasons", &mut self.reasons), ("places", &mut self.places)] {
             for (words, count) in line[member].as_object().into_iter().flatten() {
                 *counts.entry(words.clone()).or_default() += number(count);
@@ -131,6 +135,13 @@ impl fmt::Display for Summary {
             counted(of(true), "distinct error"),
             counted(of(false), "warning")
         )?;
+        if self.unwatched > 0 {
+            writeln!(
+                f,
+                "Submissions read {} bytes of mapped memory that were too many to watch.",
+                self.unwatched
+            )?;
+        }
         if self.draws > 0 {
             writeln!(
                 f,

@@ -7,9 +7,11 @@ use vk_barrier::pointers::{find, optional};
 use vk_barrier_tracker::Handle;
 
 use super::Call;
+use crate::flight::{self, Mapping};
 
 impl Call<'_> {
     pub unsafe fn add_memory(&self, memory: vk::DeviceMemory, info: &vk::MemoryAllocateInfo<'_>) {
+        self.flight().memory.allocate(memory, info.allocation_size);
         // SAFETY: the chain is the program's.
         if unsafe { find::<vk::ExportMemoryAllocateInfo<'_>>(info.p_next) }.is_some() {
             self.device.objects.unshared.insert(memory, ());
@@ -32,10 +34,44 @@ impl Call<'_> {
     }
 
     pub fn free_memory(&self, memory: vk::DeviceMemory) {
+        let bound = self.device.tracker.bound_in(memory, 0..u64::MAX);
+        self.expect_finished(flight::MEMORY_FREED, bound.into_iter().map(|(resource, _)| resource));
+        self.flight().memory.free(memory);
         self.device.tracker.free_memory(memory);
     }
 
+    pub unsafe fn map(
+        &self,
+        memory: vk::DeviceMemory,
+        offset: u64,
+        size: u64,
+        start: *const *const u8,
+    ) {
+        let mut flight = self.flight();
+        let bytes = flight.memory.bytes_of(memory, offset, size);
+        // SAFETY: the driver has mapped them there, and the mapping is dropped before that ends.
+        if let Some(mapping) =
+            unsafe { optional(start).and_then(|start| Mapping::new(*start, bytes)) }
+        {
+            flight.map(memory, mapping, &self.device.tracker);
+        }
+    }
+
+    pub fn unmap(&self, memory: vk::DeviceMemory) {
+        let findings = self.flight().unmap(memory, &self.device.tracker, &|| self.origin());
+        self.device.report_unnamed(findings);
+    }
+
+    pub fn invalidate(&self, memory: vk::DeviceMemory, offset: u64, size: u64) {
+        let mut flight = self.flight();
+        let bytes = flight.memory.bytes_of(memory, offset, size);
+        let findings = flight.invalidate(memory, bytes, &self.device.tracker, &|| self.origin());
+        drop(flight);
+        self.device.report_unnamed(findings);
+    }
+
     pub fn bind_buffer(&self, buffer: vk::Buffer, memory: vk::DeviceMemory, offset: u64) {
+        self.flight().memory.bind(buffer, memory, offset);
         self.bind(buffer.into(), memory, Some((offset, vk::WHOLE_SIZE)));
     }
 

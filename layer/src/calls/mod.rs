@@ -8,15 +8,18 @@ mod shaders;
 mod swapchains;
 mod waits;
 
-use std::sync::Arc;
+use std::sync::{Arc, MutexGuard};
 
 use ash::vk;
 use vk_barrier::rules::visit::Walk;
+use vk_barrier_tracker::Handle;
 use vk_barrier_tracker::observer::{self, is_about_layout};
 
 use crate::device::Device;
+use crate::flight::{Flight, Rule};
 use crate::ranges::CommandAccesses;
 use crate::report::Caller;
+use crate::table::lock;
 
 /// One call.
 pub(crate) struct Call<'a> {
@@ -49,8 +52,16 @@ impl<'a> Call<'a> {
         observer::call(self.name, self.number, caller)
     }
 
+    fn flight(&self) -> MutexGuard<'a, Flight> {
+        lock(&self.device.flight)
+    }
+
+    fn expect_finished(&self, rule: Rule, objects: impl IntoIterator<Item = Handle>) {
+        self.device.expect_finished(rule, objects, || self.origin());
+    }
+
     pub fn accesses(&mut self) -> &mut CommandAccesses {
-        self.accesses.get_or_insert_with(|| CommandAccesses::new(self.device.tracker.clone()))
+        self.accesses.get_or_insert_with(|| self.device.accesses())
     }
 
     /// Runs the rules of the call. Layouts are left to the tracker, which knows them.

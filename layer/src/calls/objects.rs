@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::pointers::array;
-use vk_barrier_tracker::{RenderPass, observer};
+use vk_barrier_tracker::{Handle, RenderPass, observer};
 
 use super::Call;
 use crate::commands::CommandBuffer;
 use crate::device::Framebuffer;
+use crate::flight;
 
 impl Call<'_> {
     pub unsafe fn add_render_pass(
@@ -55,14 +56,14 @@ impl Call<'_> {
         self.device.objects.pools.insert(pool, (family, Default::default()));
     }
 
+    pub fn reset_pool(&self, pool: vk::CommandPool) {
+        self.expect_finished(flight::POOL_RESET, self.commands_of(pool));
+    }
+
     pub fn remove_pool(&self, pool: vk::CommandPool) {
-        self.device
-            .objects
-            .pools
-            .remove(pool)
-            .into_iter()
-            .flat_map(|pool| pool.1)
-            .for_each(CommandBuffer::remove);
+        self.expect_finished(flight::POOL_DESTROYED, self.commands_of(pool));
+        let own = self.device.objects.pools.remove(pool).into_iter().flat_map(|pool| pool.1);
+        own.for_each(CommandBuffer::remove);
     }
 
     pub fn add_commands(
@@ -87,11 +88,18 @@ impl Call<'_> {
     }
 
     pub fn remove_commands(&self, pool: vk::CommandPool, handle: vk::CommandBuffer) {
+        self.expect_finished(flight::FREED, [handle.into()]);
         self.device
             .objects
             .pools
             .change(|pools| pools.get_mut(&pool).map(|pool| pool.1.remove(&handle)));
         CommandBuffer::remove(handle);
+    }
+
+    fn commands_of(&self, pool: vk::CommandPool) -> Vec<Handle> {
+        self.device.objects.pools.change(|pools| {
+            pools.get(&pool).into_iter().flat_map(|pool| &pool.1).map(|one| (*one).into()).collect()
+        })
     }
 
     fn keep_render_pass(&self, handle: vk::RenderPass, pass: Option<RenderPass>) {

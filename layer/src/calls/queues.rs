@@ -3,19 +3,11 @@
 use ash::vk;
 use smallvec::SmallVec;
 use vk_barrier::pointers::{array, find};
-use vk_barrier_tracker::{Batch, Recorded};
+use vk_barrier_tracker::Recorded;
 
 use super::Call;
 use crate::commands::CommandBuffer;
-
-type Operations = SmallVec<[vk::SemaphoreSubmitInfo<'static>; 2]>;
-
-/// A batch in the form of `vkQueueSubmit2`.
-struct Owned {
-    waits: Operations,
-    recordings: SmallVec<[Recorded; 4]>,
-    signals: Operations,
-}
+use crate::flight::{self, Batch, Ids, Submission};
 
 impl Call<'_> {
     pub unsafe fn submit(
@@ -25,7 +17,12 @@ impl Call<'_> {
         fence: vk::Fence,
     ) {
         // SAFETY: the pointers are the program's.
-        self.submit_all(queue, fence, batches.iter().map(|one| unsafe { Owned::of(one) }));
+        self.submit_all(
+            flight::SUBMIT,
+            queue,
+            fence,
+            batches.iter().map(|one| unsafe { Batch::of(one) }),
+        );
     }
 
     pub unsafe fn submit2(
@@ -35,17 +32,22 @@ impl Call<'_> {
         fence: vk::Fence,
     ) {
         // SAFETY: the pointers are the program's.
-        self.submit_all(queue, fence, batches.iter().map(|one| unsafe { Owned::of2(one) }));
+        self.submit_all(
+            flight::SUBMIT_2,
+            queue,
+            fence,
+            batches.iter().map(|one| unsafe { Batch::of2(one) }),
+        );
     }
 
     pub unsafe fn submit_failed(&self, batches: &[vk::SubmitInfo<'_>], fence: vk::Fence) {
         // SAFETY: the pointers are the program's.
-        self.take_back(fence, batches.iter().map(|one| unsafe { Owned::of(one) }));
+        self.take_back(fence, batches.iter().map(|one| unsafe { Batch::of(one) }));
     }
 
     pub unsafe fn submit2_failed(&self, batches: &[vk::SubmitInfo2<'_>], fence: vk::Fence) {
         // SAFETY: the pointers are the program's.
-        self.take_back(fence, batches.iter().map(|one| unsafe { Owned::of2(one) }));
+        self.take_back(fence, batches.iter().map(|one| unsafe { Batch::of2(one) }));
     }
 
     /// Sparse resources are not followed, but the semaphores pass order on.
@@ -57,6 +59,7 @@ impl Call<'_> {
     ) {
         // SAFETY: the pointers are the program's.
         self.submit_all(
+            flight::BIND_SPARSE,
             queue,
             fence,
             batches.iter().map(|one| unsafe {
@@ -74,36 +77,68 @@ impl Call<'_> {
         let _ = self.device.tracker.add_queue(queue, family);
     }
 
-    fn submit_all(&self, queue: vk::Queue, fence: vk::Fence, batches: impl Iterator<Item = Owned>) {
+    fn submit_all(
+        &self,
+        ids: Ids,
+        queue: vk::Queue,
+        fence: vk::Fence,
+        batches: impl Iterator<Item = Batch>,
+    ) {
         let tracker = &self.device.tracker;
-        let owned: SmallVec<[_; 2]> = batches.collect();
-        let batches: SmallVec<[_; 2]> = owned.iter().map(Owned::lend).collect();
-        self.device.report(tracker.submit(self.origin(), queue, &batches, fence));
-
-        // The program may learn where we cannot see that these have been signalled.
+        let mut batches: SmallVec<[_; 2]> = batches.collect();
+        if batches.is_empty() {
+            batches.push(Batch::default());
+        }
+        let call = self.origin();
+        // The program may learn where we cannot see that what it shares has been signalled.
         let is_shared = |handle| self.device.objects.shared.get(handle).is_some();
-        let signals = owned.iter().flat_map(|batch| &batch.signals).map(|one| one.semaphore);
+        let followed_fence = if is_shared(fence.into()) { vk::Fence::null() } else { fence };
+
+        let mut flight = self.flight();
+        let first = tracker.next_batch();
+        let races = lend(&batches, |lent| tracker.submit(call.clone(), queue, lent, fence));
+        let submission =
+            Submission { call, ids, queue, batches: &batches, first, fence: followed_fence };
+        let mut findings = Vec::new();
+        let unwatched = flight.submit(&submission, tracker, &mut findings);
+        drop(flight);
+        self.device.report_unnamed(findings);
+        self.device.report(races);
+
+        let signals = batches.iter().flat_map(|batch| &batch.signals).map(|one| one.semaphore);
         signals.filter(|one| is_shared((*one).into())).for_each(|one| tracker.signals_seen(one));
-        if is_shared(fence.into()) {
+        if followed_fence != fence {
             tracker.fence_signalled(fence);
         }
-        self.device.instance.reporter.tick();
+        self.retire();
+        self.device.instance.reporter.add_submission(unwatched);
     }
 
-    fn take_back(&self, fence: vk::Fence, batches: impl Iterator<Item = Owned>) {
-        let owned: Vec<_> = batches.collect();
-        let batches: Vec<_> = owned.iter().map(Owned::lend).collect();
-        self.device.tracker.take_back_submission(&self.origin(), &batches, fence);
+    fn take_back(&self, fence: vk::Fence, batches: impl Iterator<Item = Batch>) {
+        let batches: Vec<_> = batches.collect();
+        let call = self.origin();
+        self.flight().take_back(&call, &batches, fence);
+        lend(&batches, |lent| self.device.tracker.take_back_submission(&call, lent, fence));
     }
 }
 
-impl Owned {
+/// Gives `take` the batches as the tracker has them.
+fn lend<T>(batches: &[Batch], take: impl FnOnce(&[vk_barrier_tracker::Batch<'_>]) -> T) -> T {
+    let recorded = |batch: &Batch| batch.commands.iter().map(|one| one.recorded.clone()).collect();
+    let recordings: SmallVec<[SmallVec<[Recorded; 4]>; 2]> = batches.iter().map(recorded).collect();
+    let lent = batches.iter().zip(&recordings).map(|(batch, recordings)| {
+        vk_barrier_tracker::Batch { waits: &batch.waits, recordings, signals: &batch.signals }
+    });
+    take(&lent.collect::<SmallVec<[_; 2]>>())
+}
+
+impl Batch {
     unsafe fn of(info: &vk::SubmitInfo<'_>) -> Self {
         // SAFETY: the pointers are the program's.
         unsafe {
             let buffers = array(info.p_command_buffers, info.command_buffer_count).iter();
             Self {
-                recordings: buffers.filter_map(|handle| CommandBuffer::recorded(*handle)).collect(),
+                commands: buffers.filter_map(|handle| CommandBuffer::executable(*handle)).collect(),
                 ..original(
                     info.p_next,
                     array(info.p_wait_semaphores, info.wait_semaphore_count),
@@ -123,8 +158,8 @@ impl Owned {
             let buffers = array(info.p_command_buffer_infos, info.command_buffer_info_count).iter();
             Self {
                 waits: bare(array(info.p_wait_semaphore_infos, info.wait_semaphore_info_count)),
-                recordings: buffers
-                    .filter_map(|one| CommandBuffer::recorded(one.command_buffer))
+                commands: buffers
+                    .filter_map(|one| CommandBuffer::executable(one.command_buffer))
                     .collect(),
                 signals: bare(array(
                     info.p_signal_semaphore_infos,
@@ -132,10 +167,6 @@ impl Owned {
                 )),
             }
         }
-    }
-
-    fn lend(&self) -> Batch<'_> {
-        Batch { waits: &self.waits, recordings: &self.recordings, signals: &self.signals }
     }
 }
 
@@ -145,7 +176,7 @@ unsafe fn original(
     waits: &[vk::Semaphore],
     stages: &[vk::PipelineStageFlags],
     signals: &[vk::Semaphore],
-) -> Owned {
+) -> Batch {
     // SAFETY: the caller vouches for the chain.
     let values = unsafe {
         find::<vk::TimelineSemaphoreSubmitInfo<'_>>(chain).map(|all| {
@@ -169,9 +200,9 @@ unsafe fn original(
         semaphores.iter().enumerate().map(one).collect()
     };
     let values = values.unwrap_or_default();
-    Owned {
+    Batch {
         waits: all(waits, values.0, stages),
-        recordings: SmallVec::new(),
+        commands: Vec::new(),
         signals: all(signals, values.1, &[]),
     }
 }

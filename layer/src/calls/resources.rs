@@ -7,6 +7,8 @@ use vk_barrier::pointers::find;
 use vk_barrier_tracker::Handle;
 
 use super::Call;
+use crate::flight::Rule;
+use crate::ranges::Storage;
 use crate::shaders::Program;
 use crate::table::lock;
 
@@ -32,9 +34,12 @@ impl Call<'_> {
             self.remove(buffer);
             let _ = tracker.add_buffer(buffer, info, "");
         }
-        if usage.map_or(info.usage.as_raw().into(), |own| own.usage.as_raw())
-            > SEEN_ON_BUFFERS.as_raw().into()
-        {
+        let usage = usage
+            .map_or(vk::BufferUsageFlags2KHR::from_raw(info.usage.as_raw().into()), |own| {
+                own.usage
+            });
+        self.flight().memory.add_buffer(buffer, usage);
+        if usage.as_raw() > SEEN_ON_BUFFERS.as_raw().into() {
             tracker.allow_unseen_uses(buffer.into());
         }
         self.describe(
@@ -92,7 +97,41 @@ impl Call<'_> {
     }
 
     pub fn remove_buffer_view(&self, view: vk::BufferView) {
-        self.device.shaders.texel_views.remove(view);
+        if self.device.shaders.texel_views.remove(view) {
+            self.remove(view);
+        }
+    }
+
+    pub fn add_address(&self, buffer: vk::Buffer, address: vk::DeviceAddress) {
+        if address != 0 {
+            self.device.tracker.set_address(buffer, address);
+        }
+    }
+
+    pub fn add_structure(
+        &self,
+        structure: vk::AccelerationStructureKHR,
+        buffer: vk::Buffer,
+        offset: u64,
+        size: u64,
+    ) {
+        self.device.shaders.stored.structures.insert(structure, Storage { buffer, offset, size });
+    }
+
+    #[allow(dead_code, reason = "a release need not have the command")]
+    pub fn add_structure_at(
+        &self,
+        structure: vk::AccelerationStructureKHR,
+        address: vk::DeviceAddress,
+        size: u64,
+    ) {
+        if let Some(at) = self.device.tracker.pointee(address) {
+            self.add_structure(structure, at.buffer, at.offset, size);
+        }
+    }
+
+    pub fn remove_structure(&self, structure: vk::AccelerationStructureKHR) {
+        self.device.shaders.stored.structures.remove(structure);
     }
 
     pub fn remove(&self, handle: impl Into<Handle>) {
@@ -101,16 +140,26 @@ impl Call<'_> {
         if matches!(handle, Handle::View(view) if !objects.views.remove(view)) {
             return;
         }
+        Rule::of_destroying(handle).inspect(|rule| self.expect_finished(*rule, [handle]));
         let _ = self.device.tracker.remove(handle);
+        objects.names.remove(handle);
         match handle {
-            Handle::Buffer(_) => _ = objects.external.remove(handle),
+            Handle::Buffer(buffer) => {
+                objects.external.remove(handle);
+                self.flight().memory.remove_buffer(buffer);
+            }
             Handle::Image(image) => {
-                _ = (objects.external.remove(handle), objects.disjoint.remove(image))
+                objects.external.remove(handle);
+                objects.disjoint.remove(image);
             }
             Handle::Swapchain(swapchain) => drop(objects.swapchains.remove(swapchain)),
-            Handle::Event(_) | Handle::Semaphore(_) | Handle::Fence(_) => {
-                objects.names.remove(handle);
+            Handle::Semaphore(semaphore) => {
                 objects.shared.remove(handle);
+                self.flight().signals.semaphores.remove(&semaphore);
+            }
+            Handle::Fence(fence) => {
+                objects.shared.remove(handle);
+                self.flight().signals.fences.remove(&fence);
             }
             _ => {}
         }
@@ -121,21 +170,19 @@ impl Call<'_> {
         let name = name.unwrap_or("");
         #[cfg(debug_assertions)]
         assert_ne!(name, "vk-barrier: fail here", "a test asks for a bug");
+        let keep = |handle| device.objects.names.insert(handle, name.to_owned());
         match ty {
             vk::ObjectType::BUFFER => {
                 drop(device.tracker.set_name(vk::Buffer::from_raw(raw), name))
             }
             vk::ObjectType::IMAGE => drop(device.tracker.set_name(vk::Image::from_raw(raw), name)),
-            vk::ObjectType::EVENT => {
-                device.objects.names.insert(vk::Event::from_raw(raw).into(), name.to_owned())
-            }
-            vk::ObjectType::SEMAPHORE => {
-                device.objects.names.insert(vk::Semaphore::from_raw(raw).into(), name.to_owned())
-            }
-            vk::ObjectType::COMMAND_BUFFER => device
-                .objects
-                .command_buffer_names
-                .insert(vk::CommandBuffer::from_raw(raw), name.to_owned()),
+            vk::ObjectType::EVENT => keep(vk::Event::from_raw(raw).into()),
+            vk::ObjectType::SEMAPHORE => keep(vk::Semaphore::from_raw(raw).into()),
+            vk::ObjectType::FENCE => keep(vk::Fence::from_raw(raw).into()),
+            vk::ObjectType::IMAGE_VIEW => keep(vk::ImageView::from_raw(raw).into()),
+            vk::ObjectType::BUFFER_VIEW => keep(vk::BufferView::from_raw(raw).into()),
+            vk::ObjectType::COMMAND_BUFFER => keep(vk::CommandBuffer::from_raw(raw).into()),
+            vk::ObjectType::DESCRIPTOR_SET => keep(vk::DescriptorSet::from_raw(raw).into()),
             vk::ObjectType::QUEUE => {
                 device.objects.queue_names.insert(vk::Queue::from_raw(raw), name.to_owned())
             }

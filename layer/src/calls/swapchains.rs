@@ -3,6 +3,7 @@
 use ash::vk;
 use smallvec::SmallVec;
 use vk_barrier::pointers::{array, find};
+use vk_barrier::rules::ids;
 
 use super::Call;
 
@@ -60,6 +61,13 @@ impl Call<'_> {
         if matches!(result, vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR) {
             self.learn_image(swapchain, index);
             let _ = self.device.tracker.acquire(swapchain, index, semaphore, fence);
+            let id = if self.name == "vkAcquireNextImageKHR" {
+                ids::SIGNALLED_TWICE_ACQUIRE
+            } else {
+                ids::SIGNALLED_TWICE_ACQUIRE_2
+            };
+            let finding = self.flight().signals.signal(semaphore, id, &self.origin());
+            self.device.report(finding);
         }
     }
 
@@ -82,13 +90,13 @@ impl Call<'_> {
         };
         let images: SmallVec<[_; 2]> =
             swapchains.iter().copied().zip(indices.iter().copied()).collect();
-        self.device.report(self.device.tracker.present(
-            self.origin(),
-            queue,
-            waits,
-            &images,
-            fences,
-        ));
+        let call = self.origin();
+        for semaphore in waits {
+            let finding =
+                self.flight().signals.wait(*semaphore, ids::NEVER_SIGNALLED_PRESENT, &call);
+            self.device.report(finding);
+        }
+        self.device.report(self.device.tracker.present(call, queue, waits, &images, fences));
     }
 
     /// A present that ends in `OUT_OF_DATE` or the like has still been made.
@@ -103,6 +111,9 @@ impl Call<'_> {
         // SAFETY: the pointers are the program's.
         let (swapchains, indices) =
             unsafe { (array(info.p_swapchains, count), array(info.p_image_indices, count)) };
+        // SAFETY: the same.
+        let waits = unsafe { array(info.p_wait_semaphores, info.wait_semaphore_count) };
+        waits.iter().for_each(|semaphore| self.flight().signals.lose(*semaphore));
         for (swapchain, index) in swapchains.iter().zip(indices) {
             self.device.tracker.take_back_present(*swapchain, *index);
         }

@@ -4,14 +4,30 @@ use ash::vk;
 use vk_barrier::pointers::find;
 
 use super::Call;
+use crate::flight::{self, Payload};
 
 impl Call<'_> {
     pub fn queue_idle(&self, queue: vk::Queue) {
         self.device.tracker.queue_idle(queue);
+        self.retire();
     }
 
     pub fn device_idle(&self) {
         self.device.tracker.device_idle();
+        self.retire();
+    }
+
+    /// Nothing is pending on a device that is lost.
+    pub fn device_failed(&self, result: vk::Result) {
+        if result == vk::Result::ERROR_DEVICE_LOST {
+            self.device_idle();
+        }
+    }
+
+    pub fn add_fence(&self, fence: vk::Fence, flags: vk::FenceCreateFlags) {
+        if flags.contains(vk::FenceCreateFlags::SIGNALED) {
+            self.flight().signals.fences.insert(fence);
+        }
     }
 
     /// After a wait for any one, the driver is asked which.
@@ -42,12 +58,13 @@ impl Call<'_> {
     pub fn fence_polled(&self, fence: vk::Fence, result: vk::Result) {
         if result == vk::Result::SUCCESS {
             self.device.tracker.fence_signalled(fence);
+            self.retire();
         }
     }
 
     #[allow(dead_code, reason = "an `actions.rules` of an earlier release calls it")]
     pub fn fence_exported(&self, fence: vk::Fence) {
-        self.device.tracker.fence_signalled(fence);
+        self.share_fence(fence, vk::ExternalFenceHandleTypeFlags::SYNC_FD);
     }
 
     /// A fence is exported or imported. Unless that is a copy, it holds for every later signal.
@@ -55,10 +72,13 @@ impl Call<'_> {
         if ty != vk::ExternalFenceHandleTypeFlags::SYNC_FD {
             self.device.objects.shared.insert(fence.into(), ());
         }
-        self.device.tracker.fence_signalled(fence);
+        self.flight().signals.fences.remove(&fence);
+        self.fence_polled(fence, vk::Result::SUCCESS);
     }
 
     pub fn reset_fence(&self, fence: vk::Fence) {
+        self.expect_finished(flight::FENCE_RESET, [fence.into()]);
+        self.flight().signals.fences.remove(&fence);
         let _ = self.device.tracker.remove(fence);
     }
 
@@ -70,8 +90,10 @@ impl Call<'_> {
     ) {
         if ty != vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD {
             self.device.objects.shared.insert(semaphore.into(), ());
+            self.flight().signals.semaphores.remove(&semaphore);
         }
         self.device.tracker.signals_seen(semaphore);
+        self.retire();
     }
 
     pub unsafe fn add_semaphore(
@@ -84,11 +106,14 @@ impl Call<'_> {
             .filter(|own| own.semaphore_type == vk::SemaphoreType::TIMELINE)
         {
             self.device.tracker.add_timeline(semaphore, own.initial_value);
+        } else {
+            self.flight().signals.semaphores.insert(semaphore, Payload::Unsignalled);
         }
     }
 
     pub fn share_semaphore(&self, semaphore: vk::Semaphore) {
         self.device.tracker.share_semaphore(semaphore);
+        self.flight().signals.lose(semaphore);
     }
 
     /// After a wait for any one, the driver is asked how far each is.
@@ -118,6 +143,7 @@ impl Call<'_> {
 
     pub fn semaphore_polled(&self, semaphore: vk::Semaphore, value: u64) {
         self.device.tracker.semaphore_reached(semaphore, value);
+        self.retire();
     }
 
     pub fn signal_semaphore(&self, semaphore: vk::Semaphore, value: u64) {
@@ -132,6 +158,13 @@ impl Call<'_> {
     pub fn event_polled(&self, event: vk::Event, result: vk::Result) {
         if result == vk::Result::EVENT_SET {
             self.device.tracker.event_signalled(event);
+            self.retire();
         }
+    }
+
+    /// Call it whenever the tracker has been told of a wait.
+    pub(super) fn retire(&self) {
+        let findings = self.flight().retire(&self.device.tracker, &|| self.origin());
+        self.device.report_unnamed(findings);
     }
 }

@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
-use ash::vk::{self, AccessFlags2 as A, DescriptorType as Type, ShaderStageFlags as S};
+use ash::vk::{self, DescriptorType as Type, ShaderStageFlags as S};
 use smallvec::SmallVec;
-use vk_barrier::Use;
-use vk_barrier_tracker::observer::{self, Certainty, CommandObserver, Shaders};
+use vk_barrier_tracker::observer::{Certainty, CommandObserver, Observer, Shaders};
 use vk_barrier_tracker::{Access, Drawn};
 
-use crate::ranges::part;
+use super::reaches::{Reach, User};
+use super::references::{LateUse, References};
 use crate::report::{Reasons, Unseen};
 use crate::shaders::{
-    Descriptor, DescriptorOps, Locations, PipelineLayout, Program, PushConstants, Set, Several,
-    StaticUse, Target, Values,
+    AddressUse, Binding, DescriptorOps, Locations, PipelineLayout, Program, PushConstants, Set,
+    Several, Shader, StaticUse, Target, Values,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,6 +34,9 @@ pub(super) struct BindPoint {
     /// Whether the fields below say what a draw comes to. Binding anything ends that.
     pub is_fresh: bool,
     pub accesses: Vec<Access>,
+    /// The uses of descriptors that may be updated after binding.
+    pub late: Vec<LateUse>,
+    pub may_write_unseen: bool,
     pub names: Option<Arc<dyn Shaders>>,
     pub unseen: Reasons,
     pub drawn: Drawn,
@@ -47,17 +50,17 @@ pub(super) struct BoundSet {
     pub set: Arc<Set>,
     pub offsets: SmallVec<[u32; 4]>,
     pub compatibility: Option<u64>,
-    pub is_pushed: bool,
+    /// Null if it is pushed.
+    pub handle: vk::DescriptorSet,
 }
 
-/// What all the accesses of one shader have in common.
-struct User {
-    stage: vk::PipelineStageFlags2,
-    certainty: Certainty,
-    /// Whether it runs whenever its pipeline does.
-    is_sure: bool,
-    /// Whether its accesses are in rasterization order.
-    is_in_order: bool,
+/// What working out a draw needs of its command buffer.
+pub(super) struct Context<'a> {
+    pub tracker: &'a Observer,
+    pub recording: &'a mut CommandObserver,
+    pub references: &'a mut References,
+    /// Whether a shader is taken to touch all that is bound.
+    pub takes_whole: bool,
 }
 
 impl Point {
@@ -142,9 +145,10 @@ impl BindPoint {
         self.known().find_map(|program| program.inputs).unwrap_or_default()
     }
 
-    /// Works out what a draw comes to. With `takes_whole`, a shader touches all that is bound.
-    pub fn resolve(&mut self, recording: &mut CommandObserver, takes_whole: bool) {
+    /// Works out what a draw comes to.
+    pub fn resolve(&mut self, context: &mut Context<'_>) {
         self.accesses.clear();
+        self.late.clear();
         self.unseen = Reasons::default();
         self.can_race = false;
         self.is_fresh = true;
@@ -153,6 +157,7 @@ impl BindPoint {
         let discards = fixed.and_then(|fixed| fixed.discards).unwrap_or(self.discards);
         let is_in_order = fixed.is_some_and(|fixed| fixed.has_rasterization_order);
         self.drawn = fixed.filter(|_| !discards).map(|fixed| fixed.drawn()).unwrap_or_default();
+        let mut writes = false;
         let programs = std::mem::take(&mut self.programs);
         for (_, program) in &programs {
             let Some(program) = program else {
@@ -160,92 +165,95 @@ impl BindPoint {
                 continue;
             };
             self.unseen.add(program.unseen);
-            for shader in &program.shaders {
-                if discards && shader.stage == vk::PipelineStageFlags2::FRAGMENT_SHADER {
-                    continue;
-                }
+            let runs = |shader: &&Arc<Shader>| {
+                !discards || shader.stage != vk::PipelineStageFlags2::FRAGMENT_SHADER
+            };
+            for shader in program.shaders.iter().filter(runs) {
                 let is_sure = program.is_sure(shader);
                 let certainty = match is_sure {
-                    _ if takes_whole => Certainty::Descriptor,
+                    _ if context.takes_whole => Certainty::Descriptor,
                     true => Certainty::Likely,
                     false => Certainty::Possible,
                 };
-                let user = User { stage: shader.stage, certainty, is_sure, is_in_order };
-                shader.reflection.formulas.evaluate(&self.pushed, &mut self.values);
-                for (used, is_array) in &shader.uses {
-                    if let Some(descriptor) = self.descriptor(used, *is_array) {
-                        self.add_access(used, descriptor, &user, recording);
-                    }
-                }
+                writes |= shader.reflection.writes;
+                self.add_shader(
+                    shader,
+                    User { stage: shader.stage, certainty, is_sure, is_in_order },
+                    context,
+                );
             }
         }
         self.programs = programs;
+        self.may_write_unseen =
+            writes && !self.unseen.is_empty() || self.unseen.has(Unseen::UnknownShader);
     }
 
     fn known(&self) -> impl Iterator<Item = &Program> {
         self.programs.iter().filter_map(|program| program.1.as_deref())
     }
 
-    /// The one that a use reaches with the current push constants, at its dynamic offset.
-    fn descriptor(&mut self, used: &StaticUse, is_array: bool) -> Option<Descriptor> {
-        if self.values.of(used.guard) == Some(0) {
-            return None;
+    fn add_shader(&mut self, shader: &Shader, user: User, context: &mut Context<'_>) {
+        shader.reflection.formulas.evaluate(&self.pushed, &mut self.values);
+        for (used, binding) in &shader.uses {
+            let guard = self.values.of(used.guard);
+            if guard != Some(0) {
+                self.note_race(used.ops);
+                self.add_descriptor(used, binding, guard, user, context);
+            }
         }
-        let Some(element) = (if is_array { self.values.of(used.element) } else { Some(0) }) else {
-            self.unseen.add(Unseen::Indexed);
-            return None;
-        };
+        for used in &shader.reflection.addresses {
+            let guard = self.values.of(used.guard);
+            if guard != Some(0) {
+                self.note_race(used.ops);
+                self.add_address(used, guard, user, context.tracker);
+            }
+        }
+    }
+
+    fn add_descriptor(
+        &mut self,
+        used: &StaticUse,
+        binding: &Binding,
+        guard: Option<u64>,
+        user: User,
+        context: &mut Context<'_>,
+    ) {
+        let element = if binding.count > 1 { self.values.of(used.element) } else { Some(0) };
+        let Some(element) = element else { return self.unseen.add(Unseen::Indexed) };
         let Some(Some(bound)) = self.sets.get(used.set as usize) else {
-            self.unseen.add(Unseen::UnknownSet);
-            return None;
+            return self.unseen.add(Unseen::UnknownSet);
         };
-        let (mut descriptor, dynamic) = bound.set.get(used.binding, element.try_into().ok()?)?;
+        let element = element.try_into().unwrap_or(u32::MAX);
+        let reach = Reach::of_descriptor(used, binding, element, guard, user);
+        if binding.flags.contains(vk::DescriptorBindingFlags::UPDATE_AFTER_BIND) {
+            return self.late.push(LateUse { set: bound.handle, reach });
+        }
+        let Some((mut descriptor, dynamic)) = bound.set.get(used.binding, element) else { return };
         if let Target::Buffer(_, offset, _) = &mut descriptor.target {
             let more = dynamic.and_then(|index| bound.offsets.get(index)).copied().unwrap_or(0);
             *offset = offset.saturating_add(more.into());
         }
-        Some(descriptor)
+        self.can_race |= descriptor.ty == Type::INPUT_ATTACHMENT && !user.is_in_order;
+        self.accesses.extend(
+            reach.access(descriptor, |view, usage| context.recording.view_access(view, usage)),
+        );
+        reach.view(descriptor).inspect(|view| context.references.add(*view));
     }
 
-    fn add_access(
+    fn add_address(
         &mut self,
-        used: &StaticUse,
-        descriptor: Descriptor,
-        user: &User,
-        recording: &mut CommandObserver,
+        used: &AddressUse,
+        guard: Option<u64>,
+        user: User,
+        tracker: &Observer,
     ) {
-        let usage = Use::new(user.stage, access_mask(descriptor.ty, used.ops));
-        let access = match descriptor.target {
-            Target::Image(view, layout) if user.is_sure => {
-                recording.view_access(view, usage.in_layout(layout))
-            }
-            Target::Image(view, _) => recording.view_access(view, usage),
-            Target::Buffer(buffer, offset, size) => Some(part(buffer, usage, offset, size)),
-        };
-        let Some(mut access) = access else { return };
-        if used.ops.are_atomic() {
-            access = access.atomic();
-        } else if user.is_in_order {
-            access = access.in_rasterization_order();
+        match self.values.of(used.address).and_then(|address| tracker.pointee(address)) {
+            Some(at) => self.accesses.push(Reach::of_address(used, at, guard, user)),
+            None => self.unseen.add(Unseen::Address),
         }
-        let place = observer::Descriptor { set: used.set, binding: used.binding };
-        self.accesses.push(place.of(user.certainty.of(access)));
-        let reads_input = descriptor.ty == Type::INPUT_ATTACHMENT && !user.is_in_order;
-        let writes = used.ops.writes() && !used.ops.are_atomic();
-        self.can_race |= writes || reads_input;
     }
-}
 
-fn access_mask(ty: Type, ops: DescriptorOps) -> A {
-    let when = |does: bool, access| if does { access } else { A::NONE };
-    match ty {
-        Type::UNIFORM_BUFFER | Type::UNIFORM_BUFFER_DYNAMIC => A::UNIFORM_READ,
-        Type::COMBINED_IMAGE_SAMPLER | Type::SAMPLED_IMAGE | Type::UNIFORM_TEXEL_BUFFER => {
-            A::SHADER_SAMPLED_READ
-        }
-        Type::INPUT_ATTACHMENT => A::INPUT_ATTACHMENT_READ,
-        _ => {
-            when(ops.reads(), A::SHADER_STORAGE_READ) | when(ops.writes(), A::SHADER_STORAGE_WRITE)
-        }
+    fn note_race(&mut self, ops: DescriptorOps) {
+        self.can_race |= ops.writes() && !ops.are_atomic();
     }
 }

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use vk_barrier::pointers::array;
 
 use super::Commands;
-use super::bind_points::{BoundSet, Point};
+use super::bind_points::{BoundSet, Context, Point};
 use crate::shaders::Set;
 
 impl Commands {
@@ -118,14 +118,20 @@ impl Commands {
     pub(super) fn run(&mut self, which: Point) {
         let point = &mut self.points[which as usize];
         if !point.is_fresh {
-            point.resolve(&mut self.recording, self.device.instance.reporter.settings.shaders);
+            point.resolve(&mut Context {
+                tracker: &self.device.tracker,
+                recording: &mut self.recording,
+                references: &mut self.references,
+                takes_whole: self.device.instance.reporter.settings.shaders,
+            });
+            self.references.may_write_unseen |= point.may_write_unseen;
         }
         self.draws.count(point.unseen);
         if !point.unseen.is_empty() {
             self.recording.unseen_reads();
             self.draws.count_place(point.names.as_ref(), self.labels.last());
         }
-        if !point.accesses.is_empty()
+        if !(point.accesses.is_empty() && point.late.is_empty())
             && (point.can_race || point.declared_at != self.recording.position())
         {
             let is_same = point
@@ -138,6 +144,11 @@ impl Commands {
                 self.recording.set_shaders(point.names.clone());
             }
             self.accesses.all.extend(&point.accesses);
+            if !point.late.is_empty() {
+                let late = &mut self.references.late;
+                self.recording.late_uses(late.len()..late.len() + point.late.len());
+                late.extend(&point.late);
+            }
         }
         let drawn = point.drawn;
         self.declare();
@@ -160,6 +171,7 @@ impl Commands {
             return point.sets.clear();
         };
         for (index, handle) in (first as usize..layout.sets.len()).zip(sets) {
+            self.references.add(*handle);
             point.vacate(&layout, index);
             point.sets[index] = shaders.sets.get(*handle).map(|set| {
                 let own = offsets.split_off(..set.layout.dynamic_count).unwrap_or_default();
@@ -167,7 +179,7 @@ impl Commands {
                     set,
                     offsets: own.into(),
                     compatibility: layout.sets[index].1,
-                    is_pushed: false,
+                    handle: *handle,
                 }
             });
         }
@@ -202,13 +214,13 @@ impl Commands {
         let (own, compatibility) = &layout.sets[index];
         let own = own.as_ref()?;
         let set = old
-            .filter(|old| old.is_pushed && old.set.layout.is_like(own))
+            .filter(|old| old.handle == vk::DescriptorSet::null() && old.set.layout.is_like(own))
             .map_or_else(|| Arc::new(Set::new(Arc::clone(own))), |old| old.set);
         point.sets[index] = Some(BoundSet {
             set: Arc::clone(&set),
             offsets: SmallVec::new(),
             compatibility: *compatibility,
-            is_pushed: true,
+            handle: vk::DescriptorSet::null(),
         });
         Some(set)
     }

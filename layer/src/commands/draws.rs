@@ -24,6 +24,8 @@ pub(super) struct Input {
     /// Its stride is the size of an index.
     indices: Bound,
     dynamic: VertexInput,
+    /// Of the command that binds by address.
+    next_binding: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -85,6 +87,7 @@ impl Commands {
         strides: &[u64],
     ) {
         for (index, (&buffer, &offset)) in buffers.iter().zip(offsets).enumerate() {
+            self.references.add(buffer);
             if let Some(bound) = self.input.binding(first as usize + index) {
                 *bound = Bound {
                     buffer,
@@ -96,9 +99,10 @@ impl Commands {
         }
     }
 
-    /// For vertices that are bound by address.
+    /// For vertices that are bound by address. [`bind_next_vertices`](Self::bind_next_vertices) follows.
     #[allow(dead_code, reason = "a release need not have the command")]
     pub fn lose_vertices(&mut self, first: u32, count: u32) {
+        self.input.next_binding = first as usize;
         self.input
             .vertices
             .iter_mut()
@@ -107,7 +111,34 @@ impl Commands {
             .for_each(|bound| bound.buffer = vk::Buffer::null());
     }
 
+    #[allow(dead_code, reason = "a release need not have the command")]
+    pub fn bind_next_vertices(
+        &mut self,
+        address: vk::DeviceAddress,
+        size: u64,
+        sets_stride: vk::Bool32,
+        stride: u64,
+    ) {
+        let (buffer, offset) = self.buffer_at(address);
+        let strides = (sets_stride != vk::FALSE).then_some(stride);
+        self.bind_vertices2(
+            self.input.next_binding as u32,
+            &[buffer],
+            &[offset],
+            &[size],
+            strides.as_slice(),
+        );
+        self.input.next_binding += 1;
+    }
+
+    #[allow(dead_code, reason = "a release need not have the command")]
+    pub fn bind_index_address(&mut self, address: vk::DeviceAddress, size: u64, ty: vk::IndexType) {
+        let (buffer, offset) = self.buffer_at(address);
+        self.bind_indices(buffer, offset, size, ty);
+    }
+
     pub fn bind_indices(&mut self, buffer: vk::Buffer, offset: u64, size: u64, ty: vk::IndexType) {
+        self.references.add(buffer);
         let stride = match ty {
             vk::IndexType::UINT32 => 4,
             vk::IndexType::UINT16 => 2,
@@ -116,8 +147,7 @@ impl Commands {
         self.input.indices = Bound { buffer, offset, size, stride };
     }
 
-    /// For indices that are bound by address.
-    #[allow(dead_code, reason = "a release need not have the command")]
+    #[allow(dead_code, reason = "an `actions.rules` of an earlier release calls it")]
     pub fn lose_indices(&mut self) {
         self.input.indices = Bound::default();
     }
@@ -209,6 +239,12 @@ impl Commands {
     #[allow(dead_code, reason = "a release need not have the commands")]
     pub fn run_unseen(&mut self) {
         self.recording.unseen_reads();
+        self.references.may_write_unseen = true;
+    }
+
+    /// With the offset in it. It is null if we do not know it.
+    fn buffer_at(&self, address: vk::DeviceAddress) -> (vk::Buffer, u64) {
+        self.device.tracker.pointee(address).map(|at| (at.buffer, at.offset)).unwrap_or_default()
     }
 
     fn launch(&mut self, point: Point, counts: [u32; 3]) {

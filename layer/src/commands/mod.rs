@@ -5,6 +5,8 @@ mod bind_points;
 mod descriptors;
 mod draws;
 mod passes;
+mod reaches;
+mod references;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
@@ -15,9 +17,11 @@ use vk_barrier_tracker::Recorded;
 use vk_barrier_tracker::observer::{CommandObserver, Shaders};
 
 use crate::device::Device;
+use crate::flight::{self, Executable};
 use crate::ranges::CommandAccesses;
 use crate::report::{Caller, Counts};
 use crate::table::{Table, lock};
+use references::References;
 
 /// Those of every device. The handle of one is a pointer, and so is unique in the process.
 pub(crate) static ALL: Table<vk::CommandBuffer, Arc<CommandBuffer>> = Table::new();
@@ -34,7 +38,10 @@ pub(crate) struct Commands {
     handle: vk::CommandBuffer,
     is_secondary: bool,
     recording: CommandObserver,
-    pub recorded: Option<Recorded>,
+    recorded: Option<Recorded>,
+    references: References,
+    /// Whether it may be submitted again while it is pending.
+    is_simultaneous: bool,
     /// These two are of the command that is being recorded.
     is_action: bool,
     accesses: CommandAccesses,
@@ -57,10 +64,12 @@ impl CommandBuffer {
             is_secondary,
             recording,
             recorded: None,
+            references: References::new(),
+            is_simultaneous: false,
             is_action: false,
             counts: vec![0; device.next.len()].into(),
             shaders: None,
-            accesses: CommandAccesses::new(device.tracker.clone()),
+            accesses: device.accesses(),
             labels: Vec::new(),
             points: Default::default(),
             input: Default::default(),
@@ -75,14 +84,25 @@ impl CommandBuffer {
 
     pub fn remove(handle: vk::CommandBuffer) {
         if let Some(old) = ALL.get(handle) {
-            old.device.objects.command_buffer_names.remove(handle);
+            old.device.objects.names.remove(handle.into());
             GENERATION.fetch_add(1, Ordering::Release);
             ALL.remove(handle);
         }
     }
 
-    pub fn recorded(handle: vk::CommandBuffer) -> Option<Recorded> {
-        lock(&ALL.get(handle)?.commands).recorded.clone()
+    /// What it comes to if it is submitted now.
+    pub fn executable(handle: vk::CommandBuffer) -> Option<Executable> {
+        let found = ALL.get(handle)?;
+        let commands = lock(&found.commands);
+        let (recorded, objects) =
+            commands.references.complete(commands.recorded.as_ref()?, &found.device);
+        Some(Executable {
+            handle,
+            recorded,
+            objects,
+            is_simultaneous: commands.is_simultaneous,
+            may_write_unseen: commands.references.may_write_unseen,
+        })
     }
 }
 
@@ -130,7 +150,10 @@ impl Commands {
     }
 
     pub fn begin(&mut self, info: &vk::CommandBufferBeginInfo<'_>) {
+        self.expect_finished(flight::BEGUN);
         self.recorded = None;
+        self.references.clear();
+        self.is_simultaneous = info.flags.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE);
         self.draws = Counts::default();
         self.counts.fill(0);
         self.shaders = None;
@@ -146,16 +169,23 @@ impl Commands {
         }
     }
 
+    pub fn reset(&mut self) {
+        self.expect_finished(flight::RESET);
+        self.recorded = None;
+    }
+
     pub fn end(&mut self) {
         self.recorded = self.recording.finish().ok();
         self.device.instance.reporter.add_draws(std::mem::take(&mut self.draws));
     }
 
     pub fn execute(&mut self, secondary: vk::CommandBuffer) {
-        let recorded =
-            (secondary != self.handle).then(|| CommandBuffer::recorded(secondary)).flatten();
-        // One that uses a destroyed resource is invalid, and is passed over.
-        let _ = recorded.map(|recorded| self.recording.execute(&recorded));
+        let Some(found) = ALL.get(secondary).filter(|_| secondary != self.handle) else { return };
+        let other = lock(&found.commands);
+        let Some(recorded) = &other.recorded else { return };
+        self.recording.secondary(recorded, self.references.late.len());
+        self.references.include(&other.references);
+        self.references.add(secondary);
     }
 
     pub fn begin_label(&mut self, name: Option<&str>) {
@@ -169,6 +199,10 @@ impl Commands {
     pub fn end_label(&mut self) {
         self.labels.pop();
         self.recording.set_label(self.labels.last().cloned());
+    }
+
+    fn expect_finished(&self, rule: flight::Rule) {
+        self.device.expect_finished(rule, [self.handle.into()], || self.recording.call());
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Render passes of both kinds.
 
 use ash::vk;
-use vk_barrier::pointers::{array, find};
+use vk_barrier::pointers::{array, find, optional};
 use vk_barrier_tracker::Mode;
 
 use super::Commands;
@@ -20,6 +20,7 @@ impl Commands {
                         .map(|all| array(all.p_attachments, all.attachment_count))
                 };
                 let views = framebuffer.views.as_deref().or_else(given).unwrap_or_default();
+                views.iter().for_each(|view| self.references.add(*view));
                 self.recording
                     .begin_render_pass(
                         &pass,
@@ -37,6 +38,20 @@ impl Commands {
 
     pub unsafe fn begin_rendering(&mut self, info: &vk::RenderingInfo<'_>) {
         // SAFETY: the pointers are the program's.
+        let (colors, others) = unsafe {
+            let others =
+                [info.p_depth_attachment, info.p_stencil_attachment].map(|one| optional(one));
+            (array(info.p_color_attachments, info.color_attachment_count), others)
+        };
+        for one in colors.iter().chain(others.into_iter().flatten()) {
+            self.references.add(one.image_view);
+            if one.image_view != vk::ImageView::null()
+                && one.resolve_mode != vk::ResolveModeFlags::NONE
+            {
+                self.references.add(one.resolve_image_view);
+            }
+        }
+        // SAFETY: the same.
         if unsafe { self.recording.begin_rendering(info, Mode::Check) }.is_err() {
             self.recording.lose_render_pass(true);
         }

@@ -14,7 +14,7 @@ use crate::dispatch::{on_commands, on_device};
 use crate::ranges::AccessKind;
 
 /// Sorted. The index of a name is its slot.
-pub static NAMES: [&str; 310] = [
+pub static NAMES: [&str; 326] = [
     "vkAcquireNextImage2KHR",
     "vkAcquireNextImageKHR",
     "vkAllocateCommandBuffers",
@@ -229,6 +229,8 @@ pub static NAMES: [&str; 310] = [
     "vkCopyImageToMemoryEXT",
     "vkCopyMemoryToImage",
     "vkCopyMemoryToImageEXT",
+    "vkCreateAccelerationStructure2KHR",
+    "vkCreateAccelerationStructureKHR",
     "vkCreateBuffer",
     "vkCreateBufferView",
     "vkCreateCommandPool",
@@ -237,6 +239,7 @@ pub static NAMES: [&str; 310] = [
     "vkCreateDescriptorUpdateTemplate",
     "vkCreateDescriptorUpdateTemplateKHR",
     "vkCreateEvent",
+    "vkCreateFence",
     "vkCreateFramebuffer",
     "vkCreateGraphicsPipelines",
     "vkCreateImage",
@@ -250,6 +253,7 @@ pub static NAMES: [&str; 310] = [
     "vkCreateShaderModule",
     "vkCreateShadersEXT",
     "vkCreateSwapchainKHR",
+    "vkDestroyAccelerationStructureKHR",
     "vkDestroyBuffer",
     "vkDestroyBufferView",
     "vkDestroyCommandPool",
@@ -274,6 +278,9 @@ pub static NAMES: [&str; 310] = [
     "vkFreeCommandBuffers",
     "vkFreeDescriptorSets",
     "vkFreeMemory",
+    "vkGetBufferDeviceAddress",
+    "vkGetBufferDeviceAddressEXT",
+    "vkGetBufferDeviceAddressKHR",
     "vkGetDeviceQueue",
     "vkGetDeviceQueue2",
     "vkGetEventStatus",
@@ -297,7 +304,11 @@ pub static NAMES: [&str; 310] = [
     "vkImportSemaphoreFdKHR",
     "vkImportSemaphoreWin32HandleKHR",
     "vkImportSemaphoreZirconHandleFUCHSIA",
+    "vkInvalidateMappedMemoryRanges",
     "vkLatencySleepNV",
+    "vkMapMemory",
+    "vkMapMemory2",
+    "vkMapMemory2KHR",
     "vkQueueBeginDebugUtilsLabelEXT",
     "vkQueueBindSparse",
     "vkQueueEndDebugUtilsLabelEXT",
@@ -309,6 +320,8 @@ pub static NAMES: [&str; 310] = [
     "vkQueueWaitIdle",
     "vkReleaseSwapchainImagesEXT",
     "vkReleaseSwapchainImagesKHR",
+    "vkResetCommandBuffer",
+    "vkResetCommandPool",
     "vkResetDescriptorPool",
     "vkResetEvent",
     "vkResetFences",
@@ -319,6 +332,9 @@ pub static NAMES: [&str; 310] = [
     "vkSignalSemaphoreKHR",
     "vkTransitionImageLayout",
     "vkTransitionImageLayoutEXT",
+    "vkUnmapMemory",
+    "vkUnmapMemory2",
+    "vkUnmapMemory2KHR",
     "vkUpdateDescriptorSetWithTemplate",
     "vkUpdateDescriptorSetWithTemplateKHR",
     "vkUpdateDescriptorSets",
@@ -328,7 +344,7 @@ pub static NAMES: [&str; 310] = [
 ];
 
 /// The slots whose functions need none below them.
-pub static SUPPLIED: &[usize] = &[15, 131, 151, 283, 285, 286, 297, 298];
+pub static SUPPLIED: &[usize] = &[15, 131, 151, 294, 296, 297, 310, 311];
 
 /// The function of a slot.
 pub fn entry(slot: usize) -> *const () {
@@ -547,102 +563,118 @@ pub fn entry(slot: usize) -> *const () {
         211 => copy_image_to_memory::<211> as *const (),
         212 => copy_memory_to_image::<212> as *const (),
         213 => copy_memory_to_image::<213> as *const (),
-        214 => create_buffer::<214> as *const (),
-        215 => create_buffer_view::<215> as *const (),
-        216 => create_command_pool::<216> as *const (),
-        217 => create_compute_pipelines::<217> as *const (),
-        218 => create_descriptor_set_layout::<218> as *const (),
-        219 => create_descriptor_update_template::<219> as *const (),
-        220 => create_descriptor_update_template::<220> as *const (),
-        221 => create_event::<221> as *const (),
-        222 => create_framebuffer::<222> as *const (),
-        223 => create_graphics_pipelines::<223> as *const (),
-        224 => create_image::<224> as *const (),
-        225 => create_image_view::<225> as *const (),
-        226 => create_pipeline_layout::<226> as *const (),
-        227 => create_ray_tracing_pipelines_khr::<227> as *const (),
-        228 => create_render_pass::<228> as *const (),
-        229 => create_render_pass2::<229> as *const (),
-        230 => create_render_pass2::<230> as *const (),
-        231 => create_semaphore::<231> as *const (),
-        232 => create_shader_module::<232> as *const (),
-        233 => create_shaders_ext::<233> as *const (),
-        234 => create_swapchain_khr::<234> as *const (),
-        235 => destroy_buffer::<235> as *const (),
-        236 => destroy_buffer_view::<236> as *const (),
-        237 => destroy_command_pool::<237> as *const (),
-        238 => destroy_descriptor_pool::<238> as *const (),
-        239 => destroy_descriptor_set_layout::<239> as *const (),
-        240 => destroy_descriptor_update_template::<240> as *const (),
-        241 => destroy_descriptor_update_template::<241> as *const (),
-        242 => destroy_event::<242> as *const (),
-        243 => destroy_fence::<243> as *const (),
-        244 => destroy_framebuffer::<244> as *const (),
-        245 => destroy_image::<245> as *const (),
-        246 => destroy_image_view::<246> as *const (),
-        247 => destroy_pipeline::<247> as *const (),
-        248 => destroy_pipeline_layout::<248> as *const (),
-        249 => destroy_render_pass::<249> as *const (),
-        250 => destroy_semaphore::<250> as *const (),
-        251 => destroy_shader_ext::<251> as *const (),
-        252 => destroy_shader_module::<252> as *const (),
-        253 => destroy_swapchain_khr::<253> as *const (),
-        254 => device_wait_idle::<254> as *const (),
-        255 => end_command_buffer::<255> as *const (),
-        256 => free_command_buffers::<256> as *const (),
-        257 => free_descriptor_sets::<257> as *const (),
-        258 => free_memory::<258> as *const (),
-        259 => get_device_queue::<259> as *const (),
-        260 => get_device_queue2::<260> as *const (),
-        261 => get_event_status::<261> as *const (),
-        262 => get_fence_fd_khr::<262> as *const (),
-        263 => get_fence_status::<263> as *const (),
-        264 => get_fence_win32_handle_khr::<264> as *const (),
-        265 => get_memory_android_hardware_buffer_android::<265> as *const (),
-        266 => get_memory_fd_khr::<266> as *const (),
-        267 => get_memory_metal_handle_ext::<267> as *const (),
-        268 => get_memory_remote_address_nv::<268> as *const (),
-        269 => get_memory_win32_handle_khr::<269> as *const (),
-        270 => get_memory_zircon_handle_fuchsia::<270> as *const (),
-        271 => get_semaphore_counter_value::<271> as *const (),
-        272 => get_semaphore_counter_value::<272> as *const (),
-        273 => get_semaphore_fd_khr::<273> as *const (),
-        274 => get_semaphore_win32_handle_khr::<274> as *const (),
-        275 => get_semaphore_zircon_handle_fuchsia::<275> as *const (),
-        276 => get_swapchain_images_khr::<276> as *const (),
-        277 => import_fence_fd_khr::<277> as *const (),
-        278 => import_fence_win32_handle_khr::<278> as *const (),
-        279 => import_semaphore_fd_khr::<279> as *const (),
-        280 => import_semaphore_win32_handle_khr::<280> as *const (),
-        281 => import_semaphore_zircon_handle_fuchsia::<281> as *const (),
-        282 => latency_sleep_nv::<282> as *const (),
-        283 => queue_begin_debug_utils_label_ext::<283> as *const (),
-        284 => queue_bind_sparse::<284> as *const (),
-        285 => queue_end_debug_utils_label_ext::<285> as *const (),
-        286 => queue_insert_debug_utils_label_ext::<286> as *const (),
-        287 => queue_present_khr::<287> as *const (),
-        288 => queue_submit::<288> as *const (),
-        289 => queue_submit2::<289> as *const (),
-        290 => queue_submit2::<290> as *const (),
-        291 => queue_wait_idle::<291> as *const (),
-        292 => release_swapchain_images_khr::<292> as *const (),
-        293 => release_swapchain_images_khr::<293> as *const (),
-        294 => reset_descriptor_pool::<294> as *const (),
-        295 => reset_event::<295> as *const (),
-        296 => reset_fences::<296> as *const (),
-        297 => set_debug_utils_object_name_ext::<297> as *const (),
-        298 => set_debug_utils_object_tag_ext::<298> as *const (),
-        299 => set_event::<299> as *const (),
-        300 => signal_semaphore::<300> as *const (),
-        301 => signal_semaphore::<301> as *const (),
-        302 => transition_image_layout::<302> as *const (),
-        303 => transition_image_layout::<303> as *const (),
-        304 => update_descriptor_set_with_template::<304> as *const (),
-        305 => update_descriptor_set_with_template::<305> as *const (),
-        306 => update_descriptor_sets::<306> as *const (),
-        307 => wait_for_fences::<307> as *const (),
-        308 => wait_semaphores::<308> as *const (),
-        309 => wait_semaphores::<309> as *const (),
+        214 => create_acceleration_structure2_khr::<214> as *const (),
+        215 => create_acceleration_structure_khr::<215> as *const (),
+        216 => create_buffer::<216> as *const (),
+        217 => create_buffer_view::<217> as *const (),
+        218 => create_command_pool::<218> as *const (),
+        219 => create_compute_pipelines::<219> as *const (),
+        220 => create_descriptor_set_layout::<220> as *const (),
+        221 => create_descriptor_update_template::<221> as *const (),
+        222 => create_descriptor_update_template::<222> as *const (),
+        223 => create_event::<223> as *const (),
+        224 => create_fence::<224> as *const (),
+        225 => create_framebuffer::<225> as *const (),
+        226 => create_graphics_pipelines::<226> as *const (),
+        227 => create_image::<227> as *const (),
+        228 => create_image_view::<228> as *const (),
+        229 => create_pipeline_layout::<229> as *const (),
+        230 => create_ray_tracing_pipelines_khr::<230> as *const (),
+        231 => create_render_pass::<231> as *const (),
+        232 => create_render_pass2::<232> as *const (),
+        233 => create_render_pass2::<233> as *const (),
+        234 => create_semaphore::<234> as *const (),
+        235 => create_shader_module::<235> as *const (),
+        236 => create_shaders_ext::<236> as *const (),
+        237 => create_swapchain_khr::<237> as *const (),
+        238 => destroy_acceleration_structure_khr::<238> as *const (),
+        239 => destroy_buffer::<239> as *const (),
+        240 => destroy_buffer_view::<240> as *const (),
+        241 => destroy_command_pool::<241> as *const (),
+        242 => destroy_descriptor_pool::<242> as *const (),
+        243 => destroy_descriptor_set_layout::<243> as *const (),
+        244 => destroy_descriptor_update_template::<244> as *const (),
+        245 => destroy_descriptor_update_template::<245> as *const (),
+        246 => destroy_event::<246> as *const (),
+        247 => destroy_fence::<247> as *const (),
+        248 => destroy_framebuffer::<248> as *const (),
+        249 => destroy_image::<249> as *const (),
+        250 => destroy_image_view::<250> as *const (),
+        251 => destroy_pipeline::<251> as *const (),
+        252 => destroy_pipeline_layout::<252> as *const (),
+        253 => destroy_render_pass::<253> as *const (),
+        254 => destroy_semaphore::<254> as *const (),
+        255 => destroy_shader_ext::<255> as *const (),
+        256 => destroy_shader_module::<256> as *const (),
+        257 => destroy_swapchain_khr::<257> as *const (),
+        258 => device_wait_idle::<258> as *const (),
+        259 => end_command_buffer::<259> as *const (),
+        260 => free_command_buffers::<260> as *const (),
+        261 => free_descriptor_sets::<261> as *const (),
+        262 => free_memory::<262> as *const (),
+        263 => get_buffer_device_address::<263> as *const (),
+        264 => get_buffer_device_address::<264> as *const (),
+        265 => get_buffer_device_address::<265> as *const (),
+        266 => get_device_queue::<266> as *const (),
+        267 => get_device_queue2::<267> as *const (),
+        268 => get_event_status::<268> as *const (),
+        269 => get_fence_fd_khr::<269> as *const (),
+        270 => get_fence_status::<270> as *const (),
+        271 => get_fence_win32_handle_khr::<271> as *const (),
+        272 => get_memory_android_hardware_buffer_android::<272> as *const (),
+        273 => get_memory_fd_khr::<273> as *const (),
+        274 => get_memory_metal_handle_ext::<274> as *const (),
+        275 => get_memory_remote_address_nv::<275> as *const (),
+        276 => get_memory_win32_handle_khr::<276> as *const (),
+        277 => get_memory_zircon_handle_fuchsia::<277> as *const (),
+        278 => get_semaphore_counter_value::<278> as *const (),
+        279 => get_semaphore_counter_value::<279> as *const (),
+        280 => get_semaphore_fd_khr::<280> as *const (),
+        281 => get_semaphore_win32_handle_khr::<281> as *const (),
+        282 => get_semaphore_zircon_handle_fuchsia::<282> as *const (),
+        283 => get_swapchain_images_khr::<283> as *const (),
+        284 => import_fence_fd_khr::<284> as *const (),
+        285 => import_fence_win32_handle_khr::<285> as *const (),
+        286 => import_semaphore_fd_khr::<286> as *const (),
+        287 => import_semaphore_win32_handle_khr::<287> as *const (),
+        288 => import_semaphore_zircon_handle_fuchsia::<288> as *const (),
+        289 => invalidate_mapped_memory_ranges::<289> as *const (),
+        290 => latency_sleep_nv::<290> as *const (),
+        291 => map_memory::<291> as *const (),
+        292 => map_memory2::<292> as *const (),
+        293 => map_memory2::<293> as *const (),
+        294 => queue_begin_debug_utils_label_ext::<294> as *const (),
+        295 => queue_bind_sparse::<295> as *const (),
+        296 => queue_end_debug_utils_label_ext::<296> as *const (),
+        297 => queue_insert_debug_utils_label_ext::<297> as *const (),
+        298 => queue_present_khr::<298> as *const (),
+        299 => queue_submit::<299> as *const (),
+        300 => queue_submit2::<300> as *const (),
+        301 => queue_submit2::<301> as *const (),
+        302 => queue_wait_idle::<302> as *const (),
+        303 => release_swapchain_images_khr::<303> as *const (),
+        304 => release_swapchain_images_khr::<304> as *const (),
+        305 => reset_command_buffer::<305> as *const (),
+        306 => reset_command_pool::<306> as *const (),
+        307 => reset_descriptor_pool::<307> as *const (),
+        308 => reset_event::<308> as *const (),
+        309 => reset_fences::<309> as *const (),
+        310 => set_debug_utils_object_name_ext::<310> as *const (),
+        311 => set_debug_utils_object_tag_ext::<311> as *const (),
+        312 => set_event::<312> as *const (),
+        313 => signal_semaphore::<313> as *const (),
+        314 => signal_semaphore::<314> as *const (),
+        315 => transition_image_layout::<315> as *const (),
+        316 => transition_image_layout::<316> as *const (),
+        317 => unmap_memory::<317> as *const (),
+        318 => unmap_memory2::<318> as *const (),
+        319 => unmap_memory2::<319> as *const (),
+        320 => update_descriptor_set_with_template::<320> as *const (),
+        321 => update_descriptor_set_with_template::<321> as *const (),
+        322 => update_descriptor_sets::<322> as *const (),
+        323 => wait_for_fences::<323> as *const (),
+        324 => wait_semaphores::<324> as *const (),
+        325 => wait_semaphores::<325> as *const (),
         _ => std::ptr::null(),
     }
 }
@@ -685,6 +717,17 @@ unsafe extern "system" fn acquire_next_image2_khr<const SLOT: usize>(
                 Some(())
             },
         );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
+                Some(())
+            },
+        );
     }
     result
 }
@@ -721,6 +764,17 @@ unsafe extern "system" fn acquire_next_image_khr<const SLOT: usize>(
                     vk::Fence::from_raw(fence),
                     vk::Result::from_raw(result),
                 );
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -1048,9 +1102,12 @@ unsafe extern "system" fn bind_image_memory2<const SLOT: usize>(
 /// `vkCmdBeginConditionalRendering2EXT`
 unsafe extern "system" fn cmd_begin_conditional_rendering2_ext<const SLOT: usize>(
     command_buffer: usize,
-    p_conditional_rendering_begin: *const c_void,
+    p_conditional_rendering_begin: *const twins::ConditionalRenderingBeginInfo2EXT,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::ConditionalRenderingBeginInfo2EXT,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -1058,6 +1115,21 @@ unsafe extern "system" fn cmd_begin_conditional_rendering2_ext<const SLOT: usize
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(conditional_rendering_begin) = optional(
+                    p_conditional_rendering_begin,
+                ) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::CONDITIONAL_RENDERING,
+                                Accesses::CONDITIONAL_RENDERING_READ,
+                            )
+                        },
+                        conditional_rendering_begin.address_range.address,
+                        4,
+                    );
+                }
                 Some(())
             },
         ),
@@ -1090,10 +1162,12 @@ unsafe extern "system" fn cmd_begin_conditional_rendering_ext<const SLOT: usize>
                     .bytes(
                         const {
                             AccessKind::certain(
-                                Stages::CONDITIONAL_RENDERING,
-                                Accesses::CONDITIONAL_RENDERING_READ,
-                                "VUID-VkConditionalRenderingBeginInfoEXT-buffer-parameter",
-                            )
+                                    Stages::CONDITIONAL_RENDERING,
+                                    Accesses::CONDITIONAL_RENDERING_READ,
+                                )
+                                .needing_handle(
+                                    "VUID-VkConditionalRenderingBeginInfoEXT-buffer-parameter",
+                                )
                         },
                         vk::Buffer::from_raw(conditional_rendering_begin.buffer),
                         conditional_rendering_begin.offset,
@@ -1524,16 +1598,22 @@ unsafe extern "system" fn cmd_bind_index_buffer2<const SLOT: usize>(
 /// `vkCmdBindIndexBuffer3KHR`
 unsafe extern "system" fn cmd_bind_index_buffer3_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::BindIndexBuffer3InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::BindIndexBuffer3InfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
             SLOT,
             NAMES[SLOT],
             |commands| {
-                commands.lose_indices();
+                if let Some(info) = optional(p_info) {
+                    commands.bind_index_address(
+                        info.address_range.address,
+                        info.address_range.size,
+                        cast(info.index_type),
+                    );
+                }
                 Some(())
             },
         ),
@@ -1679,9 +1759,14 @@ unsafe extern "system" fn cmd_bind_vertex_buffers3_khr<const SLOT: usize>(
     command_buffer: usize,
     first_binding: u32,
     binding_count: u32,
-    p_binding_infos: *const c_void,
+    p_binding_infos: *const twins::BindVertexBuffer3InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, u32, u32, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        u32,
+        *const twins::BindVertexBuffer3InfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -1689,6 +1774,14 @@ unsafe extern "system" fn cmd_bind_vertex_buffers3_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.lose_vertices(first_binding, binding_count);
+                for one_binding_info in array(p_binding_infos, binding_count) {
+                    commands.bind_next_vertices(
+                        one_binding_info.address_range.address,
+                        one_binding_info.address_range.size,
+                        one_binding_info.set_stride,
+                        one_binding_info.address_range.stride,
+                    );
+                }
                 Some(())
             },
         ),
@@ -1730,11 +1823,8 @@ unsafe extern "system" fn cmd_blit_image<const SLOT: usize>(
                     commands.accesses()
                     .corners(
                         const {
-                            AccessKind::certain(
-                                    Stages::BLIT,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-vkCmdBlitImage-srcImage-parameter",
-                                )
+                            AccessKind::certain(Stages::BLIT, Accesses::TRANSFER_READ)
+                                .needing_handle("VUID-vkCmdBlitImage-srcImage-parameter")
                                 .needing_layout("VUID-vkCmdBlitImage-srcImageLayout-01398")
                         },
                         vk::Image::from_raw(src_image),
@@ -1747,11 +1837,8 @@ unsafe extern "system" fn cmd_blit_image<const SLOT: usize>(
                     commands.accesses()
                     .corners(
                         const {
-                            AccessKind::certain(
-                                    Stages::BLIT,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-vkCmdBlitImage-dstImage-parameter",
-                                )
+                            AccessKind::certain(Stages::BLIT, Accesses::TRANSFER_WRITE)
+                                .needing_handle("VUID-vkCmdBlitImage-dstImage-parameter")
                                 .needing_layout("VUID-vkCmdBlitImage-dstImageLayout-01399")
                         },
                         vk::Image::from_raw(dst_image),
@@ -1799,11 +1886,8 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
                         commands.accesses()
                         .corners(
                             const {
-                                AccessKind::certain(
-                                        Stages::BLIT,
-                                        Accesses::TRANSFER_READ,
-                                        "VUID-VkBlitImageInfo2-srcImage-parameter",
-                                    )
+                                AccessKind::certain(Stages::BLIT, Accesses::TRANSFER_READ)
+                                    .needing_handle("VUID-VkBlitImageInfo2-srcImage-parameter")
                                     .needing_layout(
                                         "VUID-VkBlitImageInfo2-srcImageLayout-01398",
                                     )
@@ -1823,11 +1907,8 @@ unsafe extern "system" fn cmd_blit_image2<const SLOT: usize>(
                         commands.accesses()
                         .corners(
                             const {
-                                AccessKind::certain(
-                                        Stages::BLIT,
-                                        Accesses::TRANSFER_WRITE,
-                                        "VUID-VkBlitImageInfo2-dstImage-parameter",
-                                    )
+                                AccessKind::certain(Stages::BLIT, Accesses::TRANSFER_WRITE)
+                                    .needing_handle("VUID-VkBlitImageInfo2-dstImage-parameter")
                                     .needing_layout(
                                         "VUID-VkBlitImageInfo2-dstImageLayout-01399",
                                     )
@@ -1903,7 +1984,7 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
 >(
     command_buffer: usize,
     info_count: u32,
-    p_infos: *const c_void,
+    p_infos: *const twins::AccelerationStructureBuildGeometryInfoKHR,
     p_indirect_device_addresses: *const u64,
     p_indirect_strides: *const u32,
     pp_max_primitive_counts: *const c_void,
@@ -1911,7 +1992,7 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
     type Next = unsafe extern "system" fn(
         usize,
         u32,
-        *const c_void,
+        *const twins::AccelerationStructureBuildGeometryInfoKHR,
         *const u64,
         *const u32,
         *const c_void,
@@ -1923,6 +2004,56 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .updated_structures(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::ACCELERATION_STRUCTURE_READ,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                );
+                for one_info in array(p_infos, info_count) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_BUILD,
+                                    Accesses::ACCELERATION_STRUCTURE_WRITE,
+                                )
+                                .needing_handle(
+                                    "VUID-VkAccelerationStructureBuildGeometryInfoKHR-dstAccelerationStructure-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(
+                            one_info.dst_acceleration_structure,
+                        ),
+                    );
+                }
+                commands.accesses()
+                .build_ranges(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                    array(p_indirect_device_addresses, info_count),
+                    array(p_indirect_strides, info_count),
+                );
+                commands.accesses()
+                .indirect_scratch(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::ACCELERATION_STRUCTURE_WRITE,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                    pp_max_primitive_counts.cast(),
+                );
                 Some(())
             },
         ),
@@ -1943,10 +2074,15 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
 unsafe extern "system" fn cmd_build_acceleration_structures_khr<const SLOT: usize>(
     command_buffer: usize,
     info_count: u32,
-    p_infos: *const c_void,
+    p_infos: *const twins::AccelerationStructureBuildGeometryInfoKHR,
     pp_build_range_infos: *const c_void,
 ) {
-    type Next = unsafe extern "system" fn(usize, u32, *const c_void, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        *const twins::AccelerationStructureBuildGeometryInfoKHR,
+        *const c_void,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -1954,6 +2090,55 @@ unsafe extern "system" fn cmd_build_acceleration_structures_khr<const SLOT: usiz
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .updated_structures(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::ACCELERATION_STRUCTURE_READ,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                );
+                for one_info in array(p_infos, info_count) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_BUILD,
+                                    Accesses::ACCELERATION_STRUCTURE_WRITE,
+                                )
+                                .needing_handle(
+                                    "VUID-VkAccelerationStructureBuildGeometryInfoKHR-dstAccelerationStructure-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(
+                            one_info.dst_acceleration_structure,
+                        ),
+                    );
+                }
+                commands.accesses()
+                .geometries(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::SHADER_READ,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                    pp_build_range_infos.cast(),
+                );
+                commands.accesses()
+                .scratch(
+                    const {
+                        AccessKind::certain(
+                            Stages::ACCELERATION_STRUCTURE_BUILD,
+                            Accesses::ACCELERATION_STRUCTURE_WRITE,
+                        )
+                    },
+                    array(p_infos.cast(), info_count),
+                    pp_build_range_infos.cast(),
+                );
                 Some(())
             },
         ),
@@ -2085,11 +2270,8 @@ unsafe extern "system" fn cmd_clear_color_image<const SLOT: usize>(
                     commands.accesses()
                     .levels(
                         const {
-                            AccessKind::certain(
-                                    Stages::CLEAR,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-vkCmdClearColorImage-image-parameter",
-                                )
+                            AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                                .needing_handle("VUID-vkCmdClearColorImage-image-parameter")
                                 .needing_layout(
                                     "VUID-vkCmdClearColorImage-imageLayout-01394",
                                 )
@@ -2136,9 +2318,8 @@ unsafe extern "system" fn cmd_clear_depth_stencil_image<const SLOT: usize>(
                     commands.accesses()
                     .levels(
                         const {
-                            AccessKind::certain(
-                                    Stages::CLEAR,
-                                    Accesses::TRANSFER_WRITE,
+                            AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                                .needing_handle(
                                     "VUID-vkCmdClearDepthStencilImage-image-parameter",
                                 )
                                 .needing_layout(
@@ -2192,9 +2373,13 @@ unsafe extern "system" fn cmd_control_video_coding_khr<const SLOT: usize>(
 unsafe extern "system" fn cmd_convert_cooperative_vector_matrix_nv<const SLOT: usize>(
     command_buffer: usize,
     info_count: u32,
-    p_infos: *const c_void,
+    p_infos: *const twins::ConvertCooperativeVectorMatrixInfoNV,
 ) {
-    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        *const twins::ConvertCooperativeVectorMatrixInfoNV,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -2202,6 +2387,32 @@ unsafe extern "system" fn cmd_convert_cooperative_vector_matrix_nv<const SLOT: u
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                for one_info in array(p_infos, info_count) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::CONVERT_COOPERATIVE_VECTOR_MATRIX,
+                                Accesses::TRANSFER_READ,
+                            )
+                        },
+                        one_info.src_data,
+                        one_info.src_size,
+                    );
+                }
+                for one_info in array(p_infos, info_count) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::CONVERT_COOPERATIVE_VECTOR_MATRIX,
+                                Accesses::TRANSFER_WRITE,
+                            )
+                        },
+                        one_info.dst_data,
+                        *optional(one_info.p_dst_size)?,
+                    );
+                }
                 Some(())
             },
         ),
@@ -2214,9 +2425,12 @@ unsafe extern "system" fn cmd_convert_cooperative_vector_matrix_nv<const SLOT: u
 /// `vkCmdCopyAccelerationStructureKHR`
 unsafe extern "system" fn cmd_copy_acceleration_structure_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::CopyAccelerationStructureInfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::CopyAccelerationStructureInfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -2224,6 +2438,36 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_khr<const SLOT: usize>
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_COPY,
+                                    Accesses::ACCELERATION_STRUCTURE_READ,
+                                )
+                                .needing_handle(
+                                    "VUID-VkCopyAccelerationStructureInfoKHR-src-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(info.src),
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_COPY,
+                                    Accesses::ACCELERATION_STRUCTURE_WRITE,
+                                )
+                                .needing_handle(
+                                    "VUID-VkCopyAccelerationStructureInfoKHR-dst-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(info.dst),
+                    );
+                }
                 Some(())
             },
         ),
@@ -2260,8 +2504,14 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_nv<const SLOT: usize>(
 /// `vkCmdCopyAccelerationStructureToMemoryKHR`
 unsafe extern "system" fn cmd_copy_acceleration_structure_to_memory_khr<
     const SLOT: usize,
->(command_buffer: usize, p_info: *const c_void) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+>(
+    command_buffer: usize,
+    p_info: *const twins::CopyAccelerationStructureToMemoryInfoKHR,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::CopyAccelerationStructureToMemoryInfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -2269,6 +2519,34 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_to_memory_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_COPY,
+                                    Accesses::ACCELERATION_STRUCTURE_READ,
+                                )
+                                .needing_handle(
+                                    "VUID-VkCopyAccelerationStructureToMemoryInfoKHR-src-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(info.src),
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::ACCELERATION_STRUCTURE_COPY,
+                                Accesses::TRANSFER_WRITE,
+                            )
+                        },
+                        info.dst,
+                        56,
+                    );
+                }
                 Some(())
             },
         ),
@@ -2304,11 +2582,8 @@ unsafe extern "system" fn cmd_copy_buffer<const SLOT: usize>(
                     commands.accesses()
                     .bytes(
                         const {
-                            AccessKind::certain(
-                                Stages::COPY,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdCopyBuffer-srcBuffer-parameter",
-                            )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                .needing_handle("VUID-vkCmdCopyBuffer-srcBuffer-parameter")
                         },
                         vk::Buffer::from_raw(src_buffer),
                         one_region.src_offset,
@@ -2319,11 +2594,8 @@ unsafe extern "system" fn cmd_copy_buffer<const SLOT: usize>(
                     commands.accesses()
                     .bytes(
                         const {
-                            AccessKind::certain(
-                                Stages::COPY,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdCopyBuffer-dstBuffer-parameter",
-                            )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                .needing_handle("VUID-vkCmdCopyBuffer-dstBuffer-parameter")
                         },
                         vk::Buffer::from_raw(dst_buffer),
                         one_region.dst_offset,
@@ -2360,11 +2632,10 @@ unsafe extern "system" fn cmd_copy_buffer2<const SLOT: usize>(
                         commands.accesses()
                         .bytes(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkCopyBufferInfo2-srcBuffer-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                    .needing_handle(
+                                        "VUID-VkCopyBufferInfo2-srcBuffer-parameter",
+                                    )
                             },
                             vk::Buffer::from_raw(copy_buffer_info.src_buffer),
                             one_region.src_offset,
@@ -2380,11 +2651,10 @@ unsafe extern "system" fn cmd_copy_buffer2<const SLOT: usize>(
                         commands.accesses()
                         .bytes(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyBufferInfo2-dstBuffer-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle(
+                                        "VUID-VkCopyBufferInfo2-dstBuffer-parameter",
+                                    )
                             },
                             vk::Buffer::from_raw(copy_buffer_info.dst_buffer),
                             one_region.dst_offset,
@@ -2429,11 +2699,10 @@ unsafe extern "system" fn cmd_copy_buffer_to_image<const SLOT: usize>(
                     commands.accesses()
                     .rows(
                         const {
-                            AccessKind::certain(
-                                Stages::COPY,
-                                Accesses::TRANSFER_READ,
-                                "VUID-vkCmdCopyBufferToImage-srcBuffer-parameter",
-                            )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                .needing_handle(
+                                    "VUID-vkCmdCopyBufferToImage-srcBuffer-parameter",
+                                )
                         },
                         vk::Buffer::from_raw(src_buffer),
                         one_region.buffer_offset,
@@ -2448,9 +2717,8 @@ unsafe extern "system" fn cmd_copy_buffer_to_image<const SLOT: usize>(
                     commands.accesses()
                     .texels(
                         const {
-                            AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                .needing_handle(
                                     "VUID-vkCmdCopyBufferToImage-dstImage-parameter",
                                 )
                                 .needing_layout(
@@ -2503,11 +2771,10 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
                         commands.accesses()
                         .rows(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkCopyBufferToImageInfo2-srcBuffer-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                    .needing_handle(
+                                        "VUID-VkCopyBufferToImageInfo2-srcBuffer-parameter",
+                                    )
                             },
                             vk::Buffer::from_raw(copy_buffer_to_image_info.src_buffer),
                             one_region.buffer_offset,
@@ -2529,9 +2796,8 @@ unsafe extern "system" fn cmd_copy_buffer_to_image2<const SLOT: usize>(
                         commands.accesses()
                         .texels(
                             const {
-                                AccessKind::certain(
-                                        Stages::COPY,
-                                        Accesses::TRANSFER_WRITE,
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle(
                                         "VUID-VkCopyBufferToImageInfo2-dstImage-parameter",
                                     )
                                     .needing_layout(
@@ -2607,11 +2873,8 @@ unsafe extern "system" fn cmd_copy_image<const SLOT: usize>(
                     commands.accesses()
                     .texels(
                         const {
-                            AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-vkCmdCopyImage-srcImage-parameter",
-                                )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                .needing_handle("VUID-vkCmdCopyImage-srcImage-parameter")
                                 .needing_layout("VUID-vkCmdCopyImage-srcImageLayout-01917")
                         },
                         vk::Image::from_raw(src_image),
@@ -2625,11 +2888,8 @@ unsafe extern "system" fn cmd_copy_image<const SLOT: usize>(
                     commands.accesses()
                     .blocks(
                         const {
-                            AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-vkCmdCopyImage-dstImage-parameter",
-                                )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                .needing_handle("VUID-vkCmdCopyImage-dstImage-parameter")
                                 .needing_layout("VUID-vkCmdCopyImage-dstImageLayout-01395")
                         },
                         vk::Image::from_raw(dst_image),
@@ -2678,11 +2938,8 @@ unsafe extern "system" fn cmd_copy_image2<const SLOT: usize>(
                         commands.accesses()
                         .texels(
                             const {
-                                AccessKind::certain(
-                                        Stages::COPY,
-                                        Accesses::TRANSFER_READ,
-                                        "VUID-VkCopyImageInfo2-srcImage-parameter",
-                                    )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                    .needing_handle("VUID-VkCopyImageInfo2-srcImage-parameter")
                                     .needing_layout(
                                         "VUID-VkCopyImageInfo2-srcImageLayout-01917",
                                     )
@@ -2703,11 +2960,8 @@ unsafe extern "system" fn cmd_copy_image2<const SLOT: usize>(
                         commands.accesses()
                         .blocks(
                             const {
-                                AccessKind::certain(
-                                        Stages::COPY,
-                                        Accesses::TRANSFER_WRITE,
-                                        "VUID-VkCopyImageInfo2-dstImage-parameter",
-                                    )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle("VUID-VkCopyImageInfo2-dstImage-parameter")
                                     .needing_layout(
                                         "VUID-VkCopyImageInfo2-dstImageLayout-01395",
                                     )
@@ -2758,9 +3012,8 @@ unsafe extern "system" fn cmd_copy_image_to_buffer<const SLOT: usize>(
                     commands.accesses()
                     .texels(
                         const {
-                            AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                .needing_handle(
                                     "VUID-vkCmdCopyImageToBuffer-srcImage-parameter",
                                 )
                                 .needing_layout(
@@ -2778,11 +3031,10 @@ unsafe extern "system" fn cmd_copy_image_to_buffer<const SLOT: usize>(
                     commands.accesses()
                     .rows(
                         const {
-                            AccessKind::certain(
-                                Stages::COPY,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter",
-                            )
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                .needing_handle(
+                                    "VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter",
+                                )
                         },
                         vk::Buffer::from_raw(dst_buffer),
                         one_region.buffer_offset,
@@ -2832,9 +3084,8 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
                         commands.accesses()
                         .texels(
                             const {
-                                AccessKind::certain(
-                                        Stages::COPY,
-                                        Accesses::TRANSFER_READ,
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                    .needing_handle(
                                         "VUID-VkCopyImageToBufferInfo2-srcImage-parameter",
                                     )
                                     .needing_layout(
@@ -2859,11 +3110,10 @@ unsafe extern "system" fn cmd_copy_image_to_buffer2<const SLOT: usize>(
                         commands.accesses()
                         .rows(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyImageToBufferInfo2-dstBuffer-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle(
+                                        "VUID-VkCopyImageToBufferInfo2-dstBuffer-parameter",
+                                    )
                             },
                             vk::Buffer::from_raw(copy_image_to_buffer_info.dst_buffer),
                             one_region.buffer_offset,
@@ -2908,16 +3158,34 @@ unsafe extern "system" fn cmd_copy_image_to_memory_khr<const SLOT: usize>(
                         commands.accesses()
                         .texels(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_READ,
-                                    "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                                    .needing_handle(
+                                        "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
+                                    )
                             },
                             vk::Image::from_raw(copy_memory_info.image),
                             cast(one_region.image_layout),
                             &cast(one_region.image_subresource),
                             &cast(one_region.image_offset),
+                            &cast(one_region.image_extent),
+                        );
+                    }
+                }
+                if let Some(copy_memory_info) = optional(p_copy_memory_info) {
+                    for one_region in array(
+                        copy_memory_info.p_regions,
+                        copy_memory_info.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory_rows(
+                            const {
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            },
+                            one_region.address_range.address,
+                            one_region.address_row_length,
+                            one_region.address_image_height,
+                            vk::Image::from_raw(copy_memory_info.image),
+                            &cast(one_region.image_subresource),
                             &cast(one_region.image_extent),
                         );
                     }
@@ -2934,9 +3202,12 @@ unsafe extern "system" fn cmd_copy_image_to_memory_khr<const SLOT: usize>(
 /// `vkCmdCopyMemoryIndirectKHR`
 unsafe extern "system" fn cmd_copy_memory_indirect_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_copy_memory_indirect_info: *const c_void,
+    p_copy_memory_indirect_info: *const twins::CopyMemoryIndirectInfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::CopyMemoryIndirectInfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -2944,6 +3215,24 @@ unsafe extern "system" fn cmd_copy_memory_indirect_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(copy_memory_indirect_info) = optional(
+                    p_copy_memory_indirect_info,
+                ) {
+                    commands.accesses()
+                    .strided_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::COPY_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        copy_memory_indirect_info.copy_address_range.address,
+                        copy_memory_indirect_info.copy_count,
+                        copy_memory_indirect_info.copy_address_range.stride,
+                        24,
+                    );
+                }
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2968,6 +3257,17 @@ unsafe extern "system" fn cmd_copy_memory_indirect_nv<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .strided_memory(
+                    const {
+                        AccessKind::possible(Stages::COPY, Accesses::TRANSFER_READ)
+                    },
+                    copy_buffer_address,
+                    copy_count,
+                    stride,
+                    24,
+                );
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2980,9 +3280,9 @@ unsafe extern "system" fn cmd_copy_memory_indirect_nv<const SLOT: usize>(
 /// `vkCmdCopyMemoryKHR`
 unsafe extern "system" fn cmd_copy_memory_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_copy_memory_info: *const c_void,
+    p_copy_memory_info: *const twins::CopyDeviceMemoryInfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::CopyDeviceMemoryInfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -2990,6 +3290,36 @@ unsafe extern "system" fn cmd_copy_memory_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(copy_memory_info) = optional(p_copy_memory_info) {
+                    for one_region in array(
+                        copy_memory_info.p_regions,
+                        copy_memory_info.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory(
+                            const {
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                            },
+                            one_region.src_range.address,
+                            one_region.src_range.size,
+                        );
+                    }
+                }
+                if let Some(copy_memory_info) = optional(p_copy_memory_info) {
+                    for one_region in array(
+                        copy_memory_info.p_regions,
+                        copy_memory_info.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory(
+                            const {
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            },
+                            one_region.dst_range.address,
+                            one_region.src_range.size,
+                        );
+                    }
+                }
                 Some(())
             },
         ),
@@ -3002,8 +3332,14 @@ unsafe extern "system" fn cmd_copy_memory_khr<const SLOT: usize>(
 /// `vkCmdCopyMemoryToAccelerationStructureKHR`
 unsafe extern "system" fn cmd_copy_memory_to_acceleration_structure_khr<
     const SLOT: usize,
->(command_buffer: usize, p_info: *const c_void) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+>(
+    command_buffer: usize,
+    p_info: *const twins::CopyMemoryToAccelerationStructureInfoKHR,
+) {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::CopyMemoryToAccelerationStructureInfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -3011,6 +3347,34 @@ unsafe extern "system" fn cmd_copy_memory_to_acceleration_structure_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_COPY,
+                                    Accesses::ACCELERATION_STRUCTURE_WRITE,
+                                )
+                                .needing_handle(
+                                    "VUID-VkCopyMemoryToAccelerationStructureInfoKHR-dst-parameter",
+                                )
+                        },
+                        vk::AccelerationStructureKHR::from_raw(info.dst),
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::ACCELERATION_STRUCTURE_COPY,
+                                Accesses::TRANSFER_READ,
+                            )
+                        },
+                        info.src,
+                        56,
+                    );
+                }
                 Some(())
             },
         ),
@@ -3046,11 +3410,10 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usiz
                         commands.accesses()
                         .layers(
                             const {
-                                AccessKind::possible(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyMemoryToImageIndirectInfoKHR-dstImage-parameter",
-                                )
+                                AccessKind::possible(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle(
+                                        "VUID-VkCopyMemoryToImageIndirectInfoKHR-dstImage-parameter",
+                                    )
                             },
                             vk::Image::from_raw(
                                 copy_memory_to_image_indirect_info.dst_image,
@@ -3060,6 +3423,24 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_khr<const SLOT: usiz
                         );
                     }
                 }
+                if let Some(copy_memory_to_image_indirect_info) = optional(
+                    p_copy_memory_to_image_indirect_info,
+                ) {
+                    commands.accesses()
+                    .strided_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::COPY_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        copy_memory_to_image_indirect_info.copy_address_range.address,
+                        copy_memory_to_image_indirect_info.copy_count,
+                        copy_memory_to_image_indirect_info.copy_address_range.stride,
+                        56,
+                    );
+                }
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -3099,17 +3480,27 @@ unsafe extern "system" fn cmd_copy_memory_to_image_indirect_nv<const SLOT: usize
                     commands.accesses()
                     .layers(
                         const {
-                            AccessKind::possible(
-                                Stages::COPY,
-                                Accesses::TRANSFER_WRITE,
-                                "VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter",
-                            )
+                            AccessKind::possible(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                .needing_handle(
+                                    "VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter",
+                                )
                         },
                         vk::Image::from_raw(dst_image),
                         cast(dst_image_layout),
                         &cast(*one_image_subresource),
                     );
                 }
+                commands.accesses()
+                .strided_memory(
+                    const {
+                        AccessKind::possible(Stages::COPY, Accesses::TRANSFER_READ)
+                    },
+                    copy_buffer_address,
+                    copy_count,
+                    stride,
+                    56,
+                );
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -3151,16 +3542,34 @@ unsafe extern "system" fn cmd_copy_memory_to_image_khr<const SLOT: usize>(
                         commands.accesses()
                         .texels(
                             const {
-                                AccessKind::certain(
-                                    Stages::COPY,
-                                    Accesses::TRANSFER_WRITE,
-                                    "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
-                                )
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                                    .needing_handle(
+                                        "VUID-VkCopyDeviceMemoryImageInfoKHR-image-parameter",
+                                    )
                             },
                             vk::Image::from_raw(copy_memory_info.image),
                             cast(one_region.image_layout),
                             &cast(one_region.image_subresource),
                             &cast(one_region.image_offset),
+                            &cast(one_region.image_extent),
+                        );
+                    }
+                }
+                if let Some(copy_memory_info) = optional(p_copy_memory_info) {
+                    for one_region in array(
+                        copy_memory_info.p_regions,
+                        copy_memory_info.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory_rows(
+                            const {
+                                AccessKind::certain(Stages::COPY, Accesses::TRANSFER_READ)
+                            },
+                            one_region.address_range.address,
+                            one_region.address_row_length,
+                            one_region.address_image_height,
+                            vk::Image::from_raw(copy_memory_info.image),
+                            &cast(one_region.image_subresource),
                             &cast(one_region.image_extent),
                         );
                     }
@@ -3262,11 +3671,10 @@ unsafe extern "system" fn cmd_copy_query_pool_results<const SLOT: usize>(
                 commands.accesses()
                 .results(
                     const {
-                        AccessKind::certain(
-                            Stages::COPY,
-                            Accesses::TRANSFER_WRITE,
-                            "VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter",
-                        )
+                        AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            .needing_handle(
+                                "VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(dst_buffer),
                     dst_offset,
@@ -3318,6 +3726,18 @@ unsafe extern "system" fn cmd_copy_query_pool_results_to_memory_khr<const SLOT: 
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(dst_range) = optional(p_dst_range) {
+                    commands.accesses()
+                    .memory_results(
+                        const {
+                            AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                        },
+                        dst_range.address,
+                        query_count,
+                        dst_range.stride,
+                        cast(query_result_flags),
+                    );
+                }
                 Some(())
             },
         ),
@@ -3428,9 +3848,9 @@ unsafe extern "system" fn cmd_decode_video_khr<const SLOT: usize>(
 /// `vkCmdDecompressMemoryEXT`
 unsafe extern "system" fn cmd_decompress_memory_ext<const SLOT: usize>(
     command_buffer: usize,
-    p_decompress_memory_info_ext: *const c_void,
+    p_decompress_memory_info_ext: *const twins::DecompressMemoryInfoEXT,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::DecompressMemoryInfoEXT);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -3438,6 +3858,46 @@ unsafe extern "system" fn cmd_decompress_memory_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(decompress_memory_info_ext) = optional(
+                    p_decompress_memory_info_ext,
+                ) {
+                    for one_region in array(
+                        decompress_memory_info_ext.p_regions,
+                        decompress_memory_info_ext.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory(
+                            const {
+                                AccessKind::certain(
+                                    Stages::MEMORY_DECOMPRESSION,
+                                    Accesses::MEMORY_DECOMPRESSION_READ,
+                                )
+                            },
+                            one_region.src_address,
+                            one_region.compressed_size,
+                        );
+                    }
+                }
+                if let Some(decompress_memory_info_ext) = optional(
+                    p_decompress_memory_info_ext,
+                ) {
+                    for one_region in array(
+                        decompress_memory_info_ext.p_regions,
+                        decompress_memory_info_ext.region_count,
+                    ) {
+                        commands.accesses()
+                        .memory(
+                            const {
+                                AccessKind::certain(
+                                    Stages::MEMORY_DECOMPRESSION,
+                                    Accesses::MEMORY_DECOMPRESSION_WRITE,
+                                )
+                            },
+                            one_region.dst_address,
+                            one_region.decompressed_size,
+                        );
+                    }
+                }
                 Some(())
             },
         ),
@@ -3464,6 +3924,31 @@ unsafe extern "system" fn cmd_decompress_memory_indirect_count_ext<const SLOT: u
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .memory(
+                    const {
+                        AccessKind::possible(
+                            Stages::DRAW_INDIRECT,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    indirect_commands_count_address,
+                    4,
+                );
+                commands.accesses()
+                .strided_memory(
+                    const {
+                        AccessKind::possible(
+                            Stages::DRAW_INDIRECT,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    indirect_commands_address,
+                    max_decompression_count,
+                    stride,
+                    32,
+                );
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -3495,6 +3980,18 @@ unsafe extern "system" fn cmd_decompress_memory_indirect_count_nv<const SLOT: us
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .memory(
+                    const {
+                        AccessKind::possible(
+                            Stages::DRAW_INDIRECT,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    indirect_commands_count_address,
+                    4,
+                );
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -3513,9 +4010,13 @@ unsafe extern "system" fn cmd_decompress_memory_indirect_count_nv<const SLOT: us
 unsafe extern "system" fn cmd_decompress_memory_nv<const SLOT: usize>(
     command_buffer: usize,
     decompress_region_count: u32,
-    p_decompress_memory_regions: *const c_void,
+    p_decompress_memory_regions: *const twins::DecompressMemoryRegionNV,
 ) {
-    type Next = unsafe extern "system" fn(usize, u32, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        *const twins::DecompressMemoryRegionNV,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -3523,6 +4024,38 @@ unsafe extern "system" fn cmd_decompress_memory_nv<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                for one_decompress_memory_region in array(
+                    p_decompress_memory_regions,
+                    decompress_region_count,
+                ) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(
+                                Stages::MEMORY_DECOMPRESSION,
+                                Accesses::MEMORY_DECOMPRESSION_READ,
+                            )
+                        },
+                        one_decompress_memory_region.src_address,
+                        one_decompress_memory_region.compressed_size,
+                    );
+                }
+                for one_decompress_memory_region in array(
+                    p_decompress_memory_regions,
+                    decompress_region_count,
+                ) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(
+                                Stages::MEMORY_DECOMPRESSION,
+                                Accesses::MEMORY_DECOMPRESSION_WRITE,
+                            )
+                        },
+                        one_decompress_memory_region.dst_address,
+                        one_decompress_memory_region.decompressed_size,
+                    );
+                }
                 Some(())
             },
         ),
@@ -3709,10 +4242,12 @@ unsafe extern "system" fn cmd_dispatch_indirect<const SLOT: usize>(
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDispatchIndirect-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDispatchIndirect-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -3731,9 +4266,9 @@ unsafe extern "system" fn cmd_dispatch_indirect<const SLOT: usize>(
 /// `vkCmdDispatchIndirect2KHR`
 unsafe extern "system" fn cmd_dispatch_indirect2_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DispatchIndirect2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::DispatchIndirect2InfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -3741,6 +4276,19 @@ unsafe extern "system" fn cmd_dispatch_indirect2_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        12,
+                    );
+                }
                 commands.dispatch(1, 1, 1);
                 Some(())
             },
@@ -3843,10 +4391,12 @@ unsafe extern "system" fn cmd_draw_cluster_indirect_huawei<const SLOT: usize>(
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -3921,10 +4471,12 @@ unsafe extern "system" fn cmd_draw_indexed_indirect<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndexedIndirect-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndexedIndirect-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -3945,9 +4497,9 @@ unsafe extern "system" fn cmd_draw_indexed_indirect<const SLOT: usize>(
 /// `vkCmdDrawIndexedIndirect2KHR`
 unsafe extern "system" fn cmd_draw_indexed_indirect2_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirect2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::DrawIndirect2InfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -3955,7 +4507,24 @@ unsafe extern "system" fn cmd_draw_indexed_indirect2_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_indexed_indirect(1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .strided_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.draw_count,
+                        info.address_range.stride,
+                        20,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_indexed_indirect(info.draw_count);
+                }
                 Some(())
             },
         ),
@@ -3987,10 +4556,12 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(count_buffer),
                     count_buffer_offset,
@@ -4000,10 +4571,12 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::possible(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4032,9 +4605,12 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count<const SLOT: usize>(
 /// `vkCmdDrawIndexedIndirectCount2KHR`
 unsafe extern "system" fn cmd_draw_indexed_indirect_count2_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirectCount2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DrawIndirectCount2InfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4042,7 +4618,35 @@ unsafe extern "system" fn cmd_draw_indexed_indirect_count2_khr<const SLOT: usize
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_indexed_indirect(1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.count_address_range.address,
+                        4,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.address_range.size,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_indexed_indirect(info.max_draw_count);
+                }
                 Some(())
             },
         ),
@@ -4072,10 +4676,10 @@ unsafe extern "system" fn cmd_draw_indirect<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndirect-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle("VUID-vkCmdDrawIndirect-buffer-parameter")
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4096,9 +4700,9 @@ unsafe extern "system" fn cmd_draw_indirect<const SLOT: usize>(
 /// `vkCmdDrawIndirect2KHR`
 unsafe extern "system" fn cmd_draw_indirect2_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirect2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::DrawIndirect2InfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4106,7 +4710,24 @@ unsafe extern "system" fn cmd_draw_indirect2_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_indirect(1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .strided_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.draw_count,
+                        info.address_range.stride,
+                        16,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_indirect(info.draw_count);
+                }
                 Some(())
             },
         ),
@@ -4121,11 +4742,18 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count2_ext<const SLOT: usize>(
     command_buffer: usize,
     instance_count: u32,
     first_instance: u32,
-    p_counter_info: *const c_void,
+    p_counter_info: *const twins::BindTransformFeedbackBuffer2InfoEXT,
     counter_offset: u32,
     vertex_stride: u32,
 ) {
-    type Next = unsafe extern "system" fn(usize, u32, u32, *const c_void, u32, u32);
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        u32,
+        *const twins::BindTransformFeedbackBuffer2InfoEXT,
+        u32,
+        u32,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4133,7 +4761,20 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count2_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_indirect(1);
+                if let Some(counter_info) = optional(p_counter_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
+                            )
+                        },
+                        counter_info.address_range.address,
+                        4,
+                    );
+                }
+                commands.draw_indirect(instance_count);
                 Some(())
             },
         ),
@@ -4172,10 +4813,12 @@ unsafe extern "system" fn cmd_draw_indirect_byte_count_ext<const SLOT: usize>(
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
-                            "VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::TRANSFORM_FEEDBACK_COUNTER_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(counter_buffer),
                     counter_buffer_offset,
@@ -4221,10 +4864,12 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndirectCount-countBuffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndirectCount-countBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(count_buffer),
                     count_buffer_offset,
@@ -4234,10 +4879,12 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::possible(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawIndirectCount-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawIndirectCount-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4266,9 +4913,12 @@ unsafe extern "system" fn cmd_draw_indirect_count<const SLOT: usize>(
 /// `vkCmdDrawIndirectCount2KHR`
 unsafe extern "system" fn cmd_draw_indirect_count2_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirectCount2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DrawIndirectCount2InfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4276,7 +4926,35 @@ unsafe extern "system" fn cmd_draw_indirect_count2_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_indirect(1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.count_address_range.address,
+                        4,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.address_range.size,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_indirect(info.max_draw_count);
+                }
                 Some(())
             },
         ),
@@ -4314,9 +4992,9 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_ext<const SLOT: usize>(
 /// `vkCmdDrawMeshTasksIndirect2EXT`
 unsafe extern "system" fn cmd_draw_mesh_tasks_indirect2_ext<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirect2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::DrawIndirect2InfoKHR);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4324,7 +5002,24 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect2_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_groups(1, 1, 1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .strided_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.draw_count,
+                        info.address_range.stride,
+                        12,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_groups(info.draw_count, 1, 1);
+                }
                 Some(())
             },
         ),
@@ -4337,9 +5032,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect2_ext<const SLOT: usize>(
 /// `vkCmdDrawMeshTasksIndirectCount2EXT`
 unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count2_ext<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::DrawIndirectCount2InfoKHR,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::DrawIndirectCount2InfoKHR,
+    );
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -4347,7 +5045,35 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count2_ext<const SLOT: us
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
-                commands.draw_groups(1, 1, 1);
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.count_address_range.address,
+                        4,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                        },
+                        info.address_range.address,
+                        info.address_range.size,
+                    );
+                }
+                if let Some(info) = optional(p_info) {
+                    commands.draw_groups(info.max_draw_count, 1, 1);
+                }
                 Some(())
             },
         ),
@@ -4379,10 +5105,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_ext<const SLOT: usi
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(count_buffer),
                     count_buffer_offset,
@@ -4392,10 +5120,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_ext<const SLOT: usi
                 .strided(
                     const {
                         AccessKind::possible(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4443,10 +5173,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_nv<const SLOT: usiz
                 .bytes(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(count_buffer),
                     count_buffer_offset,
@@ -4456,10 +5188,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_count_nv<const SLOT: usiz
                 .strided(
                     const {
                         AccessKind::possible(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4505,10 +5239,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_ext<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -4546,10 +5282,12 @@ unsafe extern "system" fn cmd_draw_mesh_tasks_indirect_nv<const SLOT: usize>(
                 .strided(
                     const {
                         AccessKind::certain(
-                            Stages::DRAW_INDIRECT,
-                            Accesses::INDIRECT_COMMAND_READ,
-                            "VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter",
-                        )
+                                Stages::DRAW_INDIRECT,
+                                Accesses::INDIRECT_COMMAND_READ,
+                            )
+                            .needing_handle(
+                                "VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(buffer),
                     offset,
@@ -5062,11 +5800,8 @@ unsafe extern "system" fn cmd_fill_buffer<const SLOT: usize>(
                 commands.accesses()
                 .words(
                     const {
-                        AccessKind::certain(
-                            Stages::CLEAR,
-                            Accesses::TRANSFER_WRITE,
-                            "VUID-vkCmdFillBuffer-dstBuffer-parameter",
-                        )
+                        AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                            .needing_handle("VUID-vkCmdFillBuffer-dstBuffer-parameter")
                     },
                     vk::Buffer::from_raw(dst_buffer),
                     dst_offset,
@@ -5101,6 +5836,16 @@ unsafe extern "system" fn cmd_fill_memory_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(dst_range) = optional(p_dst_range) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                        },
+                        dst_range.address,
+                        dst_range.size,
+                    );
+                }
                 Some(())
             },
         ),
@@ -5125,6 +5870,17 @@ unsafe extern "system" fn cmd_initialize_graph_scratch_memory_amdx<const SLOT: u
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .memory(
+                    const {
+                        AccessKind::certain(
+                            Stages::COMPUTE_SHADER,
+                            Accesses::SHADER_STORAGE_WRITE,
+                        )
+                    },
+                    scratch,
+                    scratch_size,
+                );
                 Some(())
             },
         ),
@@ -5649,8 +6405,8 @@ unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
                             AccessKind::certain(
                                     Stages::RESOLVE,
                                     Accesses::TRANSFER_READ,
-                                    "VUID-vkCmdResolveImage-srcImage-parameter",
                                 )
+                                .needing_handle("VUID-vkCmdResolveImage-srcImage-parameter")
                                 .needing_layout(
                                     "VUID-vkCmdResolveImage-srcImageLayout-01400",
                                 )
@@ -5669,8 +6425,8 @@ unsafe extern "system" fn cmd_resolve_image<const SLOT: usize>(
                             AccessKind::certain(
                                     Stages::RESOLVE,
                                     Accesses::TRANSFER_WRITE,
-                                    "VUID-vkCmdResolveImage-dstImage-parameter",
                                 )
+                                .needing_handle("VUID-vkCmdResolveImage-dstImage-parameter")
                                 .needing_layout(
                                     "VUID-vkCmdResolveImage-dstImageLayout-01401",
                                 )
@@ -5723,6 +6479,8 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
                                 AccessKind::certain(
                                         Stages::RESOLVE,
                                         Accesses::TRANSFER_READ,
+                                    )
+                                    .needing_handle(
                                         "VUID-VkResolveImageInfo2-srcImage-parameter",
                                     )
                                     .needing_layout(
@@ -5748,6 +6506,8 @@ unsafe extern "system" fn cmd_resolve_image2<const SLOT: usize>(
                                 AccessKind::certain(
                                         Stages::RESOLVE,
                                         Accesses::TRANSFER_WRITE,
+                                    )
+                                    .needing_handle(
                                         "VUID-VkResolveImageInfo2-dstImage-parameter",
                                     )
                                     .needing_layout(
@@ -5985,6 +6745,17 @@ unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .memory(
+                    const {
+                        AccessKind::certain(
+                            Stages::DRAW_INDIRECT,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    indirect_device_address,
+                    100,
+                );
                 commands.trace_rays(1, 1, 1);
                 Some(())
             },
@@ -5998,18 +6769,18 @@ unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
 /// `vkCmdTraceRaysIndirectKHR`
 unsafe extern "system" fn cmd_trace_rays_indirect_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_raygen_shader_binding_table: *const c_void,
-    p_miss_shader_binding_table: *const c_void,
-    p_hit_shader_binding_table: *const c_void,
-    p_callable_shader_binding_table: *const c_void,
+    p_raygen_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_miss_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_hit_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_callable_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
     indirect_device_address: u64,
 ) {
     type Next = unsafe extern "system" fn(
         usize,
-        *const c_void,
-        *const c_void,
-        *const c_void,
-        *const c_void,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
         u64,
     );
     let next: Option<Next> = cast(
@@ -6019,6 +6790,77 @@ unsafe extern "system" fn cmd_trace_rays_indirect_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(raygen_shader_binding_table) = optional(
+                    p_raygen_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        raygen_shader_binding_table.device_address,
+                        raygen_shader_binding_table.size,
+                    );
+                }
+                if let Some(miss_shader_binding_table) = optional(
+                    p_miss_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        miss_shader_binding_table.device_address,
+                        miss_shader_binding_table.size,
+                    );
+                }
+                if let Some(hit_shader_binding_table) = optional(
+                    p_hit_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        hit_shader_binding_table.device_address,
+                        hit_shader_binding_table.size,
+                    );
+                }
+                if let Some(callable_shader_binding_table) = optional(
+                    p_callable_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        callable_shader_binding_table.device_address,
+                        callable_shader_binding_table.size,
+                    );
+                }
+                commands.accesses()
+                .memory(
+                    const {
+                        AccessKind::certain(
+                            Stages::DRAW_INDIRECT,
+                            Accesses::INDIRECT_COMMAND_READ,
+                        )
+                    },
+                    indirect_device_address,
+                    12,
+                );
                 commands.trace_rays(1, 1, 1);
                 Some(())
             },
@@ -6039,20 +6881,20 @@ unsafe extern "system" fn cmd_trace_rays_indirect_khr<const SLOT: usize>(
 /// `vkCmdTraceRaysKHR`
 unsafe extern "system" fn cmd_trace_rays_khr<const SLOT: usize>(
     command_buffer: usize,
-    p_raygen_shader_binding_table: *const c_void,
-    p_miss_shader_binding_table: *const c_void,
-    p_hit_shader_binding_table: *const c_void,
-    p_callable_shader_binding_table: *const c_void,
+    p_raygen_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_miss_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_hit_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
+    p_callable_shader_binding_table: *const twins::StridedDeviceAddressRegionKHR,
     width: u32,
     height: u32,
     depth: u32,
 ) {
     type Next = unsafe extern "system" fn(
         usize,
-        *const c_void,
-        *const c_void,
-        *const c_void,
-        *const c_void,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
+        *const twins::StridedDeviceAddressRegionKHR,
         u32,
         u32,
         u32,
@@ -6064,6 +6906,66 @@ unsafe extern "system" fn cmd_trace_rays_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(raygen_shader_binding_table) = optional(
+                    p_raygen_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        raygen_shader_binding_table.device_address,
+                        raygen_shader_binding_table.size,
+                    );
+                }
+                if let Some(miss_shader_binding_table) = optional(
+                    p_miss_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        miss_shader_binding_table.device_address,
+                        miss_shader_binding_table.size,
+                    );
+                }
+                if let Some(hit_shader_binding_table) = optional(
+                    p_hit_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        hit_shader_binding_table.device_address,
+                        hit_shader_binding_table.size,
+                    );
+                }
+                if let Some(callable_shader_binding_table) = optional(
+                    p_callable_shader_binding_table,
+                ) {
+                    commands.accesses()
+                    .some_memory(
+                        const {
+                            AccessKind::certain(
+                                Stages::RAY_TRACING_SHADER,
+                                Accesses::SHADER_BINDING_TABLE_READ,
+                            )
+                        },
+                        callable_shader_binding_table.device_address,
+                        callable_shader_binding_table.size,
+                    );
+                }
                 commands.trace_rays(width, height, depth);
                 Some(())
             },
@@ -6170,11 +7072,10 @@ unsafe extern "system" fn cmd_update_buffer<const SLOT: usize>(
                 commands.accesses()
                 .bytes(
                     const {
-                        AccessKind::certain(
-                            Stages::CLEAR,
-                            Accesses::TRANSFER_WRITE,
-                            "VUID-vkCmdUpdateBuffer-dstBuffer-parameter",
-                        )
+                        AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                            .needing_handle(
+                                "VUID-vkCmdUpdateBuffer-dstBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(dst_buffer),
                     dst_offset,
@@ -6211,6 +7112,16 @@ unsafe extern "system" fn cmd_update_memory_khr<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                if let Some(dst_range) = optional(p_dst_range) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::certain(Stages::CLEAR, Accesses::TRANSFER_WRITE)
+                        },
+                        dst_range.address,
+                        data_size,
+                    );
+                }
                 Some(())
             },
         ),
@@ -6234,6 +7145,16 @@ unsafe extern "system" fn cmd_update_pipeline_indirect_buffer_nv<const SLOT: usi
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.accesses()
+                .metadata(
+                    const {
+                        AccessKind::certain(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            .needing_handle(
+                                "VUID-vkCmdUpdatePipelineIndirectBufferNV-pipeline-parameter",
+                            )
+                    },
+                    vk::Pipeline::from_raw(pipeline),
+                );
                 Some(())
             },
         ),
@@ -6354,6 +7275,24 @@ unsafe extern "system" fn cmd_write_acceleration_structures_properties_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                for one_acceleration_structure in array(
+                    p_acceleration_structures.cast::<vk::AccelerationStructureKHR>(),
+                    acceleration_structure_count,
+                ) {
+                    commands.accesses()
+                    .structure(
+                        const {
+                            AccessKind::certain(
+                                    Stages::ACCELERATION_STRUCTURE_COPY,
+                                    Accesses::ACCELERATION_STRUCTURE_READ,
+                                )
+                                .needing_handle(
+                                    "VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter",
+                                )
+                        },
+                        *one_acceleration_structure,
+                    );
+                }
                 Some(())
             },
         ),
@@ -6433,11 +7372,10 @@ unsafe extern "system" fn cmd_write_buffer_marker2_amd<const SLOT: usize>(
                 commands.accesses()
                 .bytes(
                     const {
-                        AccessKind::possible(
-                            Stages::COPY,
-                            Accesses::TRANSFER_WRITE,
-                            "VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter",
-                        )
+                        AccessKind::possible(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            .needing_handle(
+                                "VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(dst_buffer),
                     dst_offset,
@@ -6480,11 +7418,10 @@ unsafe extern "system" fn cmd_write_buffer_marker_amd<const SLOT: usize>(
                 commands.accesses()
                 .bytes(
                     const {
-                        AccessKind::possible(
-                            Stages::COPY,
-                            Accesses::TRANSFER_WRITE,
-                            "VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter",
-                        )
+                        AccessKind::possible(Stages::COPY, Accesses::TRANSFER_WRITE)
+                            .needing_handle(
+                                "VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter",
+                            )
                     },
                     vk::Buffer::from_raw(dst_buffer),
                     dst_offset,
@@ -6502,9 +7439,9 @@ unsafe extern "system" fn cmd_write_buffer_marker_amd<const SLOT: usize>(
 /// `vkCmdWriteMarkerToMemoryAMD`
 unsafe extern "system" fn cmd_write_marker_to_memory_amd<const SLOT: usize>(
     command_buffer: usize,
-    p_info: *const c_void,
+    p_info: *const twins::MemoryMarkerInfoAMD,
 ) {
-    type Next = unsafe extern "system" fn(usize, *const c_void);
+    type Next = unsafe extern "system" fn(usize, *const twins::MemoryMarkerInfoAMD);
     let next: Option<Next> = cast(
         on_commands(
             command_buffer,
@@ -6518,6 +7455,16 @@ unsafe extern "system" fn cmd_write_marker_to_memory_amd<const SLOT: usize>(
                         p_info: p_info.cast(),
                     },
                 );
+                if let Some(info) = optional(p_info) {
+                    commands.accesses()
+                    .memory(
+                        const {
+                            AccessKind::possible(Stages::COPY, Accesses::TRANSFER_WRITE)
+                        },
+                        info.dst_range.address,
+                        4,
+                    );
+                }
                 Some(())
             },
         ),
@@ -6651,11 +7598,10 @@ unsafe extern "system" fn copy_image_to_image<const SLOT: usize>(
                         call.accesses()
                             .texels(
                                 const {
-                                    AccessKind::certain(
-                                        Stages::HOST,
-                                        Accesses::HOST_READ,
-                                        "VUID-VkCopyImageToImageInfo-srcImage-parameter",
-                                    )
+                                    AccessKind::certain(Stages::HOST, Accesses::HOST_READ)
+                                        .needing_handle(
+                                            "VUID-VkCopyImageToImageInfo-srcImage-parameter",
+                                        )
                                 },
                                 vk::Image::from_raw(copy_image_to_image_info.src_image),
                                 cast(copy_image_to_image_info.src_image_layout),
@@ -6675,11 +7621,10 @@ unsafe extern "system" fn copy_image_to_image<const SLOT: usize>(
                         call.accesses()
                             .blocks(
                                 const {
-                                    AccessKind::certain(
-                                        Stages::HOST,
-                                        Accesses::HOST_WRITE,
-                                        "VUID-VkCopyImageToImageInfo-dstImage-parameter",
-                                    )
+                                    AccessKind::certain(Stages::HOST, Accesses::HOST_WRITE)
+                                        .needing_handle(
+                                            "VUID-VkCopyImageToImageInfo-dstImage-parameter",
+                                        )
                                 },
                                 vk::Image::from_raw(copy_image_to_image_info.dst_image),
                                 cast(copy_image_to_image_info.dst_image_layout),
@@ -6727,11 +7672,10 @@ unsafe extern "system" fn copy_image_to_memory<const SLOT: usize>(
                         call.accesses()
                             .texels(
                                 const {
-                                    AccessKind::certain(
-                                        Stages::HOST,
-                                        Accesses::HOST_READ,
-                                        "VUID-VkCopyImageToMemoryInfo-srcImage-parameter",
-                                    )
+                                    AccessKind::certain(Stages::HOST, Accesses::HOST_READ)
+                                        .needing_handle(
+                                            "VUID-VkCopyImageToMemoryInfo-srcImage-parameter",
+                                        )
                                 },
                                 vk::Image::from_raw(copy_image_to_memory_info.src_image),
                                 cast(copy_image_to_memory_info.src_image_layout),
@@ -6778,11 +7722,10 @@ unsafe extern "system" fn copy_memory_to_image<const SLOT: usize>(
                         call.accesses()
                             .texels(
                                 const {
-                                    AccessKind::certain(
-                                        Stages::HOST,
-                                        Accesses::HOST_WRITE,
-                                        "VUID-VkCopyMemoryToImageInfo-dstImage-parameter",
-                                    )
+                                    AccessKind::certain(Stages::HOST, Accesses::HOST_WRITE)
+                                        .needing_handle(
+                                            "VUID-VkCopyMemoryToImageInfo-dstImage-parameter",
+                                        )
                                 },
                                 vk::Image::from_raw(copy_memory_to_image_info.dst_image),
                                 cast(copy_memory_to_image_info.dst_image_layout),
@@ -6800,6 +7743,95 @@ unsafe extern "system" fn copy_memory_to_image<const SLOT: usize>(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, p_copy_memory_to_image_info),
     )
+}
+
+/// `vkCreateAccelerationStructure2KHR`
+unsafe extern "system" fn create_acceleration_structure2_khr<const SLOT: usize>(
+    device: usize,
+    p_create_info: *const twins::AccelerationStructureCreateInfo2KHR,
+    p_allocator: *const c_void,
+    p_acceleration_structure: *const u64,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::AccelerationStructureCreateInfo2KHR,
+        *const c_void,
+        *const u64,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_create_info, p_allocator, p_acceleration_structure),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(create_info) = optional(p_create_info) {
+                    call.add_structure_at(
+                        *optional(
+                            p_acceleration_structure.cast::<vk::AccelerationStructureKHR>(),
+                        )?,
+                        create_info.address_range.address,
+                        create_info.address_range.size,
+                    );
+                }
+                Some(())
+            },
+        );
+    }
+    result
+}
+
+/// `vkCreateAccelerationStructureKHR`
+unsafe extern "system" fn create_acceleration_structure_khr<const SLOT: usize>(
+    device: usize,
+    p_create_info: *const twins::AccelerationStructureCreateInfoKHR,
+    p_allocator: *const c_void,
+    p_acceleration_structure: *const u64,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::AccelerationStructureCreateInfoKHR,
+        *const c_void,
+        *const u64,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_create_info, p_allocator, p_acceleration_structure),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(create_info) = optional(p_create_info) {
+                    call.add_structure(
+                        *optional(
+                            p_acceleration_structure.cast::<vk::AccelerationStructureKHR>(),
+                        )?,
+                        vk::Buffer::from_raw(create_info.buffer),
+                        create_info.offset,
+                        create_info.size,
+                    );
+                }
+                Some(())
+            },
+        );
+    }
+    result
 }
 
 /// `vkCreateBuffer`
@@ -7094,6 +8126,47 @@ unsafe extern "system" fn create_event<const SLOT: usize>(
             &mut number,
             |call| {
                 call.set_event(*optional(p_event.cast::<vk::Event>())?, 0);
+                Some(())
+            },
+        );
+    }
+    result
+}
+
+/// `vkCreateFence`
+unsafe extern "system" fn create_fence<const SLOT: usize>(
+    device: usize,
+    p_create_info: *const twins::FenceCreateInfo,
+    p_allocator: *const c_void,
+    p_fence: *const u64,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::FenceCreateInfo,
+        *const c_void,
+        *const u64,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_create_info, p_allocator, p_fence),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(create_info) = optional(p_create_info) {
+                    call.add_fence(
+                        *optional(p_fence.cast::<vk::Fence>())?,
+                        cast(create_info.flags),
+                    );
+                }
                 Some(())
             },
         );
@@ -7649,6 +8722,33 @@ unsafe extern "system" fn create_swapchain_khr<const SLOT: usize>(
     result
 }
 
+/// `vkDestroyAccelerationStructureKHR`
+unsafe extern "system" fn destroy_acceleration_structure_khr<const SLOT: usize>(
+    device: usize,
+    acceleration_structure: u64,
+    p_allocator: *const c_void,
+) {
+    type Next = unsafe extern "system" fn(usize, u64, *const c_void);
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.remove_structure(
+                    vk::AccelerationStructureKHR::from_raw(acceleration_structure),
+                );
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(device, acceleration_structure, p_allocator);
+    }
+}
+
 /// `vkDestroyBuffer`
 unsafe extern "system" fn destroy_buffer<const SLOT: usize>(
     device: usize,
@@ -8126,6 +9226,17 @@ unsafe extern "system" fn device_wait_idle<const SLOT: usize>(device: usize) -> 
                 Some(())
             },
         );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
+                Some(())
+            },
+        );
     }
     result
 }
@@ -8240,6 +9351,35 @@ unsafe extern "system" fn free_memory<const SLOT: usize>(
     if let Some(next) = next {
         next(device, memory, p_allocator);
     }
+}
+
+/// `vkGetBufferDeviceAddress`
+unsafe extern "system" fn get_buffer_device_address<const SLOT: usize>(
+    device: usize,
+    p_info: *const twins::BufferDeviceAddressInfo,
+) -> u64 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::BufferDeviceAddressInfo,
+    ) -> u64;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(0, |next| next(device, p_info));
+    on_device(
+        device,
+        SLOT,
+        NAMES[SLOT],
+        &mut number,
+        |call| {
+            if let Some(info) = optional(p_info) {
+                call.add_address(vk::Buffer::from_raw(info.buffer), result);
+            }
+            Some(())
+        },
+    );
+    result
 }
 
 /// `vkGetDeviceQueue`
@@ -8397,6 +9537,17 @@ unsafe extern "system" fn get_fence_status<const SLOT: usize>(
                     vk::Fence::from_raw(fence),
                     vk::Result::from_raw(result),
                 );
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -8673,6 +9824,17 @@ unsafe extern "system" fn get_semaphore_counter_value<const SLOT: usize>(
                     vk::Semaphore::from_raw(semaphore),
                     *optional(p_value)?,
                 );
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -9073,6 +10235,42 @@ unsafe extern "system" fn import_semaphore_zircon_handle_fuchsia<const SLOT: usi
     result
 }
 
+/// `vkInvalidateMappedMemoryRanges`
+unsafe extern "system" fn invalidate_mapped_memory_ranges<const SLOT: usize>(
+    device: usize,
+    memory_range_count: u32,
+    p_memory_ranges: *const twins::MappedMemoryRange,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        u32,
+        *const twins::MappedMemoryRange,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                for one_memory_range in array(p_memory_ranges, memory_range_count) {
+                    call.invalidate(
+                        vk::DeviceMemory::from_raw(one_memory_range.memory),
+                        one_memory_range.offset,
+                        one_memory_range.size,
+                    );
+                }
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, memory_range_count, p_memory_ranges),
+    )
+}
+
 /// `vkLatencySleepNV`
 unsafe extern "system" fn latency_sleep_nv<const SLOT: usize>(
     device: usize,
@@ -9105,6 +10303,92 @@ unsafe extern "system" fn latency_sleep_nv<const SLOT: usize>(
         vk::Result::ERROR_UNKNOWN.as_raw(),
         |next| next(device, swapchain, p_sleep_info),
     )
+}
+
+/// `vkMapMemory`
+unsafe extern "system" fn map_memory<const SLOT: usize>(
+    device: usize,
+    memory: u64,
+    offset: u64,
+    size: u64,
+    flags: u32,
+    pp_data: *const c_void,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        u64,
+        u64,
+        u64,
+        u32,
+        *const c_void,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, memory, offset, size, flags, pp_data),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.map(
+                    vk::DeviceMemory::from_raw(memory),
+                    offset,
+                    size,
+                    pp_data.cast(),
+                );
+                Some(())
+            },
+        );
+    }
+    result
+}
+
+/// `vkMapMemory2`
+unsafe extern "system" fn map_memory2<const SLOT: usize>(
+    device: usize,
+    p_memory_map_info: *const twins::MemoryMapInfo,
+    pp_data: *const c_void,
+) -> i32 {
+    type Next = unsafe extern "system" fn(
+        usize,
+        *const twins::MemoryMapInfo,
+        *const c_void,
+    ) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(device, SLOT, NAMES[SLOT], &mut number, |_| None),
+    );
+    let result = next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_memory_map_info, pp_data),
+    );
+    if result >= 0 {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(memory_map_info) = optional(p_memory_map_info) {
+                    call.map(
+                        vk::DeviceMemory::from_raw(memory_map_info.memory),
+                        memory_map_info.offset,
+                        memory_map_info.size,
+                        pp_data.cast(),
+                    );
+                }
+                Some(())
+            },
+        );
+    }
+    result
 }
 
 /// `vkQueueBeginDebugUtilsLabelEXT`
@@ -9212,6 +10496,7 @@ unsafe extern "system" fn queue_present_khr<const SLOT: usize>(
             NAMES[SLOT],
             &mut number,
             |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 call.present_failed(
                     optional(p_present_info.cast())?,
                     vk::Result::from_raw(result),
@@ -9271,6 +10556,7 @@ unsafe extern "system" fn queue_submit<const SLOT: usize>(
                     array(p_submits.cast(), submit_count),
                     vk::Fence::from_raw(fence),
                 );
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -9326,6 +10612,7 @@ unsafe extern "system" fn queue_submit2<const SLOT: usize>(
                     array(p_submits.cast(), submit_count),
                     vk::Fence::from_raw(fence),
                 );
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -9349,6 +10636,17 @@ unsafe extern "system" fn queue_wait_idle<const SLOT: usize>(queue: usize) -> i3
             &mut number,
             |call| {
                 call.queue_idle(vk::Queue::from_raw(queue as u64));
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            queue,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );
@@ -9393,6 +10691,52 @@ unsafe extern "system" fn release_swapchain_images_khr<const SLOT: usize>(
         );
     }
     result
+}
+
+/// `vkResetCommandBuffer`
+unsafe extern "system" fn reset_command_buffer<const SLOT: usize>(
+    command_buffer: usize,
+    flags: u32,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, u32) -> i32;
+    let next: Option<Next> = cast(
+        on_commands(
+            command_buffer,
+            SLOT,
+            NAMES[SLOT],
+            |commands| {
+                commands.reset();
+                Some(())
+            },
+        ),
+    );
+    next.map_or(vk::Result::ERROR_UNKNOWN.as_raw(), |next| next(command_buffer, flags))
+}
+
+/// `vkResetCommandPool`
+unsafe extern "system" fn reset_command_pool<const SLOT: usize>(
+    device: usize,
+    command_pool: u64,
+    flags: u32,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, u64, u32) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.reset_pool(vk::CommandPool::from_raw(command_pool));
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, command_pool, flags),
+    )
 }
 
 /// `vkResetDescriptorPool`
@@ -9602,6 +10946,54 @@ unsafe extern "system" fn transition_image_layout<const SLOT: usize>(
     )
 }
 
+/// `vkUnmapMemory`
+unsafe extern "system" fn unmap_memory<const SLOT: usize>(device: usize, memory: u64) {
+    type Next = unsafe extern "system" fn(usize, u64);
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.unmap(vk::DeviceMemory::from_raw(memory));
+                Some(())
+            },
+        ),
+    );
+    if let Some(next) = next {
+        next(device, memory);
+    }
+}
+
+/// `vkUnmapMemory2`
+unsafe extern "system" fn unmap_memory2<const SLOT: usize>(
+    device: usize,
+    p_memory_unmap_info: *const twins::MemoryUnmapInfo,
+) -> i32 {
+    type Next = unsafe extern "system" fn(usize, *const twins::MemoryUnmapInfo) -> i32;
+    let mut number = 0;
+    let next: Option<Next> = cast(
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                if let Some(memory_unmap_info) = optional(p_memory_unmap_info) {
+                    call.unmap(vk::DeviceMemory::from_raw(memory_unmap_info.memory));
+                }
+                Some(())
+            },
+        ),
+    );
+    next.map_or(
+        vk::Result::ERROR_UNKNOWN.as_raw(),
+        |next| next(device, p_memory_unmap_info),
+    )
+}
+
 /// `vkUpdateDescriptorSetWithTemplate`
 unsafe extern "system" fn update_descriptor_set_with_template<const SLOT: usize>(
     device: usize,
@@ -9700,6 +11092,17 @@ unsafe extern "system" fn wait_for_fences<const SLOT: usize>(
                 Some(())
             },
         );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
+                Some(())
+            },
+        );
     }
     result
 }
@@ -9741,6 +11144,17 @@ unsafe extern "system" fn wait_semaphores<const SLOT: usize>(
                         vk::Result::from_raw(result),
                     );
                 }
+                Some(())
+            },
+        );
+    } else {
+        on_device(
+            device,
+            SLOT,
+            NAMES[SLOT],
+            &mut number,
+            |call| {
+                call.device_failed(vk::Result::from_raw(result));
                 Some(())
             },
         );

@@ -4,6 +4,49 @@
 
 use std::ffi::c_void;
 
+/// `VkAccelerationStructureBuildGeometryInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct AccelerationStructureBuildGeometryInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub ty: i32,
+    pub flags: u32,
+    pub mode: i32,
+    pub src_acceleration_structure: u64,
+    pub dst_acceleration_structure: u64,
+    pub geometry_count: u32,
+    pub p_geometries: *const c_void,
+    pub pp_geometries: *const c_void,
+    pub scratch_data: u64,
+}
+
+/// `VkAccelerationStructureCreateInfo2KHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct AccelerationStructureCreateInfo2KHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub create_flags: u32,
+    pub address_range: DeviceAddressRangeKHR,
+    pub address_flags: u32,
+    pub ty: i32,
+}
+
+/// `VkAccelerationStructureCreateInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct AccelerationStructureCreateInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub create_flags: u32,
+    pub buffer: u64,
+    pub offset: u64,
+    pub size: u64,
+    pub ty: i32,
+    pub device_address: u64,
+}
+
 /// `VkAcquireNextImageInfoKHR`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -30,6 +73,38 @@ pub struct BindDescriptorSetsInfo {
     pub p_descriptor_sets: *const u64,
     pub dynamic_offset_count: u32,
     pub p_dynamic_offsets: *const u32,
+}
+
+/// `VkBindIndexBuffer3InfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct BindIndexBuffer3InfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: DeviceAddressRangeKHR,
+    pub address_flags: u32,
+    pub index_type: i32,
+}
+
+/// `VkBindTransformFeedbackBuffer2InfoEXT`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct BindTransformFeedbackBuffer2InfoEXT {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: DeviceAddressRangeKHR,
+    pub address_flags: u32,
+}
+
+/// `VkBindVertexBuffer3InfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct BindVertexBuffer3InfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub set_stride: u32,
+    pub address_range: StridedDeviceAddressRangeKHR,
+    pub address_flags: u32,
 }
 
 /// `VkBlitImageInfo2`
@@ -65,6 +140,15 @@ pub struct BufferCopy2 {
     pub src_offset: u64,
     pub dst_offset: u64,
     pub size: u64,
+}
+
+/// `VkBufferDeviceAddressInfo`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct BufferDeviceAddressInfo {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub buffer: u64,
 }
 
 /// `VkBufferImageCopy`
@@ -114,6 +198,17 @@ pub struct CommandPoolCreateInfo {
     pub queue_family_index: u32,
 }
 
+/// `VkConditionalRenderingBeginInfo2EXT`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct ConditionalRenderingBeginInfo2EXT {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: DeviceAddressRangeKHR,
+    pub address_flags: u32,
+    pub flags: u32,
+}
+
 /// `VkConditionalRenderingBeginInfoEXT`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -123,6 +218,48 @@ pub struct ConditionalRenderingBeginInfoEXT {
     pub buffer: u64,
     pub offset: u64,
     pub flags: u32,
+}
+
+/// `VkConvertCooperativeVectorMatrixInfoNV`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct ConvertCooperativeVectorMatrixInfoNV {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src_size: usize,
+    pub src_data: u64,
+    pub p_dst_size: *const usize,
+    pub dst_data: u64,
+    pub src_component_type: i32,
+    pub dst_component_type: i32,
+    pub num_rows: u32,
+    pub num_columns: u32,
+    pub src_layout: i32,
+    pub src_stride: usize,
+    pub dst_layout: i32,
+    pub dst_stride: usize,
+}
+
+/// `VkCopyAccelerationStructureInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct CopyAccelerationStructureInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src: u64,
+    pub dst: u64,
+    pub mode: i32,
+}
+
+/// `VkCopyAccelerationStructureToMemoryInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct CopyAccelerationStructureToMemoryInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src: u64,
+    pub dst: u64,
+    pub mode: i32,
 }
 
 /// `VkCopyBufferInfo2`
@@ -159,6 +296,16 @@ pub struct CopyDeviceMemoryImageInfoKHR {
     pub image: u64,
     pub region_count: u32,
     pub p_regions: *const DeviceMemoryImageCopyKHR,
+}
+
+/// `VkCopyDeviceMemoryInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct CopyDeviceMemoryInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub region_count: u32,
+    pub p_regions: *const DeviceMemoryCopyKHR,
 }
 
 /// `VkCopyImageInfo2`
@@ -216,6 +363,29 @@ pub struct CopyImageToMemoryInfo {
     pub p_regions: *const ImageToMemoryCopy,
 }
 
+/// `VkCopyMemoryIndirectInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct CopyMemoryIndirectInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src_copy_flags: u32,
+    pub dst_copy_flags: u32,
+    pub copy_count: u32,
+    pub copy_address_range: StridedDeviceAddressRangeKHR,
+}
+
+/// `VkCopyMemoryToAccelerationStructureInfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct CopyMemoryToAccelerationStructureInfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src: u64,
+    pub dst: u64,
+    pub mode: i32,
+}
+
 /// `VkCopyMemoryToImageIndirectInfoKHR`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -264,6 +434,38 @@ pub struct DebugUtilsObjectNameInfoEXT {
     pub p_object_name: *const c_void,
 }
 
+/// `VkDecompressMemoryInfoEXT`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DecompressMemoryInfoEXT {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub decompression_method: u64,
+    pub region_count: u32,
+    pub p_regions: *const DecompressMemoryRegionEXT,
+}
+
+/// `VkDecompressMemoryRegionEXT`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DecompressMemoryRegionEXT {
+    pub src_address: u64,
+    pub dst_address: u64,
+    pub compressed_size: u64,
+    pub decompressed_size: u64,
+}
+
+/// `VkDecompressMemoryRegionNV`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DecompressMemoryRegionNV {
+    pub src_address: u64,
+    pub dst_address: u64,
+    pub compressed_size: u64,
+    pub decompressed_size: u64,
+    pub decompression_method: u64,
+}
+
 /// `VkDescriptorSetAllocateInfo`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -281,6 +483,18 @@ pub struct DescriptorSetAllocateInfo {
 pub struct DeviceAddressRangeKHR {
     pub address: u64,
     pub size: u64,
+}
+
+/// `VkDeviceMemoryCopyKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DeviceMemoryCopyKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub src_range: DeviceAddressRangeKHR,
+    pub src_flags: u32,
+    pub dst_range: DeviceAddressRangeKHR,
+    pub dst_flags: u32,
 }
 
 /// `VkDeviceMemoryImageCopyKHR`
@@ -310,6 +524,40 @@ pub struct DeviceQueueInfo2 {
     pub queue_index: u32,
 }
 
+/// `VkDispatchIndirect2InfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DispatchIndirect2InfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: DeviceAddressRangeKHR,
+    pub address_flags: u32,
+}
+
+/// `VkDrawIndirect2InfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DrawIndirect2InfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: StridedDeviceAddressRangeKHR,
+    pub address_flags: u32,
+    pub draw_count: u32,
+}
+
+/// `VkDrawIndirectCount2InfoKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DrawIndirectCount2InfoKHR {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub address_range: StridedDeviceAddressRangeKHR,
+    pub address_flags: u32,
+    pub count_address_range: DeviceAddressRangeKHR,
+    pub count_address_flags: u32,
+    pub max_draw_count: u32,
+}
+
 /// `VkExtent3D`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -317,6 +565,15 @@ pub struct Extent3D {
     pub width: u32,
     pub height: u32,
     pub depth: u32,
+}
+
+/// `VkFenceCreateInfo`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct FenceCreateInfo {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub flags: u32,
 }
 
 /// `VkFenceGetFdInfoKHR`
@@ -498,6 +755,17 @@ pub struct LatencySleepInfoNV {
     pub value: u64,
 }
 
+/// `VkMappedMemoryRange`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct MappedMemoryRange {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub memory: u64,
+    pub offset: u64,
+    pub size: u64,
+}
+
 /// `VkMemoryGetAndroidHardwareBufferInfoANDROID`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -557,6 +825,30 @@ pub struct MemoryGetZirconHandleInfoFUCHSIA {
     pub handle_type: u32,
 }
 
+/// `VkMemoryMapInfo`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct MemoryMapInfo {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub flags: u32,
+    pub memory: u64,
+    pub offset: u64,
+    pub size: u64,
+}
+
+/// `VkMemoryMarkerInfoAMD`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct MemoryMarkerInfoAMD {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub stage: u64,
+    pub dst_range: DeviceAddressRangeKHR,
+    pub dst_flags: u32,
+    pub marker: u32,
+}
+
 /// `VkMemoryToImageCopy`
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -569,6 +861,16 @@ pub struct MemoryToImageCopy {
     pub image_subresource: ImageSubresourceLayers,
     pub image_offset: Offset3D,
     pub image_extent: Extent3D,
+}
+
+/// `VkMemoryUnmapInfo`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct MemoryUnmapInfo {
+    pub s_type: i32,
+    pub p_next: *const c_void,
+    pub flags: u32,
+    pub memory: u64,
 }
 
 /// `VkOffset3D`
@@ -702,4 +1004,13 @@ pub struct StridedDeviceAddressRangeKHR {
     pub address: u64,
     pub size: u64,
     pub stride: u64,
+}
+
+/// `VkStridedDeviceAddressRegionKHR`
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct StridedDeviceAddressRegionKHR {
+    pub device_address: u64,
+    pub stride: u64,
+    pub size: u64,
 }

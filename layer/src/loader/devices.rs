@@ -13,6 +13,8 @@ use crate::commands::CommandBuffer;
 use crate::device::{Device, Instance, cast};
 use crate::dispatch::DEVICES;
 use crate::generated::NAMES;
+use crate::ranges::Stored;
+use crate::shaders::Shaders;
 
 /// The functions of `VkLayerDeviceLink`.
 #[derive(Clone, Copy)]
@@ -56,6 +58,14 @@ pub(super) unsafe extern "system" fn create_device(
             .collect();
         let group = pointers::find::<vk::DeviceGroupDeviceCreateInfo<'_>>(info.p_next);
         instance.reporter.note_device();
+        let tracker = Observer(Tracker::new(profile, None));
+        let build_sizes =
+            next_address(*handle, c"vkGetAccelerationStructureBuildSizesKHR".as_ptr());
+        let stored = Stored {
+            build_sizes: build_sizes.map(|function| (*handle, cast(function))),
+            has_maintenance1: tracker.is_enabled("rayTracingMaintenance1"),
+            ..Stored::default()
+        };
         let device = Device {
             handle: *handle,
             next_address,
@@ -63,8 +73,9 @@ pub(super) unsafe extern "system" fn create_device(
             counts: NAMES.iter().map(|_| 0.into()).collect(),
             is_off: false.into(),
             is_group: group.is_some_and(|group| group.physical_device_count > 1),
-            tracker: Observer(Tracker::new(profile, None)),
-            shaders: Default::default(),
+            tracker,
+            shaders: Shaders::new(stored),
+            flight: Default::default(),
             objects: Default::default(),
             instance,
         };

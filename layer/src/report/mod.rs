@@ -43,6 +43,7 @@ pub(crate) struct Reporter {
 struct Unwritten {
     findings: Tally,
     draws: Counts,
+    unwatched: u64,
     since: Instant,
 }
 
@@ -62,6 +63,7 @@ impl Reporter {
         let unwritten = Unwritten {
             findings: Tally::default(),
             draws: Counts::default(),
+            unwatched: 0,
             since: Instant::now(),
         };
         Self {
@@ -135,9 +137,15 @@ impl Reporter {
         }
     }
 
-    /// Writes the counts for the summary, if they are due.
-    pub fn tick(&self) {
-        if self.summary.is_some() && lock(&self.unwritten).since.elapsed() >= PERIOD {
+    /// Counts the mapped bytes that a submission reads unwatched. Writes the counts, if they are due.
+    pub fn add_submission(&self, unwatched: u64) {
+        if self.summary.is_none() {
+            return;
+        }
+        let mut unwritten = lock(&self.unwritten);
+        unwritten.unwatched += unwatched;
+        if unwritten.since.elapsed() >= PERIOD {
+            drop(unwritten);
             self.write_counts(false);
         }
     }
@@ -168,6 +176,9 @@ impl Reporter {
                 &self.summary,
                 &json!({ "draws": draws.all, "unseen": draws.unseen, "reasons": reasons, "places": draws.places }),
             );
+        }
+        if let bytes @ 1.. = std::mem::take(&mut unwritten.unwatched) {
+            append(&self.summary, &json!({ "unwatched": bytes }));
         }
         unwritten.since = Instant::now();
     }

@@ -9,8 +9,6 @@ use vk_barrier_tracker::observer::Shaders;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Unseen {
     Indexed,
-    PartlyBound,
-    UpdatedAfterBind,
     Heap,
     Address,
     UnknownShader,
@@ -38,12 +36,10 @@ struct Run {
     count: u64,
 }
 
-const WORDS: [&str; 7] = [
-    "an array of descriptors that is indexed at run time",
-    "a partly bound descriptor",
-    "a descriptor that may be updated after binding",
+const WORDS: [&str; 5] = [
+    "an array of descriptors whose index only the device knows",
     "a descriptor buffer or heap",
-    "a device address",
+    "a device address that only the device knows",
     "a shader that could not be read",
     "a descriptor set that is not bound, or was disturbed",
 ];
@@ -51,6 +47,10 @@ const WORDS: [&str; 7] = [
 impl Reasons {
     pub fn add(&mut self, reasons: impl Into<Self>) {
         self.0 |= reasons.into().0;
+    }
+
+    pub fn has(self, reason: Unseen) -> bool {
+        self.0 & Self::from(reason).0 != 0
     }
 
     pub fn is_empty(self) -> bool {

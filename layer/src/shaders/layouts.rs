@@ -8,7 +8,6 @@ use rustc_hash::FxHasher;
 use vk_barrier::pointers::{array, find};
 
 use super::Shaders;
-use crate::report::Unseen;
 
 pub(crate) struct SetLayout {
     /// By rising number.
@@ -25,8 +24,9 @@ pub(crate) struct Binding {
     /// The place of its first descriptor among those of a set. `None` if they are of no image and
     /// no buffer, and so are not kept.
     pub first_place: Option<usize>,
-    /// Why what a shader does with them is not followed.
-    pub unseen: Option<Unseen>,
+    pub flags: Flags,
+    /// Whether its descriptors are in a descriptor buffer, where we cannot read them.
+    pub is_in_buffer: bool,
     /// The index of its first dynamic offset, if it has any.
     pub first_dynamic: Option<usize>,
 }
@@ -34,6 +34,13 @@ pub(crate) struct Binding {
 pub(crate) struct PipelineLayout {
     /// Each with a number that is equal for layouts that are compatible up to there.
     pub sets: Vec<(Option<Arc<SetLayout>>, Option<u64>)>,
+}
+
+impl Binding {
+    /// Whether it may be written while a submission uses its set.
+    pub fn may_change_in_flight(&self) -> bool {
+        self.flags.intersects(Flags::UPDATE_AFTER_BIND | Flags::UPDATE_UNUSED_WHILE_PENDING)
+    }
 }
 
 impl SetLayout {
@@ -81,26 +88,18 @@ impl Shaders {
                 |next: &mut usize| std::mem::replace(next, next.saturating_add(count as usize));
             let is_kept = !matches!(
                 ty,
-                Type::SAMPLER
-                    | Type::INLINE_UNIFORM_BLOCK
-                    | Type::ACCELERATION_STRUCTURE_KHR
-                    | Type::ACCELERATION_STRUCTURE_NV
+                Type::SAMPLER | Type::INLINE_UNIFORM_BLOCK | Type::ACCELERATION_STRUCTURE_NV
             );
-            let reasons = [
-                (
-                    info.flags.contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT),
-                    Unseen::Heap,
-                ),
-                (flags.contains(Flags::UPDATE_AFTER_BIND), Unseen::UpdatedAfterBind),
-                (flags.contains(Flags::PARTIALLY_BOUND), Unseen::PartlyBound),
-            ];
             let is_dynamic =
                 matches!(ty, Type::UNIFORM_BUFFER_DYNAMIC | Type::STORAGE_BUFFER_DYNAMIC);
             Binding {
                 number: one.binding,
                 count,
                 first_place: is_kept.then(|| take(&mut kept_count)),
-                unseen: reasons.into_iter().find_map(|(holds, reason)| holds.then_some(reason)),
+                flags: *flags,
+                is_in_buffer: info
+                    .flags
+                    .contains(vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT),
                 first_dynamic: is_dynamic.then(|| take(&mut dynamic_count)),
             }
         });

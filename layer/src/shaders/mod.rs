@@ -13,13 +13,14 @@ use std::sync::Arc;
 use ash::vk;
 
 pub(crate) use graphics::Outputs;
-pub(crate) use layouts::PipelineLayout;
+pub(crate) use layouts::{Binding, PipelineLayout};
 pub(crate) use names::Several;
-pub(crate) use programs::Program;
+pub(crate) use programs::{Program, Shader};
 pub(crate) use sets::{Descriptor, Set, Target};
-pub(crate) use spirv::{DescriptorOps, Locations, PushConstants, StaticUse, Values};
+pub(crate) use spirv::{AddressUse, DescriptorOps, Locations, PushConstants, StaticUse, Values};
 pub(crate) use vertices::VertexInput;
 
+use crate::ranges::Stored;
 use crate::table::{Counted, Table};
 
 /// Those of one device.
@@ -35,4 +36,11 @@ pub(crate) struct Shaders {
     pub templates: Counted<vk::DescriptorUpdateTemplate, Arc<sets::Template>>,
     /// The buffer, offset and size of each.
     pub texel_views: Counted<vk::BufferView, (vk::Buffer, u64, u64)>,
+    pub stored: Arc<Stored>,
+}
+
+impl Shaders {
+    pub fn new(stored: Stored) -> Self {
+        Self { stored: Arc::new(stored), ..Self::default() }
+    }
 }

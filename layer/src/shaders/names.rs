@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use vk_barrier_tracker::observer::{Descriptor, Shaders};
+use vk_barrier_tracker::observer::{Descriptor, Shaders, Way};
 
 use crate::table::lock;
 
@@ -12,14 +12,15 @@ pub(crate) struct Names {
     handle: u64,
     /// The program may name it at any time.
     pub own: Mutex<Option<String>>,
-    variables: Vec<(Descriptor, Arc<str>)>,
+    /// The set, the binding and the name of each.
+    variables: Vec<(u32, u32, Arc<str>)>,
 }
 
 /// The shader objects of one draw.
 pub(crate) struct Several(pub Vec<Arc<Names>>);
 
 impl Names {
-    pub fn new(ty: &'static str, handle: u64, variables: Vec<(Descriptor, Arc<str>)>) -> Self {
+    pub fn new(ty: &'static str, handle: u64, variables: Vec<(u32, u32, Arc<str>)>) -> Self {
         Self { ty, handle, own: Mutex::default(), variables }
     }
 }
@@ -33,7 +34,9 @@ impl Shaders for Names {
     }
 
     fn variable(&self, descriptor: Descriptor) -> Option<String> {
-        self.variables.iter().find(|one| one.0 == descriptor).map(|one| one.1.to_string())
+        let place = (descriptor.way != Way::Address)
+            .then_some((descriptor.set.into(), descriptor.binding))?;
+        self.variables.iter().find(|one| (one.0, one.1) == place).map(|one| one.2.to_string())
     }
 }
 

@@ -8,7 +8,7 @@ use vk_barrier::pointers::{self, array, find, optional};
 
 use super::Shaders;
 use super::graphics::{Description, Fixed, Outputs};
-use super::layouts::PipelineLayout;
+use super::layouts::{Binding, PipelineLayout};
 use super::names::Names;
 use super::spirv::{EntryPoint, Locations, Module, Reflection, Specialization, StaticUse};
 use crate::report::{Reasons, Unseen};
@@ -21,7 +21,7 @@ pub(crate) struct Program {
     pub fixed: Fixed,
     /// Those that its vertex shader reads, if it has one that we know.
     pub inputs: Option<Locations>,
-    /// Whether push constants say which descriptors it uses.
+    /// Whether push constants say which resources it uses.
     pub reads_push_constants: bool,
     /// Once it has its handle.
     pub names: Option<Arc<Names>>,
@@ -32,8 +32,8 @@ pub(crate) struct Program {
 pub(crate) struct Shader {
     pub stage: P,
     pub reflection: Arc<Reflection>,
-    /// Those that we can follow, each with whether its binding has more than one descriptor.
-    pub uses: Vec<(StaticUse, bool)>,
+    /// Those that we can follow, each with its binding.
+    pub uses: Vec<(StaticUse, Binding)>,
     generates_rays: bool,
 }
 
@@ -92,10 +92,8 @@ impl Program {
                 // With a heap there is no layout.
                 None => self.unseen.add(Unseen::Heap),
                 Some(binding) if binding.first_place.is_none() => {}
-                Some(binding) => match binding.unseen {
-                    Some(reason) => self.unseen.add(reason),
-                    None => uses.push((*one, binding.count > 1)),
-                },
+                Some(binding) if binding.is_in_buffer => self.unseen.add(Unseen::Heap),
+                Some(binding) => uses.push((*one, *binding)),
             }
         }
         self.shaders.push(Arc::new(Shader {

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use ash::vk::{self, DescriptorType as Type};
 use rustc_hash::FxHashMap;
-use vk_barrier::pointers::array;
+use vk_barrier::pointers::{array, find};
 
 use super::Shaders;
 use super::layouts::SetLayout;
@@ -37,10 +37,12 @@ pub(crate) enum Target {
     Image(vk::ImageView, vk::ImageLayout),
     /// With an offset and a size.
     Buffer(vk::Buffer, u64, u64),
+    /// The same through a view.
+    Texels(vk::BufferView, vk::Buffer, u64, u64),
 }
 
 pub(crate) struct Template {
-    entries: Vec<vk::DescriptorUpdateTemplateEntry>,
+    pub entries: Vec<vk::DescriptorUpdateTemplateEntry>,
     pub bind_point: vk::PipelineBindPoint,
 }
 
@@ -132,9 +134,11 @@ impl Shaders {
         }
     }
 
-    pub fn empty_pool(&self, pool: vk::DescriptorPool) {
+    /// Gives the sets that it had.
+    pub fn empty_pool(&self, pool: vk::DescriptorPool) -> rustc_hash::FxHashSet<vk::DescriptorSet> {
         let own = self.pools.remove(pool).unwrap_or_default();
         self.sets.change(|sets| own.iter().for_each(|set| drop(sets.remove(set))));
+        own
     }
 
     pub unsafe fn write(&self, set: &Set, write: &vk::WriteDescriptorSet<'_>) {
@@ -144,6 +148,16 @@ impl Shaders {
                 (write.p_buffer_info.cast(), size_of::<vk::DescriptorBufferInfo>())
             }
             Some(Shape::Texels) => (write.p_texel_buffer_view.cast(), size_of::<vk::BufferView>()),
+            Some(Shape::Structure) => {
+                // SAFETY: the chain is the program's.
+                let own = unsafe {
+                    find::<vk::WriteDescriptorSetAccelerationStructureKHR<'_>>(write.p_next)
+                };
+                (
+                    own.map_or(std::ptr::null(), |own| own.p_acceleration_structures.cast()),
+                    size_of::<vk::AccelerationStructureKHR>(),
+                )
+            }
             None => (std::ptr::null(), 0),
         };
         let run = (write.dst_binding, write.dst_array_element, write.descriptor_count);
@@ -210,10 +224,18 @@ impl Shaders {
                     let info = at.cast::<vk::DescriptorBufferInfo>().read_unaligned();
                     Target::Buffer(info.buffer, info.offset, info.range)
                 }
-                Shape::Texels => self
-                    .texel_views
-                    .get(at.cast::<vk::BufferView>().read_unaligned())
-                    .map(|view| Target::Buffer(view.0, view.1, view.2))?,
+                Shape::Texels => {
+                    let view = at.cast::<vk::BufferView>().read_unaligned();
+                    let (buffer, offset, size) = self.texel_views.get(view)?;
+                    Target::Texels(view, buffer, offset, size)
+                }
+                Shape::Structure => {
+                    let storage = self
+                        .stored
+                        .structures
+                        .get(at.cast::<vk::AccelerationStructureKHR>().read_unaligned())?;
+                    Target::Buffer(storage.buffer, storage.offset, storage.size)
+                }
             }
         };
         Some(Descriptor { ty, target })
@@ -225,6 +247,7 @@ enum Shape {
     Image,
     Buffer,
     Texels,
+    Structure,
 }
 
 fn shape(ty: Type) -> Option<Shape> {
@@ -238,6 +261,7 @@ fn shape(ty: Type) -> Option<Shape> {
         | Type::UNIFORM_BUFFER_DYNAMIC
         | Type::STORAGE_BUFFER_DYNAMIC => Some(Shape::Buffer),
         Type::UNIFORM_TEXEL_BUFFER | Type::STORAGE_TEXEL_BUFFER => Some(Shape::Texels),
+        Type::ACCELERATION_STRUCTURE_KHR => Some(Shape::Structure),
         _ => None,
     }
 }

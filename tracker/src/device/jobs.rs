@@ -9,6 +9,7 @@ use vk_barrier::Profile;
 use vk_barrier::rules::{Layout, Stages, ids};
 
 use super::journal::Journal;
+use super::progress::{BatchNumber, Progress};
 use super::semaphores::{Fences, Found, Semaphore, SemaphoreOp};
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
@@ -55,6 +56,8 @@ pub(crate) struct Jobs {
     pub offered: Offered,
     /// How often the user has called `submit`.
     pub submissions: u32,
+    pub next_batch: BatchNumber,
+    progress: Progress,
     profile: Arc<Profile>,
     /// That of each queue, by its id. It is null for a presentation engine.
     handles: Vec<vk::Queue>,
@@ -84,6 +87,8 @@ pub(crate) struct Job {
     pub call: Call,
     /// Its index among the batches of that call.
     pub batch: usize,
+    /// A present has none.
+    pub number: Option<BatchNumber>,
     /// That of the call to Vulkan, where we know it.
     pub api: Option<Api>,
 }
@@ -95,6 +100,8 @@ impl Jobs {
             handles: Vec::new(),
             offered: Offered::default(),
             submissions: 0,
+            next_batch: BatchNumber::default(),
+            progress: Progress::default(),
             execution: Execution::default(),
             position: Position::START.plus(1),
             findings: Vec::new(),
@@ -131,6 +138,18 @@ impl Jobs {
     /// Whether a job on `queue` with these waits can run now.
     pub fn can_run(&self, queue: QueueId, waits: &[SemaphoreOp]) -> bool {
         self.waiting.iter().all(|(job, _)| job.queue != queue) && self.are_signalled(waits)
+    }
+
+    /// Whether a job waits for a signal that is still to be submitted.
+    pub fn has_waiting(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    /// The first batch of a queue that the host does not know to have finished.
+    pub fn oldest_unfinished(&mut self, queue: QueueId) -> Option<BatchNumber> {
+        let waiting =
+            || self.waiting.iter().find_map(|(job, _)| job.number.filter(|_| job.queue == queue));
+        self.progress.oldest_unfinished(queue, &self.execution.queues.host).or_else(waiting)
     }
 
     /// Runs a job, or keeps it until it can run. `before` is called ahead of each tape that runs
@@ -356,6 +375,9 @@ impl Jobs {
         }
         let end = self.step(job.queue);
         self.execution.end_instance(end);
+        if let Some(number) = job.number {
+            self.progress.add(number, end, &self.execution.queues.host);
+        }
         for (index, signal) in job.signals.iter().enumerate() {
             self.signal(signal, self.execution.queues.signal(self.now(job.queue), signal.stages));
             self.note_semaphore(job, index, signal, None);

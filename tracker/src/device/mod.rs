@@ -1,6 +1,8 @@
 //! What all recordings of one device share: its resources, and what its queues have been given.
 
 // Each of these uses only the ones before it.
+mod addresses;
+
 mod registry;
 
 mod journal;
@@ -8,6 +10,8 @@ mod journal;
 mod semaphores;
 
 mod swapchains;
+
+mod progress;
 
 mod jobs;
 
@@ -19,6 +23,8 @@ mod host;
 
 mod present;
 
+pub use addresses::Pointee;
 pub(crate) use jobs::{Job, Jobs};
+pub use progress::BatchNumber;
 pub(crate) use semaphores::SemaphoreOp;
 pub use tracker::Tracker;

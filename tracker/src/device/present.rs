@@ -145,6 +145,7 @@ impl Tracker {
             presents,
             call,
             batch: 0,
+            number: None,
             api: None,
         };
         jobs.submit(job, &mut |_, _, _| ());

@@ -6,6 +6,7 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 use vk_barrier::{BufferFacts, ImageFacts, Resources};
 
+use super::addresses::Addresses;
 use crate::model::{
     AllocationId, Answer, Binding, Error, Handle, NodeId, Query, Region, RegionTree, Resource,
     Shape, Span, Tiling, View, lock,
@@ -16,6 +17,7 @@ use crate::report::Finding;
 pub(crate) struct Registry {
     pub resources: FxHashMap<Handle, Arc<Resource>>,
     pub views: FxHashMap<vk::ImageView, Arc<View>>,
+    pub addresses: Addresses,
     /// The memory objects that have a resource.
     allocations: FxHashMap<vk::DeviceMemory, Allocation>,
     /// The memory object of each bound resource, and its node there.
@@ -117,6 +119,23 @@ impl Registry {
         {
             self.bound.remove(handle);
         }
+    }
+
+    /// Up to `most` resources that have some of these bytes of a memory object, each with all of its own.
+    pub fn bound_in(
+        &self,
+        memory: vk::DeviceMemory,
+        bytes: Span,
+        most: usize,
+    ) -> Vec<(Handle, Span)> {
+        let mut all = Vec::new();
+        if let Some(allocation) = self.allocations.get(&memory) {
+            allocation.resources.find(&Region::of_bytes(bytes), |region, handle| {
+                all.push((*handle, region.bytes));
+                all.len() == most
+            });
+        }
+        all
     }
 
     /// Another image that shares the contents and the layout of this one.

@@ -160,6 +160,7 @@ impl Tracker {
                 // An image of a swapchain may have been removed by itself.
                 images.into_iter().for_each(|image| drop(self.remove_resource(image)));
             }
+            Handle::BufferView(_) | Handle::DescriptorSet(_) | Handle::CommandBuffer(_) => {}
         }
         Ok(())
     }
@@ -245,6 +246,7 @@ impl Tracker {
             return Ok(());
         }
         registry.unbind(&resource);
+        registry.addresses.remove(handle);
         let mut jobs = self.jobs();
         resource.is_followed.set(false);
         resource.is_alive.set(false);

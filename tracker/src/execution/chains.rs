@@ -327,6 +327,12 @@ impl Host {
         self.chains.all.retain(|chain| !self.finished.has_passed(chain));
     }
 
+    /// Whether it has waited for a signal that came after a step, if only for some of its stages.
+    pub fn has_heard_of(&self, step: Moment) -> bool {
+        let is_after = |chain: &Chain| chain.queue == step.queue && chain.until > step.position;
+        self.finished.has(step) || self.chains.all.iter().any(is_after)
+    }
+
     /// What a signal carries because the host has given or submitted it after these waits.
     pub fn carried(&self) -> Chains {
         let ends = (0..).zip(&self.finished.ends);

@@ -1,15 +1,16 @@
 //! What happens to a resource outside command buffers: on the host, and in the presentation engine.
 
 use ash::vk;
-use vk_barrier::Expansion;
 use vk_barrier::rules::{Layout, ids};
+use vk_barrier::{Expansion, Use};
 
 use super::fault::Racer;
-use super::hazard::Later;
+use super::hazard::{Coming, Later, Purpose, Question};
 use super::queues::Execution;
 use super::record::{Class, Kind, Record};
 use super::state::{Contents, KnownLayout, Owner, State};
-use crate::model::{Moment, Part, Position, QueueId, Tape, UseOp};
+use super::target::Ledger;
+use crate::model::{Moment, Part, Position, QueueId, Tape, Usage, UseOp};
 
 impl Execution {
     /// Replaces all that is known of a part by its last use, on the host if that has finished.
@@ -64,6 +65,21 @@ impl Execution {
             },
         );
         target.ledger.memory.note_use(target.slot, &op.part.region, writes);
+    }
+
+    /// Whether a barrier has made every write to a part visible to the host, as `now` sees it.
+    pub fn is_visible_to_host(&mut self, tape: &Tape, part: &Part, now: Moment) -> bool {
+        let Some(target) = self.ledger.target(tape, part, now) else { return true };
+        let question = Question {
+            slot: target.slot,
+            region: &part.region,
+            vantage: &self.queues.vantage(now),
+            later: Later::Access(Coming::plain(Usage::of(Use::HOST_READ))),
+            purpose: Purpose::Report,
+        };
+        let Ledger { memory, hazards, .. } = target.ledger;
+        memory.find_hazards(&question, hazards);
+        hazards.is_empty()
     }
 
     /// A present from `queue`. The `engine` has waited for its semaphores, and only they order it.

@@ -12,7 +12,9 @@ impl Execution {
         }
         match action {
             Action::Uses(uses, of) => self.run_uses(tape, &tape.uses[uses.clone()], *of, now),
-            Action::UnseenReads => self.last_unseen_reads = Some(now.position),
+            Action::UnseenReads | Action::LateUses(_) => {
+                self.last_unseen_reads = Some(now.position)
+            }
             Action::Barriers(barriers, api) => {
                 self.run_barriers(tape, &tape.barriers[barriers.clone()], *api, now)
             }
@@ -39,5 +41,6 @@ fn may_stand_while_suspended(action: &Action) -> bool {
         Action::BeginRendering { resumes: true }
             | Action::Uses(_, UsesOf::PreparedCommand)
             | Action::UnseenReads
+            | Action::LateUses(_)
     )
 }

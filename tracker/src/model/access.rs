@@ -28,6 +28,12 @@ pub enum Handle {
     Fence(vk::Fence),
     /// A swapchain.
     Swapchain(vk::SwapchainKHR),
+    /// A buffer view. This and the rest are named only by the layer's findings.
+    BufferView(vk::BufferView),
+    /// A descriptor set.
+    DescriptorSet(vk::DescriptorSet),
+    /// A command buffer.
+    CommandBuffer(vk::CommandBuffer),
 }
 
 /// A part of a resource.
@@ -250,7 +256,10 @@ handles!(
     Event(Event),
     Semaphore(Semaphore),
     Fence(Fence),
-    Swapchain(SwapchainKHR)
+    Swapchain(SwapchainKHR),
+    BufferView(BufferView),
+    DescriptorSet(DescriptorSet),
+    CommandBuffer(CommandBuffer)
 );
 
 impl fmt::Display for Handle {

@@ -47,13 +47,32 @@ pub trait Shaders: Send + Sync + RefUnwindSafe {
 /// The program's function that made a call. It is looked up only when it is printed.
 pub trait Caller: fmt::Display + Send + Sync + RefUnwindSafe {}
 
-/// Where a shader finds a descriptor.
+/// How a shader reaches a resource.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Descriptor {
+    /// Whether it is a descriptor at all.
+    pub way: Way,
+    /// Whether it need not be valid unless the shader takes a branch that we cannot foresee.
+    pub is_conditional: bool,
     /// The index of its set.
-    pub set: u32,
+    pub set: u16,
     /// Its binding in that.
     pub binding: u32,
+    /// Its element in that.
+    pub element: u32,
+    /// The size of the shader's block, if all of that is taken to be read. Otherwise 0.
+    pub block_size: u32,
+}
+
+/// The kinds of [`Descriptor`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    /// The only one of its binding.
+    Binding,
+    /// One of an array.
+    Element,
+    /// A device address, which has no set or binding.
+    Address,
 }
 
 /// Two are equal if they are the same one.

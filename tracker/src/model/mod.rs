@@ -19,7 +19,7 @@ mod usage;
 
 pub(crate) use access::texel_box;
 pub use access::{Access, Certainty, Handle, Range};
-pub use call::{Call, Caller, Descriptor, Named, Shaders};
+pub use call::{Call, Caller, Descriptor, Named, Shaders, Way};
 pub(crate) use call::{Context, Shared, Site};
 pub use error::Error;
 pub(crate) use interned::Interned;

@@ -7,7 +7,7 @@ use std::num::NonZeroU64;
 pub(crate) struct Position(NonZeroU64);
 
 /// A queue, or the presentation engine as it holds one image.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct QueueId(pub u32);
 
 /// A position on a queue.

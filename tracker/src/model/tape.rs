@@ -11,7 +11,7 @@ use vk_barrier::Use;
 use vk_barrier::rules::{Layout, Stages};
 use vk_barrier::step::Scopes;
 
-use super::access::Certainty;
+use super::access::{Access, Certainty, Handle};
 use super::call::{Call, Context, Descriptor, Site};
 use super::order::Order;
 use super::region::Region;
@@ -23,7 +23,7 @@ use super::usage::{Dependency, Masks, Sides, Usage};
 #[derive(Clone)]
 pub struct Recorded(pub(crate) Arc<Tape>);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Tape {
     pub family: u32,
     pub resources: Vec<Arc<Resource>>,
@@ -63,6 +63,7 @@ pub(crate) struct Part {
 }
 
 /// One command, or one phase of a render pass.
+#[derive(Clone)]
 pub(crate) struct Step {
     pub site: Site,
     pub action: Action,
@@ -73,6 +74,8 @@ pub(crate) enum Action {
     Uses(Range<usize>, UsesOf),
     /// A draw or dispatch whose shaders may read what is not declared.
     UnseenReads,
+    /// The same until its submission, when the layer says what these entries of its own list come to.
+    LateUses(Range<usize>),
     Barriers(Range<usize>, Api),
     SetEvent(vk::Event, EventSignal),
     ResetEvent(vk::Event, Stages, Api),
@@ -297,6 +300,19 @@ impl Api {
 }
 
 impl UseOp {
+    /// Of all of the resource, until its region is narrowed.
+    #[inline]
+    pub fn of_access(resource: ResourceIndex, access: &Access) -> Self {
+        let mut op = Self::new(Part { resource, region: Region::ALL }, access.usage);
+        op.certainty = access.certainty;
+        op.is_atomic = access.is_atomic;
+        op.through = access.descriptor.map_or(Through::Arguments, Through::Descriptor);
+        if matches!(access.handle, Handle::Buffer(_)) {
+            op.layout = Layout::UNDEFINED;
+        }
+        op
+    }
+
     /// A plain access that surely happens.
     #[inline]
     pub fn new(part: Part, usage: Use) -> Self {

@@ -12,6 +12,10 @@ const HOST_WRITE: StageAccesses = StageAccesses::of(Stages::HOST, Accesses::HOST
 const ON_HOST: StageAccesses =
     StageAccesses::of(Stages::HOST, Accesses::HOST_READ).union(HOST_WRITE);
 
+/// The oldest releases that we support have no name for it.
+const BINDING_TABLE_READ: Accesses =
+    Accesses::from_raw(vk::AccessFlags2::SHADER_BINDING_TABLE_READ_KHR.as_raw());
+
 /// A stage mask and an access mask.
 pub type Masks = (Stages, Accesses);
 
@@ -164,7 +168,11 @@ impl Dependency {
         static ALL: Interned<Sides, Dependency> = Interned::new();
         static ORDERS: Interned<Sides, Scopes> = Interned::new();
         ALL.get(sides, || {
-            let scopes = Scopes::new(sides.src, sides.dst);
+            // Before it had an access of its own, `SHADER_READ` was that of a shader binding table.
+            let (stages, accesses) = sides.dst;
+            let has_tables = accesses.intersects(Accesses::SHADER_READ);
+            let tables = if has_tables { BINDING_TABLE_READ } else { Accesses::EMPTY };
+            let scopes = Scopes::new(sides.src, (stages, accesses | tables));
             let in_subpass =
                 Scopes { second_sync: scopes.second_sync.without(STAGELESS), ..scopes };
             let guarantees = [scopes, in_subpass].map(|one| Guarantees::of_second_scopes(&one));

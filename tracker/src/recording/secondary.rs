@@ -28,6 +28,16 @@ impl Recording {
     /// The secondary uses a resource that has been removed, or needs a barrier inside a render pass.
     #[track_caller]
     pub fn execute(&mut self, secondary: &Recorded) -> Result<(), Error> {
+        self.execute_at(secondary, 0)
+    }
+
+    /// In the layer's list of late uses, those of the secondary start at `first_late`.
+    #[track_caller]
+    pub(crate) fn execute_at(
+        &mut self,
+        secondary: &Recorded,
+        first_late: usize,
+    ) -> Result<(), Error> {
         self.require_open()?;
         let site = self.site("vkCmdExecuteCommands");
         let other: &Tape = &secondary.0;
@@ -44,13 +54,13 @@ impl Recording {
             self.needs.add(&self.execution, &self.tape, &self.own_part(*part), *need);
         }
         self.write_barriers(site)?;
-        self.append(other);
+        self.append(other, first_late);
         self.instance.drawn = Drawing::NOTHING;
         self.instance.is_joinable = false;
         Ok(())
     }
 
-    fn append(&mut self, other: &Tape) {
+    fn append(&mut self, other: &Tape, first_late: usize) {
         let moved = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
         let barriers = self.tape.barriers.len();
         let waits = self.tape.waits.len();
@@ -87,6 +97,7 @@ impl Recording {
                     *range = moved(range, barriers)
                 }
                 Action::WaitEvents(range, _) => *range = moved(range, waits),
+                Action::LateUses(range) => *range = moved(range, first_late),
                 Action::Draw { drawing, joins } => {
                     self.add_drawing(site, other.drawings[*drawing], *joins);
                     continue;

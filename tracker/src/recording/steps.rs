@@ -220,8 +220,10 @@ impl Recording {
     pub(crate) fn push(&mut self, site: Site, action: Action) {
         let step = self.tape.steps.len();
         self.instance.is_joinable = false;
-        self.has_new_dependency |=
-            !matches!(action, Action::Uses(..) | Action::UnseenReads | Action::Draw { .. });
+        self.has_new_dependency |= !matches!(
+            action,
+            Action::Uses(..) | Action::UnseenReads | Action::LateUses(_) | Action::Draw { .. }
+        );
         self.tape.steps.push(Step { site, action });
         self.execution.run(&self.tape, &self.tape.steps[step].action, moment_of(step));
         if !self.execution.ledger.faults.is_empty() {

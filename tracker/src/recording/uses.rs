@@ -1,13 +1,12 @@
 //! Declaring what a command uses, and writing the barriers that it needs.
 
-use vk_barrier::rules::{Accesses, Layout};
+use vk_barrier::rules::Accesses;
 
 use super::instance::{Mode, Phase};
 use super::steps::Recording;
 use crate::execution::Planned;
 use crate::model::{
-    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, Through, UseOp,
-    UsesOf,
+    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
 };
 
 const OF_OUTPUTS: Accesses = Accesses::COLOR_ATTACHMENT_READ
@@ -52,13 +51,8 @@ impl Recording {
         let index = self.resource(access.handle)?;
         let resource = &self.tape.resources[index.0 as usize];
         let usage = access.usage;
-        let mut op = UseOp::new(Part { resource: index, region: Region::ALL }, usage);
-        op.certainty = access.certainty;
-        op.is_atomic = access.is_atomic;
-        op.through = access.descriptor.map_or(Through::Arguments, Through::Descriptor);
-        if resource.image().is_none() {
-            op.layout = Layout::UNDEFINED;
-        } else if self.instance.is_active() {
+        let mut op = UseOp::of_access(index, access);
+        if resource.image().is_some() && self.instance.is_active() {
             op.order = order_in_pass(access);
         }
         let first = self.tape.uses.len();

@@ -152,6 +152,9 @@ impl Reporting<'_> {
             Problem::Rule { about: Some(about), .. } => finding.handle = Some(about),
             _ => {}
         }
+        if finding.is_conditional() {
+            finding.severity = Severity::Warning;
+        }
         Some(finding)
     }
 

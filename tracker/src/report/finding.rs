@@ -144,6 +144,11 @@ impl Finding {
         Self { handle, edits, ..Self::new(id, call, Cause::Invalid(violation), Fix::Other("")) }
     }
 
+    /// Whether one of its two commands may not reach the resource at all.
+    pub(crate) fn is_conditional(&self) -> bool {
+        self.reached.iter().flatten().any(|reached| reached.descriptor.is_conditional)
+    }
+
     /// A finding in words alone.
     pub(crate) fn worded(
         id: &'static str,

@@ -5,7 +5,7 @@ use std::fmt;
 use super::code::{Code, Spelling};
 use super::edit::{Change, Edit};
 use super::finding::{Cause, Finding, Fix, Reached, Severity};
-use crate::model::{Call, Handle, Masks};
+use crate::model::{Call, Descriptor, Handle, Masks, Way};
 
 /// Where the text after a heading begins.
 const INDENT: &str = "\n           ";
@@ -44,9 +44,16 @@ impl fmt::Display for Spelled<'_> {
                 object(*alias, name)
             )?;
         }
-        if matches!(cause, Cause::Race { .. }) && self.0.severity == Severity::Warning {
-            f.write_str("\n  unless:  the two keep to different parts of what is bound")?;
-        }
+        let is_doubtful_race =
+            matches!(cause, Cause::Race { .. }) && self.0.severity == Severity::Warning;
+        f.write_str(match (is_doubtful_race, self.0.is_conditional()) {
+            (true, true) => {
+                "\n  unless:  a branch leaves the use out, or the two keep to different parts"
+            }
+            (true, false) => "\n  unless:  the two keep to different parts of what is bound",
+            (false, true) => "\n  unless:  a branch in the shader leaves the use out",
+            (false, false) => "",
+        })?;
         earlier
             .iter()
             .try_for_each(|earlier| write!(f, "\n  earlier: {}", Placed(earlier, &reached[0])))?;
@@ -93,7 +100,14 @@ impl fmt::Display for Placed<'_> {
         let Self(call, reached) = self;
         write!(f, "{call}")?;
         if let Some(Reached { descriptor, variable }) = reached {
-            write!(f, "{INDENT}through set {}, binding {}", descriptor.set, descriptor.binding)?;
+            let Descriptor { set, binding, element, .. } = descriptor;
+            match descriptor.way {
+                Way::Binding => write!(f, "{INDENT}through set {set}, binding {binding}"),
+                Way::Element => {
+                    write!(f, "{INDENT}through set {set}, binding {binding}, element {element}")
+                }
+                Way::Address => write!(f, "{INDENT}through a device address"),
+            }?;
             variable.iter().try_for_each(|name| write!(f, " (`{name}`)"))?;
             call.shaders.iter().try_for_each(|shaders| write!(f, " of {}", shaders.0.name()))?;
         }

@@ -99,6 +99,7 @@ impl Tracker {
             presents: Vec::new(),
             call: call.clone(),
             batch: index,
+            number: Some(jobs.next_batch.plus(index)),
             api,
         });
         let new: Vec<_> = new.collect();
@@ -106,6 +107,7 @@ impl Tracker {
             return Err(Error::WaitsForLaterSignal);
         }
         jobs.submissions = number;
+        jobs.next_batch = jobs.next_batch.plus(new.len());
         jobs.offered.clear();
         for (batch, job) in new.into_iter().enumerate() {
             jobs.submit(job, &mut |jobs, job, index| {

@@ -42,6 +42,7 @@ impl Field {
             (Some(scalar), Some("handle")) => Type::Handle(type_name.to_owned(), scalar.rust),
             (Some(scalar), Some("bitmask" | "enum")) => Type::Named(scalar.rust),
             (Some(scalar), _) => Type::Number(scalar.rust),
+            (None, Some("union")) if is_address(all, type_name) => Type::Number("u64"),
             (None, Some("struct")) => Type::Struct(type_name.to_owned()),
             _ => Type::Opaque,
         };
@@ -70,4 +71,11 @@ impl Field {
             length: length.map(|text| text.replace("->", ".")),
         })
     }
+}
+
+/// Whether a union is of a device address and a host's pointer. A command buffer takes the first.
+fn is_address(all: &Declarations<'_>, union: &str) -> bool {
+    all.get(union).is_some_and(|one| {
+        matches!(&one.fields[..], [device, host] if device.type_name == "VkDeviceAddress" && host.pointers == 1)
+    })
 }

@@ -40,7 +40,7 @@ pub(crate) struct Followed {
     pub name: String,
     pub aliases: Vec<String>,
     pub parameters: Vec<Field>,
-    pub has_result: bool,
+    pub returns: Returns,
     /// Whether its entry point runs the rules of the call.
     pub is_checked: bool,
     /// Whether it may not be recorded while a render pass instance is suspended.
@@ -48,6 +48,13 @@ pub(crate) struct Followed {
     /// Whether it succeeds where nothing below the layer has it.
     pub is_supplied: bool,
     pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Returns {
+    Nothing,
+    Result,
+    Address,
 }
 
 /// One clause, for one command.
@@ -66,7 +73,9 @@ impl Step {
     /// The VUID of a null handle, if it touches a resource.
     pub fn null_id(&self) -> Option<String> {
         match (&self.verb, self.arguments.first()) {
-            (Verb::Touches { .. }, Some(Argument::Member(resource))) => {
+            (Verb::Touches { .. }, Some(Argument::Member(resource)))
+                if matches!(resource.field.ty, Type::Handle(..)) =>
+            {
                 Some(format!("VUID-{}-{}-parameter", resource.owner, resource.field.name))
             }
             _ => None,
@@ -162,13 +171,20 @@ fn follow(
         .filter(|alias| is_identifier(alias))
         .map(str::to_owned)
         .collect();
-    if !matches!(returns, Some("void" | "VkResult"))
-        || !matches!(parameters.first(), Some(Field { ty: Type::Handle(_, "usize"), .. }))
-    {
-        return Err("it must take a dispatchable handle, and return nothing or a VkResult".into());
-    }
-    if returns == Some("void") && clauses.iter().any(|clause| clause.verb == Verb::Failed) {
-        return Err("it returns nothing, and so cannot have `failed`".into());
+    let is_dispatched =
+        matches!(parameters.first(), Some(Field { ty: Type::Handle(_, "usize"), .. }));
+    let returns =
+        match returns.filter(|_| is_dispatched) {
+            Some("void") => Returns::Nothing,
+            Some("VkResult") => Returns::Result,
+            Some("VkDeviceAddress") => Returns::Address,
+            _ => return Err(
+                "it must take a dispatchable handle, and return nothing, a VkResult or an address"
+                    .into(),
+            ),
+        };
+    if returns != Returns::Result && clauses.iter().any(|clause| clause.verb == Verb::Failed) {
+        return Err("it returns no VkResult, and so cannot have `failed`".into());
     }
     let mut steps = Vec::new();
     for Clause { verb, function, arguments, number, usable_number } in clauses {
@@ -179,8 +195,11 @@ fn follow(
             twins,
             openings: Vec::new(),
         };
-        let arguments =
-            arguments.iter().map(|text| finder.argument(text)).collect::<Parsed<Vec<_>>>()?;
+        let arguments = arguments.iter().map(|text| match finder.argument(text)? {
+            Argument::Result if returns == Returns::Address => Ok(Argument::Address),
+            other => Ok(other),
+        });
+        let arguments = arguments.collect::<Parsed<Vec<_>>>()?;
         let id = |number: &String| match (verb, &arguments[..]) {
             (Verb::Touches { .. }, [Argument::Member(image), Argument::Member(layout), ..]) => {
                 Ok(format!("VUID-{}-{}-{number}", image.owner, layout.field.name))
@@ -205,7 +224,7 @@ fn follow(
         name: command.name.to_owned(),
         aliases,
         parameters,
-        has_result: returns != Some("void"),
+        returns,
         is_checked: false,
         is_action: false,
         is_supplied: false,

@@ -14,6 +14,8 @@ pub(crate) enum Argument {
     WholeSize,
     /// What the command has returned.
     Result,
+    /// The same, if that is a device address.
+    Address,
     Member(Member),
 }
 
@@ -22,6 +24,8 @@ pub(crate) enum Argument {
 pub(crate) struct Member {
     /// The name of the pointer of that opening.
     pub within: Option<String>,
+    /// The members that hold it by value there, outermost first.
+    pub inside: Vec<Field>,
     /// The command or struct that declares it.
     pub owner: String,
     pub field: Field,
@@ -86,6 +90,9 @@ impl Finder<'_> {
                 self.open(holder);
                 (owner.clone(), self.lay_out(owner, holder.length.is_some(), 0)?)
             }
+            Some((holder, Type::Struct(owner))) if holder.field.fixed.is_none() => {
+                (owner.clone(), self.lay_out(owner, true, 0)?)
+            }
             Some((holder, _)) => {
                 return Err(format!("{:?} points to no struct", holder.field.name));
             }
@@ -102,8 +109,14 @@ impl Finder<'_> {
             (Some(length), None) => Some(self.find(length)?),
             (Some(length), _) => Some(self.member(holder, length)?),
         };
-        let within = holder.map(|holder| holder.field.name.clone());
-        Ok(Member { within, owner, field, is_each: false, length: length.map(Box::new) })
+        let (within, inside) = match holder {
+            Some(holder) if !holder.field.is_pointer => (
+                holder.within.clone(),
+                [&holder.inside[..], std::slice::from_ref(&holder.field)].concat(),
+            ),
+            _ => (holder.map(|holder| holder.field.name.clone()), Vec::new()),
+        };
+        Ok(Member { within, inside, owner, field, is_each: false, length: length.map(Box::new) })
     }
 
     fn open(&mut self, pointer: &Member) {

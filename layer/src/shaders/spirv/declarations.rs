@@ -24,8 +24,8 @@ pub(super) struct Declarations<'a> {
     pub variables: FxHashMap<Id, Id>,
     /// The variables of the `Private` storage class, with their initializers.
     pub privates: Vec<(Id, Option<Id>)>,
-    /// The storage class of each result that is a pointer.
-    pub classes: FxHashMap<Id, StorageClass>,
+    /// The type of each result that is a pointer.
+    pub pointers: FxHashMap<Id, Id>,
     pub names: FxHashMap<Id, Arc<str>>,
     pub glsl: Option<Id>,
     /// The sets of extended instructions that only describe the source.
@@ -273,7 +273,7 @@ impl<'a> Declarations<'a> {
     fn note_type(&mut self, one: &Instruction<'_>, results: &Results) {
         let Some((id, ty)) = one.result.zip(one.result_type) else { return };
         match results.types.get(ty) {
-            Some(Type::Pointer { class, .. }) => _ = self.classes.insert(id, *class),
+            Some(Type::Pointer { .. }) => _ = self.pointers.insert(id, ty),
             Some(Type::Scalar(Bits::ADDRESS)) => _ = self.wide.insert(id),
             _ => {}
         }

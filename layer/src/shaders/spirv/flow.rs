@@ -103,7 +103,7 @@ impl<'a> Function<'a> {
                 found.written.extend(&written[member]);
                 found.has_call |= instructions.iter().any(|one| one.op == Op::FunctionCall);
             }
-            found.written.sort_unstable_by_key(|id| id.0);
+            found.written.sort_unstable();
             found.written.dedup();
             self.blocks[header].repeats = Some(found);
         }

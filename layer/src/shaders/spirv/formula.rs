@@ -167,6 +167,10 @@ impl Builder {
         !self.reads_pushed[term.index()] && self.as_literal(term).is_none()
     }
 
+    pub fn reads_pushed(&self, term: Term) -> bool {
+        self.reads_pushed[term.index()]
+    }
+
     pub fn pushed(&mut self, offset: Term, bits: Bits) -> Term {
         if self.is_unknown(offset) { Term::UNKNOWN } else { self.add(Node::Pushed(offset), bits) }
     }

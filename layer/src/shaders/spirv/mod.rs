@@ -11,7 +11,8 @@
 //!
 //! `fog` has no use at all if the specialization constant is false. `textures` has one use, whose
 //! element is `2 * pushed[0..4] + 1` and whose guard is `pushed[0..4] != 0`. A draw evaluates both.
-//! A branch on anything else, such as a value from memory, counts as taken both ways.
+//! A branch on anything else, such as a value from memory, counts as taken both ways. A
+//! device address is a formula in the same way.
 
 // Each of these uses only the ones before it.
 mod grammar;
@@ -32,6 +33,8 @@ mod paths;
 
 mod uses;
 
+mod instructions;
+
 mod run;
 
 #[cfg(test)]
@@ -44,7 +47,7 @@ use rspirv::spirv::ExecutionModel;
 
 pub(crate) use declarations::Specialization;
 pub(crate) use formula::{PushConstants, Values};
-pub(crate) use uses::{DescriptorOps, Locations, Reflection, StaticUse};
+pub(crate) use uses::{AddressUse, DescriptorOps, Locations, Reflection, StaticUse};
 
 use crate::table::lock;
 

@@ -26,7 +26,7 @@ struct Node {
     depth: usize,
     /// Whether it runs, given that its parent does.
     condition: Term,
-    /// Whether it runs, as far as push constants decide that.
+    /// Whether it runs. All that push constants do not decide is the one unknown term.
     guard: Term,
 }
 
@@ -46,7 +46,7 @@ impl Paths {
     }
 
     pub fn enter(&mut self, parent: Visit, condition: Term, terms: &mut Builder) {
-        let decided = if terms.is_unknown(condition) { Term::TRUE } else { condition };
+        let decided = if terms.is_unknown(condition) { Term::UNKNOWN } else { condition };
         let above = &self.visits[parent.0];
         let depth = above.depth + 1;
         let guard = terms.and(above.guard, decided);

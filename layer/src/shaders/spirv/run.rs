@@ -2,37 +2,24 @@
 //!
 //! A loop's body runs once, with all that the loop changes unknown.
 
-use std::rc::Rc;
-
-use rspirv::spirv::{Decoration, ExecutionModel, Op, StorageClass};
+use rspirv::spirv::{ExecutionModel, Op};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::compute::Results;
 use super::declarations::{Declarations, Specialization};
 use super::flow::{Block, Budget, Loop};
 use super::formula::{Bits, Term};
-use super::grammar::{Id, Instruction};
+use super::grammar::Id;
+use super::instructions::Run;
 use super::paths::{Paths, Visit};
-use super::types::Type;
-use super::uses::{DescriptorOps as Ops, Found, Reflection};
-use super::value::{Local, MAX_NESTING, Value};
-use crate::report::Unseen;
+use super::uses::{Found, Reflection};
+use super::value::Value;
 
 /// Calls that are nested deeper are taken for a damaged module's recursion.
 const MAX_CALL_DEPTH: usize = 40;
 /// A module may take this many steps, and some more for each of its words.
 const STEPS: usize = 1 << 21;
 const STEPS_FOR_A_WORD: usize = 16;
-
-struct Run<'a> {
-    module: &'a Declarations<'a>,
-    results: Results,
-    paths: Paths,
-    found: Found,
-    budget: Budget,
-    /// The `Private` variables that a call may store to.
-    written_by_calls: Vec<Id>,
-}
 
 /// A way into a block, or out of a function.
 struct Edge {
@@ -75,7 +62,7 @@ pub(super) fn reflect(
         run.results.set(*variable, pointer);
     }
     run.call(entry.function, Vec::new(), 0)?;
-    Some(run.found.finish(&module, run.results.terms))
+    Some(run.found.finish(&module, run.results))
 }
 
 fn written_by_calls(module: &Declarations<'_>, entry: Id) -> Vec<Id> {
@@ -234,195 +221,5 @@ impl<'a> Run<'a> {
             }
         }
         Some(End::Stops)
-    }
-
-    /// Kept out of [`block`](Self::block), whose stack frame is there once for each nested call.
-    #[inline(never)]
-    fn instruction(&mut self, one: &Instruction<'_>) -> Option<Value> {
-        match one.op {
-            Op::Variable => return Some(self.declare(one.id(1))),
-            Op::AccessChain | Op::InBoundsAccessChain => return self.chain(one.operands),
-            Op::UntypedAccessChainKHR | Op::UntypedInBoundsAccessChainKHR => {
-                // It may see a variable as another type, so only descriptors are followed.
-                let pointer = self.chain(one.operands.get(1..)?)?;
-                return Some(if matches!(pointer, Value::Pushed { .. }) {
-                    Value::Unknown
-                } else {
-                    pointer
-                });
-            }
-            Op::Load if self.results.types.is_opaque(one.result_type?) => {
-                if let found @ Value::Descriptor { .. } = self.results.get(one.id(0)?) {
-                    return Some(found);
-                }
-                return self.read_variable(one.id(0)?);
-            }
-            Op::Load => return self.load(one.id(0)?),
-            Op::Store => self.store(one.id(0)?, self.results.get(one.id(1)?))?,
-            Op::CopyMemory | Op::CopyMemorySized => {
-                let value = self.load(one.id(1)?)?;
-                self.store(one.id(0)?, value)?;
-            }
-            Op::AtomicLoad => self.access(one.id(0)?, Ops::ATOMIC_LOAD),
-            Op::AtomicStore => self.access(one.id(0)?, Ops::ATOMIC_STORE),
-            Op::ImageWrite => self.access_image(one.id(0)?, Ops::STORE),
-            Op::ArrayLength | Op::UntypedArrayLengthKHR => {}
-            Op::ImageSparseTexelsResident => {}
-            _ => return self.compute(one).or_else(|| self.other(one).map(|()| Value::Unknown)),
-        }
-        Some(Value::Unknown)
-    }
-
-    fn compute(&mut self, one: &Instruction<'_>) -> Option<Value> {
-        match (one.op, one.operands) {
-            (Op::ExtInst, [set, number, operands @ ..]) if self.module.glsl == Some(Id(*set)) => {
-                self.results.compute_glsl(*number, one.result_type?, operands)
-            }
-            (op, operands) => self.results.compute(op, one.result_type?, operands),
-        }
-    }
-
-    /// The families of instructions that extensions keep adding to go by their names.
-    fn other(&mut self, one: &Instruction<'_>) -> Option<()> {
-        let name = one.name();
-        let is_cooperative = name.starts_with("Cooperative");
-        match name {
-            _ if name.starts_with("ImageQuery") => {}
-            _ if name.starts_with("Atomic") => self.access(one.id(0)?, Ops::ATOMIC),
-            _ if name.starts_with("Image") || name.starts_with("Fragment") => {
-                self.access_image(one.id(0)?, Ops::LOAD);
-                // Those that match blocks or weigh samples have a second image.
-                self.pass_on(one.ids().skip(1));
-            }
-            _ if is_cooperative && name.contains("Load") => self.access(one.id(0)?, Ops::LOAD),
-            _ if is_cooperative && name.contains("Store") => {
-                self.store(one.id(0)?, Value::Unknown)?
-            }
-            _ => self.pass_on(one.ids()),
-        }
-        Some(())
-    }
-
-    /// For the operands of an instruction that may do anything with a pointer.
-    fn pass_on(&mut self, operands: impl Iterator<Item = Id>) {
-        for id in operands {
-            match self.results.get(id) {
-                Value::Local(local, _) => self.paths.store(local, Value::Unknown),
-                Value::Input(variable) => self.read_input(variable),
-                Value::Descriptor { variable, .. } if self.is_acceleration_structure(variable) => {
-                    self.access(id, Ops::LOAD)
-                }
-                Value::Descriptor { .. } => self.found.unseen.add(Unseen::UnknownShader),
-                _ => {}
-            }
-        }
-    }
-
-    fn declare(&mut self, initializer: Option<Id>) -> Value {
-        let initial = initializer.map(|id| self.results.get(id)).unwrap_or_default();
-        Value::Local(self.paths.declare(initial), Rc::default())
-    }
-
-    /// `operands` are the base and the indices.
-    fn chain(&mut self, operands: &[u32]) -> Option<Value> {
-        let (base, indices) = operands.split_first()?;
-        let indices: Vec<_> = indices.iter().map(|id| self.results.get(Id(*id)).term()).collect();
-        let base = self.results.get(Id(*base));
-        let Results { types, terms, .. } = &mut self.results;
-        Some(match base {
-            Value::Local(local, path) => {
-                // A path that is cut short here is still too long to lead to anything known.
-                let path = path.iter().copied().chain(indices).take(MAX_NESTING + 1);
-                Value::Local(local, path.collect())
-            }
-            Value::Pushed { pointee, offset } => indices
-                .into_iter()
-                .try_fold((pointee, offset), |(ty, offset), index| {
-                    types.step(ty, offset, index, terms)
-                })
-                .map(|(pointee, offset)| Value::Pushed { pointee, offset })
-                .unwrap_or_default(),
-            Value::Descriptor { variable, element } => {
-                Value::Descriptor { variable, element: element.or(indices.first().copied()) }
-            }
-            Value::Input(_) => base,
-            _ => Value::Unknown,
-        })
-    }
-
-    fn load(&mut self, pointer: Id) -> Option<Value> {
-        self.access(pointer, Ops::LOAD);
-        self.read_variable(pointer)
-    }
-
-    /// What is known of the value that `pointer` points to.
-    fn read_variable(&mut self, pointer: Id) -> Option<Value> {
-        Some(match self.results.get(pointer) {
-            Value::Local(local, path) => {
-                let whole = self.load_local(local)?;
-                self.budget.spend(whole.scalars())?;
-                path.iter()
-                    .fold(whole, |value, index| value.extract(*index, &mut self.results.terms))
-            }
-            Value::Pushed { pointee, offset } => {
-                self.results.types.pushed(pointee, offset, &mut self.results.terms)
-            }
-            Value::Input(variable) => {
-                self.read_input(variable);
-                Value::Unknown
-            }
-            _ => Value::Unknown,
-        })
-    }
-
-    fn store(&mut self, pointer: Id, value: Value) -> Option<()> {
-        self.access(pointer, Ops::STORE);
-        if let Value::Local(local, path) = self.results.get(pointer) {
-            let old = if path.is_empty() { Value::Unknown } else { self.load_local(local)? };
-            let new = old.insert(&path, value, &self.results.terms);
-            self.budget.spend(new.scalars())?;
-            self.paths.store(local, new);
-        }
-        Some(())
-    }
-
-    fn load_local(&mut self, local: Local) -> Option<Value> {
-        self.paths.load(local, &mut self.results.terms, &mut self.budget)
-    }
-
-    fn read_input(&mut self, variable: Id) {
-        let location = self.module.decoration(variable, Decoration::Location);
-        if let Some((location, ty)) = location.zip(self.module.variables.get(&variable)) {
-            self.found.inputs.add(location, self.results.types.locations(*ty));
-        }
-    }
-
-    /// Notes an access through a pointer, if that leads into a resource.
-    fn access(&mut self, pointer: Id, ops: Ops) {
-        use StorageClass as Class;
-        match (self.results.get(pointer), self.module.classes.get(&pointer)) {
-            (Value::Descriptor { variable, element }, _) => {
-                let element = element.unwrap_or(Term::UNKNOWN);
-                self.found.add(variable, element, ops, self.paths.guard(), &mut self.results.terms);
-            }
-            (_, Some(Class::PhysicalStorageBuffer)) => self.found.unseen.add(Unseen::Address),
-            (_, Some(Class::Uniform | Class::StorageBuffer | Class::Image)) => {
-                self.found.unseen.add(Unseen::UnknownShader)
-            }
-            _ => {}
-        }
-    }
-
-    fn access_image(&mut self, image: Id, ops: Ops) {
-        match self.results.get(image) {
-            Value::Descriptor { .. } => self.access(image, ops),
-            _ => self.found.unseen.add(Unseen::UnknownShader),
-        }
-    }
-
-    fn is_acceleration_structure(&self, variable: Id) -> bool {
-        let types = &self.results.types;
-        let ty = self.module.variables.get(&variable).and_then(|ty| types.get(types.element(*ty)));
-        matches!(ty, Some(Type::AccelerationStructure))
     }
 }

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rspirv::spirv::Decoration;
-use vk_barrier_tracker::observer::Descriptor;
+use rustc_hash::FxHashSet;
 
+use super::compute::Results;
 use super::declarations::Declarations;
 use super::formula::{Builder, Formulas, Term};
 use super::grammar::Id;
@@ -16,11 +17,14 @@ use crate::report::{Reasons, Unseen};
 pub(crate) struct Reflection {
     /// By rising set and binding.
     pub uses: Vec<StaticUse>,
+    pub addresses: Vec<AddressUse>,
+    /// Whether it may write a resource, seen or not.
+    pub writes: bool,
     pub formulas: Formulas,
     pub inputs: Locations,
     pub unseen: Reasons,
-    /// The names of the variables that have one.
-    pub variables: Vec<(Descriptor, Arc<str>)>,
+    /// The set, the binding and the name of the variables that have one.
+    pub variables: Vec<(u32, u32, Arc<str>)>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -29,6 +33,17 @@ pub(crate) struct StaticUse {
     pub binding: u32,
     pub element: Term,
     /// The use does not happen if this is false.
+    pub guard: Term,
+    pub ops: DescriptorOps,
+    /// That of a block which has a size, and in which push constants do not choose a part.
+    pub block_size: Option<u64>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AddressUse {
+    pub address: Term,
+    /// `None` reaches to the end of the buffer.
+    pub size: Option<u64>,
     pub guard: Term,
     pub ops: DescriptorOps,
 }
@@ -41,11 +56,21 @@ pub(crate) struct Locations(u64);
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct DescriptorOps(u8);
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reached {
+    /// A variable and its element.
+    Descriptor(Id, Term),
+    /// An address and a size.
+    Address(Term, Option<u64>),
+}
+
 /// The uses so far.
 #[derive(Default)]
 pub(super) struct Found {
-    /// The guard of each variable, element and operation.
-    descriptors: BTreeMap<(u32, Term, DescriptorOps), Term>,
+    guards: BTreeMap<(Reached, DescriptorOps), Term>,
+    writes: bool,
+    /// The variables in whose blocks push constants choose a part.
+    pub indexed_by_draws: FxHashSet<Id>,
     pub inputs: Locations,
     pub unseen: Reasons,
 }
@@ -90,45 +115,75 @@ impl DescriptorOps {
 impl Found {
     pub fn add(
         &mut self,
-        variable: Id,
-        element: Term,
+        mut reached: Reached,
         ops: DescriptorOps,
         guard: Term,
         terms: &mut Builder,
     ) {
-        let element = if terms.is_unknown(element) { Term::UNKNOWN } else { element };
-        let all = self.descriptors.entry((variable.0, element, ops)).or_insert(Term::FALSE);
+        let (Reached::Descriptor(_, term) | Reached::Address(term, _)) = &mut reached;
+        if terms.is_unknown(*term) {
+            *term = Term::UNKNOWN;
+        }
+        self.writes |= ops.writes();
+        let all = self.guards.entry((reached, ops)).or_insert(Term::FALSE);
         *all = terms.or(*all, guard);
     }
 
-    pub fn finish(mut self, module: &Declarations<'_>, terms: Builder) -> Reflection {
-        let mut merged = BTreeMap::<_, DescriptorOps>::new();
-        let mut variables = Vec::new();
-        for ((variable, element, ops), guard) in self.descriptors {
+    pub fn add_unseen(&mut self, reason: Unseen, ops: DescriptorOps) {
+        self.unseen.add(reason);
+        self.writes |= ops.writes();
+    }
+
+    pub fn finish(self, module: &Declarations<'_>, results: Results) -> Reflection {
+        let mut all = Reflection {
+            inputs: self.inputs,
+            unseen: self.unseen,
+            writes: self.writes,
+            ..Reflection::default()
+        };
+        for (reached, ops, guard) in self.merged() {
+            let (variable, element) = match reached {
+                Reached::Descriptor(variable, element) => (variable, element),
+                Reached::Address(address, size) => {
+                    all.addresses.push(AddressUse { address, size, guard, ops });
+                    continue;
+                }
+            };
             let place = [Decoration::DescriptorSet, Decoration::Binding];
-            let [Some(set), Some(binding)] =
-                place.map(|kind| module.decoration(Id(variable), kind))
+            let [Some(set), Some(binding)] = place.map(|kind| module.decoration(variable, kind))
             else {
-                self.unseen.add(Unseen::Heap);
+                all.unseen.add(Unseen::Heap);
                 continue;
             };
-            merged.entry((set, binding, element, guard)).or_default().0 |= ops.0;
-            let name = module.names.get(&Id(variable)).cloned();
-            variables.extend(name.map(|name| (Descriptor { set, binding }, name)));
+            let block = module
+                .variables
+                .get(&variable)
+                .filter(|_| !self.indexed_by_draws.contains(&variable));
+            let block_size = block.and_then(|ty| results.types.size(results.types.element(*ty)));
+            all.uses.push(StaticUse { set, binding, element, guard, ops, block_size });
+            all.variables
+                .extend(module.names.get(&variable).map(|name| (set, binding, Arc::clone(name))));
         }
-        variables.dedup();
-        let mut uses: Vec<_> = merged
-            .into_iter()
-            .map(|((set, binding, element, guard), ops)| StaticUse {
-                set,
-                binding,
-                element,
-                guard,
-                ops,
-            })
-            .collect();
-        let roots = uses.iter_mut().flat_map(|one| [&mut one.element, &mut one.guard]);
-        let formulas = terms.finish(roots.collect());
-        Reflection { uses, formulas, inputs: self.inputs, unseen: self.unseen, variables }
+        all.uses.sort_by_key(|one| (one.set, one.binding));
+        all.variables.dedup();
+        let of_descriptors = all.uses.iter_mut().flat_map(|one| [&mut one.element, &mut one.guard]);
+        let of_addresses =
+            all.addresses.iter_mut().flat_map(|one| [&mut one.address, &mut one.guard]);
+        all.formulas = results.terms.finish(of_descriptors.chain(of_addresses).collect());
+        all
+    }
+
+    /// Joins the operations on one thing whose guards no push constants can tell apart.
+    fn merged(&self) -> impl Iterator<Item = (Reached, DescriptorOps, Term)> {
+        let mut merged = BTreeMap::new();
+        for (&(reached, ops), &guard) in &self.guards {
+            let class = if guard == Term::TRUE { Term::UNKNOWN } else { guard };
+            let all = merged.entry((reached, class)).or_insert((reached, ops, guard));
+            all.1.0 |= ops.0;
+            if guard == Term::TRUE {
+                all.2 = guard;
+            }
+        }
+        merged.into_values()
     }
 }

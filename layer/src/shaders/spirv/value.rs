@@ -25,6 +25,11 @@ pub(super) enum Value {
         pointee: Id,
         offset: Term,
     },
+    /// A pointer into what a device address points to. That has `size`, or else reaches to the end.
+    Addressed {
+        address: Term,
+        size: Option<u64>,
+    },
     /// A pointer into an input that has a location.
     Input(Id),
     /// A pointer into a descriptor's resource, or an image that was loaded from one. An array of

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::reading;
 use crate::base::{Error, Result};
-use crate::facts::action::{FILE, Followed, Step, Type, Verb};
+use crate::facts::action::{Argument, FILE, Followed, Returns, Step, Type, Verb};
 use crate::facts::model::Kind;
 use crate::generate::emit::records;
 use crate::generate::emit::source::{doc, ident, literal, snake};
@@ -109,7 +109,11 @@ fn function(program: &Program, command: &Followed) -> Result<TokenStream> {
             || quote!(#on(#first, SLOT, NAMES[SLOT], #shared |#this| { #(#steps)* Some(()) });),
         )
     });
-    let returns = command.has_result.then(|| quote!(-> i32));
+    let returns = match command.returns {
+        Returns::Nothing => quote!(),
+        Returns::Result => quote!(-> i32),
+        Returns::Address => quote!(-> u64),
+    };
     let pass_on = pass_on(command, quote!(next(#(#names),*)), after, failed);
     Ok(quote! {
         #about
@@ -129,8 +133,10 @@ fn pass_on(
     after: Option<TokenStream>,
     failed: Option<TokenStream>,
 ) -> TokenStream {
-    if !command.has_result {
-        return quote!(if let Some(next) = next { #call; #after });
+    match command.returns {
+        Returns::Nothing => return quote!(if let Some(next) = next { #call; #after }),
+        Returns::Address => return quote!(let result = next.map_or(0, |next| #call); #after result),
+        Returns::Result => {}
     }
     let alone = ident(if command.is_supplied { "SUCCESS" } else { "ERROR_UNKNOWN" });
     let result = quote!(next.map_or(vk::Result::#alone.as_raw(), |next| #call));
@@ -168,13 +174,16 @@ fn step(
     if program.support.get(&accesses).is_none_or(|able| able & stages == 0) {
         return Err(format!("{stage} cannot do {access}"));
     }
-    let null_id = step.null_id().ok_or("the first argument must be a resource")?;
+    if !matches!(step.arguments.first(), Some(Argument::Member(_))) {
+        return Err("the first argument must be a resource".into());
+    }
+    let null_id = step.null_id().map(|id| quote!(.needing_handle(#id)));
     let stage = ident(stage);
     let access = ident(access);
     let how = ident(if *is_sure { "certain" } else { "possible" });
     let in_layout = step.unusable_layout_id.as_ref().map(|id| quote!(.needing_layout(#id)));
     let kind =
-        quote!(const { AccessKind::#how(Stages::#stage, Accesses::#access, #null_id) #in_layout });
+        quote!(const { AccessKind::#how(Stages::#stage, Accesses::#access) #null_id #in_layout });
     Ok(reading::opened(
         &step.openings,
         twins,

@@ -53,6 +53,7 @@ pub(super) fn argument(argument: &Argument, twins: &Twins) -> TokenStream {
         Argument::Literal(number) => literal(*number).into_token_stream(),
         Argument::WholeSize => quote!(vk::WHOLE_SIZE),
         Argument::Result => quote!(vk::Result::from_raw(result)),
+        Argument::Address => quote!(result),
         Argument::Member(member) if member.is_each => {
             let variable = variable(&member.field.name);
             match &member.field.ty {
@@ -103,8 +104,9 @@ fn typed(member: &Member, pointer: TokenStream) -> TokenStream {
 
 fn place(member: &Member) -> TokenStream {
     let holder = member.within.iter().map(|holder| variable(holder));
+    let inside = member.inside.iter().map(name);
     let name = name(&member.field);
-    quote!(#(#holder.)* #name)
+    quote!(#(#holder.)* #(#inside.)* #name)
 }
 
 /// `pCopyInfo` is read as `copy_info`, and each of `pRegions` as `one_region`.

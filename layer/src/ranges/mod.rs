@@ -1,5 +1,10 @@
 //! The ranges of `registry/actions.rules`: each turns a command's arguments into accesses.
 
+mod addresses;
+mod structures;
+
+use std::sync::Arc;
+
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Stages};
@@ -7,6 +12,7 @@ use vk_barrier_tracker::observer::{Certainty, Observer, worded};
 use vk_barrier_tracker::{Access, Finding};
 
 use crate::generated::BLOCKS;
+use crate::table::Table;
 
 /// Of more rows than this with gaps between them, only the first and the last few are sure.
 const MAX_ROWS: u64 = 64;
@@ -17,7 +23,7 @@ pub(crate) struct AccessKind {
     usage: Use,
     certainty: Certainty,
     /// The VUID of a null handle.
-    null_id: &'static str,
+    null_id: Option<&'static str>,
     /// The VUID of an image that is said to be in `UNDEFINED`.
     undefined_id: Option<&'static str>,
 }
@@ -25,9 +31,28 @@ pub(crate) struct AccessKind {
 /// The accesses of one command.
 pub(crate) struct CommandAccesses {
     tracker: Observer,
+    stored: Arc<Stored>,
     pub all: Vec<Access>,
     /// The last rule that an argument breaks: its id, what is wrong, and what to do.
     broken: Option<[&'static str; 3]>,
+}
+
+/// The objects of a device that are stored in buffers, and what is needed to follow their commands.
+#[derive(Default)]
+pub(crate) struct Stored {
+    pub structures: Table<vk::AccelerationStructureKHR, Storage>,
+    /// The address and the size of the metadata of each pipeline that can be bound indirectly.
+    pub metadata: Table<vk::Pipeline, (vk::DeviceAddress, u64)>,
+    pub build_sizes: Option<(vk::Device, vk::PFN_vkGetAccelerationStructureBuildSizesKHR)>,
+    /// Whether copies of structures have a stage of their own, and binding tables an access.
+    pub has_maintenance1: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Storage {
+    pub buffer: vk::Buffer,
+    pub offset: u64,
+    pub size: u64,
 }
 
 /// The bytes and the extent of a texel block.
@@ -39,16 +64,25 @@ pub(crate) fn block(format: vk::Format, aspects: vk::ImageAspectFlags) -> Option
 }
 
 impl AccessKind {
-    pub const fn certain(stages: Stages, accesses: Accesses, null_id: &'static str) -> Self {
+    pub const fn certain(stages: Stages, accesses: Accesses) -> Self {
         let usage = Use::new(
             vk::PipelineStageFlags2::from_raw(stages.raw()),
             vk::AccessFlags2::from_raw(accesses.raw()),
         );
-        Self { usage, certainty: Certainty::Certain, null_id, undefined_id: None }
+        Self { usage, certainty: Certainty::Certain, null_id: None, undefined_id: None }
     }
 
-    pub const fn possible(stages: Stages, accesses: Accesses, null_id: &'static str) -> Self {
-        Self { certainty: Certainty::Possible, ..Self::certain(stages, accesses, null_id) }
+    pub const fn possible(stages: Stages, accesses: Accesses) -> Self {
+        Self { certainty: Certainty::Possible, ..Self::certain(stages, accesses) }
+    }
+
+    pub const fn needing_handle(self, null_id: &'static str) -> Self {
+        Self { null_id: Some(null_id), ..self }
+    }
+
+    /// The same with no more than this certainty.
+    fn at_most(self, certainty: Certainty) -> Self {
+        Self { certainty: self.certainty.min(certainty), ..self }
     }
 
     pub const fn needing_layout(self, undefined_id: &'static str) -> Self {
@@ -58,8 +92,8 @@ impl AccessKind {
 
 #[allow(clippy::too_many_arguments, reason = "they are those of Vulkan's commands")]
 impl CommandAccesses {
-    pub fn new(tracker: Observer) -> Self {
-        Self { tracker, all: Vec::new(), broken: None }
+    pub fn new(tracker: Observer, stored: Arc<Stored>) -> Self {
+        Self { tracker, stored, all: Vec::new(), broken: None }
     }
 
     /// Takes the finding about the arguments of `command`, if they are invalid.
@@ -262,7 +296,7 @@ impl CommandAccesses {
         let (front, back) = if all <= MAX_ROWS { (all, all) } else { (4, all - 4) };
         if front < back && kind.usage.access_mask().as_raw() & Accesses::WRITES.raw() == 0 {
             self.bytes(
-                AccessKind { certainty: Certainty::Possible, ..kind },
+                kind.at_most(Certainty::Possible),
                 buffer,
                 start(front),
                 start(back).saturating_sub(start(front)),
@@ -274,11 +308,8 @@ impl CommandAccesses {
     #[inline]
     fn add(&mut self, kind: AccessKind, handle: u64, access: Access) {
         if handle == 0 {
-            self.broken = Some([
-                kind.null_id,
-                "the handle is null",
-                "pass the resource that you have created",
-            ])
+            let fix = "pass the resource that you have created";
+            self.broken = kind.null_id.map(|id| [id, "the handle is null", fix]);
         } else {
             self.all.push(kind.certainty.of(access))
         }

@@ -2,29 +2,33 @@
 //!
 //! The layer watches a program that it cannot refuse, and does not see all that its shaders do.
 
-use std::ops::{Deref, DerefMut};
+mod commands;
+mod recorded;
+
+use std::ops::{Deref, Range};
 use std::sync::Arc;
 
 use ash::vk;
 use vk_barrier::rules::Aspects;
-use vk_barrier::{Checker, Resources, Use};
+use vk_barrier::{Checker, Resources};
 
-pub use crate::model::{Caller, Certainty, Descriptor, Shaders};
+pub use crate::device::{BatchNumber, Pointee};
+pub use crate::model::{Caller, Certainty, Descriptor, Shaders, Way};
 pub use crate::report::is_about_layout;
+pub use commands::CommandObserver;
+pub use recorded::{BufferAccess, Watched};
 
 use crate::device::Tracker;
-use crate::model::{Access, Action, Api, Call, Error, Handle, RenderPass, Role, Shape, Shared};
-use crate::recording::{Drawn, Known, Mode, Recording};
+use crate::model::{
+    Access, Api, Call, Error, Handle, Named, Part, Region, RenderPass, ResourceIndex, Role, Shape,
+    Shared, Span, Tape,
+};
 use crate::report::Finding;
 use crate::submit::Batch;
 
 /// A tracker, as the layer has it.
 #[derive(Debug, Clone)]
 pub struct Observer(pub Tracker);
-
-/// A recording, as the layer has it.
-#[derive(Debug)]
-pub struct CommandObserver(Recording);
 
 impl Observer {
     /// [`Tracker::recording`].
@@ -82,6 +86,78 @@ impl Observer {
             Shape::Buffer { size, .. } => Some(size),
             Shape::Image(_) => None,
         }
+    }
+
+    /// Says which device address a buffer has.
+    pub fn set_address(&self, buffer: vk::Buffer, address: vk::DeviceAddress) {
+        if let Some(size) = self.size(buffer) {
+            self.registry_mut().addresses.add(buffer, address, size);
+        }
+    }
+
+    /// What an address points to, if just one buffer is known to have it.
+    pub fn pointee(&self, address: vk::DeviceAddress) -> Option<Pointee> {
+        self.registry().addresses.find(address)
+    }
+
+    /// The resources that have some of these bytes of a memory object, each with all of its own.
+    pub fn bound_in(
+        &self,
+        memory: vk::DeviceMemory,
+        bytes: Range<u64>,
+    ) -> Vec<(Handle, Range<u64>)> {
+        let all = self.registry().bound_in(
+            memory,
+            Span { start: bytes.start, end: bytes.end },
+            usize::MAX,
+        );
+        all.into_iter().map(|(handle, span)| (handle, span.start..span.end)).collect()
+    }
+
+    /// The resource that has some of these bytes, if no other has.
+    pub fn only_bound_in(&self, memory: vk::DeviceMemory, bytes: Range<u64>) -> Option<Handle> {
+        match self.registry().bound_in(memory, Span { start: bytes.start, end: bytes.end }, 2)[..] {
+            [(only, _)] => Some(only),
+            _ => None,
+        }
+    }
+
+    /// Whether the device was created with a feature.
+    pub fn is_enabled(&self, feature: &str) -> bool {
+        self.has_feature(feature)
+    }
+
+    /// The number that the next batch will have.
+    pub fn next_batch(&self) -> BatchNumber {
+        self.jobs().next_batch
+    }
+
+    /// The first batch of a queue that the host does not know to have finished.
+    pub fn oldest_unfinished(&self, queue: vk::Queue) -> Option<BatchNumber> {
+        let mut jobs = self.jobs();
+        let queue = jobs.queue(queue);
+        jobs.oldest_unfinished(queue)
+    }
+
+    /// Whether a batch waits for a signal that is still to be submitted.
+    pub fn has_waiting(&self) -> bool {
+        self.jobs().has_waiting()
+    }
+
+    /// Whether all writes to some bytes are visible to the host at the end of what `queue` has run.
+    pub fn is_visible_to_host(
+        &self,
+        queue: vk::Queue,
+        buffer: vk::Buffer,
+        bytes: Range<u64>,
+    ) -> bool {
+        let Ok(resource) = self.registry().get(buffer.into()).cloned() else { return true };
+        let region = Region::of_bytes(Span { start: bytes.start, end: bytes.end });
+        let mut jobs = self.jobs();
+        let queue = jobs.queue(queue);
+        let now = jobs.now(queue);
+        let part = Part { resource: ResourceIndex(0), region };
+        jobs.execution.is_visible_to_host(&Tape::of_resources(vec![resource]), &part, now)
     }
 
     /// How many array layers an image has.
@@ -155,86 +231,6 @@ impl Observer {
     }
 }
 
-impl CommandObserver {
-    /// Says which call the steps to come are of.
-    #[inline]
-    pub fn start_call(&mut self, name: &'static str, number: u32) {
-        self.0.call.name = name;
-        self.0.call.number = number;
-    }
-
-    /// Says which of the program's functions has made that call.
-    pub fn set_caller(&mut self, caller: Arc<dyn Caller>) {
-        self.change_context(|context| context.caller = Some(caller));
-    }
-
-    /// Says which shaders the draws or dispatches to come have.
-    pub fn set_shaders(&mut self, shaders: Option<Arc<dyn Shaders>>) {
-        self.change_context(|context| context.shaders = shaders);
-    }
-
-    /// [`Recording::check`], which passes over an access that would be refused.
-    #[inline]
-    pub fn uses(&mut self, accesses: &[Access]) {
-        if self.is_open {
-            let first = self.tape.uses.len();
-            accesses.iter().for_each(|access| _ = self.add_access(access, Mode::Check));
-            self.0.push_command(self.0.call, first, Mode::Check);
-        }
-    }
-
-    /// [`Recording::draw`].
-    #[inline]
-    pub fn drawn(&mut self, drawn: Drawn) {
-        self.0.draw(self.0.call.name, drawn);
-    }
-
-    /// Says that the shaders of a command may read what is not declared.
-    #[inline]
-    pub fn unseen_reads(&mut self) {
-        // Such a read matters only to a write that has been made visible since the last.
-        if self.is_open && std::mem::take(&mut self.0.has_new_dependency) {
-            self.0.push(self.0.call, Action::UnseenReads);
-        }
-    }
-
-    /// Turns what `check` finds with all that the recording knows into findings.
-    #[inline]
-    pub fn validate(
-        &mut self,
-        check: impl FnOnce(&Checker<'_, &Known>) -> Result<(), vk_barrier::Error>,
-    ) {
-        self.0.report_violations(self.0.call, check);
-    }
-
-    /// [`Tracker::view`], with no lock for a view that it has met.
-    pub fn view_access(&mut self, view: vk::ImageView, usage: Use) -> Option<Access> {
-        Some(self.view(view).ok()?.access(usage))
-    }
-
-    /// A number that grows with each command that changes what the next one finds.
-    #[inline]
-    pub fn position(&self) -> usize {
-        self.tape.steps.len()
-    }
-
-    /// Whether there are findings to take.
-    #[inline]
-    pub fn has_findings(&self) -> bool {
-        !self.findings.is_empty()
-    }
-
-    /// Says that a pass cannot be followed. Inside it, no rule on passes is judged.
-    pub fn lose_render_pass(&mut self, is_inside: bool) {
-        if is_inside {
-            self.continue_render_pass();
-        } else if self.is_open {
-            self.instance.end();
-            self.0.push(self.0.call, Action::EndRendering { suspends: false });
-        }
-    }
-}
-
 impl Certainty {
     /// The access, with this certainty.
     #[inline]
@@ -254,6 +250,11 @@ impl Descriptor {
 /// The call of this number among those of its name on the device.
 pub fn call(name: &'static str, number: u32, caller: Option<Arc<dyn Caller>>) -> Call {
     Call { number: Some(number), caller: caller.map(Shared), ..Call::named(name) }
+}
+
+/// The call, as one that has gone to this queue.
+pub fn on_queue(call: Call, queue: vk::Queue) -> Call {
+    Call { queue: Some(Named { handle: queue, name: None }), ..call }
 }
 
 /// For the earlier command of a finding and for its own: the name of the shaders if it uses a
@@ -301,19 +302,5 @@ impl Deref for Observer {
 
     fn deref(&self) -> &Tracker {
         &self.0
-    }
-}
-
-impl Deref for CommandObserver {
-    type Target = Recording;
-
-    fn deref(&self) -> &Recording {
-        &self.0
-    }
-}
-
-impl DerefMut for CommandObserver {
-    fn deref_mut(&mut self) -> &mut Recording {
-        &mut self.0
     }
 }
