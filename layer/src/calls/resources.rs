@@ -2,18 +2,17 @@
 
 use std::sync::Arc;
 
-use ash::vk::{self, BufferUsageFlags as B, Handle as _, ImageUsageFlags as I};
+use ash::vk::{self, Handle as _, ImageUsageFlags as I};
 use vk_barrier::pointers::find;
 use vk_barrier_tracker::Handle;
 
 use super::Call;
 use crate::flight::Rule;
-use crate::ranges::Storage;
+use crate::ranges::{SEEN_ON_BUFFERS, Storage};
 use crate::shaders::Program;
 use crate::table::lock;
 
-/// The usages whose every access, but for some of shaders, is declared. They are those of 1.0.
-const SEEN_ON_BUFFERS: B = B::from_raw(B::INDIRECT_BUFFER.as_raw() * 2 - 1);
+/// The usages whose every access, but for some of shaders, is declared.
 const SEEN_ON_IMAGES: I = I::from_raw(
     (I::INPUT_ATTACHMENT.as_raw() * 2 - 1)
         | I::HOST_TRANSFER_EXT.as_raw()
@@ -39,7 +38,7 @@ impl Call<'_> {
                 own.usage
             });
         self.flight().memory.add_buffer(buffer, usage);
-        if usage.as_raw() > SEEN_ON_BUFFERS.as_raw().into() {
+        if usage.as_raw() & !u64::from(SEEN_ON_BUFFERS.as_raw()) != 0 {
             tracker.allow_unseen_uses(buffer.into());
         }
         self.describe(

@@ -248,7 +248,7 @@ impl BindPoint {
         tracker: &Observer,
     ) {
         match self.values.of(used.address).and_then(|address| tracker.pointee(address)) {
-            Some(at) => self.accesses.push(Reach::of_address(used, at, guard, user)),
+            Some(at) => Reach::of_address(used, at, guard, user, &mut self.accesses),
             None => self.unseen.add(Unseen::Address),
         }
     }

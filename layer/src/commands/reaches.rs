@@ -40,27 +40,55 @@ impl Reach {
             way: if binding.count > 1 { Way::Element } else { Way::Binding },
             is_conditional: binding.flags.contains(Flags::PARTIALLY_BOUND)
                 && user.may_leave_out(guard),
-            set: used.set as u16,
+            set: used.set as u8,
             binding: used.binding,
             element,
             block_size: block_size(used.block_size),
+            sure_offset: used.sure_offset.filter(|_| user.surely_has_an_invocation()),
         };
         Self { place, ops: used.ops, user }
     }
 
-    /// The access through a device address.
-    pub fn of_address(used: &AddressUse, at: Pointee, guard: Option<u64>, user: User) -> Access {
+    /// Adds the accesses through a device address. A runtime array may reach to the end of its buffer,
+    /// but often another array starts before that. So only its first element is taken to be used.
+    pub fn of_address(
+        used: &AddressUse,
+        at: Pointee,
+        guard: Option<u64>,
+        user: User,
+        all: &mut Vec<Access>,
+    ) {
+        let size = used.extent.exact();
         let place = observer::Descriptor {
-            way: Way::Address,
+            way: if size.is_some() || user.certainty == Certainty::Descriptor {
+                Way::Address
+            } else {
+                Way::ArrayAddress
+            },
             is_conditional: user.may_leave_out(guard),
             set: 0,
             binding: 0,
             element: 0,
-            block_size: block_size(used.size),
+            block_size: block_size(size),
+            sure_offset: None,
         };
+        let reach = Self { place, ops: used.ops, user };
         let usage = Use::new(user.stage, access_mask(Type::STORAGE_BUFFER, used.ops));
-        let size = used.size.map_or(at.rest, |size| size.min(at.rest));
-        Self { place, ops: used.ops, user }.marked(part(at.buffer, usage, at.offset, size))
+        let first = used.extent.least().min(at.rest);
+        all.push(reach.marked(part(at.buffer, usage, at.offset, first)));
+        if size.is_none() && first < at.rest {
+            let certainty = if user.certainty == Certainty::Descriptor {
+                user.certainty
+            } else {
+                Certainty::Possible
+            };
+            all.push(certainty.of(reach.marked(part(
+                at.buffer,
+                usage,
+                at.offset + first,
+                at.rest - first,
+            ))));
+        }
     }
 
     /// `of_view` gives the access to what an image view shows.
@@ -102,6 +130,13 @@ impl Reach {
 }
 
 impl User {
+    /// In a draw or a dispatch that is not empty.
+    fn surely_has_an_invocation(&self) -> bool {
+        self.stage.intersects(
+            vk::PipelineStageFlags2::COMPUTE_SHADER | vk::PipelineStageFlags2::VERTEX_SHADER,
+        )
+    }
+
     fn may_leave_out(&self, guard: Option<u64>) -> bool {
         self.certainty != Certainty::Descriptor && (guard.is_none() || !self.is_sure)
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use ash::vk::{self, BufferUsageFlags as Usage};
 
 use super::pending::{Latest, Ticket};
+use crate::ranges::SEEN_ON_BUFFERS;
 
 /// Of more writes to one buffer, the oldest are forgotten.
 const MAX_WRITES: usize = 32;
@@ -14,14 +15,6 @@ const WRITABLE: Usage = Usage::from_raw(
     Usage::STORAGE_BUFFER.as_raw()
         | Usage::STORAGE_TEXEL_BUFFER.as_raw()
         | Usage::SHADER_DEVICE_ADDRESS.as_raw(),
-);
-/// Those by which only shaders, and commands that we follow, can.
-const FOLLOWED: Usage = Usage::from_raw(
-    (Usage::INDIRECT_BUFFER.as_raw() * 2 - 1)
-        | Usage::SHADER_DEVICE_ADDRESS.as_raw()
-        | Usage::CONDITIONAL_RENDERING_EXT.as_raw()
-        | Usage::SHADER_BINDING_TABLE_KHR.as_raw()
-        | Usage::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR.as_raw(),
 );
 /// Those of a buffer that may be there for the host to read.
 const OF_RESULTS: Usage = Usage::from_raw(
@@ -68,7 +61,7 @@ impl Buffer {
     }
 
     pub fn has_only_followed_writes(&self) -> bool {
-        self.has_only(FOLLOWED)
+        self.has_only(SEEN_ON_BUFFERS)
     }
 
     pub fn is_writable_by_shaders(&self) -> bool {
@@ -110,6 +103,12 @@ impl Buffer {
 
     fn has_only(&self, usage: Usage) -> bool {
         self.usage.as_raw() & !u64::from(usage.as_raw()) == 0
+    }
+}
+
+impl DeviceWrite {
+    pub fn meets(&self, bytes: &Range<u64>) -> bool {
+        self.bytes.start < bytes.end && bytes.start < self.bytes.end
     }
 }
 

@@ -47,11 +47,14 @@ impl Memory {
         pending: &Pending,
     ) {
         let named: Option<Vec<_>> = recorded.barriers_to_host().collect();
-        let all = || self.hidden.iter().map(|buffer| Handle::Buffer(*buffer)).collect();
-        for handle in named.unwrap_or_else(all) {
+        let all =
+            || self.hidden.iter().map(|buffer| (Handle::Buffer(*buffer), 0..u64::MAX)).collect();
+        for (handle, bytes) in named.unwrap_or_else(all) {
             let Handle::Buffer(handle) = handle else { continue };
             let Some(buffer) = self.buffers.get_mut(&handle) else { continue };
-            for write in buffer.writes.iter_mut().filter(|write| !write.is_visible) {
+            for write in
+                buffer.writes.iter_mut().filter(|write| !write.is_visible && write.meets(&bytes))
+            {
                 // The tracker no longer knows a write that has finished, and not yet one that waits.
                 write.is_visible = write.misses == MAX_MISSES
                     || pending.call(write.ticket).is_none()
@@ -123,8 +126,7 @@ impl Memory {
     ) -> Option<Finding> {
         let is_pending = |write: &DeviceWrite| reading.pending.call(write.ticket).is_some();
         let is_wrong = |write: &mut DeviceWrite| {
-            let meets = write.bytes.start < bytes.end && bytes.start < write.bytes.end;
-            meets && (is_pending(write) || needs_barrier && !write.is_visible)
+            write.meets(&bytes) && (is_pending(write) || needs_barrier && !write.is_visible)
         };
         // Each write is reported once.
         let write = self.buffers.get_mut(&buffer)?.writes.extract_if(.., is_wrong).last()?;

@@ -1959,6 +1959,7 @@ unsafe extern "system" fn cmd_build_acceleration_structure_nv<const SLOT: usize>
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2004,6 +2005,7 @@ unsafe extern "system" fn cmd_build_acceleration_structures_indirect_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 commands.accesses()
                 .updated_structures(
                     const {
@@ -2160,6 +2162,7 @@ unsafe extern "system" fn cmd_build_cluster_acceleration_structure_indirect_nv<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2183,6 +2186,7 @@ unsafe extern "system" fn cmd_build_micromaps_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2204,6 +2208,7 @@ unsafe extern "system" fn cmd_build_partitioned_acceleration_structures_nv<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -2519,6 +2524,7 @@ unsafe extern "system" fn cmd_copy_acceleration_structure_to_memory_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 if let Some(info) = optional(p_info) {
                     commands.accesses()
                     .structure(
@@ -3347,6 +3353,7 @@ unsafe extern "system" fn cmd_copy_memory_to_acceleration_structure_khr<
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 if let Some(info) = optional(p_info) {
                     commands.accesses()
                     .structure(
@@ -3596,6 +3603,7 @@ unsafe extern "system" fn cmd_copy_memory_to_micromap_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -3640,6 +3648,7 @@ unsafe extern "system" fn cmd_copy_micromap_to_memory_ext<const SLOT: usize>(
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -6072,6 +6081,7 @@ unsafe extern "system" fn cmd_preprocess_generated_commands_ext<const SLOT: usiz
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -6094,6 +6104,7 @@ unsafe extern "system" fn cmd_preprocess_generated_commands_nv<const SLOT: usize
             NAMES[SLOT],
             |commands| {
                 commands.note_action();
+                commands.run_unseen();
                 Some(())
             },
         ),
@@ -6757,6 +6768,7 @@ unsafe extern "system" fn cmd_trace_rays_indirect2_khr<const SLOT: usize>(
                     100,
                 );
                 commands.trace_rays(1, 1, 1);
+                commands.run_unseen();
                 Some(())
             },
         ),

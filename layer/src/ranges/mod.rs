@@ -14,6 +14,19 @@ use vk_barrier_tracker::{Access, Finding};
 use crate::generated::BLOCKS;
 use crate::table::Table;
 
+/// The usages whose every access is declared, but for those of commands that say they have more:
+/// those of Vulkan 1.0, and four others. A ray reaches acceleration structures that nothing names.
+pub(crate) const SEEN_ON_BUFFERS: vk::BufferUsageFlags = {
+    use vk::BufferUsageFlags as B;
+    B::from_raw(
+        (B::INDIRECT_BUFFER.as_raw() * 2 - 1)
+            | B::SHADER_DEVICE_ADDRESS.as_raw()
+            | B::CONDITIONAL_RENDERING_EXT.as_raw()
+            | B::SHADER_BINDING_TABLE_KHR.as_raw()
+            | B::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR.as_raw(),
+    )
+};
+
 /// Of more rows than this with gaps between them, only the first and the last few are sure.
 const MAX_ROWS: u64 = 64;
 

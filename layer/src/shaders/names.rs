@@ -34,7 +34,7 @@ impl Shaders for Names {
     }
 
     fn variable(&self, descriptor: Descriptor) -> Option<String> {
-        let place = (descriptor.way != Way::Address)
+        let place = matches!(descriptor.way, Way::Binding | Way::Element)
             .then_some((descriptor.set.into(), descriptor.binding))?;
         self.variables.iter().find(|one| (one.0, one.1) == place).map(|one| one.2.to_string())
     }

@@ -55,13 +55,15 @@ pub struct Descriptor {
     /// Whether it need not be valid unless the shader takes a branch that we cannot foresee.
     pub is_conditional: bool,
     /// The index of its set.
-    pub set: u16,
+    pub set: u8,
     /// Its binding in that.
     pub binding: u32,
     /// Its element in that.
     pub element: u32,
     /// The size of the shader's block, if all of that is taken to be read. Otherwise 0.
     pub block_size: u32,
+    /// The offset of a byte that every invocation touches, in each way that it touches any.
+    pub sure_offset: Option<u16>,
 }
 
 /// The kinds of [`Descriptor`].
@@ -73,6 +75,8 @@ pub enum Way {
     Element,
     /// A device address, which has no set or binding.
     Address,
+    /// That of a runtime array, whose first element stands for those that the shader uses.
+    ArrayAddress,
 }
 
 /// Two are equal if they are the same one.

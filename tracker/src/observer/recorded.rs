@@ -136,9 +136,9 @@ impl Recorded {
         self.0.call(&self.0.steps[access.step].site)
     }
 
-    /// The buffer of each barrier that holds back the host. `None` is all memory.
+    /// The resource and the bytes of each barrier that holds back the host. `None` is all memory.
     #[doc(hidden)]
-    pub fn barriers_to_host(&self) -> impl Iterator<Item = Option<Handle>> {
+    pub fn barriers_to_host(&self) -> impl Iterator<Item = Option<(Handle, Range<u64>)>> {
         let tape = &*self.0;
         let barriers =
             tape.barriers.iter().filter(|op| op.dependency.sides.dst.0.intersects(Stages::HOST));
@@ -147,7 +147,11 @@ impl Recorded {
                 if pass.given.iter().any(|one| one.dependency.sides.dst.0.intersects(Stages::HOST)))
         });
         barriers
-            .map(|op| op.part.map(|part| tape[part.resource].handle))
+            .map(|op| {
+                op.part.map(|part| {
+                    (tape[part.resource].handle, part.region.bytes.start..part.region.bytes.end)
+                })
+            })
             .chain(passes.map(|_| None))
     }
 

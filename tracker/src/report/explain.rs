@@ -9,7 +9,8 @@ use super::past::{Found, Past};
 use super::race::{cause, hazard_id};
 use crate::execution::{Fault, Problem, Race, WrongLayout};
 use crate::model::{
-    Call, Handle, Mistakes, Part, Position, Reported, Resource, Tape, Through, lock,
+    Call, Certainty, Handle, Mistakes, Part, Position, Reported, Resource, Span, Tape, Through,
+    Way, lock,
 };
 
 /// The keys of the faults that a missing or wrong barrier gives.
@@ -145,7 +146,15 @@ impl Reporting<'_> {
                 finding.reached[0] =
                     earlier.zip(handle).and_then(|(found, handle)| reached(&found, handle));
                 finding.alias = race.alias.map(|alias| (alias, name_of(alias)));
-                if !race.is_certain {
+                let have_byte = |(earlier, here)| {
+                    case.as_ref().is_some_and(|case| have_same_byte(&earlier, &here, case))
+                };
+                let is_of_array = finding
+                    .reached
+                    .iter()
+                    .flatten()
+                    .any(|one| one.descriptor.way == Way::ArrayAddress);
+                if is_of_array || !race.is_certain && !earlier.zip(here).is_some_and(have_byte) {
                     finding.severity = Severity::Warning;
                 }
             }
@@ -236,6 +245,30 @@ fn reached(found: &Found<'_>, handle: Handle) -> Option<Reached> {
             variable: shaders.and_then(|shaders| shaders.0.variable(descriptor)),
         })
     })
+}
+
+/// Whether both commands surely touch one byte of a buffer. Each must have only one use there, so
+/// that these are the uses which race.
+fn have_same_byte(earlier: &Found<'_>, later: &Found<'_>, case: &Case<'_>) -> bool {
+    let sure_bytes = |found: &Found<'_>| {
+        let mut uses =
+            found.uses_of(case.resource.handle).filter(|op| op.part.region.meets(&case.region));
+        let op = uses.next().filter(|_| uses.next().is_none())?;
+        let bytes = op.part.region.bytes;
+        match op.through {
+            // It may have no invocation.
+            Through::Descriptor(_) if found.step.site.name.contains("Indirect") => None,
+            Through::Descriptor(descriptor) => {
+                let start = bytes.start.checked_add(descriptor.sure_offset?.into())?;
+                (start < bytes.end).then_some(Span { start, end: start + 1 })
+            }
+            _ => (op.certainty == Certainty::Certain).then_some(bytes),
+        }
+    };
+    case.resource.image().is_none()
+        && sure_bytes(earlier)
+            .zip(sure_bytes(later))
+            .is_some_and(|(one, other)| one.start < other.end && other.start < one.end)
 }
 
 fn name_in(tape: &Tape, handle: Handle) -> Option<String> {

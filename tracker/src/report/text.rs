@@ -106,7 +106,7 @@ impl fmt::Display for Placed<'_> {
                 Way::Element => {
                     write!(f, "{INDENT}through set {set}, binding {binding}, element {element}")
                 }
-                Way::Address => write!(f, "{INDENT}through a device address"),
+                Way::Address | Way::ArrayAddress => write!(f, "{INDENT}through a device address"),
             }?;
             variable.iter().try_for_each(|name| write!(f, " (`{name}`)"))?;
             call.shaders.iter().try_for_each(|shaders| write!(f, " of {}", shaders.0.name()))?;

@@ -10,7 +10,7 @@ use super::flow::{Block, Budget, Function};
 use super::formula::Bits;
 use super::grammar::{Id, Instruction, instructions};
 use super::types::Type;
-use super::value::Value;
+use super::value::{Pointer, Value};
 
 /// The value of each specialization constant that is given, by its `SpecId`.
 #[derive(Default, PartialEq)]
@@ -213,7 +213,7 @@ impl<'a> Declarations<'a> {
                     self.names.entry(variable).or_insert(name);
                 }
                 let element = (block == ty).then_some(zero);
-                Value::Descriptor { variable, element }
+                Value::Descriptor(Pointer { variable, element, place: Some((block, zero)) })
             }
             Class::PushConstant => Value::Pushed { pointee: ty, offset: zero },
             Class::Input => Value::Input(variable),

@@ -12,7 +12,7 @@ use super::grammar::{Id, Instruction};
 use super::paths::Paths;
 use super::types::Type;
 use super::uses::{DescriptorOps as Ops, Found, Reached};
-use super::value::{Local, MAX_NESTING, Value};
+use super::value::{Extent, Local, MAX_NESTING, Pointer, Value};
 use crate::report::Unseen;
 
 /// One run of an entry point.
@@ -36,15 +36,15 @@ impl Run<'_> {
             Op::PtrAccessChain | Op::InBoundsPtrAccessChain => return self.chain_from_element(one),
             Op::UntypedAccessChainKHR | Op::UntypedInBoundsAccessChainKHR => {
                 // It may see a variable as another type, so only descriptors are followed.
-                let pointer = self.chain(one.operands.get(1..)?)?;
-                return Some(if matches!(pointer, Value::Pushed { .. }) {
-                    Value::Unknown
-                } else {
-                    pointer
+                return Some(match self.chain(one.operands.get(1..)?)? {
+                    Value::Descriptor(pointer) => {
+                        Value::Descriptor(Pointer { place: None, ..pointer })
+                    }
+                    _ => Value::Unknown,
                 });
             }
             Op::Load if self.results.types.is_opaque(one.result_type?) => {
-                if let found @ Value::Descriptor { .. } = self.results.get(one.id(0)?) {
+                if let found @ Value::Descriptor(_) = self.results.get(one.id(0)?) {
                     return Some(found);
                 }
                 return self.read_variable(one.id(0)?);
@@ -57,7 +57,7 @@ impl Run<'_> {
             }
             Op::AtomicLoad => self.access(one.id(0)?, Ops::ATOMIC_LOAD),
             Op::AtomicStore => self.access(one.id(0)?, Ops::ATOMIC_STORE),
-            Op::ImageWrite => self.access_image(one.id(0)?, Ops::STORE),
+            Op::ImageWrite => self.access_image(one, Ops::STORE)?,
             Op::ConvertUToAccelerationStructureKHR => self.found.unseen.add(Unseen::Address),
             Op::ArrayLength | Op::UntypedArrayLengthKHR => {}
             Op::ImageSparseTexelsResident => {}
@@ -83,7 +83,7 @@ impl Run<'_> {
             _ if name.starts_with("ImageQuery") => {}
             _ if name.starts_with("Atomic") => self.access(one.id(0)?, Ops::ATOMIC),
             _ if name.starts_with("Image") || name.starts_with("Fragment") => {
-                self.access_image(one.id(0)?, Ops::LOAD);
+                self.access_image(one, Ops::LOAD)?;
                 // Those that match blocks or weigh samples have a second image.
                 self.pass_on(one.ids().skip(1));
             }
@@ -102,10 +102,12 @@ impl Run<'_> {
             match self.results.get(id) {
                 Value::Local(local, _) => self.paths.store(local, Value::Unknown),
                 Value::Input(variable) => self.read_input(variable),
-                Value::Descriptor { variable, .. } if self.is_acceleration_structure(variable) => {
+                Value::Descriptor(Pointer { variable, .. })
+                    if self.is_acceleration_structure(variable) =>
+                {
                     self.access(id, Ops::LOAD)
                 }
-                Value::Descriptor { .. } | Value::Addressed { .. } => {
+                Value::Descriptor(_) | Value::Addressed { .. } => {
                     self.found.unseen.add(Unseen::UnknownShader)
                 }
                 _ => {}
@@ -137,12 +139,20 @@ impl Run<'_> {
                 })
                 .map(|(pointee, offset)| Value::Pushed { pointee, offset })
                 .unwrap_or_default(),
-            Value::Descriptor { variable, element } => {
-                let within = indices.iter().skip(element.is_none().into());
-                if within.copied().any(|index| terms.reads_pushed(index)) {
+            Value::Descriptor(Pointer { variable, element, place }) => {
+                let mut within = indices.iter().copied().skip(element.is_none().into());
+                if within.clone().any(|index| terms.reads_pushed(index)) {
                     self.found.indexed_by_draws.insert(variable);
                 }
-                Value::Descriptor { variable, element: element.or(indices.first().copied()) }
+                let place = place.and_then(|start| {
+                    within
+                        .try_fold(start, |(ty, offset), index| types.step(ty, offset, index, terms))
+                });
+                Value::Descriptor(Pointer {
+                    variable,
+                    element: element.or(indices.first().copied()),
+                    place,
+                })
             }
             Value::Input(_) | Value::Addressed { .. } => base,
             _ => Value::Unknown,
@@ -152,7 +162,7 @@ impl Run<'_> {
     /// A pointer is indexed as if it were an array.
     fn chain_from_element(&mut self, one: &Instruction<'_>) -> Option<Value> {
         let base = one.id(0)?;
-        let (Value::Scalar(address), Value::Addressed { size, .. }) =
+        let (Value::Scalar(address), Value::Addressed { extent, .. }) =
             (self.results.get(base), self.pointer(base))
         else {
             return self.other(one).map(|()| Value::Unknown);
@@ -166,20 +176,18 @@ impl Run<'_> {
         let index = terms.apply(Op::SConvert, Bits::ADDRESS, index, index);
         let offset = terms.apply(Op::IMul, Bits::ADDRESS, index, stride);
         Some(match terms.apply(Op::IAdd, Bits::ADDRESS, address, offset) {
-            Term::UNKNOWN => Value::Addressed { address, size: None },
+            Term::UNKNOWN => Value::Addressed { address, extent: Extent::AtLeast(extent.least()) },
             address if one.operands.len() == 2 => Value::Scalar(address),
-            address => Value::Addressed { address, size },
+            address => Value::Addressed { address, extent },
         })
     }
 
-    /// Its value, in which a device address has the size of what it points to.
+    /// Its value, in which a device address has the extent of what it points to.
     fn pointer(&self, id: Id) -> Value {
         match (self.results.get(id), self.pointer_type(id)) {
             (Value::Scalar(address), Some((StorageClass::PhysicalStorageBuffer, pointee))) => {
-                Value::Addressed {
-                    address,
-                    size: pointee.and_then(|ty| self.results.types.size(ty)),
-                }
+                let extent = pointee.and_then(|ty| self.results.types.extent(ty));
+                Value::Addressed { address, extent: extent.unwrap_or(Extent::AtLeast(1)) }
             }
             (value, _) => value,
         }
@@ -242,16 +250,13 @@ impl Run<'_> {
     /// Notes an access through a pointer, if that leads into a resource.
     fn access(&mut self, pointer: Id, ops: Ops) {
         use StorageClass as Class;
-        let guard = self.paths.guard();
         match (self.pointer(pointer), self.pointer_type(pointer)) {
-            (Value::Descriptor { variable, element }, _) => self.found.add(
-                Reached::Descriptor(variable, element.unwrap_or(Term::UNKNOWN)),
-                ops,
-                guard,
-                &mut self.results.terms,
-            ),
-            (Value::Addressed { address, size }, _) => {
-                self.found.add(Reached::Address(address, size), ops, guard, &mut self.results.terms)
+            (Value::Descriptor(at), _) => {
+                self.access_descriptor(at, at.place.map(|place| place.1), ops)
+            }
+            (Value::Addressed { address, extent }, _) => {
+                let reached = Reached::Address(address, extent);
+                self.found.add(reached, None, ops, self.paths.guard(), &mut self.results.terms)
             }
             (_, Some((Class::PhysicalStorageBuffer, _))) => {
                 self.found.add_unseen(Unseen::Address, ops)
@@ -263,11 +268,23 @@ impl Run<'_> {
         }
     }
 
-    fn access_image(&mut self, image: Id, ops: Ops) {
-        match self.results.get(image) {
-            Value::Descriptor { .. } => self.access(image, ops),
-            _ => self.found.unseen.add(Unseen::UnknownShader),
+    fn access_image(&mut self, one: &Instruction<'_>, ops: Ops) -> Option<()> {
+        // In a texel buffer, the only coordinate whose offset needs no format.
+        let coordinate = one.id(1).filter(|id| self.results.literal(*id) == Some(0));
+        match self.results.get(one.id(0)?) {
+            Value::Descriptor(at) => {
+                self.access_descriptor(at, coordinate.map(|id| self.results.get(id).term()), ops)
+            }
+            _ => self.found.add_unseen(Unseen::UnknownShader, ops),
         }
+        Some(())
+    }
+
+    fn access_descriptor(&mut self, at: Pointer, offset: Option<Term>, ops: Ops) {
+        let terms = &mut self.results.terms;
+        let offset = offset.and_then(|offset| terms.as_literal(offset)?.try_into().ok());
+        let reached = Reached::Descriptor(at.variable, at.element.unwrap_or(Term::UNKNOWN));
+        self.found.add(reached, offset, ops, self.paths.guard(), terms);
     }
 
     fn is_acceleration_structure(&self, variable: Id) -> bool {

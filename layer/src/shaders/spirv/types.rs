@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::formula::{Bits, Builder, Term};
 use super::grammar::Id;
-use super::value::{MAX_NESTING, MAX_SCALARS, Value};
+use super::value::{Extent, MAX_NESTING, MAX_SCALARS, Value};
 
 /// The bytes that one location of an interface holds.
 const LOCATION_SIZE: u64 = 16;
@@ -43,8 +43,8 @@ pub(super) enum Type {
 
 struct Declared {
     ty: Type,
-    /// `None` if it ends in a runtime array, or has no layout.
-    size: Option<u64>,
+    /// `None` if it has no layout.
+    extent: Option<Extent>,
     locations: u64,
     /// How many scalars it has, and how deep the deepest is.
     scalars: u64,
@@ -68,14 +68,14 @@ impl Types {
             let all = parts.iter().map(|(part, count)| each(part).saturating_mul(*count));
             all.fold(0, u64::saturating_add).max(1)
         };
-        let size = self.size_of(&ty);
+        let extent = self.extent_of(&ty);
         let locations = match ty {
-            Type::Vector { .. } => size.unwrap_or(1).div_ceil(LOCATION_SIZE),
+            Type::Vector { .. } => extent.map_or(1, Extent::least).div_ceil(LOCATION_SIZE),
             _ => total(|part| part.locations),
         };
         let scalars = total(|part| part.scalars);
         let nesting = parts.iter().map(|(part, _)| part.nesting + 1).max().unwrap_or(0);
-        let declared = Declared { ty, size, locations, scalars, nesting };
+        let declared = Declared { ty, extent, locations, scalars, nesting };
         self.0.insert(id, declared).is_none().then_some(())
     }
 
@@ -90,8 +90,12 @@ impl Types {
         Some(&self.0.get(&id)?.ty)
     }
 
+    pub fn extent(&self, id: Id) -> Option<Extent> {
+        self.0.get(&id)?.extent
+    }
+
     pub fn size(&self, id: Id) -> Option<u64> {
-        self.0.get(&id)?.size
+        self.extent(id)?.exact()
     }
 
     pub fn locations(&self, id: Id) -> u64 {
@@ -188,24 +192,30 @@ impl Types {
         Value::composite(parts.collect())
     }
 
-    /// Up to its last byte, without the padding after that.
-    fn size_of(&self, ty: &Type) -> Option<u64> {
-        match *ty {
-            Type::Scalar(bits) => Some(u64::from(bits.0).div_ceil(8)),
-            Type::Pointer { .. } => Some(8),
+    fn extent_of(&self, ty: &Type) -> Option<Extent> {
+        Some(Extent::Exactly(match *ty {
+            Type::Scalar(bits) => u64::from(bits.0).div_ceil(8),
+            Type::Pointer { .. } => 8,
             Type::Vector { component: part, count } | Type::Matrix { column: part, count } => {
-                self.size(part)?.checked_mul(count)
+                self.size(part)?.checked_mul(count)?
             }
-            Type::Array { element, length, stride } => length?
+            Type::Array { element, length: None, .. } => {
+                return self.size(element).map(Extent::AtLeast);
+            }
+            Type::Array { element, length: Some(length), stride } => length
                 .checked_sub(1)?
                 .checked_mul(stride?.into())?
-                .checked_add(self.size(element)?),
+                .checked_add(self.size(element)?)?,
             Type::Struct(ref members) => {
-                members.iter().try_fold(0, |end: u64, (member, offset)| {
-                    Some(end.max(self.size(*member)?.checked_add((*offset)?.into())?))
-                })
+                let end = members.iter().try_fold(0, |end: u64, (member, offset)| {
+                    Some(end.max(self.extent(*member)?.least().checked_add((*offset)?.into())?))
+                })?;
+                if members.iter().any(|member| self.size(member.0).is_none()) {
+                    return Some(Extent::AtLeast(end));
+                }
+                end
             }
-            Type::Image | Type::AccelerationStructure | Type::Other => None,
-        }
+            Type::Image | Type::AccelerationStructure | Type::Other => return None,
+        }))
     }
 }

@@ -10,6 +10,7 @@ use super::compute::Results;
 use super::declarations::Declarations;
 use super::formula::{Builder, Formulas, Term};
 use super::grammar::Id;
+use super::value::Extent;
 use crate::report::{Reasons, Unseen};
 
 /// One entry point, with one specialization.
@@ -37,13 +38,14 @@ pub(crate) struct StaticUse {
     pub ops: DescriptorOps,
     /// That of a block which has a size, and in which push constants do not choose a part.
     pub block_size: Option<u64>,
+    /// The first offset at which every invocation does all of `ops`.
+    pub sure_offset: Option<u16>,
 }
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct AddressUse {
     pub address: Term,
-    /// `None` reaches to the end of the buffer.
-    pub size: Option<u64>,
+    pub extent: Extent,
     pub guard: Term,
     pub ops: DescriptorOps,
 }
@@ -60,14 +62,15 @@ pub(crate) struct DescriptorOps(u8);
 pub(super) enum Reached {
     /// A variable and its element.
     Descriptor(Id, Term),
-    /// An address and a size.
-    Address(Term, Option<u64>),
+    Address(Term, Extent),
 }
 
 /// The uses so far.
 #[derive(Default)]
 pub(super) struct Found {
     guards: BTreeMap<(Reached, DescriptorOps), Term>,
+    /// What every invocation does at each offset.
+    sure: BTreeMap<(Reached, u16), DescriptorOps>,
     writes: bool,
     /// The variables in whose blocks push constants choose a part.
     pub indexed_by_draws: FxHashSet<Id>,
@@ -116,6 +119,7 @@ impl Found {
     pub fn add(
         &mut self,
         mut reached: Reached,
+        offset: Option<u16>,
         ops: DescriptorOps,
         guard: Term,
         terms: &mut Builder,
@@ -125,6 +129,9 @@ impl Found {
             *term = Term::UNKNOWN;
         }
         self.writes |= ops.writes();
+        if let Some(offset) = offset.filter(|_| guard == Term::TRUE) {
+            self.sure.entry((reached, offset)).or_default().0 |= ops.0;
+        }
         let all = self.guards.entry((reached, ops)).or_insert(Term::FALSE);
         *all = terms.or(*all, guard);
     }
@@ -144,8 +151,8 @@ impl Found {
         for (reached, ops, guard) in self.merged() {
             let (variable, element) = match reached {
                 Reached::Descriptor(variable, element) => (variable, element),
-                Reached::Address(address, size) => {
-                    all.addresses.push(AddressUse { address, size, guard, ops });
+                Reached::Address(address, extent) => {
+                    all.addresses.push(AddressUse { address, extent, guard, ops });
                     continue;
                 }
             };
@@ -160,7 +167,9 @@ impl Found {
                 .get(&variable)
                 .filter(|_| !self.indexed_by_draws.contains(&variable));
             let block_size = block.and_then(|ty| results.types.size(results.types.element(*ty)));
-            all.uses.push(StaticUse { set, binding, element, guard, ops, block_size });
+            let mut sure = self.sure.range((reached, 0)..=(reached, u16::MAX));
+            let sure_offset = sure.find(|one| *one.1 == ops).map(|one| one.0.1);
+            all.uses.push(StaticUse { set, binding, element, guard, ops, block_size, sure_offset });
             all.variables
                 .extend(module.names.get(&variable).map(|name| (set, binding, Arc::clone(name))));
         }

@@ -25,19 +25,32 @@ pub(super) enum Value {
         pointee: Id,
         offset: Term,
     },
-    /// A pointer into what a device address points to. That has `size`, or else reaches to the end.
+    /// A pointer into what a device address points to.
     Addressed {
         address: Term,
-        size: Option<u64>,
+        extent: Extent,
     },
     /// A pointer into an input that has a location.
     Input(Id),
-    /// A pointer into a descriptor's resource, or an image that was loaded from one. An array of
-    /// descriptors has no element yet.
-    Descriptor {
-        variable: Id,
-        element: Option<Term>,
-    },
+    /// A pointer into a descriptor's resource, or an image that was loaded from one.
+    Descriptor(Pointer),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Pointer {
+    pub variable: Id,
+    /// An array of descriptors has none yet.
+    pub element: Option<Term>,
+    /// The type that it points to and its offset in the block, where those are known.
+    pub place: Option<(Id, Term)>,
+}
+
+/// The bytes of a value, without the padding after the last.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Extent {
+    Exactly(u64),
+    /// It ends in a runtime array, of which this has the first element.
+    AtLeast(u64),
 }
 
 /// One variable of one call of a function.
@@ -50,6 +63,17 @@ pub(super) struct Composite {
     parts: Vec<Value>,
     nesting: usize,
     scalars: usize,
+}
+
+impl Extent {
+    pub fn exact(self) -> Option<u64> {
+        if let Self::Exactly(size) = self { Some(size) } else { None }
+    }
+
+    pub fn least(self) -> u64 {
+        let (Self::Exactly(size) | Self::AtLeast(size)) = self;
+        size
+    }
 }
 
 impl Value {
@@ -88,8 +112,8 @@ impl Value {
     /// A member or an element.
     pub fn extract(&self, index: Term, terms: &mut Builder) -> Self {
         match (self, terms.as_literal(index)) {
-            (&Self::Descriptor { variable, element }, _) => {
-                Self::Descriptor { variable, element: element.or(Some(index)) }
+            (&Self::Descriptor(all), _) => {
+                Self::Descriptor(Pointer { element: all.element.or(Some(index)), ..all })
             }
             (_, Some(index)) => self.part(usize::try_from(index).unwrap_or(usize::MAX)),
             _ if terms.is_unknown(index) || self.parts().len() > MAX_CHOICES => Self::Unknown,
@@ -126,11 +150,15 @@ impl Value {
                 let part = |at| Self::select(condition, &yes.part(at), &no.part(at), terms);
                 Self::composite((0..count).map(part).collect())
             }
-            (
-                &Descriptor { variable, element: Some(yes) },
-                &Descriptor { variable: other, element: Some(no) },
-            ) if variable == other => {
-                Descriptor { variable, element: Some(terms.select(condition, yes, no)) }
+            (Descriptor(yes), Descriptor(no)) if yes.variable == no.variable => {
+                Descriptor(Pointer {
+                    variable: yes.variable,
+                    element: yes
+                        .element
+                        .zip(no.element)
+                        .map(|(yes, no)| terms.select(condition, yes, no)),
+                    place: None,
+                })
             }
             _ => Unknown,
         }
