@@ -154,13 +154,15 @@ impl CommandAccesses {
                 moved(data.index_data, range.primitive_offset.into()),
                 u64::from(corners) * index_size,
             );
-            // The indices choose among these.
-            let last = u64::from(data.max_vertex.saturating_sub(range.first_vertex))
-                .saturating_mul(stride);
+            // The indices choose among the vertices. Programs often give a last one that is too high,
+            // so only the first is held to be theirs.
+            let first = moved(data.vertex_data, skipped);
+            let others = u64::from(data.max_vertex.saturating_sub(range.first_vertex));
+            self.memory(kind, first, size);
             self.memory(
                 kind.at_most(Certainty::Likely),
-                moved(data.vertex_data, skipped),
-                last.saturating_add(size),
+                first.saturating_add(size),
+                others.saturating_mul(stride),
             );
         }
         self.memory(

@@ -52,6 +52,13 @@ impl Gpu {
         buffer
     }
 
+    pub fn address(&self, buffer: vk::Buffer) -> vk::DeviceAddress {
+        unsafe {
+            self.device
+                .get_buffer_device_address(&vk::BufferDeviceAddressInfo::default().buffer(buffer))
+        }
+    }
+
     pub fn read(&self, buffer: Buffer) -> Vec<u8> {
         self.mapped(buffer, |bytes| bytes.to_vec())
     }
