@@ -41,7 +41,7 @@ enum Task {
     },
     /// Check the code for Windows, Android and macOS, and run it under Wine
     Cross,
-    /// Run an example on a device: frame, upload, particles or render-to-texture
+    /// Run an example on a device: frame, bindless, upload, particles or render-to-texture
     Example {
         name: String,
         /// Passed to the example
@@ -108,7 +108,7 @@ fn test(filter: Option<&str>) -> Result<()> {
 }
 
 fn example(name: &str, arguments: &[String]) -> Result<()> {
-    let mut cargo = Stack::find()?.cargo();
+    let mut cargo = Stack::find()?.with_our_layer(Build::Debug)?.cargo();
     run(cargo
         .args(["run", "-q", "-p", "vk-barrier-tests", "--example", name, "--"])
         .args(arguments))

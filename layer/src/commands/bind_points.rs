@@ -37,6 +37,8 @@ pub(super) struct BindPoint {
     /// The uses of descriptors that may be updated after binding.
     pub late: Vec<LateUse>,
     pub may_write_unseen: bool,
+    /// Whether it has a runtime array by its address, and so may read more than `accesses` say.
+    pub has_open_array: bool,
     pub names: Option<Arc<dyn Shaders>>,
     pub unseen: Reasons,
     pub drawn: Drawn,
@@ -149,6 +151,7 @@ impl BindPoint {
     pub fn resolve(&mut self, context: &mut Context<'_>) {
         self.accesses.clear();
         self.late.clear();
+        self.has_open_array = false;
         self.unseen = Reasons::default();
         self.can_race = false;
         self.is_fresh = true;
@@ -247,6 +250,7 @@ impl BindPoint {
         user: User,
         tracker: &Observer,
     ) {
+        self.has_open_array |= used.extent.exact().is_none();
         match self.values.of(used.address).and_then(|address| tracker.pointee(address)) {
             Some(at) => Reach::of_address(used, at, guard, user, &mut self.accesses),
             None => self.unseen.add(Unseen::Address),

@@ -128,7 +128,6 @@ impl Commands {
         }
         self.draws.count(point.unseen);
         if !point.unseen.is_empty() {
-            self.recording.unseen_reads();
             self.draws.count_place(point.names.as_ref(), self.labels.last());
         }
         if !(point.accesses.is_empty() && point.late.is_empty())
@@ -151,8 +150,12 @@ impl Commands {
             }
         }
         let drawn = point.drawn;
+        let reads_more = point.has_open_array || !point.unseen.is_empty();
         self.declare();
         self.recording.drawn(drawn);
+        if reads_more {
+            self.recording.unseen_reads();
+        }
         self.points[which as usize].declared_at = self.recording.position();
     }
 

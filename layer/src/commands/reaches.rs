@@ -50,7 +50,8 @@ impl Reach {
     }
 
     /// Adds the accesses through a device address. A runtime array may reach to the end of its buffer,
-    /// but often another array starts before that. So only its first element is taken to be used.
+    /// but often another array starts before that. So only its first element is held against
+    /// other accesses. The caller says that the rest may be read.
     pub fn of_address(
         used: &AddressUse,
         at: Pointee,
@@ -76,18 +77,10 @@ impl Reach {
         let usage = Use::new(user.stage, access_mask(Type::STORAGE_BUFFER, used.ops));
         let first = used.extent.least().min(at.rest);
         all.push(reach.marked(part(at.buffer, usage, at.offset, first)));
-        if size.is_none() && first < at.rest {
-            let certainty = if user.certainty == Certainty::Descriptor {
-                user.certainty
-            } else {
-                Certainty::Possible
-            };
-            all.push(certainty.of(reach.marked(part(
-                at.buffer,
-                usage,
-                at.offset + first,
-                at.rest - first,
-            ))));
+        let takes_whole = user.certainty == Certainty::Descriptor;
+        if size.is_none() && first < at.rest && (takes_whole || used.ops.writes()) {
+            let rest = reach.marked(part(at.buffer, usage, at.offset + first, at.rest - first));
+            all.push(if takes_whole { rest } else { Certainty::Possible.of(rest) });
         }
     }
 

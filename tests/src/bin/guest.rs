@@ -74,7 +74,7 @@ fn main() {
 fn dispatch(gpu: &Gpu) {
     let source = "
         @group(0) @binding(0) var<storage, read_write> sums: array<u32>;
-        @compute @workgroup_size(1) fn compute() { sums[0] = 1u; }";
+        @compute @workgroup_size(1) fn compute() { sums[sums[0]] = 1u; }";
     let sums =
         [Binding::Storage(gpu.buffer(&[0; 64], vk::BufferUsageFlags::STORAGE_BUFFER).handle)];
     let [sum, chase] = [0; 2].map(|_| gpu.compute(source, &sums));

@@ -59,6 +59,19 @@ impl Gpu {
         }
     }
 
+    /// Maps it until its memory is freed.
+    pub fn map(&self, buffer: Buffer) -> *mut u8 {
+        unsafe { self.device.map_memory(buffer.memory, 0, vk::WHOLE_SIZE, Default::default()) }
+            .unwrap()
+            .cast()
+    }
+
+    pub fn invalidate(&self, buffer: Buffer, offset: u64, size: u64) {
+        let range =
+            vk::MappedMemoryRange::default().memory(buffer.memory).offset(offset).size(size);
+        unsafe { self.device.invalidate_mapped_memory_ranges(&[range]) }.unwrap();
+    }
+
     pub fn read(&self, buffer: Buffer) -> Vec<u8> {
         self.mapped(buffer, |bytes| bytes.to_vec())
     }

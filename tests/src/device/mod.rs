@@ -204,6 +204,41 @@ impl Gpu {
         result
     }
 
+    pub fn fence(&self) -> vk::Fence {
+        self.keep(
+            unsafe { self.device.create_fence(&Default::default(), None) }.unwrap(),
+            ash::Device::destroy_fence,
+        )
+    }
+
+    /// Records into a command buffer of its own, and submits that with a new fence.
+    pub fn start(&self, record: impl FnOnce(vk::CommandBuffer)) -> vk::Fence {
+        let commands = self.command_buffers(1, vk::CommandBufferLevel::PRIMARY);
+        let fence = self.fence();
+        unsafe { self.device.begin_command_buffer(commands[0], &Default::default()) }.unwrap();
+        record(commands[0]);
+        unsafe { self.device.end_command_buffer(commands[0]) }.unwrap();
+        let submit = vk::SubmitInfo::default().command_buffers(&commands);
+        unsafe { self.device.queue_submit(self.queue, &[submit], fence) }.unwrap();
+        fence
+    }
+
+    pub fn wait(&self, fence: vk::Fence) {
+        unsafe { self.device.wait_for_fences(&[fence], true, u64::MAX) }.unwrap();
+    }
+
+    /// A memory barrier.
+    pub fn order(
+        &self,
+        commands: vk::CommandBuffer,
+        earlier: vk_barrier::Use,
+        later: vk_barrier::Use,
+    ) {
+        let barrier = vk_barrier::between(earlier, later);
+        let info = vk::DependencyInfo::default().memory_barriers(barrier.as_slice());
+        unsafe { self.device.cmd_pipeline_barrier2(commands, &info) };
+    }
+
     /// Validates and records barriers, with all that is known of their resources.
     pub fn barrier(
         &self,

@@ -311,17 +311,21 @@ fn a_read_is_seen_however_its_shader_and_descriptor_come() {
 
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_race_between_shaders_is_a_warning_unless_it_is_asked_to_be_an_error() {
+fn a_race_between_shaders_is_a_warning_unless_they_surely_meet_or_it_is_asked_to_be_an_error() {
     let source = "
         @group(0) @binding(0) var picture: texture_2d<f32>;
-        @group(0) @binding(1) var<storage, read_write> sum: f32;
-        @compute @workgroup_size(1) fn compute() { sum = textureLoad(picture, vec2(0), 0).r; }";
-    for (spec, is_error) in [(EVERYTHING, false), (SHADERS, true)] {
+        @group(0) @binding(1) var<storage, read_write> sums: array<f32>;
+        @compute @workgroup_size(1) fn compute(@builtin(workgroup_id) group: vec3u) {
+            sums[INDEX] = textureLoad(picture, vec2(0), 0).r;
+        }";
+    for (spec, index, is_error) in
+        [(EVERYTHING, "group.x", false), (SHADERS, "group.x", true), (EVERYTHING, "1", true)]
+    {
         let gpu = &Gpu::new(spec);
         let image = gpu.image(4, vk::ImageUsageFlags::SAMPLED);
         set_layout(gpu, named(gpu, image.handle), L::GENERAL);
         let pipeline = gpu.compute(
-            source,
+            &source.replace("INDEX", index),
             &[Binding::Texture(image, L::SHADER_READ_ONLY_OPTIMAL), Binding::Storage(buffer(gpu))],
         );
         gpu.run(|commands| {

@@ -1,10 +1,14 @@
 //! Our own layer, on a device. `cargo xtask test` installs it.
 
+mod addresses;
+mod bindless;
 mod commands;
 mod descriptors;
 mod drivers;
+mod flight;
 mod guest;
 mod host;
+mod mapped;
 mod messages;
 mod pipelines;
 mod presents;

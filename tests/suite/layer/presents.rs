@@ -57,13 +57,13 @@ impl<'a> Window<'a> {
 
     /// Acquires an image and waits for it, and only then asks which it is.
     fn acquire(&self) -> (u32, vk::Image) {
-        let fence = fence(self.gpu);
+        let fence = self.gpu.fence();
         unsafe {
             let (index, _) = self
                 .functions
                 .acquire_next_image(self.swapchain, u64::MAX, Default::default(), fence)
                 .unwrap();
-            self.gpu.device.wait_for_fences(&[fence], true, u64::MAX).unwrap();
+            self.gpu.wait(fence);
             (
                 index,
                 named(
@@ -90,13 +90,6 @@ impl Drop for Window<'_> {
                 .destroy_surface(self.surface, None);
         }
     }
-}
-
-fn fence(gpu: &Gpu) -> vk::Fence {
-    gpu.keep(
-        unsafe { gpu.device.create_fence(&Default::default(), None) }.unwrap(),
-        ash::Device::destroy_fence,
-    )
 }
 
 #[test]
@@ -161,7 +154,7 @@ fn each_fence_of_a_present_frees_its_semaphore() {
             index
         });
         let swapchains = windows.each_ref().map(|window| window.swapchain);
-        let fences = [0; 2].map(|_| fence(gpu));
+        let fences = [0; 2].map(|_| gpu.fence());
         unsafe {
             let semaphore = gpu.device.create_semaphore(&Default::default(), None).unwrap();
             let semaphores = [gpu.keep(semaphore, ash::Device::destroy_semaphore)];
