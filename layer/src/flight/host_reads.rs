@@ -130,6 +130,7 @@ impl Memory {
         };
         // Each write is reported once.
         let write = self.buffers.get_mut(&buffer)?.writes.extract_if(.., is_wrong).last()?;
+        let wanted = bytes.clone();
         let bytes = bytes.start.max(write.bytes.start)..bytes.end.min(write.bytes.end);
         let writer = self.writer(buffer, &write);
         let rule = if is_pending(&write) { NO_WAIT } else { NO_BARRIER };
@@ -142,7 +143,7 @@ impl Memory {
         finding.range =
             Some(vk_barrier_tracker::Range::Bytes(bytes.start, bytes.end - bytes.start));
         if let Some((recorded, _)) = writer.filter(|_| !is_pending(&write))
-            && let Some(race) = reading.tracker.check_host_read(recorded, buffer, write.bytes)
+            && let Some(race) = reading.tracker.check_host_read(recorded, buffer, wanted)
         {
             finding.between = race.between;
             finding.edits = race.edits;

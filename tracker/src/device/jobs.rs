@@ -87,7 +87,7 @@ pub(crate) struct Job {
     pub call: Call,
     /// Its index among the batches of that call.
     pub batch: usize,
-    /// A present has none.
+    /// Only the batches that the layer submits have one.
     pub number: Option<BatchNumber>,
     /// That of the call to Vulkan, where we know it.
     pub api: Option<Api>,

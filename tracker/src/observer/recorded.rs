@@ -75,6 +75,7 @@ impl Observer {
         again.secondary(recorded, 0);
         again.findings();
         again.start_call(end.name, end.number?);
+        let bytes = bytes.start..bytes.end.min(self.size(buffer)?);
         again.uses(&[Access::buffer(buffer, Use::HOST_READ).bytes(bytes)]);
         again.findings().pop()
     }

@@ -9,8 +9,8 @@ use super::past::{Found, Past};
 use super::race::{cause, hazard_id};
 use crate::execution::{Fault, Problem, Race, WrongLayout};
 use crate::model::{
-    Call, Certainty, Handle, Mistakes, Part, Position, Reported, Resource, Span, Tape, Through,
-    Way, lock,
+    Call, Certainty, Handle, Mistakes, Part, Position, Region, Reported, Resource, Span, Tape,
+    Through, Way, lock,
 };
 
 /// The keys of the faults that a missing or wrong barrier gives.
@@ -114,16 +114,21 @@ impl Reporting<'_> {
 
     fn finding(&mut self, fault: &Fault, id: &'static str) -> Option<Finding> {
         let here = self.past.step(fault.at.position).filter(|_| self.step < self.tape.steps.len());
+        let earlier = since(&fault.problem).and_then(|position| self.past.step(position));
+        let is_of_array = fault.part.is_some_and(|part| {
+            let handle = self.tape[part.resource].handle;
+            [earlier, here].iter().flatten().any(|found| has_array(found, handle, &part.region))
+        });
         let case = fault.part.map(|part| Case {
             past: self.past,
             at: fault.at,
             here,
             resource: &self.tape[part.resource],
-            region: part.region,
+            // The fix must serve every element.
+            region: if is_of_array { to_end(&part.region) } else { part.region },
         });
         let (cause, remedy) = diagnose(&fault.problem, case.as_ref())?;
         let call = self.past.on_queue(self.call.clone(), fault.at.queue);
-        let earlier = since(&fault.problem).and_then(|position| self.past.step(position));
         let mut finding = Finding {
             edits: remedy.edits,
             between: remedy.between,
@@ -149,11 +154,6 @@ impl Reporting<'_> {
                 let have_byte = |(earlier, here)| {
                     case.as_ref().is_some_and(|case| have_same_byte(&earlier, &here, case))
                 };
-                let is_of_array = finding
-                    .reached
-                    .iter()
-                    .flatten()
-                    .any(|one| one.descriptor.way == Way::ArrayAddress);
                 if is_of_array || !race.is_certain && !earlier.zip(here).is_some_and(have_byte) {
                     finding.severity = Severity::Warning;
                 }
@@ -269,6 +269,16 @@ fn have_same_byte(earlier: &Found<'_>, later: &Found<'_>, case: &Case<'_>) -> bo
         && sure_bytes(earlier)
             .zip(sure_bytes(later))
             .is_some_and(|(one, other)| one.start < other.end && other.start < one.end)
+}
+
+/// Whether a command reaches a region as the first element of a runtime array.
+fn has_array(found: &Found<'_>, handle: Handle, region: &Region) -> bool {
+    let mut uses = found.uses_of(handle).filter(|op| op.part.region.meets(region));
+    uses.any(|op| matches!(op.through, Through::Descriptor(one) if one.way == Way::ArrayAddress))
+}
+
+fn to_end(region: &Region) -> Region {
+    region.with_bytes(Span { end: Span::ALL.end, ..region.bytes })
 }
 
 fn name_in(tape: &Tape, handle: Handle) -> Option<String> {

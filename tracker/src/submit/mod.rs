@@ -99,7 +99,7 @@ impl Tracker {
             presents: Vec::new(),
             call: call.clone(),
             batch: index,
-            number: Some(jobs.next_batch.plus(index)),
+            number: api.map(|_| jobs.next_batch.plus(index)),
             api,
         });
         let new: Vec<_> = new.collect();

@@ -207,7 +207,7 @@ impl<'a> Case<'a> {
             .into_iter()
             .flat_map(|found| found.uses_of(self.resource.handle));
         let regions = earlier.map(|op| op.part.region).filter(|region| region.meets(&self.region));
-        regions.fold(self.used_region(), |all, one| all.hull(&one))
+        regions.fold(self.used_region().hull(&self.region), |all, one| all.hull(&one))
     }
 
     /// The one that the faulty command names.
