@@ -50,9 +50,8 @@ impl Call<'_> {
         let mut flight = self.flight();
         let bytes = flight.memory.bytes_of(memory, offset, size);
         // SAFETY: the driver has mapped them there, and the mapping is dropped before that ends.
-        if let Some(mapping) =
-            unsafe { optional(start).and_then(|start| Mapping::new(*start, bytes)) }
-        {
+        let mapping = unsafe { optional(start).and_then(|start| Mapping::new(*start, bytes)) };
+        if let Some(mapping) = mapping {
             flight.map(memory, mapping, &self.device.tracker);
         }
     }

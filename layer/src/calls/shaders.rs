@@ -77,9 +77,8 @@ impl Call<'_> {
             .add_pipelines(handles, infos, |info| unsafe { self.shaders().compute(info) });
         for (handle, info) in handles.iter().zip(infos).filter(|(handle, _)| !handle.is_null()) {
             // SAFETY: the chain is the program's.
-            if let Some(own) =
-                unsafe { find::<vk::ComputePipelineIndirectBufferInfoNV<'_>>(info.p_next) }
-            {
+            let own = unsafe { find::<vk::ComputePipelineIndirectBufferInfoNV<'_>>(info.p_next) };
+            if let Some(own) = own {
                 self.shaders().stored.metadata.insert(*handle, (own.device_address, own.size));
             }
         }
