@@ -127,6 +127,16 @@ impl Registry {
         emit::layer::modules(&program)
     }
 
+    /// The generated modules of the tracker, which has the transfer commands of a frame. A registry
+    /// of version 1 gives no files until it is bumped.
+    pub fn generate_tracker(&self) -> Result<Files> {
+        let program = self.program()?;
+        if program.actions.standings.is_empty() {
+            return Ok(Files::default());
+        }
+        emit::transfers::modules(&program)
+    }
+
     /// What differs in meaning from `old`, as Markdown for a pull request.
     pub fn changes_since(&self, old: &Self) -> Result<String> {
         let (old, new) = both(|| old.program(), || self.program());

@@ -1,12 +1,10 @@
-//! Many frames of an upload, a mip chain, a dispatch, two passes and a read-back. The tracker writes
-//! every barrier.
+//! Many frames of an upload, a mip chain, a dispatch, two passes and a read-back. Each command
+//! carries its uses, and no barrier, semaphore or fence is written here.
 
 use ash::vk::{self, BufferUsageFlags as B, ImageUsageFlags as I};
 use vk_barrier::Use;
-use vk_barrier_tests::device::{
-    Binding, Buffer, Drawing, Gpu, Image, Pipeline, Spec, Target, image_info,
-};
-use vk_barrier_tracker::{Access, Batch, Error, Mode, Recording, RenderPass, Tracker};
+use vk_barrier_tests::device::{Binding, Drawing, Gpu, Image, Pipeline, Spec, Target, image_info};
+use vk_barrier_tracker::{BufferUses, Error, Frame, Framebuffer, ImageUses, Queues};
 
 const SIDE: u32 = 16;
 const LEVELS: u32 = 5;
@@ -34,22 +32,15 @@ const INVERT: &str = "
 
 struct Scene<'a> {
     gpu: &'a Gpu,
-    staging: vk::Buffer,
+    /// The host has one of each for every frame in flight.
+    staging: Vec<vk::Buffer>,
+    results: Vec<vk::Buffer>,
     mean: vk::Buffer,
     picture: Image,
     painted: Image,
     screen: Image,
     compute: Pipeline,
-    passes: [(Target, RenderPass, Pipeline); 2],
-}
-
-/// What one frame in flight has for itself.
-struct Slot {
-    /// One for the barriers that submission hands back, and one for the frame.
-    commands: Vec<vk::CommandBuffer>,
-    recording: Recording,
-    fence: vk::Fence,
-    result: Buffer,
+    passes: [(Target, Framebuffer, Pipeline); 2],
 }
 
 fn main() -> Result<(), Error> {
@@ -60,196 +51,87 @@ fn main() -> Result<(), Error> {
 }
 
 fn run(gpu: &Gpu) -> Result<(), Error> {
-    let tracker = Tracker::new(gpu.profile.clone(), gpu.recorder);
-    let device = &gpu.device;
-    let scene = Scene::new(gpu, &tracker)?;
-    let mut slots =
-        (0..IN_FLIGHT).map(|_| Slot::new(gpu, &tracker)).collect::<Result<Vec<_>, _>>()?;
-    for frame in 0..FRAMES + IN_FLIGHT as u8 {
-        let Slot { commands, recording, fence, result } =
-            &mut slots[usize::from(frame) % IN_FLIGHT];
-        if let Some(old) = frame.checked_sub(IN_FLIGHT as u8) {
-            unsafe {
-                device.wait_for_fences(&[*fence], true, !0).and(device.reset_fences(&[*fence]))
-            }
-            .unwrap();
-            tracker.fence_signalled(*fence);
-            assert_eq!(
-                gpu.read(*result),
-                [255 - old, 255 - 2 * old, 255, 255].repeat((SIDE * SIDE) as usize)
-            );
+    let mut queues = unsafe { Queues::new(&gpu.layer.instance, &gpu.device, gpu.profile.clone()) };
+    let queue = queues.add_queue(gpu.queue, gpu.family, IN_FLIGHT)?;
+    let scene = Scene::new(gpu, &mut queues)?;
+    for number in 0..FRAMES + IN_FLIGHT as u8 {
+        let mut frame = queues.frame(queue)?;
+        if let Some(old) = number.checked_sub(IN_FLIGHT as u8) {
+            let pixels = frame.read(scene.results[frame.slot()], ..)?;
+            assert!(pixels.chunks(4).all(|pixel| pixel == [255 - old, 255 - 2 * old, 255, 255]));
         }
-        if frame >= FRAMES {
-            continue;
-        }
-        unsafe {
-            commands
-                .iter()
-                .try_for_each(|one| device.begin_command_buffer(*one, &Default::default()))
-                .unwrap();
-            recording.begin(commands[1]);
-            scene.record(recording, commands[1], [frame, 2 * frame, 0, 255], result.handle)?;
-            let recordings = &[recording.finish()?];
-            let submitted =
-                tracker.submit(gpu.queue, &[Batch { recordings, ..Batch::default() }], *fence)?;
-            submitted.barriers.iter().try_for_each(|between| between.record(commands[0]))?;
-            assert!(recording.findings().is_empty() && submitted.findings.is_empty());
-            commands.iter().try_for_each(|one| device.end_command_buffer(*one)).unwrap();
-            device
-                .queue_submit(
-                    gpu.queue,
-                    &[vk::SubmitInfo::default().command_buffers(commands)],
-                    *fence,
-                )
-                .unwrap();
-        }
+        scene.record(&mut frame, [number, 2 * number, 0, 255])?;
+        assert!(frame.submit()?.findings.is_empty());
     }
+    drop(queues);
     gpu.layer.assert_silent();
     Ok(())
 }
 
 impl<'a> Scene<'a> {
-    unsafe fn record(
-        &self,
-        it: &mut Recording,
-        commands: vk::CommandBuffer,
-        color: [u8; 4],
-        result: vk::Buffer,
-    ) -> Result<(), Error> {
-        let device = &self.gpu.device;
+    fn record(&self, frame: &mut Frame, color: [u8; 4]) -> Result<(), Error> {
+        let Self { gpu, mean, .. } = *self;
         let picture = self.picture.handle;
-        let src = Use::TRANSFER_SRC;
-        let dst = Use::TRANSFER_DST;
-        unsafe {
-            it.prepare("vkCmdFillBuffer", &[Access::buffer(self.staging, dst)])?;
-            device.cmd_fill_buffer(
-                commands,
-                self.staging,
-                0,
-                vk::WHOLE_SIZE,
-                u32::from_le_bytes(color),
-            );
-            it.prepare(
-                "vkCmdCopyBufferToImage",
-                &[Access::buffer(self.staging, src), Access::image(picture, dst.discarding())],
-            )?;
-            device.cmd_copy_buffer_to_image(
-                commands,
-                self.staging,
-                picture,
-                dst.layout(),
-                &self.picture.region(),
-            );
-
-            for level in 1..LEVELS {
-                let from = Access::image(picture, src).levels(level - 1..level);
-                it.prepare(
-                    "vkCmdBlitImage",
-                    &[from, Access::image(picture, dst).levels(level..=level)],
-                )?;
-                device.cmd_blit_image(
-                    commands,
-                    picture,
-                    src.layout(),
-                    picture,
-                    dst.layout(),
-                    &[halving(level)],
-                    vk::Filter::LINEAR,
-                );
-            }
-
-            it.prepare(
-                "vkCmdDispatch",
-                &[
-                    Access::image(picture, Use::COMPUTE_SAMPLED),
-                    Access::buffer(self.mean, Use::COMPUTE_STORAGE_WRITE),
-                ],
-            )?;
-            self.gpu.bind(commands, self.compute);
-            device.cmd_dispatch(commands, 1, 1, 1);
-
-            let inputs = [
-                Access::buffer(self.mean, Use::FRAGMENT_UNIFORM),
-                Access::image(self.painted.handle, Use::FRAGMENT_SAMPLED),
-            ];
-            for ((target, pass, pipeline), input) in self.passes.iter().zip(inputs) {
-                it.prepare("vkCmdDraw", &[input])?;
-                it.begin_render_pass(pass, &[target.view], target.area, 1, Mode::Write)?;
-                self.gpu.pass(commands, *target, || {
-                    self.gpu.bind(commands, *pipeline);
-                    device.cmd_draw(commands, 3, 1, 0, 0);
-                });
-                it.end_render_pass()?;
-            }
-
-            it.prepare(
-                "vkCmdCopyImageToBuffer",
-                &[Access::image(self.screen.handle, src), Access::buffer(result, dst)],
-            )?;
-            device.cmd_copy_image_to_buffer(
-                commands,
-                self.screen.handle,
-                src.layout(),
-                result,
-                &self.screen.region(),
-            );
-            it.prepare("the host's read", &[Access::buffer(result, Use::HOST_READ)])
+        let staging = self.staging[frame.slot()];
+        frame.write(staging, ..)?.chunks_mut(4).for_each(|texel| texel.copy_from_slice(&color));
+        frame.copy_buffer_to_image(staging, picture, &self.picture.region())?;
+        for level in 1..LEVELS {
+            frame.blit_image(picture, picture, &[halving(level)], vk::Filter::LINEAR)?;
         }
+        frame.dispatch("mean", [picture.sampled(), mean.write()], |commands| {
+            gpu.bind(commands, self.compute);
+            unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
+        })?;
+        let inputs = [("paint", mean.uniform()), ("invert", self.painted.handle.sampled())];
+        for ((target, framebuffer, pipeline), (name, input)) in self.passes.iter().zip(inputs) {
+            frame.render_pass(
+                name,
+                framebuffer,
+                &target.begin_info(),
+                [input],
+                |commands, _| {
+                    gpu.bind(commands, *pipeline);
+                    unsafe { gpu.device.cmd_draw(commands, 3, 1, 0, 0) };
+                },
+            )?;
+        }
+        let result = self.results[frame.slot()];
+        frame.copy_image_to_buffer(self.screen.handle, result, &self.screen.region())
     }
 
-    fn new(gpu: &'a Gpu, tracker: &Tracker) -> Result<Self, Error> {
-        let image = |usage, levels, name| {
+    fn new(gpu: &'a Gpu, queues: &mut Queues) -> Result<Self, Error> {
+        let mut image = |usage, levels, name| {
             let info = image_info(SIDE, usage).mip_levels(levels);
             let handle = gpu.create_image(&info, true).unwrap();
-            unsafe { tracker.add_image(handle, &info, name) }.map(|()| Image { handle, side: SIDE })
+            queues.add_image(handle, &info, name).map(|()| Image { handle, side: SIDE })
         };
         let picture = image(I::TRANSFER_SRC | I::TRANSFER_DST | I::SAMPLED, LEVELS, "picture")?;
         let painted = image(I::COLOR_ATTACHMENT | I::SAMPLED, 1, "painted")?;
         let screen = image(I::COLOR_ATTACHMENT | I::TRANSFER_SRC, 1, "screen")?;
-        let staging = buffer(gpu, tracker, B::TRANSFER_SRC | B::TRANSFER_DST, "staging")?.handle;
-        let mean = buffer(gpu, tracker, B::STORAGE_BUFFER | B::UNIFORM_BUFFER, "mean")?.handle;
+        let mut buffer =
+            |usage, name| gpu.mapped_buffer(queues, (SIDE * SIDE * 4).into(), usage, name);
+        let mean = buffer(B::STORAGE_BUFFER | B::UNIFORM_BUFFER, "mean");
+        let staging = (0..IN_FLIGHT).map(|_| buffer(B::TRANSFER_SRC, "staging")).collect();
+        let results = (0..IN_FLIGHT).map(|_| buffer(B::TRANSFER_DST, "result")).collect();
+
         let sampled = |image| Binding::Texture(image, Use::FRAGMENT_SAMPLED.layout());
-        let passes = [(painted, PAINT, Binding::Uniform(mean)), (screen, INVERT, sampled(painted))]
-            .map(|(image, shader, binding)| {
-                let target =
-                    gpu.target(image, Use::COLOR_ATTACHMENT.layout(), vk::AttachmentLoadOp::CLEAR);
-                let source = &format!("{COVER}{shader}");
-                let topology = vk::PrimitiveTopology::TRIANGLE_LIST;
-                (
-                    target,
-                    target.track(tracker, image.handle),
-                    gpu.graphics(&Drawing {
-                        source,
-                        bindings: &[binding],
-                        topology,
-                        has_vertex_buffer: false,
-                        target,
-                    }),
-                )
+        let passes = [(painted, PAINT, Binding::Uniform(mean)), (screen, INVERT, sampled(painted))];
+        let passes = passes.map(|(image, shader, binding)| {
+            let target =
+                gpu.target(image, Use::COLOR_ATTACHMENT.layout(), vk::AttachmentLoadOp::CLEAR);
+            let pass = target.track(queues.tracker(), image.handle);
+            let pipeline = gpu.graphics(&Drawing {
+                source: &format!("{COVER}{shader}"),
+                bindings: &[binding],
+                topology: vk::PrimitiveTopology::TRIANGLE_LIST,
+                has_vertex_buffer: false,
+                target,
             });
+            (target, Framebuffer::new(&pass, &[target.view], 1), pipeline)
+        });
         let compute = gpu.compute(MEAN, &[sampled(picture), Binding::Storage(mean)]);
-        Ok(Self { gpu, staging, mean, picture, painted, screen, compute, passes })
+        Ok(Self { gpu, staging, results, mean, picture, painted, screen, compute, passes })
     }
-}
-
-impl Slot {
-    fn new(gpu: &Gpu, tracker: &Tracker) -> Result<Self, Error> {
-        Ok(Self {
-            commands: gpu.command_buffers(2, vk::CommandBufferLevel::PRIMARY),
-            recording: tracker.recording(gpu.family)?,
-            fence: gpu.keep(
-                unsafe { gpu.device.create_fence(&Default::default(), None) }.unwrap(),
-                ash::Device::destroy_fence,
-            ),
-            result: buffer(gpu, tracker, B::TRANSFER_DST, "result")?,
-        })
-    }
-}
-
-fn buffer(gpu: &Gpu, tracker: &Tracker, usage: B, name: &str) -> Result<Buffer, Error> {
-    let buffer = gpu.buffer(&[0; (SIDE * SIDE * 4) as usize], usage);
-    let info = vk::BufferCreateInfo::default().size((SIDE * SIDE * 4).into()).usage(usage);
-    tracker.add_buffer(buffer.handle, &info, name).map(|()| buffer)
 }
 
 /// From the level before `level` to that.
@@ -277,7 +159,10 @@ fn halving(level: u32) -> vk::ImageBlit {
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn every_frame_has_its_pixels() {
+    use vk_barrier_tests::device::Validation;
     for spec in [Spec::USUAL, Spec::OLDEST] {
-        run(&Gpu::new(spec)).unwrap();
+        for validation in [Validation::WithHazards, Validation::OursWithShaders] {
+            run(&Gpu::new(Spec { validation, ..spec })).unwrap();
+        }
     }
 }

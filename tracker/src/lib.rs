@@ -13,10 +13,15 @@ mod recording;
 
 mod submit;
 
+mod frame;
+
 #[doc(hidden)]
 pub mod observer;
 
 pub use device::Tracker;
+pub use frame::{
+    Acquired, BufferUses, Declared, Frame, Framebuffer, Group, ImageUses, Outcome, Queue, Queues,
+};
 pub use model::{Access, Call, Error, Handle, Masks, Named, Range, Recorded, RenderPass};
 pub use recording::{Drawn, Mode, Recording};
 pub use report::{

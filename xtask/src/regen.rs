@@ -57,6 +57,9 @@ pub fn run(options: &Options) -> Result<()> {
         let unlisted = if bumped.is_some() { unread } else { Unread::Mark };
         files.nest("layer/src/generated", registry.generate_layer(unlisted)?);
     }
+    if root.join("tracker").exists() {
+        files.nest("tracker/src/frame/generated", registry.generate_tracker()?);
+    }
     for name in VERSIONED.into_iter().filter(|name| root.join(name).exists()) {
         let text = fs::read_to_string(root.join(name)).context(name)?;
         files.insert(name, with_release(&text, release));

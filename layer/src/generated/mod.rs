@@ -2,12 +2,8 @@
 
 //! What the layer has from `vk.xml` and `registry/actions.rules`.
 
-mod blocks;
-
 mod entries;
 
 mod twins;
-
-pub(crate) use blocks::BLOCKS;
 
 pub(crate) use entries::{NAMES, SUPPLIED, entry};

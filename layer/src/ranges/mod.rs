@@ -8,10 +8,9 @@ use std::sync::Arc;
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Stages};
-use vk_barrier_tracker::observer::{Certainty, Observer, worded};
+use vk_barrier_tracker::observer::{Certainty, Observer, texel_block, worded};
 use vk_barrier_tracker::{Access, Finding};
 
-use crate::generated::BLOCKS;
 use crate::table::Table;
 
 /// The usages whose every access is declared, but for those of commands that say they have more:
@@ -66,14 +65,6 @@ pub(crate) struct Storage {
     pub buffer: vk::Buffer,
     pub offset: u64,
     pub size: u64,
-}
-
-/// The bytes and the extent of a texel block.
-pub(crate) fn block(format: vk::Format, aspects: vk::ImageAspectFlags) -> Option<(u64, [u32; 3])> {
-    let row = BLOCKS[BLOCKS
-        .binary_search_by_key(&(format.as_raw(), aspects.as_raw()), |row| (row.0, row.1))
-        .ok()?];
-    Some((row.2.into(), row.3.map(u32::from)))
 }
 
 impl AccessKind {
@@ -206,7 +197,8 @@ impl CommandAccesses {
         layout: vk::ImageLayout,
         layers: &vk::ImageSubresourceLayers,
     ) {
-        self.levels(kind, image, layout, &range(layers));
+        let access = self.image(kind, image, layout).subresource(layers);
+        self.add(kind, image.as_raw(), access);
     }
 
     #[inline]
@@ -219,7 +211,7 @@ impl CommandAccesses {
         offset: &vk::Offset3D,
         extent: &vk::Extent3D,
     ) {
-        let access = self.image(kind, image, layout).range(range(layers)).texels(*offset, *extent);
+        let access = self.image(kind, image, layout).subresource(layers).texels(*offset, *extent);
         self.add(kind, image.as_raw(), access);
     }
 
@@ -278,7 +270,7 @@ impl CommandAccesses {
         image: vk::Image,
         layers: &vk::ImageSubresourceLayers,
     ) -> Option<(u64, [u32; 3])> {
-        block(self.tracker.format(image)?, layers.aspect_mask)
+        texel_block(self.tracker.format(image)?, layers.aspect_mask)
     }
 
     /// Runs of `size` bytes, along two axes that each have a count and a stride.
@@ -337,18 +329,5 @@ pub(crate) fn part(buffer: vk::Buffer, usage: Use, offset: u64, size: u64) -> Ac
         whole.bytes(offset..)
     } else {
         whole.bytes(offset..offset.saturating_add(size))
-    }
-}
-
-#[inline]
-fn range(layers: &vk::ImageSubresourceLayers) -> vk::ImageSubresourceRange {
-    let vk::ImageSubresourceLayers { aspect_mask, mip_level, base_array_layer, layer_count } =
-        *layers;
-    vk::ImageSubresourceRange {
-        aspect_mask,
-        base_mip_level: mip_level,
-        level_count: 1,
-        base_array_layer,
-        layer_count,
     }
 }

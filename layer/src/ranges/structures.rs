@@ -7,9 +7,9 @@ use std::ops::Range;
 use ash::vk::{self, AccelerationStructureBuildRangeInfoKHR as BuildRange};
 use vk_barrier::pointers::{array, optional};
 use vk_barrier::rules::ids;
-use vk_barrier_tracker::observer::Certainty;
+use vk_barrier_tracker::observer::{Certainty, texel_block};
 
-use super::{AccessKind, CommandAccesses, block};
+use super::{AccessKind, CommandAccesses};
 
 type Build<'a> = vk::AccelerationStructureBuildGeometryInfoKHR<'a>;
 
@@ -142,7 +142,7 @@ impl CommandAccesses {
         let stride = data.vertex_stride;
         let skipped = u64::from(range.first_vertex).saturating_mul(stride);
         let size =
-            block(data.vertex_format, vk::ImageAspectFlags::COLOR).map_or(1, |block| block.0);
+            texel_block(data.vertex_format, vk::ImageAspectFlags::COLOR).map_or(1, |block| block.0);
         if data.index_type == vk::IndexType::NONE_KHR {
             let first =
                 moved(data.vertex_data, skipped.saturating_add(range.primitive_offset.into()));

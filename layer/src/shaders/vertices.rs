@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use ash::vk;
 use vk_barrier::pointers::{array, find};
+use vk_barrier_tracker::observer::texel_block;
 
 use super::spirv::Locations;
-use crate::ranges::block;
 
 /// The bindings and attributes of a pipeline, or of `vkCmdSetVertexInputEXT`.
 #[derive(Clone, Default)]
@@ -119,7 +119,7 @@ impl Fetch {
 
 impl Attribute {
     fn new(location: u32, binding: u32, format: vk::Format, offset: u32) -> Option<Self> {
-        let (size, _) = block(format, vk::ImageAspectFlags::COLOR)?;
+        let (size, _) = texel_block(format, vk::ImageAspectFlags::COLOR)?;
         Some(Self { location, binding, bytes: offset.into()..u64::from(offset) + size })
     }
 }

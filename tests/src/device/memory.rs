@@ -2,6 +2,7 @@
 
 use ash::vk;
 use vk_barrier::{BufferFacts, ImageFacts};
+use vk_barrier_tracker::Queues;
 
 use super::{Features, Gpu};
 
@@ -50,6 +51,22 @@ impl Gpu {
         let buffer = Buffer { handle, size: contents.len(), memory };
         self.mapped(buffer, |bytes| bytes.copy_from_slice(contents));
         buffer
+    }
+
+    /// A buffer that `queues` has, with its mapping.
+    pub fn mapped_buffer(
+        &self,
+        queues: &mut Queues,
+        size: u64,
+        usage: vk::BufferUsageFlags,
+        name: &str,
+    ) -> vk::Buffer {
+        let info = vk::BufferCreateInfo::default().size(size).usage(usage);
+        let (handle, memory) = self.create_buffer(&info, true);
+        let start = self.map(Buffer { handle, size: size as usize, memory });
+        queues.add_buffer(handle, &info, name).unwrap();
+        unsafe { queues.add_mapping(handle, start) }.unwrap();
+        handle
     }
 
     pub fn address(&self, buffer: vk::Buffer) -> vk::DeviceAddress {

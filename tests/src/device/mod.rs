@@ -5,6 +5,7 @@ mod glsl;
 mod layer;
 mod memory;
 mod pipelines;
+pub mod pretended;
 pub mod script;
 
 use std::cell::RefCell;
@@ -56,6 +57,8 @@ pub struct Gpu {
     pub queue: vk::Queue,
     pub family: u32,
     pub family_count: u32,
+    /// One of a family that only computes, with that family, or else `queue` again.
+    pub compute_queue: (vk::Queue, u32),
     pub profile: Profile,
     pub recorder: Recorder,
     /// The facts of every image and buffer made so far.
@@ -102,10 +105,17 @@ impl Gpu {
             let mut enabled =
                 features::Enabled::new(instance, physical, api_version, spec.features);
             let has_synchronization2 = enabled.has_synchronization2();
-            let queues = [vk::DeviceQueueCreateInfo::default()
-                .queue_family_index(family)
-                .queue_priorities(&[1.0])];
-            let info = enabled.create_info().queue_create_infos(&queues);
+            let only_computes = |one: &vk::QueueFamilyProperties| {
+                one.queue_flags & general == vk::QueueFlags::COMPUTE
+            };
+            let compute = families.iter().position(only_computes).map_or(family, |it| it as u32);
+            let queues = [family, compute].map(|family| {
+                vk::DeviceQueueCreateInfo::default()
+                    .queue_family_index(family)
+                    .queue_priorities(&[1.0])
+            });
+            let count = if compute == family { 1 } else { 2 };
+            let info = enabled.create_info().queue_create_infos(&queues[..count]);
             let device = instance.create_device(physical, &info, None).unwrap();
             let mut profile = Profile::from_create_info(api_version, &info, &families);
             if spec.features >= Features::Rich {
@@ -134,6 +144,7 @@ impl Gpu {
                 has_synchronization2,
                 queue: device.get_device_queue(family, 0),
                 family,
+                compute_queue: (device.get_device_queue(compute, 0), compute),
                 family_count: families.len() as u32,
                 recorder: Recorder::new(instance, &device, &profile),
                 profile,

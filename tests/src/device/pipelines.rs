@@ -245,15 +245,20 @@ impl Pipeline {
 }
 
 impl Target {
-    /// Runs `draw` in a pass on it, which a clear makes opaque black.
-    pub fn pass(self, device: &ash::Device, commands: vk::CommandBuffer, draw: impl FnOnce()) {
-        let black =
+    /// A clear makes it opaque black.
+    pub fn begin_info(&self) -> vk::RenderPassBeginInfo<'static> {
+        static BLACK: [vk::ClearValue; 1] =
             [vk::ClearValue { color: vk::ClearColorValue { float32: [0.0, 0.0, 0.0, 1.0] } }];
-        let begin = vk::RenderPassBeginInfo::default()
+        vk::RenderPassBeginInfo::default()
             .render_pass(self.pass)
             .framebuffer(self.framebuffer)
             .render_area(self.area)
-            .clear_values(&black);
+            .clear_values(&BLACK)
+    }
+
+    /// Runs `draw` in a pass on it.
+    pub fn pass(self, device: &ash::Device, commands: vk::CommandBuffer, draw: impl FnOnce()) {
+        let begin = self.begin_info();
         unsafe { device.cmd_begin_render_pass(commands, &begin, vk::SubpassContents::INLINE) };
         draw();
         unsafe { device.cmd_end_render_pass(commands) };

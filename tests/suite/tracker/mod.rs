@@ -3,6 +3,7 @@
 mod cases;
 mod checking;
 mod costs;
+mod frames;
 mod model;
 mod queues;
 mod writing;

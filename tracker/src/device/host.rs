@@ -31,6 +31,7 @@ impl Tracker {
         jobs.swapchains.end_presents(|presenting| presenting.fences.contains(&fence));
         if let Some(carried) = jobs.fences.remove(&fence) {
             jobs.wait_on_host(&carried);
+            jobs.spare.keep_chains(carried);
         }
     }
 
@@ -64,7 +65,7 @@ impl Tracker {
         let queue = jobs.queue(queue);
         jobs.advance(|job| job.queue == queue);
         jobs.swapchains.end_presents(|presenting| presenting.queue == queue);
-        let carried = jobs.execution.queues.signal(jobs.now(queue), Stages::ALL_COMMANDS);
+        let carried = jobs.carried_by_signal(queue, Stages::ALL_COMMANDS);
         jobs.wait_on_host(&carried);
     }
 

@@ -5,12 +5,14 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use vk_barrier::Profile;
 use vk_barrier::rules::{Layout, Stages, ids};
 
 use super::journal::Journal;
 use super::progress::{BatchNumber, Progress};
 use super::semaphores::{Fences, Found, Semaphore, SemaphoreOp};
+use super::spare::Spare;
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
 use crate::model::{
@@ -57,6 +59,7 @@ pub(crate) struct Jobs {
     /// How often the user has called `submit`.
     pub submissions: u32,
     pub next_batch: BatchNumber,
+    pub spare: Spare,
     progress: Progress,
     profile: Arc<Profile>,
     /// That of each queue, by its id. It is null for a presentation engine.
@@ -79,11 +82,11 @@ pub(crate) struct Jobs {
 /// One batch of a submission, or one present.
 pub(crate) struct Job {
     pub queue: QueueId,
-    pub waits: Vec<SemaphoreOp>,
-    pub tapes: Vec<Arc<Tape>>,
-    pub signals: Vec<SemaphoreOp>,
+    pub waits: SmallVec<[SemaphoreOp; 4]>,
+    pub tapes: SmallVec<[Arc<Tape>; 2]>,
+    pub signals: SmallVec<[SemaphoreOp; 4]>,
     pub fences: Fences,
-    pub presents: Vec<Arc<Resource>>,
+    pub presents: SmallVec<[Arc<Resource>; 2]>,
     pub call: Call,
     /// Its index among the batches of that call.
     pub batch: usize,
@@ -101,6 +104,7 @@ impl Jobs {
             offered: Offered::default(),
             submissions: 0,
             next_batch: BatchNumber::default(),
+            spare: Spare::default(),
             progress: Progress::default(),
             execution: Execution::default(),
             position: Position::START.plus(1),
@@ -133,6 +137,13 @@ impl Jobs {
     /// The moment of the queue's next step.
     pub fn now(&self, queue: QueueId) -> Moment {
         Moment { queue, position: self.position }
+    }
+
+    /// What a semaphore or a fence carries that the queue signals now, at `stages`.
+    pub fn carried_by_signal(&mut self, queue: QueueId, stages: Stages) -> Chains {
+        let mut carried = self.spare.chains();
+        self.execution.queues.signal(self.now(queue), stages, &mut carried);
+        carried
     }
 
     /// Whether a job on `queue` with these waits can run now.
@@ -312,7 +323,7 @@ impl Jobs {
     ) {
         let is_timeline =
             self.semaphores.get(&op.semaphore).is_some_and(|one| one.reached.is_some());
-        self.journal.add_semaphore(SemaphoreUse {
+        let forgotten = self.journal.add_semaphore(SemaphoreUse {
             at: self.now(job.queue),
             call: job.call.clone(),
             batch: job.batch,
@@ -322,6 +333,9 @@ impl Jobs {
             stages: op.stages,
             carried,
         });
+        if let Some(chains) = forgotten.and_then(|one| one.carried) {
+            self.spare.keep_chains(chains);
+        }
     }
 
     /// Whether the signal of each wait has been run, or never will be.
@@ -355,7 +369,7 @@ impl Jobs {
         before: &mut dyn FnMut(&mut Self, &Job, usize),
     ) {
         // A present's waits order only what the presentation engine does.
-        let mut for_engine = Chains::default();
+        let mut for_engine = self.spare.chains();
         for (index, wait) in job.waits.iter().enumerate() {
             let carried = self.take_signal(wait, job, later_host);
             match job.presents.is_empty() {
@@ -365,8 +379,10 @@ impl Jobs {
             self.note_semaphore(job, index, wait, Some(carried));
         }
         if !job.presents.is_empty() {
-            return self.present(job, for_engine);
+            self.present(job, &for_engine);
+            return self.spare.keep_chains(for_engine);
         }
+        self.spare.keep_chains(for_engine);
         for (index, tape) in job.tapes.iter().enumerate() {
             self.execution.queues.set_family(job.queue, tape.family);
             self.check_acquired(tape, job);
@@ -379,11 +395,12 @@ impl Jobs {
             self.progress.add(number, end, &self.execution.queues.host);
         }
         for (index, signal) in job.signals.iter().enumerate() {
-            self.signal(signal, self.execution.queues.signal(self.now(job.queue), signal.stages));
+            let carried = self.carried_by_signal(job.queue, signal.stages);
+            self.signal(signal, carried);
             self.note_semaphore(job, index, signal, None);
         }
         for fence in &job.fences {
-            let carried = self.execution.queues.signal(self.now(job.queue), Stages::ALL_COMMANDS);
+            let carried = self.carried_by_signal(job.queue, Stages::ALL_COMMANDS);
             self.fences.insert(*fence, carried);
         }
     }
@@ -408,13 +425,13 @@ impl Jobs {
         }
     }
 
-    fn present(&mut self, job: &Job, all: Chains) {
-        let tape = Tape::of_resources(job.presents.clone());
+    fn present(&mut self, job: &Job, all: &Chains) {
+        let tape = self.spare.tape(|tape| tape.resources.extend(job.presents.iter().cloned()));
         let now = self.step(job.queue);
         for (resource, image) in tape.indexed_resources() {
             let Some(state) = self.swapchains.images.get_mut(&image.handle) else { continue };
             let part = Part { resource, region: Region::ALL };
-            self.execution.queues.wait(state.engine, &all, Stages::ALL_COMMANDS);
+            self.execution.queues.wait(state.engine, all, Stages::ALL_COMMANDS);
             if !state.is_acquired && image.is_followed.get() {
                 let problem = PRESENTED_WITHOUT_ACQUIRE.problem(None);
                 self.execution.ledger.faults.push(Fault { at: now, part: Some(part), problem });

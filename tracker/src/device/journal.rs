@@ -26,11 +26,12 @@ impl Journal {
         self.tapes.push_back((start, Arc::clone(tape)));
     }
 
-    pub fn add_semaphore(&mut self, one: SemaphoreUse) {
-        if self.semaphores.len() == REMEMBERED {
-            self.semaphores.pop_front();
-        }
+    /// Gives the one that it forgets for it.
+    pub fn add_semaphore(&mut self, one: SemaphoreUse) -> Option<SemaphoreUse> {
+        let is_full = self.semaphores.len() == REMEMBERED;
+        let forgotten = is_full.then(|| self.semaphores.pop_front()).flatten();
         self.semaphores.push_back(one);
+        forgotten
     }
 
     pub fn step_at(&self, position: Position) -> Option<(&Tape, &Step, QueueId)> {

@@ -13,6 +13,8 @@ mod swapchains;
 
 mod progress;
 
+mod spare;
+
 mod jobs;
 
 mod tracker;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use ash::vk;
+use smallvec::SmallVec;
 use vk_barrier::ImageFacts;
 use vk_barrier::rules::{Layout, Stages};
 
@@ -74,8 +75,9 @@ impl Tracker {
 
         let read = jobs.step(engine);
         let part = Part { resource: ResourceIndex(0), region: Region::ALL };
-        jobs.execution.acquire(&Tape::of_resources(vec![image]), &part, read);
-        let carried = jobs.execution.queues.signal(jobs.now(engine), Stages::ALL_COMMANDS);
+        let tape = jobs.spare.tape(|tape| tape.resources.push(image));
+        jobs.execution.acquire(&tape, &part, read);
+        let carried = jobs.carried_by_signal(engine, Stages::ALL_COMMANDS);
         if fence != vk::Fence::null() {
             jobs.fences.insert(fence, carried.clone());
         }
@@ -115,7 +117,8 @@ impl Tracker {
         let jobs = &mut *self.jobs();
         let found =
             images.iter().map(|(swapchain, index)| jobs.swapchains.image(*swapchain, *index));
-        let (presents, lineages): (Vec<_>, Vec<_>) = found.collect::<Result<_, _>>()?;
+        let (presents, lineages): (SmallVec<[_; 2]>, SmallVec<[_; 2]>) =
+            found.collect::<Result<_, _>>()?;
         let Some((&(swapchain, _), &lineage)) = images.first().zip(lineages.first()) else {
             return Ok(Vec::new());
         };
@@ -139,8 +142,8 @@ impl Tracker {
         let job = Job {
             queue,
             waits: waits.iter().copied().map(SemaphoreOp::binary).collect(),
-            tapes: Vec::new(),
-            signals: Vec::new(),
+            tapes: SmallVec::new(),
+            signals: SmallVec::new(),
             fences,
             presents,
             call,

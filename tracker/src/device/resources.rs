@@ -11,7 +11,7 @@ use vk_barrier::{BufferFacts, ImageFacts, Use};
 use super::tracker::Tracker;
 use crate::execution::KnownLayout;
 use crate::model::{
-    Access, Error, Handle, Image, Region, Resource, Shape, Span, Subresources, View, lock,
+    Access, Error, Handle, Image, Misfits, Region, Resource, Shape, Span, Subresources, View, lock,
 };
 
 impl Tracker {
@@ -33,6 +33,7 @@ impl Tracker {
         let is_readable_by_shaders = !info.p_next.is_null() || !transfer.contains(info.usage);
         let resource = Resource {
             is_readable_by_shaders,
+            misfits: Misfits::of_buffer(info.p_next.is_null().then_some(info.usage)),
             ..Resource::new(buffer.into(), info.sharing_mode, shape)
         };
         resource.is_followed.set(!info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING));
@@ -214,6 +215,7 @@ impl Tracker {
         let transfer = vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST;
         let resource = Resource {
             is_readable_by_shaders: !info.p_next.is_null() || !transfer.contains(info.usage),
+            misfits: Misfits::of_image(info.p_next.is_null().then_some(info.usage)),
             ..Resource::new(handle.into(), info.sharing_mode, Shape::Image(Box::new(image)))
         };
         let is_sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);

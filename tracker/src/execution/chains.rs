@@ -145,7 +145,7 @@ impl Chains {
         &self.all
     }
 
-    pub(super) fn clear(&mut self) {
+    pub fn clear(&mut self) {
         self.all.clear();
         self.tidy_at = 0;
     }
@@ -194,14 +194,19 @@ impl Chains {
         self.tidy(finished);
     }
 
-    /// What a semaphore or a fence carries that is signalled at `stages`. A queue's signals follow
-    /// its earlier waits, whatever the stages of either are.
-    pub(super) fn signal(&self, now: Moment, stages: Stages, finished: &Finished) -> Self {
+    /// Adds to `carried` what a semaphore or a fence carries that is signalled at `stages`. A queue's
+    /// signals follow its earlier waits, whatever the stages of either are.
+    pub(super) fn signal(
+        &self,
+        now: Moment,
+        stages: Stages,
+        finished: &Finished,
+        carried: &mut Self,
+    ) {
         let own = Chain::signal(now, stages);
         let leads_here = |one: &&Chain| {
             one.has_signal || one.scopes.second_sync.intersects(own.scopes.first_sync)
         };
-        let mut carried = Self::default();
         for chain in self.all.iter().filter(leads_here).chain([&own]) {
             if !finished.has_passed(chain) {
                 let scopes = Scopes { first_sync: chain.scopes.first_sync, ..Scopes::NONE };
@@ -214,7 +219,6 @@ impl Chains {
                 });
             }
         }
-        carried
     }
 
     /// Waits for what a semaphore carries. That is visible at the stages that wait, and no others.

@@ -6,7 +6,7 @@ use vk_barrier::rules::{Accesses, Stages, ids};
 use vk_barrier::step::{STAGELESS, Scopes, StageAccesses, first_sync_scope};
 
 use super::barriers::ResourceBarrier;
-use super::chains::Chain;
+use super::chains::{Chain, Chains};
 use super::fault::Rule;
 use super::queues::{Event, EventStatus, Execution, Waited};
 use super::vantage::Vantage;
@@ -102,7 +102,9 @@ impl Execution {
             self.events.all.get(&handle)
         {
             let host = &mut self.queues.host;
-            host.wait(&chains.signal(*set, signal.stages, &host.finished));
+            let mut carried = Chains::default();
+            chains.signal(*set, signal.stages, &host.finished, &mut carried);
+            host.wait(&carried);
         }
     }
 

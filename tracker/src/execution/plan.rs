@@ -171,6 +171,30 @@ impl Execution {
         }
     }
 
+    /// Calls `take` for each layout transition or ownership transfer that a need would get before its
+    /// recording, with the queue that would release.
+    pub fn foresee_changes(
+        &mut self,
+        tape: &Tape,
+        part: &Part,
+        need: &Need,
+        queue: QueueId,
+        mut take: impl FnMut(Option<QueueId>),
+    ) {
+        let memory = &mut self.ledger.memory;
+        let Some(slot) = memory.slot(tape, part.resource) else { return };
+        if memory.whole(slot).is_some_and(|whole| !whole.is_used() || whole.is_free_for(queue)) {
+            return;
+        }
+        memory.expand(slot);
+        memory[slot].states.for_each(&part.region, |own, state| {
+            let piece = (&tape[part.resource], &own.intersection(&part.region));
+            if let Some(change) = Change::needed(state, need, piece, (&self.queues, queue)) {
+                take(change.release_on);
+            }
+        });
+    }
+
     /// In a recording, notes what `needs` ask of earlier command buffers once `plan` is written.
     #[inline]
     pub fn note_needs(&mut self, tape: &Tape, needs: &Needs, plan: &[Planned]) {

@@ -138,8 +138,8 @@ impl Queues {
     }
 
     /// What a signal at these stages carries.
-    pub fn signal(&self, now: Moment, stages: Stages) -> Chains {
-        self.all[now.queue.0 as usize].chains.signal(now, stages, &self.host.finished)
+    pub fn signal(&self, now: Moment, stages: Stages, carried: &mut Chains) {
+        self.all[now.queue.0 as usize].chains.signal(now, stages, &self.host.finished, carried);
     }
 
     /// Has a queue wait, at these stages, for what a semaphore carries.

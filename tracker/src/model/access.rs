@@ -127,6 +127,18 @@ impl Access {
         self
     }
 
+    /// Only these layers of one mip level, as a transfer names them.
+    #[inline]
+    pub fn subresource(self, layers: &vk::ImageSubresourceLayers) -> Self {
+        self.range(vk::ImageSubresourceRange {
+            aspect_mask: layers.aspect_mask,
+            base_mip_level: layers.mip_level,
+            level_count: 1,
+            base_array_layer: layers.base_array_layer,
+            layer_count: layers.layer_count,
+        })
+    }
+
     /// Only these aspects or planes of an image.
     #[inline]
     pub fn aspects(self, aspects: vk::ImageAspectFlags) -> Self {
@@ -183,6 +195,19 @@ impl Access {
             is_atomic: false,
             is_in_rasterization_order: false,
         }
+    }
+
+    /// A use of all of a buffer or an image.
+    pub(crate) fn whole(resource: Handle, usage: Use) -> Self {
+        match resource {
+            Handle::Buffer(buffer) => Self::buffer(buffer, usage),
+            _ => Self { handle: resource, ..Self::image(vk::Image::null(), usage) },
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_of_image(&self) -> bool {
+        matches!(self.handle, Handle::Image(_))
     }
 
     /// On a buffer this gives a range that the tracker then refuses.

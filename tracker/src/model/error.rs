@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use ash::vk;
+
 use super::access::{Handle, Range};
 
 /// Why the tracker refused a call. A refused call records nothing and changes no state.
@@ -30,6 +32,16 @@ pub enum Error {
     WaitsForLaterSignal,
     /// A barrier is invalid, or the runtime refused something else.
     Runtime(vk_barrier::Error),
+    /// A frame cannot use the resource of this name so, for this reason.
+    Unfit(String, &'static str),
+    /// A call of a frame's to the driver has failed.
+    Driver(vk::Result),
+}
+
+impl From<vk::Result> for Error {
+    fn from(result: vk::Result) -> Self {
+        Self::Driver(result)
+    }
 }
 
 impl From<vk_barrier::Error> for Error {
@@ -55,6 +67,8 @@ impl fmt::Display for Error {
                 "the barriers before a prepared recording depend on what it waits for: submit the signal first",
             ),
             Self::Runtime(error) => error.fmt(f),
+            Self::Unfit(name, reason) => write!(f, "a use does not fit {name}: {reason}"),
+            Self::Driver(result) => write!(f, "the driver has failed with {result:?}"),
         }
     }
 }

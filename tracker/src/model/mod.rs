@@ -3,6 +3,7 @@
 mod access;
 mod call;
 mod error;
+mod fit;
 mod interned;
 mod list;
 mod order;
@@ -22,6 +23,7 @@ pub use access::{Access, Certainty, Handle, Range};
 pub use call::{Call, Caller, Descriptor, Named, Shaders, Way};
 pub(crate) use call::{Context, Shared, Site};
 pub use error::Error;
+pub(crate) use fit::Misfits;
 pub(crate) use interned::Interned;
 pub(crate) use list::{MAX_LISTED, RegionList, RegionMap};
 pub(crate) use order::{Moment, Order, Position, QueueId};

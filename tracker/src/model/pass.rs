@@ -131,6 +131,16 @@ impl RenderPass {
         // SAFETY: the caller vouches for the pointers.
         Ok(Self(Arc::new(unsafe { read!(info, from_create_info2, |one| one.p_next, view_mask) })))
     }
+
+    /// A framebuffer has one view for each attachment.
+    pub(crate) fn require_views(&self, views: &[vk::ImageView]) -> Result<(), Error> {
+        let first = ("views", views.len());
+        let second = ("attachments", self.0.attachment_count);
+        match first.1 == second.1 {
+            true => Ok(()),
+            false => Err(vk_barrier::Error::Mismatch { first, second }.into()),
+        }
+    }
 }
 
 /// The load and store operations of an aspect, and its initial and final layouts.

@@ -9,6 +9,7 @@ use vk_barrier::{BufferFacts, ImageFacts, Use};
 
 use super::access::{Access, Handle, Range};
 use super::error::Error;
+use super::fit::Misfits;
 use super::region::{Axis, Region, Span};
 use super::subresources::Subresources;
 
@@ -30,6 +31,7 @@ pub(crate) struct Resource {
     pub has_unseen_uses: Flag,
     /// Whether it may be written so, as by the host or by a shader that indexes an array.
     pub has_unseen_writes: Flag,
+    pub misfits: Misfits,
     pub shape: Shape,
     pub handle: Handle,
     pub notes: Mutex<Notes>,
@@ -112,6 +114,7 @@ impl Resource {
             lacks_memory: false.into(),
             has_unseen_uses: false.into(),
             has_unseen_writes: false.into(),
+            misfits: Misfits::default(),
             shape,
             notes: Mutex::default(),
         }
@@ -159,6 +162,27 @@ impl Resource {
             Some(name) => format!("{} {name:?}", self.handle.type_name()),
             None => self.handle.to_string(),
         }
+    }
+
+    #[inline]
+    pub fn require_fit(&self, usage: Use) -> Result<(), Error> {
+        let reason = self.misfits.reason(usage.access_mask());
+        reason.map_or(Ok(()), |reason| Err(Error::Unfit(self.name(), reason)))
+    }
+
+    /// Some of the subresources that two accesses both have, if they are of this image and have any.
+    pub fn shared_subresources(&self, one: &Access, other: &Access) -> Option<Region> {
+        let mut shared = None;
+        if one.handle == self.handle && other.handle == self.handle {
+            // An access with a range that the image lacks shares nothing.
+            let _ = self.regions(one, |own| {
+                let _ = self.regions(other, |others| {
+                    let both = self.around(&own).intersection(&self.around(&others));
+                    shared = shared.or((!both.is_empty()).then_some(both));
+                });
+            });
+        }
+        shared
     }
 
     /// Gives `take` the regions that an access names. Its texels may be none.

@@ -13,6 +13,7 @@ use vk_barrier::step::Scopes;
 
 use super::access::{Access, Certainty, Handle};
 use super::call::{Call, Context, Descriptor, Site};
+use super::error::Error;
 use super::order::Order;
 use super::region::Region;
 use super::resource::Resource;
@@ -453,5 +454,13 @@ impl Need {
 impl std::fmt::Debug for Recorded {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Recorded").field("steps", &self.0.steps.len()).finish_non_exhaustive()
+    }
+}
+
+impl Recorded {
+    /// None of its resources may have been removed.
+    pub(crate) fn require_resources(&self) -> Result<(), Error> {
+        let removed = self.0.resources.iter().find(|resource| !resource.is_alive.get());
+        removed.map_or(Ok(()), |removed| Err(Error::Removed(removed.name())))
     }
 }

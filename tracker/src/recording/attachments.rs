@@ -5,7 +5,7 @@ use vk_barrier::Use;
 use vk_barrier::rules::{Aspects, Layout, Stages};
 use vk_barrier::step::STAGELESS;
 
-use super::instance::{Attached, Phase};
+use super::instance::{Attached, Instance, Phase};
 use super::steps::Recording;
 use crate::model::{
     Action, Attachment, Axis, Certainty, Drawing, Need, Order, Part, Reference, Region, Role, Site,
@@ -272,8 +272,21 @@ impl Recording {
             Need::of_transition(if moves && !is_written_first { STAGELESS } else { Stages::EMPTY });
         need.usage = usage;
         need.layout = initial_layout;
-        need.discards = initial_layout == Layout::UNDEFINED;
+        need.discards = initial_layout == Layout::UNDEFINED
+            || self.instance.discards_what_is_not_loaded && self.is_overwritten_at_load(index);
         need
+    }
+
+    /// Whether the load operation leaves nothing of what an attachment held.
+    fn is_overwritten_at_load(&self, index: usize) -> bool {
+        let Instance { attached, framebuffer, object, .. } = &self.instance;
+        let overwriting = [vk::AttachmentLoadOp::CLEAR, vk::AttachmentLoadOp::DONT_CARE];
+        // With multiview, the subpasses that refer to it may not have all views.
+        let has_all_layers = object.is_none() || framebuffer.view_mask == 0;
+        overwriting.contains(&attached[index].described.load)
+            && attached[index].is_covered_by(&framebuffer.area)
+            && has_all_layers
+            && self.references_to(index).any(|one| one.role != Role::Unresolved)
     }
 
     /// Those of all subpasses, in order.

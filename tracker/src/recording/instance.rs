@@ -31,6 +31,8 @@ pub(crate) struct Instance {
     pub(super) framebuffer: Framebuffer,
     pub(super) suspends: bool,
     pub(super) mode: Mode,
+    /// Whether a written barrier throws away an attachment that is cleared or not cared for.
+    pub discards_what_is_not_loaded: bool,
     /// What the draws since the last barrier have been declared to do.
     pub(super) drawn: Drawing,
     /// Whether the draw that is being declared reads an input attachment.
@@ -83,6 +85,7 @@ impl Default for Instance {
             framebuffer: Framebuffer { area: Region::ALL, layers: 0, view_mask: 0 },
             suspends: false,
             mode: Mode::Check,
+            discards_what_is_not_loaded: false,
             drawn: Drawing::NOTHING,
             reads_input: false,
             is_joinable: false,
@@ -232,6 +235,15 @@ impl Attached {
             .chain(all)
             .map(move |layers| this.layers(layers).intersection(&texels));
         regions.filter(|region| !region.is_empty())
+    }
+
+    /// Whether a render area has all texels of its subresources.
+    pub fn is_covered_by(&self, area: &Region) -> bool {
+        let covers =
+            |axis, size| matches!(area.along(axis), Range { start: 0, end } if end >= size);
+        self.layer_axis == Axis::Layer
+            && covers(Axis::X, self.size[0])
+            && covers(Axis::Y, self.size[1])
     }
 
     pub fn has_one_layer(&self) -> bool {

@@ -72,6 +72,11 @@ impl Known {
         Ok(met.index)
     }
 
+    /// The index of a resource in the tape of this round, if that has it.
+    pub(super) fn find(&self, handle: Handle) -> Option<ResourceIndex> {
+        self.resources.get(&handle).filter(|met| met.round == self.round).map(|met| met.index)
+    }
+
     pub(super) fn add(
         &mut self,
         resource: &Arc<Resource>,

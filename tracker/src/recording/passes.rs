@@ -78,12 +78,8 @@ impl Recording {
         mode: Mode,
     ) -> Result<(), Error> {
         self.require_outside()?;
+        pass.require_views(views)?;
         let pass = &pass.0;
-        if views.len() != pass.attachment_count {
-            let first = ("views", views.len());
-            let second = ("attachments", pass.attachment_count);
-            return Err(vk_barrier::Error::Mismatch { first, second }.into());
-        }
         let view_mask = pass.subpasses.iter().fold(0, |all, subpass| all | subpass.view_mask);
         self.instance
             .start(Framebuffer { area: area_of(area), layers: layers.max(1), view_mask }, mode);
@@ -360,7 +356,7 @@ impl Recording {
         self.tape.uses.extend(due.iter().map(|one| {
             let is_certain = is_whole_instance && self.draws.is_certain(one);
             UseOp {
-                certainty: if is_certain { Certainty::Certain } else { Certainty::Possible },
+                certainty: if is_certain { one.op.certainty } else { Certainty::Possible },
                 ..one.op
             }
         }));

@@ -201,6 +201,24 @@ impl Recording {
         )
     }
 
+    /// A resource, which is added to the tape if need be.
+    #[inline]
+    pub(crate) fn look_up(&mut self, handle: Handle) -> Result<&Resource, Error> {
+        let index = self.resource(handle)?;
+        Ok(&self.tape[index])
+    }
+
+    /// The index of a resource in the tape that was last begun, if that has it.
+    pub(crate) fn index_of(&self, handle: Handle) -> Option<ResourceIndex> {
+        self.known.find(handle)
+    }
+
+    /// Says that none of the commands that have been prepared so far is a draw of the next pass.
+    #[inline]
+    pub(crate) fn forget_prepared_draws(&mut self) {
+        self.draws.clear();
+    }
+
     pub(super) fn add_resource(&mut self, resource: &Arc<Resource>) -> ResourceIndex {
         self.known.add(resource, &self.tracker, &mut self.tape, &mut self.execution.ledger.memory)
     }

@@ -8,6 +8,9 @@ use crate::execution::Planned;
 use crate::model::{
     Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
 };
+use crate::report::{Finding, Severity};
+
+const UNFIT_USE: &str = "VKBARRIER-UNFIT-USE";
 
 const OF_OUTPUTS: Accesses = Accesses::COLOR_ATTACHMENT_READ
     .union(Accesses::COLOR_ATTACHMENT_WRITE)
@@ -151,9 +154,33 @@ impl Recording {
             done = done.and_then(|()| self.write_barriers(site));
         }
         done.inspect_err(|_| self.tape.uses.truncate(first))?;
+        self.report_misfits(site, first);
         self.push_command(site, first, mode);
         self.is_after_check = true;
         Ok(())
+    }
+
+    /// Reports each of the tape's uses from `first` on that its resource cannot have. The layer's
+    /// uses are the program's own commands, which another layer holds to their usage flags.
+    #[inline]
+    fn report_misfits(&mut self, site: Site, first: usize) {
+        for op in self.tape.uses[first..].iter().filter(|_| !self.is_observer) {
+            let resource = &self.tape[op.part.resource];
+            let Some(reason) = resource.misfits.reason(op.usage.masks.access_mask()) else {
+                continue;
+            };
+            let handle = Some(resource.handle);
+            if self.findings.iter().all(|old| (old.id, old.handle) != (UNFIT_USE, handle)) {
+                let fix = "declare what the command really does, or add the usage flag";
+                let finding = Finding {
+                    severity: Severity::Warning,
+                    handle,
+                    call: self.tape.call(&site),
+                    ..Finding::worded(UNFIT_USE, site.name, reason, fix)
+                };
+                self.findings.extend(self.tracker.registry().named(finding));
+            }
+        }
     }
 
     #[inline]

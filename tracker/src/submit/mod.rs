@@ -6,6 +6,7 @@ mod suspended;
 use std::sync::Arc;
 
 use ash::vk;
+use smallvec::SmallVec;
 
 pub use prologue::Between;
 
@@ -53,11 +54,10 @@ impl Tracker {
         batches: &[Batch<'_>],
         fence: vk::Fence,
     ) -> Result<Submitted, Error> {
-        let recordings = batches.iter().flat_map(|batch| batch.recordings);
-        let mut resources = recordings.flat_map(|recorded| &recorded.0.resources);
-        if let Some(removed) = resources.find(|resource| !resource.is_alive.get()) {
-            return Err(Error::Removed(removed.name()));
-        }
+        batches
+            .iter()
+            .flat_map(|batch| batch.recordings)
+            .try_for_each(Recorded::require_resources)?;
         for info in batches.iter().flat_map(|batch| batch.waits.iter().chain(batch.signals)) {
             let bare = vk::SemaphoreSubmitInfo { p_next: std::ptr::null(), ..*info };
             // SAFETY: it has no chain.
@@ -68,18 +68,50 @@ impl Tracker {
 
     pub(crate) fn submit_from(
         &self,
-        (mut call, api): (Call, Option<Api>),
+        call: (Call, Option<Api>),
         queue: vk::Queue,
         batches: &[Batch<'_>],
         fence: vk::Fence,
     ) -> Result<Submitted, Error> {
+        let mut submitted = Submitted::default();
+        self.submit_into(call, queue, batches, fence, &mut submitted).map(|()| submitted)
+    }
+
+    /// Takes a batch that is known to be valid. The barriers of `submitted` are replaced, and their
+    /// memory is used again.
+    #[track_caller]
+    pub(crate) fn submit_again(
+        &self,
+        queue: vk::Queue,
+        batch: Batch<'_>,
+        fence: vk::Fence,
+        submitted: &mut Submitted,
+    ) -> Result<(), Error> {
+        let old = submitted.barriers.drain(..).map(Between::into_written);
+        self.jobs().spare.written.extend(old);
+        self.submit_into(
+            (Call::of_caller("vkQueueSubmit"), None),
+            queue,
+            &[batch],
+            fence,
+            submitted,
+        )
+    }
+
+    fn submit_into(
+        &self,
+        (mut call, api): (Call, Option<Api>),
+        queue: vk::Queue,
+        batches: &[Batch<'_>],
+        fence: vk::Fence,
+        submitted: &mut Submitted,
+    ) -> Result<(), Error> {
         let only_fence = [Batch::default()];
         let batches = if batches.is_empty() { &only_fence } else { batches };
-        let mut submitted = Submitted::default();
         let joined = batches
             .iter()
             .map(|batch| join_suspended(self, batch.recordings, &mut submitted.findings));
-        let joined = joined.collect::<Result<Vec<_>, _>>()?;
+        let joined = joined.collect::<Result<SmallVec<[_; 1]>, _>>()?;
 
         let mut jobs = self.jobs();
         let queue = jobs.queue(queue);
@@ -96,13 +128,13 @@ impl Tracker {
                 .then_some(fence)
                 .into_iter()
                 .collect(),
-            presents: Vec::new(),
+            presents: SmallVec::new(),
             call: call.clone(),
             batch: index,
             number: api.map(|_| jobs.next_batch.plus(index)),
             api,
         });
-        let new: Vec<_> = new.collect();
+        let new: SmallVec<[_; 1]> = new.collect();
         if !can_write_barriers(&jobs, &new) {
             return Err(Error::WaitsForLaterSignal);
         }
@@ -119,7 +151,7 @@ impl Tracker {
         }
         jobs.advance(|_| false);
         submitted.findings.append(&mut jobs.findings);
-        Ok(submitted)
+        Ok(())
     }
 }
 

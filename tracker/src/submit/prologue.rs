@@ -1,12 +1,11 @@
 //! The barriers that go before a prepared recording, which only its submission can know.
 
-use std::sync::Arc;
-
 use ash::vk;
+use smallvec::SmallVec;
 use vk_barrier::rules::{Accesses, Stages};
 
 use crate::device::{Job, Jobs, Tracker};
-use crate::execution::{Needs, Planned};
+use crate::execution::Planned;
 use crate::model::{Action, Api, Error, HOST_ACCESSES, NO_MASKS, QueueId, Sides, Site, Step, Tape};
 use crate::report::Written;
 
@@ -67,6 +66,10 @@ impl Between {
         // SAFETY: the caller vouches for the command buffer.
         unsafe { self.tracker.record_barrier(&checker, commands, &self.written.info()) }
     }
+
+    pub(super) fn into_written(self) -> Written {
+        self.written
+    }
 }
 
 impl Prologue<'_> {
@@ -75,8 +78,9 @@ impl Prologue<'_> {
         if tape.needs.is_empty() {
             return;
         }
-        let mut needs = Needs::default();
-        let mut plan = Vec::new();
+        let mut needs = std::mem::take(&mut self.jobs.spare.needs);
+        let mut plan = std::mem::take(&mut self.jobs.spare.plan);
+        needs.clear();
         for (part, need) in &tape.needs {
             if !self.jobs.execution.is_plainly_met(tape, part, need, queue) {
                 needs.add(&self.jobs.execution, tape, part, *need);
@@ -88,9 +92,11 @@ impl Prologue<'_> {
         let now = self.jobs.now(queue);
         self.jobs.execution.plan(tape, &needs, (now, &|_, _| None), &mut plan);
         self.jobs.execution.hold_back_aliases(tape, &needs, &mut plan);
-        let mut owners: Vec<_> = plan.iter().filter_map(|one| one.release_on).collect();
+        let mut owners = SmallVec::<[QueueId; 4]>::new();
+        for owner in plan.iter().filter_map(|one| one.release_on) {
+            owners.extend((!owners.contains(&owner)).then_some(owner));
+        }
         owners.sort_unstable();
-        owners.dedup();
         if !owners.is_empty() {
             // An acquire writes its aliases' bytes, and so must come before their transitions.
             plan.sort_by_key(|one| one.release_on.is_none());
@@ -99,6 +105,8 @@ impl Prologue<'_> {
         owners.into_iter().for_each(|owner| self.release(owner, &mut plan));
         self.hand_back(queue, &plan);
         self.hand_back(queue, for_host.as_slice());
+        self.jobs.spare.needs = needs;
+        self.jobs.spare.plan = plan;
     }
 
     /// Writes the releases on one queue. They take the source masks, and leave the acquires.
@@ -108,14 +116,10 @@ impl Prologue<'_> {
             let src = std::mem::replace(&mut one.sides.src, NO_MASKS);
             Planned { sides: Sides { src, dst: NO_MASKS }, ..*one }
         });
-        self.hand_back(owner, &releases.collect::<Vec<_>>());
-        let now = self.jobs.now(owner);
-        let queues = &mut self.jobs.execution.queues;
-        queues.wait(
-            self.job.queue,
-            &queues.signal(now, Stages::ALL_COMMANDS),
-            Stages::ALL_COMMANDS,
-        );
+        self.hand_back(owner, &releases.collect::<SmallVec<[_; 8]>>());
+        let carried = self.jobs.carried_by_signal(owner, Stages::ALL_COMMANDS);
+        self.jobs.execution.queues.wait(self.job.queue, &carried, Stages::ALL_COMMANDS);
+        self.jobs.spare.keep_chains(carried);
     }
 
     /// Runs barriers on a queue, and gives them to the user.
@@ -124,19 +128,20 @@ impl Prologue<'_> {
             return;
         }
         let family = self.jobs.execution.queues.family(queue).unwrap_or(self.tape.family);
-        let mut written = Written::default();
+        let mut written = self.jobs.spare.written.pop().unwrap_or_default();
+        written.clear();
         plan.iter().for_each(|planned| written.add_planned(self.tape, planned));
         let site = Site {
             location: self.job.call.location,
             ..Site::named("the barriers handed back by a submission")
         };
-        let tape = Tape {
-            family,
-            barriers: plan.iter().map(Planned::op).collect(),
-            steps: vec![Step { site, action: Action::Barriers(0..plan.len(), Api::Second) }],
-            ..Tape::of_resources(self.tape.resources.clone())
-        };
-        self.jobs.play(&Arc::new(tape), queue, None);
+        let tape = self.jobs.spare.tape(|tape| {
+            tape.family = family;
+            tape.resources.clone_from(&self.tape.resources);
+            tape.barriers.extend(plan.iter().map(Planned::op));
+            tape.steps.push(Step { site, action: Action::Barriers(0..plan.len(), Api::Second) });
+        });
+        self.jobs.play(&tape, queue, None);
         self.written.push(Between {
             batch: self.batch,
             recording: self.recording,

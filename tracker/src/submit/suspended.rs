@@ -3,21 +3,26 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use crate::device::Tracker;
 use crate::model::{Error, Recorded, Tape};
 use crate::report::Finding;
 
-/// The tapes of a batch, each with the index of its first recording. Prepared recordings that
+/// The tapes of a batch, each with the index of its first recording.
+type Joined = SmallVec<[(usize, Arc<Tape>); 2]>;
+
+/// Gives the tapes of a batch. Prepared recordings that
 /// suspend and resume one instance become one tape, and what that shows is added to `findings`.
 pub(super) fn join_suspended(
     tracker: &Tracker,
     recordings: &[Recorded],
     findings: &mut Vec<Finding>,
-) -> Result<Vec<(usize, Arc<Tape>)>, Error> {
+) -> Result<Joined, Error> {
     let is_prepared = |one: &Recorded| !one.0.needs.is_empty();
     let may_join = recordings.iter().skip(1).any(is_prepared);
     let mut is_suspended = false;
-    let mut tapes = Vec::with_capacity(recordings.len());
+    let mut tapes = Joined::with_capacity(recordings.len());
     let mut first = 0;
     for (index, recorded) in recordings.iter().enumerate() {
         is_suspended = may_join && recorded.0.ends_suspended().unwrap_or(is_suspended);

@@ -8,6 +8,8 @@ use crate::facts::rule::block::Parsed;
 #[derive(Clone)]
 pub(crate) struct Field {
     pub name: String,
+    /// That of what it holds or points to, in C.
+    pub type_name: String,
     /// What it holds or points to.
     pub ty: Type,
     pub is_pointer: bool,
@@ -15,6 +17,8 @@ pub(crate) struct Field {
     pub fixed: Option<usize>,
     /// What has the length of the array that it points to.
     pub length: Option<String>,
+    /// The same, even if the elements cannot be read.
+    pub declared_length: Option<String>,
 }
 
 /// Each but a struct with the Rust type that has its size.
@@ -65,10 +69,12 @@ impl Field {
             declared.node.attribute("len").filter(|_| !matches!(ty, Type::Opaque | Type::Text));
         Ok(Self {
             name: name.to_owned(),
+            type_name: type_name.to_owned(),
             ty,
             is_pointer,
             fixed,
             length: length.map(|text| text.replace("->", ".")),
+            declared_length: declared.node.attribute("len").map(str::to_owned),
         })
     }
 }

@@ -12,6 +12,7 @@ mod records;
 mod screen;
 mod source;
 mod tables;
+pub(crate) mod transfers;
 mod units;
 mod values;
 mod walk;

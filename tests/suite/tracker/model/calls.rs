@@ -15,6 +15,7 @@ use crate::tracker::handle;
 const COLUMN: u64 = 64;
 /// Where each column of an image begins, and the last ends.
 const EDGES: [i32; 3] = [0, 2, 8];
+const USAGE: vk::ImageUsageFlags = vk::ImageUsageFlags::from_raw(0xbf);
 pub const SWAPCHAIN: usize = 1;
 
 /// The arrays of a `VkDependencyInfo`.
@@ -27,6 +28,16 @@ pub struct Arrays {
 
 /// A tracker with every resource and queue. `is_joint` gives depth and stencil one layout.
 pub fn tracker(is_joint: bool) -> Tracker {
+    let tracker = Tracker::new(profile(is_joint), None);
+    (0..)
+        .zip(FAMILIES)
+        .for_each(|(index, family)| tracker.add_queue(queue(index), family).unwrap());
+    (0..2).for_each(|number| tracker.set_event(event(number), false));
+    Resource::ALL.into_iter().for_each(|resource| add(&tracker, resource));
+    tracker
+}
+
+pub fn profile(is_joint: bool) -> Profile {
     let general =
         [vk::QueueFlags::GRAPHICS | vk::QueueFlags::COMPUTE | vk::QueueFlags::TRANSFER; 2];
     let features = [
@@ -41,32 +52,29 @@ pub fn tracker(is_joint: bool) -> Tracker {
         .features(&features[usize::from(is_joint)..])
         .extensions(&["VK_KHR_swapchain", "VK_KHR_fragment_shading_rate"])
         .queue_families(&general);
-    let tracker = Tracker::new(Profile::new(&device).unwrap(), None);
-    (0..)
-        .zip(FAMILIES)
-        .for_each(|(index, family)| tracker.add_queue(queue(index), family).unwrap());
-    (0..2).for_each(|number| tracker.set_event(event(number), false));
-    Resource::ALL.into_iter().for_each(|resource| add(&tracker, resource));
-    tracker
+    Profile::new(&device).unwrap()
 }
 
-fn add(tracker: &Tracker, resource: Resource) {
+pub fn swapchain_info() -> vk::SwapchainCreateInfoKHR<'static> {
+    vk::SwapchainCreateInfoKHR::default()
+        .image_format(vk::Format::R8G8B8A8_UNORM)
+        .image_extent(vk::Extent2D { width: 8, height: 8 })
+        .image_array_layers(1)
+        .image_usage(USAGE)
+}
+
+pub fn add(tracker: &Tracker, resource: Resource) {
     use vk::ImageCreateFlags as F;
     let whole = resource.whole();
     let name = format!("{resource:?}");
-    let usage = vk::ImageUsageFlags::from_raw(0xbf);
-    let info = image_info(8, usage).mip_levels(whole.levels.end.into());
+    let info = image_info(8, USAGE).mip_levels(whole.levels.end.into());
     let info = match resource {
         _ if resource.is_buffer() => {
             let info = vk::BufferCreateInfo::default().size(COLUMN * u64::from(whole.columns.end));
             return tracker.add_buffer(of(resource), &info, &name).unwrap();
         }
         Resource::Screen => {
-            let info = vk::SwapchainCreateInfoKHR::default()
-                .image_format(info.format)
-                .image_extent(vk::Extent2D { width: 8, height: 8 })
-                .image_array_layers(1)
-                .image_usage(usage);
+            let info = swapchain_info();
             return unsafe { tracker.add_swapchain(handle(SWAPCHAIN), &info, &[of(resource)]) }
                 .unwrap();
         }
@@ -345,7 +353,7 @@ pub fn layer_count(pass: &Pass) -> u32 {
     pass.attachments.first().filter(|_| !has_views).map_or(1, |one| one.part.layers.len() as u32)
 }
 
-fn of<H: Handle>(resource: Resource) -> H {
+pub fn of<H: Handle>(resource: Resource) -> H {
     handle(1 + resource as usize)
 }
 

@@ -3,6 +3,7 @@
 mod calls;
 mod checked;
 mod edits;
+mod frames;
 mod maker;
 mod player;
 mod prepared;

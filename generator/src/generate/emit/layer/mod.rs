@@ -1,4 +1,4 @@
-//! `layer/src/generated`: the layer's entry points, the structs that they read, and its tables.
+//! `layer/src/generated`: the layer's entry points, and the structs that they read.
 
 mod entries;
 mod reading;
@@ -6,7 +6,7 @@ mod reading;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::source::{doc, literal};
+use super::source::doc;
 use crate::base::{Files, Result};
 use crate::generate::program::Program;
 
@@ -18,7 +18,6 @@ pub(crate) fn modules(program: &Program) -> Result<Files> {
         ("mod.rs", root()),
         ("entries.rs", entries::module(program)?),
         ("twins.rs", twins(program)),
-        ("blocks.rs", blocks(program)),
     ];
     for (name, text) in super::lay_out(modules)? {
         files.insert(name, format!("// {}\n\n{text}", super::notice(program)));
@@ -30,11 +29,9 @@ fn root() -> TokenStream {
     quote! {
         #![doc = " What the layer has from `vk.xml` and `registry/actions.rules`."]
 
-        mod blocks;
         mod entries;
         mod twins;
 
-        pub(crate) use blocks::BLOCKS;
         pub(crate) use entries::{NAMES, SUPPLIED, entry};
     }
 }
@@ -61,21 +58,5 @@ fn twins(program: &Program) -> TokenStream {
         use std::ffi::c_void;
 
         #(#twins)*
-    }
-}
-
-fn blocks(program: &Program) -> TokenStream {
-    let rows = program.model.blocks.iter().flat_map(|(format, aspects)| {
-        aspects.iter().map(|(aspect, (bytes, extent))| {
-            let [format, aspect, bytes] = [*format, *aspect, (*bytes).into()].map(literal);
-            let extent = extent.map(|size| literal(size.into()));
-            quote!((#format, #aspect, #bytes, [#(#extent),*]))
-        })
-    });
-    quote! {
-        #![doc = " The texel blocks of the formats."]
-
-        #[doc = " Sorted: a format, one of its aspects, the bytes of a block of that, and its extent."]
-        pub static BLOCKS: &[(i32, u32, u8, [u8; 3])] = &[#(#rows),*];
     }
 }
