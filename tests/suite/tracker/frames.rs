@@ -132,7 +132,8 @@ fn a_use_that_does_not_fit_is_refused_and_records_nothing() {
     let pass = rendering().color_attachments(&colors);
     let refused = frame.render("scene", &pass, [image(1).sampled()], |_| panic!("it ran"));
     assert!(matches!(refused, Err(Error::TwoLayouts(_))));
-    assert!(frame.submit().unwrap().findings.is_empty());
+    let findings = frame.submit().unwrap().findings;
+    assert!(findings.is_empty(), "{findings:#?}");
     assert!(commands().is_empty());
 }
 

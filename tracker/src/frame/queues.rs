@@ -272,6 +272,16 @@ impl Queues {
     }
 }
 
+impl Drop for Queues {
+    /// The semaphore of an image that a dropped frame has acquired may still be waiting for its signal.
+    fn drop(&mut self) {
+        for swapchain in self.swapchains.iter_mut().filter(|one| one.held.is_some()) {
+            // If this fails, the device is lost, and signals nothing more.
+            let _ = swapchain.retire(&mut self.schedule);
+        }
+    }
+}
+
 impl std::fmt::Debug for Queues {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Queues")

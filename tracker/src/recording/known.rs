@@ -72,6 +72,23 @@ impl Known {
         Ok(met.index)
     }
 
+    #[inline]
+    pub(super) fn resource(
+        &mut self,
+        handle: Handle,
+        tracker: &Tracker,
+    ) -> Result<&Resource, Error> {
+        let met = match self.resources.entry(handle) {
+            Entry::Occupied(known) if known.get().resource.is_alive.get() => known.into_mut(),
+            entry => {
+                let resource = Arc::clone(tracker.registry().get(handle)?);
+                let round = self.round.wrapping_sub(1);
+                entry.insert_entry(Met { resource, round, index: ResourceIndex(0) }).into_mut()
+            }
+        };
+        Ok(&met.resource)
+    }
+
     /// The index of a resource in the tape of this round, if that has it.
     pub(super) fn find(&self, handle: Handle) -> Option<ResourceIndex> {
         self.resources.get(&handle).filter(|met| met.round == self.round).map(|met| met.index)

@@ -201,11 +201,10 @@ impl Recording {
         )
     }
 
-    /// A resource, which is added to the tape if need be.
+    /// A resource, which is not added to the tape.
     #[inline]
     pub(crate) fn look_up(&mut self, handle: Handle) -> Result<&Resource, Error> {
-        let index = self.resource(handle)?;
-        Ok(&self.tape[index])
+        self.known.resource(handle, &self.tracker)
     }
 
     /// The index of a resource in the tape that was last begun, if that has it.

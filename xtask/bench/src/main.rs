@@ -2,6 +2,7 @@
 
 mod calls;
 mod copies;
+mod frames;
 mod inputs;
 mod layer;
 mod native;
@@ -20,10 +21,11 @@ type Part = fn() -> Vec<String>;
 fn main() {
     let (flags, parts): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|word| word == "--json");
-    let all: [(&str, Part); 4] = [
+    let all: [(&str, Part); 5] = [
         ("calls", calls::run),
         ("shapes", shapes::run),
         ("tracker", tracker::run),
+        ("frames", frames::run),
         ("layer", layer::run),
     ];
     if let Some(unknown) = parts.iter().find(|part| all.iter().all(|known| known.0 != *part)) {

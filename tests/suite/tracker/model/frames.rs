@@ -86,9 +86,8 @@ impl Author<'_> {
         let mut uses: Vec<_> = resources.iter().map(|one| self.use_of(*one)).collect();
         if self.rng.usize(..10) == 0 {
             frame.acquire(handle(calls::SWAPCHAIN))?;
-            let stage = self.pick(&[S::COLOR_ATTACHMENT_OUTPUT, S::ALL_COMMANDS]);
-            let access =
-                if stage == S::ALL_COMMANDS { A::MEMORY_WRITE } else { A::COLOR_ATTACHMENT_WRITE };
+            let drawn = (S::COLOR_ATTACHMENT_OUTPUT, A::COLOR_ATTACHMENT_WRITE);
+            let (stage, access) = self.pick(&[drawn, (S::COPY, A::TRANSFER_WRITE)]);
             let write = model_use(Resource::Screen.whole(), stage, access, L::GENERAL);
             uses.push(Use { discards: true, ..write });
         }
