@@ -127,14 +127,14 @@ impl Registry {
         emit::layer::modules(&program)
     }
 
-    /// The generated modules of the tracker, which has the transfer commands of a frame. A registry
-    /// of version 1 gives no files until it is bumped.
+    /// The generated modules of the tracker, with paths from its `src` folder. A registry of
+    /// version 1 gives no files until it is bumped.
     pub fn generate_tracker(&self) -> Result<Files> {
         let program = self.program()?;
         if program.actions.standings.is_empty() {
             return Ok(Files::default());
         }
-        emit::transfers::modules(&program)
+        emit::tracker::modules(&program)
     }
 
     /// What differs in meaning from `old`, as Markdown for a pull request.

@@ -52,7 +52,7 @@ enum Task {
         /// End with the ratios as one line of JSON
         #[arg(long)]
         json: bool,
-        /// Only these of its parts: calls, shapes, tracker or layer
+        /// Only these of its parts: calls, shapes, tracker, frames or layer
         parts: Vec<String>,
     },
     /// Time a user's clean debug build, with and without us

@@ -58,7 +58,7 @@ pub fn run(options: &Options) -> Result<()> {
         files.nest("layer/src/generated", registry.generate_layer(unlisted)?);
     }
     if root.join("tracker").exists() {
-        files.nest("tracker/src/frame/generated", registry.generate_tracker()?);
+        files.nest("tracker/src", registry.generate_tracker()?);
     }
     for name in VERSIONED.into_iter().filter(|name| root.join(name).exists()) {
         let text = fs::read_to_string(root.join(name)).context(name)?;

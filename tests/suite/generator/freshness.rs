@@ -27,6 +27,7 @@ fn generated_files_are_fresh() {
     files.nest("generated", output.rules_crate);
     files.nest("docs", output.docs);
     files.nest("layer/src/generated", committed().generate_layer(Unread::Mark).unwrap());
+    files.nest("tracker/src", committed().generate_tracker().unwrap());
     assert_eq!(files.stale(&root()).unwrap(), Vec::<&Path>::new(), "run `cargo xtask regen`");
 }
 
@@ -73,6 +74,23 @@ fn an_action_that_is_unlisted_or_does_not_fit_stops_the_layer() {
         let registry =
             committed().with_actions(&vk_barrier_registry::ACTIONS.replacen(old, new, 1));
         let error = registry.generate_layer(Unread::Stop).unwrap_err().to_string();
+        assert!(error.contains(expected), "{error}");
+    }
+}
+
+#[test]
+fn a_usage_need_that_does_not_fit_stops_the_tracker() {
+    for (old, new, expected) in [
+        ("access INDEX_READ", "access INDEX", "the release has no access INDEX"),
+        (
+            "  buffer INDEX_BUFFER",
+            "  says INDEX_BUFFER",
+            "has only the clauses `buffer` and `image`",
+        ),
+    ] {
+        let registry =
+            committed().with_actions(&vk_barrier_registry::ACTIONS.replacen(old, new, 1));
+        let error = registry.generate_tracker().unwrap_err().to_string();
         assert!(error.contains(expected), "{error}");
     }
 }

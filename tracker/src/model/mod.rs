@@ -4,6 +4,8 @@ mod access;
 mod call;
 mod error;
 mod fit;
+#[rustfmt::skip]
+mod generated;
 mod interned;
 mod list;
 mod order;

@@ -95,7 +95,9 @@ impl Beneath {
             let upload = [Access::buffer(buffer, UPLOAD[0]), Access::image(texture, UPLOAD[1])];
             it.prepare("vkCmdCopyBufferToImage", &upload)?;
             let layout = UPLOAD[1].layout();
-            unsafe { device.cmd_copy_buffer_to_image(commands, buffer, texture, layout, &[region()]) };
+            unsafe {
+                device.cmd_copy_buffer_to_image(commands, buffer, texture, layout, &[region()])
+            };
             let sampled = Access::image(texture, Use::COMPUTE_SAMPLED);
             it.prepare("filter", &[sampled, Access::buffer(buffer, Use::COMPUTE_STORAGE_WRITE)])?;
             unsafe { device.cmd_dispatch(commands, 1, 1, 1) };

@@ -8,13 +8,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use field::{Field, Type};
 pub(crate) use path::{Argument, Member, Opening, Twins};
-pub(crate) use table::Verb;
+pub(crate) use table::{UsageNeed, Verb};
 
 use crate::base::{Error, Result, is_identifier};
 use crate::facts::model::declarations::{Declaration, Declarations};
 use crate::facts::rule::block::Parsed;
 use path::Finder;
-use table::Clause;
+use table::{Clause, Table};
 
 pub(crate) const FILE: &str = "actions.rules";
 
@@ -22,6 +22,7 @@ pub(crate) const FILE: &str = "actions.rules";
 pub(crate) struct Actions {
     pub followed: Vec<Followed>,
     pub twins: Twins,
+    pub usage_needs: Vec<UsageNeed>,
     /// Each command that `vk.xml` marks as an action.
     pub standings: BTreeMap<String, Standing>,
     /// The entries that do not fit the release. Only the layer needs them all.
@@ -90,8 +91,8 @@ impl Actions {
         all: &Declarations<'_>,
         has_rules: &dyn Fn(&str) -> bool,
     ) -> Result<Self> {
-        let entries = table::parse(text)?;
-        let mut actions = Self::default();
+        let Table { entries, usage_needs } = table::parse(text)?;
+        let mut actions = Self { usage_needs, ..Self::default() };
         for command in
             all.records.values().filter(|record| record.is_command() && is_identifier(record.name))
         {

@@ -9,6 +9,7 @@ use crate::facts::rule::block::Parsed;
 /// The structs that are read, with their members.
 pub(crate) type Twins = BTreeMap<String, Vec<Field>>;
 
+#[allow(clippy::large_enum_variant, reason = "nearly all are members")]
 pub(crate) enum Argument {
     Literal(u64),
     WholeSize,

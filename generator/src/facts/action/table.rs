@@ -3,8 +3,21 @@
 use crate::base::{Result, is_identifier};
 use crate::facts::rule::block::{Block, Parsed, each_block_of};
 
-const CLAUSES: [&str; 8] =
-    ["for", "touches", "perhaps", "calls", "judges", "after", "failed", "says"];
+const CLAUSES: [&str; 10] =
+    ["for", "touches", "perhaps", "calls", "judges", "after", "failed", "says", "buffer", "image"];
+
+#[derive(Default)]
+pub(crate) struct Table {
+    pub entries: Vec<Entry>,
+    pub usage_needs: Vec<UsageNeed>,
+}
+
+/// Accesses, with the usage flags of which a buffer needs one for them, and those of an image.
+pub(crate) struct UsageNeed {
+    pub accesses: Vec<String>,
+    pub buffer: Vec<String>,
+    pub image: Vec<String>,
+}
 
 /// One block, which is about any number of commands.
 pub(crate) struct Entry {
@@ -40,8 +53,23 @@ pub(crate) enum Verb {
     Failed,
 }
 
-pub(crate) fn parse(text: &str) -> Result<Vec<Entry>> {
-    each_block_of(super::FILE, text, &CLAUSES, entry)
+pub(crate) fn parse(text: &str) -> Result<Table> {
+    let mut table = Table::default();
+    each_block_of(super::FILE, text, &CLAUSES, |block| match block.keyword {
+        "access" => usage_need(block).map(|need| table.usage_needs.push(need)),
+        _ => entry(block).map(|entry| table.entries.push(entry)),
+    })?;
+    Ok(table)
+}
+
+fn usage_need(block: &Block<'_>) -> Parsed<UsageNeed> {
+    let flags =
+        |kind| block.texts(kind).flat_map(str::split_whitespace).map(name).collect::<Parsed<_>>();
+    let accesses: Vec<_> = block.rest.split_whitespace().map(name).collect::<Parsed<_>>()?;
+    if accesses.is_empty() || block.clauses.iter().any(|one| !matches!(one.0, "buffer" | "image")) {
+        return Err("`access` lists accesses, and has only the clauses `buffer` and `image`".into());
+    }
+    Ok(UsageNeed { accesses, buffer: flags("buffer")?, image: flags("image")? })
 }
 
 fn entry(block: &Block<'_>) -> Parsed<Entry> {
@@ -58,7 +86,7 @@ fn entry(block: &Block<'_>) -> Parsed<Entry> {
         ("command", ..) => Err("a command needs a clause on what it does, and no `says`".into()),
         ("aside", ..) => Err("`says` alone must give the reason".into()),
         ("supply", ..) => Err("`supply` only lists commands".into()),
-        (other, ..) => Err(format!("expected command, aside or supply, not {other:?}")),
+        (other, ..) => Err(format!("expected command, aside, supply or access, not {other:?}")),
     }
 }
 

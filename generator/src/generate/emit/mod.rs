@@ -12,7 +12,7 @@ mod records;
 mod screen;
 mod source;
 mod tables;
-pub(crate) mod transfers;
+pub(crate) mod tracker;
 mod units;
 mod values;
 mod walk;

@@ -1,39 +1,15 @@
-//! `tracker/src/frame/generated`: the transfer commands of a frame, and the formats' texel blocks.
+//! `transfers.rs`: a method of `Frame` for each transfer command.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::source::{doc, ident, literal, snake};
-use crate::base::{Files, Result};
 use crate::facts::action::{Argument, Field, Followed, Member, Step, Type, Verb};
+use crate::generate::emit::source::{doc, ident, literal, snake};
 use crate::generate::program::Program;
 
 const LAYOUT: &str = "VkImageLayout";
 
-pub(crate) fn modules(program: &Program) -> Result<Files> {
-    program.actions.check()?;
-    let mut files = Files::default();
-    files.own("");
-    let modules =
-        [("mod.rs", root()), ("transfers.rs", transfers(program)), ("blocks.rs", blocks(program))];
-    for (name, text) in super::lay_out(modules)? {
-        files.insert(name, format!("// {}\n\n{text}", super::notice(program)));
-    }
-    Ok(files)
-}
-
-fn root() -> TokenStream {
-    quote! {
-        #![doc = " What a frame has from `vk.xml` and `registry/actions.rules`."]
-
-        mod blocks;
-        mod transfers;
-
-        pub(super) use blocks::BLOCKS;
-    }
-}
-
-fn transfers(program: &Program) -> TokenStream {
+pub(super) fn module(program: &Program) -> TokenStream {
     let methods = program.actions.followed.iter().filter(|one| is_transfer(one)).map(method);
     quote! {
         #![doc = " The transfer commands. Each declares what it touches, has its barriers written, and records"]
@@ -195,20 +171,4 @@ fn variable(name: &str) -> proc_macro2::Ident {
 /// Each of `pRegions` is a `region`.
 fn element(array: &str) -> proc_macro2::Ident {
     variable(array.strip_suffix('s').unwrap_or(array))
-}
-
-fn blocks(program: &Program) -> TokenStream {
-    let rows = program.model.blocks.iter().flat_map(|(format, aspects)| {
-        aspects.iter().map(|(aspect, (bytes, extent))| {
-            let [format, aspect, bytes] = [*format, *aspect, (*bytes).into()].map(literal);
-            let extent = extent.map(|size| literal(size.into()));
-            quote!((#format, #aspect, #bytes, [#(#extent),*]))
-        })
-    });
-    quote! {
-        #![doc = " The texel blocks of the formats."]
-
-        #[doc = " Sorted: a format, one of its aspects, the bytes of a block of that, and its extent."]
-        pub static BLOCKS: &[(i32, u32, u8, [u8; 3])] = &[#(#rows),*];
-    }
 }
