@@ -146,9 +146,8 @@ impl Frame<'_> {
     }
 
     fn shaders_of_draws(&self) -> Stages {
-        let all = Stages::PRE_RASTERIZATION_SHADERS.expand().without(Stages::GROUPS);
-        let enabled = all & self.stages() & self.queues.tracker().profile().device().stages();
-        enabled | Stages::FRAGMENT_SHADER
+        const ALL: Stages = Stages::PRE_RASTERIZATION_SHADERS.expand().without(Stages::GROUPS);
+        (ALL & self.stages()) | Stages::FRAGMENT_SHADER
     }
 
     /// The pointers of `info` must be null or valid.

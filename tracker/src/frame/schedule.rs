@@ -237,5 +237,6 @@ fn stages_of(tracker: &Tracker, family: u32) -> Result<Stages, Error> {
         unsafe { checker.barrier(&vk::DependencyInfo::default().memory_barriers(&barriers)) }
             .is_ok()
     };
-    Ok(Stages::ALL.bits().filter(is_allowed).fold(Stages::EMPTY, |all, stage| all | stage))
+    let enabled = tracker.profile().device().stages();
+    Ok(enabled.bits().filter(is_allowed).fold(Stages::EMPTY, |all, stage| all | stage))
 }

@@ -32,6 +32,7 @@ struct Round {
 struct Beneath {
     tracker: Tracker,
     recording: Recording,
+    labels: ash::ext::debug_utils::Device,
 }
 
 pub fn run() -> Vec<String> {
@@ -44,7 +45,8 @@ pub fn run() -> Vec<String> {
     let profile = Profile::new(&info).unwrap();
     let tracker = Tracker::new(profile.clone(), Recorder::new(&instance, &device, &profile));
     add_resources(&tracker).unwrap();
-    let mut beneath = Beneath { recording: tracker.recording(0).unwrap(), tracker };
+    let labels = ash::ext::debug_utils::Device::new(&instance, &device);
+    let mut beneath = Beneath { recording: tracker.recording(0).unwrap(), tracker, labels };
 
     println!("\n| queues | ns a command | on the API beneath | ratio |\n|--:|--:|--:|--:|");
     let ratios = [1, 2].map(|count| {
@@ -86,8 +88,14 @@ fn on_queues(queues: &mut Queues, queue: Queue, device: &ash::Device) -> Result<
 impl Beneath {
     /// It leaves out the driver's calls on command pools, fences and queues.
     fn frame(&mut self, device: &ash::Device) -> Result<(), Error> {
-        let Self { tracker, recording: it } = self;
+        let Self { tracker, recording: it, labels } = self;
         let commands = vk::CommandBuffer::from_raw(1);
+        let labelled = |name, record: &dyn Fn()| unsafe {
+            let label = vk::DebugUtilsLabelEXT::default().label_name(name);
+            labels.cmd_begin_debug_utils_label(commands, &label);
+            record();
+            labels.cmd_end_debug_utils_label(commands);
+        };
         let fence = vk::Fence::from_raw(1);
         tracker.fence_signalled(fence);
         unsafe { it.begin(commands) };
@@ -100,12 +108,14 @@ impl Beneath {
             };
             let sampled = Access::image(texture, Use::COMPUTE_SAMPLED);
             it.prepare("filter", &[sampled, Access::buffer(buffer, Use::COMPUTE_STORAGE_WRITE)])?;
-            unsafe { device.cmd_dispatch(commands, 1, 1, 1) };
+            labelled(c"filter", &|| unsafe { device.cmd_dispatch(commands, 1, 1, 1) });
             it.prepare("scene", &[Access::buffer(buffer, Use::FRAGMENT_UNIFORM)])?;
             with_pass(view, |pass| unsafe {
                 it.begin_rendering(pass, Mode::Write)?;
-                device.cmd_begin_rendering(commands, pass);
-                device.cmd_end_rendering(commands);
+                labelled(c"scene", &|| {
+                    device.cmd_begin_rendering(commands, pass);
+                    device.cmd_end_rendering(commands);
+                });
                 it.end_render_pass()
             })?;
         }
