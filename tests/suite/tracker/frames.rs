@@ -239,6 +239,25 @@ fn a_removal_waits_for_the_frames_that_use_the_resource() {
 }
 
 #[test]
+fn a_release_waits_for_the_other_readers_of_its_family() {
+    let Scene { mut queues, graphics, compute } = scene();
+    let second = queues.add_queue(handle(3), 0, 2).unwrap();
+    submit(&mut queues, graphics, |frame| frame.fill_buffer(buffer(), 0, 256, 0));
+    for queue in [second, graphics, compute] {
+        calls();
+        submit(&mut queues, queue, |frame| frame.dispatch("read", [buffer().read()], drop));
+    }
+    let batches = calls().into_iter().filter_map(|call| match call {
+        Call::Submit { queue, waits, commands, .. } => Some((queue, waits.len(), commands.len())),
+        _ => None,
+    });
+    let of_family: Vec<_> = batches.filter(|(queue, ..)| *queue != handle(2)).collect();
+    let release = of_family.iter().position(|(_, _, commands)| *commands > 0).unwrap();
+    let owner = of_family[release].0;
+    assert!(of_family[..release].contains(&(owner, 1, 0)), "{of_family:?}");
+}
+
+#[test]
 fn a_swapchain_may_be_outdated_or_removed_at_any_time() {
     let Scene { mut queues, graphics, .. } = scene();
     let swapchain = handle(SWAPCHAIN);

@@ -146,8 +146,7 @@ impl Frame<'_> {
     }
 
     fn shaders_of_draws(&self) -> Stages {
-        const ALL: Stages = Stages::PRE_RASTERIZATION_SHADERS.expand().without(Stages::GROUPS);
-        (ALL & self.stages()) | Stages::FRAGMENT_SHADER
+        self.queues.schedule.queues[self.queue.0].shaders_of_draws
     }
 
     /// The pointers of `info` must be null or valid.

@@ -190,7 +190,7 @@ impl Queues {
     pub fn add_group(&mut self, usage: Use) -> Result<Group, Error> {
         let described = Usage::of(usage);
         if !described.is_valid || !described.reads || described.writes || usage.discards() {
-            return Err(Error::InvalidUse("a group, which can only be read,".into()));
+            return Err(Error::Misplaced("the use of a group must be valid, and must only read"));
         }
         Ok(self.groups.add(usage))
     }

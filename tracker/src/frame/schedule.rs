@@ -12,6 +12,11 @@ use crate::device::Tracker;
 use crate::model::Error;
 use crate::submit::{Batch, Submitted};
 
+const SHADERS_OF_DRAWS: Stages = Stages::PRE_RASTERIZATION_SHADERS
+    .expand()
+    .without(Stages::GROUPS)
+    .union(Stages::FRAGMENT_SHADER);
+
 pub(super) struct Schedule {
     pub tracker: Tracker,
     pub driver: Driver,
@@ -29,6 +34,8 @@ pub(super) struct QueueState {
     pub family: u32,
     /// Those that its barriers may name.
     pub stages: Stages,
+    /// The shader stages that a draw may have on this device.
+    pub shaders_of_draws: Stages,
     pub slots: Vec<FrameSlot>,
     pub submitted: FrameNumber,
     /// The index of the slot of the frame after that.
@@ -60,6 +67,7 @@ impl Schedule {
             handle,
             family,
             stages: stages_of(&self.tracker, family)?,
+            shaders_of_draws: SHADERS_OF_DRAWS & self.tracker.profile().device().stages(),
             slots: Vec::new(),
             submitted: FrameNumber::default(),
             next_slot: 0,
@@ -227,7 +235,7 @@ pub(super) fn at_all_commands(semaphore: vk::Semaphore) -> vk::SemaphoreSubmitIn
         .stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)
 }
 
-/// The stages that the family's queues and the device's features allow.
+/// The stages that the family's queues and the device's features allow, if need be by lowering.
 fn stages_of(tracker: &Tracker, family: u32) -> Result<Stages, Error> {
     let checker = tracker.profile().checker(family)?.outside_render_pass();
     let is_allowed = |stage: &Stages| {
@@ -237,6 +245,5 @@ fn stages_of(tracker: &Tracker, family: u32) -> Result<Stages, Error> {
         unsafe { checker.barrier(&vk::DependencyInfo::default().memory_barriers(&barriers)) }
             .is_ok()
     };
-    let enabled = tracker.profile().device().stages();
-    Ok(enabled.bits().filter(is_allowed).fold(Stages::EMPTY, |all, stage| all | stage))
+    Ok(Stages::ALL.bits().filter(is_allowed).fold(Stages::EMPTY, |all, stage| all | stage))
 }
