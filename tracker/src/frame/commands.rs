@@ -39,7 +39,7 @@ use crate::recording::Recording;
 ///
 /// Nor can one command stand inside another:
 ///
-/// ```compile_fail,E0499
+/// ```compile_fail,E0501
 /// # use vk_barrier_tracker::{Error, Frame};
 /// # fn run(frame: &mut Frame, buffer: ash::vk::Buffer) -> Result<(), Error> {
 /// frame.dispatch("outer", [], |_| frame.fill_buffer(buffer, 0, 4, 0))??;
