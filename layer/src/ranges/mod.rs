@@ -8,7 +8,7 @@ use std::sync::Arc;
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Stages};
-use vk_barrier_tracker::observer::{Certainty, Observer, texel_block, worded};
+use vk_barrier_tracker::observer::{Certainty, Observer, texel_block, touching, worded};
 use vk_barrier_tracker::{Access, Finding};
 
 use crate::table::Table;
@@ -69,10 +69,7 @@ pub(crate) struct Storage {
 
 impl AccessKind {
     pub const fn certain(stages: Stages, accesses: Accesses) -> Self {
-        let usage = Use::new(
-            vk::PipelineStageFlags2::from_raw(stages.raw()),
-            vk::AccessFlags2::from_raw(accesses.raw()),
-        );
+        let usage = touching(stages, accesses);
         Self { usage, certainty: Certainty::Certain, null_id: None, undefined_id: None }
     }
 
@@ -324,10 +321,5 @@ impl CommandAccesses {
 /// `size` may be `WHOLE_SIZE`.
 #[inline]
 pub(crate) fn part(buffer: vk::Buffer, usage: Use, offset: u64, size: u64) -> Access {
-    let whole = Access::buffer(buffer, usage);
-    if size == vk::WHOLE_SIZE {
-        whole.bytes(offset..)
-    } else {
-        whole.bytes(offset..offset.saturating_add(size))
-    }
+    Access::buffer(buffer, usage).byte_range(offset, size)
 }

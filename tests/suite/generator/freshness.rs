@@ -82,6 +82,8 @@ fn an_action_that_is_unlisted_or_does_not_fit_stops_the_layer() {
 fn a_usage_need_that_does_not_fit_stops_the_tracker() {
     for (old, new, expected) in [
         ("access INDEX_READ", "access INDEX", "the release has no access INDEX"),
+        ("buffer INDEX_BUFFER", "buffer INDEX", "the release has no buffer usage INDEX"),
+        ("image SAMPLED", "image SAMPLE", "the release has no image usage SAMPLE"),
         (
             "  buffer INDEX_BUFFER",
             "  says INDEX_BUFFER",

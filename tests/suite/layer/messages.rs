@@ -117,14 +117,7 @@ unsafe fn missing_dependency(gpu: &Gpu, commands: vk::CommandBuffer) {
 }
 
 unsafe fn missing_transition(gpu: &Gpu, commands: vk::CommandBuffer) {
-    let image = gpu.image(4, vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_DST);
-    let blur = gpu.compute(BLUR, &[Binding::Texture(image, L::SHADER_READ_ONLY_OPTIMAL)]);
-    gpu.name_object(image.handle, c"albedo");
-    gpu.name_object(blur.handle, c"blur");
-    transition(gpu, commands, image.handle, Use::NOTHING, Use::TRANSFER_DST);
-    unsafe { clear(gpu, commands, image.handle, 0) };
-    gpu.bind(commands, blur);
-    unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
+    unsafe { clear_and_blur(gpu, commands, |_| ()) };
 }
 
 unsafe fn wrong_level(gpu: &Gpu, commands: vk::CommandBuffer) {
@@ -136,14 +129,19 @@ unsafe fn wrong_level(gpu: &Gpu, commands: vk::CommandBuffer) {
 }
 
 unsafe fn discarded_contents(gpu: &Gpu, commands: vk::CommandBuffer) {
+    let cleared = Use::TRANSFER_DST.in_layout(L::UNDEFINED);
+    let discard = |image| transition(gpu, commands, image, cleared, Use::COMPUTE_SAMPLED);
+    unsafe { clear_and_blur(gpu, commands, discard) };
+}
+
+unsafe fn clear_and_blur(gpu: &Gpu, commands: vk::CommandBuffer, between: impl Fn(vk::Image)) {
     let image = gpu.image(4, vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_DST);
     let blur = gpu.compute(BLUR, &[Binding::Texture(image, L::SHADER_READ_ONLY_OPTIMAL)]);
     gpu.name_object(image.handle, c"albedo");
     gpu.name_object(blur.handle, c"blur");
     transition(gpu, commands, image.handle, Use::NOTHING, Use::TRANSFER_DST);
     unsafe { clear(gpu, commands, image.handle, 0) };
-    let cleared = Use::TRANSFER_DST.in_layout(L::UNDEFINED);
-    transition(gpu, commands, image.handle, cleared, Use::COMPUTE_SAMPLED);
+    between(image.handle);
     gpu.bind(commands, blur);
     unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
 }

@@ -6,6 +6,7 @@ mod costs;
 mod frames;
 mod model;
 mod queues;
+mod transfers;
 mod writing;
 mod written;
 

@@ -15,29 +15,12 @@ use super::semaphores::{Fences, Found, Semaphore, SemaphoreOp};
 use super::spare::Spare;
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
-use crate::model::{
-    Api, Call, Mistakes, Moment, Part, Position, QueueId, Region, Resource, Slot, Tape,
-};
+use crate::model::{Api, Call, Mistakes, Moment, Position, QueueId, Resource, Slot, Tape};
 use crate::report::{Finding, Offered, Past, Reporting, SemaphoreUse, Severity};
 
 /// With this many jobs waiting, the signal is taken to have come from where we cannot see.
 const MAX_WAITING: usize = 1024;
 
-const SEMAPHORE_IN_USE: Rule = Rule {
-    id: ids::SEMAPHORE_IN_USE,
-    text: "it is signalled again, and an earlier present may still wait for it",
-    fix: "keep one such semaphore for each swapchain image, and choose it by the acquired index",
-};
-const USED_WITHOUT_ACQUIRE: Rule = Rule {
-    id: ids::NOT_ACQUIRED,
-    text: "it is used, but has not been acquired",
-    fix: "use only the image whose index the acquire has given",
-};
-const PRESENTED_WITHOUT_ACQUIRE: Rule = Rule {
-    id: ids::PRESENT_LAYOUT,
-    text: "it is presented, but has not been acquired",
-    fix: "present the index that the acquire has given",
-};
 const TOO_MANY_SIGNALS: Rule = Rule {
     id: "VKBARRIER-LIMIT-REACHED",
     text: "a wait is for a timeline's signal that is no longer kept, so a race may be missed",
@@ -166,7 +149,13 @@ impl Jobs {
     /// Runs a job, or keeps it until it can run. `before` is called ahead of each tape that runs
     /// now, with its index.
     pub fn submit(&mut self, job: Job, before: &mut dyn FnMut(&mut Self, &Job, usize)) {
-        self.check_signals(&job);
+        for signal in &job.signals {
+            let now = self.now(job.queue);
+            if let Some(fault) = self.swapchains.check_signal(signal.semaphore, job.api, now) {
+                self.execution.ledger.faults.push(fault);
+                self.report(&Tape::default(), &job.call);
+            }
+        }
         if self.can_run(job.queue, &job.waits) {
             return self.run(&job, None, before);
         }
@@ -368,24 +357,18 @@ impl Jobs {
         later_host: Option<&Host>,
         before: &mut dyn FnMut(&mut Self, &Job, usize),
     ) {
-        // A present's waits order only what the presentation engine does.
-        let mut for_engine = self.spare.chains();
+        if !job.presents.is_empty() {
+            return self.present(job, later_host);
+        }
         for (index, wait) in job.waits.iter().enumerate() {
             let carried = self.take_signal(wait, job, later_host);
-            match job.presents.is_empty() {
-                true => self.execution.queues.wait(job.queue, &carried, wait.stages),
-                false => for_engine.include(&carried),
-            }
+            self.execution.queues.wait(job.queue, &carried, wait.stages);
             self.note_semaphore(job, index, wait, Some(carried));
         }
-        if !job.presents.is_empty() {
-            self.present(job, &for_engine);
-            return self.spare.keep_chains(for_engine);
-        }
-        self.spare.keep_chains(for_engine);
         for (index, tape) in job.tapes.iter().enumerate() {
             self.execution.queues.set_family(job.queue, tape.family);
-            self.check_acquired(tape, job);
+            self.swapchains.check_acquired(tape, self.now(job.queue), &mut self.execution);
+            self.report(tape, &job.call);
             before(self, job, index);
             self.play(tape, job.queue, job.api);
         }
@@ -425,63 +408,21 @@ impl Jobs {
         }
     }
 
-    fn present(&mut self, job: &Job, all: &Chains) {
-        let tape = self.spare.tape(|tape| tape.resources.extend(job.presents.iter().cloned()));
+    /// A present's waits order only what the presentation engine does.
+    fn present(&mut self, job: &Job, later_host: Option<&Host>) {
+        let mut awaited = self.spare.chains();
+        for (index, wait) in job.waits.iter().enumerate() {
+            let carried = self.take_signal(wait, job, later_host);
+            awaited.include(&carried);
+            self.note_semaphore(job, index, wait, Some(carried));
+        }
+        let tape =
+            self.spare.tapes.take(|tape| tape.resources.extend(job.presents.iter().cloned()));
         let now = self.step(job.queue);
-        for (resource, image) in tape.indexed_resources() {
-            let Some(state) = self.swapchains.images.get_mut(&image.handle) else { continue };
-            let part = Part { resource, region: Region::ALL };
-            self.execution.queues.wait(state.engine, all, Stages::ALL_COMMANDS);
-            if !state.is_acquired && image.is_followed.get() {
-                let problem = PRESENTED_WITHOUT_ACQUIRE.problem(None);
-                self.execution.ledger.faults.push(Fault { at: now, part: Some(part), problem });
-            } else if !state.is_shared {
-                self.execution.present(
-                    &tape,
-                    &part,
-                    job.queue,
-                    Moment { queue: state.engine, ..now },
-                );
-            }
-            state.is_acquired = state.is_shared;
-        }
-        self.fences.extend(job.fences.iter().map(|fence| (*fence, all.clone())));
+        self.swapchains.present(&tape, &awaited, now, &mut self.execution);
+        self.fences.extend(job.fences.iter().map(|fence| (*fence, awaited.clone())));
         self.report(&tape, &job.call);
-    }
-
-    /// Reports each signal of a semaphore that a present may still wait for.
-    fn check_signals(&mut self, job: &Job) {
-        for signal in &job.signals {
-            if self.swapchains.in_use.remove(&signal.semaphore).is_some() {
-                let id = job
-                    .api
-                    .unwrap_or_default()
-                    .choose(ids::SEMAPHORE_IN_USE, ids::SEMAPHORE_IN_USE_2);
-                let fault = Rule { id, ..SEMAPHORE_IN_USE }.broken(
-                    self.now(job.queue),
-                    signal.semaphore,
-                    None,
-                );
-                self.execution.ledger.faults.push(fault);
-                self.report(&Tape::default(), &job.call);
-            }
-        }
-    }
-
-    /// Reports the swapchain images that `tape` uses and the program has not acquired.
-    fn check_acquired(&mut self, tape: &Tape, job: &Job) {
-        for (resource, image) in tape.indexed_resources().filter(|(_, one)| one.is_presentable) {
-            if self.swapchains.images.get(&image.handle).is_some_and(|state| !state.is_acquired) {
-                let part = Some(Part { resource, region: Region::ALL });
-                let fault = Fault {
-                    at: self.now(job.queue),
-                    part,
-                    problem: USED_WITHOUT_ACQUIRE.problem(None),
-                };
-                self.execution.ledger.faults.push(fault);
-                self.report(tape, &job.call);
-            }
-        }
+        self.spare.keep_chains(awaited);
     }
 
     fn say_once(&mut self, limit: Rule, command: &'static str) {

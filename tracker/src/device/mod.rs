@@ -11,6 +11,8 @@ mod semaphores;
 
 mod swapchains;
 
+mod presentation;
+
 mod progress;
 
 mod spare;

@@ -75,7 +75,7 @@ impl Tracker {
 
         let read = jobs.step(engine);
         let part = Part { resource: ResourceIndex(0), region: Region::ALL };
-        let tape = jobs.spare.tape(|tape| tape.resources.push(image));
+        let tape = jobs.spare.tapes.take(|tape| tape.resources.push(image));
         jobs.execution.acquire(&tape, &part, read);
         let carried = jobs.carried_by_signal(engine, Stages::ALL_COMMANDS);
         if fence != vk::Fence::null() {

@@ -7,13 +7,13 @@ use vk_barrier::rules::Stages;
 use super::declared::{Declared, Group, Subject, at_stages};
 use super::numbers::Queue;
 use super::queues::Queues;
-use super::swapchains::Acquired;
+use super::swapchains::{Acquired, Swapchain};
 use crate::model::{Access, Certainty, Error, Handle};
 use crate::recording::Recording;
 
 /// The commands of one submission. Nothing of it happens before [`submit`](Self::submit), and a
 /// frame that is dropped leaves no trace. A command that gives an [`Error`] is not recorded, and the
-/// frame can go on.
+/// frame can go on. If it names a member of a group, a barrier for that may have been recorded.
 ///
 /// A frame has its [`Queues`] to itself, so frames cannot be submitted out of order:
 ///
@@ -255,7 +255,7 @@ impl Frame<'_> {
                 return Err(Error::Unfit(resource.name(), "the queue lacks a stage of it"));
             }
             let is_acquired = || {
-                let mut due = swapchains.iter().filter(|one| one.is_due).filter_map(|one| one.held);
+                let mut due = swapchains.iter().filter_map(Swapchain::due);
                 due.any(|held| Handle::from(held.acquired.image) == access.handle)
             };
             if resource.is_presentable && !is_acquired() {

@@ -7,7 +7,7 @@ use crate::model::{ResourceIndex, Span, Tape};
 pub(super) struct Footprint {
     /// For each of the tape's resources.
     hulls: Vec<Hulls>,
-    /// How many of the tape's uses those have.
+    /// How many of the tape's uses have been added to those.
     counted: usize,
 }
 

@@ -75,8 +75,10 @@ impl Queues {
         Ok(unsafe { bytes.as_mut() })
     }
 
-    /// Gives bytes that no frame races with the host's `access` of. That holds until the next
-    /// submission, and so for as long as `self` is borrowed. `open` is the queue of the frame that is being recorded, if one is.
+    /// Waits until no frame races with the host's `access` to the wanted bytes, and gives them. They
+    /// stay safe until the next submission, and so for as long as `self` is borrowed.
+    ///
+    /// `open` is the queue of the frame that is being recorded, if one is.
     fn reach(
         &mut self,
         wanted: Access,

@@ -39,7 +39,7 @@ struct LastUse {
     write: Frames,
 }
 
-/// What a frame does to a resource. Each has those before it in it.
+/// What a frame does to a resource. Each must wait for more than the one before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Effect {
     Read,

@@ -53,6 +53,6 @@ pub use declared::{BufferUses, Declared, Group, ImageUses};
 pub use numbers::Queue;
 pub use passes::Framebuffer;
 pub use queues::Queues;
-pub use ranges::texel_block;
+pub use ranges::{texel_block, touching};
 pub use submission::Outcome;
 pub use swapchains::Acquired;

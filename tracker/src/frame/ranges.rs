@@ -26,7 +26,7 @@ pub fn texel_block(format: vk::Format, aspects: vk::ImageAspectFlags) -> Option<
 }
 
 /// What a clause of `actions.rules` says, as a use.
-pub(super) const fn touching(stages: Stages, accesses: Accesses) -> Use {
+pub const fn touching(stages: Stages, accesses: Accesses) -> Use {
     let stages = vk::PipelineStageFlags2::from_raw(stages.raw());
     Use::new(stages, vk::AccessFlags2::from_raw(accesses.raw()))
 }
@@ -65,11 +65,7 @@ impl Frame<'_> {
     /// `size` may be `WHOLE_SIZE`.
     #[inline]
     pub(super) fn bytes(&mut self, usage: Use, buffer: vk::Buffer, offset: u64, size: u64) {
-        let whole = Access::buffer(buffer, usage);
-        self.add(match size {
-            vk::WHOLE_SIZE => whole.bytes(offset..),
-            _ => whole.bytes(offset..offset.saturating_add(size)),
-        });
+        self.add(Access::buffer(buffer, usage).byte_range(offset, size));
     }
 
     #[inline]

@@ -38,7 +38,7 @@ pub(super) struct QueueState {
     pub shaders_of_draws: Stages,
     pub slots: Vec<FrameSlot>,
     pub submitted: FrameNumber,
-    /// The index of the slot of the frame after that.
+    /// The index of the slot of the frame after that. Keeping it spares each command a division.
     pub next_slot: usize,
     /// The last frame that the host has waited for.
     pub finished: FrameNumber,

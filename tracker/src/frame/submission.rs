@@ -8,6 +8,7 @@ use super::commands::Frame;
 use super::numbers::{FrameNumber, Queue};
 use super::queues::Queues;
 use super::schedule::{Schedule, Semaphores, at_all_commands};
+use super::swapchains::Swapchain;
 use crate::model::{Access, Error, Recorded, Tape};
 use crate::report::Finding;
 use crate::submit::{Batch, Between};
@@ -75,7 +76,7 @@ impl Frame<'_> {
         self.prepare_host_reads()?;
         let Queues { schedule, swapchains, .. } = self.queues;
         let recording = &mut schedule.next_slot(self.queue).recording;
-        for held in swapchains.iter().filter(|one| one.is_due).filter_map(|one| one.held) {
+        for held in swapchains.iter().filter_map(Swapchain::due) {
             let presented = Access::image(held.acquired.image, Use::PRESENT);
             recording.prepare("vkQueuePresentKHR", &[presented])?;
         }
@@ -144,8 +145,8 @@ impl Submission<'_> {
     /// Has the frame wait for each image that it has acquired, and signal for its present.
     fn wait_for_acquires(&mut self) {
         let Queues { schedule, swapchains, .. } = self.queues;
-        for swapchain in swapchains.iter().filter(|one| one.is_due) {
-            let Some(held) = swapchain.held else { continue };
+        for swapchain in swapchains.iter() {
+            let Some(held) = swapchain.due() else { continue };
             let stages = stages_that_wait_for(held.acquired.image, &self.recorded.0);
             self.waits.push(at_all_commands(held.semaphore).stage_mask(stages));
             self.signals.push(at_all_commands(swapchain.rendered[held.acquired.index as usize]));

@@ -82,6 +82,11 @@ impl Swapchain {
         Ok(Some(acquired))
     }
 
+    /// The image that the open frame is to present, if it has acquired one.
+    pub fn due(&self) -> Option<Held> {
+        self.held.filter(|_| self.is_due)
+    }
+
     /// Notes that a queue of this family has its next image. Says whether another may own that.
     pub fn note_family(&mut self, family: u32) -> bool {
         self.has_several_families |= *self.first_family.get_or_insert(family) != family;

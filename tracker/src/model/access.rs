@@ -120,6 +120,15 @@ impl Access {
         self
     }
 
+    /// Only these bytes of a buffer, as Vulkan names them. `size` may be `WHOLE_SIZE`.
+    #[inline]
+    pub fn byte_range(self, offset: u64, size: u64) -> Self {
+        match size {
+            vk::WHOLE_SIZE => self.bytes(offset..),
+            _ => self.bytes(offset..offset.saturating_add(size)),
+        }
+    }
+
     /// Only this range of an image.
     #[inline]
     pub fn range(mut self, range: vk::ImageSubresourceRange) -> Self {

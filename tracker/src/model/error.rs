@@ -6,7 +6,8 @@ use ash::vk;
 
 use super::access::{Handle, Range};
 
-/// Why the tracker refused a call. A refused call records nothing and changes no state.
+/// Why the tracker refused a call. A refused call records nothing and changes no state, with one
+/// harmless exception in a [`Frame`](crate::Frame).
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub enum Error {

@@ -10,6 +10,7 @@ mod interned;
 mod list;
 mod order;
 mod pass;
+mod pool;
 mod region;
 mod resource;
 mod subpasses;
@@ -30,6 +31,7 @@ pub(crate) use interned::Interned;
 pub(crate) use list::{MAX_LISTED, RegionList, RegionMap};
 pub(crate) use order::{Moment, Order, Position, QueueId};
 pub use pass::RenderPass;
+pub(crate) use pool::TapePool;
 pub(crate) use region::{Axis, Region, Span};
 pub(crate) use resource::{
     AllocationId, Binding, Image, Resource, Shape, Slot, Tiling, View, lock,

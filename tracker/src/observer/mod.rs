@@ -13,7 +13,7 @@ use vk_barrier::rules::Aspects;
 use vk_barrier::{Checker, Resources};
 
 pub use crate::device::{BatchNumber, Pointee};
-pub use crate::frame::texel_block;
+pub use crate::frame::{texel_block, touching};
 pub use crate::model::{Caller, Certainty, Descriptor, Shaders, Way};
 pub use crate::report::is_about_layout;
 pub use commands::CommandObserver;

@@ -60,11 +60,7 @@ impl Known {
         memory: &mut Memory,
     ) -> Result<ResourceIndex, Error> {
         self.notice_aliases(tracker, tape, memory);
-        let Some(met) = self.resources.get_mut(&handle).filter(|met| met.resource.is_alive.get())
-        else {
-            let resource = Arc::clone(tracker.registry().get(handle)?);
-            return Ok(self.add(&resource, tracker, tape, memory));
-        };
+        let met = meet(&mut self.resources, self.round, handle, tracker)?;
         if met.round != self.round {
             met.round = self.round;
             met.index = enter(&met.resource, &mut self.twins, tape, memory);
@@ -78,15 +74,7 @@ impl Known {
         handle: Handle,
         tracker: &Tracker,
     ) -> Result<&Resource, Error> {
-        let met = match self.resources.entry(handle) {
-            Entry::Occupied(known) if known.get().resource.is_alive.get() => known.into_mut(),
-            entry => {
-                let resource = Arc::clone(tracker.registry().get(handle)?);
-                let round = self.round.wrapping_sub(1);
-                entry.insert_entry(Met { resource, round, index: ResourceIndex(0) }).into_mut()
-            }
-        };
-        Ok(&met.resource)
+        Ok(&meet(&mut self.resources, self.round, handle, tracker)?.resource)
     }
 
     /// The index of a resource in the tape of this round, if that has it.
@@ -139,6 +127,24 @@ impl Known {
             if let Some(slot) = memory.slot(tape, index) {
                 place(resource, slot, &mut self.twins, memory);
             }
+        }
+    }
+}
+
+/// The entry of a live resource. A new one is not in the tape of this `round` yet.
+#[inline]
+fn meet<'a>(
+    resources: &'a mut FxHashMap<Handle, Met>,
+    round: u32,
+    handle: Handle,
+    tracker: &Tracker,
+) -> Result<&'a mut Met, Error> {
+    match resources.entry(handle) {
+        Entry::Occupied(known) if known.get().resource.is_alive.get() => Ok(known.into_mut()),
+        entry => {
+            let resource = Arc::clone(tracker.registry().get(handle)?);
+            let met = Met { resource, round: round.wrapping_sub(1), index: ResourceIndex(0) };
+            Ok(entry.insert_entry(met).into_mut())
         }
     }
 }

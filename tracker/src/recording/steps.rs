@@ -13,7 +13,7 @@ use crate::device::Tracker;
 use crate::execution::{Execution, Needs, Planned};
 use crate::model::{
     Action, Context, Error, Handle, Moment, Position, QueueId, Recorded, Resource, ResourceIndex,
-    Site, Step, Tape, View,
+    Site, Step, Tape, TapePool, View,
 };
 use crate::report::{Finding, Offered, Past, Reporting, Written};
 
@@ -49,7 +49,7 @@ pub struct Recording {
     pub(super) needs: Needs,
     pub(super) plan: Vec<Planned>,
     pub(super) indices: Vec<ResourceIndex>,
-    spare: Vec<Arc<Tape>>,
+    spare: TapePool<MAX_SPARE>,
 }
 
 impl Tracker {
@@ -80,7 +80,7 @@ impl Tracker {
             needs: Needs::default(),
             plan: Vec::new(),
             indices: Vec::new(),
-            spare: Vec::new(),
+            spare: TapePool::default(),
         })
     }
 }
@@ -111,15 +111,10 @@ impl Recording {
         self.tape.end = Some(self.tape.call(&end));
         self.is_open = false;
         self.execution.collect_needs(&mut self.tape);
-        let free = self.spare.iter_mut().position(|tape| Arc::get_mut(tape).is_some());
-        let mut finished = free.map_or_else(Arc::default, |index| self.spare.remove(index));
-        if let Some(old) = Arc::get_mut(&mut finished) {
-            old.family = self.tape.family;
-            std::mem::swap(old, &mut self.tape);
-        }
-        self.tape.clear();
-        self.spare.drain(..(self.spare.len() + 1).saturating_sub(MAX_SPARE));
-        self.spare.push(Arc::clone(&finished));
+        let finished = self.spare.take(|empty| {
+            empty.family = self.tape.family;
+            std::mem::swap(empty, &mut self.tape);
+        });
         Ok(Recorded(finished))
     }
 

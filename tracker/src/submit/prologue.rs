@@ -135,7 +135,7 @@ impl Prologue<'_> {
             location: self.job.call.location,
             ..Site::named("the barriers handed back by a submission")
         };
-        let tape = self.jobs.spare.tape(|tape| {
+        let tape = self.jobs.spare.tapes.take(|tape| {
             tape.family = family;
             tape.resources.clone_from(&self.tape.resources);
             tape.barriers.extend(plan.iter().map(Planned::op));

@@ -41,9 +41,9 @@ fn root() -> TokenStream {
 
 fn usage_needs(program: &Program) -> Result<TokenStream> {
     let row = |need: &UsageNeed, access: &String| {
-        if program.model.values.of(Kind::Accesses, false).all(|value| value.short != *access) {
-            return Err(Error::at(FILE, format!("the release has no access {access}")));
-        }
+        require(program, Kind::Accesses, "access", std::slice::from_ref(access))?;
+        require(program, Kind::BufferUsage, "buffer usage", &need.buffer)?;
+        require(program, Kind::ImageUsage, "image usage", &need.image)?;
         let access = ident(access);
         let buffer = need.buffer.iter().map(|flag| ident(flag));
         let image = need.image.iter().map(|flag| ident(flag));
@@ -61,6 +61,15 @@ fn usage_needs(program: &Program) -> Result<TokenStream> {
         #[doc = " An access, the usage flags of which a buffer needs one for it, and those of an image."]
         pub static USAGE_NEEDS: &[(Accesses, &[Buffer], &[Image])] = &[#(#rows),*];
     })
+}
+
+/// A release whose rules speak of no such flags has none to hold the names against.
+fn require(program: &Program, kind: Kind, what: &str, names: &[String]) -> Result<()> {
+    let known: Vec<_> = program.model.values.of(kind, false).map(|value| &value.short).collect();
+    match names.iter().find(|name| !known.is_empty() && !known.contains(name)) {
+        Some(name) => Err(Error::at(FILE, format!("the release has no {what} {name}"))),
+        None => Ok(()),
+    }
 }
 
 fn blocks(program: &Program) -> TokenStream {
