@@ -92,8 +92,13 @@ impl LastUses {
         let jobs = &mut *schedule.tracker.jobs();
         let id = jobs.queue(schedule.queues[queue.0].handle);
         let mut owners = SmallVec::<[_; 4]>::new();
+        let family = schedule.queues[queue.0].family;
+        let may_transfer = schedule.queues.iter().any(|other| other.family != family);
         for (part, need) in &tape.needs {
             let effect = &mut self.effects[part.resource.0 as usize];
+            if *effect == Effect::Write && !may_transfer {
+                continue;
+            }
             jobs.execution.foresee_changes(tape, part, need, id, |owner| {
                 *effect = (*effect).max(owner.map_or(Effect::Write, |_| Effect::Transfer));
                 owners.extend(owner.filter(|owner| !owners.contains(owner)));

@@ -21,7 +21,10 @@ pub(super) struct TransferLayouts {
 /// The bytes and the extent of a texel block.
 pub fn texel_block(format: vk::Format, aspects: vk::ImageAspectFlags) -> Option<(u64, [u32; 3])> {
     let key = (format.as_raw(), aspects.as_raw());
-    let row = BLOCKS[BLOCKS.binary_search_by_key(&key, |row| (row.0, row.1)).ok()?];
+    let key_of = |row: &(i32, u32, u8, [u8; 3])| (row.0, row.1);
+    // The usual formats count from 1 and have a row each, so they need no search.
+    let usual = BLOCKS.get((key.0 as usize).wrapping_sub(1)).filter(|row| key_of(row) == key);
+    let row = usual.or_else(|| BLOCKS.get(BLOCKS.binary_search_by_key(&key, key_of).ok()?))?;
     Some((row.2.into(), row.3.map(u32::from)))
 }
 

@@ -60,7 +60,11 @@ impl Known {
         memory: &mut Memory,
     ) -> Result<ResourceIndex, Error> {
         self.notice_aliases(tracker, tape, memory);
-        let met = meet(&mut self.resources, self.round, handle, tracker)?;
+        // A plain look-up is quicker than the entry that `meet` takes.
+        let met = match self.resources.get_mut(&handle).filter(|met| met.resource.is_alive.get()) {
+            Some(met) => met,
+            None => meet(&mut self.resources, self.round, handle, tracker)?,
+        };
         if met.round != self.round {
             met.round = self.round;
             met.index = enter(&met.resource, &mut self.twins, tape, memory);
