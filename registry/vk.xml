@@ -4621,6 +4621,22 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>void</type>* <name>pCheckpointMarker</name></param>
     </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBeginTransformFeedbackEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstCounterBuffer</name></param>
+      <param optional="true"><type>uint32_t</type> <name>counterBufferCount</name></param>
+      <param len="counterBufferCount">const <type>VkBuffer</type>* <name>pCounterBuffers</name></param>
+      <param optional="true" len="counterBufferCount">const <type>VkDeviceSize</type>* <name>pCounterBufferOffsets</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdEndTransformFeedbackEXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstCounterBuffer</name></param>
+      <param optional="true"><type>uint32_t</type> <name>counterBufferCount</name></param>
+      <param len="counterBufferCount">const <type>VkBuffer</type>* <name>pCounterBuffers</name></param>
+      <param optional="true" len="counterBufferCount">const <type>VkDeviceSize</type>* <name>pCounterBufferOffsets</name></param>
+    </command>
     <command queues="VK_QUEUE_GRAPHICS_BIT,VK_QUEUE_COMPUTE_BIT,VK_QUEUE_VIDEO_DECODE_BIT_KHR,VK_QUEUE_VIDEO_ENCODE_BIT_KHR" renderpass="both" cmdbufferlevel="primary,secondary" tasks="action,state">
       <proto><type>void</type> <name>vkCmdBeginQueryIndexedEXT</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
@@ -5325,6 +5341,20 @@ Cut from release 1.4.363 by cargo xtask regen. Do not edit.
       <proto><type>void</type> <name>vkCmdBeginConditionalRendering2EXT</name></proto>
       <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
       <param>const <type>VkConditionalRenderingBeginInfo2EXT</type>* <name>pConditionalRenderingBegin</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdBeginTransformFeedback2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstCounterRange</name></param>
+      <param optional="true"><type>uint32_t</type> <name>counterRangeCount</name></param>
+      <param optional="true" len="counterRangeCount">const <type>VkBindTransformFeedbackBuffer2InfoEXT</type>* <name>pCounterInfos</name></param>
+    </command>
+    <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="state">
+      <proto><type>void</type> <name>vkCmdEndTransformFeedback2EXT</name></proto>
+      <param externsync="true"><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+      <param><type>uint32_t</type> <name>firstCounterRange</name></param>
+      <param optional="true"><type>uint32_t</type> <name>counterRangeCount</name></param>
+      <param optional="true" len="counterRangeCount">const <type>VkBindTransformFeedbackBuffer2InfoEXT</type>* <name>pCounterInfos</name></param>
     </command>
     <command queues="VK_QUEUE_GRAPHICS_BIT" renderpass="inside" cmdbufferlevel="primary,secondary" tasks="action">
       <proto><type>void</type> <name>vkCmdDrawIndirectByteCount2EXT</name></proto>

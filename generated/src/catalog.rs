@@ -3044,6 +3044,26 @@ pub(crate) const NOTES: &[(&[&str], &str)] = &[
         "So much was submitted without a wait on the host that the oldest of it is no longer kept, and a race may be missed. Wait for a fence or a timeline now and then. Or else one mistake was made in so many places that the rest are only counted. It is said once.",
     ),
     (
+        &["VKBARRIER-NEEDLESS-BARRIER"],
+        "Advice: in all the times that this barrier ran, no two accesses needed it. Remove it, unless it is for a case that this run lacked.",
+    ),
+    (
+        &["VKBARRIER-WIDE-MASKS"],
+        "Advice: this barrier waits for more, or holds back more, than any use needed in this run. The fix has the masks that would have done.",
+    ),
+    (
+        &["VKBARRIER-UNDONE-TRANSITION"],
+        "Advice: an image goes into a layout and back, with no use between. Leave it in the first.",
+    ),
+    (
+        &["VKBARRIER-NEIGHBOURING-BARRIERS"],
+        "Advice: barrier commands follow each other, and none depends on another. Make them one call.",
+    ),
+    (
+        &["VKBARRIER-IDLE-EVERY-FRAME"],
+        "Advice: the host waits for a whole queue or device in every frame, so the two take turns. Keep two frames in flight, each with a fence.",
+    ),
+    (
         &["VKBARRIER-STAGE-CANNOT-ACCESS"],
         "An access mask has a bit that none of the stages beside it can do. Add a stage that can, or take the bit out.",
     ),

@@ -6,12 +6,13 @@ use std::sync::{Arc, Mutex};
 
 use ash::vk;
 use rustc_hash::FxHashSet;
-use vk_barrier_tracker::observer::Observer;
+use vk_barrier_tracker::observer::{Observer, Review};
 use vk_barrier_tracker::{Call, Finding, Handle, RenderPass};
 
 use crate::flight::{Flight, Rule};
 use crate::ranges::CommandAccesses;
 use crate::report::Reporter;
+use crate::review::Reviewer;
 use crate::shaders::Shaders;
 use crate::table::{Counted, Table, lock};
 
@@ -40,6 +41,8 @@ pub(crate) struct Device {
     pub shaders: Shaders,
     pub objects: Objects,
     pub flight: Mutex<Flight>,
+    /// `None` unless advice or a picture is wanted.
+    pub reviewer: Option<Reviewer>,
 }
 
 /// The objects that the tracker does not keep.
@@ -85,6 +88,41 @@ impl Device {
             let own = [&mut finding.call].into_iter().chain(&mut finding.earlier);
             own.chain(between).chain(edited).for_each(|call| self.name_objects(call));
             self.instance.reporter.deliver(&finding);
+            if let Some(reviewer) =
+                self.drawer().filter(|_| !self.instance.reporter.mutes(&finding))
+            {
+                self.tracker.draw_finding(&finding);
+                reviewer.note_finding();
+            }
+        }
+    }
+
+    /// A command buffer is begun anew, or freed.
+    pub fn forget_recording(&self, commands: vk::CommandBuffer) {
+        if self.drawer().is_some() {
+            self.tracker.forget_recording(commands);
+        }
+    }
+
+    /// Call it after each submission and present.
+    #[inline]
+    pub fn note_submission(&self) {
+        if let Some(reviewer) = &self.reviewer {
+            reviewer.note_submission(|| drop(self.write_review(self.tracker.review())));
+        }
+    }
+
+    /// Gives the advice, now that the device or with `is_exit` the program ends.
+    pub fn end_review(&self, is_exit: bool) {
+        let reporter = &self.instance.reporter;
+        if self.reviewer.is_none() || reporter.is_forked() || self.is_off.load(Relaxed) {
+            return;
+        }
+        let review = if is_exit { self.tracker.review_at_exit() } else { self.tracker.review() };
+        for advice in self.write_review(review).into_iter().flat_map(|review| review.advice) {
+            if reporter.settings.advice && !reporter.settings.mutes_advice(&advice) {
+                reporter.deliver_advice(&advice, is_exit);
+            }
         }
     }
 
@@ -112,6 +150,25 @@ impl Device {
     #[inline]
     pub fn count(&self, slot: usize) -> u32 {
         self.counts[slot].fetch_add(1, Relaxed).wrapping_add(1)
+    }
+
+    /// The reviewer, if a picture is wanted.
+    fn drawer(&self) -> Option<&Reviewer> {
+        self.reviewer.as_ref().filter(|_| self.instance.reporter.settings.frame.is_some())
+    }
+
+    /// Gives the review back, with the names of its objects.
+    fn write_review(&self, review: Option<Review>) -> Option<Review> {
+        let mut review = review?;
+        for advice in &mut review.advice {
+            let edited = advice.edits.iter_mut().map(|edit| &mut edit.call);
+            edited.chain([&mut advice.call]).for_each(|call| self.name_objects(call));
+        }
+        let items = review.picture.iter_mut().flat_map(|picture| &mut picture.items);
+        items.for_each(|item| self.name_objects(&mut item.call));
+        let settings = &self.instance.reporter.settings;
+        self.reviewer.as_ref()?.write(&review, settings, &|handle| self.objects.names.get(handle));
+        Some(review)
     }
 
     fn name_objects(&self, call: &mut Call) {

@@ -96,7 +96,7 @@ fn find(handle: usize) -> *const CommandBuffer {
 }
 
 #[inline]
-fn guard(device: &Device, name: &'static str, run: impl FnOnce()) {
+pub(crate) fn guard(device: &Device, name: &'static str, run: impl FnOnce()) {
     if !device.is_off.load(Relaxed)
         && let Err(panic) = catch_unwind(AssertUnwindSafe(run))
     {

@@ -17,6 +17,8 @@ mod shaders;
 
 mod flight;
 
+mod review;
+
 mod device;
 
 mod commands;

@@ -7,6 +7,10 @@ mod execution;
 
 mod report;
 
+mod advice;
+
+mod picture;
+
 mod device;
 
 mod recording;

@@ -112,6 +112,7 @@ impl Call<'_> {
         }
         self.retire();
         self.device.instance.reporter.add_submission(unwatched);
+        self.device.note_submission();
     }
 
     fn take_back(&self, fence: vk::Fence, batches: impl Iterator<Item = Batch>) {

@@ -64,6 +64,7 @@ impl Call<'_> {
         let is_seen = !info.usage.is_empty() && SEEN_ON_IMAGES.contains(info.usage);
         if !is_seen {
             tracker.allow_unseen_uses(image.into());
+            tracker.allow_unseen_attachments();
         }
         // It will stand for an image of the swapchain once it is bound.
         if swapchain.is_some_and(|own| !own.swapchain.is_null()) {

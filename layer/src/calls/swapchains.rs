@@ -97,6 +97,7 @@ impl Call<'_> {
             self.device.report(finding);
         }
         self.device.report(self.device.tracker.present(call, queue, waits, &images, fences));
+        self.device.note_submission();
     }
 
     /// A present that ends in `OUT_OF_DATE` or the like has still been made.

@@ -2,18 +2,22 @@
 
 use ash::vk;
 use vk_barrier::pointers::find;
+use vk_barrier_tracker::observer::Awaited;
 
 use super::Call;
 use crate::flight::{self, Payload};
+use crate::review::Reviewer;
 
 impl Call<'_> {
     pub fn queue_idle(&self, queue: vk::Queue) {
         self.device.tracker.queue_idle(queue);
+        self.note_blocking_wait(Awaited::Queue(queue));
         self.retire();
     }
 
     pub fn device_idle(&self) {
         self.device.tracker.device_idle();
+        self.note_blocking_wait(Awaited::Device);
         self.retire();
     }
 
@@ -52,6 +56,39 @@ impl Call<'_> {
                     .flatten()
                     .unwrap_or(result),
             );
+        }
+    }
+
+    /// Which of several fences a wait for any one has ended with is chance, as is what a poll finds.
+    pub fn blocked_on_fences(
+        &self,
+        fences: &[vk::Fence],
+        waits_for_all: vk::Bool32,
+        timeout: u64,
+        result: vk::Result,
+    ) {
+        if result == vk::Result::SUCCESS
+            && timeout > 0
+            && (waits_for_all != vk::FALSE || fences.len() == 1)
+        {
+            fences.iter().for_each(|fence| self.note_blocking_wait(Awaited::Fence(*fence)));
+        }
+    }
+
+    /// The same for timeline semaphores.
+    pub fn blocked_on_semaphores(
+        &self,
+        flags: vk::SemaphoreWaitFlags,
+        semaphores: &[vk::Semaphore],
+        values: &[u64],
+        timeout: u64,
+        result: vk::Result,
+    ) {
+        let waits_for_all = !flags.contains(vk::SemaphoreWaitFlags::ANY) || semaphores.len() == 1;
+        if result == vk::Result::SUCCESS && timeout > 0 && waits_for_all {
+            for (semaphore, value) in semaphores.iter().zip(values) {
+                self.note_blocking_wait(Awaited::Timeline(*semaphore, *value));
+            }
         }
     }
 
@@ -159,6 +196,12 @@ impl Call<'_> {
         if result == vk::Result::EVENT_SET {
             self.device.tracker.event_signalled(event);
             self.retire();
+        }
+    }
+
+    fn note_blocking_wait(&self, awaited: Awaited) {
+        if self.device.reviewer.is_some() && Reviewer::has_this_thread_submitted() {
+            self.device.tracker.note_blocking_wait(awaited, self.origin());
         }
     }
 

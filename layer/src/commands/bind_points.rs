@@ -41,6 +41,8 @@ pub(super) struct BindPoint {
     pub has_open_array: bool,
     pub names: Option<Arc<dyn Shaders>>,
     pub unseen: Reasons,
+    /// Those of its shaders, or all if one of them is not known.
+    pub stages: vk::PipelineStageFlags2,
     pub drawn: Drawn,
     /// Whether one draw can race with the next.
     pub can_race: bool,
@@ -153,6 +155,7 @@ impl BindPoint {
         self.late.clear();
         self.has_open_array = false;
         self.unseen = Reasons::default();
+        self.stages = vk::PipelineStageFlags2::NONE;
         self.can_race = false;
         self.is_fresh = true;
         self.declared_at = usize::MAX;
@@ -179,6 +182,7 @@ impl BindPoint {
                     false => Certainty::Possible,
                 };
                 writes |= shader.reflection.writes;
+                self.stages |= shader.stage;
                 self.add_shader(
                     shader,
                     User { stage: shader.stage, certainty, is_sure, is_in_order },
@@ -187,6 +191,9 @@ impl BindPoint {
             }
         }
         self.programs = programs;
+        if self.unseen.has(Unseen::UnknownShader) {
+            self.stages = vk::PipelineStageFlags2::ALL_COMMANDS;
+        }
         self.may_write_unseen =
             writes && !self.unseen.is_empty() || self.unseen.has(Unseen::UnknownShader);
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use ash::vk::{self, ShaderStageFlags as S};
 use smallvec::SmallVec;
 use vk_barrier::pointers::array;
+use vk_barrier::rules::Stages;
 
 use super::Commands;
 use super::bind_points::{BoundSet, Context, Point};
@@ -150,11 +151,13 @@ impl Commands {
             }
         }
         let drawn = point.drawn;
+        let stages = Stages::from_raw(point.stages.as_raw());
         let reads_more = point.has_open_array || !point.unseen.is_empty();
         self.declare();
         self.recording.drawn(drawn);
         if reads_more {
             self.recording.unseen_reads();
+            self.accesses.add_unseen(stages);
         }
         self.points[which as usize].declared_at = self.recording.position();
     }

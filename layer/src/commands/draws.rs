@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ash::vk::{self, Handle as _};
 use vk_barrier::Use;
+use vk_barrier::rules::Stages;
 use vk_barrier_tracker::Access;
 use vk_barrier_tracker::observer::Certainty;
 
@@ -26,6 +27,8 @@ pub(super) struct Input {
     dynamic: VertexInput,
     /// Of the command that binds by address.
     next_binding: usize,
+    /// Whether such a command has bound what is in no buffer that we know.
+    has_unknown_address: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -42,6 +45,7 @@ impl Input {
         self.vertices.clear();
         self.dynamic.set(&[], &[]);
         self.indices = Bound::default();
+        self.has_unknown_address = false;
     }
 
     fn binding(&mut self, index: usize) -> Option<&mut Bound> {
@@ -240,11 +244,14 @@ impl Commands {
     pub fn run_unseen(&mut self) {
         self.recording.unseen_reads();
         self.references.may_write_unseen = true;
+        self.access_unseen();
     }
 
     /// With the offset in it. It is null if we do not know it.
-    fn buffer_at(&self, address: vk::DeviceAddress) -> (vk::Buffer, u64) {
-        self.device.tracker.pointee(address).map(|at| (at.buffer, at.offset)).unwrap_or_default()
+    fn buffer_at(&mut self, address: vk::DeviceAddress) -> (vk::Buffer, u64) {
+        let found = self.device.tracker.pointee(address);
+        self.input.has_unknown_address |= found.is_none() && address != 0;
+        found.map(|at| (at.buffer, at.offset)).unwrap_or_default()
     }
 
     fn launch(&mut self, point: Point, counts: [u32; 3]) {
@@ -264,6 +271,9 @@ impl Commands {
     }
 
     fn fetch(&mut self, vertices: Run, instances: Run) {
+        if self.input.has_unknown_address {
+            self.accesses.add_unseen(Stages::VERTEX_INPUT);
+        }
         let point = &self.points[Point::Graphics as usize];
         let fixed = point.pipeline().map(|pipeline| &pipeline.fixed);
         let own = fixed.and_then(|fixed| fixed.vertices.as_ref());

@@ -12,6 +12,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 
 use ash::vk;
+use vk_barrier::rules::Stages;
 use vk_barrier::rules::visit::Walk;
 use vk_barrier_tracker::Recorded;
 use vk_barrier_tracker::observer::{CommandObserver, Shaders};
@@ -85,6 +86,7 @@ impl CommandBuffer {
     pub fn remove(handle: vk::CommandBuffer) {
         if let Some(old) = ALL.get(handle) {
             old.device.objects.names.remove(handle.into());
+            old.device.forget_recording(handle);
             GENERATION.fetch_add(1, Ordering::Release);
             ALL.remove(handle);
         }
@@ -118,11 +120,16 @@ impl Commands {
             self.recording.set_caller(Caller::capture());
         }
         let position = self.recording.position();
+        let depth = self.labels.len();
         hook(self);
         self.declare();
-        if std::mem::take(&mut self.is_action) && self.recording.position() == position {
+        let is_action = std::mem::take(&mut self.is_action);
+        if is_action && self.recording.position() == position {
             // Even a command that uses nothing may not stand in a suspended render pass instance.
             self.recording.uses(&[]);
+        }
+        if self.device.reviewer.is_some() {
+            self.end_command(is_action && self.labels.len() == depth);
         }
         if let Some(finding) = self.accesses.finding(name) {
             self.device.report([finding]);
@@ -151,6 +158,7 @@ impl Commands {
 
     pub fn begin(&mut self, info: &vk::CommandBufferBeginInfo<'_>) {
         self.expect_finished(flight::BEGUN);
+        self.device.forget_recording(self.handle);
         self.recorded = None;
         self.references.clear();
         self.is_simultaneous = info.flags.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE);
@@ -201,6 +209,19 @@ impl Commands {
         self.recording.set_label(self.labels.last().cloned());
     }
 
+    /// For a command that accesses memory which it does not name, or which we do not follow.
+    pub fn access_unseen(&mut self) {
+        self.accesses.add_unseen(Stages::ALL_COMMANDS);
+    }
+
+    /// Tells the review of a command that does work, or that has unseen accesses.
+    fn end_command(&mut self, does_work: bool) {
+        let unseen = std::mem::replace(&mut self.accesses.unseen, Stages::EMPTY);
+        if does_work || !unseen.is_empty() {
+            self.recording.end_command(unseen);
+        }
+    }
+
     fn expect_finished(&self, rule: flight::Rule) {
         self.device.expect_finished(rule, [self.handle.into()], || self.recording.call());
     }
@@ -208,7 +229,9 @@ impl Commands {
     #[inline]
     fn declare(&mut self) {
         if !self.accesses.all.is_empty() {
-            self.recording.uses(&self.accesses.all);
+            if !self.recording.uses(&self.accesses.all) {
+                self.access_unseen();
+            }
             self.accesses.all.clear();
         }
     }

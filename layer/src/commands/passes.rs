@@ -32,7 +32,7 @@ impl Commands {
                     .ok()
             });
         if begun.is_none() {
-            self.recording.lose_render_pass(true);
+            self.lose_render_pass(true);
         }
     }
 
@@ -53,19 +53,19 @@ impl Commands {
         }
         // SAFETY: the same.
         if unsafe { self.recording.begin_rendering(info, Mode::Check) }.is_err() {
-            self.recording.lose_render_pass(true);
+            self.lose_render_pass(true);
         }
     }
 
     pub fn next_subpass(&mut self) {
         if self.recording.next_subpass().is_err() {
-            self.recording.lose_render_pass(true);
+            self.lose_render_pass(true);
         }
     }
 
     pub fn end_render_pass(&mut self) {
         if self.recording.end_render_pass().is_err() {
-            self.recording.lose_render_pass(false);
+            self.lose_render_pass(false);
         }
     }
 
@@ -79,5 +79,10 @@ impl Commands {
         let extent = vk::Extent2D { width: u32::MAX, height: u32::MAX };
         let all = vk::ClearRect { rect: extent.into(), base_array_layer: 0, layer_count: u32::MAX };
         self.clear_rects(attachments, &[all]);
+    }
+
+    fn lose_render_pass(&mut self, is_inside: bool) {
+        self.recording.lose_render_pass(is_inside);
+        self.access_unseen();
     }
 }

@@ -11,9 +11,10 @@ use vk_barrier_tracker::observer::Observer;
 use super::chain::{Allocator, FAILED, advance, find, key, next};
 use crate::commands::CommandBuffer;
 use crate::device::{Device, Instance, cast};
-use crate::dispatch::DEVICES;
+use crate::dispatch::{DEVICES, guard};
 use crate::generated::NAMES;
 use crate::ranges::Stored;
+use crate::review::Reviewer;
 use crate::shaders::Shaders;
 
 /// The functions of `VkLayerDeviceLink`.
@@ -59,6 +60,10 @@ pub(super) unsafe extern "system" fn create_device(
         let group = pointers::find::<vk::DeviceGroupDeviceCreateInfo<'_>>(info.p_next);
         instance.reporter.note_device();
         let tracker = Observer(Tracker::new(profile, None));
+        let reviewer = Reviewer::new(&instance.reporter.settings);
+        if reviewer.is_some() {
+            tracker.start_review(instance.reporter.settings.frame);
+        }
         let build_sizes =
             next_address(*handle, c"vkGetAccelerationStructureBuildSizesKHR".as_ptr());
         let stored = Stored {
@@ -76,6 +81,7 @@ pub(super) unsafe extern "system" fn create_device(
             tracker,
             shaders: Shaders::new(stored),
             flight: Default::default(),
+            reviewer,
             objects: Default::default(),
             instance,
         };
@@ -88,6 +94,7 @@ pub(super) unsafe extern "system" fn destroy_device(handle: vk::Device, allocato
     // SAFETY: the arguments are the loader's, and the function has the type of its name.
     unsafe {
         let Some(device) = DEVICES.remove(key(handle)) else { return };
+        guard(&device, "vkDestroyDevice", || device.end_review(false));
         device
             .objects
             .pools

@@ -9,6 +9,7 @@ use vk_barrier::pointers;
 
 use super::chain::{Allocator, FAILED, INSTANCES, advance, key, next};
 use crate::device::{Instance, cast};
+use crate::dispatch::DEVICES;
 use crate::report::{Caller, Reporter, Settings};
 
 unsafe extern "C" {
@@ -85,10 +86,11 @@ fn prepare_library() {
     ONCE.call_once(|| {
         // The hook is this library's own. A panic gets its one message where it is caught.
         std::panic::set_hook(Box::new(|_| ()));
-        atexit(write_counts);
+        atexit(write_the_rest);
     });
 }
 
-extern "C" fn write_counts() {
+extern "C" fn write_the_rest() {
+    let _ = catch_unwind(|| DEVICES.try_each(|device| device.end_review(true)));
     let _ = catch_unwind(|| INSTANCES.try_each(|instance| instance.reporter.write_counts(true)));
 }

@@ -1,10 +1,10 @@
-//! The ranges that start at a device address. One that is in no buffer that we know touches nothing.
+//! The ranges that start at a device address. One that is in no buffer that we know is unseen.
 
 #![allow(dead_code, reason = "a release need not have the commands")]
 
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as P};
 use vk_barrier::Use;
-use vk_barrier_tracker::observer::Certainty;
+use vk_barrier_tracker::observer::{Certainty, Pointee};
 
 use super::{AccessKind, CommandAccesses};
 
@@ -16,7 +16,7 @@ impl CommandAccesses {
         address: vk::DeviceAddress,
         size: impl TryInto<u64>,
     ) {
-        if let Some((at, size @ 1..)) = self.tracker.pointee(address).zip(size.try_into().ok()) {
+        if let Some((at, size @ 1..)) = self.pointee(kind, address).zip(size.try_into().ok()) {
             self.bytes(self.as_device_names_it(kind), at.buffer, at.offset, size.min(at.rest));
         }
     }
@@ -35,7 +35,7 @@ impl CommandAccesses {
         stride: impl Into<u64>,
         size: u64,
     ) {
-        if let Some(at) = self.tracker.pointee(address) {
+        if let Some(at) = self.pointee(kind, address) {
             self.runs(kind, at.buffer, at.offset, size, [(count.into(), stride.into()), (1, 0)]);
         }
     }
@@ -48,7 +48,7 @@ impl CommandAccesses {
         stride: u64,
         flags: vk::QueryResultFlags,
     ) {
-        if let Some(at) = self.tracker.pointee(address) {
+        if let Some(at) = self.pointee(kind, address) {
             self.results(kind, at.buffer, at.offset, count, stride, flags);
         }
     }
@@ -63,7 +63,7 @@ impl CommandAccesses {
         layers: &vk::ImageSubresourceLayers,
         extent: &vk::Extent3D,
     ) {
-        if let Some(at) = self.tracker.pointee(address) {
+        if let Some(at) = self.pointee(kind, address) {
             self.rows(kind, at.buffer, at.offset, row_length, height, image, layers, extent);
         }
     }
@@ -73,6 +73,14 @@ impl CommandAccesses {
         if let Some((address, size)) = self.stored.metadata.get(pipeline) {
             self.memory(kind, address, size);
         }
+    }
+
+    fn pointee(&mut self, kind: AccessKind, address: vk::DeviceAddress) -> Option<Pointee> {
+        let found = self.tracker.pointee(address);
+        if found.is_none() && address != 0 {
+            self.add_unseen(kind.stages());
+        }
+        found
     }
 
     /// Without `rayTracingMaintenance1`, barriers and fixes have only the older stage and access.

@@ -45,6 +45,8 @@ pub(crate) struct CommandAccesses {
     tracker: Observer,
     stored: Arc<Stored>,
     pub all: Vec<Access>,
+    /// The stages at which it may access more than that. Advice must allow for it.
+    pub unseen: Stages,
     /// The last rule that an argument breaks: its id, what is wrong, and what to do.
     broken: Option<[&'static str; 3]>,
 }
@@ -82,6 +84,10 @@ impl AccessKind {
     }
 
     /// The same with no more than this certainty.
+    fn stages(self) -> Stages {
+        Stages::from_raw(self.usage.stage_mask().as_raw())
+    }
+
     fn at_most(self, certainty: Certainty) -> Self {
         Self { certainty: self.certainty.min(certainty), ..self }
     }
@@ -94,13 +100,18 @@ impl AccessKind {
 #[allow(clippy::too_many_arguments, reason = "they are those of Vulkan's commands")]
 impl CommandAccesses {
     pub fn new(tracker: Observer, stored: Arc<Stored>) -> Self {
-        Self { tracker, stored, all: Vec::new(), broken: None }
+        Self { tracker, stored, all: Vec::new(), unseen: Stages::EMPTY, broken: None }
     }
 
     /// Takes the finding about the arguments of `command`, if they are invalid.
     #[inline]
     pub fn finding(&mut self, command: &'static str) -> Option<Finding> {
         self.broken.take().map(|[id, text, fix]| worded(id, command, text, fix))
+    }
+
+    #[inline]
+    pub fn add_unseen(&mut self, stages: Stages) {
+        self.unseen = self.unseen | stages;
     }
 
     #[inline]
@@ -140,6 +151,9 @@ impl CommandAccesses {
     ) {
         let size = if flags.contains(vk::QueryResultFlags::TYPE_64) { 8 } else { 4 };
         let values = if flags.contains(vk::QueryResultFlags::WITH_AVAILABILITY) { 2 } else { 1 };
+        if stride > size * values {
+            self.add_unseen(kind.stages());
+        }
         self.runs(kind, buffer, offset, size * values, [(count.into(), stride), (1, 0)]);
     }
 
@@ -303,6 +317,8 @@ impl CommandAccesses {
                 start(front),
                 start(back).saturating_sub(start(front)),
             );
+        } else if front < back {
+            self.add_unseen(kind.stages());
         }
         (0..front).chain(back..all).for_each(|run| self.bytes(kind, buffer, start(run), size));
     }

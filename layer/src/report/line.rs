@@ -1,7 +1,8 @@
-//! A finding as a line of the report.
+//! A finding, or a piece of advice, as a line of the report.
 
 use ash::vk::Handle as _;
 use serde_json::{Value, json};
+use vk_barrier_tracker::observer::Advice;
 use vk_barrier_tracker::{Argument, Call, Change, Edit, Finding, Members};
 
 pub(super) fn line(finding: &Finding, text: &str) -> Value {
@@ -21,6 +22,27 @@ pub(super) fn line(finding: &Finding, text: &str) -> Value {
     })
 }
 
+/// Its `count` is how often the call has run. An edit cannot name a recording that is gone.
+pub(crate) fn advice_line(advice: &Advice) -> Value {
+    let edits = advice.edits.iter().filter(|_| !advice.is_overwritten);
+    let resource = advice.resources.first();
+    json!({
+        "id": advice.id,
+        "also": null,
+        "severity": "advice",
+        "count": advice.runs,
+        "weight": advice.weight,
+        "command": advice.call.name,
+        "earlier": null,
+        "object": resource.map(|(handle, _)| handle.to_string()),
+        "name": resource.and_then(|(_, name)| name.as_ref()),
+        "label": advice.call.label.as_deref(),
+        "process": std::process::id(),
+        "message": advice.to_string(),
+        "fix": edits.filter_map(edit).collect::<Vec<_>>(),
+    })
+}
+
 fn edit(edit: &Edit) -> Option<Value> {
     let call = call(&edit.call);
     Some(match &edit.change {
@@ -30,6 +52,7 @@ fn edit(edit: &Edit) -> Option<Value> {
             parameters["commandBuffer"] = hex(edit.call.command_buffer.as_ref()?.handle.as_raw());
             json!({ "call": call, "recordBefore": [command, parameters] })
         }
+        Change::Remove { path } => json!({ "call": call, "remove": path }),
         _ => return None,
     })
 }

@@ -5,7 +5,8 @@ use std::ffi::{CString, c_void};
 use ash::vk::{
     self, DebugUtilsMessageSeverityFlagsEXT as Level, DebugUtilsMessageTypeFlagsEXT as Kind,
 };
-use vk_barrier_tracker::{Finding, Severity};
+use vk_barrier_tracker::observer::Advice;
+use vk_barrier_tracker::{Finding, Handle, Severity};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Messenger {
@@ -14,6 +15,14 @@ pub(crate) struct Messenger {
     kinds: Kind,
     callback: vk::PFN_vkDebugUtilsMessengerCallbackEXT,
     user_data: *mut c_void,
+}
+
+/// What a message has besides its id and its text.
+struct About<'a> {
+    level: Level,
+    kind: Kind,
+    object: Option<(Handle, Option<&'a str>)>,
+    label: Option<&'a str>,
 }
 
 // SAFETY: Vulkan lets a callback be called with its data on any thread.
@@ -34,14 +43,32 @@ impl Messenger {
     }
 
     pub fn send(&self, finding: &Finding, text: &str) {
-        self.call(finding, finding.id, text);
+        let about = About {
+            level: if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING },
+            kind: Kind::VALIDATION,
+            object: finding.handle.map(|handle| (handle, finding.name.as_deref())),
+            label: finding.call.label.as_deref(),
+        };
+        self.call(&about, finding.id, text);
         // Programs filter by id. Where only a submission shows that two rules are broken, the Khronos
         // layer may give either id, so a line follows under the second.
         if let Some(also) = finding.also.filter(|_| finding.call.queue.is_some()) {
             let text =
                 format!("{also}: the same mistake as the last\n  fix:     see {}", finding.id);
-            self.call(finding, also, &text);
+            self.call(&about, also, &text);
         }
+    }
+
+    /// Says whether the messenger takes advice.
+    pub fn advise(&self, advice: &Advice) -> bool {
+        let about = About {
+            level: Level::INFO,
+            kind: Kind::PERFORMANCE,
+            object: advice.resources.first().map(|(handle, name)| (*handle, name.as_deref())),
+            label: advice.call.label.as_deref(),
+        };
+        self.call(&about, advice.id, &advice.to_string());
+        self.levels.contains(about.level) && self.kinds.contains(about.kind)
     }
 
     /// What the callback returns is ignored, since every call goes down.
@@ -59,15 +86,14 @@ impl Messenger {
         }
     }
 
-    fn call(&self, finding: &Finding, id: &str, text: &str) {
-        let level = if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+    fn call(&self, about: &About<'_>, id: &str, text: &str) {
         let c = |text: &str| CString::new(text).unwrap_or_default();
         let number = number(id);
         let id = c(id);
         let text = c(text);
-        let name = finding.name.as_deref().map(c);
-        let label = finding.call.label.as_deref().map(c);
-        let object = finding.handle.map(|handle| {
+        let name = about.object.and_then(|object| object.1).map(c);
+        let label = about.label.map(c);
+        let object = about.object.map(|(handle, _)| {
             let (object_type, object_handle) = handle.raw();
             let p_object_name = name.as_ref().map_or(std::ptr::null(), |name| name.as_ptr());
             vk::DebugUtilsObjectNameInfoEXT {
@@ -85,7 +111,7 @@ impl Messenger {
             .objects(object.as_slice())
             .cmd_buf_labels(label.as_slice());
         // SAFETY: all that we lend it is alive.
-        unsafe { self.pass(level, Kind::VALIDATION, &data) };
+        unsafe { self.pass(about.level, about.kind, &data) };
     }
 }
 

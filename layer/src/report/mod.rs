@@ -14,9 +14,11 @@ use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
+use vk_barrier_tracker::observer::Advice;
 use vk_barrier_tracker::{Finding, Severity, Spelling, observer};
 
 pub(crate) use caller::Caller;
+pub(crate) use line::advice_line;
 pub(crate) use messenger::Messenger;
 pub(crate) use settings::{LAYER_NAME, Settings};
 pub(crate) use unseen::{Counts, Reasons, Unseen};
@@ -81,10 +83,30 @@ impl Reporter {
         append(&self.summary, &json!({ "device": true }));
     }
 
+    pub fn mutes(&self, finding: &Finding) -> bool {
+        let mut ids = [finding.id].into_iter().chain(finding.also);
+        ids.all(|id| self.settings.mutes(id, finding.name.as_deref()))
+    }
+
+    /// A forked child has a copy of what its parent will write.
+    pub fn is_forked(&self) -> bool {
+        std::process::id() != self.process
+    }
+
+    /// At exit the program's messengers may be gone, and are not called.
+    pub fn deliver_advice(&self, advice: &Advice, is_exit: bool) {
+        append(&self.report, &advice_line(advice));
+        let messengers = if is_exit { Vec::new() } else { lock(&self.messengers).clone() };
+        let takers = messengers.iter().filter(|messenger| messenger.advise(advice)).count();
+        // `vk-barrier run` prints it at the end.
+        if takers == 0 && self.settings.reviews.is_none() {
+            complain(&format!("advice: {advice}"));
+        }
+    }
+
     #[cold]
     pub fn deliver(&self, finding: &Finding) {
-        let mut ids = [finding.id].into_iter().chain(finding.also);
-        if ids.all(|id| self.settings.mutes(id, finding.name.as_deref())) {
+        if self.mutes(finding) {
             return;
         }
         let mut unwritten = lock(&self.unwritten);
@@ -152,8 +174,7 @@ impl Reporter {
 
     /// Writes the counts that are new. The report gets them only at the end.
     pub fn write_counts(&self, is_end: bool) {
-        // A forked child has a copy of counts that its parent will write.
-        if std::process::id() != self.process {
+        if self.is_forked() {
             return;
         }
         // At exit, another thread may have been stopped with the lock.
@@ -207,7 +228,7 @@ fn append(file: &Option<File>, line: &Value) {
     }
 }
 
-fn complain(text: &str) {
+pub(crate) fn complain(text: &str) {
     platform::log(Severity::Warning, text);
     say(text);
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use ash::vk;
 use vk_barrier::pointers;
 use vk_barrier::rules::id_ends_with;
+use vk_barrier_tracker::observer::{Advice, WantedFrame};
 
 use crate::platform;
 
@@ -14,9 +15,10 @@ pub(crate) const LAYER_NAME: &str = "VK_LAYER_VKBARRIER_validation";
 /// What the key of a setting starts with in a file, or in the name of a system property.
 const PREFIX: &str = "vkbarrier_validation.";
 const FILE_NAME: &str = "vk_layer_settings.txt";
-const VARIABLES: [(&str, &str); 4] = [
+const VARIABLES: [(&str, &str); 5] = [
     ("shaders", "VK_BARRIER_SHADERS"),
     ("backtrace", "VK_BARRIER_BACKTRACE"),
+    ("advice", "VK_BARRIER_ADVICE"),
     ("report", "VK_BARRIER_REPORT"),
     ("mute", "VK_BARRIER_MUTE"),
 ];
@@ -25,9 +27,13 @@ const VARIABLES: [(&str, &str); 4] = [
 pub(crate) struct Settings {
     pub shaders: bool,
     pub backtrace: bool,
+    pub advice: bool,
     pub report: Option<PathBuf>,
     /// Where `vk-barrier run` collects what it sums up.
     pub summary: Option<PathBuf>,
+    /// The folder in which it collects each device's advice and picture, and the frame that it wants.
+    pub reviews: Option<PathBuf>,
+    pub frame: Option<WantedFrame>,
     /// The end of an id, and perhaps the name of an object.
     muted: Vec<(String, Option<String>)>,
     /// What could not be understood.
@@ -51,6 +57,11 @@ impl Settings {
             }
         }
         settings.summary = variable("VK_BARRIER_SUMMARY").map(PathBuf::from);
+        settings.reviews = variable("VK_BARRIER_REVIEWS").map(PathBuf::from);
+        settings.frame =
+            variable("VK_BARRIER_FRAME").filter(|_| settings.reviews.is_some()).map(|text| {
+                text.to_string_lossy().parse().map_or(WantedFrame::Telling, WantedFrame::Number)
+            });
         settings
     }
 
@@ -58,6 +69,13 @@ impl Settings {
         self.muted.iter().any(|(end, object)| {
             id_ends_with(id, end) && (object.is_none() || object.as_deref() == name)
         })
+    }
+
+    /// Advice on several resources is muted for a name only if all have that.
+    pub fn mutes_advice(&self, advice: &Advice) -> bool {
+        let mut names = advice.resources.iter().map(|(_, name)| name.as_deref());
+        let first = names.next().flatten();
+        self.mutes(advice.id, first) && names.all(|name| self.mutes(advice.id, name))
     }
 
     /// The ids that are muted for every object.
@@ -109,7 +127,8 @@ impl Settings {
         match (key, switch) {
             ("shaders", Some(is_on)) => self.shaders = is_on,
             ("backtrace", Some(is_on)) => self.backtrace = is_on,
-            ("shaders" | "backtrace", None) => {
+            ("advice", Some(is_on)) => self.advice = is_on,
+            ("shaders" | "backtrace" | "advice", None) => {
                 self.complaints.push(format!("the setting `{key}` is 0 or 1, not {value:?}"))
             }
             ("report", _) => self.report = (!value.is_empty()).then(|| value.into()),
@@ -123,7 +142,7 @@ impl Settings {
                 self.muted.extend(entries.map(split));
             }
             _ => self.complaints.push(format!(
-                "there is no setting {key:?}, only `shaders`, `backtrace`, `report` and `mute`"
+                "there is no setting {key:?}, only `shaders`, `backtrace`, `advice`, `report` and `mute`"
             )),
         }
     }

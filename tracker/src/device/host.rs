@@ -81,6 +81,9 @@ impl Tracker {
         let mut jobs = self.jobs();
         let position = jobs.position;
         jobs.execution.set_event_on_host(event, is_set, position);
+        if !is_set {
+            jobs.tell(|onlookers, _| onlookers.advisor.forget_event(event));
+        }
         jobs.report(
             &Tape::default(),
             &Call::named(if is_set { "vkSetEvent" } else { "vkResetEvent" }),
@@ -157,6 +160,9 @@ impl Tracker {
         let mut jobs = self.jobs();
         let position = jobs.position;
         for op in &uses {
+            jobs.tell(|onlookers, host| {
+                onlookers.advisor.use_on_host(&tape[op.part.resource], host)
+            });
             jobs.execution.use_on_host(
                 &tape,
                 op,

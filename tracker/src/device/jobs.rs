@@ -10,12 +10,15 @@ use vk_barrier::Profile;
 use vk_barrier::rules::{Layout, Stages, ids};
 
 use super::journal::Journal;
+use super::onlookers::{Onlookers, Start};
 use super::progress::{BatchNumber, Progress};
 use super::semaphores::{Fences, Found, Semaphore, SemaphoreOp};
 use super::spare::Spare;
 use super::swapchains::Swapchains;
 use crate::execution::{Chains, Execution, Fault, Host, KnownLayout, Problem, Rule};
-use crate::model::{Api, Call, Mistakes, Moment, Position, QueueId, Resource, Slot, Tape};
+use crate::model::{
+    Api, Call, Mistakes, Moment, Position, QueueId, Resource, SemaphoreStep, Slot, Tape,
+};
 use crate::report::{Finding, Offered, Past, Reporting, SemaphoreUse, Severity};
 
 /// With this many jobs waiting, the signal is taken to have come from where we cannot see.
@@ -43,6 +46,7 @@ pub(crate) struct Jobs {
     pub submissions: u32,
     pub next_batch: BatchNumber,
     pub spare: Spare,
+    pub onlookers: Option<Box<Onlookers>>,
     progress: Progress,
     profile: Arc<Profile>,
     /// That of each queue, by its id. It is null for a presentation engine.
@@ -88,6 +92,7 @@ impl Jobs {
             submissions: 0,
             next_batch: BatchNumber::default(),
             spare: Spare::default(),
+            onlookers: None,
             progress: Progress::default(),
             execution: Execution::default(),
             position: Position::START.plus(1),
@@ -201,7 +206,9 @@ impl Jobs {
 
     /// Runs a tape, and reports what recording it did not show.
     pub fn play(&mut self, tape: &Arc<Tape>, queue: QueueId, api: Option<Api>) {
-        self.journal.add(self.now(queue), tape);
+        let start = self.now(queue);
+        self.journal.add(start, tape);
+        self.tell(|onlookers, host| onlookers.play(tape, start, host));
         let mut mistakes = tape.mistakes.clone();
         for (index, step) in tape.steps.iter().enumerate() {
             let now = self.step(queue);
@@ -214,6 +221,14 @@ impl Jobs {
             }
         }
         mistakes.misplaced.iter().for_each(|part| self.execution.ledger.memory.forgive(tape, part));
+    }
+
+    /// Lets the onlookers, if there are any, see something.
+    #[inline]
+    pub fn tell(&mut self, show: impl FnOnce(&mut Onlookers, &Host)) {
+        if let Some(onlookers) = &mut self.onlookers {
+            show(onlookers, &self.execution.queues.host);
+        }
     }
 
     /// A slot for a buffer, or with a `layout`, for an image.
@@ -231,6 +246,7 @@ impl Jobs {
         self.slot_users[slot.0 as usize] -= 1;
         if self.slot_users[slot.0 as usize] == 0 {
             self.execution.ledger.memory.close(slot);
+            self.tell(|onlookers, host| onlookers.advisor.forget_resource(slot, host));
             self.free_slots.push(slot);
         }
     }
@@ -253,7 +269,7 @@ impl Jobs {
 
     /// Gives out a position.
     #[inline]
-    pub(super) fn step(&mut self, queue: QueueId) -> Moment {
+    pub fn step(&mut self, queue: QueueId) -> Moment {
         let now = self.now(queue);
         self.position = self.position.plus(1);
         now
@@ -310,15 +326,13 @@ impl Jobs {
         op: &SemaphoreOp,
         carried: Option<Chains>,
     ) {
-        let is_timeline =
-            self.semaphores.get(&op.semaphore).is_some_and(|one| one.reached.is_some());
         let forgotten = self.journal.add_semaphore(SemaphoreUse {
             at: self.now(job.queue),
             call: job.call.clone(),
             batch: job.batch,
             index,
             semaphore: op.semaphore,
-            value: is_timeline.then_some(op.value),
+            value: self.timeline_value(op),
             stages: op.stages,
             carried,
         });
@@ -357,6 +371,9 @@ impl Jobs {
         later_host: Option<&Host>,
         before: &mut dyn FnMut(&mut Self, &Job, usize),
     ) {
+        if self.onlookers.is_some() {
+            self.show_start(job);
+        }
         if !job.presents.is_empty() {
             return self.present(job, later_host);
         }
@@ -386,6 +403,40 @@ impl Jobs {
             let carried = self.carried_by_signal(job.queue, Stages::ALL_COMMANDS);
             self.fences.insert(*fence, carried);
         }
+        if self.onlookers.is_some() {
+            let at = self.now(job.queue);
+            let signals = self.semaphore_steps(&job.signals, at);
+            self.tell(|onlookers, _| onlookers.end(&signals, &job.fences, at));
+        }
+    }
+
+    /// The waits get a position of their own, after the signals of the batch before.
+    fn show_start(&mut self, job: &Job) {
+        let at = self.step(job.queue);
+        let start = Start {
+            call: &job.call,
+            queue: self.queue_handle(job.queue),
+            at,
+            waits: &self.semaphore_steps(&job.waits, at),
+            presents: &job.presents,
+            has_commands: !job.tapes.is_empty(),
+        };
+        self.tell(|onlookers, host| onlookers.start(&start, host));
+    }
+
+    fn semaphore_steps(&self, ops: &[SemaphoreOp], at: Moment) -> Vec<SemaphoreStep> {
+        let step = |op: &SemaphoreOp| SemaphoreStep {
+            semaphore: op.semaphore,
+            value: self.timeline_value(op),
+            stages: op.stages,
+            at,
+        };
+        ops.iter().map(step).collect()
+    }
+
+    /// `None` for a binary semaphore.
+    fn timeline_value(&self, op: &SemaphoreOp) -> Option<u64> {
+        self.semaphores.get(&op.semaphore)?.reached.map(|_| op.value)
     }
 
     /// What the signal that `wait` is for carries.

@@ -17,6 +17,8 @@ mod progress;
 
 mod spare;
 
+mod onlookers;
+
 mod jobs;
 
 mod tracker;
@@ -29,6 +31,7 @@ mod present;
 
 pub use addresses::Pointee;
 pub(crate) use jobs::{Job, Jobs};
+pub(crate) use onlookers::Onlookers;
 pub use progress::BatchNumber;
 pub(crate) use semaphores::SemaphoreOp;
 pub use tracker::Tracker;

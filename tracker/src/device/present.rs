@@ -11,7 +11,7 @@ use super::jobs::{Job, Jobs};
 use super::semaphores::{Fences, SemaphoreOp};
 use super::swapchains::{Presentable, Presenting, Swapchain};
 use super::tracker::Tracker;
-use crate::model::{Call, Error, Part, Region, Resource, ResourceIndex, Tape};
+use crate::model::{Call, Error, Part, Region, Resource, ResourceIndex, SemaphoreStep, Tape};
 use crate::report::Finding;
 
 impl Tracker {
@@ -74,6 +74,13 @@ impl Tracker {
         jobs.swapchains.end_presents(|one| one.lineage == lineage && one.number <= last_present);
 
         let read = jobs.step(engine);
+        let signal = SemaphoreStep {
+            semaphore,
+            value: None,
+            stages: Stages::ALL_COMMANDS,
+            at: jobs.now(engine),
+        };
+        jobs.tell(|onlookers, host| onlookers.acquire(&image, read, &signal, host));
         let part = Part { resource: ResourceIndex(0), region: Region::ALL };
         let tape = jobs.spare.tapes.take(|tape| tape.resources.push(image));
         jobs.execution.acquire(&tape, &part, read);

@@ -149,7 +149,11 @@ impl Tracker {
                 .ok_or(Error::Unknown(handle))?
                 .is_alive
                 .set(false),
-            Handle::Event(event) => self.jobs().execution.remove_event(event),
+            Handle::Event(event) => {
+                let mut jobs = self.jobs();
+                jobs.execution.remove_event(event);
+                jobs.tell(|onlookers, _| onlookers.advisor.forget_event(event));
+            }
             Handle::Fence(fence) => drop(self.jobs().fences.remove(&fence)),
             Handle::Semaphore(semaphore) => {
                 let mut jobs = self.jobs();

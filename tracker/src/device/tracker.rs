@@ -105,6 +105,11 @@ impl Tracker {
         self.0.registry.write().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// `None` if another thread has them.
+    pub(crate) fn try_jobs(&self) -> Option<MutexGuard<'_, Jobs>> {
+        self.0.jobs.try_lock().ok()
+    }
+
     pub(crate) fn jobs(&self) -> MutexGuard<'_, Jobs> {
         lock(&self.0.jobs)
     }

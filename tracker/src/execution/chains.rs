@@ -337,6 +337,11 @@ impl Host {
         self.finished.has(step) || self.chains.all.iter().any(is_after)
     }
 
+    /// Up to where it has waited for only some stages of a queue's steps.
+    pub fn partly_awaited(&self) -> impl Iterator<Item = Moment> {
+        self.chains.all.iter().map(|chain| Moment { queue: chain.queue, position: chain.until })
+    }
+
     /// What a signal carries because the host has given or submitted it after these waits.
     pub fn carried(&self) -> Chains {
         let ends = (0..).zip(&self.finished.ends);

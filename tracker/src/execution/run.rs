@@ -30,7 +30,7 @@ impl Execution {
             Action::ContinueRenderPass => self.begin_rendering(false, now),
             Action::EndRendering { suspends: true } => self.queues.instance.is_suspended = true,
             Action::EndRendering { suspends: false } => self.end_instance(now),
-            Action::Draw { .. } => {}
+            Action::Draw { .. } | Action::Command { .. } => {}
         }
     }
 }
@@ -42,5 +42,6 @@ fn may_stand_while_suspended(action: &Action) -> bool {
             | Action::Uses(_, UsesOf::PreparedCommand)
             | Action::UnseenReads
             | Action::LateUses(_)
+            | Action::Command { .. }
     )
 }

@@ -29,7 +29,7 @@ pub use error::Error;
 pub(crate) use fit::Misfits;
 pub(crate) use interned::Interned;
 pub(crate) use list::{MAX_LISTED, RegionList, RegionMap};
-pub(crate) use order::{Moment, Order, Position, QueueId};
+pub(crate) use order::{Moment, Order, Position, QueueId, SemaphoreStep};
 pub use pass::RenderPass;
 pub(crate) use pool::TapePool;
 pub(crate) use region::{Axis, Region, Span};

@@ -2,6 +2,9 @@
 
 use std::num::NonZeroU64;
 
+use ash::vk;
+use vk_barrier::rules::Stages;
+
 /// The place of a step in submission order. Positions only grow, across all queues.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Position(NonZeroU64);
@@ -15,6 +18,16 @@ pub(crate) struct QueueId(pub u32);
 pub(crate) struct Moment {
     pub queue: QueueId,
     pub position: Position,
+}
+
+/// A wait for a semaphore, or a signal of one.
+#[derive(Clone, Copy)]
+pub(crate) struct SemaphoreStep {
+    pub semaphore: vk::Semaphore,
+    /// `None` for a binary semaphore.
+    pub value: Option<u64>,
+    pub stages: Stages,
+    pub at: Moment,
 }
 
 /// What an access is to its render pass instance, which orders some accesses without a barrier.

@@ -77,6 +77,11 @@ pub(crate) enum Action {
     UnseenReads,
     /// The same until its submission, when the layer says what these entries of its own list come to.
     LateUses(Range<usize>),
+    /// Follows the other steps of each action command, if advice or a picture is wanted.
+    Command {
+        /// The stages at which it may access memory that it has not declared.
+        unseen: Stages,
+    },
     Barriers(Range<usize>, Api),
     SetEvent(vk::Event, EventSignal),
     ResetEvent(vk::Event, Stages, Api),
@@ -157,6 +162,8 @@ pub(crate) struct BarrierOp {
     /// Its index in the call's array of such barriers, or in a boundary, that of its transition.
     /// `None` if the program has no such element.
     pub index: Option<u32>,
+    /// Whether that element has a `pNext` chain.
+    pub has_chain: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -349,6 +356,7 @@ impl BarrierOp {
             layouts: Layouts::NONE,
             families: Families::IGNORED,
             index: None,
+            has_chain: false,
         }
     }
 

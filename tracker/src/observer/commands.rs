@@ -4,6 +4,7 @@ use std::ops::{Deref, DerefMut, Range};
 use std::sync::Arc;
 
 use ash::vk;
+use vk_barrier::rules::Stages;
 use vk_barrier::{Checker, Use};
 
 use crate::model::{Access, Action, Call, Caller, Recorded, Shaders};
@@ -36,13 +37,23 @@ impl CommandObserver {
         self.change_context(|context| context.shaders = shaders);
     }
 
-    /// [`Recording::check`], which passes over an access that would be refused.
+    /// [`Recording::check`], which passes over an access that would be refused. Says whether it has
+    /// taken them all.
     #[inline]
-    pub fn uses(&mut self, accesses: &[Access]) {
+    pub fn uses(&mut self, accesses: &[Access]) -> bool {
+        let mut has_all = true;
         if self.is_open {
             let first = self.tape.uses.len();
-            accesses.iter().for_each(|access| _ = self.add_access(access, Mode::Check));
+            accesses.iter().for_each(|one| has_all &= self.add_access(one, Mode::Check).is_ok());
             self.0.push_command(self.0.call, first, Mode::Check);
+        }
+        has_all
+    }
+
+    /// Ends an action command, for a review. It may access any memory at the `unseen` stages.
+    pub fn end_command(&mut self, unseen: Stages) {
+        if self.is_open {
+            self.0.push(self.0.call, Action::Command { unseen });
         }
     }
 

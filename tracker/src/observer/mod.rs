@@ -4,6 +4,7 @@
 
 mod commands;
 mod recorded;
+mod review;
 
 use std::ops::{Deref, Range};
 use std::sync::Arc;
@@ -12,12 +13,15 @@ use ash::vk;
 use vk_barrier::rules::Aspects;
 use vk_barrier::{Checker, Resources};
 
+pub use crate::advice::{Advice, Awaited};
 pub use crate::device::{BatchNumber, Pointee};
 pub use crate::frame::{texel_block, touching};
 pub use crate::model::{Caller, Certainty, Descriptor, Shaders, Way};
+pub use crate::picture::{Dependency, Item, ItemKind, Picture, Touch};
 pub use crate::report::is_about_layout;
 pub use commands::CommandObserver;
 pub use recorded::{BufferAccess, Watched};
+pub use review::{Review, WantedFrame};
 
 use crate::device::Tracker;
 use crate::model::{

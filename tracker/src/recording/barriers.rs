@@ -29,14 +29,19 @@ struct Named {
 /// Runs `$take` for each buffer and image barrier of either API.
 macro_rules! for_each_named {
     ($buffers:expr, $images:expr, |$b:ident| $sides:expr, |$named:ident| $take:expr) => {{
-        let op = |index, sides, src, dst| BarrierOp {
-            index: Some(index),
+        let op = |index, sides, chain, src, dst| BarrierOp {
             families: Families { src, dst },
-            ..BarrierOp::new(sides)
+            ..element(index, sides, chain)
         };
         for (index, $b) in (0..).zip($buffers) {
             let $named = Named {
-                op: op(index, $sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                op: op(
+                    index,
+                    $sides,
+                    $b.p_next,
+                    $b.src_queue_family_index,
+                    $b.dst_queue_family_index,
+                ),
                 handle: $b.buffer.into(),
                 range: Range::Bytes($b.offset, $b.size),
             };
@@ -44,7 +49,13 @@ macro_rules! for_each_named {
         }
         for (index, $b) in (0..).zip($images) {
             let mut $named = Named {
-                op: op(index, $sides, $b.src_queue_family_index, $b.dst_queue_family_index),
+                op: op(
+                    index,
+                    $sides,
+                    $b.p_next,
+                    $b.src_queue_family_index,
+                    $b.dst_queue_family_index,
+                ),
                 handle: $b.image.into(),
                 range: Range::Subresources($b.subresource_range),
             };
@@ -264,11 +275,9 @@ impl Recording {
     fn read_original(&mut self, all: &Barriers<'_>, is_strict: bool) -> Result<(), Error> {
         let sides =
             |src, dst| Sides::original((all.src_stage_mask, src), (all.dst_stage_mask, dst));
-        self.tape.barriers.extend(
-            (0..).zip(all.memory).map(|(index, b)| {
-                on_all_memory(index, sides(b.src_access_mask, b.dst_access_mask))
-            }),
-        );
+        self.tape.barriers.extend((0..).zip(all.memory).map(|(index, b)| {
+            element(index, sides(b.src_access_mask, b.dst_access_mask), b.p_next)
+        }));
         if all.memory.len() + all.buffers.len() + all.images.len() == 0 {
             self.tape.barriers.push(BarrierOp::new(sides(Default::default(), Default::default())));
         }
@@ -293,7 +302,7 @@ impl Recording {
         let (memory, buffers, images) = unsafe { pointers::barriers(info) };
         self.tape
             .barriers
-            .extend((0..).zip(memory).map(|(index, b)| on_all_memory(index, Sides::of(b))));
+            .extend((0..).zip(memory).map(|(index, b)| element(index, Sides::of(b), b.p_next)));
         // SAFETY: as above.
         unsafe {
             vk_barrier::chained_barriers(info, &mut |barrier| {
@@ -346,9 +355,10 @@ impl Recording {
     }
 }
 
+/// The barrier of this index in its array, on all memory.
 #[inline]
-fn on_all_memory(index: u32, sides: Sides) -> BarrierOp {
-    BarrierOp { index: Some(index), ..BarrierOp::new(sides) }
+fn element(index: u32, sides: Sides, chain: *const std::ffi::c_void) -> BarrierOp {
+    BarrierOp { index: Some(index), has_chain: !chain.is_null(), ..BarrierOp::new(sides) }
 }
 
 impl Named {

@@ -234,7 +234,11 @@ impl Recording {
         self.instance.is_joinable = false;
         self.has_new_dependency |= !matches!(
             action,
-            Action::Uses(..) | Action::UnseenReads | Action::LateUses(_) | Action::Draw { .. }
+            Action::Uses(..)
+                | Action::UnseenReads
+                | Action::LateUses(_)
+                | Action::Draw { .. }
+                | Action::Command { .. }
         );
         self.tape.steps.push(Step { site, action });
         self.execution.run(&self.tape, &self.tape.steps[step].action, moment_of(step));

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use vk_barrier::rules::{Type, Value};
 
 use super::edit::{Argument, Change, Edit, Members};
+use crate::model::Handle;
 
 /// The language of a fix.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,8 +20,8 @@ pub enum Spelling {
 /// Writes the lines of the edits to one call.
 pub(super) struct Code<'a> {
     pub spelling: Spelling,
-    /// What stands for the resource of the finding.
-    pub resource: &'a str,
+    /// The resources that have names.
+    pub names: &'a [(Handle, Option<String>)],
 }
 
 impl Code<'_> {
@@ -48,6 +49,8 @@ impl Code<'_> {
                 Change::RecordBefore { command, parameters } => {
                     self.command(&mut out, command, parameters)?
                 }
+                Change::Remove { path } if path.is_empty() => {}
+                Change::Remove { path } => writeln!(out, "// take out {path}")?,
             }
         }
         Ok(out)
@@ -119,12 +122,21 @@ impl Code<'_> {
                 value.parts().map(ash_constant).collect::<Vec<_>>().join(" | ")
             }
             (Argument::Number(number), _) => number.to_string(),
-            (Argument::Handle(_), _) => self.resource.to_owned(),
+            (Argument::Handle(handle), _) => self.variable(*handle),
             (Argument::List(all), _) => {
                 all.iter().map(|one| self.value(one)).collect::<Vec<_>>().join(", ")
             }
             (Argument::Struct(ty, members), _) => self.structure(ty, members),
         }
+    }
+
+    /// What stands for a resource.
+    fn variable(&self, handle: Handle) -> String {
+        let variable = if matches!(handle, Handle::Buffer(_)) { "buffer" } else { "image" };
+        let name = self.names.iter().find(|one| one.0 == handle).and_then(|one| one.1.as_ref());
+        name.map_or(variable.to_owned(), |name| {
+            format!("{variable} /* {} */", name.replace("*/", ""))
+        })
     }
 
     /// A range stands on one line, and any other struct has a line for each member.

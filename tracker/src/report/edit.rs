@@ -33,6 +33,11 @@ pub enum Change {
         /// Those that are not zero, but for the command buffer and the counts of arrays.
         parameters: Members,
     },
+    /// Take an element out of an array. Only the layer's advice has this.
+    Remove {
+        /// In Vulkan's names. An empty one takes the whole call out.
+        path: String,
+    },
 }
 
 /// Parameters or members, each with its name in Vulkan.
@@ -57,6 +62,10 @@ pub enum Argument {
 impl Edit {
     pub(crate) fn set(call: &Call, path: String, to: impl Into<Argument>) -> Self {
         Self { call: call.clone(), change: Change::Set { path, to: to.into() } }
+    }
+
+    pub(crate) fn remove(call: &Call, path: String) -> Self {
+        Self { call: call.clone(), change: Change::Remove { path } }
     }
 }
 

@@ -3,6 +3,8 @@
 // Each of these uses only the ones before it.
 mod edit;
 
+mod members;
+
 mod finding;
 
 mod written;
@@ -25,6 +27,8 @@ pub use code::Spelling;
 pub use edit::{Argument, Change, Edit, Members};
 pub(crate) use explain::Reporting;
 pub use finding::{Cause, Finding, Fix, Severity, Shortfall, is_about_layout};
+pub(crate) use members::{barrier_struct, mask_members};
 pub(crate) use offered::Offered;
 pub(crate) use past::{Past, SemaphoreUse};
+pub(crate) use text::{Placed, object, write_edits};
 pub(crate) use written::Written;

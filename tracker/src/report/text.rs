@@ -73,27 +73,38 @@ impl Spelled<'_> {
         if let (Fix::Other(text), []) = (fix, &edits[..]) {
             return f.write_str(text);
         }
-        let variable = if matches!(handle, Some(Handle::Buffer(_))) { "buffer" } else { "image" };
-        let resource = name.as_ref().map_or(variable.to_owned(), |name| {
-            format!("{variable} /* {} */", name.replace("*/", ""))
-        });
-        let code = Code { spelling: self.1, resource: &resource };
-        let is_set = |edit: &Edit| matches!(edit.change, Change::Set { .. });
-        let groups =
-            edits.chunk_by(|one, other| one.call == other.call && is_set(one) && is_set(other));
-        for (index, same) in groups.enumerate() {
-            f.write_str(if index == 0 { "" } else { "\n  and:     " })?;
-            let heading = if is_set(&same[0]) { "change" } else { "record this before" };
-            let recorded = Call { queue: None, ..same[0].call.clone() };
-            write!(f, "{heading} {}", Placed(&recorded, &None))?;
-            code.lines(same)?.lines().try_for_each(|line| write!(f, "{INDENT}  {line}"))?;
-        }
-        Ok(())
+        let names = handle.map(|handle| (handle, name.clone()));
+        write_edits(f, edits, names.as_slice(), self.1)
     }
 }
 
+/// Writes what to do with each call, and the code for that. `names` has those of the resources.
+pub(crate) fn write_edits(
+    f: &mut fmt::Formatter<'_>,
+    edits: &[Edit],
+    names: &[(Handle, Option<String>)],
+    spelling: Spelling,
+) -> fmt::Result {
+    const CHANGE: &str = "change";
+    let heading = |edit: &Edit| match &edit.change {
+        Change::RecordBefore { .. } => "record this before",
+        Change::Remove { path } if path.is_empty() => "remove",
+        _ => CHANGE,
+    };
+    let code = Code { spelling, names };
+    let groups = edits
+        .chunk_by(|one, other| one.call == other.call && [one, other].map(heading) == [CHANGE; 2]);
+    for (index, same) in groups.enumerate() {
+        f.write_str(if index == 0 { "" } else { "\n  and:     " })?;
+        let recorded = Call { queue: None, ..same[0].call.clone() };
+        write!(f, "{} {}", heading(&same[0]), Placed(&recorded, &None))?;
+        code.lines(same)?.lines().try_for_each(|line| write!(f, "{INDENT}  {line}"))?;
+    }
+    Ok(())
+}
+
 /// A call, with all that is known of where it stands and of the descriptor that it uses.
-struct Placed<'a>(&'a Call, &'a Option<Reached>);
+pub(crate) struct Placed<'a>(pub &'a Call, pub &'a Option<Reached>);
 
 impl fmt::Display for Placed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -137,7 +148,7 @@ impl fmt::Display for Call {
     }
 }
 
-fn object(handle: Handle, name: &Option<String>) -> String {
+pub(crate) fn object(handle: Handle, name: &Option<String>) -> String {
     name.as_ref().map_or(handle.to_string(), |name| format!("{} {name:?}", handle.type_name()))
 }
 

@@ -6,11 +6,11 @@ use vk_barrier::{BufferFacts, ImageFacts, RenderPassFacts, Resources};
 
 use super::case::{Case, Remedy, lacking, widened};
 use crate::model::{
-    Action, Api, BarrierOp, Call, Families, Layouts, Masks, Position, Range, Region, Resource,
-    Sides,
+    Action, Api, BarrierOp, Call, Families, Layouts, Masks, Position, Region, Resource, Sides,
 };
 use crate::report::edit::{Argument, Change, Edit, Members};
 use crate::report::finding::Fix;
+use crate::report::members::{array_and_type, mask_members, target_members};
 use crate::report::past::Found;
 use crate::report::written::Written;
 
@@ -130,15 +130,15 @@ impl<'a> Case<'a> {
     pub(super) fn new_barrier(&self, call: Call, new: &Wanted, flags: DependencyFlags) -> Edit {
         let (api, command) = self.barrier_command();
         let sides = self.with_some_stages(api, self.in_api(api, self.past.family, new.sides));
-        let (array, ty) = self.array_and_type(api, new.region.is_some());
-        let mut members = masks(api, sides);
+        let (array, ty) = array_and_type(new.region.and(Some(self.resource)), api);
+        let mut members = mask_members(api, sides);
         let mut parameters = Members::new();
         if api == Api::Original {
             parameters.extend(members.extract_if(.., |member| member.0.ends_with("StageMask")));
         }
         members.retain(|(_, mask)| !matches!(mask, Argument::Constant(mask) if mask.raw() == 0));
         if let Some(region) = &new.region {
-            members.extend(self.target_members(new.layouts, region));
+            members.extend(target_members(self.resource, new.layouts, region));
         }
         parameters.extend((!flags.is_empty()).then(|| ("dependencyFlags", flags.value().into())));
         parameters.push((array, Argument::List(vec![Argument::Struct(ty, members)])));
@@ -201,17 +201,17 @@ impl<'a> Case<'a> {
     ) -> Option<()> {
         let api = given.api();
         let members = |barrier: &Wanted| {
-            let mut all = masks(api, barrier.sides);
+            let mut all = mask_members(api, barrier.sides);
             all.extend(
                 barrier
                     .region
                     .iter()
-                    .flat_map(|region| self.target_members(barrier.layouts, region)),
+                    .flat_map(|region| target_members(self.resource, barrier.layouts, region)),
             );
             all
         };
         let old = given.wanted();
-        let (array, ty) = self.array_and_type(api, old.region.is_some());
+        let (array, ty) = array_and_type(old.region.and(Some(self.resource)), api);
         // Equal layouts are not kept, so a barrier that had those gets both anew.
         let gains_layouts = old.layouts == Layouts::NONE && new.layouts != Layouts::NONE;
         let mut changed: Members = members(new)
@@ -243,49 +243,6 @@ impl<'a> Case<'a> {
         Some(())
     }
 
-    /// The members of a buffer or image barrier that follow its masks.
-    fn target_members(&self, layouts: Layouts, region: &Region) -> Members {
-        let ignored = Argument::constant(Type::QueueFamily, vk::QUEUE_FAMILY_IGNORED);
-        let families = [("srcQueueFamilyIndex", ignored.clone()), ("dstQueueFamilyIndex", ignored)];
-        let handle = Argument::Handle(self.resource.handle);
-        match (self.resource.range(region), self.resource.image()) {
-            (Range::Subresources(mut range), Some(image)) => {
-                image
-                    .subresources
-                    .barrier_ranges(region, |own| range.aspect_mask = own.aspect_mask);
-                let layouts = [
-                    ("oldLayout", layouts.old.value().into()),
-                    ("newLayout", layouts.new.value().into()),
-                ];
-                [layouts, families, [("image", handle), ("subresourceRange", range.into())]]
-                    .concat()
-            }
-            (Range::Bytes(offset, size), _) => {
-                let bytes = [
-                    ("buffer", handle),
-                    ("offset", Argument::Number(offset)),
-                    ("size", Argument::Number(size)),
-                ];
-                [&families[..], &bytes].concat()
-            }
-            _ => Members::new(),
-        }
-    }
-
-    fn array_and_type(&self, api: Api, names_resource: bool) -> (&'static str, &'static str) {
-        match (names_resource, self.resource.image()) {
-            (false, _) => ("pMemoryBarriers", api.choose("VkMemoryBarrier", "VkMemoryBarrier2")),
-            (_, None) => (
-                "pBufferMemoryBarriers",
-                api.choose("VkBufferMemoryBarrier", "VkBufferMemoryBarrier2"),
-            ),
-            (_, Some(_)) => (
-                "pImageMemoryBarriers",
-                api.choose("VkImageMemoryBarrier", "VkImageMemoryBarrier2"),
-            ),
-        }
-    }
-
     fn barrier_command(&self) -> (Api, &'static str) {
         let position = self.at.position;
         let later = self.past.steps(position..position.plus(100)).rev();
@@ -307,22 +264,6 @@ impl<'a> Case<'a> {
             None => (Api::Second, "vkCmdPipelineBarrier2KHR"),
         }
     }
-}
-
-/// The four masks, in the order of a barrier's members.
-pub(super) fn masks(api: Api, Sides { src, dst }: Sides) -> Members {
-    let stages = |masks: Masks| {
-        Argument::constant(api.choose(Type::OriginalStages, Type::Stages), masks.0.raw())
-    };
-    let accesses = |masks: Masks| {
-        Argument::constant(api.choose(Type::OriginalAccesses, Type::Accesses), masks.1.raw())
-    };
-    vec![
-        ("srcStageMask", stages(src)),
-        ("srcAccessMask", accesses(src)),
-        ("dstStageMask", stages(dst)),
-        ("dstAccessMask", accesses(dst)),
-    ]
 }
 
 impl Resources for Only<'_> {

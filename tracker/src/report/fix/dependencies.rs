@@ -3,7 +3,7 @@
 use ash::vk;
 use vk_barrier::rules::{Accesses, Aspects, DependencyFlags, Stages, Type};
 
-use super::barriers::{Given, Wanted, masks};
+use super::barriers::{Given, Wanted};
 use super::case::{Case, Remedy, lacking, widened};
 use crate::model::{
     Action, Api, Call, Layouts, Masks, NO_MASKS, Pass, Position, Role, Sides, Subpass,
@@ -11,6 +11,7 @@ use crate::model::{
 };
 use crate::report::edit::{Argument, Edit};
 use crate::report::finding::Fix;
+use crate::report::members::mask_members;
 
 const FRAMEBUFFER_SPACE: Stages = Stages::FRAGMENT_SHADER
     .union(Stages::EARLY_FRAGMENT_TESTS)
@@ -62,8 +63,10 @@ impl<'a> Case<'a> {
         let call = creation(pass);
         let chain = if given.is_chained { "pNext.VkMemoryBarrier2." } else { "" };
         let path = format!("pCreateInfo.pDependencies[{}].{chain}", given.index?);
-        let changed =
-            masks(api, new).into_iter().zip(masks(api, old)).filter(|(new, old)| new != old);
+        let changed = mask_members(api, new)
+            .into_iter()
+            .zip(mask_members(api, old))
+            .filter(|(new, old)| new != old);
         let edits: Vec<_> = changed
             .map(|((name, value), _)| Edit::set(&call, format!("{path}{name}"), value))
             .collect();
@@ -135,7 +138,7 @@ impl<'a> Case<'a> {
             None => Argument::constant(Type::Subpass, vk::SUBPASS_EXTERNAL),
         };
         let mut members = vec![("srcSubpass", subpass(ends.0)), ("dstSubpass", subpass(ends.1))];
-        members.extend(masks(Api::Original, sides));
+        members.extend(mask_members(Api::Original, sides));
         members.swap(3, 4);
         members.extend((!flags.is_empty()).then(|| ("dependencyFlags", flags.value().into())));
         let ty = if pass.is_original { "VkSubpassDependency" } else { "VkSubpassDependency2" };

@@ -1,0 +1,239 @@
+//! Which operations of two accesses need a chain, and what to do where there is none.
+
+use smallvec::{SmallVec, smallvec};
+use vk_barrier::Expansion;
+use vk_barrier::rules::Stages;
+use vk_barrier::step::{STAGELESS, StageAccesses};
+
+use super::barriers::Barriers;
+use super::chains::{Goal, Ordered, Pair};
+use super::edges::{Edge, Edges};
+use super::record::{Asked, Kind, Record};
+use crate::execution::Host;
+use crate::model::{Answer, Certainty, Handle, Moment, Order, Position, Region, Slot, Usage};
+
+/// What pairs are held against.
+pub(super) struct Pairing<'a> {
+    pub edges: &'a Edges,
+    pub barriers: &'a mut Barriers,
+    /// All that the host has seen finish, and what it would have in any run.
+    pub host: &'a Host,
+    pub surely_finished: &'a dyn Fn(Moment) -> bool,
+    /// Where the current render pass instance began.
+    pub instance: Option<Position>,
+    /// Whether an earlier read has had no chain to the later access. Reads are paired first.
+    pub has_loose_read: bool,
+    /// `None` unless a picture wants them.
+    pub ordered: Option<&'a mut Vec<Ordered>>,
+}
+
+/// Where two accesses meet.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub resource: Handle,
+    /// `None` if they have the memory through different resources.
+    pub target: Option<(Slot, Region)>,
+}
+
+/// What the search for a pair has come to, from the best to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Found {
+    Chain,
+    /// Its first scopes have one subpass alone, and so not the earlier accesses like that one.
+    ChainFromSubpass,
+    Nothing,
+}
+
+impl Pairing<'_> {
+    /// Whether no barrier that is remembered can have to do with it.
+    pub fn is_over(&self, record: &Record) -> bool {
+        (self.surely_finished)(record.moment())
+            || record.at.position < self.edges.horizon && self.host.finished.has(record.moment())
+    }
+
+    /// Connects two accesses to the same memory, and says whether the earlier record has changed.
+    pub fn pair(&mut self, earlier: &mut Record, later: &Record, place: Place) -> Answer {
+        if earlier.at.position == later.at.position {
+            return Answer::Open;
+        }
+        let is_use = !matches!(later.kind, Kind::Transition(_));
+        let is_first_use =
+            is_use && matches!(earlier.kind, Kind::Transition(_)) && !earlier.is_used;
+        earlier.is_used |= is_first_use;
+        let has_changed = match &later.kind {
+            _ if self.need_no_barrier(earlier, later) => false,
+            Kind::Access(usage) => self.pair_access(earlier, later, usage, place),
+            Kind::Transition(_) if self.is_spent(earlier, later) => false,
+            Kind::Transition(_) | Kind::Presentation(_) => {
+                self.connect(earlier, later, Goal::After(later.follows()), place);
+                false
+            }
+        };
+        if has_changed || is_first_use { Answer::Changed } else { Answer::Open }
+    }
+
+    fn need_no_barrier(&self, earlier: &Record, later: &Record) -> bool {
+        let is_in_instance = |position| self.instance.is_some_and(|start| start <= position);
+        let is_ordered_by_pass = |position, order: Order| {
+            is_in_instance(position)
+                && order.precedes(later.order, Some(position) >= later.at.subpass)
+        };
+        // What a render pass has loaded is there for the accesses that it orders after that.
+        let is_loaded = earlier.reader.is_some_and(|(position, order)| {
+            order == Order::LoadOrResolve && is_ordered_by_pass(position, order)
+        });
+        match (&earlier.kind, &later.kind) {
+            // The transitions of one queue happen in the order of their submission.
+            (Kind::Transition(_), Kind::Transition(_)) => {
+                earlier.at.queue == later.at.queue || self.is_over(earlier)
+            }
+            (Kind::Transition(_), _) => is_loaded,
+            _ => {
+                is_loaded
+                    || earlier.is_atomic && later.is_atomic
+                    || is_ordered_by_pass(earlier.at.position, earlier.order)
+                    || self.is_over(earlier)
+            }
+        }
+    }
+
+    /// A write that has been read needs only to be available before the next one. It is, if that
+    /// waits for the read.
+    fn is_spent(&self, earlier: &Record, later: &Record) -> bool {
+        !self.has_loose_read
+            && earlier.reader.is_some_and(|(position, _)| position < later.at.position)
+            && earlier.operations().iter().all(|one| !one.is_read())
+    }
+
+    /// Says whether the earlier record has changed.
+    fn pair_access(
+        &mut self,
+        earlier: &mut Record,
+        later: &Record,
+        usage: &Usage,
+        place: Place,
+    ) -> bool {
+        let accesses = usage.accesses(Expansion::Possible);
+        let wanted = if self.is_spent(earlier, later) { accesses.reads } else { accesses.all };
+        let known = earlier.asked.filter(|asked| {
+            (asked.later.queue, asked.later.subpass) == (later.at.queue, later.at.subpass)
+                && asked.edge_count.is_none_or(|count| count == self.edges.count)
+        });
+        let mut left = wanted.without(known.map_or(StageAccesses::EMPTY, |asked| asked.accesses));
+        let mut is_connected = known.is_none_or(|asked| asked.edge_count.is_none());
+        if left.is_empty() {
+            self.has_loose_read |= !is_connected && !earlier.writes();
+            return false;
+        }
+        while let Some(access) = left.pop() {
+            is_connected &= self.connect(earlier, later, Goal::Access(access), place);
+        }
+        let edge_count = (!is_connected).then_some(self.edges.count);
+        let asked = known.map_or(wanted, |asked| asked.accesses.union(wanted));
+        earlier.asked = Some(Asked { later: later.at, accesses: asked, edge_count });
+        if is_connected && usage.reads && !usage.writes && later.certainty >= Certainty::Likely {
+            earlier.reader = place.target.map(|_| (later.at.position, later.order));
+        }
+        true
+    }
+
+    /// Says whether each operation of the earlier access has a chain to the goal.
+    fn connect(&mut self, earlier: &Record, later: &Record, goal: Goal<'_>, place: Place) -> bool {
+        let precedes =
+            if let Kind::Transition(one) = &earlier.kind { &one.precedes[..] } else { &[] };
+        let (later_stage, later_writes) = match goal {
+            Goal::Access(access) => (access.stage(), StageAccesses::WRITES.has(access)),
+            Goal::After(edges) => {
+                let awaited = edges.iter().map(|edge| edge.dependency.scopes.first_sync);
+                (awaited.fold(STAGELESS, Stages::union), later.writes())
+            }
+        };
+        let mut is_connected = true;
+        for &operation in earlier.operations().iter().filter(|one| later_writes || !one.is_read()) {
+            let pair = Pair {
+                earlier: earlier.at,
+                operation,
+                precedes,
+                later: later.at,
+                goal,
+                target: place.target,
+            };
+            if self.is_over(earlier) {
+                // No chain is needed any more, but a transition's barrier stays meant for this use.
+                pair.connect(&Edges::default(), self.barriers);
+                continue;
+            }
+            let found = self.connect_each_piece(pair, place.resource);
+            if found != Found::Chain {
+                self.keep_what_may_serve(earlier, later, &pair, later_stage, found);
+            }
+            is_connected &= found != Found::Nothing;
+        }
+        self.has_loose_read |= !is_connected && !earlier.writes();
+        is_connected
+    }
+
+    /// Where barriers each have a part of the memory, each part gets a chain of its own.
+    fn connect_each_piece(&mut self, whole: Pair<'_>, resource: Handle) -> Found {
+        let mut found = Found::Chain;
+        let mut pairs: SmallVec<[_; 2]> = smallvec![whole];
+        while let Some(pair) = pairs.pop() {
+            if let Some(chain) = pair.connect(self.edges, self.barriers) {
+                if chain.edges().next_back().is_some_and(|first| first.first.subpass.is_some()) {
+                    found = found.max(Found::ChainFromSubpass);
+                }
+                let [earlier, later] = [pair.earlier, pair.later].map(|bound| bound.position);
+                let ordered = |edge: &Edge| Ordered {
+                    barrier: edge.second.position,
+                    earlier,
+                    later,
+                    resource,
+                };
+                self.ordered.iter_mut().for_each(|all| all.extend(chain.edges().map(ordered)));
+            } else if let Some((slot, region)) = pair.target
+                && let Some(part) = self.part_of_a_barrier(&pair)
+            {
+                let mut add = |region| pairs.push(Pair { target: Some((slot, region)), ..pair });
+                add(region.intersection(&part));
+                region.subtract(&part, add);
+            } else {
+                found = Found::Nothing;
+            }
+        }
+        found
+    }
+
+    /// The region of a barrier that has some of the pair's memory, but not all.
+    fn part_of_a_barrier(&self, pair: &Pair<'_>) -> Option<Region> {
+        let (slot, region) = pair.target.filter(|_| !pair.operation.is_read())?;
+        let mut targets = self.edges.after(pair.earlier.position).filter_map(|edge| edge.target);
+        targets
+            .find(|one| one.0 == slot && region.meets(&one.1) && !region.within(&one.1))
+            .map(|one| one.1)
+    }
+
+    /// Two accesses that surely conflict and have no chain are a mistake, or are kept apart in a way
+    /// that we do not follow. Two that only may conflict can do without a chain, but not the earlier
+    /// accesses that a record stands for.
+    fn keep_what_may_serve(
+        &mut self,
+        earlier: &Record,
+        later: &Record,
+        pair: &Pair<'_>,
+        later_stage: Stages,
+        found: Found,
+    ) {
+        let is_sure = !earlier.certainty.is_doubtful() && !later.certainty.is_doubtful();
+        let is_pending = !self.host.finished.has(earlier.moment());
+        let has_lost_edges = earlier.since < self.edges.horizon;
+        if found == Found::Nothing && is_pending && (is_sure || has_lost_edges) {
+            let of_goal = if let Goal::After(edges) = pair.goal { edges } else { &[] };
+            let between = self.edges.after(earlier.since).chain(pair.precedes).chain(of_goal);
+            between.for_each(|edge| edge.keep(self.barriers));
+        } else if found == Found::Nothing || earlier.since < earlier.at.position {
+            let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
+            let from = held_back.fold(pair.operation.stage, Stages::union);
+            self.edges.keep_chains(earlier.since, from, later_stage, self.barriers);
+        }
+    }
+}
