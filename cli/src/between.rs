@@ -63,6 +63,9 @@ pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
     if options.image && !options.discard {
         warn_of_layouts(earlier, later, !options.transfer.is_empty());
     }
+    if !options.image && !options.buffer {
+        warn_of_missing_transition(earlier, later);
+    }
     let buffer = vk::Buffer::null();
     let image = vk::Image::null();
 
@@ -116,6 +119,20 @@ fn warn_of_layouts(earlier: Use, later: Use, is_transfer: bool) {
         complain("warning", text);
     } else if lacks_layout(earlier) && lacks_layout(later) && is_transfer {
         complain("warning", "neither use has a layout, so the image is taken to be in GENERAL");
+    }
+}
+
+fn warn_of_missing_transition(earlier: Use, later: Use) {
+    let layouts = [earlier, later].map(|usage| Layout::from_raw(usage.layout().as_raw()));
+    if let [old, new] = layouts
+        && old != new
+        && new != Layout::UNDEFINED
+    {
+        let text = format!(
+            "this barrier changes no layout, and so is only for buffers. \
+            An image must go from {old:?} to {new:?}: add --image."
+        );
+        complain("warning", &text);
     }
 }
 

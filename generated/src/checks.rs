@@ -5383,18 +5383,21 @@ const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
 const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ZERO_INITIALIZED.0
         && (it.base_mip_level != 0 || it.base_array_layer != 0
-            || (!it.aspect_mask.intersects(Aspects::COLOR)
-                && cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                && cx.given(Known::FORMAT, it.aspect_mask.intersects(it.image_aspects))
+            || (cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
                 && (cx.given(
                     Known::FORMAT,
                     !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
                 )
-                || cx.given(
-                    Known::FORMAT,
-                    (it.aspect_mask.0.count_ones() as i64) + 1
-                        < (it.image_aspects.0.count_ones() as i64),
-                )))
+                || (!it.aspect_mask.intersects(Aspects::COLOR)
+                    && (cx.given(
+                        Known::FORMAT,
+                        !it.aspect_mask.within(it.image_aspects),
+                    )
+                    || cx.given(
+                        Known::FORMAT,
+                        (it.aspect_mask.0.count_ones() as i64) + 1
+                            < (it.image_aspects.0.count_ones() as i64),
+                    )))))
             || (it.level_count != REMAINING_MIP_LEVELS
                 && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels))
             || (it.layer_count != REMAINING_ARRAY_LAYERS

@@ -6961,18 +6961,18 @@ const fn host_image_layout_transition_info<const RARE: bool>(
         // 10768
         faults
             |= when(
-                !it.aspect_mask.intersects(Aspects::COLOR)
-                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                    & cx.given(
-                        Known::FORMAT,
-                        it.aspect_mask.intersects(it.image_aspects),
-                    )
+                cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
                     & (image.not_with_plane_0_or_more
-                        | cx.given(
-                            Known::FORMAT,
-                            (it.aspect_mask.0.count_ones() as i64) + 1
-                                < (it.image_aspects.0.count_ones() as i64),
-                        )),
+                        | (!it.aspect_mask.intersects(Aspects::COLOR)
+                            & (cx.given(
+                                Known::FORMAT,
+                                !it.aspect_mask.within(it.image_aspects),
+                            )
+                            | cx.given(
+                                Known::FORMAT,
+                                (it.aspect_mask.0.count_ones() as i64) + 1
+                                    < (it.image_aspects.0.count_ones() as i64),
+                            )))),
                 device.heeds_base_mip_level_10768,
             );
         // 10768
@@ -7402,18 +7402,18 @@ const fn image_memory_barrier<const RARE: bool>(
         // 10768
         faults
             |= when(
-                !it.aspect_mask.intersects(Aspects::COLOR)
-                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                    & cx.given(
-                        Known::FORMAT,
-                        it.aspect_mask.intersects(it.image_aspects),
-                    )
+                cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
                     & (image.not_with_plane_0_or_more
-                        | cx.given(
-                            Known::FORMAT,
-                            (it.aspect_mask.0.count_ones() as i64) + 1
-                                < (it.image_aspects.0.count_ones() as i64),
-                        )),
+                        | (!it.aspect_mask.intersects(Aspects::COLOR)
+                            & (cx.given(
+                                Known::FORMAT,
+                                !it.aspect_mask.within(it.image_aspects),
+                            )
+                            | cx.given(
+                                Known::FORMAT,
+                                (it.aspect_mask.0.count_ones() as i64) + 1
+                                    < (it.image_aspects.0.count_ones() as i64),
+                            )))),
                 device.heeds_base_mip_level_10768,
             );
         // 10768
@@ -7871,18 +7871,18 @@ const fn image_memory_barrier2<const RARE: bool>(
         // 10768
         faults
             |= when(
-                !it.aspect_mask.intersects(Aspects::COLOR)
-                    & cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
-                    & cx.given(
-                        Known::FORMAT,
-                        it.aspect_mask.intersects(it.image_aspects),
-                    )
+                cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
                     & (image.not_with_plane_0_or_more
-                        | cx.given(
-                            Known::FORMAT,
-                            (it.aspect_mask.0.count_ones() as i64) + 1
-                                < (it.image_aspects.0.count_ones() as i64),
-                        )),
+                        | (!it.aspect_mask.intersects(Aspects::COLOR)
+                            & (cx.given(
+                                Known::FORMAT,
+                                !it.aspect_mask.within(it.image_aspects),
+                            )
+                            | cx.given(
+                                Known::FORMAT,
+                                (it.aspect_mask.0.count_ones() as i64) + 1
+                                    < (it.image_aspects.0.count_ones() as i64),
+                            )))),
                 device.heeds_base_mip_level_10768,
             );
         // 10768

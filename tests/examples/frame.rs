@@ -84,6 +84,7 @@ impl<'a> Scene<'a> {
         })?;
         let inputs = [("paint", mean.uniform()), ("invert", self.painted.handle.sampled())];
         for ((target, framebuffer, pipeline), (name, input)) in self.passes.iter().zip(inputs) {
+            let input = input.at(vk::PipelineStageFlags2::FRAGMENT_SHADER);
             frame.render_pass(
                 name,
                 framebuffer,
@@ -165,4 +166,13 @@ fn every_frame_has_its_pixels() {
             run(&Gpu::new(Spec { validation, ..spec })).unwrap();
         }
     }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn its_barriers_get_no_advice() {
+    let gpu = Gpu::new(Spec::ADVISED);
+    run(&gpu).unwrap();
+    let advice = gpu.end();
+    assert!(advice.is_empty(), "{advice:#?}");
 }

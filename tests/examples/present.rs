@@ -152,3 +152,12 @@ fn every_frame_has_its_pixels() {
         run(&Gpu::new(Spec { validation, ..SPEC })).unwrap();
     }
 }
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn its_barriers_get_no_advice() {
+    let gpu = Gpu::new(Spec { features: Features::Everything, ..Spec::ADVISED });
+    run(&gpu).unwrap();
+    let advice = gpu.end();
+    assert!(advice.is_empty(), "{advice:#?}");
+}

@@ -104,6 +104,10 @@ fn test(filter: Option<&str>) -> Result<()> {
             ignored.args(["--skip", "pinned_release"])
         }
     };
+    if std::process::Command::new("chromium").arg("--version").output().is_err() {
+        eprintln!("Skipping the tests of the frame's page, which need `chromium`.");
+        ignored.args(["--skip", "in_chromium"]);
+    }
     run(&mut ignored).and(without_device)
 }
 

@@ -104,11 +104,16 @@ impl Layer {
         let instance = unsafe { entry.create_instance(&info, None) }.unwrap();
 
         let messages = Box::new(Mutex::default());
-        let severity = vk::DebugUtilsMessageSeverityFlagsEXT::ERROR
+        let mut severity = vk::DebugUtilsMessageSeverityFlagsEXT::ERROR
             | vk::DebugUtilsMessageSeverityFlagsEXT::WARNING;
+        let mut kinds = vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION;
+        if spec.settings == Spec::ADVISED.settings {
+            severity |= vk::DebugUtilsMessageSeverityFlagsEXT::INFO;
+            kinds |= vk::DebugUtilsMessageTypeFlagsEXT::PERFORMANCE;
+        }
         let info = vk::DebugUtilsMessengerCreateInfoEXT::default()
             .message_severity(severity)
-            .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
+            .message_type(kinds)
             .pfn_user_callback(Some(hear))
             .user_data(std::ptr::from_ref(&*messages).cast_mut().cast());
         let utils = debug_utils::Instance::new(&entry, &instance);

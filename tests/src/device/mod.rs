@@ -83,6 +83,9 @@ impl Spec {
     /// Vulkan 1.0, on which dependencies have to be lowered.
     pub const OLDEST: Self =
         Self { api_version: vk::API_VERSION_1_0, features: Features::None, ..Self::USUAL };
+    /// Our own layer, with its advice.
+    pub const ADVISED: Self =
+        Self { validation: Validation::Ours, settings: &[(c"advice", c"1")], ..Self::USUAL };
 }
 
 impl Gpu {
@@ -236,6 +239,31 @@ impl Gpu {
 
     pub fn wait(&self, fence: vk::Fence) {
         unsafe { self.device.wait_for_fences(&[fence], true, u64::MAX) }.unwrap();
+    }
+
+    /// Destroys the device, and gives all that the layer has said since it was last asked.
+    pub fn end(self) -> Vec<Message> {
+        let layer = Arc::clone(&self.layer);
+        drop(self);
+        layer.take()
+    }
+
+    /// Has `record` record under a debug label.
+    pub fn label(&self, commands: vk::CommandBuffer, name: &CStr, record: impl FnOnce()) {
+        let utils = ash::ext::debug_utils::Device::new(&self.layer.instance, &self.device);
+        let label = vk::DebugUtilsLabelEXT::default().label_name(name);
+        unsafe { utils.cmd_begin_debug_utils_label(commands, &label) };
+        record();
+        unsafe { utils.cmd_end_debug_utils_label(commands) };
+    }
+
+    /// A barrier between all commands, on all memory.
+    pub fn order_everything(&self, commands: vk::CommandBuffer) {
+        let all = vk::PipelineStageFlags2::ALL_COMMANDS;
+        let any = vk::AccessFlags2::MEMORY_READ | vk::AccessFlags2::MEMORY_WRITE;
+        let barriers = [vk_barrier::Barrier::new().src(all, any).dst(all, any).memory()];
+        let info = vk::DependencyInfo::default().memory_barriers(&barriers);
+        unsafe { self.device.cmd_pipeline_barrier2(commands, &info) };
     }
 
     /// A memory barrier.

@@ -1,6 +1,7 @@
 //! Our own layer, on a device. `cargo xtask test` installs it.
 
 mod addresses;
+mod advice;
 mod bindless;
 mod commands;
 mod descriptors;
@@ -10,6 +11,8 @@ mod guest;
 mod host;
 mod mapped;
 mod messages;
+#[cfg(unix)]
+mod picture;
 mod pipelines;
 mod presents;
 mod process;

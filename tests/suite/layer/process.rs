@@ -9,9 +9,18 @@ use serde_json::Value;
 
 /// The words that start the program of `tests/src/bin/guest.rs`.
 pub fn guest(frames: &str, ending: &str) -> Vec<PathBuf> {
+    words_to_start([env!("CARGO_BIN_EXE_guest"), frames, ending])
+}
+
+/// The same for `tests/src/bin/renderer.rs`.
+pub fn renderer(frames: &str, option: &str) -> Vec<PathBuf> {
+    words_to_start([env!("CARGO_BIN_EXE_renderer"), frames, option])
+}
+
+fn words_to_start(program: [&str; 3]) -> Vec<PathBuf> {
     let runner = env::var_os("VK_BARRIER_RUNNER").unwrap_or_default();
     let words = env::split_paths(&runner).filter(|word| !word.as_os_str().is_empty());
-    words.chain([env!("CARGO_BIN_EXE_guest"), frames, ending].map(PathBuf::from)).collect()
+    words.chain(program.map(PathBuf::from)).collect()
 }
 
 fn under_layer(words: &[PathBuf]) -> Command {
@@ -148,5 +157,34 @@ fn the_settings_file_is_found_where_other_layers_find_it() {
     assert!(
         ["0 or 1", "has no `=`", "WRITE-AFTER-WRITE"].iter().all(|words| text.contains(words)),
         "{text}"
+    );
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn advice_reaches_the_report_even_if_the_program_destroys_nothing() {
+    let report = tempfile::NamedTempFile::new().unwrap();
+    let mut command = under_layer(&guest("4", "0"));
+    command.env("VK_BARRIER_REPORT", report.path()).env("VK_BARRIER_ADVICE", "1");
+    assert!(said(&command.output().unwrap()).contains("advice: VKBARRIER-IDLE-EVERY-FRAME"));
+    let text = fs::read_to_string(&report).unwrap();
+    let lines = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let counts: Vec<_> = lines
+        .filter(|line| line["severity"] == "advice")
+        .map(|line| line["count"].clone())
+        .collect();
+    assert_eq!(counts, [4]);
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn the_memory_of_advice_does_not_grow_with_frames() {
+    let output =
+        under_layer(&renderer("400", "memory")).env("VK_BARRIER_ADVICE", "1").output().unwrap();
+    let growth: i64 = String::from_utf8_lossy(&output.stdout).trim().parse().unwrap();
+    assert!(
+        said(&output).contains("advice: ") && growth < 200 * 64,
+        "{growth} bytes in 200 frames"
     );
 }

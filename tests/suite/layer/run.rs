@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::process::{Command, Output};
 use std::{env, fs};
 
-use super::process::{guest, once_drawn, said};
+use super::process::{guest, once_drawn, renderer, said};
 
-fn tool() -> PathBuf {
+pub fn tool() -> PathBuf {
     PathBuf::from(env::var_os("VK_BARRIER_INSTALLED").unwrap()).join("bin/vk-barrier")
 }
 
@@ -19,7 +19,7 @@ fn shell(line: &str, words: Vec<PathBuf>) -> Command {
 }
 
 #[track_caller]
-fn assert_ends(output: &Output, status: i32, words: &str) {
+pub fn assert_ends(output: &Output, status: i32, words: &str) {
     assert!(output.status.code() == Some(status) && said(output).contains(words), "{output:?}");
 }
 
@@ -179,4 +179,27 @@ fn the_program_ignores_and_blocks_the_signals_that_it_would_have() {
         assert_eq!(expected.lines().count(), 2);
         assert_eq!(masks(Command::new(tool()).args(["run", "--", "grep"])), expected);
     }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn advice_is_given_when_asked_for_and_fails_no_run() {
+    let run = |flags: &[&str]| {
+        Command::new(tool())
+            .arg("run")
+            .args(flags)
+            .arg("--")
+            .args(renderer("5", ""))
+            .output()
+            .unwrap()
+    };
+    let advised = run(&["--advice", "--deny-warnings"]);
+    assert!(advised.status.success(), "{advised:?}");
+    vk_barrier_tests::golden::check("run-advice.txt", &said(&advised));
+    assert!(!said(&run(&[])).contains("advice"));
+    assert_ends(
+        &run(&["--advice", "--mute", "WIDE-MASKS,IDLE-EVERY-FRAME"]),
+        0,
+        "1 piece of advice",
+    );
 }

@@ -118,8 +118,10 @@ impl Advisor {
         host: &Host,
     ) {
         self.idling.add_present();
-        let waits = waits.iter().filter_map(|wait| self.signals.wait(wait));
-        let engine = Bound { queue: QueueId::HOST, ..Bound::new(at, None) };
+        // The queue itself does not wait for them.
+        let on_engine = Moment { queue: QueueId::HOST, ..at };
+        let waits = waits.iter().filter_map(|wait| self.signals.wait(&SemaphoreStep { at: on_engine, ..*wait }));
+        let engine = Bound::new(on_engine, None);
         let read = Record::new(Kind::Presentation(waits.collect::<Vec<Edge>>()), engine);
         self.with_histories(host, |histories, with| {
             images.iter().for_each(|image| histories.pair(image, &Region::ALL, &read, with));

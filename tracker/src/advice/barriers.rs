@@ -46,6 +46,13 @@ pub(super) struct Barrier {
     pub sides: Sides,
     pub layouts: Layouts,
     pub needs: Needs,
+    /// Its source and destination for the pairs on its own resource, whether those need it or not.
+    /// A barrier that has no more than that is exact, and is left alone.
+    pub purpose: [Side; 2],
+    /// Whether its transition has ever come straight after another, and straight before another.
+    /// Transitions need no dependency between them, and other accesses would.
+    pub follows_transition: bool,
+    pub precedes_transition: bool,
     pub runs: u64,
     /// The commands that have followed it before the next barrier, in all its runs.
     pub held_back: u64,
@@ -241,6 +248,9 @@ impl Barriers {
             sides: op.dependency.sides,
             layouts: op.layouts,
             needs: Needs::NONE,
+            purpose: [Side::NONE; 2],
+            follows_transition: false,
+            precedes_transition: false,
             runs: 0,
             held_back: 0,
             last,
@@ -251,13 +261,18 @@ impl Barriers {
 }
 
 impl Barrier {
-    /// Whether it could go.
+    /// Whether every pair can do without it.
     pub fn is_needless(&self) -> bool {
         let Needs { src, dst, is_kept, .. } = self.needs;
         !is_kept && !self.layouts.is_transition() && [src, dst] == [Side::NONE; 2]
     }
 
+    pub fn add_purpose(&mut self, more: [Side; 2]) {
+        self.purpose = [0, 1].map(|side| self.purpose[side].union(more[side]));
+    }
+
     fn include(&mut self, other: &Self) {
+        self.add_purpose(other.purpose);
         self.needs.add_source(other.needs.src);
         self.needs.add_destination(other.needs.dst);
         self.needs.is_kept |= other.needs.is_kept;

@@ -104,10 +104,42 @@ impl<'a> Pair<'a> {
         Some(chain)
     }
 
+    /// Notes the pair in the barrier on its own resource that covers it alone, if there is one.
+    pub fn note_purpose(&self, edges: &'a Edges, barriers: &mut Barriers) {
+        let Some((slot, _)) = self.target else { return };
+        let is_on_it = |edge: &&Edge| edge.target.is_some_and(|target| target.0 == slot);
+        let between = edges.after(self.earlier.position).filter(is_on_it);
+        let given = Search { pair: self, barriers, view: View::Given };
+        if let Some(Chain(nodes)) = given.best_single(between)
+            && let Some(id) = nodes[0].edge.owner
+        {
+            barriers[id].add_purpose([self.source(&nodes[0]), self.destination(&nodes[0])]);
+        }
+    }
+
     fn add_needs(&self, Chain(nodes): &Chain<'_>, barriers: &mut Barriers) {
-        let last = &nodes[0];
+        let [last, first] = [&nodes[0], &nodes[nodes.len() - 1]];
+        change(first.edge, barriers, |needs| needs.add_source(self.source(first)));
+        change(last.edge, barriers, |needs| needs.add_destination(self.destination(last)));
+        nodes.windows(2).for_each(|two| link(two[1].edge, two[0].edge, barriers));
+    }
+
+    /// What the first edge of a chain must wait for.
+    fn source(&self, first: &Node<'_>) -> Side {
+        let scopes = &first.edge.dependency.scopes;
+        match self.operation.kind {
+            _ if first.source == Source::Own => Side::NONE,
+            OperationKind::Write(write) if first.is_available => {
+                Side::accessing(with_its_kin(write).intersection(scopes.first_access))
+            }
+            _ => Side::ordering(with_both_tests(self.operation.stage) & scopes.first_sync),
+        }
+    }
+
+    /// What the last one must hold back.
+    fn destination(&self, last: &Node<'_>) -> Side {
         let scopes = &last.edge.dependency.scopes;
-        let destination = match self.goal {
+        match self.goal {
             Goal::After(_) if last.is_of_goal => Side::NONE,
             Goal::After(_) => Side::ordering(STAGELESS),
             Goal::Access(access) if self.operation.is_read() => {
@@ -116,20 +148,20 @@ impl<'a> Pair<'a> {
             Goal::Access(access) => {
                 Side::accessing(with_its_kin(access).intersection(scopes.second_access))
             }
-        };
-        change(last.edge, barriers, |needs| needs.add_destination(destination));
+        }
+    }
+}
 
-        let first = &nodes[nodes.len() - 1];
-        let scopes = &first.edge.dependency.scopes;
-        let source = match self.operation.kind {
-            _ if first.source == Source::Own => Side::NONE,
-            OperationKind::Write(write) if first.is_available => {
-                Side::accessing(with_its_kin(write).intersection(scopes.first_access))
+impl Goal<'_> {
+    /// A chain to it holds back one of these.
+    pub fn stages(&self) -> Stages {
+        match self {
+            Self::Access(access) => access.stage(),
+            Self::After(edges) => {
+                let awaited = edges.iter().map(|edge| edge.dependency.scopes.first_sync);
+                awaited.fold(STAGELESS, Stages::union)
             }
-            _ => Side::ordering(with_both_tests(self.operation.stage) & scopes.first_sync),
-        };
-        change(first.edge, barriers, |needs| needs.add_source(source));
-        nodes.windows(2).for_each(|two| link(two[1].edge, two[0].edge, barriers));
+        }
     }
 }
 
@@ -234,8 +266,12 @@ impl<'a> Search<'a, '_> {
             && second.subpass.is_none_or(|subpass| later.subpass == Some(subpass));
         node.is_available
             && match goal {
-                Goal::After(_) => {
-                    node.is_of_goal || is_in_scope && node.second_sync.intersects(STAGELESS)
+                _ if node.is_of_goal => true,
+                // The transition of an event's barrier may run as soon as the event is set.
+                Goal::After(edges) => {
+                    is_in_scope
+                        && node.second_sync.intersects(STAGELESS)
+                        && edges.iter().all(|edge| second.position < edge.first.position)
                 }
                 _ if !is_in_scope => false,
                 Goal::Access(access) if operation.is_read() => {

@@ -32,8 +32,12 @@ enum End {
 pub(super) fn advise(barriers: &[&Judged], profile: &Profile, advice: &mut Vec<Advice>) {
     let call = &*barriers[0].1.last.call;
     let is_whole_call = barriers.len() >= call.lengths.iter().sum::<u32>() as usize;
+    let is_exact = |one: &Judged| {
+        let has_gain = |end: End| end.has_gain(&[one], barriers, profile);
+        one.1.purpose != [Side::NONE; 2] && !has_gain(End::Source) && !has_gain(End::Destination)
+    };
     let (needless, needed): (Vec<&Judged>, Vec<_>) =
-        barriers.iter().partition(|(_, barrier)| barrier.is_needless());
+        barriers.iter().partition(|one| one.1.is_needless() && !is_exact(one));
     if !needless.is_empty() {
         advice.push(removal(&needless, is_whole_call && needed.is_empty()));
     }
@@ -142,13 +146,26 @@ impl End {
         let stages = self.least_stages(all);
         let exact = needs.map(|side| (stages, side.accesses.masks().1));
         let coarse = exact.clone().map(|masks| profile.original_masks(call.family, masks));
-        let gains = given.iter().zip(coarse.clone()).any(|(old, new)| self.is_wider(*old, new));
         let least: Vec<_> = match call.api {
             Api::Original => coarse.map(|masks| self.with_some_stage(masks)).collect(),
             Api::Second => exact.collect(),
         };
         let is_narrower = self.scope(least[0].0).within(self.scope(given[0].0));
+        let gains = self.has_gain(barriers, barriers, profile);
         if gains && is_narrower && !is_for_later { least } else { given }
+    }
+
+    /// Whether one of `some` has more than its needs and its purpose. In the original API, it has the
+    /// stages of `all` in its call.
+    fn has_gain(self, some: &[&Judged], all: &[&Judged], profile: &Profile) -> bool {
+        let call = &some[0].1.last.call;
+        let used = |barrier: &Barrier| self.needs(barrier).union(barrier.purpose[self as usize]);
+        let sharing = call.api.choose(all, some).iter();
+        let stages = sharing.fold(Stages::EMPTY, |stages, (_, one)| stages | used(one).stages);
+        some.iter().any(|(_, one)| {
+            let coarse = profile.original_masks(call.family, (stages, used(one).accesses.masks().1));
+            self.is_wider(self.of(one.sides), coarse)
+        })
     }
 
     /// A stage that is only ordered need not be named if another brings it into the scope.

@@ -96,7 +96,7 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
     };
     place(one) == place(other)
         && !(share_memory && (has_transition(one) || has_transition(other)))
-        && !(holds_transition && !have_same_stages)
+        && (have_same_stages || !holds_transition)
         && match (chain, one.last.call.api) {
             (true, _) => have_same_stages && (!share_memory || one.sides == other.sides),
             (false, Api::Original) => have_same_stages,

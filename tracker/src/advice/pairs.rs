@@ -3,7 +3,7 @@
 use smallvec::{SmallVec, smallvec};
 use vk_barrier::Expansion;
 use vk_barrier::rules::Stages;
-use vk_barrier::step::{STAGELESS, StageAccesses};
+use vk_barrier::step::StageAccesses;
 
 use super::barriers::Barriers;
 use super::chains::{Goal, Ordered, Pair};
@@ -56,6 +56,13 @@ impl Pairing<'_> {
         if earlier.at.position == later.at.position {
             return Answer::Open;
         }
+        if let (Kind::Transition(first), Kind::Transition(second)) = (&earlier.kind, &later.kind)
+            && earlier.reader.is_none()
+            && !self.is_over(earlier)
+        {
+            first.barrier.inspect(|id| self.barriers[*id].precedes_transition = true);
+            second.barrier.inspect(|id| self.barriers[*id].follows_transition = true);
+        }
         let is_use = !matches!(later.kind, Kind::Transition(_));
         let is_first_use =
             is_use && matches!(earlier.kind, Kind::Transition(_)) && !earlier.is_used;
@@ -63,7 +70,10 @@ impl Pairing<'_> {
         let has_changed = match &later.kind {
             _ if self.need_no_barrier(earlier, later) => false,
             Kind::Access(usage) => self.pair_access(earlier, later, usage, place),
-            Kind::Transition(_) if self.is_spent(earlier, later) => false,
+            Kind::Transition(_) if self.is_spent(earlier, later) => {
+                self.note_purpose(earlier, later, Goal::After(later.follows()), place);
+                false
+            }
             Kind::Transition(_) | Kind::Presentation(_) => {
                 self.connect(earlier, later, Goal::After(later.follows()), place);
                 false
@@ -115,6 +125,10 @@ impl Pairing<'_> {
     ) -> bool {
         let accesses = usage.accesses(Expansion::Possible);
         let wanted = if self.is_spent(earlier, later) { accesses.reads } else { accesses.all };
+        let mut spent = accesses.all.without(wanted);
+        while let Some(access) = spent.pop() {
+            self.note_purpose(earlier, later, Goal::Access(access), place);
+        }
         let known = earlier.asked.filter(|asked| {
             (asked.later.queue, asked.later.subpass) == (later.at.queue, later.at.subpass)
                 && asked.edge_count.is_none_or(|count| count == self.edges.count)
@@ -139,25 +153,8 @@ impl Pairing<'_> {
 
     /// Says whether each operation of the earlier access has a chain to the goal.
     fn connect(&mut self, earlier: &Record, later: &Record, goal: Goal<'_>, place: Place) -> bool {
-        let precedes =
-            if let Kind::Transition(one) = &earlier.kind { &one.precedes[..] } else { &[] };
-        let (later_stage, later_writes) = match goal {
-            Goal::Access(access) => (access.stage(), StageAccesses::WRITES.has(access)),
-            Goal::After(edges) => {
-                let awaited = edges.iter().map(|edge| edge.dependency.scopes.first_sync);
-                (awaited.fold(STAGELESS, Stages::union), later.writes())
-            }
-        };
         let mut is_connected = true;
-        for &operation in earlier.operations().iter().filter(|one| later_writes || !one.is_read()) {
-            let pair = Pair {
-                earlier: earlier.at,
-                operation,
-                precedes,
-                later: later.at,
-                goal,
-                target: place.target,
-            };
+        for pair in pairs_of(earlier, later, goal, place) {
             if self.is_over(earlier) {
                 // No chain is needed any more, but a transition's barrier stays meant for this use.
                 pair.connect(&Edges::default(), self.barriers);
@@ -165,12 +162,17 @@ impl Pairing<'_> {
             }
             let found = self.connect_each_piece(pair, place.resource);
             if found != Found::Chain {
-                self.keep_what_may_serve(earlier, later, &pair, later_stage, found);
+                self.keep_what_may_serve(earlier, later, &pair, found);
             }
+            pair.note_purpose(self.edges, self.barriers);
             is_connected &= found != Found::Nothing;
         }
         self.has_loose_read |= !is_connected && !earlier.writes();
         is_connected
+    }
+
+    fn note_purpose(&mut self, earlier: &Record, later: &Record, goal: Goal<'_>, place: Place) {
+        pairs_of(earlier, later, goal, place).for_each(|pair| pair.note_purpose(self.edges, self.barriers));
     }
 
     /// Where barriers each have a part of the memory, each part gets a chain of its own.
@@ -220,7 +222,6 @@ impl Pairing<'_> {
         earlier: &Record,
         later: &Record,
         pair: &Pair<'_>,
-        later_stage: Stages,
         found: Found,
     ) {
         let is_sure = !earlier.certainty.is_doubtful() && !later.certainty.is_doubtful();
@@ -233,7 +234,19 @@ impl Pairing<'_> {
         } else if found == Found::Nothing || earlier.since < earlier.at.position {
             let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
             let from = held_back.fold(pair.operation.stage, Stages::union);
-            self.edges.keep_chains(earlier.since, from, later_stage, self.barriers);
+            self.edges.keep_chains(earlier.since, from, pair.goal.stages(), self.barriers);
         }
     }
+}
+
+/// One for each operation of the earlier access that conflicts with the goal.
+fn pairs_of<'a>(earlier: &'a Record, later: &Record, goal: Goal<'a>, place: Place) -> impl Iterator<Item = Pair<'a>> + use<'a> {
+    let precedes = if let Kind::Transition(one) = &earlier.kind { &one.precedes[..] } else { &[] };
+    let writes = match goal {
+        Goal::Access(access) => StageAccesses::WRITES.has(access),
+        Goal::After(_) => later.writes(),
+    };
+    let later = later.at;
+    let operations = earlier.operations().iter().filter(move |one| writes || !one.is_read());
+    operations.map(move |&operation| Pair { earlier: earlier.at, operation, precedes, later, goal, target: place.target })
 }

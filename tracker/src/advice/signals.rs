@@ -34,6 +34,8 @@ pub enum Awaited {
 pub(super) struct Signals {
     /// Oldest first.
     recent: VecDeque<Signal>,
+    /// The latest waits for all of another queue's work, each with the moment of its signal.
+    waits: VecDeque<(Moment, Moment)>,
     /// For each queue, its handle and the position before which all has surely finished.
     queues: FxHashMap<QueueId, (vk::Queue, Position)>,
 }
@@ -67,6 +69,10 @@ impl Signals {
         if wait.value.is_none() {
             self.recent.remove(index);
         }
+        if at.queue != wait.at.queue && first_sync_scope(stages).intersects(STAGELESS) {
+            self.waits.truncate(MAX_SIGNALS);
+            self.waits.push_front((wait.at, at));
+        }
         let held_back = second_sync_scope(wait.stages).without(Stages::HOST);
         let dependency = Dependency::of(Sides {
             src: (stages, Accesses::MEMORY_WRITE),
@@ -94,6 +100,14 @@ impl Signals {
                 _ => signal.filter(|at| at.queue == *queue).map(|at| at.position),
             };
             *end = awaited.map_or(*end, |position| position.max(*end));
+        }
+        // Newest first, so that what a finished signal has itself waited for is reached too.
+        for (wait, signal) in &self.waits {
+            if self.has_surely_finished(*wait)
+                && let Some((_, end)) = self.queues.get_mut(&signal.queue)
+            {
+                *end = signal.position.max(*end);
+            }
         }
     }
 

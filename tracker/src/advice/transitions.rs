@@ -44,9 +44,8 @@ impl Unused {
             let call = &second.1.last.call.call;
             let why =
                 format!("it goes from {old:?} to {new:?}, and with no use between, back in {call}");
-            // The second must be followed by a use, for which it then orders all that the first did.
             let is_editable =
-                [first.1.runs, second.1.runs] == [count; 2] && !self.0.contains_key(&undoing);
+                [first.1.runs, second.1.runs] == [count; 2];
             Advice {
                 edits: is_editable
                     .then(|| edits(&first.1, &second.1, profile))
@@ -75,6 +74,8 @@ fn edits(first: &Barrier, second: &Barrier, profile: &Profile) -> Option<Vec<Edi
     let is_possible = first.last.is_plain
         && second.last.is_plain
         && first.last.call.api == second.last.call.api
+        && !first.follows_transition
+        && !second.precedes_transition
         && second.needs.dst != Side::NONE
         && is_valid(sides, &second.last.call, profile);
     let layout = is_possible.then_some(first.layouts.old)?;

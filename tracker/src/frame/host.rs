@@ -171,16 +171,14 @@ impl Frame<'_> {
         Ok(unsafe { bytes.as_mut() })
     }
 
-    /// Makes what the frame writes to mapped buffers visible to the host.
-    #[track_caller]
-    pub(super) fn prepare_host_reads(&mut self) -> Result<(), Error> {
+    /// Adds a read by the host of what the frame writes to mapped buffers.
+    pub(super) fn gather_host_reads(&mut self) {
         let Queues { schedule, mappings, command, .. } = self.queues;
         if mappings.is_empty() {
-            return Ok(());
+            return;
         }
         let slot = schedule.next_slot(self.queue);
         let tape = &slot.recording.tape;
-        command.accesses.clear();
         for (resource, hulls) in tape.resources.iter().zip(slot.footprint.hulls(tape)) {
             let Some(Span { start, end }) = hulls.written else { continue };
             if let Some(Mapping(all)) = mappings.get(&resource.handle) {
@@ -188,7 +186,6 @@ impl Frame<'_> {
                 command.accesses.push(read.bytes(start..end.min(all.len() as u64)));
             }
         }
-        slot.recording.prepare("the host's read", &command.accesses)
     }
 }
 

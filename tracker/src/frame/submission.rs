@@ -3,6 +3,7 @@
 use ash::vk::{self, PipelineStageFlags2 as S};
 use smallvec::SmallVec;
 use vk_barrier::Use;
+use vk_barrier::rules::Stages;
 
 use super::commands::Frame;
 use super::numbers::{FrameNumber, Queue};
@@ -72,13 +73,14 @@ impl Frame<'_> {
 
     #[track_caller]
     fn finish(&mut self) -> Result<Recorded, Error> {
-        self.require_whole_commands()?;
-        self.prepare_host_reads()?;
-        let Queues { schedule, swapchains, .. } = self.queues;
+        self.gather(&[], Stages::EMPTY)?;
+        self.gather_host_reads();
+        let Queues { schedule, swapchains, command, .. } = self.queues;
+        let presented = swapchains.iter().filter_map(Swapchain::due);
+        command.accesses.extend(presented.map(|held| Access::image(held.acquired.image, Use::PRESENT)));
         let recording = &mut schedule.next_slot(self.queue).recording;
-        for held in swapchains.iter().filter_map(Swapchain::due) {
-            let presented = Access::image(held.acquired.image, Use::PRESENT);
-            recording.prepare("vkQueuePresentKHR", &[presented])?;
+        if !command.accesses.is_empty() {
+            recording.prepare("the end of the frame", &command.accesses)?;
         }
         let recorded = recording.finish()?;
         recorded.require_resources()?;

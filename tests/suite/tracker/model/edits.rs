@@ -1,5 +1,7 @@
 //! Follows the edits of a fix to the letter, in a seeded program.
 
+use std::cmp::Reverse;
+
 use ash::vk::{self, AccessFlags2 as A, Handle as _, ImageLayout as L, PipelineStageFlags2 as S};
 use vk_barrier_tests::reference::program::{Barrier, Pass, Step, SubpassDependency};
 use vk_barrier_tracker::{Argument, Change, Edit, Members};
@@ -12,6 +14,7 @@ use super::calls::{self, Arrays};
 pub fn follow(program: &Program, edits: &[Edit]) -> Option<Program> {
     let mut program = program.clone();
     let mut added = Vec::new();
+    let mut removed = Vec::new();
     for Edit { call, change, .. } in edits {
         let index = match &call.label {
             Some(label) => label.parse().unwrap(),
@@ -29,10 +32,16 @@ pub fn follow(program: &Program, edits: &[Edit]) -> Option<Program> {
             (Change::RecordBefore { parameters, .. }, _) => {
                 added.push((index, (*queue, Step::Barriers(new_barriers(parameters)))));
             }
+            (Change::Remove { path }, Step::Barriers(_)) => removed.push((index, words(path))),
             _ => return None,
         }
     }
-    added.sort_by_key(|(index, _)| std::cmp::Reverse(*index));
+    removed.sort_by_key(|(_, path)| path.last().map(|index| Reverse(index.parse::<u32>().ok())));
+    for (index, path) in removed {
+        let (_, Step::Barriers(all)) = &mut program[index] else { unreachable!() };
+        remove_from_barriers(all, &path);
+    }
+    added.sort_by_key(|(index, _)| Reverse(*index));
     added.into_iter().for_each(|(index, step)| program.insert(index, step));
     Some(program)
 }
@@ -42,9 +51,29 @@ fn words(path: &str) -> Vec<&str> {
 }
 
 fn set_in_barriers(barriers: &mut Vec<Barrier>, path: &[&str], to: &Argument) {
-    let [.., array, index, member] = path else { panic!("{path:?} is no member of a barrier") };
     let mut arrays = Arrays::new(barriers);
-    arrays.set(array, index.parse().unwrap(), member, to);
+    match (path, to) {
+        ([.., array, index], Argument::Struct(_, members)) if array.ends_with("Barriers") => {
+            members
+                .iter()
+                .for_each(|(name, to)| arrays.set(array, index.parse().unwrap(), name, to))
+        }
+        ([.., array, index, member], _) => arrays.set(array, index.parse().unwrap(), member, to),
+        _ => panic!("{path:?} is no member of a barrier"),
+    }
+    *barriers = calls::barriers(&arrays.info());
+}
+
+/// A call that is taken out stays as one with no barrier, which does nothing.
+fn remove_from_barriers(barriers: &mut Vec<Barrier>, path: &[&str]) {
+    let [.., array, index] = path else { return barriers.clear() };
+    let index = index.parse().unwrap();
+    let mut arrays = Arrays::new(barriers);
+    match *array {
+        "pMemoryBarriers" => _ = arrays.memory.remove(index),
+        "pBufferMemoryBarriers" => _ = arrays.buffers.remove(index),
+        _ => _ = arrays.images.remove(index),
+    }
     *barriers = calls::barriers(&arrays.info());
 }
 

@@ -1,5 +1,6 @@
 //! Seeded programs, held to the reference model: their findings, and the barriers written for them.
 
+mod advice;
 mod calls;
 mod checked;
 mod edits;

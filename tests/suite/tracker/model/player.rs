@@ -1,6 +1,7 @@
 //! Gives a program to a tracker as a user would, and notes what its queues are really given.
 
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use ash::vk::{self, AccessFlags2 as A, PipelineStageFlags2 as S};
 use fastrand::Rng;
@@ -9,6 +10,7 @@ use vk_barrier_tests::reference::program::{
     Barrier, Draw, InPass, Pass, Role, Step, Subpass, UNDEFINED, Use,
 };
 use vk_barrier_tests::reference::world::{FAMILIES, Part, Resource};
+use vk_barrier_tracker::observer::{Advice, Awaited, Observer};
 use vk_barrier_tracker::{
     Batch, Drawn, Error, Finding, Mode, Recorded, Recording, Tracker, observer,
 };
@@ -16,13 +18,13 @@ use vk_barrier_tracker::{
 use super::Program;
 use super::calls::{self, SWAPCHAIN};
 use super::maker::{ALL_COMMANDS, EVERYTHING};
-use crate::tracker::{begin, handle, semaphore};
+use crate::tracker::{handle, semaphore};
 
 /// The numbers of binary semaphores begin here. Those below are for timelines.
 const FIRST_BINARY: usize = 1000;
 
 pub struct Player {
-    tracker: Tracker,
+    tracker: Observer,
     mode: Mode,
     /// With it, a program is cut at random into submissions, command buffers and secondaries.
     cuts: Option<Rng>,
@@ -42,6 +44,8 @@ pub struct Played {
     pub program: Program,
     /// Why it ended early.
     pub error: Option<Error>,
+    /// Empty unless it was asked for.
+    pub advice: Vec<Advice>,
 }
 
 struct CommandBuffer {
@@ -54,7 +58,7 @@ impl Player {
         let tracker = calls::tracker(is_joint);
         Self {
             open: CommandBuffer { recording: begin(&tracker, 0), steps: Vec::new() },
-            tracker,
+            tracker: Observer(tracker),
             mode,
             cuts,
             queue: 0,
@@ -65,9 +69,15 @@ impl Player {
         }
     }
 
+    pub fn with_advice(self) -> Self {
+        self.tracker.start_review(None);
+        self
+    }
+
     pub fn play(mut self, program: &Program) -> Played {
         let steps = program.iter().try_for_each(|(queue, step)| self.step(*queue, step));
         self.played.error = steps.and_then(|()| self.submit(Batch::default())).err();
+        self.played.advice = self.tracker.review().map(|review| review.advice).unwrap_or_default();
         self.played
     }
 
@@ -114,7 +124,10 @@ impl Player {
                 signal(self, 1 + number, stages)?;
             }
             Step::Await(number, stages) => wait(self, 1 + number, stages)?,
-            Step::HostAwait(number) => self.tracker.semaphore_reached(handle(1 + number), 1),
+            Step::HostAwait(number) => {
+                self.tracker.semaphore_reached(handle(1 + number), 1);
+                self.block(Awaited::Timeline(handle(1 + number), 1));
+            }
             Step::Acquire(stages) => {
                 self.tracker.acquire(handle(SWAPCHAIN), 0, handle(binary), vk::Fence::null())?;
                 wait(self, binary, stages)?;
@@ -123,13 +136,23 @@ impl Player {
                 stages.into_iter().try_for_each(|stages| signal(self, binary, stages))?;
                 let waits = Vec::from_iter(stages.map(|_| handle(binary)));
                 let images = [(handle(SWAPCHAIN), 0)];
-                let findings = self.tracker.present(queue, &waits, &images, vk::Fence::null())?;
+                let findings = self.tracker.0.present(queue, &waits, &images, vk::Fence::null())?;
                 self.played.findings.extend(findings);
             }
-            _ => self.tracker.queue_idle(queue),
+            _ => {
+                self.tracker.queue_idle(queue);
+                self.block(Awaited::Queue(queue));
+            }
         }
         self.played.program.push((self.queue, step.clone()));
         Ok(())
+    }
+
+    /// Every second wait is taken for a poll.
+    fn block(&self, awaited: Awaited) {
+        if self.index.is_multiple_of(2) {
+            self.tracker.note_blocking_wait(awaited, observer::call("a wait", 1, None));
+        }
     }
 
     fn record(&mut self, step: &Step) -> Result<(), Error> {
@@ -336,7 +359,7 @@ impl Player {
         let (recordings, steps): (Vec<_>, Vec<_>) = self.finished.drain(..).unzip();
         let batches = [Batch { recordings: &recordings, ..Batch::default() }, batch];
         let submitted =
-            self.tracker.submit(calls::queue(self.queue), &batches, vk::Fence::null())?;
+            self.tracker.0.submit(calls::queue(self.queue), &batches, vk::Fence::null())?;
         self.played.findings.extend(submitted.findings);
         let program = &mut self.played.program;
         for (index, steps) in steps.into_iter().enumerate() {
@@ -360,7 +383,7 @@ impl Player {
         let CommandBuffer { recording, steps } = &mut self.open;
         self.played.findings.extend(recording.findings());
         self.finished.push((recording.finish().unwrap(), std::mem::take(steps)));
-        unsafe { recording.begin(vk::CommandBuffer::null()) };
+        unsafe { recording.begin(new_command_buffer()) };
         self.label();
     }
 
@@ -383,6 +406,17 @@ impl Player {
     fn cuts_here(&mut self) -> bool {
         self.cuts.as_mut().is_some_and(|rng| rng.usize(..8) == 0)
     }
+}
+
+fn begin(tracker: &Tracker, family: u32) -> Recording {
+    let mut recording = tracker.recording(family).unwrap();
+    unsafe { recording.begin(new_command_buffer()) };
+    recording
+}
+
+fn new_command_buffer() -> vk::CommandBuffer {
+    static COUNT: AtomicUsize = AtomicUsize::new(1);
+    handle(COUNT.fetch_add(1, Relaxed))
 }
 
 fn is_suspension(command: &InPass) -> bool {

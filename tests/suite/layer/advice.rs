@@ -1,0 +1,213 @@
+//! Advice: what it says, and where it must say nothing.
+
+use ash::vk::{self, ImageLayout as L};
+use vk_barrier::{Use, between_buffer, between_image};
+use vk_barrier_tests::device::{Binding, Features, Gpu, Slot, Spec, Written};
+use vk_barrier_tests::golden;
+
+use super::{COLOR, buffer, fill};
+
+const NEEDLESS: &str = "NEEDLESS-BARRIER";
+const WIDE: &str = "WIDE-MASKS";
+
+/// The ids of the advice on a program, without their prefix, and that on its waits left out.
+fn advised(spec: Spec, program: impl FnOnce(&Gpu)) -> Vec<String> {
+    let gpu = Gpu::new(spec);
+    program(&gpu);
+    let ids = gpu.end().into_iter().map(|one| one.id.replace("VKBARRIER-", ""));
+    ids.filter(|id| id != "IDLE-EVERY-FRAME").collect()
+}
+
+fn copy(gpu: &Gpu, commands: vk::CommandBuffer, from: vk::Buffer, to: vk::Buffer) {
+    unsafe {
+        gpu.device.cmd_copy_buffer(commands, from, to, &[vk::BufferCopy::default().size(64)])
+    };
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn each_kind_of_waste_gives_one_piece_with_its_fix() {
+    let gpu = Gpu::new(Spec::ADVISED);
+    let [counts, sums, results] = [c"counts", c"sums", c"results"].map(|name| {
+        let handle = buffer(&gpu);
+        gpu.name_object(handle, name);
+        handle
+    });
+    let image = gpu.image(4, vk::ImageUsageFlags::TRANSFER_DST | vk::ImageUsageFlags::SAMPLED);
+    gpu.name_object(image.handle, c"albedo");
+    let transition = |commands, earlier, later| {
+        let barrier = between_image(earlier, later, image.handle, COLOR);
+        gpu.barrier(commands, &[], barrier.as_slice()).unwrap();
+    };
+    for _ in 0..5 {
+        gpu.run(|commands| {
+            gpu.name_object(commands, c"frame");
+            fill(&gpu, commands, counts, 0..64);
+            (0..2).for_each(|_| gpu.order_everything(commands));
+            copy(&gpu, commands, counts, sums);
+            fill(&gpu, commands, results, 0..64);
+            for written in [sums, results] {
+                let barrier = between_buffer(Use::TRANSFER_DST, Use::TRANSFER_DST, written);
+                gpu.barrier(commands, barrier.as_slice(), &[]).unwrap();
+            }
+            [sums, results].into_iter().for_each(|one| fill(&gpu, commands, one, 0..64));
+            transition(commands, Use::NOTHING, Use::TRANSFER_DST);
+            let upload = || unsafe {
+                let layout = L::TRANSFER_DST_OPTIMAL;
+                gpu.device.cmd_copy_buffer_to_image(
+                    commands,
+                    counts,
+                    image.handle,
+                    layout,
+                    &image.region(),
+                )
+            };
+            upload();
+            transition(commands, Use::TRANSFER_DST, Use::FRAGMENT_SAMPLED);
+            transition(commands, Use::FRAGMENT_SAMPLED, Use::TRANSFER_DST);
+            upload();
+        });
+    }
+    let texts: Vec<_> = gpu.end().into_iter().map(|one| one.text + "\n\n").collect();
+    golden::check("advice.txt", &texts.concat());
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_barrier_is_judged_over_all_the_times_that_it_ran() {
+    for (needed_in, expected) in [(7, WIDE), (20, NEEDLESS)] {
+        let advice = advised(Spec::ADVISED, |gpu| {
+            for frame in 0..10 {
+                let [from, to] = [0; 2].map(|_| buffer(gpu));
+                // Each frame has a command buffer and resources of its own.
+                gpu.wait(gpu.start(|commands| {
+                    if frame == needed_in {
+                        fill(gpu, commands, from, 0..64);
+                    }
+                    gpu.order_everything(commands);
+                    copy(gpu, commands, from, to);
+                }));
+            }
+        });
+        assert_eq!(advice, [expected]);
+    }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn barriers_whose_places_shift_share_their_needs() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let [staging, from, to] = [0; 3].map(|_| buffer(gpu));
+        for has_upload in [true, false] {
+            gpu.run(|commands| {
+                fill(gpu, commands, from, 0..64);
+                if has_upload {
+                    fill(gpu, commands, staging, 0..64);
+                    gpu.order_everything(commands);
+                    copy(gpu, commands, staging, to);
+                    copy(gpu, commands, from, buffer(gpu));
+                }
+                // It is needless with the upload, where it is the second, and needed without.
+                gpu.order_everything(commands);
+                copy(gpu, commands, from, buffer(gpu));
+            });
+        }
+    });
+    assert_eq!(advice, [WIDE]);
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn only_a_wait_that_blocks_a_submitting_thread_makes_a_barrier_needless() {
+    type Wait = fn(&Gpu, vk::Fence);
+    let polls: Wait = |gpu, fence| while !unsafe { gpu.device.get_fence_status(fence) }.unwrap() {};
+    let elsewhere: Wait = |gpu, fence| {
+        let device = &gpu.device;
+        let wait = || unsafe { device.wait_for_fences(&[fence], true, u64::MAX) }.unwrap();
+        std::thread::scope(|scope| drop(scope.spawn(wait)));
+    };
+    for (wait, expected) in [(Gpu::wait as Wait, NEEDLESS), (polls, WIDE), (elsewhere, WIDE)] {
+        let advice = advised(Spec::ADVISED, |gpu| {
+            let [from, to] = [0; 2].map(|_| buffer(gpu));
+            wait(gpu, gpu.start(|commands| fill(gpu, commands, from, 0..64)));
+            gpu.run(|commands| {
+                gpu.order_everything(commands);
+                copy(gpu, commands, from, to);
+            });
+        });
+        assert_eq!(advice, [expected]);
+    }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_barrier_that_an_unseen_access_may_need_gets_none() {
+    for (index, expected) in [("1", &[WIDE, WIDE][..]), ("gl_WorkGroupID.x", &[])] {
+        let advice = advised(Spec { features: Features::Everything, ..Spec::ADVISED }, |gpu| {
+            let storage = vk::DescriptorType::STORAGE_BUFFER;
+            let interface = gpu.interface(&[Slot { count: 2, ..Slot::one(storage) }]);
+            let data = buffer(gpu);
+            (0..2).for_each(|at| {
+                gpu.write_descriptor(interface, (0, at), storage, Written::Buffer(data))
+            });
+            let source = format!(
+                "layout(binding = 0) buffer Data {{ uint word; }} all[2]; shared uint sink;
+                void main() {{ atomicAdd(sink, all[{index}].word); }}"
+            );
+            let pipeline = gpu.kernel(interface, &source, None);
+            gpu.run(|commands| {
+                fill(gpu, commands, data, 0..64);
+                gpu.order_everything(commands);
+                gpu.bind(commands, pipeline);
+                unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
+                gpu.order_everything(commands);
+                fill(gpu, commands, data, 0..64);
+            });
+        });
+        assert_eq!(advice, expected, "{index}");
+    }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_write_that_a_shader_may_have_read_still_needs_its_barrier_before_the_next() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let data = buffer(gpu);
+        let source = "
+            @group(0) @binding(0) var<storage, read> data: array<u32>;
+            var<private> sink: u32;
+            @compute @workgroup_size(1) fn compute() { sink = data[data[40]]; }";
+        let pipeline = gpu.compute(source, &[Binding::Storage(data)]);
+        gpu.run(|commands| {
+            fill(gpu, commands, data, 0..64);
+            gpu.order(commands, Use::TRANSFER_DST, Use::COMPUTE_STORAGE_READ);
+            gpu.bind(commands, pipeline);
+            unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
+            // The shader keeps to other bytes, so nothing waits for it.
+            gpu.order(commands, Use::TRANSFER_DST, Use::TRANSFER_DST);
+            fill(gpu, commands, data, 0..64);
+        });
+    });
+    assert!(!advice.iter().any(|id| id == NEEDLESS), "{advice:?}");
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_barrier_to_the_host_and_the_one_that_it_chains_from_stay() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let data = buffer(gpu);
+        let copies = vk::PipelineStageFlags2::COPY;
+        let written = vk_barrier::Barrier::new()
+            .src(vk::PipelineStageFlags2::CLEAR, vk::AccessFlags2::TRANSFER_WRITE);
+        let available = written.dst(copies, vk::AccessFlags2::NONE);
+        let visible = vk_barrier::Barrier::new().src(copies, vk::AccessFlags2::NONE);
+        let visible = visible.dst(vk::PipelineStageFlags2::HOST, vk::AccessFlags2::HOST_READ);
+        gpu.run(|commands| {
+            fill(gpu, commands, data, 0..64);
+            for barrier in [available, visible] {
+                gpu.barrier(commands, &[barrier.buffer(data)], &[]).unwrap();
+            }
+        });
+    });
+    assert_eq!(advice, [""; 0]);
+}
