@@ -5,7 +5,7 @@ use std::io::Write;
 
 use anyhow::{Context, Result, bail, ensure};
 use ash::vk;
-use vk_barrier::rules::{Accesses, Stages, Type, Value};
+use vk_barrier::rules::{Accesses, Layout, Stages, Type, Value};
 use vk_barrier::{
     Transfer, Use, between, between_buffer, between_image, transfer_buffer, transfer_image,
 };

@@ -16,10 +16,11 @@ pub struct Screen {
     heeds_p_image_memory_barriers_parameter: u64,
     heeds_p_memory_barriers_parameter: u64,
     not_synchronization2: bool,
-    always_broken: u64,
-    barred_dependency_flags: u64,
     barred_dst_stage_mask: u64,
     barred_src_stage_mask: u64,
+    barred_stages: u64,
+    always_broken: u64,
+    barred_dependency_flags: u64,
     heeds_buffer_memory_barrier_count_01178: u64,
     heeds_call_07889: u64,
     heeds_dependency_flags_07891: u64,
@@ -46,6 +47,7 @@ pub struct Screen {
     barred_src_access_mask_if_dynamic_in_cmd_pipeline_barrier2_memory_buffer_image: u64,
     barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory: u64,
     barred_src_stage_mask_in_cmd_pipeline_barrier2_memory: u64,
+    barred_stages_in_cmd_pipeline_barrier2_memory: u64,
     barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image: u64,
     barred_dst_stage_mask_in_cmd_pipeline_barrier2_buffer_image: u64,
     always_broken_in_cmd_reset_event: u64,
@@ -54,6 +56,7 @@ pub struct Screen {
     barred_stage_mask_in_cmd_reset_event2: u64,
     barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image: u64,
     barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image: u64,
+    barred_stages_in_cmd_set_event2_memory_buffer_image: u64,
     heeds_p_events_parameter: u64,
     heeds_p_dependency_infos_parameter: u64,
     barred_dependency_flags_in_cmd_wait_events2: u64,
@@ -86,9 +89,11 @@ pub struct Screen {
     heeds_src_queue_family_index_09095: u64,
     heeds_dst_queue_family_index_09096: u64,
     barred_dst_access_mask: u64,
-    barred_dst_stage_mask_in_buffer_memory_barrier2: u64,
     barred_src_access_mask: u64,
+    barred_accesses: u64,
+    barred_dst_stage_mask_in_buffer_memory_barrier2: u64,
     barred_src_stage_mask_in_buffer_memory_barrier2: u64,
+    barred_stages_in_buffer_memory_barrier2: u64,
     allowed_accesses: AccessTable,
     allowed_accesses_in_buffer_memory_barrier2: AccessTable,
     heeds_p_next_09754: u64,
@@ -96,7 +101,6 @@ pub struct Screen {
     heeds_address_11411: u64,
     not_maintenance9: bool,
     heeds_base_array_layer_01488: u64,
-    heeds_aspect_mask_01672: u64,
     heeds_base_mip_level_01724: u64,
     heeds_base_array_layer_01725: u64,
     heeds_aspect_mask_03319: u64,
@@ -104,6 +108,7 @@ pub struct Screen {
     barred_new_layout: u64,
     barred_old_layout: u64,
     not_separate_depth_stencil_layouts: bool,
+    heeds_aspect_mask_01672: u64,
     heeds_base_mip_level_10768: u64,
     always_broken_in_host_image_layout_transition_info: u64,
     maintenance9: bool,
@@ -120,6 +125,7 @@ pub struct Screen {
     barred_aspect_mask: u64,
     barred_dst_access_mask_in_memory_barrier: u64,
     barred_src_access_mask_in_memory_barrier: u64,
+    barred_accesses_in_memory_barrier: u64,
     allowed_accesses_in_memory_barrier2: AccessTable,
     allowed_accesses_in_memory_barrier2_2: AccessTable,
     barred_dst_access_mask3: u64,
@@ -144,9 +150,10 @@ pub struct Screen {
     heeds_src_subpass_00865: u64,
     heeds_dependency_flags_00872: u64,
     heeds_dependency_flags_02243: u64,
-    barred_dependency_flags_in_subpass_dependency: u64,
     barred_dst_stage_mask_in_subpass_dependency: u64,
     barred_src_stage_mask_in_subpass_dependency: u64,
+    barred_stages_in_subpass_dependency: u64,
+    barred_dependency_flags_in_subpass_dependency: u64,
     heeds_src_subpass_02530: u64,
     heeds_view_offset_03092: u64,
     heeds_p_tensor_memory_barriers_parameter: u64,
@@ -157,22 +164,25 @@ pub struct Screen {
     heeds_call_09758: u64,
     barred_dst_stage_mask_in_tensor_memory_barrier_arm: u64,
     barred_src_stage_mask_in_tensor_memory_barrier_arm: u64,
+    barred_stages_in_tensor_memory_barrier_arm: u64,
 }
 
 /// What the rules come to for one image.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ImageScreen {
-    type_3d: bool,
+    with_disjoint_or_type_3d: bool,
     not_external_format: bool,
     not_type_3d_or_not_with_type_2d_array_compatible: bool,
-    with_plane_0_or_more_and_with_disjoint: bool,
     depth_or_stencil: bool,
     always_broken: u64,
     barred_aspect_mask: u64,
     barred_new_layout: u64,
     needed_aspect_mask: u64,
     needed_aspect_mask_on_not_separate_depth_stencil_layouts: u64,
+    with_disjoint: bool,
+    with_plane_0_or_more: bool,
     not_with_plane_0_or_more: bool,
+    type_3d: bool,
     with_type_2d_array_compatible: bool,
     concurrent: bool,
     always_broken_in_image_memory_barrier: u64,
@@ -184,7 +194,7 @@ pub struct ImageScreen {
 
 impl Screen {
     /// Whether no rule is broken. Without `RARE` it has less to do, and is also false
-    /// for inputs that meet a `rare` condition of `stated.rules`.
+    /// for inputs that meet a `rare` condition of `stated.rules`, or break some muted rules.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn passes<const RARE: bool>(
@@ -197,7 +207,8 @@ impl Screen {
         let device = self;
         let cx = &Context::new(it, scene, false);
         if !RARE
-            && (image.type_3d | (it.src_queue_family_index != it.dst_queue_family_index)
+            && (image.with_disjoint_or_type_3d
+                | (it.src_queue_family_index != it.dst_queue_family_index)
                 | cx.given(Known::RENDER_PASS, it.pass_inside)
                 | (it.old_layout.0 == Layout::ZERO_INITIALIZED.0))
         {
@@ -218,14 +229,14 @@ impl Screen {
                     && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
                     && cmd_pipeline_barrier_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Own) => {
-                dependency_info(device, it)
+                dependency_info::<RARE>(device, it)
                     && cmd_pipeline_barrier2::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Memory) => {
@@ -239,7 +250,7 @@ impl Screen {
                     && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdPipelineBarrier2, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_pipeline_barrier2_buffer_image::<RARE>(device, it, cx)
                     && cmd_pipeline_barrier2_memory_buffer_image::<RARE>(device, it, cx)
@@ -251,7 +262,8 @@ impl Screen {
             }
             (Owner::CmdSetEvent, Part::Own) => cmd_set_event::<RARE>(device, it, cx),
             (Owner::CmdSetEvent2, Part::Own) => {
-                dependency_info(device, it) && cmd_set_event2::<RARE>(device, it, cx)
+                dependency_info::<RARE>(device, it)
+                    && cmd_set_event2::<RARE>(device, it, cx)
             }
             (Owner::CmdSetEvent2, Part::Memory) => {
                 memory_barrier2(device, it) && dependency_info_memory(device, it)
@@ -263,7 +275,7 @@ impl Screen {
                     && cmd_set_event2_memory_buffer_image(device, it)
             }
             (Owner::CmdSetEvent2, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_set_event2_memory_buffer_image(device, it)
             }
@@ -274,19 +286,20 @@ impl Screen {
             }
             (Owner::CmdWaitEvents, Part::Buffer) => {
                 buffer_memory_barrier::<RARE>(device, it, cx)
-                    && cmd_wait_events_buffer(device, it, cx)
+                    && cmd_wait_events_buffer::<RARE>(device, it, cx)
                     && cmd_wait_events_buffer_image::<RARE>(device, it)
                     && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
                     && cmd_wait_events_buffer_image::<RARE>(device, it)
                     && cmd_wait_events_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_wait_events_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Own) => {
-                dependency_info(device, it) && cmd_wait_events2(device, it, cx)
+                dependency_info::<RARE>(device, it)
+                    && cmd_wait_events2::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Memory) => {
                 memory_barrier2(device, it) && dependency_info_memory(device, it)
@@ -297,21 +310,21 @@ impl Screen {
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
             }
             (Owner::CmdWaitEvents2, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
                     && cmd_wait_events2_memory_buffer_image::<RARE>(device, it, cx)
                     && cmd_wait_events2_image::<RARE>(device, image, it, cx)
             }
             (Owner::CmdWriteBufferMarker2Amd, Part::Own) => {
-                cmd_write_buffer_marker2_amd(device, it, cx)
+                cmd_write_buffer_marker2_amd::<RARE>(device, it, cx)
             }
             (Owner::CmdWriteBufferMarkerAmd, Part::Own) => {
-                cmd_write_buffer_marker_amd(device, it, cx)
+                cmd_write_buffer_marker_amd::<RARE>(device, it, cx)
             }
             (Owner::CmdWriteMarkerToMemoryAmd, Part::Own) => {
-                memory_marker_info_amd(device, it, cx)
-                    && device_address_range_khr(device, it, cx)
-                    && cmd_write_marker_to_memory_amd(device, it, cx)
+                memory_marker_info_amd::<RARE>(device, it, cx)
+                    && device_address_range_khr::<RARE>(device, it, cx)
+                    && cmd_write_marker_to_memory_amd::<RARE>(device, it, cx)
             }
             (Owner::CmdWriteTimestamp, Part::Own) => cmd_write_timestamp(device, it, cx),
             (Owner::CmdWriteTimestamp2, Part::Own) => {
@@ -323,7 +336,7 @@ impl Screen {
             (Owner::BufferMemoryBarrier2, Part::Own) => {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
             }
-            (Owner::DependencyInfo, Part::Own) => dependency_info(device, it),
+            (Owner::DependencyInfo, Part::Own) => dependency_info::<RARE>(device, it),
             (Owner::DependencyInfo, Part::Memory) => {
                 memory_barrier2(device, it) && dependency_info_memory(device, it)
             }
@@ -331,29 +344,29 @@ impl Screen {
                 buffer_memory_barrier2::<RARE>(device, it, cx)
             }
             (Owner::DependencyInfo, Part::Image) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
             }
             (Owner::DeviceAddressRangeKhr, Part::Own) => {
-                device_address_range_khr(device, it, cx)
+                device_address_range_khr::<RARE>(device, it, cx)
             }
             (Owner::ExternalMemoryAcquireUnmodifiedExt, Part::Own) => {
                 external_memory_acquire_unmodified_ext(device, it)
             }
             (Owner::HostImageLayoutTransitionInfo, Part::Own) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && host_image_layout_transition_info::<RARE>(device, image, it, cx)
             }
             (Owner::ImageMemoryBarrier, Part::Own) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier::<RARE>(device, image, it, cx)
             }
             (Owner::ImageMemoryBarrier2, Part::Own) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
                     && image_memory_barrier2::<RARE>(device, image, it, cx)
             }
             (Owner::ImageSubresourceRange, Part::Own) => {
-                image_subresource_range(device, it)
+                image_subresource_range::<RARE>(device, it)
             }
             (Owner::MemoryBarrier, Part::Own) => memory_barrier(device, it),
             (Owner::MemoryBarrier2, Part::Own) => memory_barrier2(device, it),
@@ -361,28 +374,32 @@ impl Screen {
                 memory_barrier_access_flags3_khr(device, it)
             }
             (Owner::MemoryMarkerInfoAmd, Part::Own) => {
-                memory_marker_info_amd(device, it, cx)
-                    && device_address_range_khr(device, it, cx)
+                memory_marker_info_amd::<RARE>(device, it, cx)
+                    && device_address_range_khr::<RARE>(device, it, cx)
             }
             (Owner::MemoryRangeBarrierKhr, Part::Own) => {
                 memory_range_barrier_khr::<RARE>(device, it, cx)
-                    && device_address_range_khr(device, it, cx)
+                    && device_address_range_khr::<RARE>(device, it, cx)
             }
             (Owner::MemoryRangeBarriersInfoKhr, Part::Own) => {
-                memory_range_barriers_info_khr(device, it)
+                memory_range_barriers_info_khr::<RARE>(device, it)
             }
             (Owner::SemaphoreSubmitInfo, Part::Own) => {
                 semaphore_submit_info(device, it, cx)
             }
-            (Owner::SubmitInfo, Part::Own) => submit_info(device, it),
+            (Owner::SubmitInfo, Part::Own) => submit_info::<RARE>(device, it),
             (Owner::SubmitInfo, Part::Mask) => submit_info_mask(device, it),
-            (Owner::SubpassDependency, Part::Own) => subpass_dependency(device, it, cx),
-            (Owner::SubpassDependency2, Part::Own) => subpass_dependency2(device, it, cx),
+            (Owner::SubpassDependency, Part::Own) => {
+                subpass_dependency::<RARE>(device, it, cx)
+            }
+            (Owner::SubpassDependency2, Part::Own) => {
+                subpass_dependency2::<RARE>(device, it, cx)
+            }
             (Owner::TensorDependencyInfoArm, Part::Own) => {
-                tensor_dependency_info_arm(device, it)
+                tensor_dependency_info_arm::<RARE>(device, it)
             }
             (Owner::TensorMemoryBarrierArm, Part::Own) => {
-                tensor_memory_barrier_arm(device, it, cx)
+                tensor_memory_barrier_arm::<RARE>(device, it, cx)
             }
             _ => true,
         }
@@ -399,7 +416,7 @@ impl Screen {
     }
     const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
         let cx = &Context::new(it, scene, false);
-        Self {
+        let mut device = Self {
             heeds_p_buffer_memory_barriers_parameter: when(
                 muted.heeds(&[Check::PBufferMemoryBarriersParameter]),
                 1,
@@ -413,27 +430,6 @@ impl Screen {
                 1,
             ),
             not_synchronization2: cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)),
-            always_broken: when(
-                cx.given(
-                    Known::QUEUE,
-                    !it.queue_flags.intersects(
-                        mask!(
-                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
-                            VIDEO_ENCODE
-                        ),
-                    ),
-                ) && muted.heeds(&[Check::CallCmdpool]),
-                1,
-            ),
-            barred_dependency_flags: when(
-                cx.lacks(Need::Feature(Feature::MAINTENANCE8))
-                    && muted.heeds(&[Check::DependencyFlags10206]),
-                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-            )
-                | when(
-                    muted.heeds(&[Check::DependencyFlagsParameter]),
-                    !cx.device.defined(Type::DependencyFlags, !0),
-                ),
             barred_dst_stage_mask: when(
                 (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                     && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
@@ -566,6 +562,28 @@ impl Screen {
                     muted.heeds(&[Check::SrcStageMaskParameter]),
                     !cx.device.defined(Type::OriginalStages, !0),
                 ),
+            barred_stages: 0,
+            always_broken: when(
+                cx.given(
+                    Known::QUEUE,
+                    !it.queue_flags.intersects(
+                        mask!(
+                            QueueFlags, GRAPHICS | COMPUTE | TRANSFER | VIDEO_DECODE |
+                            VIDEO_ENCODE
+                        ),
+                    ),
+                ) && muted.heeds(&[Check::CallCmdpool]),
+                1,
+            ),
+            barred_dependency_flags: when(
+                cx.lacks(Need::Feature(Feature::MAINTENANCE8))
+                    && muted.heeds(&[Check::DependencyFlags10206]),
+                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            )
+                | when(
+                    muted.heeds(&[Check::DependencyFlagsParameter]),
+                    !cx.device.defined(Type::DependencyFlags, !0),
+                ),
             heeds_buffer_memory_barrier_count_01178: when(
                 muted.heeds(&[Check::BufferMemoryBarrierCount01178]),
                 1,
@@ -673,6 +691,7 @@ impl Screen {
                 muted.heeds(&[Check::SrcStageMask09673]),
                 when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
             ),
+            barred_stages_in_cmd_pipeline_barrier2_memory: 0,
             barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image: when(
                 muted.heeds(&[Check::SrcStageMask09675]),
                 when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
@@ -875,6 +894,7 @@ impl Screen {
                     muted.heeds(&[Check::SrcStageMask09673]),
                     when(cx.given(Known::QUEUE, true), !it.queue_stages.0),
                 ),
+            barred_stages_in_cmd_set_event2_memory_buffer_image: 0,
             heeds_p_events_parameter: when(muted.heeds(&[Check::PEventsParameter]), 1),
             heeds_p_dependency_infos_parameter: when(
                 muted.heeds(&[Check::PDependencyInfosParameter]),
@@ -1095,6 +1115,11 @@ impl Screen {
                 muted.heeds(&[Check::DstAccessMaskParameter]),
                 !cx.device.defined(Type::Accesses, !0),
             ),
+            barred_src_access_mask: when(
+                muted.heeds(&[Check::SrcAccessMaskParameter]),
+                !cx.device.defined(Type::Accesses, !0),
+            ),
+            barred_accesses: 0,
             barred_dst_stage_mask_in_buffer_memory_barrier2: when(
                 (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                     && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
@@ -1180,10 +1205,6 @@ impl Screen {
                     muted.heeds(&[Check::DstStageMaskParameterOfBufferMemoryBarrier2]),
                     !cx.device.defined(Type::Stages, !0),
                 ),
-            barred_src_access_mask: when(
-                muted.heeds(&[Check::SrcAccessMaskParameter]),
-                !cx.device.defined(Type::Accesses, !0),
-            ),
             barred_src_stage_mask_in_buffer_memory_barrier2: when(
                 (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                     && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
@@ -1269,6 +1290,7 @@ impl Screen {
                     muted.heeds(&[Check::SrcStageMaskParameterOfBufferMemoryBarrier2]),
                     !cx.device.defined(Type::Stages, !0),
                 ),
+            barred_stages_in_buffer_memory_barrier2: 0,
             allowed_accesses: AccessTable::new(
                 &[
                     (
@@ -2068,7 +2090,6 @@ impl Screen {
                 muted.heeds(&[Check::BaseArrayLayer01488]),
                 1,
             ),
-            heeds_aspect_mask_01672: when(muted.heeds(&[Check::AspectMask01672]), 1),
             heeds_base_mip_level_01724: when(
                 muted.heeds(&[Check::BaseMipLevel01724]),
                 1,
@@ -2113,6 +2134,7 @@ impl Screen {
                     !cx.device.defined(Type::Layout, !0),
                 ),
             not_separate_depth_stencil_layouts: cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS)),
+            heeds_aspect_mask_01672: when(muted.heeds(&[Check::AspectMask01672]), 1),
             heeds_base_mip_level_10768: when(
                 muted.heeds(&[Check::BaseMipLevel10768]),
                 1,
@@ -2174,6 +2196,7 @@ impl Screen {
                 muted.heeds(&[Check::SrcAccessMaskParameterOfMemoryBarrier]),
                 !cx.device.defined(Type::OriginalAccesses, !0),
             ),
+            barred_accesses_in_memory_barrier: 0,
             allowed_accesses_in_memory_barrier2: AccessTable::new(
                 &[
                     (
@@ -3251,14 +3274,6 @@ impl Screen {
                 muted.heeds(&[Check::DependencyFlags02243]),
                 1,
             ),
-            barred_dependency_flags_in_subpass_dependency: when(
-                muted.heeds(&[Check::DependencyFlags10203]),
-                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
-            )
-                | when(
-                    muted.heeds(&[Check::DependencyFlagsParameter]),
-                    !cx.device.defined(Type::DependencyFlags, !0),
-                ),
             barred_dst_stage_mask_in_subpass_dependency: when(
                 (cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
                     && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE)))
@@ -3383,6 +3398,15 @@ impl Screen {
                     muted.heeds(&[Check::SrcStageMaskParameter]),
                     !cx.device.defined(Type::OriginalStages, !0),
                 ),
+            barred_stages_in_subpass_dependency: 0,
+            barred_dependency_flags_in_subpass_dependency: when(
+                muted.heeds(&[Check::DependencyFlags10203]),
+                DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES.0,
+            )
+                | when(
+                    muted.heeds(&[Check::DependencyFlagsParameter]),
+                    !cx.device.defined(Type::DependencyFlags, !0),
+                ),
             heeds_src_subpass_02530: when(muted.heeds(&[Check::SrcSubpass02530]), 1),
             heeds_view_offset_03092: when(muted.heeds(&[Check::ViewOffset03092]), 1),
             heeds_p_tensor_memory_barriers_parameter: when(
@@ -3414,8 +3438,26 @@ impl Screen {
                 muted.heeds(&[Check::SrcStageMaskParameterOfBufferMemoryBarrier2]),
                 !cx.device.defined(Type::Stages, !0),
             ),
+            barred_stages_in_tensor_memory_barrier_arm: 0,
             muted,
-        }
+        };
+        device.barred_stages = device.barred_dst_stage_mask
+            | device.barred_src_stage_mask;
+        device.barred_stages_in_cmd_pipeline_barrier2_memory = device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory
+        | device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory;
+        device.barred_stages_in_cmd_set_event2_memory_buffer_image = device.barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image
+        | device.barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image;
+        device.barred_accesses = device.barred_dst_access_mask
+            | device.barred_src_access_mask;
+        device.barred_stages_in_buffer_memory_barrier2 = device.barred_dst_stage_mask_in_buffer_memory_barrier2
+        | device.barred_src_stage_mask_in_buffer_memory_barrier2;
+        device.barred_accesses_in_memory_barrier = device.barred_dst_access_mask_in_memory_barrier
+        | device.barred_src_access_mask_in_memory_barrier;
+        device.barred_stages_in_subpass_dependency = device.barred_dst_stage_mask_in_subpass_dependency
+        | device.barred_src_stage_mask_in_subpass_dependency;
+        device.barred_stages_in_tensor_memory_barrier_arm = device.barred_dst_stage_mask_in_tensor_memory_barrier_arm
+        | device.barred_src_stage_mask_in_tensor_memory_barrier_arm;
+        device
     }
 }
 
@@ -3424,20 +3466,13 @@ impl ImageScreen {
     pub const fn new(it: &Inputs) -> Self {
         let cx = &Context::new(it, Scene::EMPTY, false);
         Self {
-            type_3d: cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
+            with_disjoint_or_type_3d: cx.given(Known::IMAGE, it.image_flags.intersects(ImageFlags::DISJOINT))
+            || cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
             not_external_format: cx.given(Known::IMAGE, !it.image_external_format),
             not_type_3d_or_not_with_type_2d_array_compatible: cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
             || cx.given(
                 Known::IMAGE,
                 !it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
-            ),
-            with_plane_0_or_more_and_with_disjoint: cx.given(
-                Known::FORMAT,
-                it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
-            )
-            && cx.given(
-                Known::IMAGE,
-                it.image_flags.intersects(ImageFlags::DISJOINT),
             ),
             depth_or_stencil: cx.given(
                 Known::FORMAT,
@@ -3718,10 +3753,16 @@ impl ImageScreen {
                 ),
                 mask!(Aspects, DEPTH | STENCIL).0,
             ),
+            with_disjoint: cx.given(Known::IMAGE, it.image_flags.intersects(ImageFlags::DISJOINT)),
+            with_plane_0_or_more: cx.given(
+                Known::FORMAT,
+                it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
+            ),
             not_with_plane_0_or_more: cx.given(
                 Known::FORMAT,
                 !it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
             ),
+            type_3d: cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0),
             with_type_2d_array_compatible: cx.given(
                 Known::IMAGE,
                 it.image_flags.intersects(ImageFlags::TYPE_2D_ARRAY_COMPATIBLE),
@@ -4002,19 +4043,19 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            device.heeds_p_buffer_memory_barriers_parameter,
+            if RARE { device.heeds_p_buffer_memory_barriers_parameter } else { 1 },
         );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            device.heeds_p_image_memory_barriers_parameter,
+            if RARE { device.heeds_p_image_memory_barriers_parameter } else { 1 },
         );
     // pMemoryBarriers-parameter
     faults
         |= when(
             (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
-            device.heeds_p_memory_barriers_parameter,
+            if RARE { device.heeds_p_memory_barriers_parameter } else { 1 },
         );
     // suspended
     if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
@@ -4036,22 +4077,21 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             return false;
         }
     }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_stages != 0)
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask)
+            | (it.src_stage_mask.0 & device.barred_src_stage_mask) != 0
+    {
+        return false;
+    }
     // commandBuffer-cmdpool
     if device.always_broken != 0 {
         return false;
     }
     // 10206, dependencyFlags-parameter
     if it.dependency_flags.0 & device.barred_dependency_flags != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
-    // 07318, 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 07318, 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask != 0 {
         return false;
     }
     // 01186
@@ -4067,7 +4107,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (it.buffer_memory_barrier_count != 0),
-                device.heeds_buffer_memory_barrier_count_01178,
+                if RARE { device.heeds_buffer_memory_barrier_count_01178 } else { 1 },
             );
         // 07889
         faults
@@ -4106,7 +4146,7 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                         }
                         so_far
                     }),
-                device.heeds_call_07889,
+                if RARE { device.heeds_call_07889 } else { 1 },
             );
         // 07891
         faults
@@ -4120,14 +4160,14 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-                device.heeds_dependency_flags_07891,
+                if RARE { device.heeds_dependency_flags_07891 } else { 1 },
             );
         // 07893
         faults
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-                device.heeds_dependency_flags_07893,
+                if RARE { device.heeds_dependency_flags_07893 } else { 1 },
             );
         if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
@@ -4143,14 +4183,14 @@ const fn cmd_pipeline_barrier<const RARE: bool>(
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.buffer_memory_barrier_count != 0),
-                    device.heeds_buffer_memory_barrier_count_09554,
+                    if RARE { device.heeds_buffer_memory_barrier_count_09554 } else { 1 },
                 );
             // 09554
             faults
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.image_memory_barrier_count != 0),
-                    device.heeds_image_memory_barrier_count_09554,
+                    if RARE { device.heeds_image_memory_barrier_count_09554 } else { 1 },
                 );
         }
         // 07890
@@ -4306,24 +4346,24 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
     // 02817
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_src_access_mask_02817,
+            if RARE { device.heeds_src_access_mask_02817 } else { 1 },
         );
     // 02818
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_dst_access_mask_02818,
+            if RARE { device.heeds_dst_access_mask_02818 } else { 1 },
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
@@ -4346,7 +4386,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
                         | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
-                device.heeds_image_04073,
+                if RARE { device.heeds_image_04073 } else { 1 },
             );
         // 09373
         faults
@@ -4354,7 +4394,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                device.heeds_image_09373,
+                if RARE { device.heeds_image_09373 } else { 1 },
             );
         // 09374
         faults
@@ -4362,7 +4402,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                device.heeds_image_09374,
+                if RARE { device.heeds_image_09374 } else { 1 },
             );
         // 09555
         faults
@@ -4374,7 +4414,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                         (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
                             & (it.attachment_layout.0 != Layout::GENERAL.0),
                     ),
-                device.heeds_image_09555,
+                if RARE { device.heeds_image_09555 } else { 1 },
             );
         // 10758
         faults
@@ -4392,7 +4432,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                                     it.aspect_mask,
                                 ),
                             ))),
-                device.heeds_old_layout_10758,
+                if RARE { device.heeds_old_layout_10758 } else { 1 },
             );
         // 10759
         faults
@@ -4410,7 +4450,7 @@ const fn cmd_pipeline_barrier_image<const RARE: bool>(
                                     it.aspect_mask,
                                 ),
                             ))),
-                device.heeds_old_layout_10759,
+                if RARE { device.heeds_old_layout_10759 } else { 1 },
             );
     }
     faults == 0
@@ -4433,7 +4473,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
                     ACCELERATION_STRUCTURE_BUILD
                 ),
             )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
+            & (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
         && device.muted.heeds(&[Check::SrcAccessMask06257])
     {
@@ -4448,7 +4488,7 @@ const fn cmd_pipeline_barrier_memory_buffer_image<const RARE: bool>(
                     ACCELERATION_STRUCTURE_BUILD
                 ),
             )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
+            & (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
         && device.muted.heeds(&[Check::DstAccessMask06257])
     {
@@ -4513,24 +4553,24 @@ const fn cmd_pipeline_barrier_buffer<const RARE: bool>(
     // 02817
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_src_access_mask_02817,
+            if RARE { device.heeds_src_access_mask_02817 } else { 1 },
         );
     // 02818
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_dst_access_mask_02818,
+            if RARE { device.heeds_dst_access_mask_02818 } else { 1 },
         );
     if RARE && it.src_queue_family_index != it.dst_queue_family_index {
         // 09633
@@ -4568,7 +4608,7 @@ const fn cmd_pipeline_barrier_buffer_image<const RARE: bool>(
                     Known::QUEUE,
                     it.dst_queue_family_index != it.queue_family,
                 ),
-                device.heeds_src_queue_family_index_10388,
+                if RARE { device.heeds_src_queue_family_index_10388 } else { 1 },
             );
     }
     faults == 0
@@ -4624,7 +4664,7 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
             |= when(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (it.buffer_memory_barrier_count != 0),
-                device.heeds_buffer_memory_barrier_count_01178,
+                if RARE { device.heeds_buffer_memory_barrier_count_01178 } else { 1 },
             );
         // 07889
         faults
@@ -4663,7 +4703,7 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                         }
                         so_far
                     }),
-                device.heeds_call_07889,
+                if RARE { device.heeds_call_07889 } else { 1 },
             );
         // 07891
         faults
@@ -4677,14 +4717,14 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.barriers_src_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-                device.heeds_dependency_flags_07891,
+                if RARE { device.heeds_dependency_flags_07891 } else { 1 },
             );
         // 07893
         faults
             |= when(
                 cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
                     & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-                device.heeds_dependency_flags_07893,
+                if RARE { device.heeds_dependency_flags_07893 } else { 1 },
             );
         if device.not_shader_tile_image_color_read_access_and_more {
             // 09553
@@ -4700,14 +4740,14 @@ const fn cmd_pipeline_barrier2<const RARE: bool>(
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.buffer_memory_barrier_count != 0),
-                    device.heeds_buffer_memory_barrier_count_09554,
+                    if RARE { device.heeds_buffer_memory_barrier_count_09554 } else { 1 },
                 );
             // 09554
             faults
                 |= when(
                     cx.given(Known::RENDER_PASS, it.pass_dynamic)
                         & (it.image_memory_barrier_count != 0),
-                    device.heeds_image_memory_barrier_count_09554,
+                    if RARE { device.heeds_image_memory_barrier_count_09554 } else { 1 },
                 );
         }
     }
@@ -4737,7 +4777,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & (cx.given(Known::ATTACHMENTS, !it.attachment_input)
                         | cx.given(Known::ATTACHMENTS, !it.attachment_output)),
-                device.heeds_image_04073,
+                if RARE { device.heeds_image_04073 } else { 1 },
             );
         // 09373
         faults
@@ -4745,7 +4785,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                device.heeds_image_09373,
+                if RARE { device.heeds_image_09373 } else { 1 },
             );
         // 09374
         faults
@@ -4753,7 +4793,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                device.heeds_image_09374,
+                if RARE { device.heeds_image_09374 } else { 1 },
             );
         // 09555
         faults
@@ -4765,7 +4805,7 @@ const fn cmd_pipeline_barrier2_image<const RARE: bool>(
                         (it.attachment_layout.0 != Layout::RENDERING_LOCAL_READ.0)
                             & (it.attachment_layout.0 != Layout::GENERAL.0),
                     ),
-                device.heeds_image_09555,
+                if RARE { device.heeds_image_09555 } else { 1 },
             );
     }
     faults == 0
@@ -4947,15 +4987,15 @@ const fn cmd_pipeline_barrier2_memory_buffer_image<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_pipeline_barrier2_memory(device: &Screen, it: &Inputs) -> bool {
-    // 09674
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory
-        != 0
-    {
-        return false;
-    }
-    // 09673
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory
-        != 0
+    // 09673, 09674
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_cmd_pipeline_barrier2_memory != 0,
+    )
+        && (it.dst_stage_mask.0
+            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory) != 0
     {
         return false;
     }
@@ -4976,7 +5016,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
         it.src_stage_mask.0
             & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_buffer_image != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
                 DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES,
@@ -4989,7 +5029,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
         it.dst_stage_mask.0
             & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_buffer_image != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
             | it.dependency_flags.intersects(
                 DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES,
@@ -5013,7 +5053,7 @@ const fn cmd_pipeline_barrier2_buffer_image<const RARE: bool>(
                     Known::QUEUE,
                     it.dst_queue_family_index != it.queue_family,
                 ),
-                device.heeds_src_queue_family_index_10388,
+                if RARE { device.heeds_src_queue_family_index_10388 } else { 1 },
             );
     }
     faults == 0
@@ -5282,15 +5322,16 @@ const fn cmd_set_event2<const RARE: bool>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn cmd_set_event2_memory_buffer_image(device: &Screen, it: &Inputs) -> bool {
-    // 09392, 09674
-    if it.dst_stage_mask.0
-        & device.barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image != 0
-    {
-        return false;
-    }
-    // 09391, 09673
-    if it.src_stage_mask.0
-        & device.barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image != 0
+    // 09391, 09392, 09673, 09674
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_cmd_set_event2_memory_buffer_image != 0,
+    )
+        && (it.dst_stage_mask.0
+            & device.barred_dst_stage_mask_in_cmd_set_event2_memory_buffer_image)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_cmd_set_event2_memory_buffer_image)
+            != 0
     {
         return false;
     }
@@ -5364,25 +5405,25 @@ const fn cmd_wait_events<const RARE: bool>(
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            device.heeds_p_buffer_memory_barriers_parameter,
+            if RARE { device.heeds_p_buffer_memory_barriers_parameter } else { 1 },
         );
     // pEvents-parameter
     faults
         |= when(
             (it.event_count != 0) & (it.p_events == 0),
-            device.heeds_p_events_parameter,
+            if RARE { device.heeds_p_events_parameter } else { 1 },
         );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            device.heeds_p_image_memory_barriers_parameter,
+            if RARE { device.heeds_p_image_memory_barriers_parameter } else { 1 },
         );
     // pMemoryBarriers-parameter
     faults
         |= when(
             (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
-            device.heeds_p_memory_barriers_parameter,
+            if RARE { device.heeds_p_memory_barriers_parameter } else { 1 },
         );
     // suspended
     if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
@@ -5404,18 +5445,17 @@ const fn cmd_wait_events<const RARE: bool>(
             return false;
         }
     }
+    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
+    // 06462, 07318, 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & device.barred_stages != 0)
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask)
+            | (it.src_stage_mask.0 & device.barred_src_stage_mask) != 0
+    {
+        return false;
+    }
     // commandBuffer-cmdpool
     if device.always_broken_in_cmd_reset_event != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06462,
-    // 07318, 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 06461,
-    // 07318, 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask != 0 {
         return false;
     }
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
@@ -5442,24 +5482,24 @@ const fn cmd_wait_events_image<const RARE: bool>(
     // 02817
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_src_access_mask_02817,
+            if RARE { device.heeds_src_access_mask_02817 } else { 1 },
         );
     // 02818
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_dst_access_mask_02818,
+            if RARE { device.heeds_dst_access_mask_02818 } else { 1 },
         );
     if RARE && cx.given(Known::RENDER_PASS, it.pass_inside) {
         // 01181
@@ -5474,7 +5514,7 @@ const fn cmd_wait_events_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                device.heeds_image_09373,
+                if RARE { device.heeds_image_09373 } else { 1 },
             );
         // 09374
         faults
@@ -5482,7 +5522,7 @@ const fn cmd_wait_events_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                device.heeds_image_09374,
+                if RARE { device.heeds_image_09374 } else { 1 },
             );
     }
     faults == 0
@@ -5505,7 +5545,7 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
                     ACCELERATION_STRUCTURE_BUILD
                 ),
             )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
+            & (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)))
         && device.muted.heeds(&[Check::SrcAccessMask06257])
     {
@@ -5520,7 +5560,7 @@ const fn cmd_wait_events_memory_buffer_image<const RARE: bool>(
                     ACCELERATION_STRUCTURE_BUILD
                 ),
             )
-            & ((it.src_queue_family_index == it.dst_queue_family_index)
+            & (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)))
         && device.muted.heeds(&[Check::DstAccessMask06257])
     {
@@ -5582,29 +5622,33 @@ const fn cmd_wait_events_memory(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `vkCmdWaitEvents`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events_buffer(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+const fn cmd_wait_events_buffer<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 02817
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.src_access_mask, it.src_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_src_access_mask_02817,
+            if RARE { device.heeds_src_access_mask_02817 } else { 1 },
         );
     // 02818
     faults
         |= when(
-            ((it.src_queue_family_index == it.dst_queue_family_index)
+            (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
                 | cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
                 & !Accesses(
                         device.supported_accesses.refused(it.dst_access_mask, it.dst_stage_mask),
                     )
                     .is_empty(),
-            device.heeds_dst_access_mask_02818,
+            if RARE { device.heeds_dst_access_mask_02818 } else { 1 },
         );
     faults == 0
 }
@@ -5632,7 +5676,7 @@ const fn cmd_wait_events2_image<const RARE: bool>(
                 cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve)
                     & cx.given(Known::ATTACHMENTS, !it.attachment_resolves_unused),
-                device.heeds_image_09373,
+                if RARE { device.heeds_image_09373 } else { 1 },
             );
         // 09374
         faults
@@ -5640,7 +5684,7 @@ const fn cmd_wait_events2_image<const RARE: bool>(
                 image.not_external_format
                     & cx.given(Known::RENDER_PASS, !it.pass_dynamic)
                     & cx.given(Known::ATTACHMENTS, it.attachment_resolve),
-                device.heeds_image_09374,
+                if RARE { device.heeds_image_09374 } else { 1 },
             );
     }
     faults == 0
@@ -5654,15 +5698,15 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
-    // 09674
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory
-        != 0
-    {
-        return false;
-    }
-    // 09673
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory
-        != 0
+    // 09673, 09674
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_cmd_pipeline_barrier2_memory != 0,
+    )
+        && (it.dst_stage_mask.0
+            & device.barred_dst_stage_mask_in_cmd_pipeline_barrier2_memory)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_cmd_pipeline_barrier2_memory) != 0
     {
         return false;
     }
@@ -5687,7 +5731,11 @@ const fn cmd_wait_events2_memory_buffer_image<const RARE: bool>(
 /// Rules of `vkCmdWaitEvents2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+const fn cmd_wait_events2<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 01157
     if seldom(cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1))
@@ -5722,13 +5770,13 @@ const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> boo
     faults
         |= when(
             (it.event_count != 0) & (it.p_dependency_infos == 0),
-            device.heeds_p_dependency_infos_parameter,
+            if RARE { device.heeds_p_dependency_infos_parameter } else { 1 },
         );
     // pEvents-parameter
     faults
         |= when(
             (it.event_count != 0) & (it.p_events == 0),
-            device.heeds_p_events_parameter,
+            if RARE { device.heeds_p_events_parameter } else { 1 },
         );
     // suspended
     if seldom(cx.given(Known::SUSPENSION, it.commands_suspended))
@@ -5750,7 +5798,7 @@ const fn cmd_wait_events2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> boo
 /// Rules of `vkCmdWriteBufferMarker2AMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_write_buffer_marker2_amd(
+const fn cmd_write_buffer_marker2_amd<const RARE: bool>(
     device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -5782,7 +5830,7 @@ const fn cmd_write_buffer_marker2_amd(
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            device.heeds_call_03898,
+            if RARE { device.heeds_call_03898 } else { 1 },
         );
     // 03899
     if seldom(!it.dst_offset.is_multiple_of(4))
@@ -5828,7 +5876,7 @@ const fn cmd_write_buffer_marker2_amd(
 /// Rules of `vkCmdWriteBufferMarkerAMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_write_buffer_marker_amd(
+const fn cmd_write_buffer_marker_amd<const RARE: bool>(
     device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -5856,7 +5904,7 @@ const fn cmd_write_buffer_marker_amd(
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            device.heeds_call_03898,
+            if RARE { device.heeds_call_03898 } else { 1 },
         );
     // 03899
     if seldom(!it.dst_offset.is_multiple_of(4))
@@ -5988,7 +6036,7 @@ const fn cmd_write_buffer_marker_amd(
 /// Rules of `vkCmdWriteMarkerToMemoryAMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn cmd_write_marker_to_memory_amd(
+const fn cmd_write_marker_to_memory_amd<const RARE: bool>(
     device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -6002,7 +6050,7 @@ const fn cmd_write_marker_to_memory_amd(
                     Known::BUFFER,
                     it.buffer_flags.intersects(BufferFlags::PROTECTED),
                 ),
-            device.heeds_dst_flags_13047,
+            if RARE { device.heeds_dst_flags_13047 } else { 1 },
         );
     // commandBuffer-parameter
     if seldom(it.command_buffer == 0)
@@ -6240,7 +6288,11 @@ const fn buffer_memory_barrier<const RARE: bool>(
         return false;
     }
     // 01188
-    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), device.heeds_size_01188);
+    faults
+        |= when(
+            (it.size != WHOLE_SIZE) & (it.size == 0),
+            if RARE { device.heeds_size_01188 } else { 1 },
+        );
     // 01189
     faults
         |= when(
@@ -6250,14 +6302,14 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     (it.size as i128)
                         > (it.buffer_size as i128) - (it.offset as i128),
                 ),
-            device.heeds_size_01189,
+            if RARE { device.heeds_size_01189 } else { 1 },
         );
     // 01931
     faults
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            device.heeds_buffer_01931,
+            if RARE { device.heeds_buffer_01931 } else { 1 },
         );
     // buffer-parameter
     if seldom(it.buffer == 0) && device.muted.heeds(&[Check::BufferParameter]) {
@@ -6302,7 +6354,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0,
                 ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                 & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-                device.heeds_src_queue_family_index_09049,
+                if RARE { device.heeds_src_queue_family_index_09049 } else { 1 },
             );
         // 09050
         faults
@@ -6313,7 +6365,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                 )
                 & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                device.heeds_src_queue_family_index_09050,
+                if RARE { device.heeds_src_queue_family_index_09050 } else { 1 },
             );
         // 09051
         faults
@@ -6324,7 +6376,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                 )
                 & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                device.heeds_dst_queue_family_index_09051,
+                if RARE { device.heeds_dst_queue_family_index_09051 } else { 1 },
             );
     }
     if device.not_ext_queue_family_foreign {
@@ -6355,7 +6407,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_src_queue_family_index_09095,
+                if RARE { device.heeds_src_queue_family_index_09095 } else { 1 },
             );
         // 09096
         faults
@@ -6370,7 +6422,7 @@ const fn buffer_memory_barrier<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_dst_queue_family_index_09096,
+                if RARE { device.heeds_dst_queue_family_index_09096 } else { 1 },
             );
     }
     faults == 0
@@ -6392,7 +6444,11 @@ const fn buffer_memory_barrier2<const RARE: bool>(
         return false;
     }
     // 01188
-    faults |= when((it.size != WHOLE_SIZE) & (it.size == 0), device.heeds_size_01188);
+    faults
+        |= when(
+            (it.size != WHOLE_SIZE) & (it.size == 0),
+            if RARE { device.heeds_size_01188 } else { 1 },
+        );
     // 01189
     faults
         |= when(
@@ -6402,14 +6458,14 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     (it.size as i128)
                         > (it.buffer_size as i128) - (it.offset as i128),
                 ),
-            device.heeds_size_01189,
+            if RARE { device.heeds_size_01189 } else { 1 },
         );
     // 01931
     faults
         |= when(
             cx.given(Known::BUFFER, !it.buffer_sparse)
                 & cx.given(Known::BINDING, !it.buffer_bound),
-            device.heeds_buffer_01931,
+            if RARE { device.heeds_buffer_01931 } else { 1 },
         );
     // buffer-parameter
     if seldom(it.buffer == 0) && device.muted.heeds(&[Check::BufferParameter]) {
@@ -6465,25 +6521,25 @@ const fn buffer_memory_barrier2<const RARE: bool>(
             return false;
         }
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_accesses != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask)
+            | (it.src_access_mask.0 & device.barred_src_access_mask) != 0
     {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
-        return false;
-    }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter, srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_buffer_memory_barrier2 != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_buffer_memory_barrier2) != 0
     {
         return false;
     }
@@ -6496,7 +6552,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     if seldom(
         device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
     {
         return false;
@@ -6510,7 +6566,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
     if seldom(
         device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
     {
         return false;
@@ -6529,7 +6585,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_src_queue_family_index_09095,
+                if RARE { device.heeds_src_queue_family_index_09095 } else { 1 },
             );
         // 09096
         faults
@@ -6544,7 +6600,7 @@ const fn buffer_memory_barrier2<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_dst_queue_family_index_09096,
+                if RARE { device.heeds_dst_queue_family_index_09096 } else { 1 },
             );
         // 03851
         if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
@@ -6559,32 +6615,32 @@ const fn buffer_memory_barrier2<const RARE: bool>(
 /// Rules of `VkDependencyInfo`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn dependency_info(device: &Screen, it: &Inputs) -> bool {
+const fn dependency_info<const RARE: bool>(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // 09754
     faults
         |= when(
             it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
                 & it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM),
-            device.heeds_p_next_09754,
+            if RARE { device.heeds_p_next_09754 } else { 1 },
         );
     // pBufferMemoryBarriers-parameter
     faults
         |= when(
             (it.buffer_memory_barrier_count != 0) & (it.p_buffer_memory_barriers == 0),
-            device.heeds_p_buffer_memory_barriers_parameter,
+            if RARE { device.heeds_p_buffer_memory_barriers_parameter } else { 1 },
         );
     // pImageMemoryBarriers-parameter
     faults
         |= when(
             (it.image_memory_barrier_count != 0) & (it.p_image_memory_barriers == 0),
-            device.heeds_p_image_memory_barriers_parameter,
+            if RARE { device.heeds_p_image_memory_barriers_parameter } else { 1 },
         );
     // pMemoryBarriers-parameter
     faults
         |= when(
             (it.memory_barrier_count != 0) & (it.p_memory_barriers == 0),
-            device.heeds_p_memory_barriers_parameter,
+            if RARE { device.heeds_p_memory_barriers_parameter } else { 1 },
         );
     // pNext-pNext
     if seldom(
@@ -6635,7 +6691,7 @@ const fn dependency_info_memory(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkDeviceAddressRangeKHR`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn device_address_range_khr(
+const fn device_address_range_khr<const RARE: bool>(
     device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -6653,7 +6709,11 @@ const fn device_address_range_khr(
         return false;
     }
     // 11411
-    faults |= when((it.size != 0) & (it.address == 0), device.heeds_address_11411);
+    faults
+        |= when(
+            (it.size != 0) & (it.address == 0),
+            if RARE { device.heeds_address_11411 } else { 1 },
+        );
     faults == 0
 }
 
@@ -6689,17 +6749,10 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     // 01488
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            device.heeds_base_array_layer_01488,
-        );
-    // 01672
-    faults
-        |= when(
-            image.with_plane_0_or_more_and_with_disjoint
-                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            device.heeds_aspect_mask_01672,
+            if RARE { device.heeds_base_array_layer_01488 } else { 1 },
         );
     // 01724
     faults
@@ -6710,12 +6763,12 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            device.heeds_base_mip_level_01724,
+            if RARE { device.heeds_base_mip_level_01724 } else { 1 },
         );
     // 01725
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & (it.layer_count != REMAINING_ARRAY_LAYERS)
                 & cx.given(
@@ -6723,7 +6776,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            device.heeds_base_array_layer_01725,
+            if RARE { device.heeds_base_array_layer_01725 } else { 1 },
         );
     // 09057
     if seldom(
@@ -6763,7 +6816,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                device.heeds_aspect_mask_03319,
+                if RARE { device.heeds_aspect_mask_03319 } else { 1 },
             );
     }
     // 01208, 01209, 01210, 01211, 01212, 01213, 01658, 01659,
@@ -6945,6 +6998,18 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     {
         return false;
     }
+    if RARE && image.with_disjoint {
+        // 01672
+        faults
+            |= when(
+                image.with_plane_0_or_more
+                    & cx.given(
+                        Known::FORMAT,
+                        !it.aspect_mask.intersects(it.image_aspects),
+                    ),
+                if RARE { device.heeds_aspect_mask_01672 } else { 1 },
+            );
+    }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
         // 10768
         if seldom(it.base_mip_level != 0)
@@ -6973,21 +7038,21 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
                             )))),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -7007,7 +7072,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                device.heeds_base_array_layer_10798,
+                if RARE { device.heeds_base_array_layer_10798 } else { 1 },
             );
         // 10799
         faults
@@ -7016,7 +7081,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                device.heeds_level_count_10799,
+                if RARE { device.heeds_level_count_10799 } else { 1 },
             );
         // 10800
         faults
@@ -7031,7 +7096,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                device.heeds_base_array_layer_10800,
+                if RARE { device.heeds_base_array_layer_10800 } else { 1 },
             );
     }
     faults == 0
@@ -7056,17 +7121,10 @@ const fn image_memory_barrier<const RARE: bool>(
     // 01488
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            device.heeds_base_array_layer_01488,
-        );
-    // 01672
-    faults
-        |= when(
-            image.with_plane_0_or_more_and_with_disjoint
-                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            device.heeds_aspect_mask_01672,
+            if RARE { device.heeds_base_array_layer_01488 } else { 1 },
         );
     // 01724
     faults
@@ -7077,12 +7135,12 @@ const fn image_memory_barrier<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            device.heeds_base_mip_level_01724,
+            if RARE { device.heeds_base_mip_level_01724 } else { 1 },
         );
     // 01725
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & (it.layer_count != REMAINING_ARRAY_LAYERS)
                 & cx.given(
@@ -7090,7 +7148,7 @@ const fn image_memory_barrier<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            device.heeds_base_array_layer_01725,
+            if RARE { device.heeds_base_array_layer_01725 } else { 1 },
         );
     // 09601
     if seldom(cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)))
@@ -7144,7 +7202,7 @@ const fn image_memory_barrier<const RARE: bool>(
             |= when(
                 image.concurrent & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                     & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-                device.heeds_src_queue_family_index_09052,
+                if RARE { device.heeds_src_queue_family_index_09052 } else { 1 },
             );
         // 09053
         faults
@@ -7152,7 +7210,7 @@ const fn image_memory_barrier<const RARE: bool>(
                 image.concurrent
                     & ((it.src_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                device.heeds_src_queue_family_index_09053,
+                if RARE { device.heeds_src_queue_family_index_09053 } else { 1 },
             );
         // 09054
         faults
@@ -7160,7 +7218,7 @@ const fn image_memory_barrier<const RARE: bool>(
                 image.concurrent
                     & ((it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
                         & (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL)),
-                device.heeds_dst_queue_family_index_09054,
+                if RARE { device.heeds_dst_queue_family_index_09054 } else { 1 },
             );
     }
     if device.not_ext_queue_family_foreign {
@@ -7183,7 +7241,7 @@ const fn image_memory_barrier<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                device.heeds_aspect_mask_03319,
+                if RARE { device.heeds_aspect_mask_03319 } else { 1 },
             );
     }
     // 03320, 09241, 09242, 10749, 10750
@@ -7371,7 +7429,7 @@ const fn image_memory_barrier<const RARE: bool>(
                         Known::DEVICE,
                         it.src_queue_family_index >= it.device_queue_families,
                     ),
-                device.heeds_src_queue_family_index_09117,
+                if RARE { device.heeds_src_queue_family_index_09117 } else { 1 },
             );
         // 09118
         faults
@@ -7383,7 +7441,19 @@ const fn image_memory_barrier<const RARE: bool>(
                         Known::DEVICE,
                         it.dst_queue_family_index >= it.device_queue_families,
                     ),
-                device.heeds_dst_queue_family_index_09118,
+                if RARE { device.heeds_dst_queue_family_index_09118 } else { 1 },
+            );
+    }
+    if RARE && image.with_disjoint {
+        // 01672
+        faults
+            |= when(
+                image.with_plane_0_or_more
+                    & cx.given(
+                        Known::FORMAT,
+                        !it.aspect_mask.intersects(it.image_aspects),
+                    ),
+                if RARE { device.heeds_aspect_mask_01672 } else { 1 },
             );
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
@@ -7414,21 +7484,21 @@ const fn image_memory_barrier<const RARE: bool>(
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
                             )))),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -7448,7 +7518,7 @@ const fn image_memory_barrier<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                device.heeds_base_array_layer_10798,
+                if RARE { device.heeds_base_array_layer_10798 } else { 1 },
             );
         // 10799
         faults
@@ -7457,7 +7527,7 @@ const fn image_memory_barrier<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                device.heeds_level_count_10799,
+                if RARE { device.heeds_level_count_10799 } else { 1 },
             );
         // 10800
         faults
@@ -7472,7 +7542,7 @@ const fn image_memory_barrier<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                device.heeds_base_array_layer_10800,
+                if RARE { device.heeds_base_array_layer_10800 } else { 1 },
             );
     }
     faults == 0
@@ -7497,17 +7567,10 @@ const fn image_memory_barrier2<const RARE: bool>(
     // 01488
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & cx.given(Known::IMAGE, it.base_array_layer >= it.image_array_layers),
-            device.heeds_base_array_layer_01488,
-        );
-    // 01672
-    faults
-        |= when(
-            image.with_plane_0_or_more_and_with_disjoint
-                & cx.given(Known::FORMAT, !it.aspect_mask.intersects(it.image_aspects)),
-            device.heeds_aspect_mask_01672,
+            if RARE { device.heeds_base_array_layer_01488 } else { 1 },
         );
     // 01724
     faults
@@ -7518,12 +7581,12 @@ const fn image_memory_barrier2<const RARE: bool>(
                     (it.base_mip_level as i64) + (it.level_count as i64)
                         > (it.image_mip_levels as i64),
                 ),
-            device.heeds_base_mip_level_01724,
+            if RARE { device.heeds_base_mip_level_01724 } else { 1 },
         );
     // 01725
     faults
         |= when(
-            (device.not_maintenance9
+            (!RARE | device.not_maintenance9
                 | image.not_type_3d_or_not_with_type_2d_array_compatible)
                 & (it.layer_count != REMAINING_ARRAY_LAYERS)
                 & cx.given(
@@ -7531,7 +7594,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                     (it.base_array_layer as i64) + (it.layer_count as i64)
                         > (it.image_array_layers as i64),
                 ),
-            device.heeds_base_array_layer_01725,
+            if RARE { device.heeds_base_array_layer_01725 } else { 1 },
         );
     // 09601
     if seldom(cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects)))
@@ -7599,8 +7662,30 @@ const fn image_memory_barrier2<const RARE: bool>(
             |= when(
                 image.depth_or_stencil
                     & !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL)),
-                device.heeds_aspect_mask_03319,
+                if RARE { device.heeds_aspect_mask_03319 } else { 1 },
             );
+    }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_accesses != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask)
+            | (it.src_access_mask.0 & device.barred_src_access_mask) != 0
+    {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter, srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_buffer_memory_barrier2 != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_buffer_memory_barrier2) != 0
+    {
+        return false;
     }
     // 03320, 09241, 09242, 10749, 10750
     if seldom(
@@ -7626,34 +7711,12 @@ const fn image_memory_barrier2<const RARE: bool>(
     {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
-    {
-        return false;
-    }
     // 07313, 07794, 09552, newLayout-parameter
     if it.new_layout.bit() & device.barred_new_layout != 0 {
         return false;
     }
     // 07793, 09551, oldLayout-parameter
     if it.old_layout.bit() & device.barred_old_layout != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
-    {
         return false;
     }
     // 01932
@@ -7804,7 +7867,7 @@ const fn image_memory_barrier2<const RARE: bool>(
     if seldom(
         device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
     {
         return false;
@@ -7818,7 +7881,7 @@ const fn image_memory_barrier2<const RARE: bool>(
     if seldom(
         device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
     {
         return false;
@@ -7834,7 +7897,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                         Known::DEVICE,
                         it.src_queue_family_index >= it.device_queue_families,
                     ),
-                device.heeds_src_queue_family_index_09117,
+                if RARE { device.heeds_src_queue_family_index_09117 } else { 1 },
             );
         // 09118
         faults
@@ -7846,7 +7909,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                         Known::DEVICE,
                         it.dst_queue_family_index >= it.device_queue_families,
                     ),
-                device.heeds_dst_queue_family_index_09118,
+                if RARE { device.heeds_dst_queue_family_index_09118 } else { 1 },
             );
         // 03851
         if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
@@ -7854,6 +7917,18 @@ const fn image_memory_barrier2<const RARE: bool>(
         {
             return false;
         }
+    }
+    if RARE && image.with_disjoint {
+        // 01672
+        faults
+            |= when(
+                image.with_plane_0_or_more
+                    & cx.given(
+                        Known::FORMAT,
+                        !it.aspect_mask.intersects(it.image_aspects),
+                    ),
+                if RARE { device.heeds_aspect_mask_01672 } else { 1 },
+            );
     }
     if RARE && it.old_layout.0 == Layout::ZERO_INITIALIZED.0 {
         // 10768
@@ -7883,21 +7958,21 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
                             )))),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.level_count != REMAINING_MIP_LEVELS)
                     & cx.given(Known::IMAGE, it.level_count < it.image_mip_levels),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
         faults
             |= when(
                 (it.layer_count != REMAINING_ARRAY_LAYERS)
                     & cx.given(Known::IMAGE, it.layer_count < it.image_array_layers),
-                device.heeds_base_mip_level_10768,
+                if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10767
         if device.always_broken_in_host_image_layout_transition_info != 0 {
@@ -7917,7 +7992,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 it.base_mip_level,
                             ),
                     ),
-                device.heeds_base_array_layer_10798,
+                if RARE { device.heeds_base_array_layer_10798 } else { 1 },
             );
         // 10799
         faults
@@ -7926,7 +8001,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                     & ((it.base_array_layer != 0)
                         | (it.layer_count != REMAINING_ARRAY_LAYERS))
                     & (it.level_count != 1),
-                device.heeds_level_count_10799,
+                if RARE { device.heeds_level_count_10799 } else { 1 },
             );
         // 10800
         faults
@@ -7941,7 +8016,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 it.base_mip_level,
                             ) as i64),
                     ),
-                device.heeds_base_array_layer_10800,
+                if RARE { device.heeds_base_array_layer_10800 } else { 1 },
             );
     }
     faults == 0
@@ -7950,19 +8025,22 @@ const fn image_memory_barrier2<const RARE: bool>(
 /// Rules of `VkImageSubresourceRange`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn image_subresource_range(device: &Screen, it: &Inputs) -> bool {
+const fn image_subresource_range<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+) -> bool {
     let mut faults = 0;
     // 01720
     faults
         |= when(
             (it.level_count != REMAINING_MIP_LEVELS) & (it.level_count == 0),
-            device.heeds_level_count_01720,
+            if RARE { device.heeds_level_count_01720 } else { 1 },
         );
     // 01721
     faults
         |= when(
             (it.layer_count != REMAINING_ARRAY_LAYERS) & (it.layer_count == 0),
-            device.heeds_layer_count_01721,
+            if RARE { device.heeds_layer_count_01721 } else { 1 },
         );
     // aspectMask-parameter
     if seldom(it.aspect_mask.0 == 0) && device.muted.heeds(&[Check::AspectMaskParameter])
@@ -7999,12 +8077,15 @@ const fn memory_barrier(device: &Screen, it: &Inputs) -> bool {
     {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0)
+            & device.barred_accesses_in_memory_barrier != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier)
+            | (it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier)
+            != 0
+    {
         return false;
     }
     true
@@ -8020,25 +8101,25 @@ const fn memory_barrier2(device: &Screen, it: &Inputs) -> bool {
     {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_accesses != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask)
+            | (it.src_access_mask.0 & device.barred_src_access_mask) != 0
     {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
-        return false;
-    }
     // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
     // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
+    // dstStageMask-parameter, srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_buffer_memory_barrier2 != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_buffer_memory_barrier2) != 0
     {
         return false;
     }
@@ -8089,7 +8170,11 @@ const fn memory_barrier_access_flags3_khr(device: &Screen, it: &Inputs) -> bool 
 /// Rules of `VkMemoryMarkerInfoAMD`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+const fn memory_marker_info_amd<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 03894
     if seldom(it.stage.0.count_ones() > 1) && device.muted.heeds(&[Check::Stage03894]) {
@@ -8147,7 +8232,7 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                     UNKNOWN_STORAGE_BUFFER_USAGE
                 ),
             ),
-            device.heeds_dst_flags_13122,
+            if RARE { device.heeds_dst_flags_13122 } else { 1 },
         );
     // 13124
     faults
@@ -8162,7 +8247,7 @@ const fn memory_marker_info_amd(device: &Screen, it: &Inputs, cx: &Context<'_>) 
                     UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
                 ),
             ),
-            device.heeds_dst_flags_13124,
+            if RARE { device.heeds_dst_flags_13124 } else { 1 },
         );
     // pNext-pNext
     if seldom(!it.p_next.within(Chain::EMPTY))
@@ -8261,7 +8346,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     UNKNOWN_STORAGE_BUFFER_USAGE
                 ),
             ),
-            device.heeds_address_flags_13122,
+            if RARE { device.heeds_address_flags_13122 } else { 1 },
         );
     // 13124
     faults
@@ -8276,7 +8361,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
                 ),
             ),
-            device.heeds_address_flags_13124,
+            if RARE { device.heeds_address_flags_13124 } else { 1 },
         );
     // pNext-pNext
     if seldom(!it.p_next.within(Chain::EMPTY))
@@ -8318,30 +8403,30 @@ const fn memory_range_barrier_khr<const RARE: bool>(
             return false;
         }
     }
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_accesses != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask)
+            | (it.src_access_mask.0 & device.barred_src_access_mask) != 0
+    {
+        return false;
+    }
+    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
+    // 04995, 07316, 07946, 10751, 10752, 11541,
+    // dstStageMask-parameter, srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_buffer_memory_barrier2 != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_buffer_memory_barrier2) != 0
+    {
+        return false;
+    }
     // addressFlags-parameter
     if it.address_flags.0 & device.barred_address_flags != 0 {
-        return false;
-    }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_buffer_memory_barrier2 != 0
-    {
-        return false;
-    }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
-        return false;
-    }
-    // 03929, 03930, 03931, 03932, 03933, 03934, 03935, 04957,
-    // 04995, 07316, 07946, 10751, 10752, 11541,
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_buffer_memory_barrier2 != 0
-    {
         return false;
     }
     // 13097
@@ -8378,7 +8463,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
     if seldom(
         device.allowed_accesses.refused(it.src_access_mask, it.src_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
     {
         return false;
@@ -8392,7 +8477,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
     if seldom(
         device.allowed_accesses_in_buffer_memory_barrier2.refused(it.dst_access_mask, it.dst_stage_mask) != 0,
     )
-        && ((it.src_queue_family_index == it.dst_queue_family_index)
+        && (!RARE | (it.src_queue_family_index == it.dst_queue_family_index)
             | cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
     {
         return false;
@@ -8411,7 +8496,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     Known::DEVICE,
                     it.src_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_src_queue_family_index_09095,
+                if RARE { device.heeds_src_queue_family_index_09095 } else { 1 },
             );
         // 09096
         faults
@@ -8426,7 +8511,7 @@ const fn memory_range_barrier_khr<const RARE: bool>(
                     Known::DEVICE,
                     it.dst_queue_family_index >= it.device_queue_families,
                 ),
-                device.heeds_dst_queue_family_index_09096,
+                if RARE { device.heeds_dst_queue_family_index_09096 } else { 1 },
             );
         // 03851
         if seldom((it.dst_stage_mask.0 | it.src_stage_mask.0) & Stages::HOST.0 != 0)
@@ -8441,13 +8526,16 @@ const fn memory_range_barrier_khr<const RARE: bool>(
 /// Rules of `VkMemoryRangeBarriersInfoKHR`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn memory_range_barriers_info_khr(device: &Screen, it: &Inputs) -> bool {
+const fn memory_range_barriers_info_khr<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+) -> bool {
     let mut faults = 0;
     // pMemoryRangeBarriers-parameter
     faults
         |= when(
             (it.memory_range_barrier_count != 0) & (it.p_memory_range_barriers == 0),
-            device.heeds_p_memory_range_barriers_parameter,
+            if RARE { device.heeds_p_memory_range_barriers_parameter } else { 1 },
         );
     // sType-sType
     if seldom(it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0)
@@ -8531,20 +8619,20 @@ const fn submit_info_mask(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkSubmitInfo`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn submit_info(device: &Screen, it: &Inputs) -> bool {
+const fn submit_info<const RARE: bool>(device: &Screen, it: &Inputs) -> bool {
     let mut faults = 0;
     // 09683
     faults
         |= when(
             it.p_next.intersects(Chain::FRAME_BOUNDARY_TENSORS_ARM)
                 & !it.p_next.intersects(Chain::FRAME_BOUNDARY_EXT),
-            device.heeds_p_next_09683,
+            if RARE { device.heeds_p_next_09683 } else { 1 },
         );
     // pCommandBuffers-parameter
     faults
         |= when(
             (it.command_buffer_count != 0) & (it.p_command_buffers == 0),
-            device.heeds_p_command_buffers_parameter,
+            if RARE { device.heeds_p_command_buffers_parameter } else { 1 },
         );
     // pNext-pNext
     if seldom(
@@ -8567,13 +8655,13 @@ const fn submit_info(device: &Screen, it: &Inputs) -> bool {
     faults
         |= when(
             (it.signal_semaphore_count != 0) & (it.p_signal_semaphores == 0),
-            device.heeds_p_signal_semaphores_parameter,
+            if RARE { device.heeds_p_signal_semaphores_parameter } else { 1 },
         );
     // pWaitSemaphores-parameter
     faults
         |= when(
             (it.wait_semaphore_count != 0) & (it.p_wait_semaphores == 0),
-            device.heeds_p_wait_semaphores_parameter,
+            if RARE { device.heeds_p_wait_semaphores_parameter } else { 1 },
         );
     // sType-sType
     if seldom(it.s_type.0 != StructureType::SUBMIT_INFO.0)
@@ -8591,20 +8679,24 @@ const fn submit_info(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkSubpassDependency`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+const fn subpass_dependency<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 00864
     faults
         |= when(
             (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
                 & (it.src_subpass > it.dst_subpass),
-            device.heeds_src_subpass_00864,
+            if RARE { device.heeds_src_subpass_00864 } else { 1 },
         );
     // 00865
     faults
         |= when(
             (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
-            device.heeds_src_subpass_00865,
+            if RARE { device.heeds_src_subpass_00865 } else { 1 },
         );
     // 02815
     if seldom(
@@ -8632,7 +8724,7 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             (it.src_subpass == it.dst_subpass)
                 & cx.given(Known::SUBPASS_VIEWS, it.subpass_view_mask.count_ones() > 1)
                 & !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL),
-            device.heeds_dependency_flags_00872,
+            if RARE { device.heeds_dependency_flags_00872 } else { 1 },
         );
     // 02243
     faults
@@ -8655,7 +8747,7 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-            device.heeds_dependency_flags_02243,
+            if RARE { device.heeds_dependency_flags_02243 } else { 1 },
         );
     if device.not_synchronization2 {
         // 03937
@@ -8671,27 +8763,33 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
             return false;
         }
     }
-    // 10203, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0)
+            & device.barred_accesses_in_memory_barrier != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier)
+            | (it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier)
+            != 0
     {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
-        return false;
-    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency != 0 {
+    // 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_subpass_dependency != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency)
+            | (it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency)
+            != 0
+    {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency != 0 {
+    // 10203, dependencyFlags-parameter
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    {
         return false;
     }
     // 06809
@@ -8741,7 +8839,11 @@ const fn subpass_dependency(device: &Screen, it: &Inputs, cx: &Context<'_>) -> b
 /// Rules of `VkSubpassDependency2`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> bool {
+const fn subpass_dependency2<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     let mut faults = 0;
     // 02243
     faults
@@ -8764,26 +8866,26 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
                 | (cx.given(Known::TILING, it.commands_per_tile)
                     & it.dst_stage_mask.intersects(mask!(Stages, DRAW_INDIRECT | COMPUTE_SHADER))))
                 & !it.dependency_flags.intersects(DependencyFlags::BY_REGION),
-            device.heeds_dependency_flags_02243,
+            if RARE { device.heeds_dependency_flags_02243 } else { 1 },
         );
     // 02530
     faults
         |= when(
             (it.view_offset != 0) & (it.src_subpass == it.dst_subpass),
-            device.heeds_src_subpass_02530,
+            if RARE { device.heeds_src_subpass_02530 } else { 1 },
         );
     // 00864
     faults
         |= when(
             (it.src_subpass != SUBPASS_EXTERNAL) & (it.dst_subpass != SUBPASS_EXTERNAL)
                 & (it.src_subpass > it.dst_subpass),
-            device.heeds_src_subpass_00864,
+            if RARE { device.heeds_src_subpass_00864 } else { 1 },
         );
     // 00865
     faults
         |= when(
             (it.src_subpass == SUBPASS_EXTERNAL) & (it.dst_subpass == SUBPASS_EXTERNAL),
-            device.heeds_src_subpass_00865,
+            if RARE { device.heeds_src_subpass_00865 } else { 1 },
         );
     // 02815
     if seldom(
@@ -8810,7 +8912,7 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
         |= when(
             !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
                 & (it.view_offset != 0),
-            device.heeds_view_offset_03092,
+            if RARE { device.heeds_view_offset_03092 } else { 1 },
         );
     // pNext-pNext
     if seldom(
@@ -8843,27 +8945,33 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
             return false;
         }
     }
-    // 10203, dependencyFlags-parameter
-    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0)
+            & device.barred_accesses_in_memory_barrier != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier)
+            | (it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier)
+            != 0
     {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask_in_memory_barrier != 0 {
-        return false;
-    }
     // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency != 0 {
+    // 07949, 10754, dstStageMask-parameter,
+    // srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_subpass_dependency != 0,
+    )
+        && (it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_subpass_dependency)
+            | (it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency)
+            != 0
+    {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask_in_memory_barrier != 0 {
-        return false;
-    }
-    // 04090, 04091, 04092, 04093, 04094, 04095, 04096, 07318,
-    // 07949, 10754, srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_subpass_dependency != 0 {
+    // 10203, dependencyFlags-parameter
+    if it.dependency_flags.0 & device.barred_dependency_flags_in_subpass_dependency != 0
+    {
         return false;
     }
     // 06809
@@ -8913,13 +9021,16 @@ const fn subpass_dependency2(device: &Screen, it: &Inputs, cx: &Context<'_>) -> 
 /// Rules of `VkTensorDependencyInfoARM`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn tensor_dependency_info_arm(device: &Screen, it: &Inputs) -> bool {
+const fn tensor_dependency_info_arm<const RARE: bool>(
+    device: &Screen,
+    it: &Inputs,
+) -> bool {
     let mut faults = 0;
     // pTensorMemoryBarriers-parameter
     faults
         |= when(
             (it.tensor_memory_barrier_count != 0) & (it.p_tensor_memory_barriers == 0),
-            device.heeds_p_tensor_memory_barriers_parameter,
+            if RARE { device.heeds_p_tensor_memory_barriers_parameter } else { 1 },
         );
     // sType-sType
     if seldom(it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0)
@@ -8939,7 +9050,7 @@ const fn tensor_dependency_info_arm(device: &Screen, it: &Inputs) -> bool {
 /// Rules of `VkTensorMemoryBarrierARM`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn tensor_memory_barrier_arm(
+const fn tensor_memory_barrier_arm<const RARE: bool>(
     device: &Screen,
     it: &Inputs,
     cx: &Context<'_>,
@@ -8952,7 +9063,7 @@ const fn tensor_memory_barrier_arm(
                 Known::RESOURCE,
                 it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
             ) & (it.src_queue_family_index != QUEUE_FAMILY_IGNORED),
-            device.heeds_src_queue_family_index_09755,
+            if RARE { device.heeds_src_queue_family_index_09755 } else { 1 },
         );
     // 09755
     faults
@@ -8961,7 +9072,7 @@ const fn tensor_memory_barrier_arm(
                 Known::RESOURCE,
                 it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0,
             ) & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED),
-            device.heeds_dst_queue_family_index_09755,
+            if RARE { device.heeds_dst_queue_family_index_09755 } else { 1 },
         );
     // 09756
     faults
@@ -8980,7 +9091,7 @@ const fn tensor_memory_barrier_arm(
                 Known::DEVICE,
                 it.dst_queue_family_index >= it.device_queue_families,
             )),
-            device.heeds_src_queue_family_index_09756,
+            if RARE { device.heeds_src_queue_family_index_09756 } else { 1 },
         );
     // 09757
     faults
@@ -8992,14 +9103,14 @@ const fn tensor_memory_barrier_arm(
             & (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
             & cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
             & cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family),
-            device.heeds_src_queue_family_index_09757,
+            if RARE { device.heeds_src_queue_family_index_09757 } else { 1 },
         );
     // 09758
     faults
         |= when(
             cx.given(Known::RESOURCE, !it.resource_sparse)
                 & cx.given(Known::BINDING, !it.resource_bound),
-            device.heeds_call_09758,
+            if RARE { device.heeds_call_09758 } else { 1 },
         );
     // sType-sType
     if seldom(it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0)
@@ -9011,23 +9122,24 @@ const fn tensor_memory_barrier_arm(
     if seldom(it.tensor == 0) && device.muted.heeds(&[Check::TensorParameter]) {
         return false;
     }
-    // dstAccessMask-parameter
-    if it.dst_access_mask.0 & device.barred_dst_access_mask != 0 {
-        return false;
-    }
-    // dstStageMask-parameter
-    if it.dst_stage_mask.0 & device.barred_dst_stage_mask_in_tensor_memory_barrier_arm
-        != 0
+    // dstAccessMask-parameter, srcAccessMask-parameter
+    if seldom(
+        (it.dst_access_mask.0 | it.src_access_mask.0) & device.barred_accesses != 0,
+    )
+        && (it.dst_access_mask.0 & device.barred_dst_access_mask)
+            | (it.src_access_mask.0 & device.barred_src_access_mask) != 0
     {
         return false;
     }
-    // srcAccessMask-parameter
-    if it.src_access_mask.0 & device.barred_src_access_mask != 0 {
-        return false;
-    }
-    // srcStageMask-parameter
-    if it.src_stage_mask.0 & device.barred_src_stage_mask_in_tensor_memory_barrier_arm
-        != 0
+    // dstStageMask-parameter, srcStageMask-parameter
+    if seldom(
+        (it.dst_stage_mask.0 | it.src_stage_mask.0)
+            & device.barred_stages_in_tensor_memory_barrier_arm != 0,
+    )
+        && (it.dst_stage_mask.0
+            & device.barred_dst_stage_mask_in_tensor_memory_barrier_arm)
+            | (it.src_stage_mask.0
+                & device.barred_src_stage_mask_in_tensor_memory_barrier_arm) != 0
     {
         return false;
     }

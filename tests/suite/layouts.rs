@@ -141,6 +141,9 @@ fn stencil_usage_and_zeroed_memory_go_by_aspect() {
         aspects.map(|aspects| wrong(zeroed, L::GENERAL, aspects)),
         ["10768 [0]", "10768 [0]", ""]
     );
+    for lacking in [Aspect::COLOR, Aspect::PLANE_0] {
+        assert!(wrong(zeroed, L::GENERAL, lacking).contains("10768"), "{lacking:?}");
+    }
 }
 
 #[test]

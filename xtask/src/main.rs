@@ -4,6 +4,7 @@ mod consumer;
 mod cross;
 mod debian;
 mod install;
+mod instructions;
 mod package;
 mod process;
 mod regen;
@@ -41,7 +42,7 @@ enum Task {
     },
     /// Check the code for Windows, Android and macOS, and run it under Wine
     Cross,
-    /// Run an example on a device: frame, bindless, upload, particles or render-to-texture
+    /// Run an example on a device: frame, present, bindless, upload, particles or render-to-texture
     Example {
         name: String,
         /// Passed to the example
@@ -57,6 +58,8 @@ enum Task {
     },
     /// Time a user's clean debug build, with and without us
     BenchBuild,
+    /// Count the instructions of a checked call, and fail if it has become slower
+    Instructions,
     /// Package the crates, and use them from outside the checkout
     Package,
 }
@@ -73,6 +76,7 @@ fn main() -> ExitCode {
         Task::Example { name, arguments } => example(&name, &arguments),
         Task::Bench { json, parts } => bench(json, &parts),
         Task::BenchBuild => consumer::time_builds(),
+        Task::Instructions => instructions::run(),
         Task::Package => package::run(),
     };
     done.map_or_else(

@@ -36,6 +36,7 @@ fn the_answers_match_their_golden_file() {
         "between vertex-buffer index-buffer",
         "between copy:transfer_write host-read --buffer",
         "between depth-attachment fragment-sampled --image",
+        "between color-attachment fragment-sampled",
         "between transfer-dst compute-storage-read --buffer --transfer 1 0",
         "between copy:shader_write host-read",
     ];

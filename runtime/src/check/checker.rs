@@ -4,10 +4,11 @@ use std::ffi::c_void;
 
 use ash::vk;
 
-use super::judge::{Glance, Inquest, Screening};
+use super::judge::{Glance, Inquest, Screening, mostly};
 use super::setting::Setting;
 use super::walker::{Views, Walker};
 use super::{Barriers, Command, Profile};
+use crate::rules::visit::Visitor;
 use crate::rules::{Known, Record, Vuid};
 use crate::{Error, RenderPassFacts, Resources};
 
@@ -185,12 +186,39 @@ impl<'a, R: Resources> Checker<'a, R> {
         let is_settled = !cfg!(debug_assertions)
             && setting.is_usual
             && command.lengths().is_ok()
-            && command.walk(command_buffer, &mut Walker::new(setting, &self.resources, Glance));
-        if is_settled {
+            && self.glance(setting, command_buffer, command);
+        if mostly(is_settled) {
             return Ok(());
         }
         // SAFETY: the caller vouches for the pointers.
         unsafe { check_closely(setting, &self.resources, command_buffer, command) }
+    }
+
+    /// Most calls have one barrier. An arm for each kind of it tells the optimiser all three
+    /// counts, so that it drops the loops, the other arrays and the rules on those.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn glance(&self, setting: &Setting<'_>, command_buffer: u64, command: Command<'_>) -> bool {
+        let mut walker = Walker::new(setting, &self.resources, Glance);
+        let Command::PipelineBarrier2(info) = command else {
+            return command.walk(command_buffer, &mut walker);
+        };
+        match counts(info) {
+            (1, 0, 0) => walk_one_memory_barrier(command_buffer, info, &mut walker),
+            (0, 1, 0) => Command::PipelineBarrier2(info).walk(command_buffer, &mut walker),
+            (0, 0, 1) => Command::PipelineBarrier2(info).walk(command_buffer, &mut walker),
+            _ => self.glance_at_many(setting, command_buffer, info),
+        }
+    }
+
+    #[inline(never)]
+    fn glance_at_many(
+        &self,
+        setting: &Setting<'_>,
+        command_buffer: u64,
+        info: &vk::DependencyInfo<'_>,
+    ) -> bool {
+        let mut walker = Walker::new(setting, &self.resources, Glance);
+        Command::PipelineBarrier2(info).walk(command_buffer, &mut walker)
     }
 
     fn knowing(mut self, fact: Known, set: impl FnOnce(&mut Setting<'a>)) -> Self {
@@ -211,13 +239,36 @@ unsafe fn check_closely(
     command_buffer: u64,
     command: Command<'_>,
 ) -> Result<(), Error> {
-    command.lengths()?;
-    if !cfg!(debug_assertions)
-        && command.walk(command_buffer, &mut Walker::new(setting, resources, Screening))
-    {
-        return Ok(());
-    }
-    inquire(setting, resources, command_buffer, command)
+    let walker = || Walker::new(setting, resources, Screening);
+    // The first is the usual call inside a render pass.
+    let passes = !cfg!(debug_assertions)
+        && (matches!(command, Command::PipelineBarrier2(info) if counts(info) == (1, 0, 0)
+                && walk_one_memory_barrier(command_buffer, info, &mut walker()))
+            || command.lengths().is_ok() && command.walk(command_buffer, &mut walker()));
+    if mostly(passes) { Ok(()) } else { inquire(setting, resources, command_buffer, command) }
+}
+
+/// Of its memory, buffer and image barriers.
+#[inline]
+fn counts(info: &vk::DependencyInfo<'_>) -> (u32, u32, u32) {
+    (info.memory_barrier_count, info.buffer_memory_barrier_count, info.image_memory_barrier_count)
+}
+
+/// It walks a copy whose counts are constants, and passes no call that has a chain.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn walk_one_memory_barrier(
+    command_buffer: u64,
+    info: &vk::DependencyInfo<'_>,
+    walker: &mut impl Visitor,
+) -> bool {
+    let copy = vk::DependencyInfo {
+        memory_barrier_count: 1,
+        buffer_memory_barrier_count: 0,
+        image_memory_barrier_count: 0,
+        ..*info
+    };
+    mostly(copy.p_next.is_null() && !copy.p_memory_barriers.is_null())
+        && Command::PipelineBarrier2(&copy).walk(command_buffer, walker)
 }
 
 #[cold]
@@ -227,6 +278,7 @@ fn inquire(
     command_buffer: u64,
     command: Command<'_>,
 ) -> Result<(), Error> {
+    command.lengths()?;
     let mut walker = Walker::new(setting, resources, Inquest::default());
     command.walk(command_buffer, &mut walker);
     walker.judge.finish()

@@ -72,17 +72,22 @@ impl Command<'_> {
     /// Shows it to `visitor` as the generated struct of its parameters.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn walk<V: Visitor>(&self, handle: u64, visitor: &mut V) -> bool {
+        let command_buffer = handle as usize;
         macro_rules! walk {
             ($command:ident { $($member:ident: $value:expr),+ }) => {
-                structs::$command { command_buffer: handle as usize, $($member: $value),+ }.walk(visitor)
+                structs::$command { command_buffer, $($member: $value),+ }.walk(visitor)
             };
         }
         let listed = |events: &[vk::Event]| (events.len() as u32, events.as_ptr().cast());
         match *self {
             Self::PipelineBarrier(flags, all) => {
-                with_barriers!(CmdPipelineBarrier, all, command_buffer: handle as usize, dependency_flags: flags.as_raw()).walk(visitor)
+                let dependency_flags = flags.as_raw();
+                with_barriers!(CmdPipelineBarrier, all, command_buffer, dependency_flags)
+                    .walk(visitor)
             }
-Self::PipelineBarrier2(info) => walk!(CmdPipelineBarrier2 { p_dependency_info: from_ref(info).cast() }),
+            Self::PipelineBarrier2(info) => {
+                walk!(CmdPipelineBarrier2 { p_dependency_info: from_ref(info).cast() })
+            }
             Self::SetEvent(event, mask) => {
                 walk!(CmdSetEvent { event: event.as_raw(), stage_mask: mask.as_raw() })
             }
@@ -98,7 +103,8 @@ Self::PipelineBarrier2(info) => walk!(CmdPipelineBarrier2 { p_dependency_info: f
             }
             Self::WaitEvents(events, all) => {
                 let (event_count, p_events) = listed(events);
-                with_barriers!(CmdWaitEvents, all, command_buffer: handle as usize, event_count, p_events).walk(visitor)
+                with_barriers!(CmdWaitEvents, all, command_buffer, event_count, p_events)
+                    .walk(visitor)
             }
             Self::WaitEvents2(events, infos) => {
                 let (count, first) = listed(events);

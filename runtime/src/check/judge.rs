@@ -45,12 +45,8 @@ impl Judge for Glance {
         it: &Inputs,
         image: &ImageScreen,
     ) -> bool {
-        setting.family.screen.passes::<false>(
-            site,
-            it,
-            image,
-            Scene::new(&setting.family.device, &[]),
-        )
+        let scene = Scene::new(&setting.family.device, &[]);
+        mostly(setting.family.screen.passes::<false>(site, it, image, scene))
     }
 }
 
@@ -65,7 +61,7 @@ impl Judge for Screening {
         it: &Inputs,
         image: &ImageScreen,
     ) -> bool {
-        setting.family.screen.passes::<true>(site, it, image, setting.scene())
+        mostly(setting.family.screen.passes::<true>(site, it, image, setting.scene()))
     }
 }
 
@@ -147,6 +143,18 @@ impl Inquest {
         }
         self.violations.push(violation);
     }
+}
+
+/// `holds`, with a hint that has the optimiser give its registers to the path on which it does.
+#[inline(always)]
+pub(super) fn mostly(holds: bool) -> bool {
+    #[cold]
+    #[inline(always)]
+    fn cold() {}
+    if !holds {
+        cold();
+    }
+    holds
 }
 
 fn is_on_masks_alone(rule: &Rule) -> bool {

@@ -215,7 +215,9 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         // Most calls have one barrier, and are spared the loop.
         match array.items {
             [] => true,
-            [_] if J::IS_GLANCE => self.element(&array, 0, false, visit),
+            [_] if J::IS_GLANCE || W::RESOURCE == Resource::None => {
+                self.element(&array, 0, false, visit)
+            }
             // A copy, so that the walker of a glance can stay in registers.
             _ if J::IS_GLANCE => {
                 Self::new(self.setting, self.resources, J::default()).many(array, visit)
@@ -299,7 +301,8 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
                                 &{ resources },
                                 call,
                                 barrier,
-                                order,
+                                order.0,
+                                order.1,
                             )
                     }
                 }
@@ -331,10 +334,11 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         resources: &R,
         call: &C,
         barrier: &W,
-        order: (&[W], bool),
+        earlier: &[W],
+        is_repeat: bool,
     ) -> bool {
         let mut walker = Walker::new(setting, resources, J::Next::default());
-        walker.on_resource(call, barrier, &NO_TOTALS, order)
+        walker.on_resource(call, barrier, &NO_TOTALS, (earlier, is_repeat))
             && walker.chained(W::RECORD, barrier.p_next())
     }
 

@@ -32,18 +32,17 @@ fn written_barriers_are_enough_and_each_is_needed() {
     );
 }
 
+/// Without synchronization2 a call covers more than it must, and may do the work of a later one.
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn written_barriers_get_no_advice() {
-    for (spec, seeds) in [(Spec::USUAL, 0..150), (Spec::OLDEST, 150..200)] {
-        let layer = Gpu::new(Spec { api_version: spec.api_version, ..Spec::ADVISED }).layer.clone();
-        for seed in seeds {
-            let gpu = Gpu::on(layer.clone(), spec);
-            let script = Stage::new(&gpu).write(seed);
-            let mut advice = gpu.end();
-            // The program's own waits are none of the tracker's.
-            advice.retain(|one| one.id != "VKBARRIER-IDLE-EVERY-FRAME");
-            assert!(advice.is_empty(), "{} in program {seed}: {script:?}", advice[0].text);
-        }
+    let layer = Gpu::new(Spec::ADVISED).layer.clone();
+    for seed in 0..500 {
+        let gpu = Gpu::on(layer.clone(), Spec::USUAL);
+        let script = Stage::new(&gpu).write(seed);
+        let mut advice = gpu.end();
+        // The program's own waits are none of the tracker's.
+        advice.retain(|one| one.id != "VKBARRIER-IDLE-EVERY-FRAME");
+        assert!(advice.is_empty(), "{} in program {seed}: {script:?}", advice[0].text);
     }
 }

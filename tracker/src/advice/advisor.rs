@@ -120,7 +120,9 @@ impl Advisor {
         self.idling.add_present();
         // The queue itself does not wait for them.
         let on_engine = Moment { queue: QueueId::HOST, ..at };
-        let waits = waits.iter().filter_map(|wait| self.signals.wait(&SemaphoreStep { at: on_engine, ..*wait }));
+        let waits = waits
+            .iter()
+            .filter_map(|wait| self.signals.wait(&SemaphoreStep { at: on_engine, ..*wait }));
         let engine = Bound::new(on_engine, None);
         let read = Record::new(Kind::Presentation(waits.collect::<Vec<Edge>>()), engine);
         self.with_histories(host, |histories, with| {

@@ -28,16 +28,25 @@ enum End {
     Destination,
 }
 
+/// The source and the destination that all barriers of a call have use for, by their needs and their
+/// purposes. It is as coarse as Vulkan 1.0's masks. A driver makes one barrier of a call, so narrowing
+/// any of its barriers within this gains nothing.
+#[derive(Clone, Copy)]
+struct Used([Masks; 2]);
+
 /// Adds the advice on barriers that last ran in one call.
 pub(super) fn advise(barriers: &[&Judged], profile: &Profile, advice: &mut Vec<Advice>) {
     let call = &*barriers[0].1.last.call;
     let is_whole_call = barriers.len() >= call.lengths.iter().sum::<u32>() as usize;
-    let is_exact = |one: &Judged| {
-        let has_gain = |end: End| end.has_gain(&[one], barriers, profile);
-        one.1.purpose != [Side::NONE; 2] && !has_gain(End::Source) && !has_gain(End::Destination)
+    let used = Used::by(barriers, profile);
+    let call_stays = barriers.iter().any(|(_, one)| !one.is_needless());
+    // One that has no more than its call uses is left alone, since taking it out gains nothing.
+    let is_harmless = |one: &Barrier| {
+        (call_stays || one.purpose != [Side::NONE; 2])
+            && !End::BOTH.into_iter().any(|end| used.is_exceeded_by(one, end))
     };
     let (needless, needed): (Vec<&Judged>, Vec<_>) =
-        barriers.iter().partition(|one| one.1.is_needless() && !is_exact(one));
+        barriers.iter().partition(|(_, one)| one.is_needless() && !is_harmless(one));
     if !needless.is_empty() {
         advice.push(removal(&needless, is_whole_call && needed.is_empty()));
     }
@@ -46,7 +55,8 @@ pub(super) fn advise(barriers: &[&Judged], profile: &Profile, advice: &mut Vec<A
     let is_open = |all: &&[&Judged]| {
         all.iter().all(|(_, one)| !one.needs.is_kept) && (is_whole_call || call.api == Api::Second)
     };
-    let narrowed = needed.chunks(sharing).filter(is_open).flat_map(|all| narrow(all, profile));
+    let narrowed =
+        needed.chunks(sharing).filter(is_open).flat_map(|all| narrow(all, used, profile));
     let narrowed: Vec<_> = narrowed.filter(|((_, one), sides)| one.sides != *sides).collect();
     if !narrowed.is_empty() {
         advice.push(narrowing(&narrowed));
@@ -89,8 +99,7 @@ pub(super) fn is_valid(sides: Sides, call: &BarrierCall, profile: &Profile) -> b
 
 /// The stages that `old` waits for and `new` does not, and the same for those that they hold back.
 pub(super) fn freed_stages(old: Sides, new: Sides) -> [Stages; 2] {
-    [End::Source, End::Destination]
-        .map(|end| end.scope(end.of(old).0).without(end.scope(end.of(new).0)))
+    End::BOTH.map(|end| end.scope(end.of(old).0).without(end.scope(end.of(new).0)))
 }
 
 fn removal(needless: &[&Judged], is_whole_call: bool) -> Advice {
@@ -124,17 +133,43 @@ fn narrowing(narrowed: &[(&Judged, Sides)]) -> Advice {
 }
 
 /// The least masks of barriers that share their stages. None if one of those would be invalid.
-fn narrow<'a>(barriers: &[&'a Judged], profile: &Profile) -> Vec<(&'a Judged, Sides)> {
-    let [src, dst] = [End::Source, End::Destination].map(|end| end.least_masks(barriers, profile));
+fn narrow<'a>(barriers: &[&'a Judged], used: Used, profile: &Profile) -> Vec<(&'a Judged, Sides)> {
+    let [src, dst] = End::BOTH.map(|end| end.least_masks(barriers, used, profile));
     let sides = src.into_iter().zip(dst).map(|(src, dst)| Sides { src, dst });
     let all: Vec<_> = barriers.iter().copied().zip(sides).collect();
     let are_valid = all.iter().all(|((_, one), sides)| is_valid(*sides, &one.last.call, profile));
     if are_valid { all } else { Vec::new() }
 }
 
+impl Used {
+    fn by(barriers: &[&Judged], profile: &Profile) -> Self {
+        Self(End::BOTH.map(|end| {
+            let each =
+                barriers.iter().map(|(_, one)| end.needs(one).union(one.purpose[end as usize]));
+            let all = each.fold(Side::NONE, Side::union);
+            profile.original_masks(
+                barriers[0].1.last.call.family,
+                (all.stages, all.accesses.masks().1),
+            )
+        }))
+    }
+
+    fn is_exceeded_by(self, barrier: &Barrier, end: End) -> bool {
+        let given = end.of(barrier.sides);
+        let (stages, accesses) = self.0[end as usize];
+        let kin = READS_AND_WRITES.into_iter().filter(|both| both.intersects(accesses));
+        // A read in a source mask means nothing.
+        let counted = if end == End::Source { given.1 & Accesses::WRITES } else { given.1 };
+        !end.scope(given.0).within(end.scope(with_both_tests(stages)))
+            || !counted.within(kin.fold(accesses, Accesses::union).expand())
+    }
+}
+
 impl End {
+    const BOTH: [Self; 2] = [Self::Source, Self::Destination];
+
     /// Those of each barrier. They are the given ones unless narrowing them gains something.
-    fn least_masks(self, barriers: &[&Judged], profile: &Profile) -> Vec<Masks> {
+    fn least_masks(self, barriers: &[&Judged], used: Used, profile: &Profile) -> Vec<Masks> {
         let call = &barriers[0].1.last.call;
         let given: Vec<_> = barriers.iter().map(|(_, one)| self.of(one.sides)).collect();
         let needs = barriers.iter().map(|(_, one)| self.needs(one));
@@ -151,21 +186,8 @@ impl End {
             Api::Second => exact.collect(),
         };
         let is_narrower = self.scope(least[0].0).within(self.scope(given[0].0));
-        let gains = self.has_gain(barriers, barriers, profile);
+        let gains = barriers.iter().any(|(_, one)| used.is_exceeded_by(one, self));
         if gains && is_narrower && !is_for_later { least } else { given }
-    }
-
-    /// Whether one of `some` has more than its needs and its purpose. In the original API, it has the
-    /// stages of `all` in its call.
-    fn has_gain(self, some: &[&Judged], all: &[&Judged], profile: &Profile) -> bool {
-        let call = &some[0].1.last.call;
-        let used = |barrier: &Barrier| self.needs(barrier).union(barrier.purpose[self as usize]);
-        let sharing = call.api.choose(all, some).iter();
-        let stages = sharing.fold(Stages::EMPTY, |stages, (_, one)| stages | used(one).stages);
-        some.iter().any(|(_, one)| {
-            let coarse = profile.original_masks(call.family, (stages, used(one).accesses.masks().1));
-            self.is_wider(self.of(one.sides), coarse)
-        })
     }
 
     /// A stage that is only ordered need not be named if another brings it into the scope.
@@ -175,16 +197,6 @@ impl End {
             let others = all.without(stage);
             if self.scope(stage).within(self.scope(others)) { others } else { all }
         })
-    }
-
-    /// Whether the given masks have more than needed ones, which are as coarse as Vulkan 1.0 has them.
-    fn is_wider(self, given: Masks, needed: Masks) -> bool {
-        let kin = READS_AND_WRITES.into_iter().filter(|both| both.intersects(needed.1));
-        let accesses = kin.fold(needed.1, Accesses::union).expand();
-        // A read in a source mask means nothing.
-        let counted = if self == Self::Source { given.1 & Accesses::WRITES } else { given.1 };
-        !self.scope(given.0).within(self.scope(with_both_tests(needed.0)))
-            || !counted.within(accesses)
     }
 
     /// The original API has no empty stage mask.

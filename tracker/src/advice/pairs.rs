@@ -172,7 +172,8 @@ impl Pairing<'_> {
     }
 
     fn note_purpose(&mut self, earlier: &Record, later: &Record, goal: Goal<'_>, place: Place) {
-        pairs_of(earlier, later, goal, place).for_each(|pair| pair.note_purpose(self.edges, self.barriers));
+        pairs_of(earlier, later, goal, place)
+            .for_each(|pair| pair.note_purpose(self.edges, self.barriers));
     }
 
     /// Where barriers each have a part of the memory, each part gets a chain of its own.
@@ -240,7 +241,12 @@ impl Pairing<'_> {
 }
 
 /// One for each operation of the earlier access that conflicts with the goal.
-fn pairs_of<'a>(earlier: &'a Record, later: &Record, goal: Goal<'a>, place: Place) -> impl Iterator<Item = Pair<'a>> + use<'a> {
+fn pairs_of<'a>(
+    earlier: &'a Record,
+    later: &Record,
+    goal: Goal<'a>,
+    place: Place,
+) -> impl Iterator<Item = Pair<'a>> + use<'a> {
     let precedes = if let Kind::Transition(one) = &earlier.kind { &one.precedes[..] } else { &[] };
     let writes = match goal {
         Goal::Access(access) => StageAccesses::WRITES.has(access),
@@ -248,5 +254,12 @@ fn pairs_of<'a>(earlier: &'a Record, later: &Record, goal: Goal<'a>, place: Plac
     };
     let later = later.at;
     let operations = earlier.operations().iter().filter(move |one| writes || !one.is_read());
-    operations.map(move |&operation| Pair { earlier: earlier.at, operation, precedes, later, goal, target: place.target })
+    operations.map(move |&operation| Pair {
+        earlier: earlier.at,
+        operation,
+        precedes,
+        later,
+        goal,
+        target: place.target,
+    })
 }

@@ -44,8 +44,7 @@ impl Unused {
             let call = &second.1.last.call.call;
             let why =
                 format!("it goes from {old:?} to {new:?}, and with no use between, back in {call}");
-            let is_editable =
-                [first.1.runs, second.1.runs] == [count; 2];
+            let is_editable = [first.1.runs, second.1.runs] == [count; 2];
             Advice {
                 edits: is_editable
                     .then(|| edits(&first.1, &second.1, profile))

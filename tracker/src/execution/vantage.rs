@@ -156,8 +156,10 @@ impl Vantage<'_> {
     /// One stage that comes after the access, so that a barrier which waits for it chains.
     fn chaining_stage(&self, class: &Class, record: &Record) -> Option<Stages> {
         let outside = Self { subpass: None, ..*self };
+        let mut visible = StageAccesses::EMPTY;
         let after = Earlier::all(class, record, Expansion::Certain).map(|earlier| {
             let known = outside.guarantees(&earlier, Asker::Dependency);
+            visible = visible.union(known.visible);
             if earlier.operation.is_read() { known.ordered } else { known.available }
         });
         let after =
@@ -168,8 +170,10 @@ impl Vantage<'_> {
         }
         // The first stage of a pipeline is the one that the program has named.
         let first = named.without(named.later());
-        let best =
-            [first & Stages::CORE, first, after].into_iter().find_map(|some| some.bits().next());
+        // One that a write is visible to has used the resource, and others may be busy with more.
+        let using = first & Stages::CORE & visible.masks().0;
+        let choices = [using, first & Stages::CORE, first, after];
+        let best = choices.into_iter().find_map(|some| some.bits().next());
         best.or((class.queue == self.queue).then_some(STAGELESS))
     }
 

@@ -77,7 +77,9 @@ impl Frame<'_> {
         self.gather_host_reads();
         let Queues { schedule, swapchains, command, .. } = self.queues;
         let presented = swapchains.iter().filter_map(Swapchain::due);
-        command.accesses.extend(presented.map(|held| Access::image(held.acquired.image, Use::PRESENT)));
+        command
+            .accesses
+            .extend(presented.map(|held| Access::image(held.acquired.image, Use::PRESENT)));
         let recording = &mut schedule.next_slot(self.queue).recording;
         if !command.accesses.is_empty() {
             recording.prepare("the end of the frame", &command.accesses)?;

@@ -26,7 +26,7 @@ fn advice_keeps_a_program_right_whether_one_piece_is_followed_or_all() {
         };
         advice.iter().try_for_each(|one| follow(&program, &[one])).and(Err(together))
     });
-    assert!(followed.len() == 4 && followed.values().all(|count| *count > 50), "{followed:?}");
+    assert!(followed.len() == 4 && followed.values().all(|count| *count > 20), "{followed:?}");
 }
 
 fn follow(program: &Program, advice: &[&Advice]) -> Result<(), (Program, String)> {

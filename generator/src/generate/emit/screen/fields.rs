@@ -12,6 +12,7 @@ pub(super) struct Fields {
     holder: Ident,
     fields: Vec<Field>,
     taken: BTreeSet<String>,
+    unions: TokenStream,
 }
 
 struct Field {
@@ -23,7 +24,8 @@ struct Field {
 
 impl Fields {
     pub fn new(holder: &str) -> Self {
-        Self { holder: snake(holder), fields: Vec::new(), taken: BTreeSet::new() }
+        let holder = snake(holder);
+        Self { holder, fields: Vec::new(), taken: BTreeSet::new(), unions: TokenStream::new() }
     }
 
     /// An expression that reads `value` from its field. A new field is named `meaning`, and if
@@ -47,11 +49,22 @@ impl Fields {
         quote!(#holder.#name)
     }
 
-    /// The fields' declarations, and their values.
-    pub fn finish(&self) -> (TokenStream, TokenStream) {
-        let fields = self.fields.iter();
-        fields
-            .map(|Field { name, ty, value, .. }| (quote!(#name: #ty,), quote!(#name: #value,)))
-            .unzip()
+    /// The same for the union of fields that hold bits.
+    pub fn union(&mut self, names: (&str, &str), parts: &[TokenStream]) -> TokenStream {
+        let count = self.fields.len();
+        let field = self.hoist(names, quote!(u64), quote!(#(#parts)|*));
+        if let Some(new) = self.fields.get_mut(count) {
+            let value = std::mem::replace(&mut new.value, quote!(0));
+            self.unions.extend(quote!(#field = #value;));
+        }
+        field
+    }
+
+    /// The fields' declarations, their values, and the statements that then fill in the unions.
+    pub fn finish(&self) -> (TokenStream, TokenStream, &TokenStream) {
+        let each =
+            |Field { name, ty, value, .. }: &Field| (quote!(#name: #ty,), quote!(#name: #value,));
+        let (declarations, values) = self.fields.iter().map(each).unzip();
+        (declarations, values, &self.unions)
     }
 }

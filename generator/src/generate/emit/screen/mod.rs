@@ -31,7 +31,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
             program.stated.rare.iter().filter_map(|expr| resolver.condition(owner, *part, expr))
         })
         .collect();
-    let mut statements = Statements::new(Writer { values: &program.model.values }, units);
+    let mut statements = Statements::new(Writer { values: &program.model.values }, units, &rare);
     let is_rare = statements.condition(&Condition::join(false, rare.iter().cloned())).tokens;
 
     let mut functions = Vec::new();
@@ -65,69 +65,72 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         let calls = units.iter().rev().map(|unit| &calls[&unit.name]);
         quote!(#site => #(#calls)&&*,)
     });
-    let (device_fields, device_values) = statements.device.finish();
-    let (image_fields, image_values) = statements.image.finish();
+    let (device_fields, device_values, unions) = statements.device.finish();
+    let (image_fields, image_values, _) = statements.image.finish();
+    let binding = if unions.is_empty() { quote!(let device) } else { quote!(let mut device) };
     quote! {
-            #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
+        #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
-            use crate::checks::Check;
-            use crate::context::Context;
-            use crate::lookup::{AccessTable, seldom, when};
-            use crate::mute::Muted;
-            use crate::*;
+        use crate::checks::Check;
+        use crate::context::Context;
+        use crate::lookup::{AccessTable, seldom, when};
+        use crate::mute::Muted;
+        use crate::*;
 
-            #[doc = " What the rules come to on one device and queue family."]
-            #[derive(Debug, Clone)]
-            pub struct Screen { muted: Muted, #device_fields }
+        #[doc = " What the rules come to on one device and queue family."]
+        #[derive(Debug, Clone)]
+        pub struct Screen { muted: Muted, #device_fields }
 
-            #[doc = " What the rules come to for one image."]
-            #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-            pub struct ImageScreen { #image_fields }
+        #[doc = " What the rules come to for one image."]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct ImageScreen { #image_fields }
 
-            impl Screen {
-                #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
-                #[doc = " for inputs that meet a `rare` condition of `stated.rules`."]
-                #[cfg_attr(debug_assertions, inline)]
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                pub const fn passes<const RARE: bool>(
-                    &self,
-                    site: (Owner, Part),
-                    it: &Inputs,
-                    image: &ImageScreen,
-                    scene: Scene<'_>,
-                ) -> bool {
-    let device = self;
-    let cx = &Context::new(it, scene, false);
-                    if !RARE && (#is_rare) {
-                        return false;
-                    }
-                    match site { #(#arms)* _ => true }
+        impl Screen {
+            #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
+            #[doc = " for inputs that meet a `rare` condition of `stated.rules`, or break some muted rules."]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub const fn passes<const RARE: bool>(
+                &self,
+                site: (Owner, Part),
+                it: &Inputs,
+                image: &ImageScreen,
+                scene: Scene<'_>,
+            ) -> bool {
+                let device = self;
+                let cx = &Context::new(it, scene, false);
+                if !RARE && (#is_rare) {
+                    return false;
                 }
-
-                #[doc = " From inputs that hold the facts of the device and queue."]
-                pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
-                    Self::without(Muted::NONE, it, scene)
-                }
-
-                #[doc = " The same, but it may pass a call that breaks only rules that are muted."]
-                pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
-                    Self::without(Muted::new(muted), it, scene)
-                }
-
-                const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
-                    let cx = &Context::new(it, scene, false);
-                    Self { #device_values muted }
-                }
+                match site { #(#arms)* _ => true }
             }
 
-            impl ImageScreen {
-                #[doc = " From inputs that hold the facts of the image, if any are known."]
-                pub const fn new(it: &Inputs) -> Self {
-                    let cx = &Context::new(it, Scene::EMPTY, false);
-                    Self { #image_values }
-                }
+            #[doc = " From inputs that hold the facts of the device and queue."]
+            pub const fn new(it: &Inputs, scene: Scene<'_>) -> Self {
+                Self::without(Muted::NONE, it, scene)
             }
 
-            #(#functions)*
+            #[doc = " The same, but it may pass a call that breaks only rules that are muted."]
+            pub fn muting(it: &Inputs, scene: Scene<'_>, muted: &[Vuid]) -> Self {
+                Self::without(Muted::new(muted), it, scene)
+            }
+
+            const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
+                let cx = &Context::new(it, scene, false);
+                #binding = Self { #device_values muted };
+                #unions
+                device
+            }
         }
+
+        impl ImageScreen {
+            #[doc = " From inputs that hold the facts of the image, if any are known."]
+            pub const fn new(it: &Inputs) -> Self {
+                let cx = &Context::new(it, Scene::EMPTY, false);
+                Self { #image_values }
+            }
+        }
+
+        #(#functions)*
+    }
 }

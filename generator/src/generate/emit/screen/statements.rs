@@ -28,13 +28,15 @@ pub(super) struct Statements<'a> {
     pub image: Fields,
     writer: Writer<'a>,
     units: &'a Units<'a>,
+    rare: &'a BTreeSet<Condition>,
     /// The name of the unit that is being written.
     unit: &'a str,
 }
 
 impl<'a> Statements<'a> {
-    pub fn new(writer: Writer<'a>, units: &'a Units<'a>) -> Self {
-        Self { device: Fields::new("device"), image: Fields::new("image"), writer, units, unit: "" }
+    pub fn new(writer: Writer<'a>, units: &'a Units<'a>, rare: &'a BTreeSet<Condition>) -> Self {
+        let [device, image] = ["device", "image"].map(Fields::new);
+        Self { device, image, writer, units, rare, unit: "" }
     }
 
     pub fn body(&mut self, unit: &'a str, plans: &BTreeMap<Vec<Condition>, Plan>) -> TokenStream {
@@ -87,8 +89,10 @@ impl<'a> Statements<'a> {
         let at = |wanted| parts.iter().filter(move |part| time(part) == wanted).cloned();
         let ahead = [Time::Device, Time::Image].map(|time| Condition::join(all, at(time)));
         let ahead = ahead.into_iter().filter(|part| *part != Condition::constant(all));
+        let is_usual = !all && parts.iter().any(|part| self.rare.contains(&part.clone().negate()));
+        let usual = is_usual.then(|| Code::atom(quote!(!RARE)));
         let parts = ahead.chain(at(Time::Call)).map(|part| self.condition(&part));
-        Code::join(all, Join::Eager, parts.collect())
+        Code::join(all, Join::Eager, usual.into_iter().chain(parts).collect())
     }
 
     fn test(&mut self, holds: bool, test: &Test) -> Code {
@@ -145,6 +149,11 @@ impl<'a> Statements<'a> {
             statements.extend(self.on_device(device, tests));
         }
         for (guard, lanes) in &plan.probes {
+            let mut lanes: Vec<_> = lanes.iter().collect();
+            if *guard == Condition::constant(true) {
+                statements.extend(self.both_sides(Kind::Accesses, &mut lanes));
+                statements.extend(self.both_sides(Kind::Stages, &mut lanes));
+            }
             // Lanes that are held against the same bits, as `src` and `dst` mostly are, share a test.
             let mut tests: BTreeMap<String, (TokenStream, Vec<TokenStream>, Vec<&Probe>)> =
                 BTreeMap::new();
@@ -189,6 +198,28 @@ impl<'a> Statements<'a> {
         statements
     }
 
+    /// Takes the source and destination masks of this kind out of `lanes`. A device mostly bars the
+    /// same bits on both, so one test of their union goes first.
+    fn both_sides(&mut self, kind: Kind, lanes: &mut Vec<(&Lane, &Vec<Probe>)>) -> TokenStream {
+        let always = Condition::constant(true);
+        let is_side = |(lane, probes): &(&Lane, &Vec<Probe>)| {
+            matches!(lane, Lane::Set(term) if term.kind() == kind)
+                && probes.iter().all(|probe| probe.image == always)
+                && has_device_field(probes)
+        };
+        if lanes.iter().filter(|lane| is_side(lane)).count() != 2 {
+            return TokenStream::new();
+        }
+        let sides: Vec<_> = lanes.extract_if(.., |lane| is_side(lane)).collect();
+        let (masks, bits): (Vec<_>, Vec<_>) =
+            sides.iter().map(|(lane, probes)| self.lane(&always, lane, probes)).unzip();
+        let either = self.device.union((&format!("barred {kind:?}"), self.unit), &bits);
+        let cite = self.cite(sides.iter().flat_map(|side| side.1).map(|probe| probe.source));
+        let exact = Code::non_zero(quote!(#((#masks & #bits))|*));
+        let test = in_turn(Code::non_zero(quote!((#(#masks)|*) & #either)), vec![exact]);
+        quote!(#cite #test)
+    }
+
     fn others(&mut self, checks: &[(Source, Condition)]) -> TokenStream {
         checks.iter().map(|(source, broken)| self.other(*source, broken)).collect()
     }
@@ -206,7 +237,7 @@ impl<'a> Statements<'a> {
                 quote!(u64),
                 quote!(when(muted.heeds(&[#(#check),*]), 1)),
             );
-            return quote!(#cite faults |= when(#test, #bit););
+            return quote!(#cite faults |= when(#test, if RARE { #bit } else { 1 }););
         }
         let test = in_turn(test, vec![heeded]);
         quote!(#cite #test)
@@ -287,10 +318,7 @@ impl<'a> Statements<'a> {
             _ => stem,
         };
         // Constant bits join the device's field, or else the image's, where there is one.
-        let is_of_device = |probe: &Probe| {
-            probe.device != always || !probe.bits.is_constant() || probe.source != probes[0].source
-        };
-        let has_device = probes.iter().any(|probe| probe.image == always && is_of_device(probe));
+        let has_device = has_device_field(probes);
         let mut of_device = Vec::new();
         let mut of_image: BTreeMap<&Condition, Vec<_>> = BTreeMap::new();
         for probe in probes {
@@ -415,6 +443,14 @@ impl<'a> Statements<'a> {
             vuids.map(|vuid| vuid.map_or("no VUID", |vuid| vuid.key())).collect();
         comment(&keys.into_iter().collect::<Vec<_>>().join(", "))
     }
+}
+
+/// Whether some bits of these probes are worked out for the device, or may be muted on their own.
+fn has_device_field(probes: &[Probe]) -> bool {
+    let always = Condition::constant(true);
+    probes.iter().filter(|probe| probe.image == always).any(|probe| {
+        probe.device != always || !probe.bits.is_constant() || probe.source != probes[0].source
+    })
 }
 
 /// Fails if `seldom` holds and then all of `rest`.
