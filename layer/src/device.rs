@@ -159,15 +159,21 @@ impl Device {
 
     /// Gives the review back, with the names of its objects.
     fn write_review(&self, review: Option<Review>) -> Option<Review> {
-        let mut review = review?;
+        let (mut review, reviewer) = review.zip(self.reviewer.as_ref())?;
+        let name_objects = |call: &mut Call| {
+            self.name_objects(call);
+            if let Some(commands) = call.command_buffer.as_mut().filter(|own| own.name.is_none()) {
+                commands.name = reviewer.name_of_freed(commands.handle);
+            }
+        };
         for advice in &mut review.advice {
             let edited = advice.edits.iter_mut().map(|edit| &mut edit.call);
-            edited.chain([&mut advice.call]).for_each(|call| self.name_objects(call));
+            edited.chain([&mut advice.call]).for_each(name_objects);
         }
         let items = review.picture.iter_mut().flat_map(|picture| &mut picture.items);
-        items.for_each(|item| self.name_objects(&mut item.call));
+        items.for_each(|item| name_objects(&mut item.call));
         let settings = &self.instance.reporter.settings;
-        self.reviewer.as_ref()?.write(&review, settings, &|handle| self.objects.names.get(handle));
+        reviewer.write(&review, settings, &|handle| self.objects.names.get(handle));
         Some(review)
     }
 

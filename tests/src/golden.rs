@@ -9,7 +9,8 @@ pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
-fn is_blessing() -> bool {
+/// Whether the files are to be rewritten.
+pub fn is_blessing() -> bool {
     env::var_os("BLESS").is_some()
 }
 

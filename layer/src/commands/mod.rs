@@ -85,7 +85,11 @@ impl CommandBuffer {
 
     pub fn remove(handle: vk::CommandBuffer) {
         if let Some(old) = ALL.get(handle) {
-            old.device.objects.names.remove(handle.into());
+            let names = &old.device.objects.names;
+            if let Some(reviewer) = &old.device.reviewer {
+                reviewer.note_freed(handle, names.get(handle.into()));
+            }
+            names.remove(handle.into());
             old.device.forget_recording(handle);
             GENERATION.fetch_add(1, Ordering::Release);
             ALL.remove(handle);

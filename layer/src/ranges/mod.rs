@@ -152,7 +152,9 @@ impl CommandAccesses {
         let size = if flags.contains(vk::QueryResultFlags::TYPE_64) { 8 } else { 4 };
         let values = if flags.contains(vk::QueryResultFlags::WITH_AVAILABILITY) { 2 } else { 1 };
         if stride > size * values {
-            self.add_unseen(kind.stages());
+            // A query of statistics has several values, which may fill the stride.
+            let span = stride.saturating_mul(count.into());
+            self.bytes(kind.at_most(Certainty::Possible), buffer, offset, span);
         }
         self.runs(kind, buffer, offset, size * values, [(count.into(), stride), (1, 0)]);
     }
@@ -310,15 +312,13 @@ impl CommandAccesses {
                 .saturating_add((run / axes[0].0).saturating_mul(axes[1].1))
         };
         let (front, back) = if all <= MAX_ROWS { (all, all) } else { (4, all - 4) };
-        if front < back && kind.usage.access_mask().as_raw() & Accesses::WRITES.raw() == 0 {
+        if front < back {
             self.bytes(
                 kind.at_most(Certainty::Possible),
                 buffer,
                 start(front),
                 start(back).saturating_sub(start(front)),
             );
-        } else if front < back {
-            self.add_unseen(kind.stages());
         }
         (0..front).chain(back..all).for_each(|run| self.bytes(kind, buffer, start(run), size));
     }

@@ -12,6 +12,8 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+use ash::vk;
+use rustc_hash::FxHashMap;
 use serde_json::json;
 use vk_barrier_tracker::Handle;
 use vk_barrier_tracker::observer::Review;
@@ -22,6 +24,7 @@ use crate::table::lock;
 /// The least time between two writings, and how many times as long as a writing it is at least.
 const PERIOD: Duration = Duration::from_millis(500);
 const REST: u32 = 20;
+const MAX_FREED_NAMES: usize = 4096;
 
 thread_local! {
     #[allow(clippy::missing_const_for_thread_local, reason = "clippy overlooks `const` for MinGW")]
@@ -32,6 +35,8 @@ pub(crate) struct Reviewer {
     file: Option<PathBuf>,
     due: Mutex<Instant>,
     has_finding: AtomicBool,
+    /// A program frees its command buffers before the review that names them.
+    freed_names: Mutex<FxHashMap<vk::CommandBuffer, String>>,
 }
 
 impl Reviewer {
@@ -48,11 +53,27 @@ impl Reviewer {
             file,
             due,
             has_finding: false.into(),
+            freed_names: Mutex::default(),
         })
     }
 
     pub fn has_this_thread_submitted() -> bool {
         HAS_SUBMITTED.get()
+    }
+
+    pub fn note_freed(&self, commands: vk::CommandBuffer, name: Option<String>) {
+        let mut names = lock(&self.freed_names);
+        if names.len() == MAX_FREED_NAMES {
+            names.clear();
+        }
+        match name {
+            Some(name) => names.insert(commands, name),
+            None => names.remove(&commands),
+        };
+    }
+
+    pub fn name_of_freed(&self, commands: vk::CommandBuffer) -> Option<String> {
+        lock(&self.freed_names).get(&commands).cloned()
     }
 
     /// The first finding is written at the next submission, since a crash may follow it.

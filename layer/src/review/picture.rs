@@ -1,7 +1,7 @@
 //! A picture as JSON, which the tool's page reads. The format is theirs alone, and may change.
 
 use serde_json::{Value, json};
-use vk_barrier_tracker::observer::{Advice, Dependency, Item, Picture, Touch};
+use vk_barrier_tracker::observer::{Advice, Dependency, Described, Item, Picture, Touch};
 use vk_barrier_tracker::{Finding, Handle, Masks, Spelling};
 
 use crate::report::Settings;
@@ -12,7 +12,6 @@ pub(super) fn json(
     settings: &Settings,
     name: &dyn Fn(Handle) -> Option<String>,
 ) -> Value {
-    let resource = |(handle, name): &(Handle, Option<String>)| json!({ "object": handle.to_string(), "name": name });
     let piece = |one: &Advice| {
         (!settings.mutes_advice(one)).then(|| json!({ "id": one.id, "text": one.to_string() }))
     };
@@ -57,6 +56,10 @@ fn item(item: &Item, name: &dyn Fn(Handle) -> Option<String>) -> Value {
     };
     all.as_object_mut().into_iter().for_each(|all| all.retain(|_, value| says_something(value)));
     all
+}
+
+fn resource(Described { handle, name, shape }: &Described) -> Value {
+    json!({ "object": handle.to_string(), "name": name, "shape": shape })
 }
 
 fn touch(touch: &Touch) -> Value {

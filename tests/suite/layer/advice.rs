@@ -211,3 +211,54 @@ fn a_barrier_to_the_host_and_the_one_that_it_chains_from_stay() {
     });
     assert_eq!(advice, [""; 0]);
 }
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn narrowing_an_original_call_takes_out_the_barriers_that_its_stages_would_not_allow() {
+    let gpu = Gpu::new(Spec::ADVISED);
+    let [from, to, unused] = [0; 3].map(|_| buffer(&gpu));
+    let barrier = |buffer, src, dst| {
+        let whole = vk::BufferMemoryBarrier::default().buffer(buffer).size(vk::WHOLE_SIZE);
+        whole.src_access_mask(src).dst_access_mask(dst)
+    };
+    let barriers = [
+        barrier(from, vk::AccessFlags::TRANSFER_WRITE, vk::AccessFlags::TRANSFER_READ),
+        barrier(unused, vk::AccessFlags::SHADER_WRITE, vk::AccessFlags::SHADER_READ),
+    ];
+    gpu.run(|commands| {
+        fill(&gpu, commands, from, 0..64);
+        let all = vk::PipelineStageFlags::ALL_COMMANDS;
+        let flags = vk::DependencyFlags::empty();
+        unsafe { gpu.device.cmd_pipeline_barrier(commands, all, all, flags, &[], &barriers, &[]) };
+        copy(&gpu, commands, from, to);
+    });
+    let advice = gpu.end();
+    let fix = ["VK_PIPELINE_STAGE_TRANSFER_BIT", "take out pBufferMemoryBarriers[1]"];
+    assert!(
+        advice.len() == 1 && fix.iter().all(|words| advice[0].text.contains(words)),
+        "{advice:?}"
+    );
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn the_middle_rows_of_a_long_copy_keep_their_barrier_and_no_other() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let image = gpu.image(128, vk::ImageUsageFlags::TRANSFER_SRC);
+        let usage = vk::BufferUsageFlags::TRANSFER_SRC | vk::BufferUsageFlags::TRANSFER_DST;
+        let rows = gpu.buffer(&[0; 128 * 1024], usage).handle;
+        gpu.run(|commands| {
+            let first = between_image(Use::NOTHING, Use::TRANSFER_SRC, image.handle, COLOR);
+            gpu.barrier(commands, &[], first.as_slice()).unwrap();
+            let padded = image.region().map(|region| region.buffer_row_length(256));
+            let layout = L::TRANSFER_SRC_OPTIMAL;
+            unsafe {
+                gpu.device.cmd_copy_image_to_buffer(commands, image.handle, layout, rows, &padded)
+            };
+            gpu.order_everything(commands);
+            let middle = vk::BufferCopy::default().src_offset(64 * 1024).size(64);
+            unsafe { gpu.device.cmd_copy_buffer(commands, rows, buffer(gpu), &[middle]) };
+        });
+    });
+    assert_eq!(advice, [WIDE]);
+}

@@ -1,10 +1,11 @@
 //! `vk-barrier run --frame`, and its page in a headless Chromium.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Output};
 
 use tempfile::TempDir;
+use vk_barrier_tests::golden;
 
 use super::process::{renderer, said};
 use super::run::{assert_ends, tool};
@@ -32,9 +33,7 @@ impl Page {
 
     /// The elements of the page once `script` has run at its end, without its scripts and data.
     fn shown(&self, choice: &str, script: &str) -> String {
-        let copy = self.folder.path().join("tried.html");
-        fs::write(&copy, fs::read_to_string(self.path()).unwrap() + script).unwrap();
-        let all = chromium(&copy, choice);
+        let all = self.in_chromium(choice, script, &["--dump-dom"]);
         all.split_once("<script id=\"data\"").unwrap_or_else(|| panic!("{all}")).0.to_owned()
     }
 
@@ -48,17 +47,34 @@ impl Page {
             &format!("<script>document.querySelector('{selector}').{click}; {change};</script>"),
         )
     }
-}
 
-fn chromium(page: &Path, choice: &str) -> String {
-    let output = Command::new("chromium")
-        .args(["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"])
-        .args(["--host-resolver-rules=MAP * ~NOTFOUND", "--dump-dom"])
-        .arg(format!("--user-data-dir={}", page.with_extension("profile").display()))
-        .arg(format!("file://{}#{choice}", page.display()))
-        .output()
-        .unwrap();
-    String::from_utf8(output.stdout).unwrap()
+    fn in_chromium(&self, choice: &str, script: &str, flags: &[&str]) -> String {
+        let copy = self.folder.path().join("tried.html");
+        fs::write(&copy, fs::read_to_string(self.path()).unwrap() + script).unwrap();
+        let output = Command::new("chromium")
+            .args([
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+            ])
+            .arg("--host-resolver-rules=MAP * ~NOTFOUND")
+            .args(flags)
+            .arg(format!("--user-data-dir={}", copy.with_extension("profile").display()))
+            .arg(format!("file://{}#{choice}", copy.display()))
+            .output()
+            .unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Makes the picture of the README.
+    fn photograph(&self) {
+        let file = format!("--screenshot={}", golden::root().join("docs/frame.png").display());
+        // The program may have been started through its loader.
+        let title =
+            "<script>title.innerText = title.innerText.replace(/[^:]*/, 'renderer')</script>";
+        self.in_chromium("", title, &[&file, "--window-size=1200,640", "--hide-scrollbars"]);
+    }
 }
 
 #[track_caller]
@@ -103,7 +119,10 @@ fn in_chromium_a_race_a_barrier_and_a_resource_can_be_chosen() {
             "record this before",
         ],
     );
-    let barrier = page.clicked("#timeline rect.advised");
+    if golden::is_blessing() {
+        page.photograph();
+    }
+    let barrier = page.clicked("#timeline rect.barrier.advised");
     assert_has(
         &barrier,
         &["It orders", ">particles</a>", "<path class=\"ordered\"", "VKBARRIER-WIDE-MASKS"],
@@ -120,7 +139,7 @@ fn in_chromium_a_race_a_barrier_and_a_resource_can_be_chosen() {
 fn in_chromium_a_long_frame_opens_quickly_and_folds_or_says_what_is_left_out() {
     for (option, words, most) in [
         ("draws", "Draw ×10,000", 60),
-        ("steps", "5,000 times", 60),
+        ("steps", " times<", 60),
         ("labels", "at its end left out", 6000),
     ] {
         let shown = Page::of(&[], renderer("1", option)).shown("", TIMER);

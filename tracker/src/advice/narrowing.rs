@@ -8,7 +8,7 @@ use super::barriers::{Barrier, BarrierCall, Side};
 use super::chains::with_both_tests;
 use super::piece::{Advice, Judged};
 use crate::model::{Api, Masks, NO_MASKS, Sides};
-use crate::report::{Edit, Written, mask_members};
+use crate::report::{Change, Edit, Written, mask_members};
 
 const NEEDLESS: &str = "VKBARRIER-NEEDLESS-BARRIER";
 const WIDE: &str = "VKBARRIER-WIDE-MASKS";
@@ -47,9 +47,6 @@ pub(super) fn advise(barriers: &[&Judged], profile: &Profile, advice: &mut Vec<A
     };
     let (needless, needed): (Vec<&Judged>, Vec<_>) =
         barriers.iter().partition(|(_, one)| one.is_needless() && !is_harmless(one));
-    if !needless.is_empty() {
-        advice.push(removal(&needless, is_whole_call && needed.is_empty()));
-    }
     // The barriers of the original command share their stages.
     let sharing = call.api.choose(needed.len().max(1), 1);
     let is_open = |all: &&[&Judged]| {
@@ -58,8 +55,13 @@ pub(super) fn advise(barriers: &[&Judged], profile: &Profile, advice: &mut Vec<A
     let narrowed =
         needed.chunks(sharing).filter(is_open).flat_map(|all| narrow(all, used, profile));
     let narrowed: Vec<_> = narrowed.filter(|((_, one), sides)| one.sides != *sides).collect();
+    // There a needless barrier must go with the narrowing, whose stages may not allow its accesses.
+    let is_one_piece = call.api == Api::Original && !narrowed.is_empty();
+    if !needless.is_empty() && !is_one_piece {
+        advice.push(removal(&needless, is_whole_call && needed.is_empty()));
+    }
     if !narrowed.is_empty() {
-        advice.push(narrowing(&narrowed));
+        advice.push(narrowing(&narrowed, if is_one_piece { &needless } else { &[] }));
     }
 }
 
@@ -112,9 +114,12 @@ fn removal(needless: &[&Judged], is_whole_call: bool) -> Advice {
     }
 }
 
-fn narrowing(narrowed: &[(&Judged, Sides)]) -> Advice {
+fn narrowing(narrowed: &[(&Judged, Sides)], needless: &[&Judged]) -> Advice {
     let mut edits = Vec::new();
     narrowed.iter().for_each(|((_, barrier), sides)| set_masks(barrier, *sides, &mut edits));
+    edits
+        .sort_by_key(|edit| matches!(&edit.change, Change::Set { path, .. } if path.contains('.')));
+    edits.extend(needless.iter().map(|(_, barrier)| remove(barrier, false)));
     let old = narrowed.iter().fold(Sides::NONE, |all, ((_, one), _)| all.union(one.sides));
     let new = narrowed.iter().fold(Sides::NONE, |all, (_, sides)| all.union(*sides));
     let stages = |sides: Sides| {
@@ -128,7 +133,7 @@ fn narrowing(narrowed: &[(&Judged, Sides)]) -> Advice {
         true => "it names accesses that no use needs".to_owned(),
         false => format!("it is {}, where {} would do", stages(old), stages(new)),
     };
-    let barriers: Vec<_> = narrowed.iter().map(|(judged, _)| *judged).collect();
+    let barriers: Vec<_> = narrowed.iter().map(|one| &one.0).chain(needless).copied().collect();
     Advice { edits, ..Advice::new(WIDE, why, &barriers, freed_stages(old, new)) }
 }
 

@@ -41,7 +41,9 @@ impl Unused {
         let advise = |(id, undoing, count): (BarrierId, BarrierId, u64)| {
             let [first, second] = [id, undoing].map(|id| (id, barriers[id].clone()));
             let Layouts { old, new } = first.1.layouts;
-            let call = &second.1.last.call.call;
+            let mut call = second.1.last.call.call.clone();
+            call.command_buffer
+                .take_if(|own| first.1.last.call.call.command_buffer.as_ref() == Some(own));
             let why =
                 format!("it goes from {old:?} to {new:?}, and with no use between, back in {call}");
             let is_editable = [first.1.runs, second.1.runs] == [count; 2];

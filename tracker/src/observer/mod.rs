@@ -17,7 +17,7 @@ pub use crate::advice::{Advice, Awaited};
 pub use crate::device::{BatchNumber, Pointee};
 pub use crate::frame::{texel_block, touching};
 pub use crate::model::{Caller, Certainty, Descriptor, Shaders, Way};
-pub use crate::picture::{Dependency, Item, ItemKind, Picture, Touch};
+pub use crate::picture::{Dependency, Described, Item, ItemKind, Picture, Touch};
 pub use crate::report::is_about_layout;
 pub use commands::CommandObserver;
 pub use recorded::{BufferAccess, Watched};

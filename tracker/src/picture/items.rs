@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use vk_barrier::rules::{Layout, Stages};
+use vk_barrier::rules::{Format, Layout, Stages};
 
 use super::frames::{Entry, Frame, Frames};
 use crate::advice::Advice;
 use crate::model::{
-    Action, BarrierOp, Call, Handle, Masks, Part, Position, Range, Region, Resource, SemaphoreStep,
-    Sides, Step, Tape, Through, UseOp, lock,
+    Action, BarrierOp, Call, Handle, Layouts, Masks, Part, Position, Range, Region, Resource,
+    SemaphoreStep, Shape, Sides, Step, Tape, Through, UseOp, lock,
 };
 use crate::report::Finding;
 
@@ -32,10 +32,21 @@ pub struct Picture {
     pub left_out: u64,
     /// In the order of their submission.
     pub items: Vec<Item>,
-    /// With their names.
-    pub resources: Vec<(Handle, Option<String>)>,
+    /// In the order of their first use.
+    pub resources: Vec<Described>,
     /// Each with the item of its earlier command and that of its own, if the frame has them.
     pub findings: Vec<(Finding, [Option<usize>; 2])>,
+}
+
+/// An image or a buffer.
+#[derive(Debug)]
+pub struct Described {
+    /// Its handle.
+    pub handle: Handle,
+    /// The program's name for it.
+    pub name: Option<String>,
+    /// Its size, and an image's format, in words.
+    pub shape: String,
 }
 
 /// One command, or one semaphore operation.
@@ -104,7 +115,7 @@ pub struct Dependency {
     pub target: Option<(usize, Range)>,
     /// Its source and its destination.
     pub masks: [Masks; 2],
-    /// The old layout and the new, if they differ.
+    /// The old layout and the new, if it names any.
     pub layouts: Option<[Layout; 2]>,
 }
 
@@ -292,7 +303,7 @@ impl Lister {
         Dependency {
             target: op.part.map(|part| self.part(tape, &part)),
             masks: [src, dst],
-            layouts: op.layouts.is_transition().then_some([op.layouts.old, op.layouts.new]),
+            layouts: (op.layouts != Layouts::NONE).then_some([op.layouts.old, op.layouts.new]),
         }
     }
 
@@ -303,7 +314,8 @@ impl Lister {
     fn target(&mut self, resource: &Resource, region: &Region) -> (usize, Range) {
         let resources = &mut self.picture.resources;
         let index = *self.indices.entry(resource.handle).or_insert_with(|| {
-            resources.push((resource.handle, lock(&resource.notes).name.clone()));
+            let name = lock(&resource.notes).name.clone();
+            resources.push(Described { handle: resource.handle, name, shape: shape_of(resource) });
             resources.len() - 1
         });
         (index, resource.range(region))
@@ -326,6 +338,16 @@ impl Item {
             position,
         }
     }
+}
+
+fn shape_of(resource: &Resource) -> String {
+    let image = match &resource.shape {
+        Shape::Buffer { size, .. } => return format!("{size} bytes"),
+        Shape::Image(image) => image,
+    };
+    let vk::Extent3D { width, height, depth } = image.subresources.extent;
+    let depth = if image.subresources.is_3d { format!("×{depth}") } else { String::new() };
+    format!("{width}×{height}{depth} {:?}", Format::from_raw(image.format.as_raw()))
 }
 
 fn is_same_call(one: &Call, other: &Call) -> bool {

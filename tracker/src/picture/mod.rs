@@ -8,4 +8,4 @@ mod frames;
 mod items;
 
 pub(crate) use frames::{Entry, Frames};
-pub use items::{Dependency, Item, ItemKind, Picture, Touch};
+pub use items::{Dependency, Described, Item, ItemKind, Picture, Touch};

@@ -21,7 +21,7 @@ function overview({ frame, advice }) {
   ]);
   const pieces = [...advice].map(([index, item]) => {
     const { id, text } = frame.advice[index];
-    return [link(`item=${item.index}`, id), text.match(/why: +(.*)/)?.[1] ?? ""];
+    return [link(`item=${item.index}`, id.replace("VKBARRIER-", "")), text.match(/why: +(.*)/)?.[1] ?? ""];
   });
   return [element("p", { class: "faint" }, hint), table("Findings", findings), table("Advice, the weightiest first", pieces)];
 }
@@ -79,7 +79,7 @@ function aboutResource({ frame, histories }, index) {
     [itemLink(item), count > 1 ? ` ×${count}` : ""], item.label ?? "", range, layout ?? "", what,
   ];
   const resource = frame.resources[index];
-  const heading = resource.name === null ? resource.object : `${resource.name} (${resource.object})`;
+  const heading = `${resource.title} (${resource.object}${resource.name === null ? "" : `, ${resource.shape}`})`;
   return [element("h2", {}, heading), table("Its uses, barriers and layouts, in order", rows.map(cells))];
 }
 
@@ -103,5 +103,5 @@ function itemLink(item) {
 }
 
 function resourceLink(frame, index) {
-  return link(`resource=${index}`, resourceName(frame.resources[index]));
+  return link(`resource=${index}`, frame.resources[index].title);
 }

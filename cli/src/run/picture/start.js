@@ -4,6 +4,7 @@ function start() {
   const { program, frame } = JSON.parse(document.getElementById("data").textContent);
   // Advice that is muted has no entry.
   for (const item of frame.items) item.advice = item.advice?.filter((index) => frame.advice[index]);
+  nameTheNameless(frame);
   const columns = foldIntoColumns(frame);
   const view = { frame, layout: layOut(columns), histories: historiesOf(frame), advice: adviceOf(frame) };
   showHeader(view, program);
@@ -39,7 +40,7 @@ function showHeader({ frame, advice }, program) {
   const resources = document.getElementById("resources");
   const lanes = frame.resources.length > MAX_LANES ? `, ${MAX_LANES} with lanes` : "";
   resources.append(element("option", { value: "overview" }, counted(frame.resources.length, "resource") + lanes));
-  frame.resources.forEach((one, index) => resources.append(element("option", { value: `resource=${index}` }, resourceName(one))));
+  frame.resources.forEach((one, index) => resources.append(element("option", { value: `resource=${index}` }, one.title)));
   resources.addEventListener("change", () => (location.hash = resources.value));
 
   const leftOut = frame.leftOut + frame.items.filter(({ column }) => !column).length;

@@ -1,6 +1,6 @@
 // Draws the rows of the queues, and beneath them a lane for each resource.
 
-const NAMES_WIDTH = 190;
+const NAMES_WIDTH = 220;
 const TOP = 34;
 const ROW = 84;
 const HOST_ROW = 34;
@@ -15,7 +15,7 @@ function layOut(columns) {
   let x = 10;
   const rows = new Map();
   for (const column of columns) {
-    const isBox = ["Command", "Present", "Acquire"].includes(column.first.shape);
+    const isBox = ["Command", "Present", "Acquire", "HostWait"].includes(column.first.shape);
     const text = isBox ? boxLines(column).reduce((most, line) => Math.max(most, line.length), 0) : 0;
     column.width = isBox ? Math.min(Math.max(text * 6.4 + 22, 76), 150) : NARROW;
     column.x = x;
@@ -40,9 +40,9 @@ function boxLines({ first, items }) {
   const distinct = (key) => new Set(items.map(key)).size;
   const name = distinct(shortName) > 1 ? "Draw…" : shortName(first);
   const pipelines = distinct((item) => item.shaders);
-  const shaders = pipelines > 1 ? counted(pipelines, "pipeline") : first.shaders;
+  const shaders = pipelines > 1 ? counted(pipelines, "pipeline") : first.pipeline;
   const lines = [items.length > 1 ? `${name} ×${items.length.toLocaleString("en")}` : name];
-  return shaders ? [...lines, shaders.replace(/^pipeline /, "")] : lines;
+  return shaders ? [...lines, shaders] : lines;
 }
 
 /** `choice` has a `column`, a `resource` or a `finding`, or nothing. */
@@ -59,7 +59,7 @@ function drawTimeline(view, choice) {
   }
   lanes.forEach((resource, index) => {
     const y = lanesTop + index * LANE;
-    const name = resourceName(view.frame.resources[resource]);
+    const name = view.frame.resources[resource].title;
     const area = element("rect", { class: "lane", x: 0, y, width: NAMES_WIDTH, height: LANE });
     const text = element("text", { x: 14, y: y + LANE / 2 }, fitted(name, NAMES_WIDTH - 20));
     names.push(chooser(`resource=${resource}`, name, area, text));
@@ -136,16 +136,15 @@ function drawColumn(column) {
   const y = row.middle;
   const height = Math.min(BOX, row.height - 10);
   const wrong = first.findings.length ? " wrong" : "";
+  const advised = first.advice.length ? " advised" : "";
   const area = element("rect", { class: "lane", x, y: y - height / 2, width, height });
   const bar = (kind, thickness) => {
-    const advised = first.advice.length ? " advised" : "";
     const place = { x: middle - thickness / 2, y: y - height / 2, width: thickness, height, rx: 2 };
     return [area, element("rect", { class: kind + advised + wrong, ...place })];
   };
   switch (first.shape) {
     case "Cap": return bar("cap", 6);
     case "Barrier": return bar("barrier", column.items.length > 1 ? 9 : 5);
-    case "HostWait": return bar("hostwait", 9);
     case "Wait": return [area, element("path", { class: "semaphore", d: `M${middle - 6} ${y - 7}l12 7l-12 7z` })];
     case "Signal": return [area, element("path", { class: "semaphore", d: `M${middle - 6} ${y - 6}h12v12h-12z` })];
   }
@@ -153,7 +152,8 @@ function drawColumn(column) {
     const place = { x: middle, y: y + 14 * index - 7 * (all.length - 1) };
     return element("text", { class: index ? "middle faint" : "middle", ...place }, fitted(line, width - 10));
   });
-  const box = element("rect", { class: `command${wrong}`, x: x + 2, y: y - height / 2, width: width - 4, height, rx: 4 });
+  const unseen = column.items.some((item) => item.unseen) ? " unseen" : "";
+  const box = element("rect", { class: `command${unseen}${advised}${wrong}`, x: x + 2, y: y - height / 2, width: width - 4, height, rx: 4 });
   return [box, lines];
 }
 
@@ -165,7 +165,8 @@ function drawLane(history, top, width) {
   for (const { item: { column }, use, dependency } of history.filter(({ item }) => item.column)) {
     const mark = marks.get(column) ?? {};
     marks.set(column, mark);
-    mark[use ? (use.writes ? "write" : "read") : dependency.layouts ? "transition" : "barrier"] = true;
+    if (use) mark[use.writes ? "write" : "read"] = true;
+    else mark.transition ||= isTransition(dependency);
     const layout = use?.layout ?? dependency?.layouts?.[1];
     const last = bands.at(-1);
     if (layout && last?.layout !== layout && !(last?.x >= column.middle)) bands.push({ layout, x: column.middle });
@@ -208,9 +209,15 @@ function drawSemaphores(items) {
     const from = signals.get(key);
     if (kind !== "Wait") signals.set(key, column);
     else if (from?.row === column.row) links.add(arc(from, column, 30, 7));
-    else if (from) links.add(`M${from.middle} ${from.row.middle + 6 * Math.sign(column.row.y - from.row.y)}L${column.middle - 4} ${column.row.middle}`);
+    else if (from) links.add(across(from, column));
   }
   return element("g", {}, [...links].map((d) => element("path", { class: "link", d })));
+}
+
+/** A line from the right edge of a column to the left edge of one in another row. */
+function across(from, to) {
+  const start = from.x + from.width - 3;
+  return `M${start} ${from.row.middle}C${start + 14} ${from.row.middle} ${to.x - 10} ${to.row.middle} ${to.x + 4} ${to.row.middle}`;
 }
 
 /** A curve over two columns, which begins and ends `lift` above their middles. */

@@ -29,8 +29,18 @@ function callName(item) {
   return { Wait: `a wait of ${call}`, Signal: `a signal of ${call}` }[item.kind] ?? call;
 }
 
-function resourceName(resource) {
-  return resource.name ?? resource.object;
+/** Handles all look alike, so what has no name is called by a number, in the order of first use. */
+function nameTheNameless({ resources, items }) {
+  const numbers = new Map();
+  const numbered = (object) => {
+    const kind = object.match(/^Vk(\w+) 0x[0-9a-f]+$/)?.[1].toLowerCase();
+    if (!kind) return object;
+    const known = numbers.get(kind) ?? numbers.set(kind, new Map()).get(kind);
+    if (!known.has(object)) known.set(object, known.size + 1);
+    return `${kind} ${known.get(object)}`;
+  };
+  for (const resource of resources) resource.title = resource.name ?? `${numbered(resource.object)}: ${resource.shape}`;
+  for (const item of items) if (item.shaders) item.pipeline = numbered(item.shaders).replace(/^VkPipeline /, "");
 }
 
 function rowName(item) {
@@ -39,10 +49,14 @@ function rowName(item) {
 
 /** A layout as it fits into a lane. */
 function shortLayout(layout) {
-  return layout.replace(/_OPTIMAL$/, "").replace("DEPTH_STENCIL", "DS").toLowerCase().replaceAll("_", " ");
+  return layout.replace(/(_ATTACHMENT)?_OPTIMAL$/, "").replace("DEPTH_STENCIL", "DEPTH").toLowerCase().replaceAll("_", " ");
+}
+
+function isTransition({ layouts }) {
+  return layouts !== null && layouts[0] !== layouts[1];
 }
 
 function dependencyText({ masks: [source, destination], layouts }) {
   const masks = source || destination ? `${source || "nothing"} → ${destination || "nothing"}` : "";
-  return [layouts?.join(" → "), masks].filter(Boolean).join("; ");
+  return [[...new Set(layouts)].join(" → "), masks].filter(Boolean).join("; ");
 }
