@@ -262,3 +262,41 @@ fn the_middle_rows_of_a_long_copy_keep_their_barrier_and_no_other() {
     });
     assert_eq!(advice, [WIDE]);
 }
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_barrier_that_falls_short_of_a_race_gets_none() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let data = buffer(gpu);
+        let source = "
+            @group(0) @binding(0) var<storage, read_write> data: array<u32>;
+            @compute @workgroup_size(1) fn compute() { data[data[40]] = 1; }";
+        let pipeline = gpu.compute(source, &[Binding::Storage(data)]);
+        gpu.run(|commands| {
+            fill(gpu, commands, data, 0..64);
+            gpu.order(commands, Use::COLOR_ATTACHMENT, Use::COMPUTE_STORAGE_READ_WRITE);
+            gpu.bind(commands, pipeline);
+            unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
+        });
+        assert_eq!(gpu.layer.take().len(), 1);
+    });
+    assert_eq!(advice, [""; 0]);
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn two_transitions_with_no_use_between_keep_their_chain() {
+    let advice = advised(Spec::ADVISED, |gpu| {
+        let usage = vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::SAMPLED;
+        let image = gpu.image(4, usage);
+        gpu.run(|commands| {
+            for [earlier, later] in
+                [[Use::NOTHING, Use::FRAGMENT_SAMPLED], [Use::FRAGMENT_SAMPLED, Use::TRANSFER_SRC]]
+            {
+                let barrier = between_image(earlier, later, image.handle, COLOR);
+                gpu.barrier(commands, &[], barrier.as_slice()).unwrap();
+            }
+        });
+    });
+    assert_eq!(advice, [""; 0]);
+}

@@ -276,6 +276,8 @@ impl Barrier {
         self.needs.add_source(other.needs.src);
         self.needs.add_destination(other.needs.dst);
         self.needs.is_kept |= other.needs.is_kept;
+        self.follows_transition |= other.follows_transition;
+        self.precedes_transition |= other.precedes_transition;
         self.runs += other.runs;
         self.held_back += other.held_back;
     }

@@ -183,6 +183,11 @@ impl End {
         let is_for_later = self == Self::Destination
             && all == Side::NONE
             && !self.scope(given[0].0).intersects(STAGELESS);
+        // Two transitions need no chain, but a driver that does nothing for the first may.
+        let is_between_transitions = barriers.iter().any(|(_, one)| match self {
+            Self::Source => one.follows_transition,
+            Self::Destination => one.precedes_transition,
+        });
         let stages = self.least_stages(all);
         let exact = needs.map(|side| (stages, side.accesses.masks().1));
         let coarse = exact.clone().map(|masks| profile.original_masks(call.family, masks));
@@ -192,7 +197,7 @@ impl End {
         };
         let is_narrower = self.scope(least[0].0).within(self.scope(given[0].0));
         let gains = barriers.iter().any(|(_, one)| used.is_exceeded_by(one, self));
-        if gains && is_narrower && !is_for_later { least } else { given }
+        if gains && is_narrower && !is_for_later && !is_between_transitions { least } else { given }
     }
 
     /// A stage that is only ordered need not be named if another brings it into the scope.

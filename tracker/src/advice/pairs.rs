@@ -233,6 +233,15 @@ impl Pairing<'_> {
             let between = self.edges.after(earlier.since).chain(pair.precedes).chain(of_goal);
             between.for_each(|edge| edge.keep(self.barriers));
         } else if found == Found::Nothing || earlier.since < earlier.at.position {
+            if found == Found::Nothing && is_pending {
+                // One that falls short of its pair may be all that makes the program work.
+                let is_meant = |edge: &&Edge| {
+                    edge.dependency.scopes.second_sync.intersects(pair.goal.stages())
+                        && edge.target.zip(pair.target).is_none_or(|(a, b)| a.0 == b.0)
+                };
+                let meant = self.edges.after(earlier.at.position).filter(is_meant);
+                meant.for_each(|edge| edge.keep(self.barriers));
+            }
             let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
             let from = held_back.fold(pair.operation.stage, Stages::union);
             self.edges.keep_chains(earlier.since, from, pair.goal.stages(), self.barriers);

@@ -61,7 +61,7 @@ function drawTimeline(view, choice) {
     const y = lanesTop + index * LANE;
     const name = view.frame.resources[resource].title;
     const area = element("rect", { class: "lane", x: 0, y, width: NAMES_WIDTH, height: LANE });
-    const text = element("text", { x: 14, y: y + LANE / 2 }, fitted(name, NAMES_WIDTH - 20));
+    const text = element("text", { x: 14, y: y + LANE / 2 }, fitted(name, NAMES_WIDTH - 30));
     names.push(chooser(`resource=${resource}`, name, area, text));
     shapes.push(drawLane(view.histories[resource], y, width));
     if (resource !== choice.resource) return;
