@@ -220,6 +220,7 @@ pub fn run() -> Vec<String> {
         under(Validation::Ours),
         under(Validation::OursWithShaders),
         Spec { settings: &[(c"backtrace", c"1")], ..under(Validation::Ours) },
+        Spec { settings: &[(c"advice", c"1")], ..under(Validation::Ours) },
         under(Validation::WithHazards),
     ];
     let all = specs.map(|spec| {
@@ -227,7 +228,7 @@ pub fn run() -> Vec<String> {
         ([Lane::new(&gpu), Lane::new(&gpu)], gpu)
     });
     println!(
-        "\n| round | threads | no layer, ns a round | ours adds | with shaders | with backtrace | Khronos's adds | Khronos's / ours |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+        "\n| round | threads | no layer, ns a round | ours adds | with shaders | with backtrace | with advice | Khronos's adds | Khronos's / ours |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|"
     );
     let row = |(round, threads): (&str, usize)| {
         let is_bindless = round == "bindless";
@@ -235,9 +236,9 @@ pub fn run() -> Vec<String> {
             all.each_ref()
                 .map(|(lanes, gpu)| [(); 2].map(|()| frame(gpu, &lanes[..threads], is_bindless))[1])
         });
-        let [ours, shaders, traced, khronos] = layered.map(|time| time - plain);
+        let [ours, shaders, traced, advised, khronos] = layered.map(|time| time - plain);
         println!(
-            "| {round} | {threads} | {plain:.0} | {ours:.0} | {shaders:.0} | {traced:.0} | {khronos:.0} | {:.1} |",
+            "| {round} | {threads} | {plain:.0} | {ours:.0} | {shaders:.0} | {traced:.0} | {advised:.0} | {khronos:.0} | {:.1} |",
             khronos / ours
         );
         let suffix = if is_bindless { "_bindless" } else { "" };
