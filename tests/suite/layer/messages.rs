@@ -4,7 +4,7 @@ use std::ffi::CStr;
 
 use ash::vk::{self, AccessFlags as A, ImageLayout as L, PipelineStageFlags as S};
 use vk_barrier::{Barrier, Use};
-use vk_barrier_tests::device::{Binding, Drawing, Gpu, image_info};
+use vk_barrier_tests::device::{Binding, Drawing, Gpu, Spec, image_info};
 use vk_barrier_tests::golden;
 
 use super::{COLOR, EVERYTHING, fill};
@@ -48,6 +48,33 @@ fn each_kind_of_mistake_gives_one_message_with_its_fix() {
         text += &format!("# {title}\n{severity}: {}\n\n", messages[0].text);
     }
     golden::check("layer-messages.txt", &text);
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn a_fix_is_the_same_with_advice_on() {
+    let [without, with] = [super::OURS, Spec::ADVISED].map(|spec| {
+        let gpu = &Gpu::new(spec);
+        let info = image_info(4, vk::ImageUsageFlags::TRANSFER_DST).mip_levels(2);
+        let image = named(gpu, gpu.create_image(&info, true).unwrap(), c"pyramid");
+        let others = buffer(gpu, c"others");
+        super::set_layout(gpu, image, L::GENERAL);
+        let barrier = |commands, earlier: Use| {
+            let barrier = vk_barrier::between_image(earlier, Use::TRANSFER_DST, image, COLOR);
+            gpu.barrier(commands, &[], &[barrier.unwrap().subresource_range(level(0))]).unwrap();
+        };
+        gpu.run(|commands| barrier(commands, Use::NOTHING));
+        gpu.run(|commands| {
+            // It is meant for level 1, which a command far after it uses.
+            barrier(named(gpu, commands, c"frame"), Use::COMPUTE_STORAGE_READ);
+            (0..12).for_each(|word| fill(gpu, commands, others, 4 * word..4 * word + 4));
+            unsafe { clear(gpu, commands, image, 1) };
+        });
+        let first = gpu.layer.take().remove(0).text;
+        first[first.find("fix:").unwrap()..].to_owned()
+    });
+    assert!(without.contains(".baseMipLevel = 1"), "{without}");
+    assert_eq!(with, without);
 }
 
 unsafe fn unsynchronized_arguments(gpu: &Gpu, commands: vk::CommandBuffer) {

@@ -84,6 +84,14 @@ impl<'a> Past<'a> {
         offsets.filter_map(move |offset| self.step(range.start.plus(offset)))
     }
 
+    /// The position `count` steps after `from`. The ends of commands are recorded only for a review,
+    /// and are not counted, so that a fix is the same with advice as without.
+    pub(super) fn ahead(&self, from: Position, count: usize) -> Position {
+        let is_end = |found: Found<'_>| matches!(found.step.action, Action::Command { .. });
+        let mut offsets = (0..SEARCHED).filter(|at| !self.step(from.plus(*at)).is_some_and(is_end));
+        from.plus(offsets.nth(count).unwrap_or(SEARCHED))
+    }
+
     pub(super) fn call(&self, found: &Found<'_>) -> Call {
         self.on_queue(found.tape.call(&found.step.site), found.at.queue)
     }

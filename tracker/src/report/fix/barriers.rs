@@ -244,8 +244,9 @@ impl<'a> Case<'a> {
     }
 
     fn barrier_command(&self) -> (Api, &'static str) {
+        const AHEAD: usize = 100;
         let position = self.at.position;
-        let later = self.past.steps(position..position.plus(100)).rev();
+        let later = self.past.steps(position..self.past.ahead(position, AHEAD)).rev();
         let nearest = self.past.steps(Position::START..position).chain(later).find_map(|found| {
             match found.step.action {
                 Action::Barriers(_, api) if found.is_barrier_call() => {

@@ -80,7 +80,7 @@ impl<'a> Case<'a> {
         let position = given.found.at.position;
         let own = given.op.part?.region;
         let mut served = Vec::new();
-        for found in self.past.steps(position..position.plus(AHEAD)).rev() {
+        for found in self.past.steps(position..self.past.ahead(position, AHEAD)).rev() {
             let is_pass = matches!(found.step.action, Action::Boundary { .. });
             let attached = found
                 .barriers_on(handle)
@@ -128,7 +128,8 @@ impl<'a> Case<'a> {
     /// Whether a command uses `region` after a barrier, in its new layout and with no transition between.
     fn serves_its_range(&self, given: &Given<'_>, region: &Region) -> bool {
         let handle = self.resource.handle;
-        let later = self.past.steps(given.found.at.position.plus(1)..self.at.position.plus(AHEAD));
+        let end = self.past.ahead(self.at.position, AHEAD);
+        let later = self.past.steps(given.found.at.position.plus(1)..end);
         let mut verdicts = later.rev().filter_map(|found| {
             let mut barriers = found.barriers_on(handle);
             let discards = barriers.any(|(op, own)| op.layouts.discards() && own.meets(region));
