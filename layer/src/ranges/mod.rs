@@ -83,11 +83,11 @@ impl AccessKind {
         Self { null_id: Some(null_id), ..self }
     }
 
-    /// The same with no more than this certainty.
     fn stages(self) -> Stages {
         Stages::from_raw(self.usage.stage_mask().as_raw())
     }
 
+    /// The same with no more than this certainty.
     fn at_most(self, certainty: Certainty) -> Self {
         Self { certainty: self.certainty.min(certainty), ..self }
     }

@@ -80,7 +80,8 @@ pub(super) fn rank(rule: &Rule, broken: &Snapshot, mut fixes: Vec<Fix>) -> Vec<F
 impl Side {
     fn of(member: Operand, broken: &Snapshot) -> Self {
         let it = &broken.inputs;
-        let is_source = member.name().starts_with(['s', 'o']);
+        // The lone stage mask of an event or a timestamp is what it waits for.
+        let is_source = ["src", "old", "stage"].iter().any(|side| member.name().starts_with(side));
         let (stages, accesses, layout) = match is_source {
             true => {
                 (it.src_stage_mask, it.src_access_mask | it.barriers_src_access_mask, it.old_layout)

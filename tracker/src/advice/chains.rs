@@ -6,9 +6,8 @@ use vk_barrier::step::{Operation, OperationKind, STAGELESS, Scopes, StageAccess,
 
 use super::barriers::{Barriers, Needs, Side};
 use super::edges::{Bound, Edge, Edges};
-use crate::model::{Handle, Position, Region, Slot};
+use crate::model::{FRAGMENT_TESTS, Handle, Position, Region, Slot, with_both_tests};
 
-const TESTS: Stages = Stages::EARLY_FRAGMENT_TESTS.union(Stages::LATE_FRAGMENT_TESTS);
 /// We do not see all that draws do to attachments. Who needs one access of such a set needs all.
 const OF_ATTACHMENTS: [StageAccesses; 2] = [
     StageAccesses::of(
@@ -16,7 +15,7 @@ const OF_ATTACHMENTS: [StageAccesses; 2] = [
         Accesses::COLOR_ATTACHMENT_READ.union(Accesses::COLOR_ATTACHMENT_WRITE),
     ),
     StageAccesses::of(
-        TESTS,
+        FRAGMENT_TESTS,
         Accesses::DEPTH_STENCIL_ATTACHMENT_READ.union(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE),
     ),
 ];
@@ -370,9 +369,4 @@ fn link(earlier: &Edge, later: &Edge, barriers: &mut Barriers) {
 
 fn with_its_kin(access: StageAccess) -> StageAccesses {
     OF_ATTACHMENTS.into_iter().find(|kin| kin.has(access)).unwrap_or(StageAccesses::only(access))
-}
-
-/// A draw may test and write depth either early or late.
-pub(super) fn with_both_tests(stages: Stages) -> Stages {
-    if stages.intersects(TESTS) { stages | TESTS } else { stages }
 }

@@ -5,9 +5,8 @@ use vk_barrier::rules::{Accesses, Stages};
 use vk_barrier::step::{STAGELESS, first_sync_scope, second_sync_scope};
 
 use super::barriers::{Barrier, BarrierCall, Side};
-use super::chains::with_both_tests;
 use super::piece::{Advice, Judged};
-use crate::model::{Api, Masks, NO_MASKS, Sides};
+use crate::model::{Api, Masks, NO_MASKS, Sides, with_both_tests};
 use crate::report::{Change, Edit, Written, mask_members};
 
 const NEEDLESS: &str = "VKBARRIER-NEEDLESS-BARRIER";

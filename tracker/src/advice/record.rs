@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 use vk_barrier::Expansion;
-use vk_barrier::step::{Operation, STAGELESS, StageAccesses};
+use vk_barrier::step::{Operation, StageAccesses};
 
 use super::barriers::BarrierId;
 use super::edges::{Bound, Edge};
-use crate::model::{Certainty, Moment, Order, Position, Region, Usage};
+use crate::model::{Certainty, Moment, Order, PRESENTATION, Position, Region, Usage};
 
 #[derive(Clone)]
 pub(super) struct Record {
@@ -89,11 +89,10 @@ impl Record {
     }
 
     pub fn operations(&self) -> &'static [Operation] {
-        const ENGINE_READ: Operation = Operation::read(STAGELESS);
         match self.kind {
             Kind::Access(usage) => usage.operations(Expansion::Possible),
             Kind::Transition(_) => &[Operation::TRANSITION],
-            Kind::Presentation(_) => &[ENGINE_READ],
+            Kind::Presentation(_) => &[PRESENTATION],
         }
     }
 

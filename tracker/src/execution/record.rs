@@ -2,9 +2,9 @@
 
 use smallvec::SmallVec;
 use vk_barrier::Expansion;
-use vk_barrier::step::{Guarantees, Operation, STAGELESS, StageAccesses};
+use vk_barrier::step::{Guarantees, Operation, StageAccesses};
 
-use crate::model::{Certainty, Order, Position, QueueId, Usage};
+use crate::model::{Certainty, Order, PRESENTATION, Position, QueueId, Usage};
 
 /// All that tells accesses apart, but for their region and position.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,11 +69,10 @@ impl Class {
 
     #[inline]
     pub(super) fn operations(&self, expansion: Expansion) -> &'static [Operation] {
-        const ENGINE_READ: Operation = Operation::read(STAGELESS);
         match self.kind {
             Kind::Access(usage) => usage.operations(expansion),
             Kind::LayoutTransition | Kind::OwnershipTransfer => &[Operation::TRANSITION],
-            Kind::Presentation => &[ENGINE_READ],
+            Kind::Presentation => &[PRESENTATION],
         }
     }
 

@@ -6,7 +6,7 @@ use vk_barrier::step::{Guarantees, Operation, STAGELESS, Scopes, StageAccesses};
 
 use super::chains::{Chain, Finished, Host, Reach, accesses_at};
 use super::record::{Class, Kind, Mark, Record};
-use crate::model::{Masks, Moment, Order, Position, QueueId};
+use crate::model::{Masks, Moment, Order, Position, QueueId, with_both_tests};
 
 /// A place from which a command or a dependency looks back.
 #[derive(Clone, Copy)]
@@ -143,11 +143,9 @@ impl Vantage<'_> {
     pub fn source_masks(&self, class: &Class, record: &Record) -> Option<Masks> {
         match class.kind {
             Kind::Access(usage) if class.queue == self.queue => {
-                // A draw may test and write depth either early or late.
-                let tests = Stages::EARLY_FRAGMENT_TESTS | Stages::LATE_FRAGMENT_TESTS;
                 let (stages, accesses) = usage.as_source;
-                let is_test = class.order != Order::None && stages.intersects(tests);
-                Some((if is_test { stages | tests } else { stages }, accesses))
+                let is_of_attachment = class.order != Order::None;
+                Some((if is_of_attachment { with_both_tests(stages) } else { stages }, accesses))
             }
             _ => Some((self.chaining_stage(class, record)?, Accesses::EMPTY)),
         }

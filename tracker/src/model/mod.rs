@@ -47,4 +47,7 @@ pub(crate) use tape::{
 };
 pub(crate) use tree::{Answer, NodeId, Query, RegionTree};
 pub use usage::Masks;
-pub(crate) use usage::{Dependency, HOST_ACCESSES, NO_MASKS, Sides, Usage, either};
+pub(crate) use usage::{
+    Dependency, FRAGMENT_TESTS, HOST_ACCESSES, NO_MASKS, PRESENTATION, Sides, Usage, either,
+    with_both_tests,
+};

@@ -21,6 +21,15 @@ pub type Masks = (Stages, Accesses);
 
 pub(crate) const HOST_ACCESSES: Accesses = Accesses::HOST_READ.union(Accesses::HOST_WRITE);
 pub(crate) const NO_MASKS: Masks = (Stages::EMPTY, Accesses::EMPTY);
+pub(crate) const FRAGMENT_TESTS: Stages =
+    Stages::EARLY_FRAGMENT_TESTS.union(Stages::LATE_FRAGMENT_TESTS);
+/// The presentation engine's read of an image, which is at no stage.
+pub(crate) const PRESENTATION: Operation = Operation::read(STAGELESS);
+
+/// A draw may test and write depth either early or late.
+pub(crate) fn with_both_tests(stages: Stages) -> Stages {
+    if stages.intersects(FRAGMENT_TESTS) { stages | FRAGMENT_TESTS } else { stages }
+}
 
 /// That of a command is short, and so is not on the heap, where it would outlive a layer.
 type OperationList = SmallVec<[Operation; 8]>;

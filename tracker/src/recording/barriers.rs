@@ -29,33 +29,21 @@ struct Named {
 /// Runs `$take` for each buffer and image barrier of either API.
 macro_rules! for_each_named {
     ($buffers:expr, $images:expr, |$b:ident| $sides:expr, |$named:ident| $take:expr) => {{
-        let op = |index, sides, chain, src, dst| BarrierOp {
-            families: Families { src, dst },
-            ..element(index, sides, chain)
-        };
         for (index, $b) in (0..).zip($buffers) {
+            let families =
+                Families { src: $b.src_queue_family_index, dst: $b.dst_queue_family_index };
             let $named = Named {
-                op: op(
-                    index,
-                    $sides,
-                    $b.p_next,
-                    $b.src_queue_family_index,
-                    $b.dst_queue_family_index,
-                ),
+                op: BarrierOp { families, ..element(index, $sides, $b.p_next) },
                 handle: $b.buffer.into(),
                 range: Range::Bytes($b.offset, $b.size),
             };
             $take;
         }
         for (index, $b) in (0..).zip($images) {
+            let families =
+                Families { src: $b.src_queue_family_index, dst: $b.dst_queue_family_index };
             let mut $named = Named {
-                op: op(
-                    index,
-                    $sides,
-                    $b.p_next,
-                    $b.src_queue_family_index,
-                    $b.dst_queue_family_index,
-                ),
+                op: BarrierOp { families, ..element(index, $sides, $b.p_next) },
                 handle: $b.image.into(),
                 range: Range::Subresources($b.subresource_range),
             };

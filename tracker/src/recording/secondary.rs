@@ -41,9 +41,7 @@ impl Recording {
         self.require_open()?;
         let site = self.site("vkCmdExecuteCommands");
         let other: &Tape = &secondary.0;
-        if let Some(removed) = other.resources.iter().find(|resource| !resource.is_alive.get()) {
-            return Err(Error::Removed(removed.name()));
-        }
+        secondary.require_resources()?;
         self.indices.clear();
         for resource in &other.resources {
             let index = self.add_resource(resource);

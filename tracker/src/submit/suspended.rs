@@ -12,8 +12,8 @@ use crate::report::Finding;
 /// The tapes of a batch, each with the index of its first recording.
 type Joined = SmallVec<[(usize, Arc<Tape>); 2]>;
 
-/// Gives the tapes of a batch. Prepared recordings that
-/// suspend and resume one instance become one tape, and what that shows is added to `findings`.
+/// Gives the tapes of a batch. Prepared recordings that suspend and resume one instance become one
+/// tape, and what that shows is added to `findings`.
 pub(super) fn join_suspended(
     tracker: &Tracker,
     recordings: &[Recorded],

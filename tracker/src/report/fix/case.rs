@@ -4,13 +4,12 @@ use vk_barrier::rules::{Accesses, Aspects, Layout, Stages};
 use vk_barrier::step::{first_sync_scope, second_sync_scope};
 
 use crate::model::{
-    Masks, Moment, NO_MASKS, Order, Position, Region, Resource, Sides, UseOp, either,
+    FRAGMENT_TESTS, Masks, Moment, NO_MASKS, Order, Position, Region, Resource, Sides, UseOp,
+    either,
 };
 use crate::report::edit::Edit;
 use crate::report::finding::{Fix, Shortfall};
 use crate::report::past::{Found, Past};
-
-const TESTS: Stages = Stages::EARLY_FRAGMENT_TESTS.union(Stages::LATE_FRAGMENT_TESTS);
 
 pub(in crate::report) struct Case<'a> {
     pub past: Past<'a>,
@@ -53,10 +52,11 @@ impl<'a> Case<'a> {
         self.uses().fold(NO_MASKS, |all, op| {
             let (stages, accesses) = op.usage.as_destination;
             let is_output = !matches!(op.order, Order::None | Order::Input);
-            let more = match (stages.intersects(TESTS), op.layout.meaning(self.aspects())) {
+            let more = match (stages.intersects(FRAGMENT_TESTS), op.layout.meaning(self.aspects()))
+            {
                 _ if !is_output => NO_MASKS,
-                (true, Layout::READ_ONLY_OPTIMAL) => (TESTS, Accesses::EMPTY),
-                (true, _) => (TESTS, Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE),
+                (true, Layout::READ_ONLY_OPTIMAL) => (FRAGMENT_TESTS, Accesses::EMPTY),
+                (true, _) => (FRAGMENT_TESTS, Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE),
                 (false, _) => (stages, Accesses::COLOR_ATTACHMENT_WRITE),
             };
             either(either(all, (stages, accesses)), more)

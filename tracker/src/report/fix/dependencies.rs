@@ -6,17 +6,15 @@ use vk_barrier::rules::{Accesses, Aspects, DependencyFlags, Stages, Type};
 use super::barriers::{Given, Wanted};
 use super::case::{Case, Remedy, lacking, widened};
 use crate::model::{
-    Action, Api, Call, Layouts, Masks, NO_MASKS, Pass, Position, Role, Sides, Subpass,
-    SubpassDependency, either, is_read_only,
+    Action, Api, Call, FRAGMENT_TESTS, Layouts, Masks, NO_MASKS, Pass, Position, Role, Sides,
+    Subpass, SubpassDependency, either, is_read_only,
 };
 use crate::report::edit::{Argument, Edit};
 use crate::report::finding::Fix;
 use crate::report::members::mask_members;
 
-const FRAMEBUFFER_SPACE: Stages = Stages::FRAGMENT_SHADER
-    .union(Stages::EARLY_FRAGMENT_TESTS)
-    .union(Stages::LATE_FRAGMENT_TESTS)
-    .union(Stages::COLOR_ATTACHMENT_OUTPUT);
+const FRAMEBUFFER_SPACE: Stages =
+    Stages::FRAGMENT_SHADER.union(FRAGMENT_TESTS).union(Stages::COLOR_ATTACHMENT_OUTPUT);
 
 /// The two subpasses of a dependency. `None` is `VK_SUBPASS_EXTERNAL`.
 pub(super) type Ends = (Option<usize>, Option<usize>);
@@ -183,14 +181,13 @@ pub(super) fn reference_masks(
     let aspect = pass.attachments[attachment].aspect;
     let color =
         (Stages::COLOR_ATTACHMENT_OUTPUT, A::COLOR_ATTACHMENT_READ | A::COLOR_ATTACHMENT_WRITE);
-    let tests = Stages::EARLY_FRAGMENT_TESTS | Stages::LATE_FRAGMENT_TESTS;
     let is_stored = pass.attachments[attachment].store != vk::AttachmentStoreOp::NONE;
     let own = match aspect {
         Aspects::COLOR => color,
         _ if is_read_only(layout, aspect) && !is_stored => {
-            (tests, A::DEPTH_STENCIL_ATTACHMENT_READ)
+            (FRAGMENT_TESTS, A::DEPTH_STENCIL_ATTACHMENT_READ)
         }
-        _ => (tests, A::DEPTH_STENCIL_ATTACHMENT_READ | A::DEPTH_STENCIL_ATTACHMENT_WRITE),
+        _ => (FRAGMENT_TESTS, A::DEPTH_STENCIL_ATTACHMENT_READ | A::DEPTH_STENCIL_ATTACHMENT_WRITE),
     };
     match role {
         Role::Input => either(own, (Stages::FRAGMENT_SHADER, A::INPUT_ATTACHMENT_READ)),

@@ -67,7 +67,10 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     });
     let (device_fields, device_values, unions) = statements.device.finish();
     let (image_fields, image_values, _) = statements.image.finish();
-    let binding = if unions.is_empty() { quote!(let device) } else { quote!(let mut device) };
+    let mut device = quote!(Self { #device_values muted });
+    if !unions.is_empty() {
+        device = quote!(let mut device = #device; #unions device);
+    }
     quote! {
         #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
@@ -117,9 +120,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
 
             const fn without(muted: Muted, it: &Inputs, scene: Scene<'_>) -> Self {
                 let cx = &Context::new(it, scene, false);
-                #binding = Self { #device_values muted };
-                #unions
-                device
+                #device
             }
         }
 
