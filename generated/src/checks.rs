@@ -5373,9 +5373,10 @@ const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
 }
 
 /// When oldLayout is ZERO_INITIALIZED, requires that baseMipLevel is 0 and baseArrayLayer is 0
-/// and aspectMask has every aspect of the format and (levelCount is REMAINING_MIP_LEVELS or
-/// levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or
-/// layerCount is at least the image's layer count).
+/// and (aspectMask has every aspect of the format or an invalid aspectMask is the only fault of
+/// the range) and (levelCount is REMAINING_MIP_LEVELS or levelCount is at least the image's
+/// level count) and (layerCount is REMAINING_ARRAY_LAYERS or layerCount is at least the image's
+/// layer count).
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-10768
 /// - VUID-VkImageMemoryBarrier-oldLayout-10768
@@ -5397,7 +5398,19 @@ const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
                         Known::FORMAT,
                         (it.aspect_mask.0.count_ones() as i64) + 1
                             < (it.image_aspects.0.count_ones() as i64),
-                    )))))
+                    ))))
+                && ((cx.given(Known::FORMAT, it.aspect_mask.within(it.image_aspects))
+                    && cx.given(
+                        Known::FORMAT,
+                        it.aspect_mask.intersects(it.image_aspects),
+                    ))
+                    || (it.level_count != REMAINING_MIP_LEVELS
+                        && cx.given(Known::IMAGE, it.level_count != it.image_mip_levels))
+                    || (it.layer_count != REMAINING_ARRAY_LAYERS
+                        && cx.given(
+                            Known::IMAGE,
+                            it.layer_count != it.image_array_layers,
+                        ))))
             || (it.level_count != REMAINING_MIP_LEVELS
                 && cx.given(Known::IMAGE, it.level_count < it.image_mip_levels))
             || (it.layer_count != REMAINING_ARRAY_LAYERS

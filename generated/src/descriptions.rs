@@ -2938,7 +2938,7 @@ pub(crate) static DESCRIPTIONS: &[Description] = &[
     },
     Description {
         applies: "oldLayout is ZERO_INITIALIZED",
-        requires: "baseMipLevel is 0 and baseArrayLayer is 0 and aspectMask has every aspect of the format and (levelCount is REMAINING_MIP_LEVELS or levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or layerCount is at least the image's layer count)",
+        requires: "baseMipLevel is 0 and baseArrayLayer is 0 and (aspectMask has every aspect of the format or an invalid aspectMask is the only fault of the range) and (levelCount is REMAINING_MIP_LEVELS or levelCount is at least the image's level count) and (layerCount is REMAINING_ARRAY_LAYERS or layerCount is at least the image's layer count)",
         subject: Some(Operand::BaseMipLevel),
         shown: &[
             Operand::BaseMipLevel,

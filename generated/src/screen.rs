@@ -7037,7 +7037,19 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                                 Known::FORMAT,
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
-                            )))),
+                            ))))
+                    & ((cx.given(Known::FORMAT, it.aspect_mask.within(it.image_aspects))
+                        & cx.given(
+                            Known::FORMAT,
+                            it.aspect_mask.intersects(it.image_aspects),
+                        ))
+                        | ((it.level_count != REMAINING_MIP_LEVELS)
+                            & cx.given(Known::IMAGE, it.level_count != it.image_mip_levels))
+                        | ((it.layer_count != REMAINING_ARRAY_LAYERS)
+                            & cx.given(
+                                Known::IMAGE,
+                                it.layer_count != it.image_array_layers,
+                            ))),
                 if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
@@ -7483,7 +7495,19 @@ const fn image_memory_barrier<const RARE: bool>(
                                 Known::FORMAT,
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
-                            )))),
+                            ))))
+                    & ((cx.given(Known::FORMAT, it.aspect_mask.within(it.image_aspects))
+                        & cx.given(
+                            Known::FORMAT,
+                            it.aspect_mask.intersects(it.image_aspects),
+                        ))
+                        | ((it.level_count != REMAINING_MIP_LEVELS)
+                            & cx.given(Known::IMAGE, it.level_count != it.image_mip_levels))
+                        | ((it.layer_count != REMAINING_ARRAY_LAYERS)
+                            & cx.given(
+                                Known::IMAGE,
+                                it.layer_count != it.image_array_layers,
+                            ))),
                 if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768
@@ -7957,7 +7981,19 @@ const fn image_memory_barrier2<const RARE: bool>(
                                 Known::FORMAT,
                                 (it.aspect_mask.0.count_ones() as i64) + 1
                                     < (it.image_aspects.0.count_ones() as i64),
-                            )))),
+                            ))))
+                    & ((cx.given(Known::FORMAT, it.aspect_mask.within(it.image_aspects))
+                        & cx.given(
+                            Known::FORMAT,
+                            it.aspect_mask.intersects(it.image_aspects),
+                        ))
+                        | ((it.level_count != REMAINING_MIP_LEVELS)
+                            & cx.given(Known::IMAGE, it.level_count != it.image_mip_levels))
+                        | ((it.layer_count != REMAINING_ARRAY_LAYERS)
+                            & cx.given(
+                                Known::IMAGE,
+                                it.layer_count != it.image_array_layers,
+                            ))),
                 if RARE { device.heeds_base_mip_level_10768 } else { 1 },
             );
         // 10768

@@ -142,7 +142,11 @@ fn stencil_usage_and_zeroed_memory_go_by_aspect() {
         ["10768 [0]", "10768 [0]", ""]
     );
     for lacking in [Aspect::COLOR, Aspect::PLANE_0] {
-        assert!(wrong(zeroed, L::GENERAL, lacking).contains("10768"), "{lacking:?}");
+        let alone = wrong(zeroed, L::GENERAL, lacking);
+        assert!(alone.contains("09601") && !alone.contains("10768"), "{alone}");
+        let mut barrier = step(zeroed, L::GENERAL, lacking);
+        barrier.subresource_range.layer_count = 100;
+        assert!(check(rich(), &facts, &[barrier]).concat().contains("10768"), "{lacking:?}");
     }
 }
 

@@ -69,9 +69,6 @@ pub const DIFFERENCES: &[Difference] = &[
     ours("10749 10750", |case, _| case.any(|draft| draft.range.aspect_mask.as_raw().count_ones() > 1),
         "A depth-only or stencil-only image takes exactly its own aspect. The layer lets further bits pass \
          under these VUIDs."),
-    ours("10768", |case, _| case.layer_says("09601"),
-        "A mask that lacks the format's aspects leaves the image out of the transition. For some such masks \
-         the layer reports only the wrong aspect."),
     ours("09095 09096 09117 09118", |case, _| case.any(|draft| is_transfer(draft) && (draft.families.0 == !0 || draft.families.1 == !0)),
         "Where the families of an exclusive resource differ, each is a real or an external one. The layer \
          also takes `VK_QUEUE_FAMILY_IGNORED`."),
