@@ -10,7 +10,10 @@ use crate::*;
 ///
 /// - VUID-vkCmdPipelineBarrier-bufferMemoryBarrierCount-01178
 /// - VUID-vkCmdPipelineBarrier2-bufferMemoryBarrierCount-01178
-const fn buffer_memory_barrier_count_01178(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn buffer_memory_barrier_count_01178(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && it.buffer_memory_barrier_count != 0
@@ -22,7 +25,7 @@ const fn buffer_memory_barrier_count_01178(it: &Inputs, cx: &Context<'_>) -> boo
 /// - VUID-vkCmdPipelineBarrier2-oldLayout-01181
 /// - VUID-vkCmdWaitEvents-oldLayout-01181
 /// - VUID-vkCmdWaitEvents2-oldLayout-01181
-const fn old_layout_01181(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01181(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside) && it.old_layout.0 != it.new_layout.0
 }
 
@@ -32,7 +35,7 @@ const fn old_layout_01181(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-01182
 /// - VUID-vkCmdWaitEvents-srcQueueFamilyIndex-01182
 /// - VUID-vkCmdWaitEvents2-srcQueueFamilyIndex-01182
-const fn src_queue_family_index_01182(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_01182(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_queue_family_index != it.dst_queue_family_index
 }
@@ -41,7 +44,7 @@ const fn src_queue_family_index_01182(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-dependencyFlags-01186
 /// - VUID-vkCmdPipelineBarrier2-dependencyFlags-01186
-const fn dependency_flags_01186(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_01186(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, !it.pass_inside)
         && it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
 }
@@ -52,7 +55,7 @@ const fn dependency_flags_01186(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcAccessMask-02815
 /// - VUID-VkSubpassDependency-srcAccessMask-00868
 /// - VUID-VkSubpassDependency2-srcAccessMask-03088
-const fn src_access_mask_02815(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_02815(it: &Inputs, cx: &Context<'_>) -> bool {
     !it.src_access_mask.within(cx.accesses_of(it.src_stage_mask))
 }
 
@@ -62,7 +65,7 @@ const fn src_access_mask_02815(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstAccessMask-02816
 /// - VUID-VkSubpassDependency-dstAccessMask-00869
 /// - VUID-VkSubpassDependency2-dstAccessMask-03089
-const fn dst_access_mask_02816(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_02816(it: &Inputs, cx: &Context<'_>) -> bool {
     !it.dst_access_mask.within(cx.accesses_of(it.dst_stage_mask))
 }
 
@@ -74,7 +77,7 @@ const fn dst_access_mask_02816(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-02819
 /// - VUID-vkCmdWaitEvents-pBufferMemoryBarriers-02817
 /// - VUID-vkCmdWaitEvents-pImageMemoryBarriers-02819
-const fn src_access_mask_02817(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_02817(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.src_queue_family_index == it.queue_family))
         && !it.src_access_mask.within(cx.accesses_of(it.src_stage_mask))
@@ -88,7 +91,7 @@ const fn src_access_mask_02817(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-02820
 /// - VUID-vkCmdWaitEvents-pBufferMemoryBarriers-02818
 /// - VUID-vkCmdWaitEvents-pImageMemoryBarriers-02820
-const fn dst_access_mask_02818(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_02818(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.dst_queue_family_index == it.queue_family))
         && !it.dst_access_mask.within(cx.accesses_of(it.dst_stage_mask))
@@ -100,7 +103,7 @@ const fn dst_access_mask_02818(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-03937
 /// - VUID-VkSubpassDependency-dstStageMask-03937
 /// - VUID-VkSubpassDependency2-dstStageMask-03937
-const fn dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.dst_stage_mask.0 == 0
 }
 
@@ -110,7 +113,7 @@ const fn dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-03937
 /// - VUID-VkSubpassDependency-srcStageMask-03937
 /// - VUID-VkSubpassDependency2-srcStageMask-03937
-const fn src_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.src_stage_mask.0 == 0
 }
 
@@ -119,7 +122,7 @@ const fn src_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-image-04073
 /// - VUID-vkCmdPipelineBarrier2-image-04073
-const fn image_04073(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_04073(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && (cx.given(Known::ATTACHMENTS, !it.attachment_input)
@@ -132,7 +135,7 @@ const fn image_04073(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04090
 /// - VUID-VkSubpassDependency-dstStageMask-04090
 /// - VUID-VkSubpassDependency2-dstStageMask-04090
-const fn dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -143,7 +146,7 @@ const fn dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04090
 /// - VUID-VkSubpassDependency-srcStageMask-04090
 /// - VUID-VkSubpassDependency2-srcStageMask-04090
-const fn src_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.src_stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -155,7 +158,7 @@ const fn src_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04091
 /// - VUID-VkSubpassDependency-dstStageMask-04091
 /// - VUID-VkSubpassDependency2-dstStageMask-04091
-const fn dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.dst_stage_mask.intersects(
             mask!(
@@ -171,7 +174,7 @@ const fn dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04091
 /// - VUID-VkSubpassDependency-srcStageMask-04091
 /// - VUID-VkSubpassDependency2-srcStageMask-04091
-const fn src_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.src_stage_mask.intersects(
             mask!(
@@ -187,7 +190,7 @@ const fn src_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04092
 /// - VUID-VkSubpassDependency-dstStageMask-04092
 /// - VUID-VkSubpassDependency2-dstStageMask-04092
-const fn dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -199,7 +202,7 @@ const fn dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04092
 /// - VUID-VkSubpassDependency-srcStageMask-04092
 /// - VUID-VkSubpassDependency2-srcStageMask-04092
-const fn src_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.src_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -211,7 +214,7 @@ const fn src_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04093
 /// - VUID-VkSubpassDependency-dstStageMask-04093
 /// - VUID-VkSubpassDependency2-dstStageMask-04093
-const fn dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -223,7 +226,7 @@ const fn dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04093
 /// - VUID-VkSubpassDependency-srcStageMask-04093
 /// - VUID-VkSubpassDependency2-srcStageMask-04093
-const fn src_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.src_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -234,7 +237,7 @@ const fn src_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04094
 /// - VUID-VkSubpassDependency-dstStageMask-04094
 /// - VUID-VkSubpassDependency2-dstStageMask-04094
-const fn dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -245,7 +248,7 @@ const fn dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04094
 /// - VUID-VkSubpassDependency-srcStageMask-04094
 /// - VUID-VkSubpassDependency2-srcStageMask-04094
-const fn src_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.src_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -256,7 +259,7 @@ const fn src_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04095
 /// - VUID-VkSubpassDependency-dstStageMask-04095
 /// - VUID-VkSubpassDependency2-dstStageMask-04095
-const fn dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.dst_stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -267,7 +270,7 @@ const fn dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04095
 /// - VUID-VkSubpassDependency-srcStageMask-04095
 /// - VUID-VkSubpassDependency2-srcStageMask-04095
-const fn src_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.src_stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -278,7 +281,7 @@ const fn src_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-04096
 /// - VUID-VkSubpassDependency-dstStageMask-04096
 /// - VUID-VkSubpassDependency2-dstStageMask-04096
-const fn dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.dst_stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -289,7 +292,7 @@ const fn dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-04096
 /// - VUID-VkSubpassDependency-srcStageMask-04096
 /// - VUID-VkSubpassDependency2-srcStageMask-04096
-const fn src_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.src_stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -300,7 +303,7 @@ const fn src_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-dstAccessMask-06257
 /// - VUID-vkCmdWaitEvents-dstAccessMask-06257
-const fn dst_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -319,7 +322,7 @@ const fn dst_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-srcAccessMask-06257
 /// - VUID-vkCmdWaitEvents-srcAccessMask-06257
-const fn src_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -336,7 +339,7 @@ const fn src_access_mask_06257(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-06461
 /// - VUID-vkCmdWaitEvents-srcStageMask-06459
-const fn src_stage_mask_06461(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_06461(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.src_stage_mask.within(it.queue_stages))
 }
 
@@ -344,7 +347,7 @@ const fn src_stage_mask_06461(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-dstStageMask-06462
 /// - VUID-vkCmdWaitEvents-dstStageMask-06460
-const fn dst_stage_mask_06462(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_06462(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.dst_stage_mask.within(it.queue_stages))
 }
 
@@ -355,7 +358,7 @@ const fn dst_stage_mask_06462(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-07318
 /// - VUID-VkSubpassDependency-dstStageMask-07318
 /// - VUID-VkSubpassDependency2-dstStageMask-07318
-const fn dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -368,7 +371,7 @@ const fn dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-07318
 /// - VUID-VkSubpassDependency-srcStageMask-07318
 /// - VUID-VkSubpassDependency2-srcStageMask-07318
-const fn src_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.src_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -380,7 +383,7 @@ const fn src_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07889
 /// - VUID-vkCmdPipelineBarrier2-None-07889
-const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && ({
@@ -422,7 +425,7 @@ const fn call_07889(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07890
-const fn dst_stage_mask_07890(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07890(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && (it.barriers_src_stage_mask.intersects(
             mask!(
@@ -454,7 +457,7 @@ const fn dst_stage_mask_07890(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-dependencyFlags-07891
 /// - VUID-vkCmdPipelineBarrier2-dependencyFlags-07891
-const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && (it.barriers_src_stage_mask.intersects(
             mask!(
@@ -471,7 +474,7 @@ const fn dependency_flags_07891(it: &Inputs, cx: &Context<'_>) -> bool {
 /// (per-tile execution is on and srcStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
-const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && !it.src_stage_mask.within(
             mask!(
@@ -507,7 +510,7 @@ const fn src_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
 /// (per-tile execution is on and dstStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07892
-const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && !it.dst_stage_mask.within(
             mask!(
@@ -544,7 +547,7 @@ const fn dst_stage_mask_07892(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-None-07893
 /// - VUID-vkCmdPipelineBarrier2-None-07893
-const fn dependency_flags_07893(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_07893(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_view_mask.count_ones() > 1)
         && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
@@ -557,7 +560,7 @@ const fn dependency_flags_07893(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-07949
 /// - VUID-VkSubpassDependency-dstStageMask-07949
 /// - VUID-VkSubpassDependency2-dstStageMask-07949
-const fn dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -570,7 +573,7 @@ const fn dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-07949
 /// - VUID-VkSubpassDependency-srcStageMask-07949
 /// - VUID-VkSubpassDependency2-srcStageMask-07949
-const fn src_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.src_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -583,7 +586,7 @@ const fn src_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier2-image-09373
 /// - VUID-vkCmdWaitEvents-image-09373
 /// - VUID-vkCmdWaitEvents2-image-09373
-const fn image_09373(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_09373(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_resolve)
@@ -597,7 +600,7 @@ const fn image_09373(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier2-image-09374
 /// - VUID-vkCmdWaitEvents-image-09374
 /// - VUID-vkCmdWaitEvents2-image-09374
-const fn image_09374(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_09374(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_resolve)
@@ -611,7 +614,7 @@ const fn image_09374(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-None-09553
 /// - VUID-vkCmdPipelineBarrier2-None-09553
-const fn call_09553(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_09553(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_COLOR_READ_ACCESS))
         && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_STENCIL_READ_ACCESS))
         && cx.lacks(Need::Feature(Feature::SHADER_TILE_IMAGE_DEPTH_READ_ACCESS))
@@ -625,7 +628,10 @@ const fn call_09553(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-None-09554
 /// - VUID-vkCmdPipelineBarrier2-None-09554
-const fn buffer_memory_barrier_count_09554(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn buffer_memory_barrier_count_09554(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -637,7 +643,10 @@ const fn buffer_memory_barrier_count_09554(it: &Inputs, cx: &Context<'_>) -> boo
 ///
 /// - VUID-vkCmdPipelineBarrier-None-09554
 /// - VUID-vkCmdPipelineBarrier2-None-09554
-const fn image_memory_barrier_count_09554(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_memory_barrier_count_09554(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -649,7 +658,7 @@ const fn image_memory_barrier_count_09554(it: &Inputs, cx: &Context<'_>) -> bool
 ///
 /// - VUID-vkCmdPipelineBarrier-image-09555
 /// - VUID-vkCmdPipelineBarrier2-image-09555
-const fn image_09555(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_09555(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_used)
@@ -666,7 +675,7 @@ const fn image_09555(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
-const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && !it.src_stage_mask.within(
@@ -690,7 +699,7 @@ const fn src_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09556
-const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && !it.dst_stage_mask.within(
@@ -713,7 +722,7 @@ const fn dst_stage_mask_09556(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier-None-09586
-const fn src_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -730,7 +739,7 @@ const fn src_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier-None-09586
-const fn dst_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
@@ -747,7 +756,7 @@ const fn dst_access_mask_09586(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09633
 /// - VUID-vkCmdPipelineBarrier-srcStageMask-09634
-const fn src_queue_family_index_09633(it: &Inputs) -> bool {
+pub(crate) const fn src_queue_family_index_09633(it: &Inputs) -> bool {
     (it.src_stage_mask.intersects(Stages::HOST)
         || it.dst_stage_mask.intersects(Stages::HOST))
         && it.src_queue_family_index != it.dst_queue_family_index
@@ -758,7 +767,7 @@ const fn src_queue_family_index_09633(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-maintenance8-10206
 /// - VUID-vkCmdWaitEvents2-maintenance8-10205
-const fn dependency_flags_10206(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_10206(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MAINTENANCE8))
         && it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES)
 }
@@ -769,7 +778,7 @@ const fn dependency_flags_10206(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier-srcQueueFamilyIndex-10388
 /// - VUID-vkCmdPipelineBarrier2-srcQueueFamilyIndex-10387
-const fn src_queue_family_index_10388(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_10388(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_queue_family_index != it.dst_queue_family_index
         && cx.given(
             Known::RESOURCE,
@@ -785,7 +794,7 @@ const fn src_queue_family_index_10388(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-10754
 /// - VUID-VkSubpassDependency-dstStageMask-10754
 /// - VUID-VkSubpassDependency2-dstStageMask-10754
-const fn dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -798,7 +807,7 @@ const fn dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-10754
 /// - VUID-VkSubpassDependency-srcStageMask-10754
 /// - VUID-VkSubpassDependency2-srcStageMask-10754
-const fn src_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -808,7 +817,7 @@ const fn src_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 /// that oldLayout matches the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10758
-const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, !it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_used)
@@ -822,7 +831,7 @@ const fn old_layout_10758(it: &Inputs, cx: &Context<'_>) -> bool {
 /// requires that oldLayout matches the attachment's layout.
 ///
 /// - VUID-vkCmdPipelineBarrier-oldLayout-10759
-const fn old_layout_10759(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_10759(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && cx.given(Known::RENDER_PASS, it.pass_dynamic)
         && cx.given(Known::ATTACHMENTS, it.attachment_used)
@@ -838,7 +847,7 @@ const fn old_layout_10759(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier-commandBuffer-cmdpool
 /// - VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool
 /// - VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool
-const fn call_cmdpool(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_cmdpool(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::QUEUE,
         !it.queue_flags.intersects(
@@ -865,7 +874,7 @@ const fn call_cmdpool(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-parameter
 /// - VUID-vkCmdWriteTimestamp-commandBuffer-parameter
 /// - VUID-vkCmdWriteTimestamp2-commandBuffer-parameter
-const fn command_buffer_parameter(it: &Inputs) -> bool {
+pub(crate) const fn command_buffer_parameter(it: &Inputs) -> bool {
     it.command_buffer == 0
 }
 
@@ -884,7 +893,7 @@ const fn command_buffer_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-recording
 /// - VUID-vkCmdWriteTimestamp-commandBuffer-recording
 /// - VUID-vkCmdWriteTimestamp2-commandBuffer-recording
-const fn call_recording(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_recording(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RECORDING, !it.commands_recording)
 }
 
@@ -895,7 +904,7 @@ const fn call_recording(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkDependencyInfo-dependencyFlags-parameter
 /// - VUID-VkSubpassDependency-dependencyFlags-parameter
 /// - VUID-VkSubpassDependency2-dependencyFlags-parameter
-const fn dependency_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::DependencyFlags.value(it))
 }
 
@@ -906,7 +915,7 @@ const fn dependency_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents-dstStageMask-parameter
 /// - VUID-VkSubpassDependency-dstStageMask-parameter
 /// - VUID-VkSubpassDependency2-dstStageMask-parameter
-const fn dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OriginalDstStageMask.value(it))
 }
 
@@ -915,7 +924,7 @@ const fn dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter
 /// - VUID-VkDependencyInfo-pBufferMemoryBarriers-parameter
-const fn p_buffer_memory_barriers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_buffer_memory_barriers_parameter(it: &Inputs) -> bool {
     it.buffer_memory_barrier_count != 0 && it.p_buffer_memory_barriers == 0
 }
 
@@ -924,7 +933,7 @@ const fn p_buffer_memory_barriers_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter
 /// - VUID-VkDependencyInfo-pImageMemoryBarriers-parameter
-const fn p_image_memory_barriers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_image_memory_barriers_parameter(it: &Inputs) -> bool {
     it.image_memory_barrier_count != 0 && it.p_image_memory_barriers == 0
 }
 
@@ -933,7 +942,7 @@ const fn p_image_memory_barriers_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter
 /// - VUID-vkCmdWaitEvents-pMemoryBarriers-parameter
 /// - VUID-VkDependencyInfo-pMemoryBarriers-parameter
-const fn p_memory_barriers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_memory_barriers_parameter(it: &Inputs) -> bool {
     it.memory_barrier_count != 0 && it.p_memory_barriers == 0
 }
 
@@ -944,7 +953,7 @@ const fn p_memory_barriers_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdWaitEvents-srcStageMask-parameter
 /// - VUID-VkSubpassDependency-srcStageMask-parameter
 /// - VUID-VkSubpassDependency2-srcStageMask-parameter
-const fn src_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OriginalSrcStageMask.value(it))
 }
 
@@ -963,7 +972,7 @@ const fn src_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-suspended
 /// - VUID-vkCmdWriteTimestamp-suspended
 /// - VUID-vkCmdWriteTimestamp2-suspended
-const fn call_suspended(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_suspended(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::SUSPENSION, it.commands_suspended)
 }
 
@@ -976,7 +985,7 @@ const fn call_suspended(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-synchronization2-03893
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-synchronization2-13042
 /// - VUID-vkCmdWriteTimestamp2-synchronization2-03858
-const fn call_03848(cx: &Context<'_>) -> bool {
+pub(crate) const fn call_03848(cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
 }
 
@@ -988,7 +997,7 @@ const fn call_03848(cx: &Context<'_>) -> bool {
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07890
-const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
+pub(crate) const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1020,7 +1029,7 @@ const fn dst_stage_mask_07890_of_cmd_pipeline_barrier2(
 /// (per-tile execution is on and srcStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
-const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
+pub(crate) const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1059,7 +1068,7 @@ const fn src_stage_mask_07892_of_cmd_pipeline_barrier2(
 /// (per-tile execution is on and dstStageMask has nothing but those and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-07892
-const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
+pub(crate) const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1100,7 +1109,7 @@ const fn dst_stage_mask_07892_of_cmd_pipeline_barrier2(
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
-const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
+pub(crate) const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1127,7 +1136,7 @@ const fn src_stage_mask_09556_of_cmd_pipeline_barrier2(
 /// DRAW_INDIRECT and COMPUTE_SHADER).
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09556
-const fn dst_stage_mask_09556_of_cmd_pipeline_barrier2(
+pub(crate) const fn dst_stage_mask_09556_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1153,7 +1162,7 @@ const fn dst_stage_mask_09556_of_cmd_pipeline_barrier2(
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-09586
-const fn src_access_mask_09586_of_cmd_pipeline_barrier2(
+pub(crate) const fn src_access_mask_09586_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1173,7 +1182,7 @@ const fn src_access_mask_09586_of_cmd_pipeline_barrier2(
 /// COLOR_ATTACHMENT_WRITE, DEPTH_STENCIL_ATTACHMENT_READ and DEPTH_STENCIL_ATTACHMENT_WRITE.
 ///
 /// - VUID-vkCmdPipelineBarrier2-None-09586
-const fn dst_access_mask_09586_of_cmd_pipeline_barrier2(
+pub(crate) const fn dst_access_mask_09586_of_cmd_pipeline_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1193,7 +1202,7 @@ const fn dst_access_mask_09586_of_cmd_pipeline_barrier2(
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09673
 /// - VUID-vkCmdSetEvent2-srcStageMask-03827
 /// - VUID-vkCmdWaitEvents2-srcStageMask-03842
-const fn src_stage_mask_09673(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_09673(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.src_stage_mask.within(it.queue_stages))
 }
 
@@ -1202,7 +1211,7 @@ const fn src_stage_mask_09673(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdPipelineBarrier2-dstStageMask-09674
 /// - VUID-vkCmdSetEvent2-dstStageMask-03828
 /// - VUID-vkCmdWaitEvents2-dstStageMask-03843
-const fn dst_stage_mask_09674(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_09674(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.dst_stage_mask.within(it.queue_stages))
 }
 
@@ -1211,7 +1220,7 @@ const fn dst_stage_mask_09674(it: &Inputs, cx: &Context<'_>) -> bool {
 /// stages that the queue family runs.
 ///
 /// - VUID-vkCmdPipelineBarrier2-srcStageMask-09675
-const fn src_stage_mask_09675(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_09675(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family)
         || it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES))
@@ -1223,7 +1232,7 @@ const fn src_stage_mask_09675(it: &Inputs, cx: &Context<'_>) -> bool {
 /// stages that the queue family runs.
 ///
 /// - VUID-vkCmdPipelineBarrier2-dstStageMask-09676
-const fn dst_stage_mask_09676(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_09676(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family)
         || it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES))
@@ -1234,7 +1243,7 @@ const fn dst_stage_mask_09676(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter
 /// - VUID-vkCmdSetEvent2-pDependencyInfo-parameter
-const fn p_dependency_info_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_dependency_info_parameter(it: &Inputs) -> bool {
     it.p_dependency_info == 0
 }
 
@@ -1242,7 +1251,7 @@ const fn p_dependency_info_parameter(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-01153
 /// - VUID-vkCmdSetEvent-stageMask-01149
-const fn stage_mask_01153(it: &Inputs) -> bool {
+pub(crate) const fn stage_mask_01153(it: &Inputs) -> bool {
     it.stage_mask.intersects(Stages::HOST)
 }
 
@@ -1254,7 +1263,7 @@ const fn stage_mask_01153(it: &Inputs) -> bool {
 /// - VUID-vkCmdSetEvent2-commandBuffer-03826
 /// - VUID-vkCmdWaitEvents-commandBuffer-01167
 /// - VUID-vkCmdWaitEvents2-commandBuffer-03846
-const fn call_01157(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_01157(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::DEVICE_MASK, it.commands_device_mask.count_ones() != 1)
 }
 
@@ -1262,7 +1271,7 @@ const fn call_01157(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-03937
 /// - VUID-vkCmdSetEvent-stageMask-03937
-const fn stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.stage_mask.0 == 0
 }
 
@@ -1270,7 +1279,7 @@ const fn stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04090
 /// - VUID-vkCmdSetEvent-stageMask-04090
-const fn stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -1280,7 +1289,7 @@ const fn stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04091
 /// - VUID-vkCmdSetEvent-stageMask-04091
-const fn stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.stage_mask.intersects(
             mask!(
@@ -1294,7 +1303,7 @@ const fn stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04092
 /// - VUID-vkCmdSetEvent-stageMask-04092
-const fn stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -1304,7 +1313,7 @@ const fn stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04093
 /// - VUID-vkCmdSetEvent-stageMask-04093
-const fn stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -1313,7 +1322,7 @@ const fn stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04094
 /// - VUID-vkCmdSetEvent-stageMask-04094
-const fn stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -1322,7 +1331,7 @@ const fn stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04095
 /// - VUID-vkCmdSetEvent-stageMask-04095
-const fn stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -1331,7 +1340,7 @@ const fn stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-04096
 /// - VUID-vkCmdSetEvent-stageMask-04096
-const fn stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -1340,7 +1349,7 @@ const fn stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-06458
 /// - VUID-vkCmdSetEvent-stageMask-06457
-const fn stage_mask_06458(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_06458(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.stage_mask.within(it.queue_stages))
 }
 
@@ -1349,7 +1358,7 @@ const fn stage_mask_06458(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-07318
 /// - VUID-vkCmdSetEvent-stageMask-07318
-const fn stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -1360,7 +1369,7 @@ const fn stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-07949
 /// - VUID-vkCmdSetEvent-stageMask-07949
-const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -1371,7 +1380,7 @@ const fn stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-10754
 /// - VUID-vkCmdSetEvent-stageMask-10754
-const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -1385,7 +1394,10 @@ const fn stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdSetEvent2-commandBuffer-cmdpool
 /// - VUID-vkCmdWaitEvents-commandBuffer-cmdpool
 /// - VUID-vkCmdWaitEvents2-commandBuffer-cmdpool
-const fn call_cmdpool_of_cmd_reset_event(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_cmdpool_of_cmd_reset_event(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(
         Known::QUEUE,
         !it.queue_flags.intersects(
@@ -1400,7 +1412,7 @@ const fn call_cmdpool_of_cmd_reset_event(it: &Inputs, cx: &Context<'_>) -> bool 
 /// - VUID-vkCmdResetEvent2-event-parameter
 /// - VUID-vkCmdSetEvent-event-parameter
 /// - VUID-vkCmdSetEvent2-event-parameter
-const fn event_parameter(it: &Inputs) -> bool {
+pub(crate) const fn event_parameter(it: &Inputs) -> bool {
     it.event == 0
 }
 
@@ -1410,7 +1422,7 @@ const fn event_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdResetEvent2-renderpass
 /// - VUID-vkCmdSetEvent-renderpass
 /// - VUID-vkCmdSetEvent2-renderpass
-const fn call_renderpass(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_renderpass(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
 }
 
@@ -1419,14 +1431,14 @@ const fn call_renderpass(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent-stageMask-parameter
 /// - VUID-vkCmdSetEvent-stageMask-parameter
-const fn stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OriginalStageMask.value(it))
 }
 
 /// Requires that stageMask has no HOST.
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03830
-const fn stage_mask_03830(it: &Inputs) -> bool {
+pub(crate) const fn stage_mask_03830(it: &Inputs) -> bool {
     it.stage_mask.intersects(Stages::HOST)
 }
 
@@ -1434,7 +1446,7 @@ const fn stage_mask_03830(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03929
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03929
-const fn stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -1444,7 +1456,7 @@ const fn stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03930
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03930
-const fn stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.stage_mask.intersects(
             mask!(
@@ -1458,7 +1470,7 @@ const fn stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03931
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03931
-const fn stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -1468,7 +1480,7 @@ const fn stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03932
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03932
-const fn stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -1477,7 +1489,7 @@ const fn stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03933
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03933
-const fn stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -1486,7 +1498,7 @@ const fn stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03934
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03934
-const fn stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -1495,7 +1507,7 @@ const fn stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-03935
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-03935
-const fn stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -1504,7 +1516,7 @@ const fn stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-04957
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-04957
-const fn stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
         && it.stage_mask.intersects(Stages::SUBPASS_SHADER)
 }
@@ -1513,7 +1525,7 @@ const fn stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-04995
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-04995
-const fn stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
         && it.stage_mask.intersects(Stages::INVOCATION_MASK)
 }
@@ -1523,7 +1535,7 @@ const fn stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-07316
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-07316
-const fn stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -1534,7 +1546,7 @@ const fn stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-07946
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-07946
-const fn stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -1545,7 +1557,7 @@ const fn stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-10751
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-10751
-const fn stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -1556,7 +1568,7 @@ const fn stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-10752
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-10752
-const fn stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
         && it.stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
 }
@@ -1566,7 +1578,7 @@ const fn stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-11541
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-11541
-const fn stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(
         Need::Feature(
             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
@@ -1579,7 +1591,7 @@ const fn stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdResetEvent2-stageMask-parameter
 /// - VUID-VkSemaphoreSubmitInfo-stageMask-parameter
-const fn stage_mask_parameter_of_cmd_reset_event2(
+pub(crate) const fn stage_mask_parameter_of_cmd_reset_event2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1589,7 +1601,7 @@ const fn stage_mask_parameter_of_cmd_reset_event2(
 /// Requires that dependencyFlags is 0 or ASYMMETRIC_EVENT.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-03825
-const fn dependency_flags_03825(it: &Inputs) -> bool {
+pub(crate) const fn dependency_flags_03825(it: &Inputs) -> bool {
     it.dependency_flags.0 != 0
         && it.dependency_flags.0 != DependencyFlags::ASYMMETRIC_EVENT.0
 }
@@ -1597,21 +1609,21 @@ const fn dependency_flags_03825(it: &Inputs) -> bool {
 /// Requires that srcStageMask has no HOST.
 ///
 /// - VUID-vkCmdSetEvent2-srcStageMask-09391
-const fn src_stage_mask_09391(it: &Inputs) -> bool {
+pub(crate) const fn src_stage_mask_09391(it: &Inputs) -> bool {
     it.src_stage_mask.intersects(Stages::HOST)
 }
 
 /// Requires that dstStageMask has no HOST.
 ///
 /// - VUID-vkCmdSetEvent2-dstStageMask-09392
-const fn dst_stage_mask_09392(it: &Inputs) -> bool {
+pub(crate) const fn dst_stage_mask_09392(it: &Inputs) -> bool {
     it.dst_stage_mask.intersects(Stages::HOST)
 }
 
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that bufferMemoryBarrierCount is 0.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10785
-const fn buffer_memory_barrier_count_10785(it: &Inputs) -> bool {
+pub(crate) const fn buffer_memory_barrier_count_10785(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.buffer_memory_barrier_count != 0
 }
@@ -1619,7 +1631,7 @@ const fn buffer_memory_barrier_count_10785(it: &Inputs) -> bool {
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that imageMemoryBarrierCount is 0.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10785
-const fn image_memory_barrier_count_10785(it: &Inputs) -> bool {
+pub(crate) const fn image_memory_barrier_count_10785(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.image_memory_barrier_count != 0
 }
@@ -1627,7 +1639,7 @@ const fn image_memory_barrier_count_10785(it: &Inputs) -> bool {
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that memoryBarrierCount is 1.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10786
-const fn memory_barrier_count_10786(it: &Inputs) -> bool {
+pub(crate) const fn memory_barrier_count_10786(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.memory_barrier_count != 1
 }
@@ -1635,7 +1647,7 @@ const fn memory_barrier_count_10786(it: &Inputs) -> bool {
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that srcAccessMask is 0.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn src_access_mask_10787(it: &Inputs) -> bool {
+pub(crate) const fn src_access_mask_10787(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.src_access_mask.0 != 0
 }
@@ -1643,7 +1655,7 @@ const fn src_access_mask_10787(it: &Inputs) -> bool {
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstStageMask is 0.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn dst_stage_mask_10787(it: &Inputs) -> bool {
+pub(crate) const fn dst_stage_mask_10787(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.dst_stage_mask.0 != 0
 }
@@ -1651,7 +1663,7 @@ const fn dst_stage_mask_10787(it: &Inputs) -> bool {
 /// When dependencyFlags has ASYMMETRIC_EVENT, requires that dstAccessMask is 0.
 ///
 /// - VUID-vkCmdSetEvent2-dependencyFlags-10787
-const fn dst_access_mask_10787(it: &Inputs) -> bool {
+pub(crate) const fn dst_access_mask_10787(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::ASYMMETRIC_EVENT)
         && it.dst_access_mask.0 != 0
 }
@@ -1659,14 +1671,14 @@ const fn dst_access_mask_10787(it: &Inputs) -> bool {
 /// Requires that srcQueueFamilyIndex equals dstQueueFamilyIndex.
 ///
 /// - VUID-vkCmdWaitEvents-srcQueueFamilyIndex-02803
-const fn src_queue_family_index_02803(it: &Inputs) -> bool {
+pub(crate) const fn src_queue_family_index_02803(it: &Inputs) -> bool {
     it.src_queue_family_index != it.dst_queue_family_index
 }
 
 /// When a render pass is active, requires that srcStageMask has no HOST.
 ///
 /// - VUID-vkCmdWaitEvents-srcStageMask-07308
-const fn src_stage_mask_07308(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07308(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_stage_mask.intersects(Stages::HOST)
 }
@@ -1677,7 +1689,7 @@ const fn src_stage_mask_07308(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWaitEvents2-None-10654
 /// - VUID-vkCmdWriteTimestamp-None-10640
 /// - VUID-vkCmdWriteTimestamp2-None-10639
-const fn call_10655(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_10655(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::TILING, it.commands_per_tile)
 }
 
@@ -1685,7 +1697,7 @@ const fn call_10655(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWaitEvents-eventCount-arraylength
 /// - VUID-vkCmdWaitEvents2-eventCount-arraylength
-const fn event_count_arraylength(it: &Inputs) -> bool {
+pub(crate) const fn event_count_arraylength(it: &Inputs) -> bool {
     it.event_count == 0
 }
 
@@ -1693,14 +1705,14 @@ const fn event_count_arraylength(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdWaitEvents-pEvents-parameter
 /// - VUID-vkCmdWaitEvents2-pEvents-parameter
-const fn p_events_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_events_parameter(it: &Inputs) -> bool {
     it.event_count != 0 && it.p_events == 0
 }
 
 /// When a render pass is active, requires that srcStageMask has no HOST.
 ///
 /// - VUID-vkCmdWaitEvents2-dependencyFlags-03844
-const fn src_stage_mask_03844(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03844(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RENDER_PASS, it.pass_inside)
         && it.src_stage_mask.intersects(Stages::HOST)
 }
@@ -1708,7 +1720,7 @@ const fn src_stage_mask_03844(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that dependencyFlags has no BY_REGION, VIEW_LOCAL, DEVICE_GROUP or FEEDBACK_LOOP.
 ///
 /// - VUID-vkCmdWaitEvents2-dependencyFlags-10394
-const fn dependency_flags_10394(it: &Inputs) -> bool {
+pub(crate) const fn dependency_flags_10394(it: &Inputs) -> bool {
     it.dependency_flags.intersects(
         mask!(DependencyFlags, BY_REGION | VIEW_LOCAL | DEVICE_GROUP | FEEDBACK_LOOP),
     )
@@ -1717,7 +1729,7 @@ const fn dependency_flags_10394(it: &Inputs) -> bool {
 /// When eventCount is not 0, requires that pDependencyInfos is not null.
 ///
 /// - VUID-vkCmdWaitEvents2-pDependencyInfos-parameter
-const fn p_dependency_infos_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_dependency_infos_parameter(it: &Inputs) -> bool {
     it.event_count != 0 && it.p_dependency_infos == 0
 }
 
@@ -1726,7 +1738,7 @@ const fn p_dependency_infos_parameter(it: &Inputs) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03894
 /// - VUID-vkCmdWriteTimestamp2-stage-03859
 /// - VUID-VkMemoryMarkerInfoAMD-stage-13038
-const fn stage_03894(it: &Inputs) -> bool {
+pub(crate) const fn stage_03894(it: &Inputs) -> bool {
     it.stage.0.count_ones() > 1
 }
 
@@ -1735,7 +1747,7 @@ const fn stage_03894(it: &Inputs) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03895
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13043
 /// - VUID-vkCmdWriteTimestamp2-stage-03860
-const fn stage_03895(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03895(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.stage.within(it.queue_stages))
 }
 
@@ -1743,7 +1755,7 @@ const fn stage_03895(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarker2AMD-dstOffset-03896
 /// - VUID-vkCmdWriteBufferMarkerAMD-dstOffset-01798
-const fn dst_offset_03896(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_offset_03896(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, (it.dst_offset as i128) > (it.buffer_size as i128) - 4)
 }
 
@@ -1752,7 +1764,7 @@ const fn dst_offset_03896(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-03897
 /// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-01799
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13039
-const fn call_03897(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_03897(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER_USAGE, !it.buffer_usage.intersects(BufferUsage::TRANSFER_DST))
 }
 
@@ -1760,7 +1772,7 @@ const fn call_03897(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-03898
 /// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-01800
-const fn call_03898(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_03898(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, !it.buffer_sparse)
         && cx.given(Known::BINDING, !it.buffer_bound)
 }
@@ -1769,7 +1781,7 @@ const fn call_03898(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarker2AMD-dstOffset-03899
 /// - VUID-vkCmdWriteBufferMarkerAMD-dstOffset-01801
-const fn dst_offset_03899(it: &Inputs) -> bool {
+pub(crate) const fn dst_offset_03899(it: &Inputs) -> bool {
     !it.dst_offset.is_multiple_of(4)
 }
 
@@ -1778,7 +1790,7 @@ const fn dst_offset_03899(it: &Inputs) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03929
 /// - VUID-vkCmdWriteTimestamp2-stage-03929
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03929
-const fn stage_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03929(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.stage.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -1789,7 +1801,7 @@ const fn stage_03929(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03930
 /// - VUID-vkCmdWriteTimestamp2-stage-03930
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03930
-const fn stage_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03930(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.stage.intersects(
             mask!(
@@ -1803,7 +1815,7 @@ const fn stage_03930(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03931
 /// - VUID-vkCmdWriteTimestamp2-stage-03931
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03931
-const fn stage_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.stage.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -1813,7 +1825,7 @@ const fn stage_03931(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03932
 /// - VUID-vkCmdWriteTimestamp2-stage-03932
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03932
-const fn stage_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.stage.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -1823,7 +1835,7 @@ const fn stage_03932(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03933
 /// - VUID-vkCmdWriteTimestamp2-stage-03933
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03933
-const fn stage_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03933(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.stage.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -1833,7 +1845,7 @@ const fn stage_03933(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03934
 /// - VUID-vkCmdWriteTimestamp2-stage-03934
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03934
-const fn stage_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03934(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.stage.intersects(Stages::MESH_SHADER)
 }
@@ -1843,7 +1855,7 @@ const fn stage_03934(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-03935
 /// - VUID-vkCmdWriteTimestamp2-stage-03935
 /// - VUID-VkMemoryMarkerInfoAMD-stage-03935
-const fn stage_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_03935(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.stage.intersects(Stages::TASK_SHADER)
 }
@@ -1853,7 +1865,7 @@ const fn stage_03935(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-04957
 /// - VUID-vkCmdWriteTimestamp2-stage-04957
 /// - VUID-VkMemoryMarkerInfoAMD-stage-04957
-const fn stage_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_04957(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
         && it.stage.intersects(Stages::SUBPASS_SHADER)
 }
@@ -1863,7 +1875,7 @@ const fn stage_04957(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-04995
 /// - VUID-vkCmdWriteTimestamp2-stage-04995
 /// - VUID-VkMemoryMarkerInfoAMD-stage-04995
-const fn stage_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_04995(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
         && it.stage.intersects(Stages::INVOCATION_MASK)
 }
@@ -1874,7 +1886,7 @@ const fn stage_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-07316
 /// - VUID-vkCmdWriteTimestamp2-stage-07316
 /// - VUID-VkMemoryMarkerInfoAMD-stage-07316
-const fn stage_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_07316(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.stage.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -1886,7 +1898,7 @@ const fn stage_07316(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-07946
 /// - VUID-vkCmdWriteTimestamp2-stage-07946
 /// - VUID-VkMemoryMarkerInfoAMD-stage-07946
-const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.stage.intersects(Stages::RAY_TRACING_SHADER)
@@ -1898,7 +1910,7 @@ const fn stage_07946(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-10751
 /// - VUID-vkCmdWriteTimestamp2-stage-10751
 /// - VUID-VkMemoryMarkerInfoAMD-stage-10751
-const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.stage.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -1910,7 +1922,7 @@ const fn stage_10751(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-10752
 /// - VUID-vkCmdWriteTimestamp2-stage-10752
 /// - VUID-VkMemoryMarkerInfoAMD-stage-10752
-const fn stage_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_10752(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
         && it.stage.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
 }
@@ -1921,7 +1933,7 @@ const fn stage_10752(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-11541
 /// - VUID-vkCmdWriteTimestamp2-stage-11541
 /// - VUID-VkMemoryMarkerInfoAMD-stage-11541
-const fn stage_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(
         Need::Feature(
             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
@@ -1934,7 +1946,7 @@ const fn stage_11541(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-cmdpool
 /// - VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-cmdpool
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-cmdpool
-const fn call_cmdpool_of_cmd_write_buffer_marker2_amd(
+pub(crate) const fn call_cmdpool_of_cmd_write_buffer_marker2_amd(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -1948,7 +1960,7 @@ const fn call_cmdpool_of_cmd_write_buffer_marker2_amd(
 ///
 /// - VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter
 /// - VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter
-const fn dst_buffer_parameter(it: &Inputs) -> bool {
+pub(crate) const fn dst_buffer_parameter(it: &Inputs) -> bool {
     it.dst_buffer == 0
 }
 
@@ -1957,7 +1969,7 @@ const fn dst_buffer_parameter(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarker2AMD-stage-parameter
 /// - VUID-vkCmdWriteTimestamp2-stage-parameter
-const fn stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::Stage.value(it))
 }
 
@@ -1965,7 +1977,7 @@ const fn stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04074
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04074
-const fn pipeline_stage_04074(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04074(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::QUEUE, !it.pipeline_stage.within(it.queue_stages))
 }
 
@@ -1973,7 +1985,7 @@ const fn pipeline_stage_04074(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04075
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04075
-const fn pipeline_stage_04075(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04075(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.pipeline_stage.0 == Stages::GEOMETRY_SHADER.0
 }
@@ -1983,7 +1995,7 @@ const fn pipeline_stage_04075(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04076
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04076
-const fn pipeline_stage_04076(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04076(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && (it.pipeline_stage.0 == Stages::TESSELLATION_CONTROL_SHADER.0
             || it.pipeline_stage.0 == Stages::TESSELLATION_EVALUATION_SHADER.0)
@@ -1994,7 +2006,7 @@ const fn pipeline_stage_04076(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04077
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04077
-const fn pipeline_stage_04077(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04077(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.pipeline_stage.0 == Stages::CONDITIONAL_RENDERING.0
 }
@@ -2004,7 +2016,7 @@ const fn pipeline_stage_04077(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04078
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04078
-const fn pipeline_stage_04078(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04078(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.pipeline_stage.0 == Stages::FRAGMENT_DENSITY_PROCESS.0
 }
@@ -2014,7 +2026,7 @@ const fn pipeline_stage_04078(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04079
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04079
-const fn pipeline_stage_04079(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04079(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.pipeline_stage.0 == Stages::TRANSFORM_FEEDBACK.0
 }
@@ -2023,7 +2035,7 @@ const fn pipeline_stage_04079(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-04080
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-04080
-const fn pipeline_stage_04080(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_04080(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.pipeline_stage.0 == Stages::MESH_SHADER.0
 }
@@ -2032,7 +2044,7 @@ const fn pipeline_stage_04080(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-synchronization2-06489
 /// - VUID-vkCmdWriteTimestamp-synchronization2-06489
-const fn pipeline_stage_06489(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_06489(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.pipeline_stage.0 == 0
 }
 
@@ -2040,7 +2052,7 @@ const fn pipeline_stage_06489(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-07077
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-07077
-const fn pipeline_stage_07077(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_07077(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.pipeline_stage.0 == Stages::TASK_SHADER.0
 }
@@ -2050,7 +2062,7 @@ const fn pipeline_stage_07077(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-shadingRateImage-07314
 /// - VUID-vkCmdWriteTimestamp-shadingRateImage-07314
-const fn pipeline_stage_07314(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_07314(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.pipeline_stage.0 == Stages::FRAGMENT_SHADING_RATE_ATTACHMENT.0
@@ -2061,7 +2073,7 @@ const fn pipeline_stage_07314(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-rayTracingPipeline-07943
 /// - VUID-vkCmdWriteTimestamp-rayTracingPipeline-07943
-const fn pipeline_stage_07943(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_07943(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.pipeline_stage.0 == Stages::RAY_TRACING_SHADER.0
@@ -2072,7 +2084,7 @@ const fn pipeline_stage_07943(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-parameter
 /// - VUID-vkCmdWriteTimestamp-pipelineStage-parameter
-const fn pipeline_stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn pipeline_stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OriginalPipelineStage.value(it))
         || it.pipeline_stage.0.count_ones() > 1
 }
@@ -2080,7 +2092,7 @@ const fn pipeline_stage_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When dstFlags has PROTECTED, requires that the buffer's create mask has PROTECTED.
 ///
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13046
-const fn dst_flags_13046(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13046(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_flags.intersects(AddressFlags::PROTECTED)
         && cx.given(Known::BUFFER, !it.buffer_flags.intersects(BufferFlags::PROTECTED))
 }
@@ -2088,7 +2100,7 @@ const fn dst_flags_13046(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When dstFlags has no PROTECTED, requires that the buffer's create mask has no PROTECTED.
 ///
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-13047
-const fn dst_flags_13047(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13047(it: &Inputs, cx: &Context<'_>) -> bool {
     !it.dst_flags.intersects(AddressFlags::PROTECTED)
         && cx.given(Known::BUFFER, it.buffer_flags.intersects(BufferFlags::PROTECTED))
 }
@@ -2096,7 +2108,7 @@ const fn dst_flags_13047(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that pInfo is not null.
 ///
 /// - VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-parameter
-const fn p_info_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_info_parameter(it: &Inputs) -> bool {
     it.p_info == 0
 }
 
@@ -2104,7 +2116,7 @@ const fn p_info_parameter(it: &Inputs) -> bool {
 ///
 /// - VUID-vkCmdWriteTimestamp-timestampValidBits-00829
 /// - VUID-vkCmdWriteTimestamp2-timestampValidBits-03863
-const fn call_00829(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_00829(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::TIMESTAMP_BITS, it.queue_timestamp_valid_bits == 0)
 }
 
@@ -2112,7 +2124,10 @@ const fn call_00829(it: &Inputs, cx: &Context<'_>) -> bool {
 /// VIDEO_ENCODE or OPTICAL_FLOW.
 ///
 /// - VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool
-const fn call_cmdpool_of_cmd_write_timestamp(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_cmdpool_of_cmd_write_timestamp(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     cx.given(
         Known::QUEUE,
         !it.queue_flags.intersects(
@@ -2128,7 +2143,7 @@ const fn call_cmdpool_of_cmd_write_timestamp(it: &Inputs, cx: &Context<'_>) -> b
 ///
 /// - VUID-vkCmdWriteTimestamp-queryPool-parameter
 /// - VUID-vkCmdWriteTimestamp2-queryPool-parameter
-const fn query_pool_parameter(it: &Inputs) -> bool {
+pub(crate) const fn query_pool_parameter(it: &Inputs) -> bool {
     it.query_pool == 0
 }
 
@@ -2136,7 +2151,7 @@ const fn query_pool_parameter(it: &Inputs) -> bool {
 ///
 /// - VUID-VkBufferMemoryBarrier-offset-01187
 /// - VUID-VkBufferMemoryBarrier2-offset-01187
-const fn offset_01187(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn offset_01187(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, it.offset >= it.buffer_size)
 }
 
@@ -2144,7 +2159,7 @@ const fn offset_01187(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkBufferMemoryBarrier-size-01188
 /// - VUID-VkBufferMemoryBarrier2-size-01188
-const fn size_01188(it: &Inputs) -> bool {
+pub(crate) const fn size_01188(it: &Inputs) -> bool {
     it.size != WHOLE_SIZE && it.size == 0
 }
 
@@ -2152,7 +2167,7 @@ const fn size_01188(it: &Inputs) -> bool {
 ///
 /// - VUID-VkBufferMemoryBarrier-size-01189
 /// - VUID-VkBufferMemoryBarrier2-size-01189
-const fn size_01189(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn size_01189(it: &Inputs, cx: &Context<'_>) -> bool {
     it.size != WHOLE_SIZE
         && cx.given(
             Known::BUFFER,
@@ -2164,7 +2179,7 @@ const fn size_01189(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkBufferMemoryBarrier-buffer-01931
 /// - VUID-VkBufferMemoryBarrier2-buffer-01931
-const fn buffer_01931(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn buffer_01931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, !it.buffer_sparse)
         && cx.given(Known::BINDING, !it.buffer_bound)
 }
@@ -2174,7 +2189,7 @@ const fn buffer_01931(it: &Inputs, cx: &Context<'_>) -> bool {
 /// QUEUE_FAMILY_IGNORED.
 ///
 /// - VUID-VkBufferMemoryBarrier-None-09049
-const fn src_queue_family_index_09049(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09049(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -2185,7 +2200,7 @@ const fn src_queue_family_index_09049(it: &Inputs, cx: &Context<'_>) -> bool {
 /// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
 ///
 /// - VUID-VkBufferMemoryBarrier-None-09050
-const fn src_queue_family_index_09050(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09050(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -2196,7 +2211,7 @@ const fn src_queue_family_index_09050(it: &Inputs, cx: &Context<'_>) -> bool {
 /// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
 ///
 /// - VUID-VkBufferMemoryBarrier-None-09051
-const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -2210,7 +2225,7 @@ const fn dst_queue_family_index_09051(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier-buffer-09095
 /// - VUID-VkBufferMemoryBarrier2-buffer-09095
 /// - VUID-VkMemoryRangeBarrierKHR-address-13087
-const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && it.src_queue_family_index != it.dst_queue_family_index
         && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
@@ -2225,7 +2240,7 @@ const fn src_queue_family_index_09095(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier-buffer-09096
 /// - VUID-VkBufferMemoryBarrier2-buffer-09096
 /// - VUID-VkMemoryRangeBarrierKHR-address-13088
-const fn dst_queue_family_index_09096(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BUFFER, it.buffer_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && it.src_queue_family_index != it.dst_queue_family_index
         && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
@@ -2241,7 +2256,7 @@ const fn dst_queue_family_index_09096(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier-None-09097
 /// - VUID-VkImageMemoryBarrier2-None-09097
 /// - VUID-VkMemoryRangeBarrierKHR-None-09097
-const fn src_queue_family_index_09097(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09097(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
         && cx.lacks(Need::Version(1, 1))
         && it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
@@ -2255,7 +2270,7 @@ const fn src_queue_family_index_09097(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier-None-09098
 /// - VUID-VkImageMemoryBarrier2-None-09098
 /// - VUID-VkMemoryRangeBarrierKHR-None-09098
-const fn dst_queue_family_index_09098(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09098(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::KHR_EXTERNAL_MEMORY))
         && cx.lacks(Need::Version(1, 1))
         && it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
@@ -2269,7 +2284,7 @@ const fn dst_queue_family_index_09098(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09099
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09099
 /// - VUID-VkMemoryRangeBarrierKHR-srcQueueFamilyIndex-09099
-const fn src_queue_family_index_09099(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09099(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
         && it.src_queue_family_index == QUEUE_FAMILY_FOREIGN
 }
@@ -2282,7 +2297,7 @@ const fn src_queue_family_index_09099(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-09100
 /// - VUID-VkImageMemoryBarrier2-dstQueueFamilyIndex-09100
 /// - VUID-VkMemoryRangeBarrierKHR-dstQueueFamilyIndex-09100
-const fn dst_queue_family_index_09100(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09100(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::EXT_QUEUE_FAMILY_FOREIGN))
         && it.dst_queue_family_index == QUEUE_FAMILY_FOREIGN
 }
@@ -2291,21 +2306,21 @@ const fn dst_queue_family_index_09100(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkBufferMemoryBarrier-buffer-parameter
 /// - VUID-VkBufferMemoryBarrier2-buffer-parameter
-const fn buffer_parameter(it: &Inputs) -> bool {
+pub(crate) const fn buffer_parameter(it: &Inputs) -> bool {
     it.buffer == 0
 }
 
 /// Requires that pNext has nothing but EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT.
 ///
 /// - VUID-VkBufferMemoryBarrier-pNext-pNext
-const fn p_next_p_next(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next(it: &Inputs) -> bool {
     !it.p_next.within(Chain::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT)
 }
 
 /// Requires that sType is BUFFER_MEMORY_BARRIER.
 ///
 /// - VUID-VkBufferMemoryBarrier-sType-sType
-const fn s_type_s_type(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER.0
 }
 
@@ -2319,7 +2334,7 @@ const fn s_type_s_type(it: &Inputs) -> bool {
 /// - VUID-VkImageMemoryBarrier2-sType-unique
 /// - VUID-VkSubmitInfo-sType-unique
 /// - VUID-VkSubpassDependency2-sType-unique
-const fn p_next_unique(it: &Inputs) -> bool {
+pub(crate) const fn p_next_unique(it: &Inputs) -> bool {
     !it.p_next.is_unique()
 }
 
@@ -2329,7 +2344,7 @@ const fn p_next_unique(it: &Inputs) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcStageMask-03851
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03854
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-13089
-const fn src_queue_family_index_03851(it: &Inputs) -> bool {
+pub(crate) const fn src_queue_family_index_03851(it: &Inputs) -> bool {
     (it.src_stage_mask.intersects(Stages::HOST)
         || it.dst_stage_mask.intersects(Stages::HOST))
         && it.src_queue_family_index != it.dst_queue_family_index
@@ -2342,7 +2357,7 @@ const fn src_queue_family_index_03851(it: &Inputs) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03900
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03900
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03900
-const fn dst_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2362,7 +2377,7 @@ const fn dst_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03900
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03900
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03900
-const fn src_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::INDIRECT_COMMAND_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2381,7 +2396,7 @@ const fn src_access_mask_03900(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03901
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03901
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03901
-const fn dst_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::INDEX_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2397,7 +2412,7 @@ const fn dst_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03901
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03901
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03901
-const fn src_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::INDEX_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2414,7 +2429,7 @@ const fn src_access_mask_03901(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03902
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03902
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03902
-const fn dst_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2431,7 +2446,7 @@ const fn dst_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03902
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03902
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03902
-const fn src_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::VERTEX_ATTRIBUTE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2448,7 +2463,7 @@ const fn src_access_mask_03902(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03903
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03903
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03903
-const fn dst_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2465,7 +2480,7 @@ const fn dst_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03903
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03903
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03903
-const fn src_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::INPUT_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2484,7 +2499,7 @@ const fn src_access_mask_03903(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03904
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03904
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03904
-const fn dst_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::UNIFORM_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2508,7 +2523,7 @@ const fn dst_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03904
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03904
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03904
-const fn src_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::UNIFORM_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2532,7 +2547,7 @@ const fn src_access_mask_03904(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03905
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03905
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03905
-const fn dst_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2556,7 +2571,7 @@ const fn dst_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03905
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03905
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03905
-const fn src_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_SAMPLED_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2580,7 +2595,7 @@ const fn src_access_mask_03905(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03906
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03906
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03906
-const fn dst_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2604,7 +2619,7 @@ const fn dst_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03906
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03906
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03906
-const fn src_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_STORAGE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2628,7 +2643,7 @@ const fn src_access_mask_03906(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03907
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03907
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03907
-const fn dst_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2652,7 +2667,7 @@ const fn dst_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03907
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03907
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03907
-const fn src_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_STORAGE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2676,7 +2691,7 @@ const fn src_access_mask_03907(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03909
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03909
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03909
-const fn dst_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2700,7 +2715,7 @@ const fn dst_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03909
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03909
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03909
-const fn src_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2722,7 +2737,7 @@ const fn src_access_mask_03909(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03910
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03910
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03910
-const fn dst_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2739,7 +2754,7 @@ const fn dst_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03910
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03910
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03910
-const fn src_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2756,7 +2771,7 @@ const fn src_access_mask_03910(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03911
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03911
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03911
-const fn dst_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2773,7 +2788,7 @@ const fn dst_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03911
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03911
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03911
-const fn src_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2790,7 +2805,7 @@ const fn src_access_mask_03911(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03912
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03912
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03912
-const fn dst_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2810,7 +2825,7 @@ const fn dst_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03912
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03912
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03912
-const fn src_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2830,7 +2845,7 @@ const fn src_access_mask_03912(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03913
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03913
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03913
-const fn dst_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2847,7 +2862,7 @@ const fn dst_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03913
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03913
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03913
-const fn src_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DEPTH_STENCIL_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2865,7 +2880,7 @@ const fn src_access_mask_03913(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03914
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03914
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03914
-const fn dst_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::TRANSFER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2887,7 +2902,7 @@ const fn dst_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03914
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03914
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03914
-const fn src_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::TRANSFER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2909,7 +2924,7 @@ const fn src_access_mask_03914(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03915
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03915
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03915
-const fn dst_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::TRANSFER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2931,7 +2946,7 @@ const fn dst_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03915
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03915
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03915
-const fn src_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::TRANSFER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2951,7 +2966,7 @@ const fn src_access_mask_03915(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03916
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03916
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03916
-const fn dst_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::HOST_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2964,7 +2979,7 @@ const fn dst_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03916
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03916
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03916
-const fn src_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::HOST_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -2977,7 +2992,7 @@ const fn src_access_mask_03916(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03917
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03917
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03917
-const fn dst_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::HOST_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -2990,7 +3005,7 @@ const fn dst_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03917
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03917
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03917
-const fn src_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::HOST_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3004,7 +3019,7 @@ const fn src_access_mask_03917(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03918
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03918
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03918
-const fn dst_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3021,7 +3036,7 @@ const fn dst_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03918
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03918
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03918
-const fn src_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::CONDITIONAL_RENDERING_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3038,7 +3053,7 @@ const fn src_access_mask_03918(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03919
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03919
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03919
-const fn dst_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3055,7 +3070,7 @@ const fn dst_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03919
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03919
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03919
-const fn src_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::FRAGMENT_DENSITY_MAP_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3071,7 +3086,7 @@ const fn src_access_mask_03919(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03920
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03920
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03920
-const fn dst_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3084,7 +3099,7 @@ const fn dst_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03920
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03920
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03920
-const fn src_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3098,7 +3113,7 @@ const fn src_access_mask_03920(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03922
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03922
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03922
-const fn dst_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3112,7 +3127,7 @@ const fn dst_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03922
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03922
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03922
-const fn src_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3126,7 +3141,7 @@ const fn src_access_mask_03922(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03923
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03923
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03923
-const fn dst_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3143,7 +3158,7 @@ const fn dst_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03923
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03923
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03923
-const fn src_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::FRAGMENT_SHADING_RATE_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3159,7 +3174,7 @@ const fn src_access_mask_03923(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03924
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03924
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03924
-const fn dst_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3172,7 +3187,7 @@ const fn dst_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03924
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03924
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03924
-const fn src_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3185,7 +3200,7 @@ const fn src_access_mask_03924(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03925
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03925
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03925
-const fn dst_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3198,7 +3213,7 @@ const fn dst_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03925
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03925
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03925
-const fn src_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::COMMAND_PREPROCESS_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3212,7 +3227,7 @@ const fn src_access_mask_03925(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03926
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03926
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03926
-const fn dst_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3229,7 +3244,7 @@ const fn dst_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03926
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03926
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03926
-const fn src_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::COLOR_ATTACHMENT_READ_NONCOHERENT)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3249,7 +3264,7 @@ const fn src_access_mask_03926(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03927
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03927
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03927
-const fn dst_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.has(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -3276,7 +3291,7 @@ const fn dst_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03927
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03927
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03927
-const fn src_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.has(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -3300,7 +3315,7 @@ const fn src_access_mask_03927(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-03928
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-03928
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-03928
-const fn dst_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3317,7 +3332,7 @@ const fn dst_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-03928
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-03928
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-03928
-const fn src_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3333,7 +3348,7 @@ const fn src_access_mask_03928(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03929
 /// - VUID-VkMemoryBarrier2-dstStageMask-03929
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03929
-const fn dst_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -3344,7 +3359,7 @@ const fn dst_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03929
 /// - VUID-VkMemoryBarrier2-srcStageMask-03929
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03929
-const fn src_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.src_stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -3356,7 +3371,7 @@ const fn src_stage_mask_03929(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03930
 /// - VUID-VkMemoryBarrier2-dstStageMask-03930
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03930
-const fn dst_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.dst_stage_mask.intersects(
             mask!(
@@ -3372,7 +3387,7 @@ const fn dst_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03930
 /// - VUID-VkMemoryBarrier2-srcStageMask-03930
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03930
-const fn src_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.src_stage_mask.intersects(
             mask!(
@@ -3388,7 +3403,7 @@ const fn src_stage_mask_03930(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03931
 /// - VUID-VkMemoryBarrier2-dstStageMask-03931
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03931
-const fn dst_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -3400,7 +3415,7 @@ const fn dst_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03931
 /// - VUID-VkMemoryBarrier2-srcStageMask-03931
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03931
-const fn src_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.src_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -3412,7 +3427,7 @@ const fn src_stage_mask_03931(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03932
 /// - VUID-VkMemoryBarrier2-dstStageMask-03932
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03932
-const fn dst_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -3424,7 +3439,7 @@ const fn dst_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03932
 /// - VUID-VkMemoryBarrier2-srcStageMask-03932
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03932
-const fn src_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.src_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -3435,7 +3450,7 @@ const fn src_stage_mask_03932(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03933
 /// - VUID-VkMemoryBarrier2-dstStageMask-03933
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03933
-const fn dst_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -3446,7 +3461,7 @@ const fn dst_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03933
 /// - VUID-VkMemoryBarrier2-srcStageMask-03933
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03933
-const fn src_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.src_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -3457,7 +3472,7 @@ const fn src_stage_mask_03933(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03934
 /// - VUID-VkMemoryBarrier2-dstStageMask-03934
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03934
-const fn dst_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.dst_stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -3468,7 +3483,7 @@ const fn dst_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03934
 /// - VUID-VkMemoryBarrier2-srcStageMask-03934
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03934
-const fn src_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.src_stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -3479,7 +3494,7 @@ const fn src_stage_mask_03934(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-03935
 /// - VUID-VkMemoryBarrier2-dstStageMask-03935
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-03935
-const fn dst_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.dst_stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -3490,7 +3505,7 @@ const fn dst_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03935
 /// - VUID-VkMemoryBarrier2-srcStageMask-03935
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-03935
-const fn src_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.src_stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -3502,7 +3517,7 @@ const fn src_stage_mask_03935(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04747
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04747
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04747
-const fn dst_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3519,7 +3534,7 @@ const fn dst_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04747
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04747
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04747
-const fn src_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::TRANSFORM_FEEDBACK_COUNTER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3535,7 +3550,7 @@ const fn src_access_mask_04747(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04858
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04858
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04858
-const fn dst_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3548,7 +3563,7 @@ const fn dst_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04858
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04858
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04858
-const fn src_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::VIDEO_DECODE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3561,7 +3576,7 @@ const fn src_access_mask_04858(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04859
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04859
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04859
-const fn dst_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3574,7 +3589,7 @@ const fn dst_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04859
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04859
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04859
-const fn src_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::VIDEO_DECODE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3587,7 +3602,7 @@ const fn src_access_mask_04859(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04860
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04860
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04860
-const fn dst_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3600,7 +3615,7 @@ const fn dst_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04860
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04860
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04860
-const fn src_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3613,7 +3628,7 @@ const fn src_access_mask_04860(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04861
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04861
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04861
-const fn dst_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3626,7 +3641,7 @@ const fn dst_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04861
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04861
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04861
-const fn src_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::VIDEO_ENCODE_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3639,7 +3654,7 @@ const fn src_access_mask_04861(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-04957
 /// - VUID-VkMemoryBarrier2-dstStageMask-04957
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-04957
-const fn dst_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
         && it.dst_stage_mask.intersects(Stages::SUBPASS_SHADER)
 }
@@ -3650,7 +3665,7 @@ const fn dst_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-04957
 /// - VUID-VkMemoryBarrier2-srcStageMask-04957
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-04957
-const fn src_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SUBPASS_SHADING))
         && it.src_stage_mask.intersects(Stages::SUBPASS_SHADER)
 }
@@ -3661,7 +3676,7 @@ const fn src_stage_mask_04957(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-04994
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-04994
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-04994
-const fn dst_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3674,7 +3689,7 @@ const fn dst_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-04994
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-04994
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-04994
-const fn src_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::INVOCATION_MASK_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3687,7 +3702,7 @@ const fn src_access_mask_04994(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-04995
 /// - VUID-VkMemoryBarrier2-dstStageMask-04995
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-04995
-const fn dst_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
         && it.dst_stage_mask.intersects(Stages::INVOCATION_MASK)
 }
@@ -3698,7 +3713,7 @@ const fn dst_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-04995
 /// - VUID-VkMemoryBarrier2-srcStageMask-04995
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-04995
-const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::INVOCATION_MASK))
         && it.src_stage_mask.intersects(Stages::INVOCATION_MASK)
 }
@@ -3711,7 +3726,7 @@ const fn src_stage_mask_04995(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-06256
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-06256
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-06256
-const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -3732,7 +3747,7 @@ const fn dst_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-06256
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-06256
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-06256
-const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::ACCELERATION_STRUCTURE_READ)
         && cx.lacks(Need::Feature(Feature::RAY_QUERY))
         && (it.src_queue_family_index == it.dst_queue_family_index
@@ -3754,7 +3769,7 @@ const fn src_access_mask_06256(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07272
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07272
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07272
-const fn dst_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3778,7 +3793,7 @@ const fn dst_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07272
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07272
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07272
-const fn src_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_BINDING_TABLE_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3800,7 +3815,7 @@ const fn src_access_mask_07272(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-07316
 /// - VUID-VkMemoryBarrier2-dstStageMask-07316
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-07316
-const fn dst_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -3813,7 +3828,7 @@ const fn dst_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-07316
 /// - VUID-VkMemoryBarrier2-srcStageMask-07316
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-07316
-const fn src_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.src_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -3828,7 +3843,7 @@ const fn src_stage_mask_07316(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07454
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07454
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07454
-const fn dst_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3853,7 +3868,7 @@ const fn dst_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07454
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07454
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07454
-const fn src_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3875,7 +3890,7 @@ const fn src_access_mask_07454(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07455
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07455
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07455
-const fn dst_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3888,7 +3903,7 @@ const fn dst_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07455
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07455
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07455
-const fn src_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3901,7 +3916,7 @@ const fn src_access_mask_07455(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07456
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07456
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07456
-const fn dst_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3914,7 +3929,7 @@ const fn dst_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07456
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07456
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07456
-const fn src_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::OPTICAL_FLOW_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3927,7 +3942,7 @@ const fn src_access_mask_07456(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07457
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07457
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07457
-const fn dst_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::MICROMAP_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3940,7 +3955,7 @@ const fn dst_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07457
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07457
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07457
-const fn src_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::MICROMAP_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3953,7 +3968,7 @@ const fn src_access_mask_07457(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-07458
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-07458
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-07458
-const fn dst_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::MICROMAP_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -3969,7 +3984,7 @@ const fn dst_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-07458
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-07458
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-07458
-const fn src_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::MICROMAP_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -3986,7 +4001,7 @@ const fn src_access_mask_07458(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-07946
 /// - VUID-VkMemoryBarrier2-dstStageMask-07946
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-07946
-const fn dst_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -3999,7 +4014,7 @@ const fn dst_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-07946
 /// - VUID-VkMemoryBarrier2-srcStageMask-07946
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-07946
-const fn src_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.src_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -4014,7 +4029,7 @@ const fn src_stage_mask_07946(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-08118
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-08118
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-08118
-const fn dst_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4038,7 +4053,7 @@ const fn dst_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-08118
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-08118
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-08118
-const fn src_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::DESCRIPTOR_BUFFER_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4059,7 +4074,7 @@ const fn src_access_mask_08118(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10670
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-10670
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-10670
-const fn dst_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4072,7 +4087,7 @@ const fn dst_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10670
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-10670
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-10670
-const fn src_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4085,7 +4100,7 @@ const fn src_access_mask_10670(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-10671
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-10671
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-10671
-const fn dst_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4098,7 +4113,7 @@ const fn dst_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-10671
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-10671
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-10671
-const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::SHADER_TILE_ATTACHMENT_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4112,7 +4127,7 @@ const fn src_access_mask_10671(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-10751
 /// - VUID-VkMemoryBarrier2-dstStageMask-10751
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-10751
-const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -4125,7 +4140,7 @@ const fn dst_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-10751
 /// - VUID-VkMemoryBarrier2-srcStageMask-10751
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-10751
-const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -4138,7 +4153,7 @@ const fn src_stage_mask_10751(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-10752
 /// - VUID-VkMemoryBarrier2-dstStageMask-10752
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-10752
-const fn dst_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
         && it.dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
 }
@@ -4150,7 +4165,7 @@ const fn dst_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-10752
 /// - VUID-VkMemoryBarrier2-srcStageMask-10752
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-10752
-const fn src_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::RAY_TRACING_MAINTENANCE1))
         && it.src_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_COPY)
 }
@@ -4164,7 +4179,7 @@ const fn src_stage_mask_10752(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11294
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11294
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11294
-const fn dst_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
     && (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4188,7 +4203,7 @@ const fn dst_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11294
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11294
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11294
-const fn src_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(mask!(Accesses, SAMPLER_HEAP_READ | RESOURCE_HEAP_READ))
     && (it.src_queue_family_index == it.dst_queue_family_index
         || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4210,7 +4225,7 @@ const fn src_access_mask_11294(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-dstStageMask-11541
 /// - VUID-VkMemoryBarrier2-dstStageMask-11541
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-11541
-const fn dst_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(
         Need::Feature(
             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
@@ -4225,7 +4240,7 @@ const fn dst_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-11541
 /// - VUID-VkMemoryBarrier2-srcStageMask-11541
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-11541
-const fn src_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(
         Need::Feature(
             Feature::VK_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT_MICROMAP,
@@ -4239,7 +4254,7 @@ const fn src_stage_mask_11541(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11771
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11771
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11771
-const fn dst_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4252,7 +4267,7 @@ const fn dst_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11771
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11771
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11771
-const fn src_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4265,7 +4280,7 @@ const fn src_access_mask_11771(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-dstAccessMask-11772
 /// - VUID-VkImageMemoryBarrier2-dstAccessMask-11772
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-11772
-const fn dst_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -4278,7 +4293,7 @@ const fn dst_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkBufferMemoryBarrier2-srcAccessMask-11772
 /// - VUID-VkImageMemoryBarrier2-srcAccessMask-11772
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-11772
-const fn src_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_access_mask.intersects(Accesses::MEMORY_DECOMPRESSION_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -4293,7 +4308,7 @@ const fn src_access_mask_11772(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkMemoryBarrier2-dstAccessMask-parameter
 /// - VUID-VkMemoryRangeBarrierKHR-dstAccessMask-parameter
 /// - VUID-VkTensorMemoryBarrierARM-dstAccessMask-parameter
-const fn dst_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::DstAccessMask.value(it))
 }
 
@@ -4305,7 +4320,7 @@ const fn dst_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkMemoryBarrier2-dstStageMask-parameter
 /// - VUID-VkMemoryRangeBarrierKHR-dstStageMask-parameter
 /// - VUID-VkTensorMemoryBarrierARM-dstStageMask-parameter
-const fn dst_stage_mask_parameter_of_buffer_memory_barrier2(
+pub(crate) const fn dst_stage_mask_parameter_of_buffer_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -4316,7 +4331,7 @@ const fn dst_stage_mask_parameter_of_buffer_memory_barrier2(
 /// MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
 ///
 /// - VUID-VkBufferMemoryBarrier2-pNext-pNext
-const fn p_next_p_next_of_buffer_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_buffer_memory_barrier2(it: &Inputs) -> bool {
     !it.p_next.within(
         mask!(
             Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
@@ -4328,7 +4343,7 @@ const fn p_next_p_next_of_buffer_memory_barrier2(it: &Inputs) -> bool {
 /// Requires that sType is BUFFER_MEMORY_BARRIER_2.
 ///
 /// - VUID-VkBufferMemoryBarrier2-sType-sType
-const fn s_type_s_type_of_buffer_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_buffer_memory_barrier2(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::BUFFER_MEMORY_BARRIER_2.0
 }
 
@@ -4340,7 +4355,7 @@ const fn s_type_s_type_of_buffer_memory_barrier2(it: &Inputs) -> bool {
 /// - VUID-VkMemoryBarrier2-srcAccessMask-parameter
 /// - VUID-VkMemoryRangeBarrierKHR-srcAccessMask-parameter
 /// - VUID-VkTensorMemoryBarrierARM-srcAccessMask-parameter
-const fn src_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::SrcAccessMask.value(it))
 }
 
@@ -4352,7 +4367,7 @@ const fn src_access_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkMemoryBarrier2-srcStageMask-parameter
 /// - VUID-VkMemoryRangeBarrierKHR-srcStageMask-parameter
 /// - VUID-VkTensorMemoryBarrierARM-srcStageMask-parameter
-const fn src_stage_mask_parameter_of_buffer_memory_barrier2(
+pub(crate) const fn src_stage_mask_parameter_of_buffer_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -4363,7 +4378,7 @@ const fn src_stage_mask_parameter_of_buffer_memory_barrier2(
 /// TENSOR_MEMORY_BARRIER_ARM.
 ///
 /// - VUID-VkDependencyInfo-pNext-09754
-const fn p_next_09754(it: &Inputs) -> bool {
+pub(crate) const fn p_next_09754(it: &Inputs) -> bool {
     it.p_next.intersects(Chain::TENSOR_DEPENDENCY_INFO_ARM)
         && it.p_next.intersects(Chain::TENSOR_MEMORY_BARRIER_ARM)
 }
@@ -4371,7 +4386,7 @@ const fn p_next_09754(it: &Inputs) -> bool {
 /// Requires that pNext has nothing but MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
 ///
 /// - VUID-VkDependencyInfo-pMemoryBarriers-10606
-const fn p_next_10606(it: &Inputs) -> bool {
+pub(crate) const fn p_next_10606(it: &Inputs) -> bool {
     !it.p_next.within(Chain::MEMORY_BARRIER_ACCESS_FLAGS3_KHR)
 }
 
@@ -4379,7 +4394,7 @@ const fn p_next_10606(it: &Inputs) -> bool {
 /// TENSOR_DEPENDENCY_INFO_ARM and TENSOR_MEMORY_BARRIER_ARM.
 ///
 /// - VUID-VkDependencyInfo-pNext-pNext
-const fn p_next_p_next_of_dependency_info(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_dependency_info(it: &Inputs) -> bool {
     !it.p_next.within(
         mask!(
             Chain, MEMORY_RANGE_BARRIERS_INFO_KHR | TENSOR_DEPENDENCY_INFO_ARM |
@@ -4391,14 +4406,14 @@ const fn p_next_p_next_of_dependency_info(it: &Inputs) -> bool {
 /// Requires that sType is DEPENDENCY_INFO.
 ///
 /// - VUID-VkDependencyInfo-sType-sType
-const fn s_type_s_type_of_dependency_info(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_dependency_info(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::DEPENDENCY_INFO.0
 }
 
 /// Requires that address + size is at most the buffer's address + the buffer's size.
 ///
 /// - VUID-VkDeviceAddressRangeKHR-address-11365
-const fn address_11365(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_11365(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         mask!(Known, BUFFER | BUFFER_ADDRESS),
         (it.address as i128) + (it.size as i128)
@@ -4409,14 +4424,16 @@ const fn address_11365(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When size is not 0, requires that address is not 0.
 ///
 /// - VUID-VkDeviceAddressRangeKHR-size-11411
-const fn address_11411(it: &Inputs) -> bool {
+pub(crate) const fn address_11411(it: &Inputs) -> bool {
     it.size != 0 && it.address == 0
 }
 
 /// Requires that sType is EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.
 ///
 /// - VUID-VkExternalMemoryAcquireUnmodifiedEXT-sType-sType
-const fn s_type_s_type_of_external_memory_acquire_unmodified_ext(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_external_memory_acquire_unmodified_ext(
+    it: &Inputs,
+) -> bool {
     it.s_type.0 != StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED.0
 }
 
@@ -4424,7 +4441,7 @@ const fn s_type_s_type_of_external_memory_acquire_unmodified_ext(it: &Inputs) ->
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
-const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4436,7 +4453,7 @@ const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
-const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4448,7 +4465,7 @@ const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
-const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4460,7 +4477,7 @@ const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
-const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4472,7 +4489,7 @@ const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
-const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4484,7 +4501,7 @@ const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
-const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4496,7 +4513,7 @@ const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
-const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4508,7 +4525,7 @@ const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
-const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4519,7 +4536,7 @@ const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
-const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
@@ -4527,7 +4544,7 @@ const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
-const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
 }
@@ -4535,7 +4552,7 @@ const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
-const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
 }
@@ -4543,7 +4560,7 @@ const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
-const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
 }
@@ -4553,7 +4570,7 @@ const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01486
 /// - VUID-VkImageMemoryBarrier-subresourceRange-01486
 /// - VUID-VkImageMemoryBarrier2-subresourceRange-01486
-const fn base_mip_level_01486(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_mip_level_01486(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, it.base_mip_level >= it.image_mip_levels)
 }
 
@@ -4564,7 +4581,7 @@ const fn base_mip_level_01486(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01488
 /// - VUID-VkImageMemoryBarrier-subresourceRange-01488
 /// - VUID-VkImageMemoryBarrier2-subresourceRange-01488
-const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
     (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
         || cx.given(
             Known::IMAGE,
@@ -4577,7 +4594,7 @@ const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
-const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4589,7 +4606,7 @@ const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
-const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4601,7 +4618,7 @@ const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
-const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4613,7 +4630,7 @@ const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
-const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4627,7 +4644,7 @@ const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-01672
 /// - VUID-VkImageMemoryBarrier-image-01672
 /// - VUID-VkImageMemoryBarrier2-image-01672
-const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::FORMAT,
         it.image_aspects.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2)),
@@ -4641,7 +4658,7 @@ const fn aspect_mask_01672(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01724
 /// - VUID-VkImageMemoryBarrier-subresourceRange-01724
 /// - VUID-VkImageMemoryBarrier2-subresourceRange-01724
-const fn base_mip_level_01724(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_mip_level_01724(it: &Inputs, cx: &Context<'_>) -> bool {
     it.level_count != REMAINING_MIP_LEVELS
         && cx.given(
             Known::IMAGE,
@@ -4658,7 +4675,7 @@ const fn base_mip_level_01724(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-01725
 /// - VUID-VkImageMemoryBarrier-subresourceRange-01725
 /// - VUID-VkImageMemoryBarrier2-subresourceRange-01725
-const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> bool {
     (cx.given(Known::IMAGE, it.image_image_type.0 != ImageType::TYPE_3D.0)
         || cx.given(
             Known::IMAGE,
@@ -4677,7 +4694,7 @@ const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-01932
 /// - VUID-VkImageMemoryBarrier-image-01932
 /// - VUID-VkImageMemoryBarrier2-image-01932
-const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, !it.image_sparse) && cx.given(Known::BINDING, !it.image_bound)
 }
 
@@ -4685,7 +4702,7 @@ const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
-const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4697,7 +4714,7 @@ const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
-const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4711,7 +4728,7 @@ const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-03319
 /// - VUID-VkImageMemoryBarrier-image-03319
 /// - VUID-VkImageMemoryBarrier2-image-03319
-const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
         && cx.has(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
         && !it.aspect_mask.intersects(mask!(Aspects, DEPTH | STENCIL))
@@ -4723,7 +4740,7 @@ const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-03320
 /// - VUID-VkImageMemoryBarrier-image-03320
 /// - VUID-VkImageMemoryBarrier2-image-03320
-const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
         && cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
         && !mask!(Aspects, DEPTH | STENCIL).within(it.aspect_mask)
@@ -4733,7 +4750,7 @@ const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
 /// or DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
-const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4747,7 +4764,7 @@ const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
 /// or DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
-const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4761,7 +4778,7 @@ const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
-const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4778,7 +4795,7 @@ const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
-const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4795,7 +4812,7 @@ const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
-const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4812,7 +4829,7 @@ const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
-const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4829,7 +4846,7 @@ const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
-const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4841,7 +4858,7 @@ const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
-const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4853,7 +4870,7 @@ const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
-const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4870,7 +4887,7 @@ const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
-const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4887,7 +4904,7 @@ const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
-const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4899,7 +4916,7 @@ const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
-const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
             Known::IMAGE,
@@ -4912,7 +4929,7 @@ const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
-const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
         && (cx.given(
             Known::IMAGE,
@@ -4935,7 +4952,7 @@ const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
-const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
         && (cx.given(
             Known::IMAGE,
@@ -4956,7 +4973,7 @@ const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
-const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
         && cx.given(
             Known::IMAGE,
@@ -4967,7 +4984,7 @@ const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
-const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
         && cx.given(
             Known::IMAGE,
@@ -4978,7 +4995,7 @@ const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
-const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
         && cx.given(
             Known::IMAGE,
@@ -4989,7 +5006,7 @@ const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
-const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
         && cx.given(
             Known::IMAGE,
@@ -5000,7 +5017,7 @@ const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
-const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
         && cx.given(
             Known::IMAGE,
@@ -5011,7 +5028,7 @@ const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
-const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
         && cx.given(
             Known::IMAGE,
@@ -5022,7 +5039,7 @@ const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
-const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
         && cx.given(
             Known::IMAGE,
@@ -5033,7 +5050,7 @@ const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
-const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
         && cx.given(
             Known::IMAGE,
@@ -5044,7 +5061,7 @@ const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
-const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
         && cx.given(
             Known::IMAGE,
@@ -5055,7 +5072,7 @@ const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
-const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
         && cx.given(
             Known::IMAGE,
@@ -5066,7 +5083,7 @@ const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
-const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
         && cx.given(
             Known::IMAGE,
@@ -5077,7 +5094,7 @@ const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
-const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
         && cx.given(
             Known::IMAGE,
@@ -5091,7 +5108,7 @@ const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-attachmentFeedbackLoopLayout-07313
 /// - VUID-VkImageMemoryBarrier-attachmentFeedbackLoopLayout-07313
 /// - VUID-VkImageMemoryBarrier2-attachmentFeedbackLoopLayout-07313
-const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT))
         && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
 }
@@ -5102,7 +5119,7 @@ const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07793
 /// - VUID-VkImageMemoryBarrier-synchronization2-07793
 /// - VUID-VkImageMemoryBarrier2-synchronization2-07793
-const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && (it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
             || it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
@@ -5114,7 +5131,7 @@ const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07794
 /// - VUID-VkImageMemoryBarrier-synchronization2-07794
 /// - VUID-VkImageMemoryBarrier2-synchronization2-07794
-const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && (it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
             || it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0)
@@ -5126,7 +5143,7 @@ const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08702
 /// - VUID-VkImageMemoryBarrier-aspectMask-08702
 /// - VUID-VkImageMemoryBarrier2-aspectMask-08702
-const fn old_layout_08702(it: &Inputs) -> bool {
+pub(crate) const fn old_layout_08702(it: &Inputs) -> bool {
     it.aspect_mask.intersects(Aspects::DEPTH)
         && (it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
             || it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
@@ -5138,7 +5155,7 @@ const fn old_layout_08702(it: &Inputs) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08702
 /// - VUID-VkImageMemoryBarrier-aspectMask-08702
 /// - VUID-VkImageMemoryBarrier2-aspectMask-08702
-const fn new_layout_08702(it: &Inputs) -> bool {
+pub(crate) const fn new_layout_08702(it: &Inputs) -> bool {
     it.aspect_mask.intersects(Aspects::DEPTH)
         && (it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
             || it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0)
@@ -5150,7 +5167,7 @@ const fn new_layout_08702(it: &Inputs) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08703
 /// - VUID-VkImageMemoryBarrier-aspectMask-08703
 /// - VUID-VkImageMemoryBarrier2-aspectMask-08703
-const fn old_layout_08703(it: &Inputs) -> bool {
+pub(crate) const fn old_layout_08703(it: &Inputs) -> bool {
     it.aspect_mask.intersects(Aspects::STENCIL)
         && (it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
             || it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
@@ -5162,7 +5179,7 @@ const fn old_layout_08703(it: &Inputs) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-aspectMask-08703
 /// - VUID-VkImageMemoryBarrier-aspectMask-08703
 /// - VUID-VkImageMemoryBarrier2-aspectMask-08703
-const fn new_layout_08703(it: &Inputs) -> bool {
+pub(crate) const fn new_layout_08703(it: &Inputs) -> bool {
     it.aspect_mask.intersects(Aspects::STENCIL)
         && (it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
             || it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0)
@@ -5171,14 +5188,14 @@ const fn new_layout_08703(it: &Inputs) -> bool {
 /// Requires that the image's usage has HOST_TRANSFER.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09055
-const fn image_09055(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn image_09055(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::HOST_TRANSFER))
 }
 
 /// Requires that newLayout is among the layouts that the host can copy to.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-newLayout-09057
-const fn new_layout_09057(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_09057(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::HOST_LAYOUTS,
         !it.new_layout.as_set().intersects(it.device_copy_dst_layouts),
@@ -5188,7 +5205,7 @@ const fn new_layout_09057(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-09229
-const fn old_layout_09229(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_09229(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 != Layout::UNDEFINED.0
         && cx.given(
             Known::LAYOUT,
@@ -5200,7 +5217,7 @@ const fn old_layout_09229(it: &Inputs, cx: &Context<'_>) -> bool {
 /// oldLayout is among the layouts that the host can copy from.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-09230
-const fn old_layout_09230(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_09230(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.old_layout.0 != Layout::UNDEFINED.0
         && it.old_layout.0 != Layout::ZERO_INITIALIZED.0
         && it.old_layout.0 != Layout::PREINITIALIZED.0)
@@ -5215,7 +5232,7 @@ const fn old_layout_09230(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09241
 /// - VUID-VkImageMemoryBarrier-image-09241
 /// - VUID-VkImageMemoryBarrier2-image-09241
-const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0)
         && it.aspect_mask.0 != Aspects::COLOR.0
 }
@@ -5226,7 +5243,7 @@ const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09242
 /// - VUID-VkImageMemoryBarrier-image-09242
 /// - VUID-VkImageMemoryBarrier2-image-09242
-const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.intersects(Aspects::COLOR))
         && cx.given(Known::IMAGE, !it.image_flags.intersects(ImageFlags::DISJOINT))
         && it.aspect_mask.0 != Aspects::COLOR.0
@@ -5237,7 +5254,7 @@ const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
-const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
         && (cx.given(
@@ -5259,7 +5276,7 @@ const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
-const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
         && (cx.given(
@@ -5282,7 +5299,7 @@ const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09551
 /// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09551
 /// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09551
-const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
 }
@@ -5293,7 +5310,7 @@ const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09552
 /// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09552
 /// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09552
-const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
 }
@@ -5303,7 +5320,7 @@ const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-subresourceRange-09601
 /// - VUID-VkImageMemoryBarrier-subresourceRange-09601
 /// - VUID-VkImageMemoryBarrier2-subresourceRange-09601
-const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, !it.aspect_mask.within(it.image_aspects))
 }
 
@@ -5311,7 +5328,7 @@ const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
-const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
         && cx.given(
             Known::IMAGE,
@@ -5328,7 +5345,7 @@ const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
-const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
         && cx.given(
             Known::IMAGE,
@@ -5346,7 +5363,7 @@ const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-10749
 /// - VUID-VkImageMemoryBarrier-image-10749
 /// - VUID-VkImageMemoryBarrier2-image-10749
-const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::DEPTH.0)
         && it.aspect_mask.0 != Aspects::DEPTH.0
 }
@@ -5356,7 +5373,7 @@ const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-10750
 /// - VUID-VkImageMemoryBarrier-image-10750
 /// - VUID-VkImageMemoryBarrier2-image-10750
-const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::STENCIL.0)
         && it.aspect_mask.0 != Aspects::STENCIL.0
 }
@@ -5367,7 +5384,7 @@ const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-10767
 /// - VUID-VkImageMemoryBarrier-oldLayout-10767
 /// - VUID-VkImageMemoryBarrier2-oldLayout-10767
-const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ZERO_INITIALIZE_DEVICE_MEMORY))
         && it.old_layout.0 == Layout::ZERO_INITIALIZED.0
 }
@@ -5381,7 +5398,7 @@ const fn old_layout_10767(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-10768
 /// - VUID-VkImageMemoryBarrier-oldLayout-10768
 /// - VUID-VkImageMemoryBarrier2-oldLayout-10768
-const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ZERO_INITIALIZED.0
         && (it.base_mip_level != 0 || it.base_array_layer != 0
             || (cx.given(Known::FORMAT, !it.image_aspects.within(it.aspect_mask))
@@ -5424,7 +5441,7 @@ const fn base_mip_level_10768(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10798
 /// - VUID-VkImageMemoryBarrier-maintenance9-10798
 /// - VUID-VkImageMemoryBarrier2-maintenance9-10798
-const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.has(Need::Feature(Feature::MAINTENANCE9))
         && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
         && cx.given(
@@ -5445,7 +5462,7 @@ const fn base_array_layer_10798(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10799
 /// - VUID-VkImageMemoryBarrier-maintenance9-10799
 /// - VUID-VkImageMemoryBarrier2-maintenance9-10799
-const fn level_count_10799(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn level_count_10799(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.has(Need::Feature(Feature::MAINTENANCE9))
         && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
         && cx.given(
@@ -5462,7 +5479,7 @@ const fn level_count_10799(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-maintenance9-10800
 /// - VUID-VkImageMemoryBarrier-maintenance9-10800
 /// - VUID-VkImageMemoryBarrier2-maintenance9-10800
-const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.has(Need::Feature(Feature::MAINTENANCE9))
         && it.layer_count != REMAINING_ARRAY_LAYERS
         && cx.given(Known::IMAGE, it.image_image_type.0 == ImageType::TYPE_3D.0)
@@ -5483,7 +5500,7 @@ const fn base_array_layer_10800(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-parameter
 /// - VUID-VkImageMemoryBarrier-image-parameter
 /// - VUID-VkImageMemoryBarrier2-image-parameter
-const fn image_parameter(it: &Inputs) -> bool {
+pub(crate) const fn image_parameter(it: &Inputs) -> bool {
     it.image == 0
 }
 
@@ -5493,7 +5510,7 @@ const fn image_parameter(it: &Inputs) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-newLayout-parameter
 /// - VUID-VkImageMemoryBarrier-newLayout-parameter
 /// - VUID-VkImageMemoryBarrier2-newLayout-parameter
-const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::NewLayout.value(it))
 }
 
@@ -5503,7 +5520,7 @@ const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-parameter
 /// - VUID-VkImageMemoryBarrier-oldLayout-parameter
 /// - VUID-VkImageMemoryBarrier2-oldLayout-parameter
-const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OldLayout.value(it))
 }
 
@@ -5514,14 +5531,18 @@ const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkMemoryMarkerInfoAMD-pNext-pNext
 /// - VUID-VkMemoryRangeBarrierKHR-pNext-pNext
 /// - VUID-VkSemaphoreSubmitInfo-pNext-pNext
-const fn p_next_p_next_of_host_image_layout_transition_info(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_host_image_layout_transition_info(
+    it: &Inputs,
+) -> bool {
     !it.p_next.within(Chain::EMPTY)
 }
 
 /// Requires that sType is HOST_IMAGE_LAYOUT_TRANSITION_INFO.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-sType-sType
-const fn s_type_s_type_of_host_image_layout_transition_info(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_host_image_layout_transition_info(
+    it: &Inputs,
+) -> bool {
     it.s_type.0 != StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0
 }
 
@@ -5529,7 +5550,7 @@ const fn s_type_s_type_of_host_image_layout_transition_info(it: &Inputs) -> bool
 /// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01197
-const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0
         || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
@@ -5544,7 +5565,7 @@ const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
 /// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier-newLayout-01198
-const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0
         || cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)))
@@ -5558,7 +5579,7 @@ const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
-const fn old_layout_01208_of_image_memory_barrier(
+pub(crate) const fn old_layout_01208_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5577,7 +5598,7 @@ const fn old_layout_01208_of_image_memory_barrier(
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
-const fn new_layout_01208_of_image_memory_barrier(
+pub(crate) const fn new_layout_01208_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5596,7 +5617,7 @@ const fn new_layout_01208_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
-const fn old_layout_01209_of_image_memory_barrier(
+pub(crate) const fn old_layout_01209_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5615,7 +5636,7 @@ const fn old_layout_01209_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
-const fn new_layout_01209_of_image_memory_barrier(
+pub(crate) const fn new_layout_01209_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5634,7 +5655,7 @@ const fn new_layout_01209_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
-const fn old_layout_01210_of_image_memory_barrier(
+pub(crate) const fn old_layout_01210_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5653,7 +5674,7 @@ const fn old_layout_01210_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
-const fn new_layout_01210_of_image_memory_barrier(
+pub(crate) const fn new_layout_01210_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5672,7 +5693,7 @@ const fn new_layout_01210_of_image_memory_barrier(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
-const fn old_layout_01211_of_image_memory_barrier(
+pub(crate) const fn old_layout_01211_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5691,7 +5712,7 @@ const fn old_layout_01211_of_image_memory_barrier(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
-const fn new_layout_01211_of_image_memory_barrier(
+pub(crate) const fn new_layout_01211_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5709,7 +5730,7 @@ const fn new_layout_01211_of_image_memory_barrier(
 /// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
-const fn old_layout_01212_of_image_memory_barrier(
+pub(crate) const fn old_layout_01212_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5724,7 +5745,7 @@ const fn old_layout_01212_of_image_memory_barrier(
 /// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
-const fn new_layout_01212_of_image_memory_barrier(
+pub(crate) const fn new_layout_01212_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5739,7 +5760,7 @@ const fn new_layout_01212_of_image_memory_barrier(
 /// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
-const fn old_layout_01213_of_image_memory_barrier(
+pub(crate) const fn old_layout_01213_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5754,7 +5775,7 @@ const fn old_layout_01213_of_image_memory_barrier(
 /// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
-const fn new_layout_01213_of_image_memory_barrier(
+pub(crate) const fn new_layout_01213_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5770,7 +5791,7 @@ const fn new_layout_01213_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
-const fn old_layout_01658_of_image_memory_barrier(
+pub(crate) const fn old_layout_01658_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5789,7 +5810,7 @@ const fn old_layout_01658_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
-const fn new_layout_01658_of_image_memory_barrier(
+pub(crate) const fn new_layout_01658_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5808,7 +5829,7 @@ const fn new_layout_01658_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
-const fn old_layout_01659_of_image_memory_barrier(
+pub(crate) const fn old_layout_01659_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5827,7 +5848,7 @@ const fn old_layout_01659_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
-const fn new_layout_01659_of_image_memory_barrier(
+pub(crate) const fn new_layout_01659_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5846,7 +5867,7 @@ const fn new_layout_01659_of_image_memory_barrier(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
-const fn old_layout_02088_of_image_memory_barrier(
+pub(crate) const fn old_layout_02088_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5865,7 +5886,7 @@ const fn old_layout_02088_of_image_memory_barrier(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
-const fn new_layout_02088_of_image_memory_barrier(
+pub(crate) const fn new_layout_02088_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5884,7 +5905,7 @@ const fn new_layout_02088_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
-const fn old_layout_03938_of_image_memory_barrier(
+pub(crate) const fn old_layout_03938_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5905,7 +5926,7 @@ const fn old_layout_03938_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
-const fn new_layout_03938_of_image_memory_barrier(
+pub(crate) const fn new_layout_03938_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5926,7 +5947,7 @@ const fn new_layout_03938_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
-const fn old_layout_03939_of_image_memory_barrier(
+pub(crate) const fn old_layout_03939_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5950,7 +5971,7 @@ const fn old_layout_03939_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
-const fn new_layout_03939_of_image_memory_barrier(
+pub(crate) const fn new_layout_03939_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5974,7 +5995,7 @@ const fn new_layout_03939_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
-const fn old_layout_04065_of_image_memory_barrier(
+pub(crate) const fn old_layout_04065_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -5998,7 +6019,7 @@ const fn old_layout_04065_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
-const fn new_layout_04065_of_image_memory_barrier(
+pub(crate) const fn new_layout_04065_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6022,7 +6043,7 @@ const fn new_layout_04065_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
-const fn old_layout_04066_of_image_memory_barrier(
+pub(crate) const fn old_layout_04066_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6041,7 +6062,7 @@ const fn old_layout_04066_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
-const fn new_layout_04066_of_image_memory_barrier(
+pub(crate) const fn new_layout_04066_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6060,7 +6081,7 @@ const fn new_layout_04066_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
-const fn old_layout_04067_of_image_memory_barrier(
+pub(crate) const fn old_layout_04067_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6084,7 +6105,7 @@ const fn old_layout_04067_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
-const fn new_layout_04067_of_image_memory_barrier(
+pub(crate) const fn new_layout_04067_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6108,7 +6129,7 @@ const fn new_layout_04067_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
-const fn old_layout_04068_of_image_memory_barrier(
+pub(crate) const fn old_layout_04068_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6127,7 +6148,7 @@ const fn old_layout_04068_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
-const fn new_layout_04068_of_image_memory_barrier(
+pub(crate) const fn new_layout_04068_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6147,7 +6168,7 @@ const fn new_layout_04068_of_image_memory_barrier(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
-const fn old_layout_07006_of_image_memory_barrier(
+pub(crate) const fn old_layout_07006_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6177,7 +6198,7 @@ const fn old_layout_07006_of_image_memory_barrier(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
-const fn new_layout_07006_of_image_memory_barrier(
+pub(crate) const fn new_layout_07006_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6205,7 +6226,7 @@ const fn new_layout_07006_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
-const fn old_layout_07120_of_image_memory_barrier(
+pub(crate) const fn old_layout_07120_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6223,7 +6244,7 @@ const fn old_layout_07120_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
-const fn new_layout_07120_of_image_memory_barrier(
+pub(crate) const fn new_layout_07120_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6241,7 +6262,7 @@ const fn new_layout_07120_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
-const fn old_layout_07121_of_image_memory_barrier(
+pub(crate) const fn old_layout_07121_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6259,7 +6280,7 @@ const fn old_layout_07121_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
-const fn new_layout_07121_of_image_memory_barrier(
+pub(crate) const fn new_layout_07121_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6277,7 +6298,7 @@ const fn new_layout_07121_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
-const fn old_layout_07122_of_image_memory_barrier(
+pub(crate) const fn old_layout_07122_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6295,7 +6316,7 @@ const fn old_layout_07122_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
-const fn new_layout_07122_of_image_memory_barrier(
+pub(crate) const fn new_layout_07122_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6313,7 +6334,7 @@ const fn new_layout_07122_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
-const fn old_layout_07123_of_image_memory_barrier(
+pub(crate) const fn old_layout_07123_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6331,7 +6352,7 @@ const fn old_layout_07123_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
-const fn new_layout_07123_of_image_memory_barrier(
+pub(crate) const fn new_layout_07123_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6349,7 +6370,7 @@ const fn new_layout_07123_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
-const fn old_layout_07124_of_image_memory_barrier(
+pub(crate) const fn old_layout_07124_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6367,7 +6388,7 @@ const fn old_layout_07124_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
-const fn new_layout_07124_of_image_memory_barrier(
+pub(crate) const fn new_layout_07124_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6385,7 +6406,7 @@ const fn new_layout_07124_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
-const fn old_layout_07125_of_image_memory_barrier(
+pub(crate) const fn old_layout_07125_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6403,7 +6424,7 @@ const fn old_layout_07125_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
-const fn new_layout_07125_of_image_memory_barrier(
+pub(crate) const fn new_layout_07125_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6422,7 +6443,7 @@ const fn new_layout_07125_of_image_memory_barrier(
 /// QUEUE_FAMILY_IGNORED.
 ///
 /// - VUID-VkImageMemoryBarrier-None-09052
-const fn src_queue_family_index_09052(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09052(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -6433,7 +6454,7 @@ const fn src_queue_family_index_09052(it: &Inputs, cx: &Context<'_>) -> bool {
 /// that srcQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
 ///
 /// - VUID-VkImageMemoryBarrier-None-09053
-const fn src_queue_family_index_09053(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09053(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -6444,7 +6465,7 @@ const fn src_queue_family_index_09053(it: &Inputs, cx: &Context<'_>) -> bool {
 /// that dstQueueFamilyIndex is QUEUE_FAMILY_IGNORED or QUEUE_FAMILY_EXTERNAL.
 ///
 /// - VUID-VkImageMemoryBarrier-None-09054
-const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && (it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -6457,7 +6478,7 @@ const fn dst_queue_family_index_09054(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkImageMemoryBarrier-image-09117
 /// - VUID-VkImageMemoryBarrier2-image-09117
-const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && it.src_queue_family_index != it.dst_queue_family_index
         && (it.src_queue_family_index != QUEUE_FAMILY_EXTERNAL
@@ -6471,7 +6492,7 @@ const fn src_queue_family_index_09117(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkImageMemoryBarrier-image-09118
 /// - VUID-VkImageMemoryBarrier2-image-09118
-const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, it.image_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && it.src_queue_family_index != it.dst_queue_family_index
         && (it.dst_queue_family_index != QUEUE_FAMILY_EXTERNAL
@@ -6485,7 +6506,7 @@ const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
-const fn old_layout_09550_of_image_memory_barrier(
+pub(crate) const fn old_layout_09550_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6514,7 +6535,7 @@ const fn old_layout_09550_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
-const fn new_layout_09550_of_image_memory_barrier(
+pub(crate) const fn new_layout_09550_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6542,7 +6563,7 @@ const fn new_layout_09550_of_image_memory_barrier(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
-const fn old_layout_10287_of_image_memory_barrier(
+pub(crate) const fn old_layout_10287_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6566,7 +6587,7 @@ const fn old_layout_10287_of_image_memory_barrier(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
-const fn new_layout_10287_of_image_memory_barrier(
+pub(crate) const fn new_layout_10287_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6589,7 +6610,7 @@ const fn new_layout_10287_of_image_memory_barrier(
 /// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that newLayout is GENERAL.
 ///
 /// - VUID-VkImageMemoryBarrier-dstQueueFamilyIndex-12331
-const fn new_layout_12331(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn new_layout_12331(it: &Inputs, cx: &Context<'_>) -> bool {
     it.dst_queue_family_index == QUEUE_FAMILY_EXTERNAL
         && cx.given(
             Known::IMAGE,
@@ -6601,7 +6622,7 @@ const fn new_layout_12331(it: &Inputs, cx: &Context<'_>) -> bool {
 /// D3D11_TEXTURE or D3D11_TEXTURE_KMT, requires that oldLayout is GENERAL or UNDEFINED.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-12332
-const fn old_layout_12332(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_12332(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_queue_family_index == QUEUE_FAMILY_EXTERNAL
         && cx.given(
             Known::IMAGE,
@@ -6615,7 +6636,7 @@ const fn old_layout_12332(it: &Inputs, cx: &Context<'_>) -> bool {
 /// SAMPLE_LOCATIONS_INFO_EXT.
 ///
 /// - VUID-VkImageMemoryBarrier-pNext-pNext
-const fn p_next_p_next_of_image_memory_barrier(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_image_memory_barrier(it: &Inputs) -> bool {
     !it.p_next.within(
         mask!(
             Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT | SAMPLE_LOCATIONS_INFO_EXT
@@ -6626,7 +6647,7 @@ const fn p_next_p_next_of_image_memory_barrier(it: &Inputs) -> bool {
 /// Requires that sType is IMAGE_MEMORY_BARRIER.
 ///
 /// - VUID-VkImageMemoryBarrier-sType-sType
-const fn s_type_s_type_of_image_memory_barrier(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_image_memory_barrier(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER.0
 }
 
@@ -6634,7 +6655,7 @@ const fn s_type_s_type_of_image_memory_barrier(it: &Inputs) -> bool {
 /// requires that oldLayout is UNDEFINED or oldLayout matches the image's current layout.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01197
-const fn old_layout_01197_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01197_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6650,7 +6671,7 @@ const fn old_layout_01197_of_image_memory_barrier2(
 /// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier2-newLayout-01198
-const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0)
         && (it.new_layout.0 == Layout::UNDEFINED.0
@@ -6663,7 +6684,7 @@ const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bool {
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
-const fn old_layout_01208_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01208_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6681,7 +6702,7 @@ const fn old_layout_01208_of_image_memory_barrier2(
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
-const fn new_layout_01208_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01208_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6699,7 +6720,7 @@ const fn new_layout_01208_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
-const fn old_layout_01209_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01209_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6717,7 +6738,7 @@ const fn old_layout_01209_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
-const fn new_layout_01209_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01209_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6735,7 +6756,7 @@ const fn new_layout_01209_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
-const fn old_layout_01210_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01210_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6753,7 +6774,7 @@ const fn old_layout_01210_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
-const fn new_layout_01210_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01210_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6771,7 +6792,7 @@ const fn new_layout_01210_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
-const fn old_layout_01211_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01211_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6789,7 +6810,7 @@ const fn old_layout_01211_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
-const fn new_layout_01211_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01211_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6806,7 +6827,7 @@ const fn new_layout_01211_of_image_memory_barrier2(
 /// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
-const fn old_layout_01212_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01212_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6820,7 +6841,7 @@ const fn old_layout_01212_of_image_memory_barrier2(
 /// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
-const fn new_layout_01212_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01212_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6834,7 +6855,7 @@ const fn new_layout_01212_of_image_memory_barrier2(
 /// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
-const fn old_layout_01213_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01213_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6848,7 +6869,7 @@ const fn old_layout_01213_of_image_memory_barrier2(
 /// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
-const fn new_layout_01213_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01213_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6863,7 +6884,7 @@ const fn new_layout_01213_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
-const fn old_layout_01658_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01658_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6881,7 +6902,7 @@ const fn old_layout_01658_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
-const fn new_layout_01658_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01658_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6899,7 +6920,7 @@ const fn new_layout_01658_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
-const fn old_layout_01659_of_image_memory_barrier2(
+pub(crate) const fn old_layout_01659_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6917,7 +6938,7 @@ const fn old_layout_01659_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
-const fn new_layout_01659_of_image_memory_barrier2(
+pub(crate) const fn new_layout_01659_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6935,7 +6956,7 @@ const fn new_layout_01659_of_image_memory_barrier2(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
-const fn old_layout_02088_of_image_memory_barrier2(
+pub(crate) const fn old_layout_02088_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6953,7 +6974,7 @@ const fn old_layout_02088_of_image_memory_barrier2(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
-const fn new_layout_02088_of_image_memory_barrier2(
+pub(crate) const fn new_layout_02088_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -6971,7 +6992,7 @@ const fn new_layout_02088_of_image_memory_barrier2(
 /// ZERO_INITIALIZED, UNDEFINED or GENERAL.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcStageMask-03855
-const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_stage_mask.intersects(Stages::HOST)
         && ((it.src_queue_family_index != it.dst_queue_family_index
             && cx.given(
@@ -6989,7 +7010,7 @@ const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
-const fn old_layout_03938_of_image_memory_barrier2(
+pub(crate) const fn old_layout_03938_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7009,7 +7030,7 @@ const fn old_layout_03938_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
-const fn new_layout_03938_of_image_memory_barrier2(
+pub(crate) const fn new_layout_03938_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7029,7 +7050,7 @@ const fn new_layout_03938_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
-const fn old_layout_03939_of_image_memory_barrier2(
+pub(crate) const fn old_layout_03939_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7052,7 +7073,7 @@ const fn old_layout_03939_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
-const fn new_layout_03939_of_image_memory_barrier2(
+pub(crate) const fn new_layout_03939_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7075,7 +7096,7 @@ const fn new_layout_03939_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
-const fn old_layout_04065_of_image_memory_barrier2(
+pub(crate) const fn old_layout_04065_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7098,7 +7119,7 @@ const fn old_layout_04065_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
-const fn new_layout_04065_of_image_memory_barrier2(
+pub(crate) const fn new_layout_04065_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7121,7 +7142,7 @@ const fn new_layout_04065_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
-const fn old_layout_04066_of_image_memory_barrier2(
+pub(crate) const fn old_layout_04066_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7139,7 +7160,7 @@ const fn old_layout_04066_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
-const fn new_layout_04066_of_image_memory_barrier2(
+pub(crate) const fn new_layout_04066_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7157,7 +7178,7 @@ const fn new_layout_04066_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
-const fn old_layout_04067_of_image_memory_barrier2(
+pub(crate) const fn old_layout_04067_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7180,7 +7201,7 @@ const fn old_layout_04067_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
-const fn new_layout_04067_of_image_memory_barrier2(
+pub(crate) const fn new_layout_04067_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7203,7 +7224,7 @@ const fn new_layout_04067_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
-const fn old_layout_04068_of_image_memory_barrier2(
+pub(crate) const fn old_layout_04068_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7221,7 +7242,7 @@ const fn old_layout_04068_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
-const fn new_layout_04068_of_image_memory_barrier2(
+pub(crate) const fn new_layout_04068_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7240,7 +7261,7 @@ const fn new_layout_04068_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
-const fn old_layout_07006_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07006_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7269,7 +7290,7 @@ const fn old_layout_07006_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
-const fn new_layout_07006_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07006_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7296,7 +7317,7 @@ const fn new_layout_07006_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
-const fn old_layout_07120_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07120_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7313,7 +7334,7 @@ const fn old_layout_07120_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
-const fn new_layout_07120_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07120_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7330,7 +7351,7 @@ const fn new_layout_07120_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
-const fn old_layout_07121_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07121_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7347,7 +7368,7 @@ const fn old_layout_07121_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
-const fn new_layout_07121_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07121_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7364,7 +7385,7 @@ const fn new_layout_07121_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
-const fn old_layout_07122_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07122_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7381,7 +7402,7 @@ const fn old_layout_07122_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
-const fn new_layout_07122_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07122_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7398,7 +7419,7 @@ const fn new_layout_07122_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
-const fn old_layout_07123_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07123_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7415,7 +7436,7 @@ const fn old_layout_07123_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
-const fn new_layout_07123_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07123_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7432,7 +7453,7 @@ const fn new_layout_07123_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
-const fn old_layout_07124_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07124_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7449,7 +7470,7 @@ const fn old_layout_07124_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
-const fn new_layout_07124_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07124_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7466,7 +7487,7 @@ const fn new_layout_07124_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
-const fn old_layout_07125_of_image_memory_barrier2(
+pub(crate) const fn old_layout_07125_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7483,7 +7504,7 @@ const fn old_layout_07125_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
-const fn new_layout_07125_of_image_memory_barrier2(
+pub(crate) const fn new_layout_07125_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7502,7 +7523,7 @@ const fn new_layout_07125_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
-const fn old_layout_09550_of_image_memory_barrier2(
+pub(crate) const fn old_layout_09550_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7530,7 +7551,7 @@ const fn old_layout_09550_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
-const fn new_layout_09550_of_image_memory_barrier2(
+pub(crate) const fn new_layout_09550_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7557,7 +7578,7 @@ const fn new_layout_09550_of_image_memory_barrier2(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
-const fn old_layout_10287_of_image_memory_barrier2(
+pub(crate) const fn old_layout_10287_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7580,7 +7601,7 @@ const fn old_layout_10287_of_image_memory_barrier2(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
-const fn new_layout_10287_of_image_memory_barrier2(
+pub(crate) const fn new_layout_10287_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7602,7 +7623,7 @@ const fn new_layout_10287_of_image_memory_barrier2(
 /// MEMORY_BARRIER_ACCESS_FLAGS3_KHR and SAMPLE_LOCATIONS_INFO_EXT.
 ///
 /// - VUID-VkImageMemoryBarrier2-pNext-pNext
-const fn p_next_p_next_of_image_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_image_memory_barrier2(it: &Inputs) -> bool {
     !it.p_next.within(
         mask!(
             Chain, EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT |
@@ -7614,14 +7635,14 @@ const fn p_next_p_next_of_image_memory_barrier2(it: &Inputs) -> bool {
 /// Requires that sType is IMAGE_MEMORY_BARRIER_2.
 ///
 /// - VUID-VkImageMemoryBarrier2-sType-sType
-const fn s_type_s_type_of_image_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_image_memory_barrier2(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::IMAGE_MEMORY_BARRIER_2.0
 }
 
 /// When aspectMask has COLOR, requires that aspectMask has no PLANE_0, PLANE_1 or PLANE_2.
 ///
 /// - VUID-VkImageSubresourceRange-aspectMask-01670
-const fn aspect_mask_01670(it: &Inputs) -> bool {
+pub(crate) const fn aspect_mask_01670(it: &Inputs) -> bool {
     it.aspect_mask.intersects(Aspects::COLOR)
         && it.aspect_mask.intersects(mask!(Aspects, PLANE_0 | PLANE_1 | PLANE_2))
 }
@@ -7629,14 +7650,14 @@ const fn aspect_mask_01670(it: &Inputs) -> bool {
 /// When levelCount is not REMAINING_MIP_LEVELS, requires that levelCount is above 0.
 ///
 /// - VUID-VkImageSubresourceRange-levelCount-01720
-const fn level_count_01720(it: &Inputs) -> bool {
+pub(crate) const fn level_count_01720(it: &Inputs) -> bool {
     it.level_count != REMAINING_MIP_LEVELS && it.level_count == 0
 }
 
 /// When layerCount is not REMAINING_ARRAY_LAYERS, requires that layerCount is above 0.
 ///
 /// - VUID-VkImageSubresourceRange-layerCount-01721
-const fn layer_count_01721(it: &Inputs) -> bool {
+pub(crate) const fn layer_count_01721(it: &Inputs) -> bool {
     it.layer_count != REMAINING_ARRAY_LAYERS && it.layer_count == 0
 }
 
@@ -7644,7 +7665,7 @@ const fn layer_count_01721(it: &Inputs) -> bool {
 /// MEMORY_PLANE_3.
 ///
 /// - VUID-VkImageSubresourceRange-aspectMask-02278
-const fn aspect_mask_02278(it: &Inputs) -> bool {
+pub(crate) const fn aspect_mask_02278(it: &Inputs) -> bool {
     it.aspect_mask.intersects(
         mask!(
             Aspects, MEMORY_PLANE_0 | MEMORY_PLANE_1 | MEMORY_PLANE_2 |
@@ -7657,7 +7678,7 @@ const fn aspect_mask_02278(it: &Inputs) -> bool {
 /// extensions define and aspectMask is not 0.
 ///
 /// - VUID-VkImageSubresourceRange-aspectMask-parameter
-const fn aspect_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn aspect_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::AspectMask.value(it)) || it.aspect_mask.0 == 0
 }
 
@@ -7667,7 +7688,7 @@ const fn aspect_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkMemoryBarrier-dstAccessMask-parameter
 /// - VUID-VkSubpassDependency-dstAccessMask-parameter
 /// - VUID-VkSubpassDependency2-dstAccessMask-parameter
-const fn dst_access_mask_parameter_of_memory_barrier(
+pub(crate) const fn dst_access_mask_parameter_of_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7677,7 +7698,7 @@ const fn dst_access_mask_parameter_of_memory_barrier(
 /// Requires that sType is MEMORY_BARRIER.
 ///
 /// - VUID-VkMemoryBarrier-sType-sType
-const fn s_type_s_type_of_memory_barrier(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_barrier(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::MEMORY_BARRIER.0
 }
 
@@ -7687,7 +7708,7 @@ const fn s_type_s_type_of_memory_barrier(it: &Inputs) -> bool {
 /// - VUID-VkMemoryBarrier-srcAccessMask-parameter
 /// - VUID-VkSubpassDependency-srcAccessMask-parameter
 /// - VUID-VkSubpassDependency2-srcAccessMask-parameter
-const fn src_access_mask_parameter_of_memory_barrier(
+pub(crate) const fn src_access_mask_parameter_of_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7698,7 +7719,7 @@ const fn src_access_mask_parameter_of_memory_barrier(
 /// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03900
-const fn dst_access_mask_03900_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03900_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7716,7 +7737,7 @@ const fn dst_access_mask_03900_of_memory_barrier2(
 /// DRAW_INDIRECT, ALL_GRAPHICS, ACCELERATION_STRUCTURE_BUILD or COPY_INDIRECT.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03900
-const fn src_access_mask_03900_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03900_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7734,7 +7755,7 @@ const fn src_access_mask_03900_of_memory_barrier2(
 /// ALL_GRAPHICS or INDEX_INPUT.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03901
-const fn dst_access_mask_03901_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03901_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7749,7 +7770,7 @@ const fn dst_access_mask_03901_of_memory_barrier2(
 /// ALL_GRAPHICS or INDEX_INPUT.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03901
-const fn src_access_mask_03901_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03901_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7764,7 +7785,7 @@ const fn src_access_mask_03901_of_memory_barrier2(
 /// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03902
-const fn dst_access_mask_03902_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03902_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7779,7 +7800,7 @@ const fn dst_access_mask_03902_of_memory_barrier2(
 /// VERTEX_INPUT, ALL_GRAPHICS or VERTEX_ATTRIBUTE_INPUT.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03902
-const fn src_access_mask_03902_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03902_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7794,7 +7815,7 @@ const fn src_access_mask_03902_of_memory_barrier2(
 /// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03903
-const fn dst_access_mask_03903_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03903_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7809,7 +7830,7 @@ const fn dst_access_mask_03903_of_memory_barrier2(
 /// FRAGMENT_SHADER, ALL_GRAPHICS or SUBPASS_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03903
-const fn src_access_mask_03903_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03903_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7826,7 +7847,7 @@ const fn src_access_mask_03903_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03904
-const fn dst_access_mask_03904_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03904_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7848,7 +7869,7 @@ const fn dst_access_mask_03904_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03904
-const fn src_access_mask_03904_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03904_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7870,7 +7891,7 @@ const fn src_access_mask_03904_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03905
-const fn dst_access_mask_03905_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03905_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7892,7 +7913,7 @@ const fn dst_access_mask_03905_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03905
-const fn src_access_mask_03905_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03905_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7914,7 +7935,7 @@ const fn src_access_mask_03905_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03906
-const fn dst_access_mask_03906_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03906_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7936,7 +7957,7 @@ const fn dst_access_mask_03906_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03906
-const fn src_access_mask_03906_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03906_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7958,7 +7979,7 @@ const fn src_access_mask_03906_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03907
-const fn dst_access_mask_03907_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03907_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -7980,7 +8001,7 @@ const fn dst_access_mask_03907_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03907
-const fn src_access_mask_03907_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03907_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8002,7 +8023,7 @@ const fn src_access_mask_03907_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03909
-const fn dst_access_mask_03909_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03909_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8024,7 +8045,7 @@ const fn dst_access_mask_03909_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03909
-const fn src_access_mask_03909_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03909_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8044,7 +8065,7 @@ const fn src_access_mask_03909_of_memory_barrier2(
 /// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03910
-const fn dst_access_mask_03910_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03910_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8059,7 +8080,7 @@ const fn dst_access_mask_03910_of_memory_barrier2(
 /// FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03910
-const fn src_access_mask_03910_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03910_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8074,7 +8095,7 @@ const fn src_access_mask_03910_of_memory_barrier2(
 /// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03911
-const fn dst_access_mask_03911_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03911_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8089,7 +8110,7 @@ const fn dst_access_mask_03911_of_memory_barrier2(
 /// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03911
-const fn src_access_mask_03911_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03911_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8104,7 +8125,7 @@ const fn src_access_mask_03911_of_memory_barrier2(
 /// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03912
-const fn dst_access_mask_03912_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03912_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8122,7 +8143,7 @@ const fn dst_access_mask_03912_of_memory_barrier2(
 /// FRAGMENT_SHADER, EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03912
-const fn src_access_mask_03912_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03912_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8140,7 +8161,7 @@ const fn src_access_mask_03912_of_memory_barrier2(
 /// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03913
-const fn dst_access_mask_03913_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03913_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8155,7 +8176,7 @@ const fn dst_access_mask_03913_of_memory_barrier2(
 /// EARLY_FRAGMENT_TESTS, LATE_FRAGMENT_TESTS or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03913
-const fn src_access_mask_03913_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03913_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8171,7 +8192,7 @@ const fn src_access_mask_03913_of_memory_barrier2(
 /// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03914
-const fn dst_access_mask_03914_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03914_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8191,7 +8212,7 @@ const fn dst_access_mask_03914_of_memory_barrier2(
 /// BLIT or CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03914
-const fn src_access_mask_03914_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03914_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8211,7 +8232,7 @@ const fn src_access_mask_03914_of_memory_barrier2(
 /// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03915
-const fn dst_access_mask_03915_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03915_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8231,7 +8252,7 @@ const fn dst_access_mask_03915_of_memory_barrier2(
 /// BLIT, CLEAR or CONVERT_COOPERATIVE_VECTOR_MATRIX.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03915
-const fn src_access_mask_03915_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03915_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8249,7 +8270,7 @@ const fn src_access_mask_03915_of_memory_barrier2(
 /// When dstAccessMask has HOST_READ, requires that dstStageMask covers HOST.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03916
-const fn dst_access_mask_03916_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03916_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8260,7 +8281,7 @@ const fn dst_access_mask_03916_of_memory_barrier2(
 /// When srcAccessMask has HOST_READ, requires that srcStageMask covers HOST.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03916
-const fn src_access_mask_03916_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03916_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8271,7 +8292,7 @@ const fn src_access_mask_03916_of_memory_barrier2(
 /// When dstAccessMask has HOST_WRITE, requires that dstStageMask covers HOST.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03917
-const fn dst_access_mask_03917_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03917_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8282,7 +8303,7 @@ const fn dst_access_mask_03917_of_memory_barrier2(
 /// When srcAccessMask has HOST_WRITE, requires that srcStageMask covers HOST.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03917
-const fn src_access_mask_03917_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03917_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8294,7 +8315,7 @@ const fn src_access_mask_03917_of_memory_barrier2(
 /// ALL_GRAPHICS or CONDITIONAL_RENDERING.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03918
-const fn dst_access_mask_03918_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03918_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8309,7 +8330,7 @@ const fn dst_access_mask_03918_of_memory_barrier2(
 /// ALL_GRAPHICS or CONDITIONAL_RENDERING.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03918
-const fn src_access_mask_03918_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03918_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8324,7 +8345,7 @@ const fn src_access_mask_03918_of_memory_barrier2(
 /// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03919
-const fn dst_access_mask_03919_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03919_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8339,7 +8360,7 @@ const fn dst_access_mask_03919_of_memory_barrier2(
 /// ALL_GRAPHICS or FRAGMENT_DENSITY_PROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03919
-const fn src_access_mask_03919_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03919_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8354,7 +8375,7 @@ const fn src_access_mask_03919_of_memory_barrier2(
 /// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03920
-const fn dst_access_mask_03920_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03920_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8366,7 +8387,7 @@ const fn dst_access_mask_03920_of_memory_barrier2(
 /// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03920
-const fn src_access_mask_03920_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03920_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8378,7 +8399,7 @@ const fn src_access_mask_03920_of_memory_barrier2(
 /// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03922
-const fn dst_access_mask_03922_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03922_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8390,7 +8411,7 @@ const fn dst_access_mask_03922_of_memory_barrier2(
 /// ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03922
-const fn src_access_mask_03922_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03922_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8402,7 +8423,7 @@ const fn src_access_mask_03922_of_memory_barrier2(
 /// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03923
-const fn dst_access_mask_03923_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03923_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8417,7 +8438,7 @@ const fn dst_access_mask_03923_of_memory_barrier2(
 /// covers ALL_GRAPHICS or FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03923
-const fn src_access_mask_03923_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03923_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8432,7 +8453,7 @@ const fn src_access_mask_03923_of_memory_barrier2(
 /// COMMAND_PREPROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03924
-const fn dst_access_mask_03924_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03924_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8444,7 +8465,7 @@ const fn dst_access_mask_03924_of_memory_barrier2(
 /// COMMAND_PREPROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03924
-const fn src_access_mask_03924_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03924_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8456,7 +8477,7 @@ const fn src_access_mask_03924_of_memory_barrier2(
 /// COMMAND_PREPROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03925
-const fn dst_access_mask_03925_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03925_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8468,7 +8489,7 @@ const fn dst_access_mask_03925_of_memory_barrier2(
 /// COMMAND_PREPROCESS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03925
-const fn src_access_mask_03925_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03925_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8480,7 +8501,7 @@ const fn src_access_mask_03925_of_memory_barrier2(
 /// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03926
-const fn dst_access_mask_03926_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03926_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8495,7 +8516,7 @@ const fn dst_access_mask_03926_of_memory_barrier2(
 /// COLOR_ATTACHMENT_OUTPUT or ALL_GRAPHICS.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03926
-const fn src_access_mask_03926_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03926_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8513,7 +8534,7 @@ const fn src_access_mask_03926_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03927
-const fn dst_access_mask_03927_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03927_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8538,7 +8559,7 @@ const fn dst_access_mask_03927_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_COPY, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03927
-const fn src_access_mask_03927_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03927_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8560,7 +8581,7 @@ const fn src_access_mask_03927_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-03928
-const fn dst_access_mask_03928_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_03928_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8575,7 +8596,7 @@ const fn dst_access_mask_03928_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD or ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-03928
-const fn src_access_mask_03928_of_memory_barrier2(
+pub(crate) const fn src_access_mask_03928_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8590,7 +8611,7 @@ const fn src_access_mask_03928_of_memory_barrier2(
 /// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04747
-const fn dst_access_mask_04747_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04747_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8605,7 +8626,7 @@ const fn dst_access_mask_04747_of_memory_barrier2(
 /// DRAW_INDIRECT, ALL_GRAPHICS or TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04747
-const fn src_access_mask_04747_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04747_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8619,7 +8640,7 @@ const fn src_access_mask_04747_of_memory_barrier2(
 /// When dstAccessMask has VIDEO_DECODE_READ, requires that dstStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04858
-const fn dst_access_mask_04858_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04858_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8630,7 +8651,7 @@ const fn dst_access_mask_04858_of_memory_barrier2(
 /// When srcAccessMask has VIDEO_DECODE_READ, requires that srcStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04858
-const fn src_access_mask_04858_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04858_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8641,7 +8662,7 @@ const fn src_access_mask_04858_of_memory_barrier2(
 /// When dstAccessMask has VIDEO_DECODE_WRITE, requires that dstStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04859
-const fn dst_access_mask_04859_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04859_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8652,7 +8673,7 @@ const fn dst_access_mask_04859_of_memory_barrier2(
 /// When srcAccessMask has VIDEO_DECODE_WRITE, requires that srcStageMask covers VIDEO_DECODE.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04859
-const fn src_access_mask_04859_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04859_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8663,7 +8684,7 @@ const fn src_access_mask_04859_of_memory_barrier2(
 /// When dstAccessMask has VIDEO_ENCODE_READ, requires that dstStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04860
-const fn dst_access_mask_04860_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04860_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8674,7 +8695,7 @@ const fn dst_access_mask_04860_of_memory_barrier2(
 /// When srcAccessMask has VIDEO_ENCODE_READ, requires that srcStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04860
-const fn src_access_mask_04860_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04860_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8685,7 +8706,7 @@ const fn src_access_mask_04860_of_memory_barrier2(
 /// When dstAccessMask has VIDEO_ENCODE_WRITE, requires that dstStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04861
-const fn dst_access_mask_04861_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04861_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8696,7 +8717,7 @@ const fn dst_access_mask_04861_of_memory_barrier2(
 /// When srcAccessMask has VIDEO_ENCODE_WRITE, requires that srcStageMask covers VIDEO_ENCODE.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04861
-const fn src_access_mask_04861_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04861_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8708,7 +8729,7 @@ const fn src_access_mask_04861_of_memory_barrier2(
 /// INVOCATION_MASK.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-04994
-const fn dst_access_mask_04994_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_04994_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8720,7 +8741,7 @@ const fn dst_access_mask_04994_of_memory_barrier2(
 /// INVOCATION_MASK.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-04994
-const fn src_access_mask_04994_of_memory_barrier2(
+pub(crate) const fn src_access_mask_04994_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8733,7 +8754,7 @@ const fn src_access_mask_04994_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-06256
-const fn dst_access_mask_06256_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_06256_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8752,7 +8773,7 @@ const fn dst_access_mask_06256_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_COPY.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-06256
-const fn src_access_mask_06256_of_memory_barrier2(
+pub(crate) const fn src_access_mask_06256_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8772,7 +8793,7 @@ const fn src_access_mask_06256_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07272
-const fn dst_access_mask_07272_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07272_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8794,7 +8815,7 @@ const fn dst_access_mask_07272_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07272
-const fn src_access_mask_07272_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07272_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8816,7 +8837,7 @@ const fn src_access_mask_07272_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07454
-const fn dst_access_mask_07454_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07454_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8839,7 +8860,7 @@ const fn dst_access_mask_07454_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD, MICROMAP_BUILD, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07454
-const fn src_access_mask_07454_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07454_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8859,7 +8880,7 @@ const fn src_access_mask_07454_of_memory_barrier2(
 /// When dstAccessMask has OPTICAL_FLOW_READ, requires that dstStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07455
-const fn dst_access_mask_07455_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07455_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8870,7 +8891,7 @@ const fn dst_access_mask_07455_of_memory_barrier2(
 /// When srcAccessMask has OPTICAL_FLOW_READ, requires that srcStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07455
-const fn src_access_mask_07455_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07455_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8881,7 +8902,7 @@ const fn src_access_mask_07455_of_memory_barrier2(
 /// When dstAccessMask has OPTICAL_FLOW_WRITE, requires that dstStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07456
-const fn dst_access_mask_07456_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07456_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8892,7 +8913,7 @@ const fn dst_access_mask_07456_of_memory_barrier2(
 /// When srcAccessMask has OPTICAL_FLOW_WRITE, requires that srcStageMask covers OPTICAL_FLOW.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07456
-const fn src_access_mask_07456_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07456_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8903,7 +8924,7 @@ const fn src_access_mask_07456_of_memory_barrier2(
 /// When dstAccessMask has MICROMAP_WRITE, requires that dstStageMask covers MICROMAP_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07457
-const fn dst_access_mask_07457_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07457_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8914,7 +8935,7 @@ const fn dst_access_mask_07457_of_memory_barrier2(
 /// When srcAccessMask has MICROMAP_WRITE, requires that srcStageMask covers MICROMAP_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07457
-const fn src_access_mask_07457_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07457_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8926,7 +8947,7 @@ const fn src_access_mask_07457_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-07458
-const fn dst_access_mask_07458_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_07458_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8941,7 +8962,7 @@ const fn dst_access_mask_07458_of_memory_barrier2(
 /// ACCELERATION_STRUCTURE_BUILD or MICROMAP_BUILD.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-07458
-const fn src_access_mask_07458_of_memory_barrier2(
+pub(crate) const fn src_access_mask_07458_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8958,7 +8979,7 @@ const fn src_access_mask_07458_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-08118
-const fn dst_access_mask_08118_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_08118_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -8980,7 +9001,7 @@ const fn dst_access_mask_08118_of_memory_barrier2(
 /// SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-08118
-const fn src_access_mask_08118_of_memory_barrier2(
+pub(crate) const fn src_access_mask_08118_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9000,7 +9021,7 @@ const fn src_access_mask_08118_of_memory_barrier2(
 /// FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-10670
-const fn dst_access_mask_10670_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_10670_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9012,7 +9033,7 @@ const fn dst_access_mask_10670_of_memory_barrier2(
 /// FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-10670
-const fn src_access_mask_10670_of_memory_barrier2(
+pub(crate) const fn src_access_mask_10670_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9024,7 +9045,7 @@ const fn src_access_mask_10670_of_memory_barrier2(
 /// FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-10671
-const fn dst_access_mask_10671_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_10671_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9036,7 +9057,7 @@ const fn dst_access_mask_10671_of_memory_barrier2(
 /// FRAGMENT_SHADER or COMPUTE_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-10671
-const fn src_access_mask_10671_of_memory_barrier2(
+pub(crate) const fn src_access_mask_10671_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9050,7 +9071,7 @@ const fn src_access_mask_10671_of_memory_barrier2(
 /// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-11294
-const fn dst_access_mask_11294_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_11294_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9072,7 +9093,7 @@ const fn dst_access_mask_11294_of_memory_barrier2(
 /// RAY_TRACING_SHADER, SUBPASS_SHADER or CLUSTER_CULLING_SHADER.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-11294
-const fn src_access_mask_11294_of_memory_barrier2(
+pub(crate) const fn src_access_mask_11294_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9092,7 +9113,7 @@ const fn src_access_mask_11294_of_memory_barrier2(
 /// MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-11771
-const fn dst_access_mask_11771_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_11771_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9104,7 +9125,7 @@ const fn dst_access_mask_11771_of_memory_barrier2(
 /// MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-11771
-const fn src_access_mask_11771_of_memory_barrier2(
+pub(crate) const fn src_access_mask_11771_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9116,7 +9137,7 @@ const fn src_access_mask_11771_of_memory_barrier2(
 /// MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkMemoryBarrier2-dstAccessMask-11772
-const fn dst_access_mask_11772_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_11772_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9128,7 +9149,7 @@ const fn dst_access_mask_11772_of_memory_barrier2(
 /// MEMORY_DECOMPRESSION.
 ///
 /// - VUID-VkMemoryBarrier2-srcAccessMask-11772
-const fn src_access_mask_11772_of_memory_barrier2(
+pub(crate) const fn src_access_mask_11772_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9139,7 +9160,7 @@ const fn src_access_mask_11772_of_memory_barrier2(
 /// Requires that sType is MEMORY_BARRIER_2.
 ///
 /// - VUID-VkMemoryBarrier2-sType-sType
-const fn s_type_s_type_of_memory_barrier2(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_barrier2(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::MEMORY_BARRIER_2.0
 }
 
@@ -9147,14 +9168,16 @@ const fn s_type_s_type_of_memory_barrier2(it: &Inputs) -> bool {
 /// extensions define.
 ///
 /// - VUID-VkMemoryBarrierAccessFlags3KHR-dstAccessMask3-parameter
-const fn dst_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::DstAccessMask3.value(it))
 }
 
 /// Requires that sType is MEMORY_BARRIER_ACCESS_FLAGS_3.
 ///
 /// - VUID-VkMemoryBarrierAccessFlags3KHR-sType-sType
-const fn s_type_s_type_of_memory_barrier_access_flags3_khr(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_barrier_access_flags3_khr(
+    it: &Inputs,
+) -> bool {
     it.s_type.0 != StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3.0
 }
 
@@ -9162,28 +9185,28 @@ const fn s_type_s_type_of_memory_barrier_access_flags3_khr(it: &Inputs) -> bool 
 /// extensions define.
 ///
 /// - VUID-VkMemoryBarrierAccessFlags3KHR-srcAccessMask3-parameter
-const fn src_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask3_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::SrcAccessMask3.value(it))
 }
 
 /// Requires that address is a multiple of 4.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13040
-const fn address_13040(it: &Inputs) -> bool {
+pub(crate) const fn address_13040(it: &Inputs) -> bool {
     !it.address.is_multiple_of(4)
 }
 
 /// Requires that size is at least 4.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13041
-const fn size_13041(it: &Inputs) -> bool {
+pub(crate) const fn size_13041(it: &Inputs) -> bool {
     it.size < 4
 }
 
 /// When the buffer has no memory, requires that dstFlags has no FULLY_BOUND.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13097
-const fn dst_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BINDING, !it.buffer_bound)
         && it.dst_flags.intersects(AddressFlags::FULLY_BOUND)
 }
@@ -9191,7 +9214,7 @@ const fn dst_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that dstFlags lacks one of STORAGE_BUFFER_USAGE and UNKNOWN_STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstFlags-13100
-const fn dst_flags_13100(it: &Inputs) -> bool {
+pub(crate) const fn dst_flags_13100(it: &Inputs) -> bool {
     mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
         .within(it.dst_flags)
 }
@@ -9200,7 +9223,7 @@ const fn dst_flags_13100(it: &Inputs) -> bool {
 /// UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstFlags-13101
-const fn dst_flags_13101(it: &Inputs) -> bool {
+pub(crate) const fn dst_flags_13101(it: &Inputs) -> bool {
     mask!(
         AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
         UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
@@ -9212,7 +9235,7 @@ const fn dst_flags_13101(it: &Inputs) -> bool {
 /// or UNKNOWN_STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13122
-const fn dst_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
@@ -9226,7 +9249,7 @@ const fn dst_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13123
-const fn dst_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
@@ -9237,7 +9260,7 @@ const fn dst_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TRANSFORM_FEEDBACK_BUFFER_USAGE or UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13124
-const fn dst_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
@@ -9254,7 +9277,7 @@ const fn dst_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstRange-13125
-const fn dst_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
@@ -9265,14 +9288,14 @@ const fn dst_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// define.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-dstFlags-parameter
-const fn dst_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::DstFlags.value(it))
 }
 
 /// Requires that sType is MEMORY_MARKER_INFO.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-sType-sType
-const fn s_type_s_type_of_memory_marker_info_amd(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_marker_info_amd(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::MEMORY_MARKER_INFO.0
 }
 
@@ -9280,7 +9303,7 @@ const fn s_type_s_type_of_memory_marker_info_amd(it: &Inputs) -> bool {
 /// define and stage is not 0.
 ///
 /// - VUID-VkMemoryMarkerInfoAMD-stage-parameter
-const fn stage_parameter_of_memory_marker_info_amd(
+pub(crate) const fn stage_parameter_of_memory_marker_info_amd(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9290,7 +9313,7 @@ const fn stage_parameter_of_memory_marker_info_amd(
 /// When the buffer has no memory, requires that addressFlags has no FULLY_BOUND.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressRange-13097
-const fn address_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::BINDING, !it.buffer_bound)
         && it.address_flags.intersects(AddressFlags::FULLY_BOUND)
 }
@@ -9299,7 +9322,7 @@ const fn address_flags_13097(it: &Inputs, cx: &Context<'_>) -> bool {
 /// UNKNOWN_STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressFlags-13100
-const fn address_flags_13100(it: &Inputs) -> bool {
+pub(crate) const fn address_flags_13100(it: &Inputs) -> bool {
     mask!(AddressFlags, STORAGE_BUFFER_USAGE | UNKNOWN_STORAGE_BUFFER_USAGE)
         .within(it.address_flags)
 }
@@ -9308,7 +9331,7 @@ const fn address_flags_13100(it: &Inputs) -> bool {
 /// UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressFlags-13101
-const fn address_flags_13101(it: &Inputs) -> bool {
+pub(crate) const fn address_flags_13101(it: &Inputs) -> bool {
     mask!(
         AddressFlags, TRANSFORM_FEEDBACK_BUFFER_USAGE |
         UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE
@@ -9320,7 +9343,7 @@ const fn address_flags_13101(it: &Inputs) -> bool {
 /// STORAGE_BUFFER_USAGE or UNKNOWN_STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressRange-13122
-const fn address_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
@@ -9334,7 +9357,7 @@ const fn address_flags_13122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// STORAGE_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressRange-13123
-const fn address_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         !it.buffer_usage.intersects(BufferUsage::STORAGE_BUFFER),
@@ -9345,7 +9368,7 @@ const fn address_flags_13123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TRANSFORM_FEEDBACK_BUFFER_USAGE or UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressRange-13124
-const fn address_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
@@ -9362,7 +9385,7 @@ const fn address_flags_13124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TRANSFORM_FEEDBACK_BUFFER_USAGE.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressRange-13125
-const fn address_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(
         Known::BUFFER_USAGE,
         !it.buffer_usage.intersects(BufferUsage::TRANSFORM_FEEDBACK_BUFFER),
@@ -9373,35 +9396,37 @@ const fn address_flags_13125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// extensions define.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-addressFlags-parameter
-const fn address_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn address_flags_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::AddressFlags.value(it))
 }
 
 /// Requires that sType is MEMORY_RANGE_BARRIER.
 ///
 /// - VUID-VkMemoryRangeBarrierKHR-sType-sType
-const fn s_type_s_type_of_memory_range_barrier_khr(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_range_barrier_khr(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::MEMORY_RANGE_BARRIER.0
 }
 
 /// When memoryRangeBarrierCount is not 0, requires that pMemoryRangeBarriers is not null.
 ///
 /// - VUID-VkMemoryRangeBarriersInfoKHR-pMemoryRangeBarriers-parameter
-const fn p_memory_range_barriers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_memory_range_barriers_parameter(it: &Inputs) -> bool {
     it.memory_range_barrier_count != 0 && it.p_memory_range_barriers == 0
 }
 
 /// Requires that sType is MEMORY_RANGE_BARRIERS_INFO.
 ///
 /// - VUID-VkMemoryRangeBarriersInfoKHR-sType-sType
-const fn s_type_s_type_of_memory_range_barriers_info_khr(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_memory_range_barriers_info_khr(
+    it: &Inputs,
+) -> bool {
     it.s_type.0 != StructureType::MEMORY_RANGE_BARRIERS_INFO.0
 }
 
 /// When the size of the device group is at most 1, requires that deviceIndex is 0.
 ///
 /// - VUID-VkSemaphoreSubmitInfo-device-03888
-const fn device_index_03888(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn device_index_03888(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::DEVICE, it.device_physical_devices <= 1) && it.device_index != 0
 }
 
@@ -9409,7 +9434,7 @@ const fn device_index_03888(it: &Inputs, cx: &Context<'_>) -> bool {
 /// the device group.
 ///
 /// - VUID-VkSemaphoreSubmitInfo-device-03889
-const fn device_index_03889(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn device_index_03889(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::DEVICE, it.device_physical_devices > 1)
         && cx.given(Known::DEVICE, it.device_index >= it.device_physical_devices)
 }
@@ -9417,35 +9442,35 @@ const fn device_index_03889(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that sType is SEMAPHORE_SUBMIT_INFO.
 ///
 /// - VUID-VkSemaphoreSubmitInfo-sType-sType
-const fn s_type_s_type_of_semaphore_submit_info(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_semaphore_submit_info(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::SEMAPHORE_SUBMIT_INFO.0
 }
 
 /// Requires that semaphore is not null.
 ///
 /// - VUID-VkSemaphoreSubmitInfo-semaphore-parameter
-const fn semaphore_parameter(it: &Inputs) -> bool {
+pub(crate) const fn semaphore_parameter(it: &Inputs) -> bool {
     it.semaphore == 0
 }
 
 /// Requires that pWaitDstStageMask has no HOST.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-00078
-const fn p_wait_dst_stage_mask_00078(it: &Inputs) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_00078(it: &Inputs) -> bool {
     it.p_wait_dst_stage_mask.intersects(Stages::HOST)
 }
 
 /// When feature synchronization2 is off, requires that pWaitDstStageMask is not 0.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-03937
-const fn p_wait_dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_03937(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2)) && it.p_wait_dst_stage_mask.0 == 0
 }
 
 /// When feature geometryShader is off, requires that pWaitDstStageMask has no GEOMETRY_SHADER.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04090
-const fn p_wait_dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::GEOMETRY_SHADER))
         && it.p_wait_dst_stage_mask.intersects(Stages::GEOMETRY_SHADER)
 }
@@ -9454,7 +9479,7 @@ const fn p_wait_dst_stage_mask_04090(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TESSELLATION_CONTROL_SHADER or TESSELLATION_EVALUATION_SHADER.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04091
-const fn p_wait_dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TESSELLATION_SHADER))
         && it.p_wait_dst_stage_mask.intersects(
             mask!(
@@ -9467,7 +9492,7 @@ const fn p_wait_dst_stage_mask_04091(it: &Inputs, cx: &Context<'_>) -> bool {
 /// CONDITIONAL_RENDERING.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04092
-const fn p_wait_dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::CONDITIONAL_RENDERING))
         && it.p_wait_dst_stage_mask.intersects(Stages::CONDITIONAL_RENDERING)
 }
@@ -9476,7 +9501,7 @@ const fn p_wait_dst_stage_mask_04092(it: &Inputs, cx: &Context<'_>) -> bool {
 /// FRAGMENT_DENSITY_PROCESS.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04093
-const fn p_wait_dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::FRAGMENT_DENSITY_MAP))
         && it.p_wait_dst_stage_mask.intersects(Stages::FRAGMENT_DENSITY_PROCESS)
 }
@@ -9485,7 +9510,7 @@ const fn p_wait_dst_stage_mask_04093(it: &Inputs, cx: &Context<'_>) -> bool {
 /// TRANSFORM_FEEDBACK.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04094
-const fn p_wait_dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TRANSFORM_FEEDBACK))
         && it.p_wait_dst_stage_mask.intersects(Stages::TRANSFORM_FEEDBACK)
 }
@@ -9493,7 +9518,7 @@ const fn p_wait_dst_stage_mask_04094(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature meshShader is off, requires that pWaitDstStageMask has no MESH_SHADER.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04095
-const fn p_wait_dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::MESH_SHADER))
         && it.p_wait_dst_stage_mask.intersects(Stages::MESH_SHADER)
 }
@@ -9501,7 +9526,7 @@ const fn p_wait_dst_stage_mask_04095(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When feature taskShader is off, requires that pWaitDstStageMask has no TASK_SHADER.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-04096
-const fn p_wait_dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::TASK_SHADER))
         && it.p_wait_dst_stage_mask.intersects(Stages::TASK_SHADER)
 }
@@ -9510,7 +9535,7 @@ const fn p_wait_dst_stage_mask_04096(it: &Inputs, cx: &Context<'_>) -> bool {
 /// requires that pWaitDstStageMask has no FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-07318
-const fn p_wait_dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SHADING_RATE_IMAGE))
         && cx.lacks(Need::Feature(Feature::ATTACHMENT_FRAGMENT_SHADING_RATE))
         && it.p_wait_dst_stage_mask.intersects(Stages::FRAGMENT_SHADING_RATE_ATTACHMENT)
@@ -9520,7 +9545,7 @@ const fn p_wait_dst_stage_mask_07318(it: &Inputs, cx: &Context<'_>) -> bool {
 /// pWaitDstStageMask has no RAY_TRACING_SHADER.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-07949
-const fn p_wait_dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && cx.lacks(Need::Feature(Feature::RAY_TRACING_PIPELINE))
         && it.p_wait_dst_stage_mask.intersects(Stages::RAY_TRACING_SHADER)
@@ -9529,7 +9554,7 @@ const fn p_wait_dst_stage_mask_07949(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When pNext has FRAME_BOUNDARY_TENSORS_ARM, requires that pNext has FRAME_BOUNDARY_EXT.
 ///
 /// - VUID-VkSubmitInfo-pNext-09683
-const fn p_next_09683(it: &Inputs) -> bool {
+pub(crate) const fn p_next_09683(it: &Inputs) -> bool {
     it.p_next.intersects(Chain::FRAME_BOUNDARY_TENSORS_ARM)
         && !it.p_next.intersects(Chain::FRAME_BOUNDARY_EXT)
 }
@@ -9538,7 +9563,7 @@ const fn p_next_09683(it: &Inputs) -> bool {
 /// that pWaitDstStageMask has no ACCELERATION_STRUCTURE_BUILD.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-10754
-const fn p_wait_dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ACCELERATION_STRUCTURE))
         && cx.lacks(Need::Extension(Extension::NV_RAY_TRACING))
         && it.p_wait_dst_stage_mask.intersects(Stages::ACCELERATION_STRUCTURE_BUILD)
@@ -9547,7 +9572,7 @@ const fn p_wait_dst_stage_mask_10754(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When commandBufferCount is not 0, requires that pCommandBuffers is not null.
 ///
 /// - VUID-VkSubmitInfo-pCommandBuffers-parameter
-const fn p_command_buffers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_command_buffers_parameter(it: &Inputs) -> bool {
     it.command_buffer_count != 0 && it.p_command_buffers == 0
 }
 
@@ -9559,7 +9584,7 @@ const fn p_command_buffers_parameter(it: &Inputs) -> bool {
 /// WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV.
 ///
 /// - VUID-VkSubmitInfo-pNext-pNext
-const fn p_next_p_next_of_submit_info(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_submit_info(it: &Inputs) -> bool {
     !it.p_next.within(
         mask!(
             Chain, AMIGO_PROFILING_SUBMIT_INFO_SEC | D3D12_FENCE_SUBMIT_INFO_KHR |
@@ -9576,7 +9601,7 @@ const fn p_next_p_next_of_submit_info(it: &Inputs) -> bool {
 /// When signalSemaphoreCount is not 0, requires that pSignalSemaphores is not null.
 ///
 /// - VUID-VkSubmitInfo-pSignalSemaphores-parameter
-const fn p_signal_semaphores_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_signal_semaphores_parameter(it: &Inputs) -> bool {
     it.signal_semaphore_count != 0 && it.p_signal_semaphores == 0
 }
 
@@ -9584,21 +9609,24 @@ const fn p_signal_semaphores_parameter(it: &Inputs) -> bool {
 /// device's version or its enabled extensions define.
 ///
 /// - VUID-VkSubmitInfo-pWaitDstStageMask-parameter
-const fn p_wait_dst_stage_mask_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn p_wait_dst_stage_mask_parameter(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     !it.array_present || !cx.defines(Operand::OriginalPWaitDstStageMask.value(it))
 }
 
 /// When waitSemaphoreCount is not 0, requires that pWaitSemaphores is not null.
 ///
 /// - VUID-VkSubmitInfo-pWaitSemaphores-parameter
-const fn p_wait_semaphores_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_wait_semaphores_parameter(it: &Inputs) -> bool {
     it.wait_semaphore_count != 0 && it.p_wait_semaphores == 0
 }
 
 /// Requires that sType is SUBMIT_INFO.
 ///
 /// - VUID-VkSubmitInfo-sType-sType
-const fn s_type_s_type_of_submit_info(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_submit_info(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::SUBMIT_INFO.0
 }
 
@@ -9607,7 +9635,7 @@ const fn s_type_s_type_of_submit_info(it: &Inputs) -> bool {
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-00864
 /// - VUID-VkSubpassDependency2-srcSubpass-03084
-const fn src_subpass_00864(it: &Inputs) -> bool {
+pub(crate) const fn src_subpass_00864(it: &Inputs) -> bool {
     it.src_subpass != SUBPASS_EXTERNAL && it.dst_subpass != SUBPASS_EXTERNAL
         && it.src_subpass > it.dst_subpass
 }
@@ -9616,7 +9644,7 @@ const fn src_subpass_00864(it: &Inputs) -> bool {
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-00865
 /// - VUID-VkSubpassDependency2-srcSubpass-03085
-const fn src_subpass_00865(it: &Inputs) -> bool {
+pub(crate) const fn src_subpass_00865(it: &Inputs) -> bool {
     it.src_subpass == SUBPASS_EXTERNAL && it.dst_subpass == SUBPASS_EXTERNAL
 }
 
@@ -9624,7 +9652,7 @@ const fn src_subpass_00865(it: &Inputs) -> bool {
 /// 1, requires that dependencyFlags has VIEW_LOCAL.
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-00872
-const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_subpass == it.dst_subpass
         && cx.given(Known::SUBPASS_VIEWS, it.subpass_view_mask.count_ones() > 1)
         && !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
@@ -9639,7 +9667,7 @@ const fn dependency_flags_00872(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-02243
 /// - VUID-VkSubpassDependency2-srcSubpass-02245
-const fn dependency_flags_02243(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dependency_flags_02243(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_subpass == it.dst_subpass
         && (it.src_stage_mask.intersects(
             mask!(
@@ -9664,7 +9692,7 @@ const fn dependency_flags_02243(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkSubpassDependency-dependencyFlags-02520
 /// - VUID-VkSubpassDependency2-dependencyFlags-03090
-const fn src_subpass_02520(it: &Inputs) -> bool {
+pub(crate) const fn src_subpass_02520(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
         && it.src_subpass == SUBPASS_EXTERNAL
 }
@@ -9673,7 +9701,7 @@ const fn src_subpass_02520(it: &Inputs) -> bool {
 ///
 /// - VUID-VkSubpassDependency-dependencyFlags-02521
 /// - VUID-VkSubpassDependency2-dependencyFlags-03091
-const fn dst_subpass_02521(it: &Inputs) -> bool {
+pub(crate) const fn dst_subpass_02521(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL)
         && it.dst_subpass == SUBPASS_EXTERNAL
 }
@@ -9687,7 +9715,7 @@ const fn dst_subpass_02521(it: &Inputs) -> bool {
 ///
 /// - VUID-VkSubpassDependency-srcSubpass-06809
 /// - VUID-VkSubpassDependency2-srcSubpass-06810
-const fn dst_stage_mask_06809(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_stage_mask_06809(it: &Inputs, cx: &Context<'_>) -> bool {
     it.src_subpass == it.dst_subpass
         && (it.src_stage_mask.intersects(
             mask!(
@@ -9716,56 +9744,56 @@ const fn dst_stage_mask_06809(it: &Inputs, cx: &Context<'_>) -> bool {
 ///
 /// - VUID-VkSubpassDependency-dependencyFlags-10203
 /// - VUID-VkSubpassDependency2-dependencyFlags-10204
-const fn dependency_flags_10203(it: &Inputs) -> bool {
+pub(crate) const fn dependency_flags_10203(it: &Inputs) -> bool {
     it.dependency_flags.intersects(DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES)
 }
 
 /// When viewOffset is not 0, requires that srcSubpass differs from dstSubpass.
 ///
 /// - VUID-VkSubpassDependency2-viewOffset-02530
-const fn src_subpass_02530(it: &Inputs) -> bool {
+pub(crate) const fn src_subpass_02530(it: &Inputs) -> bool {
     it.view_offset != 0 && it.src_subpass == it.dst_subpass
 }
 
 /// When dependencyFlags has no VIEW_LOCAL, requires that viewOffset is 0.
 ///
 /// - VUID-VkSubpassDependency2-dependencyFlags-03092
-const fn view_offset_03092(it: &Inputs) -> bool {
+pub(crate) const fn view_offset_03092(it: &Inputs) -> bool {
     !it.dependency_flags.intersects(DependencyFlags::VIEW_LOCAL) && it.view_offset != 0
 }
 
 /// Requires that pNext has nothing but MEMORY_BARRIER2 and MEMORY_BARRIER_ACCESS_FLAGS3_KHR.
 ///
 /// - VUID-VkSubpassDependency2-pNext-pNext
-const fn p_next_p_next_of_subpass_dependency2(it: &Inputs) -> bool {
+pub(crate) const fn p_next_p_next_of_subpass_dependency2(it: &Inputs) -> bool {
     !it.p_next.within(mask!(Chain, MEMORY_BARRIER2 | MEMORY_BARRIER_ACCESS_FLAGS3_KHR))
 }
 
 /// Requires that sType is SUBPASS_DEPENDENCY_2.
 ///
 /// - VUID-VkSubpassDependency2-sType-sType
-const fn s_type_s_type_of_subpass_dependency2(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_subpass_dependency2(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::SUBPASS_DEPENDENCY_2.0
 }
 
 /// When tensorMemoryBarrierCount is not 0, requires that pTensorMemoryBarriers is not null.
 ///
 /// - VUID-VkTensorDependencyInfoARM-pTensorMemoryBarriers-parameter
-const fn p_tensor_memory_barriers_parameter(it: &Inputs) -> bool {
+pub(crate) const fn p_tensor_memory_barriers_parameter(it: &Inputs) -> bool {
     it.tensor_memory_barrier_count != 0 && it.p_tensor_memory_barriers == 0
 }
 
 /// Requires that sType is TENSOR_DEPENDENCY_INFO.
 ///
 /// - VUID-VkTensorDependencyInfoARM-sType-sType
-const fn s_type_s_type_of_tensor_dependency_info_arm(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_tensor_dependency_info_arm(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::TENSOR_DEPENDENCY_INFO.0
 }
 
 /// Requires that tensorMemoryBarrierCount is not 0.
 ///
 /// - VUID-VkTensorDependencyInfoARM-tensorMemoryBarrierCount-arraylength
-const fn tensor_memory_barrier_count_arraylength(it: &Inputs) -> bool {
+pub(crate) const fn tensor_memory_barrier_count_arraylength(it: &Inputs) -> bool {
     it.tensor_memory_barrier_count == 0
 }
 
@@ -9773,7 +9801,7 @@ const fn tensor_memory_barrier_count_arraylength(it: &Inputs) -> bool {
 /// QUEUE_FAMILY_IGNORED.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-09755
-const fn src_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
 }
@@ -9782,7 +9810,7 @@ const fn src_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
 /// QUEUE_FAMILY_IGNORED.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-09755
-const fn dst_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::CONCURRENT.0)
         && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
 }
@@ -9793,7 +9821,7 @@ const fn dst_queue_family_index_09755(it: &Inputs, cx: &Context<'_>) -> bool {
 /// the number of queue families).
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-09756
-const fn src_queue_family_index_09756(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09756(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && (it.src_queue_family_index != QUEUE_FAMILY_IGNORED
             || it.dst_queue_family_index != QUEUE_FAMILY_IGNORED)
@@ -9810,7 +9838,7 @@ const fn src_queue_family_index_09756(it: &Inputs, cx: &Context<'_>) -> bool {
 /// recording queue family.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-09757
-const fn src_queue_family_index_09757(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_queue_family_index_09757(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RESOURCE, it.resource_sharing_mode.0 == SharingMode::EXCLUSIVE.0)
         && it.src_queue_family_index != QUEUE_FAMILY_IGNORED
         && it.dst_queue_family_index != QUEUE_FAMILY_IGNORED
@@ -9821,7 +9849,7 @@ const fn src_queue_family_index_09757(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When the resource is not sparse, requires that the resource has its memory.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-09758
-const fn call_09758(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn call_09758(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::RESOURCE, !it.resource_sparse)
         && cx.given(Known::BINDING, !it.resource_bound)
 }
@@ -9829,20 +9857,23 @@ const fn call_09758(it: &Inputs, cx: &Context<'_>) -> bool {
 /// Requires that sType is TENSOR_MEMORY_BARRIER.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-sType-sType
-const fn s_type_s_type_of_tensor_memory_barrier_arm(it: &Inputs) -> bool {
+pub(crate) const fn s_type_s_type_of_tensor_memory_barrier_arm(it: &Inputs) -> bool {
     it.s_type.0 != StructureType::TENSOR_MEMORY_BARRIER.0
 }
 
 /// Requires that tensor is not null.
 ///
 /// - VUID-VkTensorMemoryBarrierARM-tensor-parameter
-const fn tensor_parameter(it: &Inputs) -> bool {
+pub(crate) const fn tensor_parameter(it: &Inputs) -> bool {
     it.tensor == 0
 }
 
 /// When srcAccessMask has DATA_GRAPH_READ and this queue family is not taking the resource from
 /// another, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_with_data_graph_read(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -9851,7 +9882,10 @@ const fn src_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> 
 
 /// When srcAccessMask has DATA_GRAPH_WRITE and this queue family is not taking the resource
 /// from another, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn src_access_mask_with_data_graph_write(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     it.src_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.dst_queue_family_index != it.queue_family))
@@ -9860,7 +9894,10 @@ const fn src_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) ->
 
 /// When dstAccessMask has DATA_GRAPH_READ and this queue family is not handing the resource to
 /// another, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_with_data_graph_read(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_READ)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -9869,7 +9906,10 @@ const fn dst_access_mask_with_data_graph_read(it: &Inputs, cx: &Context<'_>) -> 
 
 /// When dstAccessMask has DATA_GRAPH_WRITE and this queue family is not handing the resource to
 /// another, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) -> bool {
+pub(crate) const fn dst_access_mask_with_data_graph_write(
+    it: &Inputs,
+    cx: &Context<'_>,
+) -> bool {
     it.dst_access_mask.intersects(Accesses::DATA_GRAPH_WRITE)
         && (it.src_queue_family_index == it.dst_queue_family_index
             || cx.given(Known::QUEUE, it.src_queue_family_index != it.queue_family))
@@ -9877,7 +9917,7 @@ const fn dst_access_mask_with_data_graph_write(it: &Inputs, cx: &Context<'_>) ->
 }
 
 /// When srcAccessMask has DATA_GRAPH_READ, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_with_data_graph_read_of_memory_barrier2(
+pub(crate) const fn src_access_mask_with_data_graph_read_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9886,7 +9926,7 @@ const fn src_access_mask_with_data_graph_read_of_memory_barrier2(
 }
 
 /// When srcAccessMask has DATA_GRAPH_WRITE, requires that srcStageMask covers DATA_GRAPH.
-const fn src_access_mask_with_data_graph_write_of_memory_barrier2(
+pub(crate) const fn src_access_mask_with_data_graph_write_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9895,7 +9935,7 @@ const fn src_access_mask_with_data_graph_write_of_memory_barrier2(
 }
 
 /// When dstAccessMask has DATA_GRAPH_READ, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_with_data_graph_read_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_with_data_graph_read_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {
@@ -9904,7 +9944,7 @@ const fn dst_access_mask_with_data_graph_read_of_memory_barrier2(
 }
 
 /// When dstAccessMask has DATA_GRAPH_WRITE, requires that dstStageMask covers DATA_GRAPH.
-const fn dst_access_mask_with_data_graph_write_of_memory_barrier2(
+pub(crate) const fn dst_access_mask_with_data_graph_write_of_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
 ) -> bool {

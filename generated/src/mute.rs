@@ -3,9 +3,8 @@
 //! The checks that the fast path leaves out.
 
 use crate::checks::Check;
-use crate::context::Context;
 use crate::descriptions::DESCRIPTIONS;
-use crate::{Inputs, Rule, Vuid};
+use crate::{Rule, Vuid};
 
 const COUNT: usize = DESCRIPTIONS.len();
 
@@ -30,18 +29,6 @@ impl Muted {
     pub const fn heeds(&self, mut checks: &[Check]) -> bool {
         while let [check, rest @ ..] = checks {
             if !self.0[*check as usize] {
-                return true;
-            }
-            checks = rest;
-        }
-        false
-    }
-
-    /// Whether any of these is broken and not muted.
-    #[allow(dead_code, reason = "a registry need not have rules on images")]
-    pub const fn still_fails(&self, mut checks: &[Check], it: &Inputs, cx: &Context<'_>) -> bool {
-        while let [check, rest @ ..] = checks {
-            if !self.0[*check as usize] && check.is_broken(it, cx) {
                 return true;
             }
             checks = rest;

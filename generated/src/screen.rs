@@ -6825,42 +6825,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     // 09550, 09552, 10287, newLayout-parameter
     if seldom(
         it.new_layout.bit() & (device.barred_new_layout | image.barred_new_layout) != 0,
-    )
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::NewLayout01208,
-                    Check::NewLayout01209,
-                    Check::NewLayout01210,
-                    Check::NewLayout01211,
-                    Check::NewLayout01212,
-                    Check::NewLayout01213,
-                    Check::NewLayout01658,
-                    Check::NewLayout01659,
-                    Check::NewLayout02088,
-                    Check::NewLayout03938,
-                    Check::NewLayout03939,
-                    Check::NewLayout04065,
-                    Check::NewLayout04066,
-                    Check::NewLayout04067,
-                    Check::NewLayout04068,
-                    Check::NewLayout07006,
-                    Check::NewLayout07120,
-                    Check::NewLayout07121,
-                    Check::NewLayout07122,
-                    Check::NewLayout07123,
-                    Check::NewLayout07124,
-                    Check::NewLayout07125,
-                    Check::NewLayout07313,
-                    Check::NewLayout07794,
-                    Check::NewLayout09550,
-                    Check::NewLayout09552,
-                    Check::NewLayout10287,
-                    Check::NewLayoutParameter,
-                ],
-                it,
-                cx,
-            ))
+    ) && (!RARE || recheck_0(&device.muted, it, cx))
     {
         return false;
     }
@@ -6870,41 +6835,7 @@ const fn host_image_layout_transition_info<const RARE: bool>(
     // 09551, 10287, oldLayout-parameter
     if seldom(
         it.old_layout.bit() & (device.barred_old_layout | image.barred_new_layout) != 0,
-    )
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::OldLayout01208,
-                    Check::OldLayout01209,
-                    Check::OldLayout01210,
-                    Check::OldLayout01211,
-                    Check::OldLayout01212,
-                    Check::OldLayout01213,
-                    Check::OldLayout01658,
-                    Check::OldLayout01659,
-                    Check::OldLayout02088,
-                    Check::OldLayout03938,
-                    Check::OldLayout03939,
-                    Check::OldLayout04065,
-                    Check::OldLayout04066,
-                    Check::OldLayout04067,
-                    Check::OldLayout04068,
-                    Check::OldLayout07006,
-                    Check::OldLayout07120,
-                    Check::OldLayout07121,
-                    Check::OldLayout07122,
-                    Check::OldLayout07123,
-                    Check::OldLayout07124,
-                    Check::OldLayout07125,
-                    Check::OldLayout07793,
-                    Check::OldLayout09550,
-                    Check::OldLayout09551,
-                    Check::OldLayout10287,
-                    Check::OldLayoutParameter,
-                ],
-                it,
-                cx,
-            ))
+    ) && (!RARE || recheck_1(&device.muted, it, cx))
     {
         return false;
     }
@@ -6916,42 +6847,17 @@ const fn host_image_layout_transition_info<const RARE: bool>(
                     device.not_separate_depth_stencil_layouts,
                     image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
                 )) != 0,
-    )
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask03320,
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+    ) && (!RARE || recheck_2(&device.muted, it, cx))
     {
         return false;
     }
     // 01932, 09055
-    if seldom(image.always_broken != 0)
-        && (!RARE
-            || device.muted.still_fails(&[Check::Image01932, Check::Image09055], it, cx))
-    {
+    if seldom(image.always_broken != 0) && (!RARE || recheck_3(&device.muted, it, cx)) {
         return false;
     }
     // 09241, 09242, 10749, 10750
     if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+        && (!RARE || recheck_4(&device.muted, it, cx))
     {
         return false;
     }
@@ -7264,19 +7170,7 @@ const fn image_memory_barrier<const RARE: bool>(
                     device.not_separate_depth_stencil_layouts,
                     image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
                 )) != 0,
-    )
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask03320,
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+    ) && (!RARE || recheck_2(&device.muted, it, cx))
     {
         return false;
     }
@@ -7296,17 +7190,7 @@ const fn image_memory_barrier<const RARE: bool>(
     }
     // 09241, 09242, 10749, 10750
     if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+        && (!RARE || recheck_4(&device.muted, it, cx))
     {
         return false;
     }
@@ -7339,62 +7223,7 @@ const fn image_memory_barrier<const RARE: bool>(
         && (device.not_synchronization2
             | (it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::NewLayout01198,
-                    Check::OldLayout01208OfImageMemoryBarrier,
-                    Check::NewLayout01208OfImageMemoryBarrier,
-                    Check::OldLayout01209OfImageMemoryBarrier,
-                    Check::NewLayout01209OfImageMemoryBarrier,
-                    Check::OldLayout01210OfImageMemoryBarrier,
-                    Check::NewLayout01210OfImageMemoryBarrier,
-                    Check::OldLayout01211OfImageMemoryBarrier,
-                    Check::NewLayout01211OfImageMemoryBarrier,
-                    Check::OldLayout01212OfImageMemoryBarrier,
-                    Check::NewLayout01212OfImageMemoryBarrier,
-                    Check::OldLayout01213OfImageMemoryBarrier,
-                    Check::NewLayout01213OfImageMemoryBarrier,
-                    Check::OldLayout01658OfImageMemoryBarrier,
-                    Check::NewLayout01658OfImageMemoryBarrier,
-                    Check::OldLayout01659OfImageMemoryBarrier,
-                    Check::NewLayout01659OfImageMemoryBarrier,
-                    Check::OldLayout02088OfImageMemoryBarrier,
-                    Check::NewLayout02088OfImageMemoryBarrier,
-                    Check::OldLayout03938OfImageMemoryBarrier,
-                    Check::NewLayout03938OfImageMemoryBarrier,
-                    Check::OldLayout03939OfImageMemoryBarrier,
-                    Check::NewLayout03939OfImageMemoryBarrier,
-                    Check::OldLayout04065OfImageMemoryBarrier,
-                    Check::NewLayout04065OfImageMemoryBarrier,
-                    Check::OldLayout04066OfImageMemoryBarrier,
-                    Check::NewLayout04066OfImageMemoryBarrier,
-                    Check::OldLayout04067OfImageMemoryBarrier,
-                    Check::NewLayout04067OfImageMemoryBarrier,
-                    Check::OldLayout04068OfImageMemoryBarrier,
-                    Check::NewLayout04068OfImageMemoryBarrier,
-                    Check::OldLayout07006OfImageMemoryBarrier,
-                    Check::NewLayout07006OfImageMemoryBarrier,
-                    Check::OldLayout07120OfImageMemoryBarrier,
-                    Check::NewLayout07120OfImageMemoryBarrier,
-                    Check::OldLayout07121OfImageMemoryBarrier,
-                    Check::NewLayout07121OfImageMemoryBarrier,
-                    Check::OldLayout07122OfImageMemoryBarrier,
-                    Check::NewLayout07122OfImageMemoryBarrier,
-                    Check::OldLayout07123OfImageMemoryBarrier,
-                    Check::NewLayout07123OfImageMemoryBarrier,
-                    Check::OldLayout07124OfImageMemoryBarrier,
-                    Check::NewLayout07124OfImageMemoryBarrier,
-                    Check::OldLayout07125OfImageMemoryBarrier,
-                    Check::NewLayout07125OfImageMemoryBarrier,
-                    Check::OldLayout09550OfImageMemoryBarrier,
-                    Check::NewLayout09550OfImageMemoryBarrier,
-                    Check::OldLayout10287OfImageMemoryBarrier,
-                    Check::NewLayout10287OfImageMemoryBarrier,
-                ],
-                it,
-                cx,
-            ))
+        && (!RARE || recheck_5(&device.muted, it, cx))
     {
         return false;
     }
@@ -7719,19 +7548,7 @@ const fn image_memory_barrier2<const RARE: bool>(
                     device.not_separate_depth_stencil_layouts,
                     image.needed_aspect_mask_on_not_separate_depth_stencil_layouts,
                 )) != 0,
-    )
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask03320,
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+    ) && (!RARE || recheck_2(&device.muted, it, cx))
     {
         return false;
     }
@@ -7751,17 +7568,7 @@ const fn image_memory_barrier2<const RARE: bool>(
     }
     // 09241, 09242, 10749, 10750
     if seldom(it.aspect_mask.0 & image.barred_aspect_mask != 0)
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::AspectMask09241,
-                    Check::AspectMask09242,
-                    Check::AspectMask10749,
-                    Check::AspectMask10750,
-                ],
-                it,
-                cx,
-            ))
+        && (!RARE || recheck_4(&device.muted, it, cx))
     {
         return false;
     }
@@ -7805,62 +7612,7 @@ const fn image_memory_barrier2<const RARE: bool>(
     )
         && ((it.src_queue_family_index != it.dst_queue_family_index)
             | (it.old_layout.0 != it.new_layout.0))
-        && (!RARE
-            || device.muted.still_fails(
-                &[
-                    Check::NewLayout01198OfImageMemoryBarrier2,
-                    Check::OldLayout01208OfImageMemoryBarrier2,
-                    Check::NewLayout01208OfImageMemoryBarrier2,
-                    Check::OldLayout01209OfImageMemoryBarrier2,
-                    Check::NewLayout01209OfImageMemoryBarrier2,
-                    Check::OldLayout01210OfImageMemoryBarrier2,
-                    Check::NewLayout01210OfImageMemoryBarrier2,
-                    Check::OldLayout01211OfImageMemoryBarrier2,
-                    Check::NewLayout01211OfImageMemoryBarrier2,
-                    Check::OldLayout01212OfImageMemoryBarrier2,
-                    Check::NewLayout01212OfImageMemoryBarrier2,
-                    Check::OldLayout01213OfImageMemoryBarrier2,
-                    Check::NewLayout01213OfImageMemoryBarrier2,
-                    Check::OldLayout01658OfImageMemoryBarrier2,
-                    Check::NewLayout01658OfImageMemoryBarrier2,
-                    Check::OldLayout01659OfImageMemoryBarrier2,
-                    Check::NewLayout01659OfImageMemoryBarrier2,
-                    Check::OldLayout02088OfImageMemoryBarrier2,
-                    Check::NewLayout02088OfImageMemoryBarrier2,
-                    Check::OldLayout03938OfImageMemoryBarrier2,
-                    Check::NewLayout03938OfImageMemoryBarrier2,
-                    Check::OldLayout03939OfImageMemoryBarrier2,
-                    Check::NewLayout03939OfImageMemoryBarrier2,
-                    Check::OldLayout04065OfImageMemoryBarrier2,
-                    Check::NewLayout04065OfImageMemoryBarrier2,
-                    Check::OldLayout04066OfImageMemoryBarrier2,
-                    Check::NewLayout04066OfImageMemoryBarrier2,
-                    Check::OldLayout04067OfImageMemoryBarrier2,
-                    Check::NewLayout04067OfImageMemoryBarrier2,
-                    Check::OldLayout04068OfImageMemoryBarrier2,
-                    Check::NewLayout04068OfImageMemoryBarrier2,
-                    Check::OldLayout07006OfImageMemoryBarrier2,
-                    Check::NewLayout07006OfImageMemoryBarrier2,
-                    Check::OldLayout07120OfImageMemoryBarrier2,
-                    Check::NewLayout07120OfImageMemoryBarrier2,
-                    Check::OldLayout07121OfImageMemoryBarrier2,
-                    Check::NewLayout07121OfImageMemoryBarrier2,
-                    Check::OldLayout07122OfImageMemoryBarrier2,
-                    Check::NewLayout07122OfImageMemoryBarrier2,
-                    Check::OldLayout07123OfImageMemoryBarrier2,
-                    Check::NewLayout07123OfImageMemoryBarrier2,
-                    Check::OldLayout07124OfImageMemoryBarrier2,
-                    Check::NewLayout07124OfImageMemoryBarrier2,
-                    Check::OldLayout07125OfImageMemoryBarrier2,
-                    Check::NewLayout07125OfImageMemoryBarrier2,
-                    Check::OldLayout09550OfImageMemoryBarrier2,
-                    Check::NewLayout09550OfImageMemoryBarrier2,
-                    Check::OldLayout10287OfImageMemoryBarrier2,
-                    Check::NewLayout10287OfImageMemoryBarrier2,
-                ],
-                it,
-                cx,
-            ))
+        && (!RARE || recheck_6(&device.muted, it, cx))
     {
         return false;
     }
@@ -9180,4 +8932,302 @@ const fn tensor_memory_barrier_arm<const RARE: bool>(
         return false;
     }
     faults == 0
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_0(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::NewLayout01208]) && checks::new_layout_01208(it, cx))
+        || (muted.heeds(&[Check::NewLayout01209]) && checks::new_layout_01209(it, cx))
+        || (muted.heeds(&[Check::NewLayout01210]) && checks::new_layout_01210(it, cx))
+        || (muted.heeds(&[Check::NewLayout01211]) && checks::new_layout_01211(it, cx))
+        || (muted.heeds(&[Check::NewLayout01212]) && checks::new_layout_01212(it, cx))
+        || (muted.heeds(&[Check::NewLayout01213]) && checks::new_layout_01213(it, cx))
+        || (muted.heeds(&[Check::NewLayout01658]) && checks::new_layout_01658(it, cx))
+        || (muted.heeds(&[Check::NewLayout01659]) && checks::new_layout_01659(it, cx))
+        || (muted.heeds(&[Check::NewLayout02088]) && checks::new_layout_02088(it, cx))
+        || (muted.heeds(&[Check::NewLayout03938]) && checks::new_layout_03938(it, cx))
+        || (muted.heeds(&[Check::NewLayout03939]) && checks::new_layout_03939(it, cx))
+        || (muted.heeds(&[Check::NewLayout04065]) && checks::new_layout_04065(it, cx))
+        || (muted.heeds(&[Check::NewLayout04066]) && checks::new_layout_04066(it, cx))
+        || (muted.heeds(&[Check::NewLayout04067]) && checks::new_layout_04067(it, cx))
+        || (muted.heeds(&[Check::NewLayout04068]) && checks::new_layout_04068(it, cx))
+        || (muted.heeds(&[Check::NewLayout07006]) && checks::new_layout_07006(it, cx))
+        || (muted.heeds(&[Check::NewLayout07120]) && checks::new_layout_07120(it, cx))
+        || (muted.heeds(&[Check::NewLayout07121]) && checks::new_layout_07121(it, cx))
+        || (muted.heeds(&[Check::NewLayout07122]) && checks::new_layout_07122(it, cx))
+        || (muted.heeds(&[Check::NewLayout07123]) && checks::new_layout_07123(it, cx))
+        || (muted.heeds(&[Check::NewLayout07124]) && checks::new_layout_07124(it, cx))
+        || (muted.heeds(&[Check::NewLayout07125]) && checks::new_layout_07125(it, cx))
+        || (muted.heeds(&[Check::NewLayout07313]) && checks::new_layout_07313(it, cx))
+        || (muted.heeds(&[Check::NewLayout07794]) && checks::new_layout_07794(it, cx))
+        || (muted.heeds(&[Check::NewLayout09550]) && checks::new_layout_09550(it, cx))
+        || (muted.heeds(&[Check::NewLayout09552]) && checks::new_layout_09552(it, cx))
+        || (muted.heeds(&[Check::NewLayout10287]) && checks::new_layout_10287(it, cx))
+        || (muted.heeds(&[Check::NewLayoutParameter])
+            && checks::new_layout_parameter(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_1(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::OldLayout01208]) && checks::old_layout_01208(it, cx))
+        || (muted.heeds(&[Check::OldLayout01209]) && checks::old_layout_01209(it, cx))
+        || (muted.heeds(&[Check::OldLayout01210]) && checks::old_layout_01210(it, cx))
+        || (muted.heeds(&[Check::OldLayout01211]) && checks::old_layout_01211(it, cx))
+        || (muted.heeds(&[Check::OldLayout01212]) && checks::old_layout_01212(it, cx))
+        || (muted.heeds(&[Check::OldLayout01213]) && checks::old_layout_01213(it, cx))
+        || (muted.heeds(&[Check::OldLayout01658]) && checks::old_layout_01658(it, cx))
+        || (muted.heeds(&[Check::OldLayout01659]) && checks::old_layout_01659(it, cx))
+        || (muted.heeds(&[Check::OldLayout02088]) && checks::old_layout_02088(it, cx))
+        || (muted.heeds(&[Check::OldLayout03938]) && checks::old_layout_03938(it, cx))
+        || (muted.heeds(&[Check::OldLayout03939]) && checks::old_layout_03939(it, cx))
+        || (muted.heeds(&[Check::OldLayout04065]) && checks::old_layout_04065(it, cx))
+        || (muted.heeds(&[Check::OldLayout04066]) && checks::old_layout_04066(it, cx))
+        || (muted.heeds(&[Check::OldLayout04067]) && checks::old_layout_04067(it, cx))
+        || (muted.heeds(&[Check::OldLayout04068]) && checks::old_layout_04068(it, cx))
+        || (muted.heeds(&[Check::OldLayout07006]) && checks::old_layout_07006(it, cx))
+        || (muted.heeds(&[Check::OldLayout07120]) && checks::old_layout_07120(it, cx))
+        || (muted.heeds(&[Check::OldLayout07121]) && checks::old_layout_07121(it, cx))
+        || (muted.heeds(&[Check::OldLayout07122]) && checks::old_layout_07122(it, cx))
+        || (muted.heeds(&[Check::OldLayout07123]) && checks::old_layout_07123(it, cx))
+        || (muted.heeds(&[Check::OldLayout07124]) && checks::old_layout_07124(it, cx))
+        || (muted.heeds(&[Check::OldLayout07125]) && checks::old_layout_07125(it, cx))
+        || (muted.heeds(&[Check::OldLayout07793]) && checks::old_layout_07793(it, cx))
+        || (muted.heeds(&[Check::OldLayout09550]) && checks::old_layout_09550(it, cx))
+        || (muted.heeds(&[Check::OldLayout09551]) && checks::old_layout_09551(it, cx))
+        || (muted.heeds(&[Check::OldLayout10287]) && checks::old_layout_10287(it, cx))
+        || (muted.heeds(&[Check::OldLayoutParameter])
+            && checks::old_layout_parameter(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_2(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::AspectMask03320]) && checks::aspect_mask_03320(it, cx))
+        || (muted.heeds(&[Check::AspectMask09241]) && checks::aspect_mask_09241(it, cx))
+        || (muted.heeds(&[Check::AspectMask09242]) && checks::aspect_mask_09242(it, cx))
+        || (muted.heeds(&[Check::AspectMask10749]) && checks::aspect_mask_10749(it, cx))
+        || (muted.heeds(&[Check::AspectMask10750]) && checks::aspect_mask_10750(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_3(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::Image01932]) && checks::image_01932(it, cx))
+        || (muted.heeds(&[Check::Image09055]) && checks::image_09055(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_4(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::AspectMask09241]) && checks::aspect_mask_09241(it, cx))
+        || (muted.heeds(&[Check::AspectMask09242]) && checks::aspect_mask_09242(it, cx))
+        || (muted.heeds(&[Check::AspectMask10749]) && checks::aspect_mask_10749(it, cx))
+        || (muted.heeds(&[Check::AspectMask10750]) && checks::aspect_mask_10750(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_5(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::NewLayout01198]) && checks::new_layout_01198(it, cx))
+        || (muted.heeds(&[Check::OldLayout01208OfImageMemoryBarrier])
+            && checks::old_layout_01208_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01208OfImageMemoryBarrier])
+            && checks::new_layout_01208_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01209OfImageMemoryBarrier])
+            && checks::old_layout_01209_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01209OfImageMemoryBarrier])
+            && checks::new_layout_01209_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01210OfImageMemoryBarrier])
+            && checks::old_layout_01210_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01210OfImageMemoryBarrier])
+            && checks::new_layout_01210_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01211OfImageMemoryBarrier])
+            && checks::old_layout_01211_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01211OfImageMemoryBarrier])
+            && checks::new_layout_01211_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01212OfImageMemoryBarrier])
+            && checks::old_layout_01212_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01212OfImageMemoryBarrier])
+            && checks::new_layout_01212_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01213OfImageMemoryBarrier])
+            && checks::old_layout_01213_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01213OfImageMemoryBarrier])
+            && checks::new_layout_01213_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01658OfImageMemoryBarrier])
+            && checks::old_layout_01658_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01658OfImageMemoryBarrier])
+            && checks::new_layout_01658_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout01659OfImageMemoryBarrier])
+            && checks::old_layout_01659_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout01659OfImageMemoryBarrier])
+            && checks::new_layout_01659_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout02088OfImageMemoryBarrier])
+            && checks::old_layout_02088_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout02088OfImageMemoryBarrier])
+            && checks::new_layout_02088_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout03938OfImageMemoryBarrier])
+            && checks::old_layout_03938_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout03938OfImageMemoryBarrier])
+            && checks::new_layout_03938_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout03939OfImageMemoryBarrier])
+            && checks::old_layout_03939_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout03939OfImageMemoryBarrier])
+            && checks::new_layout_03939_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout04065OfImageMemoryBarrier])
+            && checks::old_layout_04065_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout04065OfImageMemoryBarrier])
+            && checks::new_layout_04065_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout04066OfImageMemoryBarrier])
+            && checks::old_layout_04066_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout04066OfImageMemoryBarrier])
+            && checks::new_layout_04066_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout04067OfImageMemoryBarrier])
+            && checks::old_layout_04067_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout04067OfImageMemoryBarrier])
+            && checks::new_layout_04067_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout04068OfImageMemoryBarrier])
+            && checks::old_layout_04068_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout04068OfImageMemoryBarrier])
+            && checks::new_layout_04068_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07006OfImageMemoryBarrier])
+            && checks::old_layout_07006_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07006OfImageMemoryBarrier])
+            && checks::new_layout_07006_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07120OfImageMemoryBarrier])
+            && checks::old_layout_07120_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07120OfImageMemoryBarrier])
+            && checks::new_layout_07120_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07121OfImageMemoryBarrier])
+            && checks::old_layout_07121_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07121OfImageMemoryBarrier])
+            && checks::new_layout_07121_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07122OfImageMemoryBarrier])
+            && checks::old_layout_07122_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07122OfImageMemoryBarrier])
+            && checks::new_layout_07122_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07123OfImageMemoryBarrier])
+            && checks::old_layout_07123_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07123OfImageMemoryBarrier])
+            && checks::new_layout_07123_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07124OfImageMemoryBarrier])
+            && checks::old_layout_07124_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07124OfImageMemoryBarrier])
+            && checks::new_layout_07124_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout07125OfImageMemoryBarrier])
+            && checks::old_layout_07125_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout07125OfImageMemoryBarrier])
+            && checks::new_layout_07125_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout09550OfImageMemoryBarrier])
+            && checks::old_layout_09550_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout09550OfImageMemoryBarrier])
+            && checks::new_layout_09550_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::OldLayout10287OfImageMemoryBarrier])
+            && checks::old_layout_10287_of_image_memory_barrier(it, cx))
+        || (muted.heeds(&[Check::NewLayout10287OfImageMemoryBarrier])
+            && checks::new_layout_10287_of_image_memory_barrier(it, cx))
+}
+
+/// Whether one of these checks is broken and not muted.
+#[allow(unused_variables, reason = "every recheck has the same parameters")]
+const fn recheck_6(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
+    (muted.heeds(&[Check::NewLayout01198OfImageMemoryBarrier2])
+        && checks::new_layout_01198_of_image_memory_barrier2(it))
+        || (muted.heeds(&[Check::OldLayout01208OfImageMemoryBarrier2])
+            && checks::old_layout_01208_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01208OfImageMemoryBarrier2])
+            && checks::new_layout_01208_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01209OfImageMemoryBarrier2])
+            && checks::old_layout_01209_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01209OfImageMemoryBarrier2])
+            && checks::new_layout_01209_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01210OfImageMemoryBarrier2])
+            && checks::old_layout_01210_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01210OfImageMemoryBarrier2])
+            && checks::new_layout_01210_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01211OfImageMemoryBarrier2])
+            && checks::old_layout_01211_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01211OfImageMemoryBarrier2])
+            && checks::new_layout_01211_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01212OfImageMemoryBarrier2])
+            && checks::old_layout_01212_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01212OfImageMemoryBarrier2])
+            && checks::new_layout_01212_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01213OfImageMemoryBarrier2])
+            && checks::old_layout_01213_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01213OfImageMemoryBarrier2])
+            && checks::new_layout_01213_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01658OfImageMemoryBarrier2])
+            && checks::old_layout_01658_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01658OfImageMemoryBarrier2])
+            && checks::new_layout_01658_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout01659OfImageMemoryBarrier2])
+            && checks::old_layout_01659_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout01659OfImageMemoryBarrier2])
+            && checks::new_layout_01659_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout02088OfImageMemoryBarrier2])
+            && checks::old_layout_02088_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout02088OfImageMemoryBarrier2])
+            && checks::new_layout_02088_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout03938OfImageMemoryBarrier2])
+            && checks::old_layout_03938_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout03938OfImageMemoryBarrier2])
+            && checks::new_layout_03938_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout03939OfImageMemoryBarrier2])
+            && checks::old_layout_03939_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout03939OfImageMemoryBarrier2])
+            && checks::new_layout_03939_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout04065OfImageMemoryBarrier2])
+            && checks::old_layout_04065_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout04065OfImageMemoryBarrier2])
+            && checks::new_layout_04065_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout04066OfImageMemoryBarrier2])
+            && checks::old_layout_04066_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout04066OfImageMemoryBarrier2])
+            && checks::new_layout_04066_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout04067OfImageMemoryBarrier2])
+            && checks::old_layout_04067_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout04067OfImageMemoryBarrier2])
+            && checks::new_layout_04067_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout04068OfImageMemoryBarrier2])
+            && checks::old_layout_04068_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout04068OfImageMemoryBarrier2])
+            && checks::new_layout_04068_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07006OfImageMemoryBarrier2])
+            && checks::old_layout_07006_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07006OfImageMemoryBarrier2])
+            && checks::new_layout_07006_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07120OfImageMemoryBarrier2])
+            && checks::old_layout_07120_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07120OfImageMemoryBarrier2])
+            && checks::new_layout_07120_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07121OfImageMemoryBarrier2])
+            && checks::old_layout_07121_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07121OfImageMemoryBarrier2])
+            && checks::new_layout_07121_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07122OfImageMemoryBarrier2])
+            && checks::old_layout_07122_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07122OfImageMemoryBarrier2])
+            && checks::new_layout_07122_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07123OfImageMemoryBarrier2])
+            && checks::old_layout_07123_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07123OfImageMemoryBarrier2])
+            && checks::new_layout_07123_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07124OfImageMemoryBarrier2])
+            && checks::old_layout_07124_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07124OfImageMemoryBarrier2])
+            && checks::new_layout_07124_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout07125OfImageMemoryBarrier2])
+            && checks::old_layout_07125_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout07125OfImageMemoryBarrier2])
+            && checks::new_layout_07125_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout09550OfImageMemoryBarrier2])
+            && checks::old_layout_09550_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout09550OfImageMemoryBarrier2])
+            && checks::new_layout_09550_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::OldLayout10287OfImageMemoryBarrier2])
+            && checks::old_layout_10287_of_image_memory_barrier2(it, cx))
+        || (muted.heeds(&[Check::NewLayout10287OfImageMemoryBarrier2])
+            && checks::new_layout_10287_of_image_memory_barrier2(it, cx))
 }

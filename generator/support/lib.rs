@@ -55,6 +55,8 @@ pub use capabilities::RELEASE;
 pub use context::{Scene, SelfDependency};
 pub use device::{Device, Extension, Feature, Need};
 pub use inputs::{Inputs, Known, Operand};
+#[doc(hidden)]
+pub use lookup::seldom;
 pub use name::{Name, Value};
 pub use names::Type;
 pub use owner::{CommandProperties, Level, Part, Scope};

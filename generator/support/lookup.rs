@@ -84,7 +84,7 @@ pub(crate) const fn when(applies: bool, bits: u64) -> u64 {
 
 /// `holds`, with a hint that keeps the optimiser from testing something less predictable first.
 #[inline(always)]
-pub(crate) const fn seldom(holds: bool) -> bool {
+pub const fn seldom(holds: bool) -> bool {
     #[cold]
     #[inline(always)]
     const fn cold() {}

@@ -3,16 +3,20 @@
 //! Random inputs nearly always break some rule, which would test little. So this walks: it changes
 //! one operand at a time, keeps to the edge of validity, and compares at every step.
 
+use std::collections::BTreeSet;
+
+use ash::vk;
 use fastrand::Rng;
+use vk_barrier::Profile;
 use vk_barrier::rules::{
     Accesses, DependencyFlags, Device, Extension, Feature, ImageScreen, Inputs, Known, Need,
 };
 use vk_barrier::rules::{
-    Operand, Owner, Part, QueueFlags, Rule, Scene, Screen, SelfDependency, Stages, Verdict,
+    Operand, Owner, Part, QueueFlags, Rule, Scene, Screen, SelfDependency, Stages, Verdict, Vuid,
 };
 
 use vk_barrier_tests::random::Random;
-use vk_barrier_tests::world::{World, profiles};
+use vk_barrier_tests::world::{Pass, World, profiles};
 
 use crate::found;
 
@@ -156,19 +160,77 @@ fn right_s_type(owner: Owner, part: Part) -> Option<u64> {
 #[test]
 fn the_first_look_at_a_call_agrees_with_the_closer_one() {
     let (world, facts) = World::imagined();
-    let mut valid = 0;
+    let passes: Vec<_> = Pass::all().iter().map(|pass| pass.facts(world.images[0].0)).collect();
+    let mut valid = [0; 2];
     let mut random = Random { care: 20, is_wild: true, ..Random::new(11, &world) };
-    for round in 0..6000 {
-        let usual =
+    for round in 0..30_000 {
+        let checker =
             profiles()[round % 5].checker(random.rng.u32(..3)).unwrap().with_resources(&facts);
+        let in_pass = random.rng.bool();
+        let checker = match in_pass {
+            true => checker.inside_render_pass(random.rng.choice(&passes).unwrap()),
+            false => checker,
+        };
+        let checker = match random.rng.u8(..6) {
+            0 => checker.recording(false),
+            1 => checker.suspended(true),
+            2 => checker.per_tile(true),
+            _ => checker,
+        };
         // No rule of a pipeline barrier reads the device mask, but this one forgoes the first look.
-        let unusual = usual.device_mask(3);
+        let unusual = checker.device_mask(3);
         let owner = random.pick(&[Owner::CmdPipelineBarrier, Owner::CmdPipelineBarrier2]);
-        let call = random.call(owner, false);
-        let [first, closer] = [usual, unusual]
+        let call = random.call(owner, in_pass);
+        let [first, closer] = [checker, unusual]
             .map(|checker| found(call.with(|command| unsafe { checker.check(command) })));
         assert_eq!(first, closer, "{call:?}");
-        valid += usize::from(first.is_empty());
+        valid[usize::from(in_pass)] += usize::from(first.is_empty());
     }
-    assert!((1000..5000).contains(&valid), "{valid} were valid");
+    assert!(valid.iter().all(|count| (200..10_000).contains(count)), "{valid:?} were valid");
+}
+
+#[test]
+fn a_chain_on_a_memory_barrier_is_seen_inside_a_render_pass() {
+    let pass = Pass::all()[0].facts(vk::Image::null());
+    let checker = profiles()[2].checker(0).unwrap().inside_render_pass(&pass);
+    let stray = vk::FenceCreateInfo::default();
+    let found = [std::ptr::null(), (&raw const stray).cast()].map(|p_next| {
+        let barriers = [vk::MemoryBarrier2 { p_next, ..Default::default() }];
+        let info = vk::DependencyInfo::default()
+            .dependency_flags(vk::DependencyFlags::BY_REGION)
+            .memory_barriers(&barriers);
+        found(unsafe { checker.pipeline_barrier2(&info) }).concat()
+    });
+    assert!(found[0].is_empty() && found[1].contains("pMemoryBarriers[0].pNext"), "{found:?}");
+}
+
+/// One test of the fast path stands for many rules, and must still fail for the one that is left.
+#[test]
+fn muting_all_that_a_call_breaks_but_one_leaves_that_one() {
+    let (world, facts) = World::imagined();
+    let mut random = Random::new(12, &world);
+    let mut with_several = 0;
+    for round in 0..3000 {
+        let mut profile = profiles()[round % 5].clone();
+        let owner = random.pick(&[Owner::CmdPipelineBarrier, Owner::CmdPipelineBarrier2]);
+        let call = random.call(owner, false);
+        let broken = |profile: &Profile| -> BTreeSet<_> {
+            let checker = profile.checker(0).unwrap().with_resources(&facts);
+            let error = call.with(|command| unsafe { checker.check(command) }).err();
+            let violations = error.iter().flat_map(|error| error.violations());
+            // The fast path leaves a rule out only if its number is muted, for every struct.
+            let id = |vuid: Vuid| match vuid.as_str().rsplit_once('-') {
+                Some((_, number)) if number.parse::<u32>().is_ok() => number,
+                _ => vuid.as_str(),
+            };
+            violations.filter_map(|one| one.vuid()).map(id).collect()
+        };
+        let mut others = broken(&profile);
+        let Some(left) = random.rng.choice(&others).copied() else { continue };
+        others.remove(&left);
+        assert!(others.iter().all(|vuid| profile.mute(vuid)));
+        assert_eq!(broken(&profile), BTreeSet::from([left]), "{call:?} without {others:?}");
+        with_several += usize::from(!others.is_empty());
+    }
+    assert!(with_several > 300, "{with_several} broke several rules");
 }

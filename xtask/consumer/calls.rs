@@ -6,7 +6,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use ash::vk::{self, Handle, ImageLayout, ImageUsageFlags as Usage};
+use ash::vk::{self, Handle, ImageAspectFlags as Aspect, ImageLayout, ImageUsageFlags as Usage};
 use vk_barrier::{
     Barrier, BufferFacts, Checker, Command, DeviceInfo, ImageFacts, Profile, RenderPassFacts,
     ResourceMap, Use,
@@ -32,7 +32,11 @@ fn main() {
             .features(&["synchronization2", "dynamicRendering", "dynamicRenderingLocalRead"])
             .extensions(&["VK_EXT_external_memory_acquire_unmodified"]),
     };
-    let profile = Profile::new(&device.queue_families(&families)).unwrap();
+    let mut profile = Profile::new(&device.queue_families(&families)).unwrap();
+    if shape == "muted" {
+        // The rules that a plane's aspect breaks on an image without planes.
+        assert!(["09601", "09241", "09242"].iter().all(|number| profile.mute(number)));
+    }
     let resources = resources(shape == "3D");
     let pass = RenderPassFacts::dynamic(0, &[]);
     let checker = profile.checker(0).unwrap().with_resources(&resources).recording(true);
@@ -41,7 +45,7 @@ fn main() {
         _ => checker.outside_render_pass(),
     };
     let nanoseconds = check_all(shape, rounds, black_box(&checker));
-    println!("{} {nanoseconds:.1}", rounds * CALLS);
+    println!("{} {nanoseconds:.2}", rounds * CALLS);
 }
 
 fn resources(is_3d: bool) -> ResourceMap {
@@ -69,7 +73,8 @@ fn resources(is_3d: bool) -> ResourceMap {
 fn check_all(shape: &str, rounds: usize, checker: &Checker<&ResourceMap>) -> f64 {
     let unmodified = vk::ExternalMemoryAcquireUnmodifiedEXT::default();
     let image = |index| {
-        let plain = barrier(index, shape).image(handle(index * 7), vk::ImageAspectFlags::COLOR);
+        let aspect = if shape == "muted" { Aspect::PLANE_0 } else { Aspect::COLOR };
+        let plain = barrier(index, shape).image(handle(index * 7), aspect);
         match shape {
             "transfer" => plain.src_queue_family_index(0).dst_queue_family_index(1),
             "chain" => vk::ImageMemoryBarrier2 { p_next: (&raw const unmodified).cast(), ..plain },

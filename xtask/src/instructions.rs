@@ -17,9 +17,11 @@ const MAX_OVER_FIRST: f64 = 1.1;
 /// How many times the plain call's count any other may have.
 const MAX_OVER_PLAIN: f64 = 4.0;
 
+/// The shape that has only the loop.
+const NO_CALL: &str = "nothing";
 const PLAIN: [&str; 2] = ["memory", "image"];
 /// Each with its plain call.
-const OTHERS: [(&str, usize); 7] = [
+const OTHERS: [(&str, usize); 8] = [
     ("event", 0),
     ("pass", 0),
     ("buffer", 1),
@@ -27,16 +29,19 @@ const OTHERS: [(&str, usize); 7] = [
     ("transfer", 1),
     ("chain", 1),
     ("lowered", 1),
+    ("muted", 1),
 ];
+
+/// How often each shape is timed. The shapes take turns, and the quickest time of each counts.
+const TURNS: usize = 15;
 
 /// `xtask/consumer/calls.rs`, built on some runtime.
 struct Program {
     path: PathBuf,
-    /// The cost of the loop around a call.
-    overhead: Cost,
 }
 
-#[derive(Clone, Copy, Default)]
+/// That of one call.
+#[derive(Clone, Copy)]
 struct Cost {
     instructions: f64,
     nanoseconds: f64,
@@ -46,6 +51,13 @@ pub fn run() -> Result<()> {
     let work = process::target().join("instructions");
     let first = Program::build(&work.join("first"), &unpack_first_release(&work)?, true)?;
     let ours = Program::build(&work.join("ours"), crate::root(), false)?;
+    let mut calls = Vec::from_iter(PLAIN.map(|shape| (&first, shape)));
+    calls.extend(PLAIN.map(|shape| (&ours, shape)));
+    calls.extend(OTHERS.map(|(shape, _)| (&ours, shape)));
+    let costs = costs(&calls)?;
+    let (of_first, of_ours) = costs.split_at(PLAIN.len());
+    let (plain, others) = of_ours.split_at(PLAIN.len());
+
     println!("| call | instructions | ns | held against | ratio of instructions | of ns |");
     println!("|---|--:|--:|---|--:|--:|");
     let mut too_slow = Vec::new();
@@ -58,15 +70,30 @@ pub fn run() -> Result<()> {
         );
         too_slow.extend((ratio > limit).then_some(shape));
     };
-    let plain = [ours.cost(PLAIN[0])?, ours.cost(PLAIN[1])?];
-    for (shape, cost) in PLAIN.into_iter().zip(plain) {
-        judge(shape, cost, (FIRST_RELEASE, first.cost(shape)?), MAX_OVER_FIRST);
+    for (index, shape) in PLAIN.into_iter().enumerate() {
+        judge(shape, plain[index], (FIRST_RELEASE, of_first[index]), MAX_OVER_FIRST);
     }
-    for (shape, index) in OTHERS {
-        judge(shape, ours.cost(shape)?, (PLAIN[index], plain[index]), MAX_OVER_PLAIN);
+    for ((shape, index), cost) in OTHERS.into_iter().zip(others) {
+        judge(shape, *cost, (PLAIN[index], plain[index]), MAX_OVER_PLAIN);
     }
     ensure!(too_slow.is_empty(), "these calls take too many instructions: {}", too_slow.join(", "));
     Ok(())
+}
+
+/// The cost of each shape in its program, less that of the loop around the call.
+fn costs(calls: &[(&Program, &str)]) -> Result<Vec<Cost>> {
+    let mut quickest = vec![[f64::INFINITY; 2]; calls.len()];
+    for _ in 0..TURNS {
+        for ((program, shape), [with_call, without]) in calls.iter().zip(&mut quickest) {
+            *with_call = with_call.min(program.nanoseconds(shape)?);
+            *without = without.min(program.nanoseconds(NO_CALL)?);
+        }
+    }
+    let costs = calls.iter().zip(quickest).map(|((program, shape), [with_call, without])| {
+        let instructions = program.instructions(shape)? - program.instructions(NO_CALL)?;
+        Ok(Cost { instructions, nanoseconds: with_call - without })
+    });
+    costs.collect()
 }
 
 impl Program {
@@ -78,19 +105,18 @@ impl Program {
         let target = folder.join("target");
         let mut cargo = consumer.cargo(&target);
         read(cargo.args(["build", "--release"]).args(is_first.then_some("--features=first")))?;
-        let bare = Self { path: target.join("release/consumer"), overhead: Cost::default() };
-        Ok(Self { overhead: bare.cost("nothing")?, ..bare })
+        Ok(Self { path: target.join("release/consumer") })
     }
 
-    /// That of one call. A run with no call takes off all that setting up costs.
-    fn cost(&self, shape: &str) -> Result<Cost> {
+    /// Those of one call. A run of no rounds takes off all that setting up costs.
+    fn instructions(&self, shape: &str) -> Result<f64> {
         let (calls, with_calls) = self.count(shape, "10")?;
-        let instructions = (with_calls - self.count(shape, "0")?.1) / calls;
-        let nanoseconds = word(&read(Command::new(&self.path).args([shape, "5000"]))?, 1)?;
-        Ok(Cost {
-            instructions: instructions - self.overhead.instructions,
-            nanoseconds: nanoseconds - self.overhead.nanoseconds,
-        })
+        Ok((with_calls - self.count(shape, "0")?.1) / calls)
+    }
+
+    /// Those of one call, in the quickest round.
+    fn nanoseconds(&self, shape: &str) -> Result<f64> {
+        word(&read(Command::new(&self.path).args([shape, "500"]))?, 1)
     }
 
     /// How many calls these rounds make, and how many instructions the whole program takes.

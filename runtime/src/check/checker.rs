@@ -10,7 +10,7 @@ use super::walker::{Views, Walker};
 use super::{Barriers, Command, Profile};
 use crate::rules::visit::Visitor;
 use crate::rules::{Known, Record, Vuid};
-use crate::{Error, RenderPassFacts, Resources};
+use crate::{Error, RenderPassFacts, Resources, pointers};
 
 /// Validates commands for one queue family. It is a few words, and cheap to copy.
 ///
@@ -184,9 +184,15 @@ impl<'a, R: Resources> Checker<'a, R> {
     ) -> Result<(), Error> {
         // Unoptimised, a glance would cost build time and save nothing.
         let is_settled = !cfg!(debug_assertions)
-            && setting.is_usual
-            && command.lengths().is_ok()
-            && self.glance(setting, command_buffer, command);
+            && match command {
+                _ if mostly(setting.is_usual) => {
+                    command.lengths().is_ok() && self.glance(setting, command_buffer, command)
+                }
+                Command::PipelineBarrier2(info) => {
+                    self.passes_in_render_pass(setting, command_buffer, info)
+                }
+                _ => false,
+            };
         if mostly(is_settled) {
             return Ok(());
         }
@@ -221,12 +227,30 @@ impl<'a, R: Resources> Checker<'a, R> {
         Command::PipelineBarrier2(info).walk(command_buffer, &mut walker)
     }
 
+    /// Passes the usual call inside a render pass: one valid memory barrier, with no chain.
+    #[inline(never)]
+    fn passes_in_render_pass(
+        &self,
+        setting: &Setting<'_>,
+        command_buffer: u64,
+        info: &vk::DependencyInfo<'_>,
+    ) -> bool {
+        let Some(setting) = setting.usual_in_render_pass() else { return false };
+        // SAFETY: the caller of `check_in` vouches for the pointers.
+        let ([barrier], ..) = (unsafe { pointers::barriers(info) }) else { return false };
+        // A copy tells the optimiser that there is no chain.
+        let unchained = vk::MemoryBarrier2 { p_next: std::ptr::null(), ..*barrier };
+        let copy = vk::DependencyInfo { p_memory_barriers: &unchained, ..*info };
+        let mut walker = Walker::new(&setting, &self.resources, Screening);
+        counts(info) == (1, 0, 0)
+            && barrier.p_next.is_null()
+            && walk_one_memory_barrier(command_buffer, &copy, &mut walker)
+    }
+
     fn knowing(mut self, fact: Known, set: impl FnOnce(&mut Setting<'a>)) -> Self {
         self.setting.known = self.setting.known.union(fact);
         set(&mut self.setting);
-        let Setting { pass, device_mask, recording, suspended, per_tile, .. } = self.setting;
-        self.setting.is_usual =
-            pass.is_none() && device_mask == 1 && recording && !suspended && !per_tile;
+        self.setting.is_usual = self.setting.pass.is_none() && self.setting.has_usual_state();
         self
     }
 }
@@ -239,12 +263,9 @@ unsafe fn check_closely(
     command_buffer: u64,
     command: Command<'_>,
 ) -> Result<(), Error> {
-    let walker = || Walker::new(setting, resources, Screening);
-    // The first is the usual call inside a render pass.
     let passes = !cfg!(debug_assertions)
-        && (matches!(command, Command::PipelineBarrier2(info) if counts(info) == (1, 0, 0)
-                && walk_one_memory_barrier(command_buffer, info, &mut walker()))
-            || command.lengths().is_ok() && command.walk(command_buffer, &mut walker()));
+        && command.lengths().is_ok()
+        && command.walk(command_buffer, &mut Walker::new(setting, resources, Screening));
     if mostly(passes) { Ok(()) } else { inquire(setting, resources, command_buffer, command) }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::setting::Setting;
 use super::walker::Judge;
 use crate::report::{Place, Snapshot, Step};
-use crate::rules::{ImageScreen, Inputs, Operand, Owner, Part, Rule, Scene, Verdict, Vuid};
+use crate::rules::{ImageScreen, Inputs, Operand, Owner, Part, Rule, Scene, Verdict, Vuid, seldom};
 use crate::{Error, Violation};
 
 /// The walk ends with the part that brings a call to this many, so that memory stays bounded.
@@ -148,13 +148,7 @@ impl Inquest {
 /// `holds`, with a hint that has the optimiser give its registers to the path on which it does.
 #[inline(always)]
 pub(super) fn mostly(holds: bool) -> bool {
-    #[cold]
-    #[inline(always)]
-    fn cold() {}
-    if !holds {
-        cold();
-    }
-    holds
+    !seldom(!holds)
 }
 
 fn is_on_masks_alone(rule: &Rule) -> bool {

@@ -37,6 +37,22 @@ impl<'a> Setting<'a> {
         }
     }
 
+    /// This setting, if it is the usual one but for its render pass. The copy is built from
+    /// constants, as [`usual_inputs`](Self::usual_inputs) are.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn usual_in_render_pass(&self) -> Option<Self> {
+        let pass = self.pass.filter(|_| self.has_usual_state())?;
+        let known = self.usual_inputs().known;
+        let usual = Self::new(self.profile, self.family);
+        Some(Self { pass: Some(pass), known, is_usual: false, ..usual })
+    }
+
+    /// Whether the command buffer is recording on one device, neither suspended nor per tile.
+    #[inline]
+    pub fn has_usual_state(&self) -> bool {
+        self.device_mask == 1 && self.recording && !self.suspended && !self.per_tile
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn inputs(&self) -> Inputs {
         let mut it = self.usual_inputs();

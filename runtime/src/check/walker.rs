@@ -9,6 +9,7 @@ use std::ffi::c_void;
 
 use ash::vk::{self, Handle};
 
+use super::judge::mostly;
 use super::order::{self, Transition};
 use super::setting::Setting;
 use crate::convert::{self, NO_IMAGE};
@@ -141,23 +142,31 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         // facts are found, a test of its own lets the optimiser fit it to what is known.
         if M::RESOURCE == Resource::Image {
             let image = vk::Image::from_raw(handle);
-            let facts = self.resources.image(image, &convert::range(&self.inputs(members, totals)));
+            let range = convert::range(&self.inputs(members, totals));
+            let mut room = None;
+            let facts = self.resources.lend_image(image, &range, &mut room);
             let mut it = self.inputs(members, totals);
-            let mut screen = *NO_IMAGE;
+            let mut screen = NO_IMAGE;
+            let of_stencil;
             if let Some(facts) = facts {
                 if J::IS_GLANCE {
                     facts.load(&mut it);
                     return !facts.depends_on_aspect()
                         && self.judge.part(self.setting, site, &it, &facts.screen);
                 }
-                let facts = facts.for_aspects(it.aspect_mask);
+                let facts = if mostly(!facts.depends_on_aspect()) {
+                    facts
+                } else {
+                    of_stencil = facts.for_aspects(it.aspect_mask);
+                    &of_stencil
+                };
                 facts.load(&mut it);
-                screen = facts.screen;
+                screen = &facts.screen;
             }
             if !J::IS_GLANCE {
                 self.find_layout(image, &mut it, earlier, is_repeat);
             }
-            return self.judge.part(self.setting, site, &it, &screen);
+            return self.judge.part(self.setting, site, &it, screen);
         }
         let facts = match M::RESOURCE {
             Resource::Buffer => self.resources.buffer(vk::Buffer::from_raw(handle)),

@@ -35,6 +35,21 @@ pub trait Resources {
         None
     }
 
+    /// What [`image`](Self::image) gives, by reference. Facts that are stored nowhere go in `room`.
+    ///
+    /// A check that has a reference reads each fact when it needs it, and keeps none on the stack.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lend_image<'a>(
+        &'a self,
+        image: vk::Image,
+        range: &vk::ImageSubresourceRange,
+        room: &'a mut Option<ImageFacts>,
+    ) -> Option<&'a ImageFacts> {
+        *room = self.image(image, range);
+        room.as_ref()
+    }
+
     /// The facts of `buffer`.
     #[inline]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
@@ -138,6 +153,16 @@ impl Resources for ResourceMap {
     }
 
     #[inline(always)]
+    fn lend_image<'a>(
+        &'a self,
+        image: vk::Image,
+        _: &vk::ImageSubresourceRange,
+        _: &'a mut Option<ImageFacts>,
+    ) -> Option<&'a ImageFacts> {
+        self.images.get(&image).map(|facts| &**facts)
+    }
+
+    #[inline(always)]
     fn buffer(&self, buffer: vk::Buffer) -> Option<BufferFacts> {
         self.buffers.get(&buffer).copied()
     }
@@ -162,6 +187,16 @@ impl<R: Resources + ?Sized> Resources for &R {
     #[inline(always)]
     fn image(&self, image: vk::Image, range: &vk::ImageSubresourceRange) -> Option<ImageFacts> {
         (**self).image(image, range)
+    }
+
+    #[inline(always)]
+    fn lend_image<'a>(
+        &'a self,
+        image: vk::Image,
+        range: &vk::ImageSubresourceRange,
+        room: &'a mut Option<ImageFacts>,
+    ) -> Option<&'a ImageFacts> {
+        (**self).lend_image(image, range, room)
     }
 
     #[inline(always)]

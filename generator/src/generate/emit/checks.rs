@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::expression::{Writer, operand_variant, tested_need};
 use super::source::{camel, doc, ident, shouty};
-use super::units::Units;
+use super::units::{Distinct, Units};
 use crate::facts::action::Verb;
 use crate::facts::resolve::{Condition, Test, Wording};
 use crate::generate::program::Program;
@@ -21,12 +21,14 @@ pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
         let variant = camel(&distinct.name);
         let name = ident(&distinct.name);
         let body = writer.condition(&distinct.check.broken).tokens;
-        let parameters = [("it", quote!(&Inputs)), ("cx", quote!(&Context<'_>))];
-        let (names, types) = used(parameters, &body);
+        let (names, types) = parameters(&body);
         let vuids: String = distinct.vuids.iter().map(|vuid| format!("\n- {vuid}")).collect();
         let about = doc(&format!("{}\n{vuids}", sentence(&distinct.check.wording)));
         arms.push(quote!(Self::#variant => #name(#(#names),*)));
-        functions.push(quote!(#about const fn #name(#(#names: #types),*) -> bool { #body }));
+        functions.push(quote! {
+            #about
+            pub(crate) const fn #name(#(#names: #types),*) -> bool { #body }
+        });
         variants.push(variant);
     }
     quote! {
@@ -47,6 +49,17 @@ pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
             }
         }
     }
+}
+
+/// A call of the function of a check, from where `it` and `cx` are at hand.
+pub(super) fn call(writer: &Writer<'_>, distinct: &Distinct<'_>) -> TokenStream {
+    let name = ident(&distinct.name);
+    let (names, _) = parameters(&writer.condition(&distinct.check.broken).tokens);
+    quote!(#name(#(#names),*))
+}
+
+fn parameters(body: &TokenStream) -> (Vec<Ident>, Vec<TokenStream>) {
+    used([("it", quote!(&Inputs)), ("cx", quote!(&Context<'_>))], body)
 }
 
 pub(super) fn descriptions(units: &Units<'_>) -> TokenStream {

@@ -7,6 +7,7 @@
 mod fields;
 mod naming;
 mod plan;
+mod rechecks;
 mod statements;
 
 use std::collections::BTreeSet;
@@ -31,7 +32,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
             program.stated.rare.iter().filter_map(|expr| resolver.condition(owner, *part, expr))
         })
         .collect();
-    let mut statements = Statements::new(Writer { values: &program.model.values }, units, &rare);
+    let writer = Writer { values: &program.model.values };
+    let mut statements = Statements::new(writer, units, &rare);
     let is_rare = statements.condition(&Condition::join(false, rare.iter().cloned())).tokens;
 
     let mut functions = Vec::new();
@@ -65,6 +67,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         let calls = units.iter().rev().map(|unit| &calls[&unit.name]);
         quote!(#site => #(#calls)&&*,)
     });
+    let rechecks = statements.rechecks.functions(&writer, units);
     let (device_fields, device_values, unions) = statements.device.finish();
     let (image_fields, image_values, _) = statements.image.finish();
     let mut device = quote!(Self { #device_values muted });
@@ -133,5 +136,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         }
 
         #(#functions)*
+
+        #rechecks
     }
 }

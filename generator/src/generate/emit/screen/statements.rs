@@ -13,6 +13,7 @@ use quote::quote;
 use super::fields::Fields;
 use super::naming;
 use super::plan::{Bits, Lane, Plan, Probe, Row, Source, Time, time};
+use super::rechecks::Rechecks;
 use crate::facts::model::Kind;
 use crate::facts::resolve::{Condition, Primitive, Term, Test};
 use crate::generate::emit::checks::mentions;
@@ -26,6 +27,7 @@ const TABLE_ROWS: usize = 3;
 pub(super) struct Statements<'a> {
     pub device: Fields,
     pub image: Fields,
+    pub rechecks: Rechecks,
     writer: Writer<'a>,
     units: &'a Units<'a>,
     rare: &'a BTreeSet<Condition>,
@@ -36,7 +38,7 @@ pub(super) struct Statements<'a> {
 impl<'a> Statements<'a> {
     pub fn new(writer: Writer<'a>, units: &'a Units<'a>, rare: &'a BTreeSet<Condition>) -> Self {
         let [device, image] = ["device", "image"].map(Fields::new);
-        Self { device, image, writer, units, rare, unit: "" }
+        Self { device, image, rechecks: Rechecks::default(), writer, units, rare, unit: "" }
     }
 
     pub fn body(&mut self, unit: &'a str, plans: &BTreeMap<Vec<Condition>, Plan>) -> TokenStream {
@@ -180,10 +182,8 @@ impl<'a> Statements<'a> {
                 let faults: Vec<_> = faults.collect();
                 let heeded = match probes().all(|probe| probe.image == Condition::constant(true)) {
                     false if sources.iter().any(|source| *source != sources[0]) => {
-                        let checks = self.checks(&sources);
-                        Some(Code::atom(
-                            quote!((!RARE || device.muted.still_fails(&[#(#checks),*], it, cx))),
-                        ))
+                        let recheck = self.rechecks.call(&sources);
+                        Some(Code::atom(quote!((!RARE || #recheck))))
                     }
                     true if faults.iter().all(|bits| mentions(bits, "device")) => None,
                     _ => Some(self.any_heeded(&sources)),
