@@ -120,7 +120,7 @@ impl Device {
         }
         let review = if is_exit { self.tracker.review_at_exit() } else { self.tracker.review() };
         for advice in self.write_review(review).into_iter().flat_map(|review| review.advice) {
-            if reporter.settings.advice && !reporter.settings.mutes_advice(&advice) {
+            if reporter.settings.reports_advice(&advice) {
                 reporter.deliver_advice(&advice, is_exit);
             }
         }

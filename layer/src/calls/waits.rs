@@ -60,6 +60,9 @@ impl Call<'_> {
     }
 
     /// Which of several fences a wait for any one has ended with is chance, as is what a poll finds.
+    ///
+    /// It is not a part of [`fences_waited`](Self::fences_waited), which an `actions.rules` of an
+    /// earlier release calls without the timeout.
     pub fn blocked_on_fences(
         &self,
         fences: &[vk::Fence],

@@ -78,6 +78,11 @@ impl Settings {
         self.mutes(advice.id, first) && names.all(|name| self.mutes(advice.id, name))
     }
 
+    /// Whether advice has been asked for, and this piece is not muted.
+    pub fn reports_advice(&self, advice: &Advice) -> bool {
+        self.advice && !self.mutes_advice(advice)
+    }
+
     /// The ids that are muted for every object.
     pub fn muted_everywhere(&self) -> impl Iterator<Item = &str> {
         self.muted.iter().filter(|muted| muted.1.is_none()).map(|muted| &*muted.0)

@@ -102,8 +102,7 @@ impl Reviewer {
         name: &dyn Fn(Handle) -> Option<String>,
     ) {
         let Some(file) = &self.file else { return };
-        let advice =
-            review.advice.iter().filter(|one| settings.advice && !settings.mutes_advice(one));
+        let advice = review.advice.iter().filter(|one| settings.reports_advice(one));
         let all = json!({
             "advice": advice.map(advice_line).collect::<Vec<_>>(),
             "frame": review.picture.as_ref().map(|one| picture::json(one, &review.advice, settings, name)),

@@ -227,7 +227,7 @@ impl Advisor {
                 .after(Position::START)
                 .take_while(|edge| edge.second.position < end.position);
             let is_pending = |edge: &&Edge| {
-                let at = Moment { queue: edge.second.queue, position: edge.second.position };
+                let at = edge.second.moment();
                 at.queue == end.queue && !host.finished.has(at)
             };
             before.filter(is_pending).for_each(|edge| edge.keep(&mut self.barriers));

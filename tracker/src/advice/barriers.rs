@@ -14,7 +14,9 @@ use smallvec::SmallVec;
 use vk_barrier::rules::Stages;
 use vk_barrier::step::{Scopes, StageAccesses, first_sync_scope, second_sync_scope};
 
-use crate::model::{Api, BarrierOp, Call, Layouts, Position, Region, Resource, Sides, Tape};
+use crate::model::{
+    Api, BarrierArray, BarrierOp, Call, Layouts, Position, Region, Resource, Sides, Tape,
+};
 
 /// Further barriers get no advice.
 const MAX_BARRIERS: usize = 16_384;
@@ -82,7 +84,7 @@ pub(super) struct Side {
 #[derive(Clone)]
 pub(super) struct LastRun {
     pub call: Arc<BarrierCall>,
-    pub array: Array,
+    pub array: BarrierArray,
     /// `None` if the call has no barrier at all, and only orders.
     pub index: Option<u32>,
     pub target: Option<(Arc<Resource>, Region)>,
@@ -98,13 +100,6 @@ pub(super) struct BarrierCall {
     pub position: Position,
     /// Those of its arrays.
     pub lengths: [u32; 3],
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Array {
-    Memory,
-    Buffer,
-    Image,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -194,11 +189,11 @@ impl Barriers {
         commands: vk::CommandBuffer,
     ) -> Option<Owners> {
         let same_struct = |one: &BarrierOp, other: &BarrierOp| {
-            (Array::of(tape, one), one.index) == (Array::of(tape, other), other.index)
+            (array_of(tape, one), one.index) == (array_of(tape, other), other.index)
         };
         let structs = || ops.chunk_by(same_struct);
         for op in structs().map(|ops| &ops[0]).filter(|op| op.index.is_some()) {
-            call.lengths[Array::of(tape, op) as usize] += 1;
+            call.lengths[array_of(tape, op) as usize] += 1;
         }
         let setting = setting_of(tape, ops, &call, commands);
         let call = Arc::new(call);
@@ -207,7 +202,7 @@ impl Barriers {
             let op = &ops[0];
             let last = LastRun {
                 call: Arc::clone(&call),
-                array: Array::of(tape, op),
+                array: array_of(tape, op),
                 index: op.index,
                 target: op.part.map(|part| {
                     (Arc::clone(&tape.resources[part.resource.0 as usize]), part.region)
@@ -316,22 +311,6 @@ impl Side {
     }
 }
 
-impl Array {
-    fn of(tape: &Tape, op: &BarrierOp) -> Self {
-        match op.part.map(|part| tape[part.resource].image()) {
-            None => Self::Memory,
-            Some(None) => Self::Buffer,
-            Some(Some(_)) => Self::Image,
-        }
-    }
-
-    /// The path of one of its elements in a call.
-    pub fn path(self, api: Api, index: u32) -> String {
-        let name = ["pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers"];
-        format!("{}{}[{index}]", api.choose("", "pDependencyInfo."), name[self as usize])
-    }
-}
-
 impl std::ops::Index<BarrierId> for Barriers {
     type Output = Barrier;
 
@@ -346,8 +325,12 @@ impl std::ops::IndexMut<BarrierId> for Barriers {
     }
 }
 
+fn array_of(tape: &Tape, op: &BarrierOp) -> BarrierArray {
+    BarrierArray::of(op.part.map(|part| &tape[part.resource]))
+}
+
 fn content_of(tape: &Tape, op: &BarrierOp) -> impl Hash {
-    (Array::of(tape, op), op.dependency.sides, op.layouts)
+    (array_of(tape, op), op.dependency.sides, op.layouts)
 }
 
 /// A hash of what the likenesses of one call's barriers have in common.

@@ -71,6 +71,10 @@ impl Bound {
     pub fn new(at: Moment, subpass: Option<Position>) -> Self {
         Self { queue: at.queue, position: at.position, subpass }
     }
+
+    pub fn moment(&self) -> Moment {
+        Moment { queue: self.queue, position: self.position }
+    }
 }
 
 impl Edges {
@@ -94,7 +98,7 @@ impl Edges {
     /// Forgets the oldest ones, for as long as each `is_over`.
     pub fn forget(&mut self, is_over: impl Fn(Moment) -> bool) {
         while let Some(Edge { second, .. }) = self.all.front()
-            && is_over(Moment { queue: second.queue, position: second.position })
+            && is_over(second.moment())
         {
             self.forget_oldest();
         }

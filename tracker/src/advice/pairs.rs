@@ -47,8 +47,8 @@ enum Found {
 impl Pairing<'_> {
     /// Whether no barrier that is remembered can have to do with it.
     pub fn is_over(&self, record: &Record) -> bool {
-        (self.surely_finished)(record.moment())
-            || record.at.position < self.edges.horizon && self.host.finished.has(record.moment())
+        (self.surely_finished)(record.at.moment())
+            || record.at.position < self.edges.horizon && self.host.finished.has(record.at.moment())
     }
 
     /// Connects two accesses to the same memory, and says whether the earlier record has changed.
@@ -226,7 +226,7 @@ impl Pairing<'_> {
         found: Found,
     ) {
         let is_sure = !earlier.certainty.is_doubtful() && !later.certainty.is_doubtful();
-        let is_pending = !self.host.finished.has(earlier.moment());
+        let is_pending = !self.host.finished.has(earlier.at.moment());
         let has_lost_edges = earlier.since < self.edges.horizon;
         if found == Found::Nothing && is_pending && (is_sure || has_lost_edges) {
             let of_goal = if let Goal::After(edges) = pair.goal { edges } else { &[] };

@@ -8,7 +8,7 @@ use vk_barrier::step::{Operation, StageAccesses};
 
 use super::barriers::BarrierId;
 use super::edges::{Bound, Edge};
-use crate::model::{Certainty, Moment, Order, PRESENTATION, Position, Region, Usage};
+use crate::model::{Certainty, Order, PRESENTATION, Position, Region, Usage};
 
 #[derive(Clone)]
 pub(super) struct Record {
@@ -65,10 +65,6 @@ impl Record {
             reader: None,
             asked: None,
         }
-    }
-
-    pub fn moment(&self) -> Moment {
-        Moment { queue: self.at.queue, position: self.at.position }
     }
 
     pub fn writes(&self) -> bool {

@@ -132,7 +132,7 @@ impl Run<'_> {
 
     fn pipeline_barrier(&mut self, step: &Step, api: Api) {
         let ops = self.tape.barriers_of(&step.action);
-        let call = BarrierCall {
+        let call = || BarrierCall {
             call: self.tape.call(&step.site),
             api,
             family: self.tape.family,
@@ -140,7 +140,8 @@ impl Run<'_> {
             lengths: [0; 3],
         };
         let is_outside = self.advisor.instance.start.is_none();
-        let owners = is_outside.then(|| self.advisor.barriers.run(self.tape, ops, call)).flatten();
+        let owners =
+            is_outside.then(|| self.advisor.barriers.run(self.tape, ops, call())).flatten();
         let owner = |index: usize| owners.as_ref().map(|all| all[index]);
         let edges =
             ops.iter().enumerate().map(|(index, op)| self.edge(op, self.here(), owner(index)));

@@ -1,6 +1,7 @@
 //! Plain data: resources, the accesses to them, render passes, and the tape of a command buffer.
 
 mod access;
+mod array;
 mod call;
 mod error;
 mod fit;
@@ -23,6 +24,7 @@ mod usage;
 
 pub(crate) use access::texel_box;
 pub use access::{Access, Certainty, Handle, Range};
+pub(crate) use array::BarrierArray;
 pub use call::{Call, Caller, Descriptor, Named, Shaders, Way};
 pub(crate) use call::{Context, Shared, Site};
 pub use error::Error;

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use vk_barrier::rules::{Type, Value};
 
 use super::edit::{Argument, Change, Edit, Members};
-use crate::model::Handle;
+use crate::model::{BarrierArray, Handle};
 
 /// The language of a fix.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -70,8 +70,7 @@ impl Code<'_> {
         let stages =
             ["srcStageMask", "dstStageMask"].map(|name| find(name).unwrap_or_default()).join(", ");
         let arrays = |given: &str, none: &str| {
-            let all = ["pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers"];
-            all.map(|name| if name == *array { given } else { none }).join(", ")
+            BarrierArray::ALL.map(|one| if one.name() == *array { given } else { none }).join(", ")
         };
         if self.spelling == Spelling::Ash {
             writeln!(out, "let barriers = [{barrier}];")?;

@@ -4,7 +4,7 @@ use ash::vk;
 use vk_barrier::rules::Type;
 
 use super::edit::{Argument, Members};
-use crate::model::{Api, Layouts, Masks, Range, Region, Resource, Sides};
+use crate::model::{Api, BarrierArray, Layouts, Masks, Range, Region, Resource, Sides};
 
 /// A whole barrier, on a part of a resource or else on all memory.
 pub(crate) fn barrier_struct(
@@ -18,7 +18,7 @@ pub(crate) fn barrier_struct(
     members.extend(
         target.into_iter().flat_map(|(resource, region)| target_members(resource, layouts, region)),
     );
-    Argument::Struct(array_and_type(target.map(|target| target.0), api).1, members)
+    Argument::Struct(BarrierArray::of(target.map(|target| target.0)).element_type(api), members)
 }
 
 /// The four masks, in the order of a barrier's members.
@@ -60,21 +60,5 @@ pub(super) fn target_members(resource: &Resource, layouts: Layouts, region: &Reg
             [&families[..], &bytes].concat()
         }
         _ => Members::new(),
-    }
-}
-
-/// The array and the struct for a barrier on a resource, or else on all memory.
-pub(super) fn array_and_type(
-    resource: Option<&Resource>,
-    api: Api,
-) -> (&'static str, &'static str) {
-    match resource.map(Resource::image) {
-        None => ("pMemoryBarriers", api.choose("VkMemoryBarrier", "VkMemoryBarrier2")),
-        Some(None) => {
-            ("pBufferMemoryBarriers", api.choose("VkBufferMemoryBarrier", "VkBufferMemoryBarrier2"))
-        }
-        Some(Some(_)) => {
-            ("pImageMemoryBarriers", api.choose("VkImageMemoryBarrier", "VkImageMemoryBarrier2"))
-        }
     }
 }

@@ -5,10 +5,11 @@ const MAX_ROWS = 200;
 
 function showDetails(view, choice) {
   const { column, resource, finding } = choice;
-  let parts = overview(view);
+  let parts;
   if (column) parts = aboutColumn(view, column);
   else if (resource !== undefined) parts = aboutResource(view, resource);
   else if (finding) parts = aboutFinding(view, finding);
+  else parts = overview(view);
   const panel = document.getElementById("details");
   panel.replaceChildren(element("div", {}, parts));
   panel.scrollTop = 0;

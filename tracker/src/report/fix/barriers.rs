@@ -6,11 +6,12 @@ use vk_barrier::{BufferFacts, ImageFacts, RenderPassFacts, Resources};
 
 use super::case::{Case, Remedy, lacking, widened};
 use crate::model::{
-    Action, Api, BarrierOp, Call, Families, Layouts, Masks, Position, Region, Resource, Sides,
+    Action, Api, BarrierArray, BarrierOp, Call, Families, Layouts, Masks, Position, Region,
+    Resource, Sides,
 };
 use crate::report::edit::{Argument, Change, Edit, Members};
 use crate::report::finding::Fix;
-use crate::report::members::{array_and_type, mask_members, target_members};
+use crate::report::members::{mask_members, target_members};
 use crate::report::past::Found;
 use crate::report::written::Written;
 
@@ -130,7 +131,7 @@ impl<'a> Case<'a> {
     pub(super) fn new_barrier(&self, call: Call, new: &Wanted, flags: DependencyFlags) -> Edit {
         let (api, command) = self.barrier_command();
         let sides = self.with_some_stages(api, self.in_api(api, self.past.family, new.sides));
-        let (array, ty) = array_and_type(new.region.and(Some(self.resource)), api);
+        let array = BarrierArray::of(new.region.and(Some(self.resource)));
         let mut members = mask_members(api, sides);
         let mut parameters = Members::new();
         if api == Api::Original {
@@ -141,7 +142,8 @@ impl<'a> Case<'a> {
             members.extend(target_members(self.resource, new.layouts, region));
         }
         parameters.extend((!flags.is_empty()).then(|| ("dependencyFlags", flags.value().into())));
-        parameters.push((array, Argument::List(vec![Argument::Struct(ty, members)])));
+        let barrier = Argument::Struct(array.element_type(api), members);
+        parameters.push((array.name(), Argument::List(vec![barrier])));
         if api == Api::Second {
             parameters =
                 vec![("pDependencyInfo", Argument::Struct("VkDependencyInfo", parameters))];
@@ -211,7 +213,7 @@ impl<'a> Case<'a> {
             all
         };
         let old = given.wanted();
-        let (array, ty) = array_and_type(old.region.and(Some(self.resource)), api);
+        let array = BarrierArray::of(old.region.and(Some(self.resource)));
         // Equal layouts are not kept, so a barrier that had those gets both anew.
         let gains_layouts = old.layouts == Layouts::NONE && new.layouts != Layouts::NONE;
         let mut changed: Members = members(new)
@@ -227,16 +229,16 @@ impl<'a> Case<'a> {
         match given.op.index {
             _ if changed.is_empty() => {}
             Some(index) => {
-                let set = |(name, value)| {
-                    Edit::set(call, format!("{prefix}{array}[{index}].{name}"), value)
-                };
+                let path = format!("{prefix}{}[{index}]", array.name());
+                let set = |(name, value)| Edit::set(call, format!("{path}.{name}"), value);
                 edits.extend(changed.into_iter().map(set));
             }
             // The call has no barrier yet, and only orders.
             None if api == Api::Original
                 && given.found.tape.barriers_of(&given.found.step.action).len() == 1 =>
             {
-                edits.push(Edit::set(call, format!("{array}[0]"), Argument::Struct(ty, changed)));
+                let barrier = Argument::Struct(array.element_type(api), changed);
+                edits.push(Edit::set(call, array.path(api, 0), barrier));
             }
             None => return None,
         }
