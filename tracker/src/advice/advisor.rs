@@ -131,10 +131,8 @@ impl Advisor {
     }
 
     /// The presentation engine has read the image until `at`, after all that came before.
-    pub fn acquire(&mut self, image: &Resource, at: Moment, host: &Host) {
-        self.histories.forget(image.slot());
-        let read = Record::new(Kind::Presentation(Vec::new()), Bound::new(at, None));
-        self.with_histories(host, |histories, with| histories.add(image, &Region::ALL, read, with));
+    pub fn acquire(&mut self, image: &Resource, at: Moment) {
+        self.histories.acquire(image, &Record::new(Kind::Acquire, Bound::new(at, None)));
     }
 
     /// The host has been blocked in `call`, on a thread that submits.

@@ -151,7 +151,12 @@ impl<'a> Pair<'a> {
     }
 }
 
-impl Goal<'_> {
+impl<'a> Goal<'a> {
+    /// The dependencies that it comes after by itself.
+    pub fn edges(&self) -> &'a [Edge] {
+        if let Self::After(edges) = self { edges } else { &[] }
+    }
+
     /// A chain to it holds back one of these.
     pub fn stages(&self) -> Stages {
         match self {
@@ -216,7 +221,7 @@ impl<'a> Search<'a, '_> {
         &self,
         between: I,
     ) -> impl Iterator<Item = (&'a Edge, bool)> + use<'a, I> {
-        let of_goal = if let Goal::After(edges) = self.pair.goal { edges } else { &[] };
+        let of_goal = self.pair.goal.edges();
         between.map(|edge| (edge, false)).chain(of_goal.iter().map(|edge| (edge, true)))
     }
 

@@ -80,6 +80,14 @@ impl Histories {
         history.tidy(with);
     }
 
+    /// Adds the acquire of a swapchain image, in the place of all that it comes after.
+    pub fn acquire(&mut self, image: &Resource, acquire: &Record) {
+        let trees = &mut self.of(image).trees;
+        let stays = |old: &Record| !old.is_presented && !matches!(old.kind, Kind::Acquire);
+        trees.iter_mut().for_each(|tree| tree.retain(stays));
+        trees[1].insert(Region::ALL, acquire);
+    }
+
     /// The transition that has had just this region last, if no command has used that since.
     pub fn unused_transition(&mut self, resource: &Resource, region: &Region) -> Option<&Record> {
         let writes = &self.of(resource).trees[1];

@@ -6,7 +6,7 @@ use vk_barrier::rules::Stages;
 use super::barriers::{Barrier, BarrierId, Barriers, Owners};
 use super::edges::Edge;
 use super::piece::{Advice, Judged};
-use crate::model::Api;
+use crate::model::{Api, Region};
 use crate::report::{Argument, Edit, barrier_struct};
 
 const NEIGHBOURS: &str = "VKBARRIER-NEIGHBOURING-BARRIERS";
@@ -95,6 +95,7 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
         (call.name, call.command_buffer.as_ref().map(|commands| commands.handle))
     };
     place(one) == place(other)
+        && !are_on_aliases(one, other)
         && !(share_memory && (has_transition(one) || has_transition(other)))
         && (have_same_stages || !holds_transition)
         && match (chain, one.last.call.api) {
@@ -102,6 +103,16 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
             (false, Api::Original) => have_same_stages,
             (false, Api::Second) => true,
         }
+}
+
+/// A write through one alias may need both barriers in turn, to reach a use of the other.
+fn are_on_aliases(one: &Barrier, other: &Barrier) -> bool {
+    let binding = |barrier: &Barrier| barrier.last.target.as_ref()?.0.shared_binding();
+    binding(one).zip(binding(other)).is_some_and(|(one, other)| {
+        one.resource != other.resource
+            && one.allocation == other.allocation
+            && Region::of_bytes(one.bytes).meets(&Region::of_bytes(other.bytes))
+    })
 }
 
 fn advice_on(run: &[Owners], barriers: &Barriers) -> Advice {

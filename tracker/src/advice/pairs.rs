@@ -39,7 +39,7 @@ pub(super) struct Place {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Found {
     Chain,
-    /// Its first scopes have one subpass alone, and so not the earlier accesses like that one.
+    /// Its first scopes have one subpass alone, and the record stands for accesses before that too.
     ChainFromSubpass,
     Nothing,
 }
@@ -69,14 +69,19 @@ impl Pairing<'_> {
         earlier.is_used |= is_first_use;
         let has_changed = match &later.kind {
             _ if self.need_no_barrier(earlier, later) => false,
+            Kind::Acquire => false,
             Kind::Access(usage) => self.pair_access(earlier, later, usage, place),
             Kind::Transition(_) if self.is_spent(earlier, later) => {
                 self.note_purpose(earlier, later, Goal::After(later.follows()), place);
                 false
             }
-            Kind::Transition(_) | Kind::Presentation(_) => {
+            Kind::Transition(_) => {
                 self.connect(earlier, later, Goal::After(later.follows()), place);
                 false
+            }
+            Kind::Presentation(waits) => {
+                earlier.is_presented = self.connect(earlier, later, Goal::After(waits), place);
+                true
             }
         };
         if has_changed || is_first_use { Answer::Changed } else { Answer::Open }
@@ -160,7 +165,7 @@ impl Pairing<'_> {
                 pair.connect(&Edges::default(), self.barriers);
                 continue;
             }
-            let found = self.connect_each_piece(pair, place.resource);
+            let found = self.connect_each_piece(pair, earlier.since, place.resource);
             if found != Found::Chain {
                 self.keep_what_may_serve(earlier, later, &pair, found);
             }
@@ -176,13 +181,15 @@ impl Pairing<'_> {
             .for_each(|pair| pair.note_purpose(self.edges, self.barriers));
     }
 
-    /// Where barriers each have a part of the memory, each part gets a chain of its own.
-    fn connect_each_piece(&mut self, whole: Pair<'_>, resource: Handle) -> Found {
+    /// Where barriers each have a part of the memory, each part gets a chain of its own. The earlier
+    /// record stands for accesses from `since` on.
+    fn connect_each_piece(&mut self, whole: Pair<'_>, since: Position, resource: Handle) -> Found {
         let mut found = Found::Chain;
         let mut pairs: SmallVec<[_; 2]> = smallvec![whole];
         while let Some(pair) = pairs.pop() {
             if let Some(chain) = pair.connect(self.edges, self.barriers) {
-                if chain.edges().next_back().is_some_and(|first| first.first.subpass.is_some()) {
+                let subpass = chain.edges().next_back().and_then(|edge| edge.first.subpass);
+                if subpass.is_some_and(|start| since < start) {
                     found = found.max(Found::ChainFromSubpass);
                 }
                 let [earlier, later] = [pair.earlier, pair.later].map(|bound| bound.position);
@@ -228,11 +235,15 @@ impl Pairing<'_> {
         let is_sure = !earlier.certainty.is_doubtful() && !later.certainty.is_doubtful();
         let is_pending = !self.host.finished.has(earlier.at.moment());
         let has_lost_edges = earlier.since < self.edges.horizon;
+        let stands_for_more = earlier.since < earlier.at.position;
         if found == Found::Nothing && is_pending && (is_sure || has_lost_edges) {
-            let of_goal = if let Goal::After(edges) = pair.goal { edges } else { &[] };
-            let between = self.edges.after(earlier.since).chain(pair.precedes).chain(of_goal);
+            // A use that does not wait for the acquire may count on barriers from before the present.
+            let skips_acquire =
+                matches!((&earlier.kind, &later.kind), (Kind::Acquire, Kind::Access(_)));
+            let since = if skips_acquire { Position::START } else { earlier.since };
+            let between = self.edges.after(since).chain(pair.precedes).chain(pair.goal.edges());
             between.for_each(|edge| edge.keep(self.barriers));
-        } else if found == Found::Nothing || earlier.since < earlier.at.position {
+        } else if found == Found::Nothing || stands_for_more {
             if found == Found::Nothing && is_pending {
                 // One that falls short of its pair may be all that makes the program work.
                 let is_meant = |edge: &&Edge| {
@@ -241,6 +252,9 @@ impl Pairing<'_> {
                 };
                 let meant = self.edges.after(earlier.at.position).filter(is_meant);
                 meant.for_each(|edge| edge.keep(self.barriers));
+            }
+            if stands_for_more {
+                pair.goal.edges().iter().for_each(|edge| edge.keep(self.barriers));
             }
             let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
             let from = held_back.fold(pair.operation.stage, Stages::union);

@@ -19,6 +19,8 @@ pub(super) struct Record {
     pub is_atomic: bool,
     /// Whether a command has used what a transition has left.
     pub is_used: bool,
+    /// Whether a present has come after it, by a chain.
+    pub is_presented: bool,
     /// It stands for the earlier accesses like it, from this position on.
     pub since: Position,
     /// The last read that a write has been made visible to.
@@ -31,8 +33,12 @@ pub(super) enum Kind {
     Access(&'static Usage),
     /// A layout transition or an ownership transfer.
     Transition(Arc<Transition>),
-    /// The presentation engine's read, which comes after these.
+    /// The presentation engine's read, which comes after these. It counts as a write, since the next
+    /// frame's writes may come after this frame's reads only by way of it.
     Presentation(Vec<Edge>),
+    /// The engine's return of an image. It stands for the engine's read and for all that was
+    /// presented, so a later read needs a chain from it too, as it would from a transition.
+    Acquire,
 }
 
 pub(super) struct Transition {
@@ -61,6 +67,7 @@ impl Record {
             certainty: Certainty::Certain,
             is_atomic: false,
             is_used: false,
+            is_presented: false,
             since: at.position,
             reader: None,
             asked: None,
@@ -70,15 +77,14 @@ impl Record {
     pub fn writes(&self) -> bool {
         match self.kind {
             Kind::Access(usage) => usage.writes_on_queue,
-            Kind::Transition(_) => true,
-            Kind::Presentation(_) => false,
+            Kind::Transition(_) | Kind::Presentation(_) | Kind::Acquire => true,
         }
     }
 
     /// The dependencies that a transition or a present comes after.
     pub fn follows(&self) -> &[Edge] {
         match &self.kind {
-            Kind::Access(_) => &[],
+            Kind::Access(_) | Kind::Acquire => &[],
             Kind::Transition(transition) => &transition.follows,
             Kind::Presentation(waits) => waits,
         }
@@ -87,7 +93,7 @@ impl Record {
     pub fn operations(&self) -> &'static [Operation] {
         match self.kind {
             Kind::Access(usage) => usage.operations(Expansion::Possible),
-            Kind::Transition(_) => &[Operation::TRANSITION],
+            Kind::Transition(_) | Kind::Acquire => &[Operation::TRANSITION],
             Kind::Presentation(_) => &[PRESENTATION],
         }
     }

@@ -70,14 +70,8 @@ impl Onlookers {
     }
 
     /// The presentation engine has read the image at `read`, and then gives the `signal`.
-    pub(super) fn acquire(
-        &mut self,
-        image: &Arc<Resource>,
-        read: Moment,
-        signal: &SemaphoreStep,
-        host: &Host,
-    ) {
-        self.advisor.acquire(image, read, host);
+    pub(super) fn acquire(&mut self, image: &Arc<Resource>, read: Moment, signal: &SemaphoreStep) {
+        self.advisor.acquire(image, read);
         self.advisor.signal(signal);
         self.draw(|| Entry::Acquire(Arc::clone(image), signal.semaphore, read));
     }

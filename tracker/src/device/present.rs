@@ -80,7 +80,7 @@ impl Tracker {
             stages: Stages::ALL_COMMANDS,
             at: jobs.now(engine),
         };
-        jobs.tell(|onlookers, host| onlookers.acquire(&image, read, &signal, host));
+        jobs.tell(|onlookers, _| onlookers.acquire(&image, read, &signal));
         let part = Part { resource: ResourceIndex(0), region: Region::ALL };
         let tape = jobs.spare.tapes.take(|tape| tape.resources.push(image));
         jobs.execution.acquire(&tape, &part, read);

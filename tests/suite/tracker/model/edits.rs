@@ -6,8 +6,10 @@ use ash::vk::{self, AccessFlags2 as A, Handle as _, ImageLayout as L, PipelineSt
 use vk_barrier_tests::reference::program::{Barrier, Pass, Step, SubpassDependency};
 use vk_barrier_tracker::{Argument, Change, Edit, Members};
 
-use super::Program;
 use super::calls::{self, Arrays};
+use super::{Program, original};
+
+const ORIGINAL: &str = "vkCmdPipelineBarrier";
 
 /// The program with the edits made. `None` if one is to a submission, to the end of a command buffer
 /// or to the inside of a render pass, for which a program has no step.
@@ -23,6 +25,9 @@ pub fn follow(program: &Program, edits: &[Edit]) -> Option<Program> {
         let (queue, step) = &mut program[index];
         match (change, step) {
             _ if call.name == "vkEndCommandBuffer" => return None,
+            (Change::Set { path, to }, Step::Barriers(all)) if call.name == ORIGINAL => {
+                set_in_original(all, &words(path), to)
+            }
             (Change::Set { path, to }, Step::Pass(pass)) => set_in_pass(pass, &words(path), to)?,
             (
                 Change::Set { path, to },
@@ -64,6 +69,23 @@ fn set_in_barriers(barriers: &mut Vec<Barrier>, path: &[&str], to: &Argument) {
     *barriers = calls::barriers(&arrays.info());
 }
 
+/// All barriers of the original command have its stages, a new one too.
+fn set_in_original(barriers: &mut Vec<Barrier>, path: &[&str], to: &Argument) {
+    let mut src_stages = barriers[0].src.0;
+    let mut dst_stages = barriers[0].dst.0;
+    match path {
+        ["srcStageMask"] => src_stages = number(to),
+        ["dstStageMask"] => dst_stages = number(to),
+        [_, _] | [_, _, _] => set_in_barriers(barriers, path, to),
+        _ => panic!("{path:?} is no parameter of {ORIGINAL}"),
+    }
+    for barrier in barriers.iter_mut() {
+        barrier.src.0 = src_stages;
+        barrier.dst.0 = dst_stages;
+    }
+    assert!(original::fits(barriers), "{ORIGINAL} cannot say {barriers:x?}");
+}
+
 /// A call that is taken out stays as one with no barrier, which does nothing.
 fn remove_from_barriers(barriers: &mut Vec<Barrier>, path: &[&str]) {
     let [.., array, index] = path else { return barriers.clear() };
@@ -78,15 +100,20 @@ fn remove_from_barriers(barriers: &mut Vec<Barrier>, path: &[&str]) {
 }
 
 fn new_barriers(parameters: &Members) -> Vec<Barrier> {
-    let [("pDependencyInfo", Argument::Struct(_, info))] = &parameters[..] else {
-        panic!("{parameters:?} are not those of vkCmdPipelineBarrier2")
+    let (stages, (array, barriers)) = match &parameters[..] {
+        [("pDependencyInfo", Argument::Struct(_, info))] if info.len() == 1 => (&[][..], &info[0]),
+        [("srcStageMask", _), ("dstStageMask", _), array] => (&parameters[..2], array),
+        _ => panic!("{parameters:?} are not those of a pipeline barrier without flags"),
     };
-    let [(array, Argument::List(barriers))] = &info[..] else { panic!("{info:?} has flags") };
+    let Argument::List(barriers) = barriers else { panic!("{array} is no array") };
     let mut arrays = Arrays::default();
     for (index, barrier) in barriers.iter().enumerate() {
-        members(barrier).iter().for_each(|(member, to)| arrays.set(array, index, member, to));
+        let all = stages.iter().chain(members(barrier));
+        all.for_each(|(member, to)| arrays.set(array, index, member, to));
     }
-    calls::barriers(&arrays.info())
+    let barriers = calls::barriers(&arrays.info());
+    assert!(stages.is_empty() || original::fits(&barriers), "{ORIGINAL} cannot say {barriers:x?}");
+    barriers
 }
 
 fn set_in_pass(pass: &mut Pass, path: &[&str], to: &Argument) -> Option<()> {

@@ -6,6 +6,7 @@ mod checked;
 mod edits;
 mod frames;
 mod maker;
+mod original;
 mod player;
 mod prepared;
 
@@ -89,15 +90,16 @@ fn a_fix_that_is_followed_to_the_letter_satisfies_the_model() {
     let mut wrong = 0;
     let mut mended = 0;
     for_each_seed(|seed| {
-        let (mut program, faults) = checked::program(seed);
-        if faults.is_disjoint(&[Fault::Race, Fault::Layout].into()) {
+        let mut program = checked::program(seed).0;
+        let api = original::choose_api(seed, &mut program);
+        if !faults_in(&program).iter().any(|one| matches!(one, Fault::Race | Fault::Layout)) {
             return Ok(());
         }
         wrong += 1;
         let mut followed = Vec::new();
         // A seeded step has several mistakes at once, each of which may hide the next.
         for _ in 0..MAX_FIXES {
-            let played = Player::new(Mode::Check, false, None).play(&program);
+            let played = Player::new(Mode::Check, false, None).with_api(api).play(&program);
             let Some(first) = played.findings.into_iter().find(|one| fault_of(one).is_some())
             else {
                 mended += 1;

@@ -18,6 +18,7 @@ use vk_barrier_tracker::{
 use super::Program;
 use super::calls::{self, SWAPCHAIN};
 use super::maker::{ALL_COMMANDS, EVERYTHING};
+use super::original::{self, Api};
 use crate::tracker::{handle, semaphore};
 
 /// The numbers of binary semaphores begin here. Those below are for timelines.
@@ -26,6 +27,7 @@ const FIRST_BINARY: usize = 1000;
 pub struct Player {
     tracker: Observer,
     mode: Mode,
+    api: Api,
     /// With it, a program is cut at random into submissions, command buffers and secondaries.
     cuts: Option<Rng>,
     queue: usize,
@@ -60,6 +62,7 @@ impl Player {
             open: CommandBuffer { recording: begin(&tracker, 0), steps: Vec::new() },
             tracker: Observer(tracker),
             mode,
+            api: Api::Second,
             cuts,
             queue: 0,
             index: 0,
@@ -67,6 +70,10 @@ impl Player {
             finished: Vec::new(),
             played: Played::default(),
         }
+    }
+
+    pub fn with_api(self, api: Api) -> Self {
+        Self { api, ..self }
     }
 
     pub fn with_advice(self) -> Self {
@@ -158,6 +165,12 @@ impl Player {
     fn record(&mut self, step: &Step) -> Result<(), Error> {
         match step {
             Step::Command(uses) => self.declare("a command", uses, self.mode)?,
+            Step::Barriers(all) if self.api == Api::Original && original::fits(all) => {
+                self.bind_all(all);
+                original::with_command(all, |command| unsafe {
+                    self.open.recording.observe(command)
+                });
+            }
             Step::Barriers(all) => {
                 self.barriers(all, |infos| Command::PipelineBarrier2(&infos.1[0]), 0)
             }
@@ -200,7 +213,7 @@ impl Player {
         command: for<'a> fn((&'a [vk::Event], &'a [vk::DependencyInfo<'a>])) -> Command<'a>,
         event: usize,
     ) {
-        barriers.iter().flat_map(|one| &one.part).for_each(|part| self.bind(part.resource));
+        self.bind_all(barriers);
         let arrays = calls::Arrays::new(barriers);
         unsafe { self.open.recording.observe(command((&[calls::event(event)], &[arrays.info()]))) };
     }
@@ -397,6 +410,10 @@ impl Player {
         if self.bound.insert(resource) {
             calls::bind(&self.tracker, resource);
         }
+    }
+
+    fn bind_all(&mut self, barriers: &[Barrier]) {
+        barriers.iter().flat_map(|one| &one.part).for_each(|part| self.bind(part.resource));
     }
 
     fn label(&mut self) {
