@@ -127,9 +127,13 @@ fn faults_in(program: &Program) -> Vec<Fault> {
     faults.filter(|fault| *fault != Fault::ContentsLost).collect()
 }
 
+fn for_each_seed(test: impl FnMut(u64) -> Result<(), (Program, String)>) {
+    for_seeds_below(PROGRAMS, test);
+}
+
 /// Fails with the shortest program that `test` fails on.
-fn for_each_seed(mut test: impl FnMut(u64) -> Result<(), (Program, String)>) {
-    let failures = (0..PROGRAMS).filter_map(|seed| Some((seed, test(seed).err()?)));
+fn for_seeds_below(end: u64, mut test: impl FnMut(u64) -> Result<(), (Program, String)>) {
+    let failures = (0..end).filter_map(|seed| Some((seed, test(seed).err()?)));
     let failures: Vec<_> = failures.collect();
     let Some((seed, (program, why))) = failures.iter().min_by_key(|(_, (steps, _))| steps.len())
     else {

@@ -81,9 +81,18 @@ impl Player {
         self
     }
 
-    pub fn play(mut self, program: &Program) -> Played {
-        let steps = program.iter().try_for_each(|(queue, step)| self.step(*queue, step));
-        self.played.error = steps.and_then(|()| self.submit(Batch::default())).err();
+    pub fn play(self, program: &Program) -> Played {
+        self.play_frames(std::slice::from_ref(program))
+    }
+
+    /// Each is recorded anew, and its steps are counted from 0.
+    pub fn play_frames(mut self, frames: &[Program]) -> Played {
+        let played = frames.iter().try_for_each(|frame| {
+            self.index = 0;
+            frame.iter().try_for_each(|(queue, step)| self.step(*queue, step))?;
+            self.submit(Batch::default())
+        });
+        self.played.error = played.err();
         self.played.advice = self.tracker.review().map(|review| review.advice).unwrap_or_default();
         self.played
     }

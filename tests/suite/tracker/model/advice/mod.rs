@@ -12,7 +12,7 @@ use vk_barrier_tracker::Mode;
 use vk_barrier_tracker::observer::Advice;
 
 use super::player::Player;
-use super::{Program, edits, faults_in, for_each_seed, original};
+use super::{PROGRAMS, Program, edits, faults_in, for_each_seed, for_seeds_below, original};
 
 #[test]
 fn advice_keeps_a_program_right_whichever_pieces_are_followed() {
@@ -36,9 +36,36 @@ fn advice_keeps_a_program_right_whichever_pieces_are_followed() {
     assert!(followed.len() == 8 && followed.values().all(|count| *count > 20), "{followed:?}");
 }
 
+/// Each frame leaves other commands out. An edit to a barrier changes it in all of them.
+#[test]
+fn advice_keeps_every_frame_right_in_which_a_barrier_has_run() {
+    let mut followed = 0;
+    for_seeds_below(PROGRAMS / 4, |seed| {
+        let mut rng = Rng::with_seed(seed);
+        let mut whole = programs::program(seed, &mut rng);
+        let api = original::choose_api(seed, &mut whole);
+        let frames = [(); 3].map(|()| programs::without_some_commands(&whole, &mut rng));
+        if !faults_in(&frames.concat()).is_empty() {
+            return Ok(());
+        }
+        let player = Player::new(Mode::Check, false, None).with_api(api).with_advice();
+        let played = player.play_frames(&frames);
+        let advice = played.advice.iter().filter(|one| !one.edits.is_empty());
+        let advice: Vec<_> = advice.filter(|_| played.error.is_none()).collect();
+        followed += advice.len();
+        follow_in_each(&frames, &advice)
+    });
+    assert!(followed > 3000, "only {followed} pieces were followed");
+}
+
 fn follow(program: &Program, advice: &[&Advice]) -> Result<(), (Program, String)> {
+    follow_in_each(std::slice::from_ref(program), advice)
+}
+
+fn follow_in_each(frames: &[Program], advice: &[&Advice]) -> Result<(), (Program, String)> {
+    let program = &frames.concat();
     let all: Vec<_> = advice.iter().flat_map(|one| one.edits.clone()).collect();
-    let edited = edits::follow(program, &all).unwrap();
+    let edited: Program = frames.iter().flat_map(|one| edits::follow(one, &all).unwrap()).collect();
     let faults = faults_in(&edited);
     let invalid = invalid_masks(&edited);
     if faults.is_empty() && invalid.iter().all(|masks| invalid_masks(program).contains(masks)) {

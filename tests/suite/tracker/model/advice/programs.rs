@@ -14,6 +14,17 @@ pub fn program(seed: u64, rng: &mut Rng) -> Program {
     if rng.bool() { wasteful_program(seed, rng) } else { split_program(seed, rng) }
 }
 
+/// A command that is left out stays as one with no use, so that each step keeps its index.
+pub fn without_some_commands(program: &Program, rng: &mut Rng) -> Program {
+    let mut program = program.clone();
+    for (_, step) in program.iter_mut().filter(|_| rng.usize(..3) == 0) {
+        if let Step::Command(uses) = step {
+            uses.clear();
+        }
+    }
+    program
+}
+
 /// A seeded program, in which some barriers are widened, and some commands are repeated after
 /// barriers that waste something.
 fn wasteful_program(seed: u64, rng: &mut Rng) -> Program {
