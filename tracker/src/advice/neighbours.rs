@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use vk_barrier::rules::Stages;
+use vk_barrier::step::STAGELESS;
 
 use super::barriers::{Barrier, BarrierId, Barriers, Owners};
 use super::edges::Edge;
@@ -87,9 +88,10 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
         |barrier: &Barrier| barrier.layouts.is_transition() || !barrier.last.is_plain;
     let have_same_stages = one.sides.without_accesses() == other.sides.without_accesses();
     let chain = first.dependency.scopes.second_sync.intersects(second.dependency.scopes.first_sync);
-    // A transition comes after a barrier that holds back all commands, with no stage in common.
-    let holds_transition = has_transition(other)
-        && first.dependency.scopes.second_sync.intersects(Stages::ALL_COMMANDS);
+    // A scope of all commands has the other call's transition, though the two share no stage.
+    let orders_transition = has_transition(other)
+        && first.dependency.scopes.second_sync.intersects(STAGELESS)
+        || has_transition(one) && second.dependency.scopes.first_sync.intersects(STAGELESS);
     let place = |barrier: &Barrier| {
         let call = &barrier.last.call.call;
         (call.name, call.command_buffer.as_ref().map(|commands| commands.handle))
@@ -97,7 +99,7 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
     place(one) == place(other)
         && !are_on_aliases(one, other)
         && !(share_memory && (has_transition(one) || has_transition(other)))
-        && (have_same_stages || !holds_transition)
+        && (have_same_stages || !orders_transition)
         && match (chain, one.last.call.api) {
             (true, _) => have_same_stages && (!share_memory || one.sides == other.sides),
             (false, Api::Original) => have_same_stages,

@@ -6,7 +6,9 @@ use vk_barrier_tests::reference::program::{
     Barrier, Draw, GENERAL, InPass, Layout, PRESENT_SRC, Pass, Step, Subpass, SubpassDependency,
     UNDEFINED, Use,
 };
-use vk_barrier_tests::reference::world::Resource::{self, Heap, Overlay, Picture, Screen};
+use vk_barrier_tests::reference::world::Resource::{
+    self, Heap, Overlay, Picture, Resolved, Screen,
+};
 use vk_barrier_tracker::Mode;
 
 use super::follow;
@@ -30,6 +32,19 @@ fn barriers_on_two_aliases_work_only_in_turn() {
         barrier(Some(Heap), (COMPUTE, 0), COMPUTE_READ, UNDEFINED),
         command(Heap, COMPUTE_READ, UNDEFINED),
     ]);
+}
+
+#[test]
+fn a_barrier_that_waits_for_all_commands_waits_for_the_transition_of_the_call_before() {
+    let first = [
+        barrier(Some(Picture), (0, 0), (0, 0), GENERAL),
+        barrier(Some(Resolved), EVERYTHING, (FRAGMENT, EVERYTHING.1), GENERAL),
+        Step::Signal(0, FRAGMENT),
+    ];
+    let second =
+        [Step::Await(0, FRAGMENT), Step::Idle, barrier(Some(Picture), (0, 0), (0, 0), GENERAL)];
+    let on = |queue| move |step| (queue, step);
+    assert_program_stays_right(&first.map(on(0)).into_iter().chain(second.map(on(2))).collect());
 }
 
 #[test]
@@ -103,10 +118,14 @@ fn a_dependency_from_one_subpass_does_not_cover_the_same_write_in_an_earlier_one
 
 #[track_caller]
 fn assert_stays_right(steps: impl IntoIterator<Item = Step>) {
-    let program: Program = steps.into_iter().map(|step| (0, step)).collect();
-    assert_eq!(faults_in(&program), []);
-    let advice = Player::new(Mode::Check, false, None).with_advice().play(&program).advice;
-    if let Err((_, why)) = follow(&program, &Vec::from_iter(&advice)) {
+    assert_program_stays_right(&steps.into_iter().map(|step| (0, step)).collect());
+}
+
+#[track_caller]
+fn assert_program_stays_right(program: &Program) {
+    assert_eq!(faults_in(program), []);
+    let advice = Player::new(Mode::Check, false, None).with_advice().play(program).advice;
+    if let Err((_, why)) = follow(program, &Vec::from_iter(&advice)) {
         panic!("{why}");
     }
 }
