@@ -189,7 +189,7 @@ impl<'a, R: Resources> Checker<'a, R> {
                     command.lengths().is_ok() && self.glance(setting, command_buffer, command)
                 }
                 Command::PipelineBarrier2(info) => {
-                    self.passes_in_render_pass(setting, command_buffer, info)
+                    Self::passes_in_render_pass(setting, command_buffer, info)
                 }
                 _ => false,
             };
@@ -228,9 +228,10 @@ impl<'a, R: Resources> Checker<'a, R> {
     }
 
     /// Passes the usual call inside a render pass: one valid memory barrier, with no chain.
+    ///
+    /// It needs no resources. Taking `self` would cost the plain call a register.
     #[inline(never)]
     fn passes_in_render_pass(
-        &self,
         setting: &Setting<'_>,
         command_buffer: u64,
         info: &vk::DependencyInfo<'_>,
@@ -241,7 +242,7 @@ impl<'a, R: Resources> Checker<'a, R> {
         // A copy tells the optimiser that there is no chain.
         let unchained = vk::MemoryBarrier2 { p_next: std::ptr::null(), ..*barrier };
         let copy = vk::DependencyInfo { p_memory_barriers: &unchained, ..*info };
-        let mut walker = Walker::new(&setting, &self.resources, Screening);
+        let mut walker = Walker::new(&setting, &(), Screening);
         counts(info) == (1, 0, 0)
             && barrier.p_next.is_null()
             && walk_one_memory_barrier(command_buffer, &copy, &mut walker)
