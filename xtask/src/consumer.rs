@@ -11,7 +11,7 @@ use serde_json::json;
 use crate::process::{self, read};
 
 const MAIN: &str = include_str!("../consumer/main.rs");
-const BUILDS: usize = 5;
+const BUILDS: usize = 9;
 
 pub struct Consumer {
     folder: PathBuf,
@@ -58,9 +58,10 @@ pub fn time_builds() -> Result<()> {
     )?;
     let runtime = format!("vk-barrier.path = {}", quoted(&crate::root().join("runtime")));
     let with_us = Consumer::new(&work.path().join("with-us"), &runtime)?;
-    let mut seconds = [Vec::new(), Vec::new()];
+    // Whatever else the machine does only adds time, so the quickest build of each counts.
+    let mut quickest = [f64::INFINITY; 2];
     for _ in 0..BUILDS {
-        for (consumer, seconds) in [&alone, &with_us].into_iter().zip(&mut seconds) {
+        for (consumer, seconds) in [&alone, &with_us].into_iter().zip(&mut quickest) {
             let target = tempfile::tempdir_in(&work)?;
             read(consumer.cargo(target.path()).arg("fetch"))?;
             // Cargo builds a dependency from a registry without incremental state.
@@ -71,16 +72,13 @@ pub fn time_builds() -> Result<()> {
                     .env("CARGO_INCREMENTAL", "0")
                     .args(["build", "--offline"]),
             )?;
-            seconds.push(start.elapsed().as_secs_f64());
+            *seconds = seconds.min(start.elapsed().as_secs_f64());
         }
     }
-    let [alone, with_us] = seconds.map(|mut seconds| {
-        seconds.sort_by(f64::total_cmp);
-        seconds[BUILDS / 2]
-    });
+    let [alone, with_us] = quickest;
     let growth = 100.0 * (with_us / alone - 1.0);
     println!(
-        "Clean debug build, medians of {BUILDS}: ash {alone:.2} s, with vk-barrier {with_us:.2} s, {growth:+.1}%."
+        "Clean debug build, quickest of {BUILDS}: ash {alone:.2} s, with vk-barrier {with_us:.2} s, {growth:+.1}%."
     );
     Ok(())
 }

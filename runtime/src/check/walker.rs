@@ -3,7 +3,8 @@
 //! The pointers of whatever is walked must be null or valid.
 //!
 //! For the quick judges the inputs never exist in memory: everything is inlined around them, and
-//! the optimiser keeps the few fields that are read in registers.
+//! the optimiser keeps the few fields that are read in registers. A debug build compiles the walk of
+//! every struct as it stands, so `if const` is what spares it the branches that a struct never takes.
 
 use std::ffi::c_void;
 
@@ -140,7 +141,7 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         let handle = members.resource();
         // The members are loaded after the look-up, so that none has to be kept across it. Where
         // facts are found, a test of its own lets the optimiser fit it to what is known.
-        if M::RESOURCE == Resource::Image {
+        if const { is_image(M::RESOURCE) } {
             let image = vk::Image::from_raw(handle);
             let range = convert::range(&self.inputs(members, totals));
             let mut room = None;
@@ -241,8 +242,13 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         array: Array<'_, W>,
         visit: impl Fn(&mut Self, &W, (&[W], bool)) -> bool + Copy,
     ) -> bool {
-        if W::RESOURCE != Resource::Image {
-            return (0..array.items.len()).all(|index| self.element(&array, index, false, visit));
+        if const { !is_image(W::RESOURCE) } {
+            for index in 0..array.items.len() {
+                if !self.element(&array, index, false, visit) {
+                    return false;
+                }
+            }
+            return true;
         }
         // By a hash of the image, the low byte of the index after that of its last barrier.
         let mut last = [0_u8; 256];
@@ -296,25 +302,24 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
             #[inline(always)]
             |walker, barrier, order| {
                 let Self { setting, resources, .. } = *walker;
-                match (W::RESOURCE, J::IS_GLANCE) {
-                    (Resource::None, _) => {
-                        walker.part(&(call, barrier), Part::Memory, totals, order)
-                    }
-                    (_, false) => walker.on_resource(call, barrier, totals, order),
-                    _ => {
-                        !order.1
-                            && barrier.p_next().is_null()
-                            && Self::glance(setting, resources, call, barrier)
-                            || Walker::<dyn Resources, J::Next>::look_closer(
-                                setting,
-                                &{ resources },
-                                call,
-                                barrier,
-                                order.0,
-                                order.1,
-                            )
-                    }
+                if const { matches!(W::RESOURCE, Resource::None) } {
+                    return walker.part(&(call, barrier), Part::Memory, totals, order);
                 }
+                if const { !J::IS_GLANCE } {
+                    return walker.on_resource(call, barrier, totals, order);
+                }
+                let (earlier, is_repeat) = order;
+                !is_repeat
+                    && barrier.p_next().is_null()
+                    && Self::glance(setting, resources, call, barrier)
+                    || Walker::<dyn Resources, J::Next>::look_closer(
+                        setting,
+                        &{ resources },
+                        call,
+                        barrier,
+                        earlier,
+                        is_repeat,
+                    )
             },
         )
     }
@@ -373,8 +378,12 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
     }
 }
 
+const fn is_image(resource: Resource) -> bool {
+    matches!(resource, Resource::Image)
+}
+
 const fn part_of<W: Walk>() -> Part {
-    if matches!(W::RESOURCE, Resource::Image) { Part::Image } else { Part::Buffer }
+    if is_image(W::RESOURCE) { Part::Image } else { Part::Buffer }
 }
 
 const NO_TOTALS: Totals = [(Stages::EMPTY, Accesses::EMPTY); 2];
@@ -467,9 +476,12 @@ impl<R: Resources + ?Sized, J: Judge> Visitor for Walker<'_, R, J> {
     }
 
     fn each<W: Walk>(&mut self, structs: Array<'_, W>) -> bool {
-        self.elements(structs, |walker, item, order| match W::RESOURCE {
-            Resource::Image => walker.part(item, Part::Own, &NO_TOTALS, order),
-            _ => item.walk(walker),
+        self.elements(structs, |walker, item, order| {
+            if const { is_image(W::RESOURCE) } {
+                walker.part(item, Part::Own, &NO_TOTALS, order)
+            } else {
+                item.walk(walker)
+            }
         })
     }
 
