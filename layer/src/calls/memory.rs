@@ -75,12 +75,9 @@ impl Call<'_> {
     }
 
     pub fn bind_image(&self, image: vk::Image, memory: vk::DeviceMemory, offset: u64) {
-        let objects = &self.device.objects;
-        let can_ask = !memory.is_null()
-            && objects.disjoint.get(image).is_none()
-            && objects.external.get(image.into()).is_none();
+        let can_ask = !memory.is_null() && self.device.objects.disjoint.get(image).is_none();
         let mut needs = vk::MemoryRequirements::default();
-        // SAFETY: that is the function's type, and it may be asked about such an image.
+        // SAFETY: that is the function's type, and it may be asked about any bound image that is not disjoint.
         unsafe {
             let ask = can_ask.then(|| {
                 self.device.next_named::<vk::PFN_vkGetImageMemoryRequirements>(&[
@@ -126,7 +123,7 @@ impl Call<'_> {
         };
         if status.is_none() {
             // It may have been bound before another failed.
-            self.device.tracker.set_lacks_memory(resource, false);
+            self.bind_somewhere(resource);
         }
         status == Some(&vk::Result::SUCCESS)
     }
@@ -137,12 +134,17 @@ impl Call<'_> {
         let objects = &self.device.objects;
         match bytes {
             Some((offset, size)) => drop(tracker.bind(resource, memory, offset, size)),
-            None => tracker.set_lacks_memory(resource, false),
+            None => self.bind_somewhere(resource),
         }
         match (objects.external.get(resource), objects.unshared.get(memory)) {
             (None, _) => {}
             (Some(_), Some(())) => objects.external.insert(resource, Some(memory)),
             (Some(_), None) => drop(tracker.stop_following(resource)),
         }
+    }
+
+    fn bind_somewhere(&self, resource: Handle) {
+        self.device.tracker.set_lacks_memory(resource, false);
+        self.device.tracker.allow_unknown_aliases(resource);
     }
 }

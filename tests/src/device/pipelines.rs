@@ -109,9 +109,21 @@ impl Gpu {
         layout: vk::ImageLayout,
         load: vk::AttachmentLoadOp,
     ) -> Target {
-        let pass =
-            describe(layout, load, |info| unsafe { self.device.create_render_pass(info, None) })
-                .unwrap();
+        self.target_with_dependencies(image, layout, load, &[])
+    }
+
+    /// [`Target::track`] leaves the dependencies out.
+    pub fn target_with_dependencies(
+        &self,
+        image: Image,
+        layout: vk::ImageLayout,
+        load: vk::AttachmentLoadOp,
+        dependencies: &[vk::SubpassDependency],
+    ) -> Target {
+        let create = |info: &vk::RenderPassCreateInfo| unsafe {
+            self.device.create_render_pass(&info.dependencies(dependencies), None)
+        };
+        let pass = describe(layout, load, create).unwrap();
         let pass = self.keep(pass, ash::Device::destroy_render_pass);
         let view = self.view(image.handle, 1);
         let framebuffer = self.framebuffer(pass, &[view], image.side);

@@ -7,6 +7,7 @@ use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vk_barrier::Profile;
 use vk_barrier::rules::Stages;
+use vk_barrier::step::second_sync_scope;
 
 use super::barriers::{BarrierId, Barriers};
 use super::chains::Ordered;
@@ -40,7 +41,7 @@ pub(crate) struct Advisor {
     pub(super) events: FxHashMap<vk::Event, Event>,
     pub(super) instance: Instance,
     /// The last unseen access of each queue that may not have finished.
-    pub(super) unseen: FxHashMap<QueueId, Position>,
+    unseen: FxHashMap<QueueId, Position>,
     pub(super) last_unseen: Option<Position>,
     /// The latest barriers that have run with no command between them, and the commands since.
     pub(super) holding: (FxHashSet<BarrierId>, u64),
@@ -99,6 +100,9 @@ impl Advisor {
     pub fn wait(&mut self, wait: &SemaphoreStep) {
         let edge = self.signals.wait(wait);
         self.edges.add(edge.as_slice(), &mut self.barriers);
+        if edge.is_none() && wait.is_signalled_outside {
+            self.wait_for_outside(second_sync_scope(wait.stages), wait.at);
+        }
     }
 
     pub fn signal(&mut self, signal: &SemaphoreStep) {
@@ -186,6 +190,22 @@ impl Advisor {
         all.extend(self.idling.advise(self.commands));
         all.sort_by_key(|advice| std::cmp::Reverse(advice.weight));
         all
+    }
+
+    /// A command may access any memory at these stages.
+    pub(super) fn add_unseen(&mut self, stages: Stages, at: Moment) {
+        if !stages.is_empty() {
+            self.edges.add_unseen(stages.expand(), &mut self.barriers);
+            self.unseen.insert(at.queue, at.position);
+            self.last_unseen = Some(at.position);
+        }
+    }
+
+    /// These stages wait for the host or for another API, whose accesses we do not see. Each barrier
+    /// that chains from the wait may be there for those.
+    pub(super) fn wait_for_outside(&mut self, held_back: Stages, at: Moment) {
+        self.edges.after_unseen = self.edges.after_unseen | held_back;
+        self.unseen.insert(at.queue, at.position);
     }
 
     pub(super) fn count_held_back(&mut self) {

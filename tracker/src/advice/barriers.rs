@@ -96,6 +96,7 @@ pub(super) struct LastRun {
 pub(super) struct BarrierCall {
     pub call: Call,
     pub api: Api,
+    pub flags: vk::DependencyFlags,
     pub family: u32,
     pub position: Position,
     /// Those of its arrays.
@@ -341,7 +342,7 @@ fn setting_of(
     commands: vk::CommandBuffer,
 ) -> u64 {
     let mut hasher = FxBuildHasher.build_hasher();
-    (call.call.name, call.family).hash(&mut hasher);
+    (call.call.name, call.flags, call.family).hash(&mut hasher);
     // A secondary command buffer takes on the label of whichever primary executes it.
     let primary = tape.end.as_ref().and_then(|end| end.command_buffer.as_ref());
     if primary.is_some_and(|primary| primary.handle == commands) {

@@ -6,7 +6,9 @@ use vk_barrier::step::{Operation, OperationKind, STAGELESS, Scopes, StageAccess,
 
 use super::barriers::{Barriers, Needs, Side};
 use super::edges::{Bound, Edge, Edges};
-use crate::model::{FRAGMENT_TESTS, Handle, Position, Region, Slot, with_both_tests};
+use crate::model::{
+    FRAGMENT_TESTS, FRAMEBUFFER_SPACE, Handle, Position, Region, Slot, with_both_tests,
+};
 
 /// We do not see all that draws do to attachments. Who needs one access of such a set needs all.
 const OF_ATTACHMENTS: [StageAccesses; 2] = [
@@ -114,6 +116,16 @@ impl<'a> Pair<'a> {
         {
             barriers[id].add_purpose([self.source(&nodes[0]), self.destination(&nodes[0])]);
         }
+    }
+
+    /// Whether a chain may order the two operations only where they are at the same pixel. That does
+    /// not serve a shader which samples another, and we do not know which pixels a shader samples.
+    pub fn may_be_framebuffer_local(&self, chain: &Chain<'_>) -> bool {
+        // A layout transition may be done region by region too.
+        let is_per_pixel = |stages: Stages| stages.intersects(FRAMEBUFFER_SPACE | STAGELESS);
+        let are_both_per_pixel =
+            is_per_pixel(self.operation.stage) && is_per_pixel(self.goal.stages());
+        chain.edges().any(|edge| edge.is_by_region) && (are_both_per_pixel || chain.0.len() > 1)
     }
 
     fn add_needs(&self, Chain(nodes): &Chain<'_>, barriers: &mut Barriers) {

@@ -22,6 +22,7 @@ pub(super) struct Edge {
     pub target: Option<(Slot, Region)>,
     /// Whether it is a semaphore's, whose signal makes every write available that it comes after.
     pub is_semaphore: bool,
+    pub is_by_region: bool,
     /// `None` unless it is of a barrier that may get advice.
     pub owner: Option<BarrierId>,
     /// It and the edges before it have been kept for unseen accesses at these stages.
@@ -57,6 +58,7 @@ impl Edge {
             dependency,
             target: None,
             is_semaphore: false,
+            is_by_region: false,
             owner: None,
             kept_for: Stages::EMPTY,
         }

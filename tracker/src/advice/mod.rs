@@ -25,7 +25,8 @@
 //!
 //! A barrier is *kept as it is*, and gets no advice on its masks, wherever its needs may not all be
 //! known: if it may order an access that the layer cannot see, if it stands between two accesses for
-//! which no chain is found, and if it has to do with the host or with another queue family.
+//! which no chain is found or only one by region, and if it has to do with the host or with another
+//! queue family.
 
 // Each of these uses only the ones before it.
 mod barriers;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use vk_barrier::rules::Stages;
 use vk_barrier::step::STAGELESS;
 
-use super::barriers::{Barrier, BarrierId, Barriers, Owners};
+use super::barriers::{Barrier, BarrierCall, BarrierId, Barriers, Owners};
 use super::edges::Edge;
 use super::piece::{Advice, Judged};
 use crate::model::{Api, Region};
@@ -93,8 +93,8 @@ fn can_share_call(first: &Edge, second: &Edge, barriers: &Barriers) -> bool {
         && first.dependency.scopes.second_sync.intersects(STAGELESS)
         || has_transition(one) && second.dependency.scopes.first_sync.intersects(STAGELESS);
     let place = |barrier: &Barrier| {
-        let call = &barrier.last.call.call;
-        (call.name, call.command_buffer.as_ref().map(|commands| commands.handle))
+        let BarrierCall { call, flags, .. } = &*barrier.last.call;
+        (call.name, *flags, call.command_buffer.as_ref().map(|commands| commands.handle))
     };
     place(one) == place(other)
         && !are_on_aliases(one, other)

@@ -41,6 +41,8 @@ enum Found {
     Chain,
     /// Its first scopes have one subpass alone, and the record stands for accesses before that too.
     ChainFromSubpass,
+    /// It has a dependency by region, which may not be enough.
+    FramebufferLocalChain,
     Nothing,
 }
 
@@ -170,7 +172,7 @@ impl Pairing<'_> {
                 self.keep_what_may_serve(earlier, later, &pair, found);
             }
             pair.note_purpose(self.edges, self.barriers);
-            is_connected &= found != Found::Nothing;
+            is_connected &= found <= Found::ChainFromSubpass;
         }
         self.has_loose_read |= !is_connected && !earlier.writes();
         is_connected
@@ -191,6 +193,9 @@ impl Pairing<'_> {
                 let subpass = chain.edges().next_back().and_then(|edge| edge.first.subpass);
                 if subpass.is_some_and(|start| since < start) {
                     found = found.max(Found::ChainFromSubpass);
+                }
+                if pair.may_be_framebuffer_local(&chain) {
+                    found = found.max(Found::FramebufferLocalChain);
                 }
                 let [earlier, later] = [pair.earlier, pair.later].map(|bound| bound.position);
                 let ordered = |edge: &Edge| Ordered {
@@ -222,9 +227,7 @@ impl Pairing<'_> {
             .map(|one| one.1)
     }
 
-    /// Two accesses that surely conflict and have no chain are a mistake, or are kept apart in a way
-    /// that we do not follow. Two that only may conflict can do without a chain, but not the earlier
-    /// accesses that a record stands for.
+    /// Keeps the barriers that may order a pair for which no sufficient chain has been found.
     fn keep_what_may_serve(
         &mut self,
         earlier: &Record,
@@ -232,34 +235,37 @@ impl Pairing<'_> {
         pair: &Pair<'_>,
         found: Found,
     ) {
+        let may_race = found == Found::Nothing && !self.host.finished.has(earlier.at.moment());
         let is_sure = !earlier.certainty.is_doubtful() && !later.certainty.is_doubtful();
-        let is_pending = !self.host.finished.has(earlier.at.moment());
         let has_lost_edges = earlier.since < self.edges.horizon;
-        let stands_for_more = earlier.since < earlier.at.position;
-        if found == Found::Nothing && is_pending && (is_sure || has_lost_edges) {
-            // A use that does not wait for the acquire may count on barriers from before the present.
+        let own_edges = pair.precedes.iter().chain(pair.goal.edges());
+        if may_race && (is_sure || has_lost_edges) {
+            // This is a mistake, or the two are kept apart in a way that we do not follow. A use that
+            // does not wait for the acquire may even count on barriers from before the present.
             let skips_acquire =
                 matches!((&earlier.kind, &later.kind), (Kind::Acquire, Kind::Access(_)));
             let since = if skips_acquire { Position::START } else { earlier.since };
-            let between = self.edges.after(since).chain(pair.precedes).chain(pair.goal.edges());
-            between.for_each(|edge| edge.keep(self.barriers));
-        } else if found == Found::Nothing || stands_for_more {
-            if found == Found::Nothing && is_pending {
-                // One that falls short of its pair may be all that makes the program work.
-                let is_meant = |edge: &&Edge| {
-                    edge.dependency.scopes.second_sync.intersects(pair.goal.stages())
-                        && edge.target.zip(pair.target).is_none_or(|(a, b)| a.0 == b.0)
-                };
-                let meant = self.edges.after(earlier.at.position).filter(is_meant);
-                meant.for_each(|edge| edge.keep(self.barriers));
-            }
-            if stands_for_more {
-                pair.goal.edges().iter().for_each(|edge| edge.keep(self.barriers));
-            }
-            let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
-            let from = held_back.fold(pair.operation.stage, Stages::union);
-            self.edges.keep_chains(earlier.since, from, pair.goal.stages(), self.barriers);
+            let between = self.edges.after(since).chain(own_edges);
+            return between.for_each(|edge| edge.keep(self.barriers));
         }
+        if may_race {
+            // One that falls short of its pair may be all that makes the program work.
+            let is_meant = |edge: &&Edge| {
+                edge.dependency.scopes.second_sync.intersects(pair.goal.stages())
+                    && edge.target.zip(pair.target).is_none_or(|(a, b)| a.0 == b.0)
+            };
+            let meant = self.edges.after(earlier.at.position).filter(is_meant);
+            meant.for_each(|edge| edge.keep(self.barriers));
+        }
+        let stands_for_more = earlier.since < earlier.at.position;
+        if found == Found::FramebufferLocalChain {
+            own_edges.for_each(|edge| edge.keep(self.barriers));
+        } else if stands_for_more {
+            pair.goal.edges().iter().for_each(|edge| edge.keep(self.barriers));
+        }
+        let held_back = pair.precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
+        let from = held_back.fold(pair.operation.stage, Stages::union);
+        self.edges.keep_chains(earlier.since, from, pair.goal.stages(), self.barriers);
     }
 }
 

@@ -54,7 +54,7 @@ impl Signals {
     }
 
     pub fn signal(&mut self, signal: &SemaphoreStep) {
-        let SemaphoreStep { semaphore, value, stages, at } = *signal;
+        let SemaphoreStep { semaphore, value, stages, at, .. } = *signal;
         self.add(Signal { object: semaphore.into(), value, stages, at });
     }
 

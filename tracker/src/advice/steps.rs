@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ash::vk;
 use smallvec::SmallVec;
 use vk_barrier::Use;
 use vk_barrier::rules::{Accesses, Stages};
@@ -52,9 +53,9 @@ impl Run<'_> {
             Action::Command { unseen } => {
                 self.advisor.holding.1 += 1;
                 self.advisor.commands += 1;
-                self.unseen(*unseen);
+                self.advisor.add_unseen(*unseen, self.now);
             }
-            Action::Barriers(_, api) => self.pipeline_barrier(&steps[0], *api),
+            Action::Barriers(_, api, flags) => self.pipeline_barrier(&steps[0], *api, *flags),
             Action::SetEvent(event, signal) => {
                 self.use_event(*event, signal.stages);
                 let set = &mut self.advisor.events.entry(*event).or_default().set;
@@ -103,8 +104,9 @@ impl Run<'_> {
         let here = self.here();
         for op in uses {
             let (stages, accesses) = op.usage.as_destination;
-            if accesses.intersects(OF_STRUCTURES) || !tape[op.part.resource].is_followed.get() {
-                self.unseen(stages);
+            if accesses.intersects(OF_STRUCTURES) || has_unknown_conflicts(&tape[op.part.resource])
+            {
+                self.advisor.add_unseen(stages, self.now);
             }
         }
         let accesses = || uses.iter().flat_map(|op| accesses_of(op, &tape[op.part.resource], here));
@@ -120,21 +122,12 @@ impl Run<'_> {
         });
     }
 
-    /// The command may access any memory at these stages.
-    fn unseen(&mut self, stages: Stages) {
-        if !stages.is_empty() {
-            let advisor = &mut *self.advisor;
-            advisor.edges.add_unseen(stages.expand(), &mut advisor.barriers);
-            advisor.unseen.insert(self.now.queue, self.now.position);
-            advisor.last_unseen = Some(self.now.position);
-        }
-    }
-
-    fn pipeline_barrier(&mut self, step: &Step, api: Api) {
+    fn pipeline_barrier(&mut self, step: &Step, api: Api, flags: vk::DependencyFlags) {
         let ops = self.tape.barriers_of(&step.action);
         let call = || BarrierCall {
             call: self.tape.call(&step.site),
             api,
+            flags,
             family: self.tape.family,
             position: self.now.position,
             lengths: [0; 3],
@@ -142,9 +135,12 @@ impl Run<'_> {
         let is_outside = self.advisor.instance.start.is_none();
         let owners =
             is_outside.then(|| self.advisor.barriers.run(self.tape, ops, call())).flatten();
-        let owner = |index: usize| owners.as_ref().map(|all| all[index]);
-        let edges =
-            ops.iter().enumerate().map(|(index, op)| self.edge(op, self.here(), owner(index)));
+        let edges = ops.iter().enumerate().map(|(index, op)| {
+            let mut edge = self.edge(op, self.here());
+            edge.owner = owners.as_ref().map(|all| all[index]);
+            edge.is_by_region = flags.contains(vk::DependencyFlags::BY_REGION);
+            edge
+        });
         let edges: SmallVec<[_; 4]> = edges.collect();
         for (op, edge) in ops.iter().zip(&edges) {
             if self.has_unknown_needs(op) {
@@ -178,7 +174,7 @@ impl Run<'_> {
         (src.0 | dst.0).intersects(Stages::HOST)
             || op.has_chain
             || op.families.src != op.families.dst
-            || resource.is_some_and(|one| one.has_unseen_uses.get() || !one.is_followed.get())
+            || resource.is_some_and(|one| one.has_unseen_uses.get() || has_unknown_conflicts(one))
     }
 
     /// A barrier to the host may chain on from others, which the host's reads then need.
@@ -210,6 +206,12 @@ impl Run<'_> {
     ) {
         let Some(part) = op.part else { return };
         let resource = &self.tape[part.resource];
+        if has_unknown_conflicts(resource) {
+            let awaited = follows.iter().map(|edge| edge.dependency.scopes.first_sync);
+            let held_back = precedes.iter().map(|edge| edge.dependency.scopes.second_sync);
+            let around = awaited.chain(held_back).fold(STAGELESS, Stages::union);
+            self.advisor.add_unseen(around, self.now);
+        }
         let region = resource.around(&part.region);
         let barrier = follows.first().and_then(|edge| edge.owner);
         self.note_unused_transition(resource, &region, barrier);
@@ -235,12 +237,12 @@ impl Run<'_> {
             return;
         };
         let may_have_been_used = *last_unseen > Some(at.position) || image.has_unseen_uses.get();
-        let is_known = !may_have_been_used && image.is_followed.get() && at.queue == self.now.queue;
+        let is_known = !may_have_been_used && at.queue == self.now.queue;
         last.barrier.inspect(|id| unused.add(*id, next.filter(|_| is_known), barriers));
     }
 
     /// A reset must come after the last wait for its event, and a set after the last reset.
-    fn use_event(&mut self, event: ash::vk::Event, stages: Stages) {
+    fn use_event(&mut self, event: vk::Event, stages: Stages) {
         let last = self.advisor.events.get(&event).and_then(|event| event.last_use);
         let Some((at, after)) = last.filter(|(at, _)| !self.advisor.has_surely_finished(*at))
         else {
@@ -258,6 +260,9 @@ impl Run<'_> {
             for op in &self.tape.barriers[sharing[0].barriers.clone()] {
                 let edges = sharing.iter().filter_map(|wait| self.event_edge(op, wait));
                 let edges: SmallVec<[_; 1]> = edges.collect();
+                if edges.len() < sharing.len() {
+                    self.advisor.wait_for_outside(op.dependency.scopes.second_sync, self.now);
+                }
                 self.apply(op, &edges);
                 all.extend(edges);
             }
@@ -276,7 +281,7 @@ impl Run<'_> {
     /// `None` unless a command on this queue has set the event.
     fn event_edge(&self, op: &BarrierOp, wait: &EventWait) -> Option<Edge> {
         let (set, stages) = self.advisor.events.get(&wait.event)?.set?;
-        let mut edge = self.edge(op, Bound::new(set, None), None);
+        let mut edge = self.edge(op, Bound::new(set, None));
         let Sides { src, dst } = op.dependency.sides;
         if !first_sync_scope(src.0).within(first_sync_scope(stages)) {
             edge.dependency = Dependency::of(Sides { src: (stages & src.0, src.1), dst });
@@ -287,7 +292,7 @@ impl Run<'_> {
     fn begin_instance(&mut self) {
         self.advisor.instance = Instance { start: Some(self.now.position), subpasses: Vec::new() };
         if self.advisor.has_unseen_attachments {
-            self.unseen(Stages::ALL_GRAPHICS);
+            self.advisor.add_unseen(Stages::ALL_GRAPHICS, self.now);
         }
     }
 
@@ -324,14 +329,15 @@ impl Run<'_> {
             let end: Position = start(one.src.map_or(0, |subpass| subpass + 1))?;
             let first = Bound::new(Moment { position: end, ..self.now }, one.src.and_then(start));
             let second = Bound::new(self.now, one.dst.map(|_| self.now.position));
-            Some(Edge::new(first, second, one.dependency))
+            let mut edge = Edge::new(first, second, one.dependency);
+            edge.is_by_region = one.is_by_region;
+            Some(edge)
         };
         dependencies.iter().filter_map(edge).collect()
     }
 
-    fn edge(&self, op: &BarrierOp, first: Bound, owner: Option<BarrierId>) -> Edge {
+    fn edge(&self, op: &BarrierOp, first: Bound) -> Edge {
         let mut edge = Edge::new(first, self.here(), op.dependency);
-        edge.owner = owner;
         edge.target = op.part.map(|part| {
             let resource = &self.tape[part.resource];
             let moves = op.layouts.is_transition();
@@ -343,6 +349,11 @@ impl Run<'_> {
     fn here(&self) -> Bound {
         Bound::new(self.now, self.advisor.instance.subpasses.last().copied())
     }
+}
+
+/// Whether an access to it may conflict with accesses that are in no history, or in another's.
+fn has_unknown_conflicts(resource: &Resource) -> bool {
+    !resource.is_followed.get() || resource.has_unknown_aliases.get()
 }
 
 /// A use as it is, and for a blit's read, all that its filter may reach beyond that.

@@ -75,6 +75,7 @@ fn edits(first: &Barrier, second: &Barrier, profile: &Profile) -> Option<Vec<Edi
     let is_possible = first.last.is_plain
         && second.last.is_plain
         && first.last.call.api == second.last.call.api
+        && (first.last.call.flags | second.last.call.flags).is_empty()
         && !first.follows_transition
         && !second.precedes_transition
         && second.needs.dst != Side::NONE

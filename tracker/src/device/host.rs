@@ -50,10 +50,11 @@ impl Tracker {
     /// Says that the host signals a timeline semaphore. Gives the findings of what waited for that.
     pub fn signal_semaphore(&self, semaphore: vk::Semaphore, value: u64) -> Vec<Finding> {
         let mut jobs = self.jobs();
-        if let Some(reached) =
-            jobs.semaphores.get_mut(&semaphore).and_then(|one| one.reached.as_mut())
+        if let Some(Semaphore { reached: Some(reached), has_host_signals, .. }) =
+            jobs.semaphores.get_mut(&semaphore)
         {
             *reached = value.max(*reached);
+            *has_host_signals = true;
         }
         jobs.advance(|_| false);
         std::mem::take(&mut jobs.findings)

@@ -430,6 +430,10 @@ impl Jobs {
             value: self.timeline_value(op),
             stages: op.stages,
             at,
+            is_signalled_outside: self
+                .semaphores
+                .get(&op.semaphore)
+                .is_some_and(|one| one.is_foreign || one.has_host_signals),
         };
         ops.iter().map(step).collect()
     }

@@ -79,6 +79,7 @@ impl Tracker {
             value: None,
             stages: Stages::ALL_COMMANDS,
             at: jobs.now(engine),
+            is_signalled_outside: false,
         };
         jobs.tell(|onlookers, _| onlookers.acquire(&image, read, &signal));
         let part = Part { resource: ResourceIndex(0), region: Region::ALL };

@@ -32,6 +32,8 @@ pub(super) struct Semaphore {
     dropped: u64,
     /// Whether it may be signalled where we cannot see.
     pub is_foreign: bool,
+    /// Whether the host has ever signalled it.
+    pub has_host_signals: bool,
 }
 
 /// What a wait finds.

@@ -15,7 +15,7 @@ impl Execution {
             Action::UnseenReads | Action::LateUses(_) => {
                 self.last_unseen_reads = Some(now.position)
             }
-            Action::Barriers(barriers, api) => {
+            Action::Barriers(barriers, api, _) => {
                 self.run_barriers(tape, &tape.barriers[barriers.clone()], *api, now)
             }
             Action::SetEvent(event, signal) => self.set_event(*event, *signal, now),

@@ -50,6 +50,6 @@ pub(crate) use tape::{
 pub(crate) use tree::{Answer, NodeId, Query, RegionTree};
 pub use usage::Masks;
 pub(crate) use usage::{
-    Dependency, FRAGMENT_TESTS, HOST_ACCESSES, NO_MASKS, PRESENTATION, Sides, Usage, either,
-    with_both_tests,
+    Dependency, FRAGMENT_TESTS, FRAMEBUFFER_SPACE, HOST_ACCESSES, NO_MASKS, PRESENTATION, Sides,
+    Usage, either, with_both_tests,
 };

@@ -28,6 +28,8 @@ pub(crate) struct SemaphoreStep {
     pub value: Option<u64>,
     pub stages: Stages,
     pub at: Moment,
+    /// Whether the host or another API may signal the semaphore.
+    pub is_signalled_outside: bool,
 }
 
 /// What an access is to its render pass instance, which orders some accesses without a barrier.

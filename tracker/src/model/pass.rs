@@ -83,6 +83,7 @@ macro_rules! read {
                     dependency: Dependency::of(chained.unwrap_or(own)),
                     index: Some(index),
                     is_chained: chained.is_some(),
+                    is_by_region: $one.dependency_flags.contains(vk::DependencyFlags::BY_REGION),
                 }
             });
         if pass.subpasses.is_empty() {

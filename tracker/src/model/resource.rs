@@ -31,6 +31,8 @@ pub(crate) struct Resource {
     pub has_unseen_uses: Flag,
     /// Whether it may be written so, as by the host or by a shader that indexes an array.
     pub has_unseen_writes: Flag,
+    /// Whether it is not known which bytes of memory it has, as for a disjoint image.
+    pub has_unknown_aliases: Flag,
     pub misfits: Misfits,
     pub shape: Shape,
     pub handle: Handle,
@@ -114,6 +116,7 @@ impl Resource {
             lacks_memory: false.into(),
             has_unseen_uses: false.into(),
             has_unseen_writes: false.into(),
+            has_unknown_aliases: false.into(),
             misfits: Misfits::default(),
             shape,
             notes: Mutex::default(),

@@ -91,6 +91,7 @@ pub(crate) struct SubpassDependency {
     pub index: Option<usize>,
     /// Whether its masks are in a chained `VkMemoryBarrier2`.
     pub is_chained: bool,
+    pub is_by_region: bool,
 }
 
 impl Pass {
@@ -198,6 +199,7 @@ impl Pass {
                     dependency: Dependency::of(sides),
                     index: None,
                     is_chained: false,
+                    is_by_region: false,
                 });
             }
         };

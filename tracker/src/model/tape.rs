@@ -82,7 +82,7 @@ pub(crate) enum Action {
         /// The stages at which it may access memory that it has not declared.
         unseen: Stages,
     },
-    Barriers(Range<usize>, Api),
+    Barriers(Range<usize>, Api, vk::DependencyFlags),
     SetEvent(vk::Event, EventSignal),
     ResetEvent(vk::Event, Stages, Api),
     WaitEvents(Range<usize>, Api),
@@ -279,7 +279,7 @@ impl Tape {
     /// The barriers of one of its steps.
     pub fn barriers_of(&self, action: &Action) -> &[BarrierOp] {
         match action {
-            Action::Barriers(range, _) | Action::Boundary { transitions: range, .. } => {
+            Action::Barriers(range, ..) | Action::Boundary { transitions: range, .. } => {
                 &self.barriers[range.clone()]
             }
             Action::WaitEvents(waits, _) if !waits.is_empty() => {
@@ -297,6 +297,14 @@ impl Index<ResourceIndex> for Tape {
     #[inline]
     fn index(&self, index: ResourceIndex) -> &Resource {
         &self.resources[index.0 as usize]
+    }
+}
+
+impl Action {
+    /// A call that the tracker has written.
+    #[inline]
+    pub fn written_barriers(barriers: Range<usize>) -> Self {
+        Self::Barriers(barriers, Api::Second, vk::DependencyFlags::empty())
     }
 }
 

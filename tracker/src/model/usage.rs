@@ -23,6 +23,8 @@ pub(crate) const HOST_ACCESSES: Accesses = Accesses::HOST_READ.union(Accesses::H
 pub(crate) const NO_MASKS: Masks = (Stages::EMPTY, Accesses::EMPTY);
 pub(crate) const FRAGMENT_TESTS: Stages =
     Stages::EARLY_FRAGMENT_TESTS.union(Stages::LATE_FRAGMENT_TESTS);
+pub(crate) const FRAMEBUFFER_SPACE: Stages =
+    Stages::FRAGMENT_SHADER.union(FRAGMENT_TESTS).union(Stages::COLOR_ATTACHMENT_OUTPUT);
 /// The presentation engine's read of an image, which is at no stage.
 pub(crate) const PRESENTATION: Operation = Operation::read(STAGELESS);
 

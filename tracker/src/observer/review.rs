@@ -5,7 +5,7 @@ use ash::vk;
 use super::Observer;
 use crate::advice::{Advice, Awaited};
 use crate::device::{Jobs, Onlookers};
-use crate::model::{Call, QueueId};
+use crate::model::{Call, Handle, QueueId};
 use crate::picture::{Frames, Picture};
 use crate::report::Finding;
 
@@ -58,6 +58,11 @@ impl Observer {
     /// Says that there is an image which a render pass may use without that being declared.
     pub fn allow_unseen_attachments(&self) {
         self.jobs().tell(|onlookers, _| onlookers.advisor.has_unseen_attachments = true);
+    }
+
+    /// Says that a resource is bound to bytes that are not known, which others may share.
+    pub fn allow_unknown_aliases(&self, resource: Handle) {
+        let _ = self.registry().get(resource).inspect(|one| one.has_unknown_aliases.set(true));
     }
 
     /// Gives the picture a finding that has been reported.

@@ -232,8 +232,10 @@ impl Recording {
         }
         let barriers = first..self.tape.barriers.len();
         Ok(Some(match command {
-            Command::PipelineBarrier(..) => Action::Barriers(barriers, Api::Original),
-            Command::PipelineBarrier2(_) => Action::Barriers(barriers, Api::Second),
+            Command::PipelineBarrier(flags, _) => Action::Barriers(barriers, Api::Original, flags),
+            Command::PipelineBarrier2(info) => {
+                Action::Barriers(barriers, Api::Second, info.dependency_flags)
+            }
             Command::SetEvent(event, mask) => Action::SetEvent(event, original(mask)),
             // SAFETY: the caller vouches for the pointers.
             Command::SetEvent2(event, info) => Action::SetEvent(event, unsafe { signal(info) }),

@@ -91,7 +91,7 @@ impl Recording {
             let mut action = step.action.clone();
             match &mut action {
                 Action::Uses(uses, of) => *uses = self.append_uses(&other.uses[uses.clone()], *of),
-                Action::Barriers(range, _) | Action::Boundary { transitions: range, .. } => {
+                Action::Barriers(range, ..) | Action::Boundary { transitions: range, .. } => {
                     *range = moved(range, barriers)
                 }
                 Action::WaitEvents(range, _) => *range = moved(range, waits),

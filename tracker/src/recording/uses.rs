@@ -6,7 +6,7 @@ use super::instance::{Mode, Phase};
 use super::steps::Recording;
 use crate::execution::Planned;
 use crate::model::{
-    Access, Action, Api, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
+    Access, Action, Drawing, Error, Need, Order, Part, Region, Resource, Site, UseOp, UsesOf,
 };
 use crate::report::{Finding, Severity};
 
@@ -139,7 +139,7 @@ impl Recording {
             let first = self.tape.barriers.len();
             self.tape.barriers.extend(self.plan.iter().map(Planned::op));
             let site = site.renamed(WRITTEN_BARRIER);
-            self.push(site, Action::Barriers(first..self.tape.barriers.len(), Api::Second));
+            self.push(site, Action::written_barriers(first..self.tape.barriers.len()));
         }
         Ok(())
     }

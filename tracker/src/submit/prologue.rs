@@ -6,7 +6,7 @@ use vk_barrier::rules::{Accesses, Stages};
 
 use crate::device::{Job, Jobs, Tracker};
 use crate::execution::Planned;
-use crate::model::{Action, Api, Error, HOST_ACCESSES, NO_MASKS, QueueId, Sides, Site, Step, Tape};
+use crate::model::{Action, Error, HOST_ACCESSES, NO_MASKS, QueueId, Sides, Site, Step, Tape};
 use crate::report::Written;
 
 /// Barriers for you to record into a command buffer of their own, and to submit.
@@ -139,7 +139,7 @@ impl Prologue<'_> {
             tape.family = family;
             tape.resources.clone_from(&self.tape.resources);
             tape.barriers.extend(plan.iter().map(Planned::op));
-            tape.steps.push(Step { site, action: Action::Barriers(0..plan.len(), Api::Second) });
+            tape.steps.push(Step { site, action: Action::written_barriers(0..plan.len()) });
         });
         self.jobs.play(&tape, queue, None);
         self.written.push(Between {

@@ -42,7 +42,7 @@ impl Given<'_> {
 
     pub fn api(&self) -> Api {
         match self.found.step.action {
-            Action::Barriers(_, api) | Action::WaitEvents(_, api) => api,
+            Action::Barriers(_, api, _) | Action::WaitEvents(_, api) => api,
             _ => Api::Second,
         }
     }
@@ -251,7 +251,7 @@ impl<'a> Case<'a> {
         let later = self.past.steps(position..self.past.ahead(position, AHEAD)).rev();
         let nearest = self.past.steps(Position::START..position).chain(later).find_map(|found| {
             match found.step.action {
-                Action::Barriers(_, api) if found.is_barrier_call() => {
+                Action::Barriers(_, api, _) if found.is_barrier_call() => {
                     Some((api, found.step.site.name))
                 }
                 _ => None,

@@ -6,15 +6,12 @@ use vk_barrier::rules::{Accesses, Aspects, DependencyFlags, Stages, Type};
 use super::barriers::{Given, Wanted};
 use super::case::{Case, Remedy, lacking, widened};
 use crate::model::{
-    Action, Api, Call, FRAGMENT_TESTS, Layouts, Masks, NO_MASKS, Pass, Position, Role, Sides,
-    Subpass, SubpassDependency, either, is_read_only,
+    Action, Api, Call, FRAGMENT_TESTS, FRAMEBUFFER_SPACE, Layouts, Masks, NO_MASKS, Pass, Position,
+    Role, Sides, Subpass, SubpassDependency, either, is_read_only,
 };
 use crate::report::edit::{Argument, Edit};
 use crate::report::finding::Fix;
 use crate::report::members::mask_members;
-
-const FRAMEBUFFER_SPACE: Stages =
-    Stages::FRAGMENT_SHADER.union(FRAGMENT_TESTS).union(Stages::COLOR_ATTACHMENT_OUTPUT);
 
 /// The two subpasses of a dependency. `None` is `VK_SUBPASS_EXTERNAL`.
 pub(super) type Ends = (Option<usize>, Option<usize>);

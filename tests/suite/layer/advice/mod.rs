@@ -1,8 +1,10 @@
-//! Advice: what it says, and where it must say nothing.
+//! What advice says.
+
+mod doubts;
 
 use ash::vk::{self, ImageLayout as L};
 use vk_barrier::{Use, between_buffer, between_image};
-use vk_barrier_tests::device::{Binding, Features, Gpu, Slot, Spec, Written};
+use vk_barrier_tests::device::{Gpu, Spec};
 use vk_barrier_tests::golden;
 
 use super::{COLOR, buffer, fill};
@@ -141,79 +143,6 @@ fn only_a_wait_that_blocks_a_submitting_thread_makes_a_barrier_needless() {
 
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_barrier_that_an_unseen_access_may_need_gets_none() {
-    for (index, expected) in [("1", &[WIDE, WIDE][..]), ("gl_WorkGroupID.x", &[])] {
-        let advice = advised(Spec { features: Features::Everything, ..Spec::ADVISED }, |gpu| {
-            let storage = vk::DescriptorType::STORAGE_BUFFER;
-            let interface = gpu.interface(&[Slot { count: 2, ..Slot::one(storage) }]);
-            let data = buffer(gpu);
-            (0..2).for_each(|at| {
-                gpu.write_descriptor(interface, (0, at), storage, Written::Buffer(data))
-            });
-            let source = format!(
-                "layout(binding = 0) buffer Data {{ uint word; }} all[2]; shared uint sink;
-                void main() {{ atomicAdd(sink, all[{index}].word); }}"
-            );
-            let pipeline = gpu.kernel(interface, &source, None);
-            gpu.run(|commands| {
-                fill(gpu, commands, data, 0..64);
-                gpu.order_everything(commands);
-                gpu.bind(commands, pipeline);
-                unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
-                gpu.order_everything(commands);
-                fill(gpu, commands, data, 0..64);
-            });
-        });
-        assert_eq!(advice, expected, "{index}");
-    }
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_write_that_a_shader_may_have_read_still_needs_its_barrier_before_the_next() {
-    let advice = advised(Spec::ADVISED, |gpu| {
-        let data = buffer(gpu);
-        let source = "
-            @group(0) @binding(0) var<storage, read> data: array<u32>;
-            var<private> sink: u32;
-            @compute @workgroup_size(1) fn compute() { sink = data[data[40]]; }";
-        let pipeline = gpu.compute(source, &[Binding::Storage(data)]);
-        gpu.run(|commands| {
-            fill(gpu, commands, data, 0..64);
-            gpu.order(commands, Use::TRANSFER_DST, Use::COMPUTE_STORAGE_READ);
-            gpu.bind(commands, pipeline);
-            unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
-            // The shader keeps to other bytes, so nothing waits for it.
-            gpu.order(commands, Use::TRANSFER_DST, Use::TRANSFER_DST);
-            fill(gpu, commands, data, 0..64);
-        });
-    });
-    assert!(!advice.iter().any(|id| id == NEEDLESS), "{advice:?}");
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_barrier_to_the_host_and_the_one_that_it_chains_from_stay() {
-    let advice = advised(Spec::ADVISED, |gpu| {
-        let data = buffer(gpu);
-        let copies = vk::PipelineStageFlags2::COPY;
-        let written = vk_barrier::Barrier::new()
-            .src(vk::PipelineStageFlags2::CLEAR, vk::AccessFlags2::TRANSFER_WRITE);
-        let available = written.dst(copies, vk::AccessFlags2::NONE);
-        let visible = vk_barrier::Barrier::new().src(copies, vk::AccessFlags2::NONE);
-        let visible = visible.dst(vk::PipelineStageFlags2::HOST, vk::AccessFlags2::HOST_READ);
-        gpu.run(|commands| {
-            fill(gpu, commands, data, 0..64);
-            for barrier in [available, visible] {
-                gpu.barrier(commands, &[barrier.buffer(data)], &[]).unwrap();
-            }
-        });
-    });
-    assert_eq!(advice, [""; 0]);
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn narrowing_an_original_call_takes_out_the_barriers_that_its_stages_would_not_allow() {
     let gpu = Gpu::new(Spec::ADVISED);
     let [from, to, unused] = [0; 3].map(|_| buffer(&gpu));
@@ -261,42 +190,4 @@ fn the_middle_rows_of_a_long_copy_keep_their_barrier_and_no_other() {
         });
     });
     assert_eq!(advice, [WIDE]);
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn a_barrier_that_falls_short_of_a_race_gets_none() {
-    let advice = advised(Spec::ADVISED, |gpu| {
-        let data = buffer(gpu);
-        let source = "
-            @group(0) @binding(0) var<storage, read_write> data: array<u32>;
-            @compute @workgroup_size(1) fn compute() { data[data[40]] = 1; }";
-        let pipeline = gpu.compute(source, &[Binding::Storage(data)]);
-        gpu.run(|commands| {
-            fill(gpu, commands, data, 0..64);
-            gpu.order(commands, Use::COLOR_ATTACHMENT, Use::COMPUTE_STORAGE_READ_WRITE);
-            gpu.bind(commands, pipeline);
-            unsafe { gpu.device.cmd_dispatch(commands, 1, 1, 1) };
-        });
-        assert_eq!(gpu.layer.take().len(), 1);
-    });
-    assert_eq!(advice, [""; 0]);
-}
-
-#[test]
-#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
-fn two_transitions_with_no_use_between_keep_their_chain() {
-    let advice = advised(Spec::ADVISED, |gpu| {
-        let usage = vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::SAMPLED;
-        let image = gpu.image(4, usage);
-        gpu.run(|commands| {
-            for [earlier, later] in
-                [[Use::NOTHING, Use::FRAGMENT_SAMPLED], [Use::FRAGMENT_SAMPLED, Use::TRANSFER_SRC]]
-            {
-                let barrier = between_image(earlier, later, image.handle, COLOR);
-                gpu.barrier(commands, &[], barrier.as_slice()).unwrap();
-            }
-        });
-    });
-    assert_eq!(advice, [""; 0]);
 }
