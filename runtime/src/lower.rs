@@ -81,6 +81,14 @@ impl<R: Resources> Checker<'_, R> {
         }
     }
 
+    /// Says that an image barrier with equal layouts names the layout that its image has, so that
+    /// lowering need not make it a barrier on all memory.
+    #[doc(hidden)]
+    pub fn with_true_layouts(mut self) -> Self {
+        self.setting.has_true_layouts = true;
+        self
+    }
+
     /// Gives `take` each call that [`lower`](Self::lower) would make.
     #[inline]
     pub(crate) unsafe fn with_lowered(
@@ -311,7 +319,8 @@ impl Lowering<'_> {
         let (call, masks, families) = self.masks(&Barrier::from(b).memory(), families, sharing);
         // Equal layouts mean "no transition" only with synchronization2: without it they must be
         // the image's own. A barrier on all memory needs no layout, and covers the image.
-        if b.old_layout == b.new_layout && families.0 == families.1 && b.p_next.is_null() {
+        let only_orders = b.old_layout == b.new_layout && families.0 == families.1;
+        if only_orders && b.p_next.is_null() && !self.setting.has_true_layouts {
             return (call, Original::Memory(masks));
         }
         (

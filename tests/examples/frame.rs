@@ -171,8 +171,10 @@ fn every_frame_has_its_pixels() {
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn its_barriers_get_no_advice() {
-    let gpu = Gpu::new(Spec::ADVISED);
-    run(&gpu).unwrap();
-    let advice = gpu.end();
-    assert!(advice.is_empty(), "{advice:#?}");
+    for spec in [Spec::USUAL, Spec::OLDEST] {
+        let gpu = Gpu::new(spec.advised());
+        run(&gpu).unwrap();
+        let advice = gpu.end();
+        assert!(advice.is_empty(), "{advice:#?}");
+    }
 }

@@ -14,6 +14,8 @@ pub(crate) struct Setting<'a> {
     pub recording: bool,
     pub suspended: bool,
     pub per_tile: bool,
+    /// Whether an image barrier with equal layouts names the layout that its image has.
+    pub has_true_layouts: bool,
     /// Whether nothing that is known differs from [`usual_inputs`](Self::usual_inputs).
     pub is_usual: bool,
 }
@@ -33,6 +35,7 @@ impl<'a> Setting<'a> {
             recording: true,
             suspended: false,
             per_tile: false,
+            has_true_layouts: false,
             is_usual: true,
         }
     }

@@ -83,9 +83,12 @@ impl Spec {
     /// Vulkan 1.0, on which dependencies have to be lowered.
     pub const OLDEST: Self =
         Self { api_version: vk::API_VERSION_1_0, features: Features::None, ..Self::USUAL };
-    /// Our own layer, with its advice.
-    pub const ADVISED: Self =
-        Self { validation: Validation::Ours, settings: &[(c"advice", c"1")], ..Self::USUAL };
+    pub const ADVISED: Self = Self::USUAL.advised();
+
+    /// The same device under our own layer, with its advice.
+    pub const fn advised(self) -> Self {
+        Self { validation: Validation::Ours, settings: &[(c"advice", c"1")], ..self }
+    }
 }
 
 impl Gpu {

@@ -315,3 +315,14 @@ fn a_depth_only_pass_waits_for_a_write_to_stencil() {
         ]
     );
 }
+
+#[test]
+fn a_layout_that_no_original_barrier_may_keep_does_not_stop_the_writer() {
+    let tracker = tracker_without("synchronization2");
+    add_image(&tracker, 2, &image_of(RGBA).initial_layout(L::PREINITIALIZED), "staged");
+    let write = [image(2, Use::TRANSFER_DST.in_layout(L::PREINITIALIZED))];
+    let mut it = begin(&tracker, 0);
+    prepare(&mut it, &write);
+    let written = prepare(&mut it, &write);
+    assert!(written[0].contains("PREINITIALIZED to PREINITIALIZED"), "{written:?}");
+}

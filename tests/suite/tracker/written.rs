@@ -32,17 +32,28 @@ fn written_barriers_are_enough_and_each_is_needed() {
     );
 }
 
-/// Without synchronization2 a call covers more than it must, and may do the work of a later one.
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn written_barriers_get_no_advice() {
-    let layer = Gpu::new(Spec::ADVISED).layer.clone();
-    for seed in 0..500 {
-        let gpu = Gpu::on(layer.clone(), Spec::USUAL);
-        let script = Stage::new(&gpu).write(seed);
-        let mut advice = gpu.end();
+    assert_eq!(advice_on_programs(Spec::USUAL, 500), [""; 0]);
+}
+
+/// Its stages are coarser, so a recording's own barrier may do the work of one from its submission.
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn without_synchronization2_they_seldom_do() {
+    let advice = advice_on_programs(Spec::OLDEST, 300);
+    assert!(advice.len() <= 4, "{advice:#?}");
+}
+
+fn advice_on_programs(spec: Spec, count: u64) -> Vec<String> {
+    let layer = Gpu::new(spec.advised()).layer.clone();
+    let of_seed = |seed| {
+        let gpu = Gpu::on(layer.clone(), spec);
+        Stage::new(&gpu).write(seed);
         // The program's own waits are none of the tracker's.
-        advice.retain(|one| one.id != "VKBARRIER-IDLE-EVERY-FRAME");
-        assert!(advice.is_empty(), "{} in program {seed}: {script:?}", advice[0].text);
-    }
+        let advice = gpu.end().into_iter().filter(|one| one.id != "VKBARRIER-IDLE-EVERY-FRAME");
+        advice.map(move |one| format!("program {seed}: {}", one.text))
+    };
+    (0..count).flat_map(of_seed).collect()
 }

@@ -105,10 +105,11 @@ impl<'a> Pair<'a> {
         Some(chain)
     }
 
-    /// Notes the pair in the barrier on its own resource that covers it alone, if there is one.
+    /// Notes the pair in the barrier on its own memory that covers it alone, if there is one.
     pub fn note_purpose(&self, edges: &'a Edges, barriers: &mut Barriers) {
-        let Some((slot, _)) = self.target else { return };
-        let is_on_it = |edge: &&Edge| edge.target.is_some_and(|target| target.0 == slot);
+        let Some((slot, region)) = self.target else { return };
+        let is_on_it =
+            |edge: &&Edge| edge.target.is_some_and(|own| own.0 == slot && own.1.meets(&region));
         let between = edges.after(self.earlier.position).filter(is_on_it);
         let given = Search { pair: self, barriers, view: View::Given };
         if let Some(Chain(nodes)) = given.best_single(between)

@@ -10,6 +10,7 @@ use vk_barrier::{Checker, Profile, Recorder, Resources};
 use super::jobs::Jobs;
 use super::registry::Registry;
 use crate::model::{Error, lock};
+use crate::report::Written;
 
 /// Follows the images and buffers of one device. Clones are handles to the same tracker, and may
 /// be used from any thread.
@@ -82,6 +83,27 @@ impl Tracker {
                 None => checker.barrier(info),
             }
         }?)
+    }
+
+    /// The same for barriers that the tracker has written. Without synchronization2, one that keeps
+    /// an image in its layout stays on that image, unless no original barrier may name the layout.
+    #[inline]
+    pub(crate) unsafe fn record_written<R: Resources + Copy>(
+        &self,
+        checker: &Checker<'_, R>,
+        commands: vk::CommandBuffer,
+        written: &Written,
+    ) -> Result<(), Error> {
+        let info = &written.info();
+        // SAFETY: the arrays are ours, and the caller vouches for the command buffer.
+        let record =
+            |checker: &Checker<'_, R>| unsafe { self.record_barrier(checker, commands, info) };
+        let has_images_to_lower =
+            info.image_memory_barrier_count > 0 && !self.profile().has_synchronization2();
+        if has_images_to_lower && record(&checker.with_true_layouts()).is_ok() {
+            return Ok(());
+        }
+        record(checker)
     }
 
     pub(crate) fn has_feature(&self, name: &str) -> bool {

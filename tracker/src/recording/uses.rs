@@ -195,8 +195,8 @@ impl Recording {
         self.plan.iter().for_each(|planned| self.written.add_planned(&self.tape, planned));
         let checker = self.tracker.profile().checker(self.tape.family)?;
         let checker = checker.outside_render_pass().with_resources(&self.known);
-        // SAFETY: the arrays are ours, and whoever began the recording vouched for the command buffer.
-        unsafe { self.tracker.record_barrier(&checker, commands, &self.written.info()) }
+        // SAFETY: whoever began the recording vouched for the command buffer.
+        unsafe { self.tracker.record_written(&checker, commands, &self.written) }
     }
 }
 

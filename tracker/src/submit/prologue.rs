@@ -64,7 +64,7 @@ impl Between {
             .outside_render_pass()
             .with_resources(&*registry);
         // SAFETY: the caller vouches for the command buffer.
-        unsafe { self.tracker.record_barrier(&checker, commands, &self.written.info()) }
+        unsafe { self.tracker.record_written(&checker, commands, &self.written) }
     }
 
     pub(super) fn into_written(self) -> Written {
