@@ -121,16 +121,11 @@ fn narrowing(narrowed: &[(&Judged, Sides)], needless: &[&Judged]) -> Advice {
     edits.extend(needless.iter().map(|(_, barrier)| remove(barrier, false)));
     let old = narrowed.iter().fold(Sides::NONE, |all, ((_, one), _)| all.union(one.sides));
     let new = narrowed.iter().fold(Sides::NONE, |all, (_, sides)| all.union(*sides));
-    let stages = |sides: Sides| {
-        let [src, dst] = [sides.src.0, sides.dst.0].map(|stages| match stages.is_empty() {
-            true => "no stage".to_owned(),
-            false => format!("{stages:?}"),
-        });
-        format!("from {src} to {dst}")
-    };
-    let why = match stages(old) == stages(new) {
+    let excesses: Vec<_> =
+        End::BOTH.iter().filter_map(|end| end.excess_in_words(old, new)).collect();
+    let why = match excesses.is_empty() {
         true => "it names accesses that no use needs".to_owned(),
-        false => format!("it is {}, where {} would do", stages(old), stages(new)),
+        false => excesses.join("; "),
     };
     let barriers: Vec<_> = narrowed.iter().map(|one| &one.0).chain(needless).copied().collect();
     Advice { edits, ..Advice::new(WIDE, why, &barriers, freed_stages(old, new)) }
@@ -206,6 +201,15 @@ impl End {
             let others = all.without(stage);
             if self.scope(stage).within(self.scope(others)) { others } else { all }
         })
+    }
+
+    /// `None` if its stages stay as they are.
+    fn excess_in_words(self, old: Sides, new: Sides) -> Option<String> {
+        let [old, new] = [old, new].map(|sides| self.of(sides).0);
+        let verb = if self == Self::Source { "waits for" } else { "holds back" };
+        let least =
+            if self.scope(new).is_empty() { "no stage".to_owned() } else { format!("{new:?}") };
+        (old != new).then(|| format!("it {verb} {old:?}, where {least} would do"))
     }
 
     /// The original API has no empty stage mask.

@@ -138,11 +138,22 @@ fn edits(run: &[Owners], barriers: &Barriers) -> Option<Vec<Edit>> {
     let first = &barriers[run[0][0]].last.call;
     let mut lengths = first.lengths;
     let mut edits = Vec::new();
-    for Barrier { sides, layouts, last, .. } in run[1..].iter().flatten().map(|id| &barriers[*id]) {
+    let struct_of = |id: &BarrierId| -> Argument {
+        let Barrier { sides, layouts, last, .. } = &barriers[*id];
+        let target = last.target.as_ref().map(|(resource, region)| (&**resource, region));
+        barrier_struct(first.api, *sides, *layouts, target)
+    };
+    let is_plain_struct = |id: &&BarrierId| {
+        let last = &barriers[**id].last;
+        last.is_plain && last.index.is_some()
+    };
+    let mut present: Vec<_> = run[0].iter().filter(is_plain_struct).map(struct_of).collect();
+    for id in run[1..].iter().flatten() {
+        let last = &barriers[*id].last;
         last.is_plain.then_some(())?;
-        if last.index.is_some() {
-            let target = last.target.as_ref().map(|(resource, region)| (&**resource, region));
-            let moved: Argument = barrier_struct(first.api, *sides, *layouts, target);
+        let moved = struct_of(id);
+        if last.index.is_some() && !present.contains(&moved) {
+            present.push(moved.clone());
             let length = &mut lengths[last.array as usize];
             edits.push(Edit::set(&first.call, last.array.path(first.api, *length), moved));
             *length += 1;

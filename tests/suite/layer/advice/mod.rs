@@ -171,6 +171,17 @@ fn narrowing_an_original_call_takes_out_the_barriers_that_its_stages_would_not_a
 
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn joining_calls_leaves_out_a_barrier_that_the_first_already_has() {
+    let gpu = Gpu::new(Spec::ADVISED);
+    // A barrier to the host is never needless.
+    gpu.run(|commands| (0..3).for_each(|_| gpu.order(commands, Use::TRANSFER_DST, Use::HOST_READ)));
+    let advice = gpu.end();
+    let text = &advice[0].text;
+    assert!(text.matches("remove the").count() == 2 && !text.contains("change the"), "{text}");
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn the_middle_rows_of_a_long_copy_keep_their_barrier_and_no_other() {
     let advice = advised(Spec::ADVISED, |gpu| {
         let image = gpu.image(128, vk::ImageUsageFlags::TRANSFER_SRC);
