@@ -22,15 +22,15 @@ function overview({ frame, advice }) {
   ]);
   const pieces = [...advice].map(([index, item]) => {
     const { id, text } = frame.advice[index];
-    return [link(`item=${item.index}`, id.replace("VKBARRIER-", "")), text.match(/why: +(.*)/)?.[1] ?? ""];
+    return [link(`item=${item.index}`, id.replace("VKBARRIER-", "")), callName(item), text.match(/why: +(.*)/)?.[1] ?? ""];
   });
   return [element("p", { class: "faint" }, hint), table("Findings", findings), table("Advice, the weightiest first", pieces)];
 }
 
 function aboutFinding({ frame }, finding) {
-  const commands = [finding.earlier, finding.at].filter((index) => index !== null);
-  const links = commands.flatMap((index, place) => [place ? " → " : "", itemLink(frame.items[index])]);
-  return [element("h2", {}, `${finding.severity}: `, links), element("pre", { class: "finding" }, finding.text)];
+  const [earlier, at] = [finding.earlier, finding.at].map((index) => index !== null && itemLink(frame.items[index]));
+  const place = at ? [": ", earlier && [earlier, " → "], at] : earlier && [" after ", earlier];
+  return [element("h2", {}, finding.severity, place), element("pre", { class: "finding" }, finding.text)];
 }
 
 function aboutColumn({ frame }, { first, items }) {

@@ -145,8 +145,8 @@ function drawColumn(column) {
   switch (first.shape) {
     case "Cap": return bar("cap", 6);
     case "Barrier": return bar("barrier", column.items.length > 1 ? 9 : 5);
-    case "Wait": return [area, element("path", { class: "semaphore", d: `M${middle - 6} ${y - 7}l12 7l-12 7z` })];
-    case "Signal": return [area, element("path", { class: "semaphore", d: `M${middle - 6} ${y - 6}h12v12h-12z` })];
+    case "Wait": return [area, element("path", { class: `semaphore${wrong}`, d: `M${middle - 6} ${y - 7}l12 7l-12 7z` })];
+    case "Signal": return [area, element("path", { class: `semaphore${wrong}`, d: `M${middle - 6} ${y - 6}h12v12h-12z` })];
   }
   const lines = boxLines(column).map((line, index, all) => {
     const place = { x: middle, y: y + 14 * index - 7 * (all.length - 1) };

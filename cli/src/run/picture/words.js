@@ -30,7 +30,7 @@ function callName(item) {
 }
 
 /** Handles all look alike, so what has no name is called by a number, in the order of first use. */
-function nameTheNameless({ resources, items }) {
+function nameTheNameless({ resources, items, findings, advice }) {
   const numbers = new Map();
   const numbered = (object) => {
     const kind = object.match(/^Vk(\w+) 0x[0-9a-f]+$/)?.[1].toLowerCase();
@@ -41,6 +41,12 @@ function nameTheNameless({ resources, items }) {
   };
   for (const resource of resources) resource.title = resource.name ?? `${numbered(resource.object)}: ${resource.shape}`;
   for (const item of items) if (item.shaders) item.pipeline = numbered(item.shaders).replace(/^VkPipeline /, "");
+  // Messages have the handles, and the lanes have these numbers.
+  const nameless = new Set(resources.filter(({ name }) => name === null).map(({ object }) => object));
+  const withNumber = (object) => (nameless.has(object) ? `${object} (${numbered(object)})` : object);
+  for (const message of [...findings, ...advice.filter(Boolean)]) {
+    message.text = message.text.replace(/Vk\w+ 0x[0-9a-f]+/g, withNumber);
+  }
 }
 
 function rowName(item) {
