@@ -4,6 +4,7 @@ use std::ffi::{CStr, CString};
 use std::sync::Arc;
 
 use ash::vk;
+use vk_barrier::rules::{Extension, RELEASE};
 use vk_barrier::{Profile, pointers};
 use vk_barrier_tracker::Tracker;
 use vk_barrier_tracker::observer::Observer;
@@ -14,6 +15,7 @@ use crate::device::{Device, Instance, cast};
 use crate::dispatch::{DEVICES, guard};
 use crate::generated::NAMES;
 use crate::ranges::Stored;
+use crate::report::complain;
 use crate::review::Reviewer;
 use crate::shaders::Shaders;
 
@@ -63,6 +65,12 @@ pub(super) unsafe extern "system" fn create_device(
         let reviewer = Reviewer::new(&instance.reporter.settings);
         if reviewer.is_some() {
             tracker.start_review(instance.reporter.settings.frame);
+            if let Some(name) = unknown_extension(info) {
+                tracker.allow_unseen_commands();
+                complain(&format!(
+                    "barriers get no advice, since {name} is not in Vulkan {RELEASE} and may have accesses that the layer cannot see"
+                ));
+            }
         }
         let build_sizes =
             next_address(*handle, c"vkGetAccelerationStructureBuildSizesKHR".as_ptr());
@@ -107,6 +115,17 @@ pub(super) unsafe extern "system" fn destroy_device(handle: vk::Device, allocato
             .next_named::<vk::PFN_vkDestroyDevice>(&[c"vkDestroyDevice"])
             .into_iter()
             .for_each(|destroy| destroy(handle, allocator));
+    }
+}
+
+/// One that `info` enables, and our registry lacks.
+unsafe fn unknown_extension<'a>(info: &vk::DeviceCreateInfo<'a>) -> Option<&'a str> {
+    // SAFETY: the create info is the loader's.
+    unsafe {
+        let all = pointers::array(info.pp_enabled_extension_names, info.enabled_extension_count);
+        all.iter()
+            .filter_map(|name| pointers::name(*name))
+            .find(|name| Extension::named(name).is_none())
     }
 }
 

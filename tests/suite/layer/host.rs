@@ -3,15 +3,16 @@
 //! It reads no manifest and does not negotiate, its links have no member to spare, and nothing below
 //! the layer has `VK_EXT_debug_utils`. The system's loader stands in for the driver.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::mem::transmute_copy;
 use std::path::PathBuf;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 use std::{env, fs, ptr};
 
 use ash::vk::{self, Handle as _};
 use libloading::Library;
+use vk_barrier::pointers::array;
 use vk_barrier_tests::device::{Gpu, Layer, Spec, Validation};
 
 use super::{EVERYTHING, WAW, buffer, heard, race};
@@ -23,6 +24,8 @@ pub type Replacement = (&'static CStr, *const ());
 
 thread_local! {
     static REPLACED: RefCell<Vec<Replacement>> = RefCell::default();
+    /// An extension that the layer is told of, and the driver is not.
+    static PRETENDED: Cell<Option<&'static CStr>> = const { Cell::new(None) };
 }
 
 static SYSTEM: LazyLock<ash::Entry> = LazyLock::new(|| unsafe { ash::Entry::load() }.unwrap());
@@ -35,8 +38,8 @@ static LAYER: LazyLock<Library> = LazyLock::new(|| {
     unsafe { Library::new(copy) }.unwrap()
 });
 /// That of the system's loader, which is the same for every instance.
-static DEVICE_ADDRESS: std::sync::OnceLock<vk::PFN_vkGetDeviceProcAddr> =
-    std::sync::OnceLock::new();
+static DEVICE_ADDRESS: OnceLock<vk::PFN_vkGetDeviceProcAddr> = OnceLock::new();
+static CREATE_DEVICE: OnceLock<vk::PFN_vkCreateDevice> = OnceLock::new();
 
 /// `VkLayerInstanceCreateInfo` or `VkLayerDeviceCreateInfo`, with a link that is a list of words.
 #[repr(C)]
@@ -45,9 +48,21 @@ struct LinkInfo(vk::StructureType, *const c_void, c_int, *const *const ());
 /// A device with all features, on a driver that has these functions in place of its own.
 pub fn gpu(replaced: &[Replacement]) -> Gpu {
     REPLACED.set(replaced.to_vec());
+    hosted(EVERYTHING)
+}
+
+/// A device on which the layer takes `extension` to be enabled too.
+pub fn gpu_with_extension(spec: Spec, extension: &'static CStr) -> Gpu {
+    PRETENDED.set(Some(extension));
+    let gpu = hosted(spec);
+    PRETENDED.set(None);
+    gpu
+}
+
+fn hosted(spec: Spec) -> Gpu {
     let entry =
         unsafe { ash::Entry::from_static_fn(ash::StaticFn { get_instance_proc_addr: above }) };
-    let spec = Spec { validation: Validation::Off, ..EVERYTHING };
+    let spec = Spec { validation: Validation::Off, ..spec };
     Gpu::on(Arc::new(Layer::through(entry, spec)), spec)
 }
 
@@ -97,6 +112,9 @@ unsafe extern "system" fn above(
         let mut first =
             LinkInfo(vk::StructureType::LOADER_DEVICE_CREATE_INFO, info.p_next, 0, link.as_ptr());
         let info = vk::DeviceCreateInfo { p_next: (&raw mut first).cast(), ..*info };
+        let own = unsafe { array(info.pp_enabled_extension_names, info.enabled_extension_count) };
+        let extensions = [own, PRETENDED.get().map(CStr::as_ptr).as_slice()].concat();
+        let info = info.enabled_extension_names(&extensions);
         unsafe {
             in_layer::<vk::PFN_vkCreateDevice>(vk::Instance::null(), c"vkCreateDevice")(
                 gpu,
@@ -123,7 +141,22 @@ unsafe extern "system" fn below(
     instance: vk::Instance,
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
+    unsafe extern "system" fn create_device(
+        gpu: vk::PhysicalDevice,
+        info: &vk::DeviceCreateInfo,
+        _: *const (),
+        new: *mut vk::Device,
+    ) -> vk::Result {
+        let mut info = *info;
+        info.enabled_extension_count -= u32::from(PRETENDED.get().is_some());
+        unsafe { CREATE_DEVICE.get().unwrap()(gpu, &info, ptr::null(), new) }
+    }
     unsafe {
+        if CStr::from_ptr(name) == c"vkCreateDevice" {
+            CREATE_DEVICE
+                .get_or_init(|| transmute_copy(&SYSTEM.get_instance_proc_addr(instance, name)));
+            return transmute_copy(&(create_device as *const ()));
+        }
         if !instance.is_null() {
             DEVICE_ADDRESS.get_or_init(|| {
                 transmute_copy(

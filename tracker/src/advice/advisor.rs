@@ -33,6 +33,8 @@ pub(crate) struct Advisor {
     pub trace: Option<Trace>,
     /// Whether a render pass may use an image unseen, as it does a fragment density map.
     pub has_unseen_attachments: bool,
+    /// Whether a command buffer may have commands that we never hear of.
+    pub has_unseen_commands: bool,
     pub(super) barriers: Barriers,
     pub(super) edges: Edges,
     pub(super) histories: Histories,
@@ -173,6 +175,14 @@ impl Advisor {
     /// All advice on what has run so far, the weightiest first.
     pub fn advise(&mut self, profile: &Profile) -> Vec<Advice> {
         self.count_held_back();
+        let mut all =
+            if self.has_unseen_commands { Vec::new() } else { self.advise_on_barriers(profile) };
+        all.extend(self.idling.advise(self.commands));
+        all.sort_by_key(|advice| std::cmp::Reverse(advice.weight));
+        all
+    }
+
+    fn advise_on_barriers(&self, profile: &Profile) -> Vec<Advice> {
         let mut all = self.unused.advise(&self.barriers, profile);
         let mut advised: FxHashSet<_> = all.iter().flat_map(|one| one.barriers.clone()).collect();
         let judged = self.barriers.judged();
@@ -187,8 +197,6 @@ impl Advisor {
             let mut calls = advice.barriers.iter().map(|id| &self.barriers[*id].last.call);
             advice.is_overwritten = calls.any(|call| self.barriers.is_overwritten(call));
         }
-        all.extend(self.idling.advise(self.commands));
-        all.sort_by_key(|advice| std::cmp::Reverse(advice.weight));
         all
     }
 

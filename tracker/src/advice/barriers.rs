@@ -3,13 +3,14 @@
 //! Programs record their frames anew, into other command buffers and for other resources. So a
 //! barrier is known again by its *likeness*, which is its label, masks and layouts, and by how many
 //! like it its command buffer has before it. If that number changes from one recording to the next, we
-//! cannot tell which is which, and all of that likeness share their needs.
+//! cannot tell which is which, and all of that likeness share their needs. The same holds if two numbers
+//! both recur, in whichever command buffers. One that occurs just once is taken for the program's set-up.
 
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use ash::vk;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use vk_barrier::rules::Stages;
 use vk_barrier::step::{Scopes, StageAccesses, first_sync_scope, second_sync_scope};
@@ -28,8 +29,10 @@ pub(super) struct Barriers {
     pub all: Vec<Barrier>,
     /// By likeness, and by how many like it come before it.
     ids: FxHashMap<(Likeness, u32), BarrierId>,
-    /// Those whose number has changed between two recordings of a command buffer.
-    shifting: Vec<Likeness>,
+    /// Those whose barriers cannot be told apart, since their number changes.
+    shifting: FxHashSet<Likeness>,
+    /// Those for which some number has come up twice. A second such number makes them shift.
+    recurring: FxHashSet<Likeness>,
     recordings: FxHashMap<vk::CommandBuffer, Recording>,
     /// The calls of the tape that is running. A secondary command buffer may be executed twice.
     calls: FxHashMap<(vk::CommandBuffer, &'static str, u32), Owners>,
@@ -60,6 +63,8 @@ pub(super) struct Barrier {
     pub held_back: u64,
     pub last: LastRun,
     likeness: Likeness,
+    /// How often it was the last of its likeness in a command buffer.
+    times_last: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -143,11 +148,17 @@ impl Barriers {
             self.counts.entry(context.command_buffer).or_default();
         }
         for (commands, counts) in self.counts.drain() {
-            let old = self.recordings.get(&commands).into_iter().flat_map(|old| &old.counts);
-            for (likeness, count) in old {
-                let differs = counts.get(likeness).is_some_and(|new| new != count);
-                if differs && !self.shifting.contains(likeness) {
-                    self.shifting.push(*likeness);
+            let before = self.recordings.get(&commands).map(|before| &before.counts);
+            for (&likeness, &count) in &counts {
+                let has_changed =
+                    before.and_then(|all| all.get(&likeness)).is_some_and(|old| *old != count);
+                let recurs_now = self.ids.get(&(likeness, count)).is_some_and(|id| {
+                    let last = &mut self.all[id.0 as usize];
+                    last.times_last += 1;
+                    last.times_last == 2
+                });
+                if has_changed || recurs_now && !self.recurring.insert(likeness) {
+                    self.shifting.insert(likeness);
                 }
             }
             self.recordings.insert(commands, Recording { start, counts });
@@ -251,6 +262,7 @@ impl Barriers {
             held_back: 0,
             last,
             likeness,
+            times_last: 0,
         });
         Some(id)
     }

@@ -60,6 +60,11 @@ impl Observer {
         self.jobs().tell(|onlookers, _| onlookers.advisor.has_unseen_attachments = true);
     }
 
+    /// Says that any command buffer may have commands that we are not told of.
+    pub fn allow_unseen_commands(&self) {
+        self.jobs().tell(|onlookers, _| onlookers.advisor.has_unseen_commands = true);
+    }
+
     /// Says that a resource is bound to bytes that are not known, which others may share.
     pub fn allow_unknown_aliases(&self, resource: Handle) {
         let _ = self.registry().get(resource).inspect(|one| one.has_unknown_aliases.set(true));

@@ -6,8 +6,8 @@ use vk_barrier_tests::device::{
     Binding, Drawing, Features, Gpu, Image, Slot, Spec, Written, image_info,
 };
 
-use super::{NEEDLESS, WIDE, advised, copy};
-use crate::layer::{COLOR, buffer, fill, set_layout};
+use super::{NEEDLESS, WIDE, advised, advised_on, copy};
+use crate::layer::{COLOR, buffer, fill, host, set_layout};
 
 const WITH_EVERYTHING: Spec = Spec { features: Features::Everything, ..Spec::ADVISED };
 const GLOBAL: DependencyFlags = DependencyFlags::empty();
@@ -40,6 +40,16 @@ fn a_barrier_that_an_unseen_access_may_need_gets_none() {
             });
         });
         assert_eq!(advice, expected, "{index}");
+    }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn no_barrier_gets_any_beside_an_extension_that_is_newer_than_the_registry() {
+    for (extension, expected) in [(c"VK_KHR_maintenance1", &[NEEDLESS][..]), (c"VK_EXT_new", &[])] {
+        let gpu = host::gpu_with_extension(Spec::ADVISED, extension);
+        let advice = advised_on(gpu, |gpu| gpu.run(|commands| gpu.order_everything(commands)));
+        assert_eq!(advice, expected, "{extension:?}");
     }
 }
 

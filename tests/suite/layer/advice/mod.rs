@@ -14,7 +14,10 @@ const WIDE: &str = "WIDE-MASKS";
 
 /// The ids of the advice on a program, without their prefix, and that on its waits left out.
 fn advised(spec: Spec, program: impl FnOnce(&Gpu)) -> Vec<String> {
-    let gpu = Gpu::new(spec);
+    advised_on(Gpu::new(spec), program)
+}
+
+fn advised_on(gpu: Gpu, program: impl FnOnce(&Gpu)) -> Vec<String> {
     program(&gpu);
     let ids = gpu.end().into_iter().map(|one| one.id.replace("VKBARRIER-", ""));
     ids.filter(|id| id != "IDLE-EVERY-FRAME").collect()
@@ -98,24 +101,36 @@ fn a_barrier_is_judged_over_all_the_times_that_it_ran() {
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn barriers_whose_places_shift_share_their_needs() {
-    let advice = advised(Spec::ADVISED, |gpu| {
+    let frame = |gpu: &Gpu, commands, has_upload| {
         let [staging, from, to] = [0; 3].map(|_| buffer(gpu));
+        fill(gpu, commands, from, 0..64);
+        if has_upload {
+            fill(gpu, commands, staging, 0..64);
+            gpu.order_everything(commands);
+            copy(gpu, commands, staging, to);
+            copy(gpu, commands, from, buffer(gpu));
+        }
+        // It is needless with the upload, where it is the second, and needed without.
+        gpu.order_everything(commands);
+        copy(gpu, commands, from, buffer(gpu));
+    };
+    let in_one_command_buffer = advised(Spec::ADVISED, |gpu| {
         for has_upload in [true, false] {
-            gpu.run(|commands| {
-                fill(gpu, commands, from, 0..64);
-                if has_upload {
-                    fill(gpu, commands, staging, 0..64);
-                    gpu.order_everything(commands);
-                    copy(gpu, commands, staging, to);
-                    copy(gpu, commands, from, buffer(gpu));
-                }
-                // It is needless with the upload, where it is the second, and needed without.
-                gpu.order_everything(commands);
-                copy(gpu, commands, from, buffer(gpu));
-            });
+            gpu.run(|commands| frame(gpu, commands, has_upload));
         }
     });
-    assert_eq!(advice, [WIDE]);
+    assert_eq!(in_one_command_buffer, [WIDE]);
+    let each_in_its_own = advised(Spec::ADVISED, |gpu| {
+        for has_upload in [true, false, true, false] {
+            gpu.wait(gpu.start(|commands| frame(gpu, commands, has_upload)));
+        }
+    });
+    assert_eq!(each_in_its_own, [WIDE]);
+    let after_set_up = advised(Spec::ADVISED, |gpu| {
+        gpu.wait(gpu.start(|commands| gpu.order_everything(commands)));
+        (0..3).for_each(|_| gpu.run(|commands| frame(gpu, commands, true)));
+    });
+    assert_eq!(after_set_up, [WIDE, NEEDLESS]);
 }
 
 #[test]
