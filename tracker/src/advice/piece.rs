@@ -8,6 +8,9 @@ use super::barriers::{Barrier, BarrierId};
 use crate::model::{Call, Handle, lock};
 use crate::report::{Edit, Placed, Spelling, object, write_edits};
 
+/// More would fill the screen, so a message gives the change in words if it can.
+const MAX_EDITS_SHOWN: usize = 8;
+
 /// One thing that a right program need not do.
 #[derive(Debug, Clone)]
 pub struct Advice {
@@ -28,7 +31,7 @@ pub struct Advice {
     /// What it is ranked by: those commands, times the stages that it would no longer tie up.
     pub weight: u64,
     pub(super) why: String,
-    /// The change in words, for when there is no edit.
+    /// The change in words, for when there is no edit or there are too many.
     pub(super) fix: &'static str,
     pub(crate) barriers: Vec<BarrierId>,
 }
@@ -100,7 +103,7 @@ impl fmt::Display for Advice {
         write!(f, "\n  ran:     {runs}, and held back {}", counted(self.held_back, "command"))?;
         write!(f, "\n  holds:   for what this run did")?;
         write!(f, "\n  at:      {}\n  fix:     ", Placed(&self.call, &None))?;
-        if self.edits.is_empty() {
+        if self.edits.is_empty() || self.edits.len() > MAX_EDITS_SHOWN && !self.fix.is_empty() {
             return f.write_str(self.fix);
         }
         write_edits(f, &self.edits, &self.resources, Spelling::C)

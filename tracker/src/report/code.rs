@@ -20,7 +20,7 @@ pub enum Spelling {
 /// Writes the lines of the edits to one call.
 pub(super) struct Code<'a> {
     pub spelling: Spelling,
-    /// The resources that have names.
+    /// The resources that the edits are about, with their names.
     pub names: &'a [(Handle, Option<String>)],
 }
 
@@ -129,10 +129,11 @@ impl Code<'_> {
         }
     }
 
-    /// What stands for a resource.
+    /// What stands for a resource. One of several is told from the others by its handle, if it has no name.
     fn variable(&self, handle: Handle) -> String {
         let variable = if matches!(handle, Handle::Buffer(_)) { "buffer" } else { "image" };
-        let name = self.names.iter().find(|one| one.0 == handle).and_then(|one| one.1.as_ref());
+        let name = self.names.iter().find(|one| one.0 == handle).and_then(|one| one.1.clone());
+        let name = name.or_else(|| (self.names.len() > 1).then(|| handle.to_string()));
         name.map_or(variable.to_owned(), |name| {
             format!("{variable} /* {} */", name.replace("*/", ""))
         })

@@ -197,6 +197,24 @@ fn joining_calls_leaves_out_a_barrier_that_the_first_already_has() {
 
 #[test]
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
+fn joining_a_few_calls_is_shown_as_code_and_joining_many_in_words() {
+    for (calls, fix) in [(5, ".buffer = buffer /* VkBuffer 0x"), (6, "fix:     move the barriers")]
+    {
+        let gpu = Gpu::new(Spec::ADVISED);
+        gpu.run(|commands| {
+            for _ in 0..calls {
+                let nameless = gpu.buffer(&[0; 64], vk::BufferUsageFlags::TRANSFER_DST).handle;
+                let barrier = between_buffer(Use::TRANSFER_DST, Use::HOST_READ, nameless);
+                gpu.barrier(commands, barrier.as_slice(), &[]).unwrap();
+            }
+        });
+        let advice = gpu.end();
+        assert!(advice[0].text.contains(fix), "{advice:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn the_middle_rows_of_a_long_copy_keep_their_barrier_and_no_other() {
     let advice = advised(Spec::ADVISED, |gpu| {
         let image = gpu.image(128, vk::ImageUsageFlags::TRANSFER_SRC);
