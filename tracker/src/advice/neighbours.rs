@@ -138,21 +138,11 @@ fn edits(run: &[Owners], barriers: &Barriers) -> Option<Vec<Edit>> {
     let first = &barriers[run[0][0]].last.call;
     let mut lengths = first.lengths;
     let mut edits = Vec::new();
-    let struct_of = |id: &BarrierId| -> Argument {
-        let Barrier { sides, layouts, last, .. } = &barriers[*id];
-        let target = last.target.as_ref().map(|(resource, region)| (&**resource, region));
-        barrier_struct(first.api, *sides, *layouts, target)
-    };
-    let is_plain_struct = |id: &&BarrierId| {
-        let last = &barriers[**id].last;
-        last.is_plain && last.index.is_some()
-    };
-    let mut present: Vec<_> = run[0].iter().filter(is_plain_struct).map(struct_of).collect();
-    for id in run[1..].iter().flatten() {
-        let last = &barriers[*id].last;
+    let mut present: Vec<_> = run[0].iter().filter_map(|id| plain_struct(&barriers[*id])).collect();
+    for barrier in run[1..].iter().flatten().map(|id| &barriers[*id]) {
+        let last = &barrier.last;
         last.is_plain.then_some(())?;
-        let moved = struct_of(id);
-        if last.index.is_some() && !present.contains(&moved) {
+        if let Some(moved) = plain_struct(barrier).filter(|one| !present.contains(one)) {
             present.push(moved.clone());
             let length = &mut lengths[last.array as usize];
             edits.push(Edit::set(&first.call, last.array.path(first.api, *length), moved));
@@ -162,4 +152,11 @@ fn edits(run: &[Owners], barriers: &Barriers) -> Option<Vec<Edit>> {
     let later = run[1..].iter().map(|owners| &barriers[owners[0]].last.call.call);
     edits.extend(later.map(|call| Edit::remove(call, String::new())));
     Some(edits)
+}
+
+/// `None` if its struct has more to it than we keep, or if its call has no struct and only orders.
+fn plain_struct(Barrier { sides, layouts, last, .. }: &Barrier) -> Option<Argument> {
+    let target = last.target.as_ref().map(|(resource, region)| (&**resource, region));
+    let is_plain_struct = last.is_plain && last.index.is_some();
+    is_plain_struct.then(|| barrier_struct(last.call.api, *sides, *layouts, target))
 }
