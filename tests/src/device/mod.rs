@@ -228,6 +228,13 @@ impl Gpu {
         )
     }
 
+    pub fn semaphore_of_type(&self, ty: vk::SemaphoreType) -> vk::Semaphore {
+        let mut own = vk::SemaphoreTypeCreateInfo::default().semaphore_type(ty);
+        let info = vk::SemaphoreCreateInfo::default().push_next(&mut own);
+        let semaphore = unsafe { self.device.create_semaphore(&info, None) }.unwrap();
+        self.keep(semaphore, ash::Device::destroy_semaphore)
+    }
+
     /// Records into a command buffer of its own, and submits that with a new fence.
     pub fn start(&self, record: impl FnOnce(vk::CommandBuffer)) -> vk::Fence {
         let commands = self.command_buffers(1, vk::CommandBufferLevel::PRIMARY);

@@ -37,14 +37,6 @@ fn gpu() -> Gpu {
     host::gpu(&faked.map(|name| (name, succeed as _)))
 }
 
-fn semaphore(gpu: &Gpu, ty: vk::SemaphoreType) -> vk::Semaphore {
-    let mut own = vk::SemaphoreTypeCreateInfo::default().semaphore_type(ty);
-    let semaphore = unsafe {
-        gpu.device.create_semaphore(&vk::SemaphoreCreateInfo::default().push_next(&mut own), None)
-    };
-    named(gpu, gpu.keep(semaphore.unwrap(), ash::Device::destroy_semaphore))
-}
-
 impl<'a> Frame<'a> {
     fn new(gpu: &'a Gpu) -> Self {
         let device = &gpu.device;
@@ -151,7 +143,7 @@ fn nothing_may_change_until_the_host_has_waited() {
 #[ignore = "needs a Vulkan device: run `cargo xtask test`"]
 fn a_wait_for_a_timeline_ends_only_the_batches_before_its_signal() {
     let gpu = &gpu();
-    let timeline = semaphore(gpu, vk::SemaphoreType::TIMELINE);
+    let timeline = named(gpu, gpu.semaphore_of_type(vk::SemaphoreType::TIMELINE));
     let frames = [0; 2].map(|_| Frame::new(gpu));
     let commands = frames
         .each_ref()
@@ -188,7 +180,7 @@ fn a_binary_semaphore_is_signalled_and_waited_for_in_turn() {
     for (operations, expected) in
         [("swsw", &[][..]), ("ss", &["00067"]), ("w", &["03238"]), ("sww", &["03238"])]
     {
-        let semaphores = [semaphore(gpu, vk::SemaphoreType::BINARY)];
+        let semaphores = [named(gpu, gpu.semaphore_of_type(vk::SemaphoreType::BINARY))];
         let stages = [vk::PipelineStageFlags::ALL_COMMANDS];
         for operation in operations.chars() {
             let batch = match operation {

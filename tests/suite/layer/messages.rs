@@ -184,11 +184,7 @@ unsafe fn unsynchronized_aliases(gpu: &Gpu, commands: vk::CommandBuffer) {
 
 unsafe fn low_timeline_value(gpu: &Gpu, _: vk::CommandBuffer) {
     let buffer = buffer(gpu, c"particles");
-    let mut timeline =
-        vk::SemaphoreTypeCreateInfo::default().semaphore_type(vk::SemaphoreType::TIMELINE);
-    let info = vk::SemaphoreCreateInfo::default().push_next(&mut timeline);
-    let timeline = unsafe { gpu.device.create_semaphore(&info, None) }.unwrap();
-    let timeline = named(gpu, gpu.keep(timeline, ash::Device::destroy_semaphore), c"frames");
+    let timeline = named(gpu, gpu.semaphore_of_type(vk::SemaphoreType::TIMELINE), c"frames");
     let all = gpu.command_buffers(2, vk::CommandBufferLevel::PRIMARY);
     for ((commands, name), signalled) in all.into_iter().zip([c"simulate", c"reset"]).zip(1..) {
         let at = |value| {

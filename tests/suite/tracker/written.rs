@@ -50,10 +50,10 @@ fn advice_on_programs(spec: Spec, count: u64) -> Vec<String> {
     let layer = Gpu::new(spec.advised()).layer.clone();
     let of_seed = |seed| {
         let gpu = Gpu::on(layer.clone(), spec);
-        Stage::new(&gpu).write(seed);
+        let script = Stage::new(&gpu).write(seed);
         // The program's own waits are none of the tracker's.
         let advice = gpu.end().into_iter().filter(|one| one.id != "VKBARRIER-IDLE-EVERY-FRAME");
-        advice.map(move |one| format!("program {seed}: {}", one.text))
+        advice.map(move |one| format!("{} in program {seed}: {script:?}", one.text))
     };
     (0..count).flat_map(of_seed).collect()
 }

@@ -2,14 +2,12 @@
 
 use ash::vk::{self, AccessFlags2 as A, DependencyFlags, PipelineStageFlags2 as S};
 use vk_barrier::{Barrier, ImageFacts, Use, between, between_buffer, between_image};
-use vk_barrier_tests::device::{
-    Binding, Drawing, Features, Gpu, Image, Slot, Spec, Written, image_info,
-};
+use vk_barrier_tests::device::{Binding, Drawing, Gpu, Image, Slot, Spec, Written, image_info};
 
 use super::{NEEDLESS, WIDE, advised, advised_on, copy};
-use crate::layer::{COLOR, buffer, fill, host, set_layout};
+use crate::layer::{COLOR, EVERYTHING, buffer, fill, host, set_layout};
 
-const WITH_EVERYTHING: Spec = Spec { features: Features::Everything, ..Spec::ADVISED };
+const WITH_EVERYTHING: Spec = EVERYTHING.advised();
 const GLOBAL: DependencyFlags = DependencyFlags::empty();
 const BY_REGION: DependencyFlags = DependencyFlags::BY_REGION;
 const GENERAL: vk::ImageLayout = vk::ImageLayout::GENERAL;
@@ -81,12 +79,11 @@ fn a_write_that_a_shader_may_have_read_still_needs_its_barrier_before_the_next()
 fn a_barrier_to_the_host_and_the_one_that_it_chains_from_stay() {
     let advice = advised(Spec::ADVISED, |gpu| {
         let data = buffer(gpu);
-        let copies = vk::PipelineStageFlags2::COPY;
-        let written = vk_barrier::Barrier::new()
-            .src(vk::PipelineStageFlags2::CLEAR, vk::AccessFlags2::TRANSFER_WRITE);
-        let available = written.dst(copies, vk::AccessFlags2::NONE);
-        let visible = vk_barrier::Barrier::new().src(copies, vk::AccessFlags2::NONE);
-        let visible = visible.dst(vk::PipelineStageFlags2::HOST, vk::AccessFlags2::HOST_READ);
+        let copies = S::COPY;
+        let written = Barrier::new().src(S::CLEAR, A::TRANSFER_WRITE);
+        let available = written.dst(copies, A::NONE);
+        let visible = Barrier::new().src(copies, A::NONE);
+        let visible = visible.dst(S::HOST, A::HOST_READ);
         gpu.run(|commands| {
             fill(gpu, commands, data, 0..64);
             for barrier in [available, visible] {
@@ -252,11 +249,7 @@ fn the_planes_of_a_disjoint_image_may_be_aliases_of_anything() {
 fn a_barrier_that_chains_from_a_signal_of_the_host_stays() {
     for (awaited, expected) in [(0, &[NEEDLESS][..]), (1, &[])] {
         let advice = advised(WITH_EVERYTHING, |gpu| unsafe {
-            let mut timeline =
-                vk::SemaphoreTypeCreateInfo::default().semaphore_type(vk::SemaphoreType::TIMELINE);
-            let info = vk::SemaphoreCreateInfo::default().push_next(&mut timeline);
-            let semaphore = gpu.device.create_semaphore(&info, None).unwrap();
-            let semaphore = gpu.keep(semaphore, ash::Device::destroy_semaphore);
+            let semaphore = gpu.semaphore_of_type(vk::SemaphoreType::TIMELINE);
             let commands = gpu.record(|commands| {
                 fill_after_compute_shaders(gpu, commands);
                 [vk::CommandBufferSubmitInfo::default().command_buffer(commands)]

@@ -50,8 +50,10 @@ fn advice_keeps_every_frame_right_in_which_a_barrier_has_run() {
         }
         let player = Player::new(Mode::Check, false, None).with_api(api).with_advice();
         let played = player.play_frames(&frames);
-        let advice = played.advice.iter().filter(|one| !one.edits.is_empty());
-        let advice: Vec<_> = advice.filter(|_| played.error.is_none()).collect();
+        if let Some(error) = played.error {
+            return Err((frames.concat(), error.to_string()));
+        }
+        let advice: Vec<_> = played.advice.iter().filter(|one| !one.edits.is_empty()).collect();
         followed += advice.len();
         follow_in_each(&frames, &advice)
     });
@@ -68,7 +70,8 @@ fn follow_in_each(frames: &[Program], advice: &[&Advice]) -> Result<(), (Program
     let edited: Program = frames.iter().flat_map(|one| edits::follow(one, &all).unwrap()).collect();
     let faults = faults_in(&edited);
     let invalid = invalid_masks(&edited);
-    if faults.is_empty() && invalid.iter().all(|masks| invalid_masks(program).contains(masks)) {
+    let invalid_before = invalid_masks(program);
+    if faults.is_empty() && invalid.iter().all(|masks| invalid_before.contains(masks)) {
         return Ok(());
     }
     let words: Vec<_> = advice.iter().map(ToString::to_string).collect();
