@@ -136,16 +136,11 @@ impl<R: Resources> Checker<'_, R> {
                 Original::Image(one) => (images[counts[2]], counts[2]) = (one, counts[2] + 1),
             })
         }?;
-        let command = command(
-            info.dependency_flags,
-            stages,
-            &memory[..counts[0]],
-            &buffers[..counts[1]],
-            &images[..counts[2]],
-        );
+        let barriers =
+            barriers(stages, &memory[..counts[0]], &buffers[..counts[1]], &images[..counts[2]]);
         // SAFETY: the only pointers in it are the caller's chains.
-        unsafe { self.check_lowered(commands, command) }?;
-        take(command)
+        unsafe { self.check_lowered(commands, info.dependency_flags, &barriers) }?;
+        take(Command::PipelineBarrier(info.dependency_flags, barriers))
     }
 
     unsafe fn lower_on<'a>(
@@ -167,7 +162,9 @@ impl<R: Resources> Checker<'_, R> {
             } else {
                 2
             });
-            calls.iter().try_for_each(|call| self.check_lowered(commands, call.command()))?;
+            calls
+                .iter()
+                .try_for_each(|call| self.check_lowered(commands, call.flags, &call.barriers()))?;
         }
         Ok(calls)
     }
@@ -224,20 +221,32 @@ impl<R: Resources> Checker<'_, R> {
         if info.p_next.is_null() { Ok(()) } else { Err(Error::ChainedDependency) }
     }
 
-    #[inline]
-    unsafe fn check_lowered(&self, commands: u64, command: Command<'_>) -> Result<(), Error> {
+    /// It builds the command itself, so that the optimiser drops the checks of all others.
+    #[inline(never)]
+    unsafe fn check_lowered(
+        &self,
+        commands: u64,
+        flags: vk::DependencyFlags,
+        barriers: &Barriers<'_>,
+    ) -> Result<(), Error> {
         // SAFETY: the caller vouches for the pointers.
-        match unsafe { self.check_on(commands, command) } {
-            Err(Error::Invalid(violations)) => Err(Error::NoEquivalent(violations)),
+        let checked =
+            unsafe { self.check_on(commands, Command::PipelineBarrier(flags, *barriers)) };
+        checked.map_err(|error| match error {
+            Error::Invalid(violations) => Error::NoEquivalent(violations),
             other => other,
-        }
+        })
     }
 }
 
 impl Lowered<'_> {
     /// The call, to check or record.
     pub fn command(&self) -> Command<'_> {
-        command(self.flags, self.stages, &self.memory, &self.buffers, &self.images)
+        Command::PipelineBarrier(self.flags, self.barriers())
+    }
+
+    fn barriers(&self) -> Barriers<'_> {
+        barriers(self.stages, &self.memory, &self.buffers, &self.images)
     }
 }
 
@@ -248,20 +257,16 @@ impl std::fmt::Debug for Lowered<'_> {
 }
 
 #[inline]
-fn command<'a>(
-    flags: vk::DependencyFlags,
+fn barriers<'a>(
     [src, dst]: [vk::PipelineStageFlags; 2],
     memory: &'a [vk::MemoryBarrier<'a>],
     buffers: &'a [vk::BufferMemoryBarrier<'a>],
     images: &'a [vk::ImageMemoryBarrier<'a>],
-) -> Command<'a> {
+) -> Barriers<'a> {
     let or = |mask: vk::PipelineStageFlags, none| if mask.is_empty() { none } else { mask };
     let src_stage_mask = or(src, vk::PipelineStageFlags::TOP_OF_PIPE);
     let dst_stage_mask = or(dst, vk::PipelineStageFlags::BOTTOM_OF_PIPE);
-    Command::PipelineBarrier(
-        flags,
-        Barriers { src_stage_mask, dst_stage_mask, memory, buffers, images },
-    )
+    Barriers { src_stage_mask, dst_stage_mask, memory, buffers, images }
 }
 
 /// The pointers must be null or valid.
@@ -305,7 +310,7 @@ impl Lowering<'_> {
         )
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn image<'a>(
         &mut self,
         b: &vk::ImageMemoryBarrier2<'a>,
