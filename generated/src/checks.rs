@@ -4441,6 +4441,7 @@ pub(crate) const fn s_type_s_type_of_external_memory_acquire_unmodified_ext(
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4453,6 +4454,7 @@ pub(crate) const fn old_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::COLOR_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4465,6 +4467,7 @@ pub(crate) const fn new_layout_01208(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4477,6 +4480,7 @@ pub(crate) const fn old_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4489,6 +4493,7 @@ pub(crate) const fn new_layout_01209(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4501,6 +4506,7 @@ pub(crate) const fn old_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4513,6 +4519,7 @@ pub(crate) const fn new_layout_01210(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4525,6 +4532,7 @@ pub(crate) const fn old_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::SHADER_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4536,6 +4544,7 @@ pub(crate) const fn new_layout_01211(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
@@ -4544,6 +4553,7 @@ pub(crate) const fn old_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::TRANSFER_SRC_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_SRC))
@@ -4552,6 +4562,7 @@ pub(crate) const fn new_layout_01212(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
@@ -4560,6 +4571,7 @@ pub(crate) const fn old_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01213(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::TRANSFER_DST_OPTIMAL.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::TRANSFER_DST))
@@ -4594,6 +4606,7 @@ pub(crate) const fn base_array_layer_01488(it: &Inputs, cx: &Context<'_>) -> boo
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4606,6 +4619,7 @@ pub(crate) const fn old_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4618,6 +4632,7 @@ pub(crate) const fn new_layout_01658(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4630,6 +4645,7 @@ pub(crate) const fn old_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
 /// usage has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01659(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4694,6 +4710,7 @@ pub(crate) const fn base_array_layer_01725(it: &Inputs, cx: &Context<'_>) -> boo
 /// - VUID-VkHostImageLayoutTransitionInfo-image-01932
 /// - VUID-VkImageMemoryBarrier-image-01932
 /// - VUID-VkImageMemoryBarrier2-image-01932
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, !it.image_sparse) && cx.given(Known::BINDING, !it.image_bound)
 }
@@ -4702,6 +4719,7 @@ pub(crate) const fn image_01932(it: &Inputs, cx: &Context<'_>) -> bool {
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4714,6 +4732,7 @@ pub(crate) const fn old_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_02088(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4740,6 +4759,7 @@ pub(crate) const fn aspect_mask_03319(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-03320
 /// - VUID-VkImageMemoryBarrier-image-03320
 /// - VUID-VkImageMemoryBarrier2-image-03320
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == mask!(Aspects, DEPTH | STENCIL).0)
         && cx.lacks(Need::Feature(Feature::SEPARATE_DEPTH_STENCIL_LAYOUTS))
@@ -4750,6 +4770,7 @@ pub(crate) const fn aspect_mask_03320(it: &Inputs, cx: &Context<'_>) -> bool {
 /// or DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4764,6 +4785,7 @@ pub(crate) const fn old_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
 /// or DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4778,6 +4800,7 @@ pub(crate) const fn new_layout_03938(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4795,6 +4818,7 @@ pub(crate) const fn old_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4812,6 +4836,7 @@ pub(crate) const fn new_layout_03939(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4829,6 +4854,7 @@ pub(crate) const fn old_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4846,6 +4872,7 @@ pub(crate) const fn new_layout_04065(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4858,6 +4885,7 @@ pub(crate) const fn old_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::DEPTH_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4870,6 +4898,7 @@ pub(crate) const fn new_layout_04066(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4887,6 +4916,7 @@ pub(crate) const fn old_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::STENCIL_READ_ONLY_OPTIMAL.0
         && cx.given(
@@ -4904,6 +4934,7 @@ pub(crate) const fn new_layout_04067(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4916,6 +4947,7 @@ pub(crate) const fn old_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::STENCIL_ATTACHMENT_OPTIMAL.0
         && cx.given(
@@ -4929,6 +4961,7 @@ pub(crate) const fn new_layout_04068(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
         && (cx.given(
@@ -4952,6 +4985,7 @@ pub(crate) const fn old_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
         && (cx.given(
@@ -4973,6 +5007,7 @@ pub(crate) const fn new_layout_07006(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_SRC.0
         && cx.given(
@@ -4984,6 +5019,7 @@ pub(crate) const fn old_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_SRC.0
         && cx.given(
@@ -4995,6 +5031,7 @@ pub(crate) const fn new_layout_07120(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_DST.0
         && cx.given(
@@ -5006,6 +5043,7 @@ pub(crate) const fn old_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_DST.0
         && cx.given(
@@ -5017,6 +5055,7 @@ pub(crate) const fn new_layout_07121(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_DECODE_DPB.0
         && cx.given(
@@ -5028,6 +5067,7 @@ pub(crate) const fn old_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_DECODE_DPB.0
         && cx.given(
@@ -5039,6 +5079,7 @@ pub(crate) const fn new_layout_07122(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_SRC.0
         && cx.given(
@@ -5050,6 +5091,7 @@ pub(crate) const fn old_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_SRC.0
         && cx.given(
@@ -5061,6 +5103,7 @@ pub(crate) const fn new_layout_07123(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_DST.0
         && cx.given(
@@ -5072,6 +5115,7 @@ pub(crate) const fn old_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_DST.0
         && cx.given(
@@ -5083,6 +5127,7 @@ pub(crate) const fn new_layout_07124(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_DPB.0
         && cx.given(
@@ -5094,6 +5139,7 @@ pub(crate) const fn old_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// When newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_DPB.0
         && cx.given(
@@ -5108,6 +5154,7 @@ pub(crate) const fn new_layout_07125(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-attachmentFeedbackLoopLayout-07313
 /// - VUID-VkImageMemoryBarrier-attachmentFeedbackLoopLayout-07313
 /// - VUID-VkImageMemoryBarrier2-attachmentFeedbackLoopLayout-07313
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::ATTACHMENT_FEEDBACK_LOOP_LAYOUT))
         && it.new_layout.0 == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL.0
@@ -5119,6 +5166,7 @@ pub(crate) const fn new_layout_07313(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07793
 /// - VUID-VkImageMemoryBarrier-synchronization2-07793
 /// - VUID-VkImageMemoryBarrier2-synchronization2-07793
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && (it.old_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
@@ -5131,6 +5179,7 @@ pub(crate) const fn old_layout_07793(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-synchronization2-07794
 /// - VUID-VkImageMemoryBarrier-synchronization2-07794
 /// - VUID-VkImageMemoryBarrier2-synchronization2-07794
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07794(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::SYNCHRONIZATION2))
         && (it.new_layout.0 == Layout::ATTACHMENT_OPTIMAL.0
@@ -5188,6 +5237,7 @@ pub(crate) const fn new_layout_08703(it: &Inputs) -> bool {
 /// Requires that the image's usage has HOST_TRANSFER.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09055
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn image_09055(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::HOST_TRANSFER))
 }
@@ -5232,6 +5282,7 @@ pub(crate) const fn old_layout_09230(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09241
 /// - VUID-VkImageMemoryBarrier-image-09241
 /// - VUID-VkImageMemoryBarrier2-image-09241
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::COLOR.0)
         && it.aspect_mask.0 != Aspects::COLOR.0
@@ -5243,6 +5294,7 @@ pub(crate) const fn aspect_mask_09241(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-09242
 /// - VUID-VkImageMemoryBarrier-image-09242
 /// - VUID-VkImageMemoryBarrier2-image-09242
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.intersects(Aspects::COLOR))
         && cx.given(Known::IMAGE, !it.image_flags.intersects(ImageFlags::DISJOINT))
@@ -5254,6 +5306,7 @@ pub(crate) const fn aspect_mask_09242(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
@@ -5276,6 +5329,7 @@ pub(crate) const fn old_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
         && cx.given(Known::IMAGE, !it.image_usage.intersects(ImageUsage::STORAGE))
@@ -5299,6 +5353,7 @@ pub(crate) const fn new_layout_09550(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09551
 /// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09551
 /// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09551
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && it.old_layout.0 == Layout::RENDERING_LOCAL_READ.0
@@ -5310,6 +5365,7 @@ pub(crate) const fn old_layout_09551(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-dynamicRenderingLocalRead-09552
 /// - VUID-VkImageMemoryBarrier-dynamicRenderingLocalRead-09552
 /// - VUID-VkImageMemoryBarrier2-dynamicRenderingLocalRead-09552
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_09552(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.lacks(Need::Feature(Feature::DYNAMIC_RENDERING_LOCAL_READ))
         && it.new_layout.0 == Layout::RENDERING_LOCAL_READ.0
@@ -5328,6 +5384,7 @@ pub(crate) const fn aspect_mask_09601(it: &Inputs, cx: &Context<'_>) -> bool {
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
     it.old_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
         && cx.given(
@@ -5345,6 +5402,7 @@ pub(crate) const fn old_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkHostImageLayoutTransitionInfo-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
     it.new_layout.0 == Layout::VIDEO_ENCODE_QUANTIZATION_MAP.0
         && cx.given(
@@ -5363,6 +5421,7 @@ pub(crate) const fn new_layout_10287(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-10749
 /// - VUID-VkImageMemoryBarrier-image-10749
 /// - VUID-VkImageMemoryBarrier2-image-10749
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::DEPTH.0)
         && it.aspect_mask.0 != Aspects::DEPTH.0
@@ -5373,6 +5432,7 @@ pub(crate) const fn aspect_mask_10749(it: &Inputs, cx: &Context<'_>) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-image-10750
 /// - VUID-VkImageMemoryBarrier-image-10750
 /// - VUID-VkImageMemoryBarrier2-image-10750
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn aspect_mask_10750(it: &Inputs, cx: &Context<'_>) -> bool {
     cx.given(Known::FORMAT, it.image_aspects.0 == Aspects::STENCIL.0)
         && it.aspect_mask.0 != Aspects::STENCIL.0
@@ -5510,6 +5570,7 @@ pub(crate) const fn image_parameter(it: &Inputs) -> bool {
 /// - VUID-VkHostImageLayoutTransitionInfo-newLayout-parameter
 /// - VUID-VkImageMemoryBarrier-newLayout-parameter
 /// - VUID-VkImageMemoryBarrier2-newLayout-parameter
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::NewLayout.value(it))
 }
@@ -5520,6 +5581,7 @@ pub(crate) const fn new_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool 
 /// - VUID-VkHostImageLayoutTransitionInfo-oldLayout-parameter
 /// - VUID-VkImageMemoryBarrier-oldLayout-parameter
 /// - VUID-VkImageMemoryBarrier2-oldLayout-parameter
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_parameter(it: &Inputs, cx: &Context<'_>) -> bool {
     !cx.defines(Operand::OldLayout.value(it))
 }
@@ -5565,6 +5627,7 @@ pub(crate) const fn old_layout_01197(it: &Inputs, cx: &Context<'_>) -> bool {
 /// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier-newLayout-01198
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0
@@ -5579,6 +5642,7 @@ pub(crate) const fn new_layout_01198(it: &Inputs, cx: &Context<'_>) -> bool {
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01208_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5598,6 +5662,7 @@ pub(crate) const fn old_layout_01208_of_image_memory_barrier(
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01208_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5617,6 +5682,7 @@ pub(crate) const fn new_layout_01208_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01209_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5636,6 +5702,7 @@ pub(crate) const fn old_layout_01209_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01209_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5655,6 +5722,7 @@ pub(crate) const fn new_layout_01209_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01210_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5674,6 +5742,7 @@ pub(crate) const fn old_layout_01210_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01210_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5693,6 +5762,7 @@ pub(crate) const fn new_layout_01210_of_image_memory_barrier(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01211_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5712,6 +5782,7 @@ pub(crate) const fn old_layout_01211_of_image_memory_barrier(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01211_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5730,6 +5801,7 @@ pub(crate) const fn new_layout_01211_of_image_memory_barrier(
 /// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01212_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5745,6 +5817,7 @@ pub(crate) const fn old_layout_01212_of_image_memory_barrier(
 /// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01212_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5760,6 +5833,7 @@ pub(crate) const fn new_layout_01212_of_image_memory_barrier(
 /// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01213_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5775,6 +5849,7 @@ pub(crate) const fn old_layout_01213_of_image_memory_barrier(
 /// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01213_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5791,6 +5866,7 @@ pub(crate) const fn new_layout_01213_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01658_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5810,6 +5886,7 @@ pub(crate) const fn old_layout_01658_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01658_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5829,6 +5906,7 @@ pub(crate) const fn new_layout_01658_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01659_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5848,6 +5926,7 @@ pub(crate) const fn old_layout_01659_of_image_memory_barrier(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01659_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5867,6 +5946,7 @@ pub(crate) const fn new_layout_01659_of_image_memory_barrier(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_02088_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5886,6 +5966,7 @@ pub(crate) const fn old_layout_02088_of_image_memory_barrier(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_02088_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5905,6 +5986,7 @@ pub(crate) const fn new_layout_02088_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03938_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5926,6 +6008,7 @@ pub(crate) const fn old_layout_03938_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03938_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5947,6 +6030,7 @@ pub(crate) const fn new_layout_03938_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03939_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5971,6 +6055,7 @@ pub(crate) const fn old_layout_03939_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03939_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -5995,6 +6080,7 @@ pub(crate) const fn new_layout_03939_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04065_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6019,6 +6105,7 @@ pub(crate) const fn old_layout_04065_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04065_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6043,6 +6130,7 @@ pub(crate) const fn new_layout_04065_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04066_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6062,6 +6150,7 @@ pub(crate) const fn old_layout_04066_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04066_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6081,6 +6170,7 @@ pub(crate) const fn new_layout_04066_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04067_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6105,6 +6195,7 @@ pub(crate) const fn old_layout_04067_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04067_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6129,6 +6220,7 @@ pub(crate) const fn new_layout_04067_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04068_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6148,6 +6240,7 @@ pub(crate) const fn old_layout_04068_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04068_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6168,6 +6261,7 @@ pub(crate) const fn new_layout_04068_of_image_memory_barrier(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07006_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6198,6 +6292,7 @@ pub(crate) const fn old_layout_07006_of_image_memory_barrier(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07006_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6226,6 +6321,7 @@ pub(crate) const fn new_layout_07006_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07120_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6244,6 +6340,7 @@ pub(crate) const fn old_layout_07120_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07120_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6262,6 +6359,7 @@ pub(crate) const fn new_layout_07120_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07121_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6280,6 +6378,7 @@ pub(crate) const fn old_layout_07121_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07121_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6298,6 +6397,7 @@ pub(crate) const fn new_layout_07121_of_image_memory_barrier(
 /// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07122_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6316,6 +6416,7 @@ pub(crate) const fn old_layout_07122_of_image_memory_barrier(
 /// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07122_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6334,6 +6435,7 @@ pub(crate) const fn new_layout_07122_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07123_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6352,6 +6454,7 @@ pub(crate) const fn old_layout_07123_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07123_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6370,6 +6473,7 @@ pub(crate) const fn new_layout_07123_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07124_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6388,6 +6492,7 @@ pub(crate) const fn old_layout_07124_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07124_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6406,6 +6511,7 @@ pub(crate) const fn new_layout_07124_of_image_memory_barrier(
 /// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07125_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6424,6 +6530,7 @@ pub(crate) const fn old_layout_07125_of_image_memory_barrier(
 /// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07125_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6506,6 +6613,7 @@ pub(crate) const fn dst_queue_family_index_09118(it: &Inputs, cx: &Context<'_>) 
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_09550_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6535,6 +6643,7 @@ pub(crate) const fn old_layout_09550_of_image_memory_barrier(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_09550_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6563,6 +6672,7 @@ pub(crate) const fn new_layout_09550_of_image_memory_barrier(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_10287_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6587,6 +6697,7 @@ pub(crate) const fn old_layout_10287_of_image_memory_barrier(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_10287_of_image_memory_barrier(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6671,6 +6782,7 @@ pub(crate) const fn old_layout_01197_of_image_memory_barrier2(
 /// requires that newLayout is none of UNDEFINED, ZERO_INITIALIZED and PREINITIALIZED.
 ///
 /// - VUID-VkImageMemoryBarrier2-newLayout-01198
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bool {
     (it.src_queue_family_index != it.dst_queue_family_index
         || it.old_layout.0 != it.new_layout.0)
@@ -6684,6 +6796,7 @@ pub(crate) const fn new_layout_01198_of_image_memory_barrier2(it: &Inputs) -> bo
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01208_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6702,6 +6815,7 @@ pub(crate) const fn old_layout_01208_of_image_memory_barrier2(
 /// COLOR_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01208
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01208_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6720,6 +6834,7 @@ pub(crate) const fn new_layout_01208_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01209_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6738,6 +6853,7 @@ pub(crate) const fn old_layout_01209_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01209
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01209_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6756,6 +6872,7 @@ pub(crate) const fn new_layout_01209_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01210_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6774,6 +6891,7 @@ pub(crate) const fn old_layout_01210_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01210
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01210_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6792,6 +6910,7 @@ pub(crate) const fn new_layout_01210_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01211_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6810,6 +6929,7 @@ pub(crate) const fn old_layout_01211_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01211
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01211_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6827,6 +6947,7 @@ pub(crate) const fn new_layout_01211_of_image_memory_barrier2(
 /// and oldLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01212_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6841,6 +6962,7 @@ pub(crate) const fn old_layout_01212_of_image_memory_barrier2(
 /// and newLayout is TRANSFER_SRC_OPTIMAL, requires that the image's usage has TRANSFER_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01212
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01212_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6855,6 +6977,7 @@ pub(crate) const fn new_layout_01212_of_image_memory_barrier2(
 /// and oldLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01213_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6869,6 +6992,7 @@ pub(crate) const fn old_layout_01213_of_image_memory_barrier2(
 /// and newLayout is TRANSFER_DST_OPTIMAL, requires that the image's usage has TRANSFER_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01213
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01213_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6884,6 +7008,7 @@ pub(crate) const fn new_layout_01213_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01658_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6902,6 +7027,7 @@ pub(crate) const fn old_layout_01658_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01658
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01658_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6920,6 +7046,7 @@ pub(crate) const fn new_layout_01658_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_01659_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6938,6 +7065,7 @@ pub(crate) const fn old_layout_01659_of_image_memory_barrier2(
 /// has DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-01659
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_01659_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6956,6 +7084,7 @@ pub(crate) const fn new_layout_01659_of_image_memory_barrier2(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_02088_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -6974,6 +7103,7 @@ pub(crate) const fn old_layout_02088_of_image_memory_barrier2(
 /// has FRAGMENT_SHADING_RATE_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-oldLayout-02088
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_02088_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7010,6 +7140,7 @@ pub(crate) const fn old_layout_03855(it: &Inputs, cx: &Context<'_>) -> bool {
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03938_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7030,6 +7161,7 @@ pub(crate) const fn old_layout_03938_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03938
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03938_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7050,6 +7182,7 @@ pub(crate) const fn new_layout_03938_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_03939_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7073,6 +7206,7 @@ pub(crate) const fn old_layout_03939_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-03939
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_03939_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7096,6 +7230,7 @@ pub(crate) const fn new_layout_03939_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04065_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7119,6 +7254,7 @@ pub(crate) const fn old_layout_04065_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04065
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04065_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7142,6 +7278,7 @@ pub(crate) const fn new_layout_04065_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04066_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7160,6 +7297,7 @@ pub(crate) const fn old_layout_04066_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04066
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04066_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7178,6 +7316,7 @@ pub(crate) const fn new_layout_04066_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04067_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7201,6 +7340,7 @@ pub(crate) const fn old_layout_04067_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04067
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04067_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7224,6 +7364,7 @@ pub(crate) const fn new_layout_04067_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_04068_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7242,6 +7383,7 @@ pub(crate) const fn old_layout_04068_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-04068
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_04068_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7261,6 +7403,7 @@ pub(crate) const fn new_layout_04068_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07006_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7290,6 +7433,7 @@ pub(crate) const fn old_layout_07006_of_image_memory_barrier2(
 /// INPUT_ATTACHMENT and the image's usage has ATTACHMENT_FEEDBACK_LOOP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07006
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07006_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7317,6 +7461,7 @@ pub(crate) const fn new_layout_07006_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07120_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7334,6 +7479,7 @@ pub(crate) const fn old_layout_07120_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_SRC, requires that the image's usage has VIDEO_DECODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07120
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07120_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7351,6 +7497,7 @@ pub(crate) const fn new_layout_07120_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07121_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7368,6 +7515,7 @@ pub(crate) const fn old_layout_07121_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_DST, requires that the image's usage has VIDEO_DECODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07121
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07121_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7385,6 +7533,7 @@ pub(crate) const fn new_layout_07121_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07122_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7402,6 +7551,7 @@ pub(crate) const fn old_layout_07122_of_image_memory_barrier2(
 /// and newLayout is VIDEO_DECODE_DPB, requires that the image's usage has VIDEO_DECODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07122
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07122_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7419,6 +7569,7 @@ pub(crate) const fn new_layout_07122_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07123_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7436,6 +7587,7 @@ pub(crate) const fn old_layout_07123_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_SRC, requires that the image's usage has VIDEO_ENCODE_SRC.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07123
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07123_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7453,6 +7605,7 @@ pub(crate) const fn new_layout_07123_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07124_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7470,6 +7623,7 @@ pub(crate) const fn old_layout_07124_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_DST, requires that the image's usage has VIDEO_ENCODE_DST.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07124
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07124_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7487,6 +7641,7 @@ pub(crate) const fn new_layout_07124_of_image_memory_barrier2(
 /// and oldLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_07125_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7504,6 +7659,7 @@ pub(crate) const fn old_layout_07125_of_image_memory_barrier2(
 /// and newLayout is VIDEO_ENCODE_DPB, requires that the image's usage has VIDEO_ENCODE_DPB.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-07125
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_07125_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7523,6 +7679,7 @@ pub(crate) const fn new_layout_07125_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_09550_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7551,6 +7708,7 @@ pub(crate) const fn old_layout_09550_of_image_memory_barrier2(
 /// DEPTH_STENCIL_ATTACHMENT).
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-09550
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_09550_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7578,6 +7736,7 @@ pub(crate) const fn new_layout_09550_of_image_memory_barrier2(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn old_layout_10287_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,
@@ -7601,6 +7760,7 @@ pub(crate) const fn old_layout_10287_of_image_memory_barrier2(
 /// VIDEO_ENCODE_QUANTIZATION_DELTA_MAP or VIDEO_ENCODE_EMPHASIS_MAP.
 ///
 /// - VUID-VkImageMemoryBarrier2-srcQueueFamilyIndex-10287
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn new_layout_10287_of_image_memory_barrier2(
     it: &Inputs,
     cx: &Context<'_>,

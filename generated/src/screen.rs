@@ -8936,6 +8936,7 @@ const fn tensor_memory_barrier_arm<const RARE: bool>(
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_0(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::NewLayout01208]) && checks::new_layout_01208(it, cx))
         || (muted.heeds(&[Check::NewLayout01209]) && checks::new_layout_01209(it, cx))
@@ -8970,6 +8971,7 @@ const fn recheck_0(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_1(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::OldLayout01208]) && checks::old_layout_01208(it, cx))
         || (muted.heeds(&[Check::OldLayout01209]) && checks::old_layout_01209(it, cx))
@@ -9003,6 +9005,7 @@ const fn recheck_1(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_2(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::AspectMask03320]) && checks::aspect_mask_03320(it, cx))
         || (muted.heeds(&[Check::AspectMask09241]) && checks::aspect_mask_09241(it, cx))
@@ -9013,6 +9016,7 @@ const fn recheck_2(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_3(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::Image01932]) && checks::image_01932(it, cx))
         || (muted.heeds(&[Check::Image09055]) && checks::image_09055(it, cx))
@@ -9020,6 +9024,7 @@ const fn recheck_3(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_4(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::AspectMask09241]) && checks::aspect_mask_09241(it, cx))
         || (muted.heeds(&[Check::AspectMask09242]) && checks::aspect_mask_09242(it, cx))
@@ -9029,6 +9034,7 @@ const fn recheck_4(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_5(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::NewLayout01198]) && checks::new_layout_01198(it, cx))
         || (muted.heeds(&[Check::OldLayout01208OfImageMemoryBarrier])
@@ -9131,6 +9137,7 @@ const fn recheck_5(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
 
 /// Whether one of these checks is broken and not muted.
 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn recheck_6(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
     (muted.heeds(&[Check::NewLayout01198OfImageMemoryBarrier2])
         && checks::new_layout_01198_of_image_memory_barrier2(it))

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::setting::Setting;
 use super::walker::Judge;
 use crate::report::{Place, Snapshot, Step};
-use crate::rules::{ImageScreen, Inputs, Operand, Owner, Part, Rule, Scene, Verdict, Vuid, seldom};
+use crate::rules::{ImageScreen, Inputs, Operand, Owner, Part, Rule, Verdict, Vuid, seldom};
 use crate::{Error, Violation};
 
 /// The walk ends with the part that brings a call to this many, so that memory stays bounded.
@@ -14,6 +14,11 @@ const MAX_VIOLATIONS: usize = 100_000;
 /// Passes a valid call in the usual setting that has no chain and meets no `rare` condition.
 #[derive(Default)]
 pub(super) struct Glance;
+
+/// A [`Screening`] of one barrier that a glance did not pass. It is quicker, since it knows that the
+/// setting is the usual one.
+#[derive(Default)]
+pub(super) struct UsualScreening;
 
 /// Passes every valid call.
 #[derive(Default)]
@@ -35,7 +40,7 @@ pub(super) struct Inquest {
 
 impl Judge for Glance {
     const IS_GLANCE: bool = true;
-    type Next = Screening;
+    type Next = UsualScreening;
 
     #[inline(always)]
     fn part(
@@ -45,8 +50,23 @@ impl Judge for Glance {
         it: &Inputs,
         image: &ImageScreen,
     ) -> bool {
-        let scene = Scene::new(&setting.family.device, &[]);
-        mostly(setting.family.screen.passes::<false>(site, it, image, scene))
+        mostly(setting.family.screen.passes::<false>(site, it, image, setting.usual_scene()))
+    }
+}
+
+impl Judge for UsualScreening {
+    const HAS_USUAL_SETTING: bool = true;
+    type Next = Self;
+
+    #[inline(always)]
+    fn part(
+        &mut self,
+        setting: &Setting<'_>,
+        site: (Owner, Part),
+        it: &Inputs,
+        image: &ImageScreen,
+    ) -> bool {
+        mostly(setting.family.screen.passes::<true>(site, it, image, setting.usual_scene()))
     }
 }
 

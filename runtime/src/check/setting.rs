@@ -97,6 +97,12 @@ impl<'a> Setting<'a> {
         it
     }
 
+    /// The scene outside a render pass.
+    #[inline]
+    pub fn usual_scene(&self) -> Scene<'a> {
+        Scene::new(&self.family.device, &[])
+    }
+
     #[inline]
     pub fn scene(&self) -> Scene<'a> {
         Scene::new(&self.family.device, self.pass.map_or(&[], |pass| &pass.self_dependencies))

@@ -25,6 +25,8 @@ use crate::{Resources, pointers};
 pub(super) trait Judge: Default {
     /// Whether it passes only the usual call, in the usual setting and with no chain.
     const IS_GLANCE: bool = false;
+    /// Whether it is asked only in the usual setting, whose facts are then constants.
+    const HAS_USUAL_SETTING: bool = Self::IS_GLANCE;
     /// Who gets a barrier that a glance did not pass.
     type Next: Judge;
 
@@ -107,7 +109,8 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn inputs<M: Members>(&self, members: &M, totals: &Totals) -> Inputs {
-        let mut it = if J::IS_GLANCE { self.setting.usual_inputs() } else { self.setting.inputs() };
+        let mut it =
+            if J::HAS_USUAL_SETTING { self.setting.usual_inputs() } else { self.setting.inputs() };
         members.load::<Self>(&mut it);
         [
             (it.barriers_src_stage_mask, it.barriers_src_access_mask),
@@ -193,7 +196,9 @@ impl<'a, R: Resources + ?Sized, J: Judge> Walker<'a, R, J> {
         earlier: &[W],
         is_repeat: bool,
     ) {
-        if let Some(pass) = self.setting.pass {
+        if !J::HAS_USUAL_SETTING
+            && let Some(pass) = self.setting.pass
+        {
             pass.load_attachment(image, it);
         }
         let is_doubted = Known::LAYOUT.within(it.known) && it.old_layout != it.image_layout;

@@ -6,18 +6,23 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::expression::{Writer, operand_variant, tested_need};
-use super::source::{camel, doc, ident, shouty};
+use super::source::{camel, doc, ident, inline_in_release, shouty};
 use super::units::{Distinct, Units};
 use crate::facts::action::Verb;
 use crate::facts::resolve::{Condition, Test, Wording};
 use crate::generate::program::Program;
 
-pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
+/// `inlined` are the places in `units.distinct` of those that the fast path calls.
+pub(super) fn functions(
+    program: &Program,
+    units: &Units<'_>,
+    inlined: &BTreeSet<usize>,
+) -> TokenStream {
     let writer = Writer { values: &program.model.values };
     let mut variants = Vec::new();
     let mut arms = Vec::new();
     let mut functions = Vec::new();
-    for distinct in &units.distinct {
+    for (place, distinct) in units.distinct.iter().enumerate() {
         let variant = camel(&distinct.name);
         let name = ident(&distinct.name);
         let body = writer.condition(&distinct.check.broken).tokens;
@@ -25,8 +30,10 @@ pub(super) fn functions(program: &Program, units: &Units<'_>) -> TokenStream {
         let vuids: String = distinct.vuids.iter().map(|vuid| format!("\n- {vuid}")).collect();
         let about = doc(&format!("{}\n{vuids}", sentence(&distinct.check.wording)));
         arms.push(quote!(Self::#variant => #name(#(#names),*)));
+        let inline = inlined.contains(&place).then(inline_in_release);
         functions.push(quote! {
             #about
+            #inline
             pub(crate) const fn #name(#(#names: #types),*) -> bool { #body }
         });
         variants.push(variant);

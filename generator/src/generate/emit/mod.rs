@@ -62,12 +62,13 @@ pub(crate) fn rules_crate(program: &Program) -> Result<Files> {
         ])
     };
     let code = || {
+        let screen = screen::module(program, &units);
         lay_out([
-            ("checks.rs", checks::functions(program, &units)),
+            ("checks.rs", checks::functions(program, &units, &screen.called_checks)),
             ("structs.rs", records::structs(&program.model)),
             ("records.rs", records::tables(&program.model)),
             ("walks.rs", walk::module(&program.model)),
-            ("screen.rs", screen::module(program, &units)),
+            ("screen.rs", screen.tokens),
         ])
     };
     let (code, data) = crate::base::both(code, data);

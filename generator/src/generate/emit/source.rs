@@ -50,6 +50,11 @@ pub(super) fn doc(text: &str) -> TokenStream {
     quote!(#(#[doc = #lines])*)
 }
 
+/// The attribute of a function on the fast path. Inlining would only slow a debug build down.
+pub(super) fn inline_in_release() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
+}
+
 /// An identifier of the letters, digits and underscores in `text`.
 pub(super) fn ident(text: &str) -> Ident {
     let text = text.replace(|c: char| !c.is_ascii_alphanumeric(), "_");

@@ -6,7 +6,7 @@ use quote::quote;
 use super::expression::{integer, type_name};
 use super::owners::variant;
 use super::records::{field, option, table, twin};
-use super::source::{camel, literal, snake};
+use super::source::{camel, inline_in_release, literal, snake};
 use crate::facts::model::{Kind, Member, Model, Part, Record};
 
 pub(super) fn module(model: &Model) -> TokenStream {
@@ -75,7 +75,7 @@ fn values(model: &Model, owner: &Record) -> TokenStream {
 fn walks(model: &Model, record: &Record) -> TokenStream {
     let twin = twin(record);
     let table = table(record);
-    let hot = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+    let hot = inline_in_release();
     let owner = option(record.is_owner.then(|| variant(record)).map(|owner| quote!(Owner::#owner)));
     let named = resource(model, record).filter(|_| record.is_owner);
     let kind = camel(named.as_ref().map_or("none", |named| named.0));

@@ -18,13 +18,20 @@ use quote::quote;
 use super::checks::{mentions, used};
 use super::expression::Writer;
 use super::owners::site;
-use super::source::{doc, ident};
+use super::source::{doc, ident, inline_in_release};
 use super::units::Units;
 use crate::facts::resolve::Condition;
 use crate::generate::program::Program;
+use plan::Source;
 use statements::Statements;
 
-pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
+pub(super) struct Module {
+    pub tokens: TokenStream,
+    /// The checks whose functions in `checks.rs` it calls.
+    pub called_checks: BTreeSet<Source>,
+}
+
+pub(super) fn module(program: &Program, units: &Units<'_>) -> Module {
     let resolver = program.resolver();
     let sites = units.sites(&program.model);
     let rare: BTreeSet<_> = (sites.iter())
@@ -36,6 +43,8 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
     let mut statements = Statements::new(writer, units, &rare);
     let is_rare = statements.condition(&Condition::join(false, rare.iter().cloned())).tokens;
 
+    let in_release = inline_in_release();
+    let inline = quote!(#[cfg_attr(debug_assertions, inline)] #in_release);
     let mut functions = Vec::new();
     let mut calls = std::collections::BTreeMap::new();
     for unit in &units.units {
@@ -57,8 +66,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         calls.insert(&unit.name, quote!(#name #turbofish(#(#names),*)));
         functions.push(quote! {
             #about
-            #[cfg_attr(debug_assertions, inline)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #inline
             const fn #name #generics(#(#names: #types),*) -> bool { #body }
         });
     }
@@ -68,13 +76,14 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         quote!(#site => #(#calls)&&*,)
     });
     let rechecks = statements.rechecks.functions(&writer, units);
+    let called_checks = statements.rechecks.checks();
     let (device_fields, device_values, unions) = statements.device.finish();
     let (image_fields, image_values, _) = statements.image.finish();
     let mut device = quote!(Self { #device_values muted });
     if !unions.is_empty() {
         device = quote!(let mut device = #device; #unions device);
     }
-    quote! {
+    let tokens = quote! {
         #![doc = " The fast path: whether any rule is broken. Its functions are true if none is."]
 
         use crate::checks::Check;
@@ -94,8 +103,7 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         impl Screen {
             #[doc = " Whether no rule is broken. Without `RARE` it has less to do, and is also false"]
             #[doc = " for inputs that meet a `rare` condition of `stated.rules`, or break some muted rules."]
-            #[cfg_attr(debug_assertions, inline)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #inline
             pub const fn passes<const RARE: bool>(
                 &self,
                 site: (Owner, Part),
@@ -138,5 +146,6 @@ pub(super) fn module(program: &Program, units: &Units<'_>) -> TokenStream {
         #(#functions)*
 
         #rechecks
-    }
+    };
+    Module { tokens, called_checks }
 }

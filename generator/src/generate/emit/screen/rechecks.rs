@@ -11,7 +11,7 @@ use quote::quote;
 use super::plan::Source;
 use crate::generate::emit::checks;
 use crate::generate::emit::expression::Writer;
-use crate::generate::emit::source::{camel, ident};
+use crate::generate::emit::source::{camel, ident, inline_in_release};
 use crate::generate::emit::units::Units;
 
 /// The checks of each function, in the order in which the functions were first called.
@@ -30,7 +30,12 @@ impl Rechecks {
         quote!(#name(&device.muted, it, cx))
     }
 
-    /// They call each check by name. Going through `Check::is_broken` takes twice as long.
+    pub fn checks(&self) -> BTreeSet<Source> {
+        self.0.iter().flatten().copied().collect()
+    }
+
+    /// They and their checks are inlined. One call that is left would have the caller store all of
+    /// its `Inputs` on the stack, whether or not the call is made.
     pub fn functions(&self, writer: &Writer<'_>, units: &Units<'_>) -> TokenStream {
         let functions = self.0.iter().enumerate().map(|(index, group)| {
             let broken = group.iter().map(|source| {
@@ -40,9 +45,11 @@ impl Rechecks {
                 quote!((muted.heeds(&[Check::#variant]) && checks::#call))
             });
             let name = name(index);
+            let inline = inline_in_release();
             quote! {
                 #[doc = " Whether one of these checks is broken and not muted."]
                 #[allow(unused_variables, reason = "every recheck has the same parameters")]
+                #inline
                 const fn #name(muted: &Muted, it: &Inputs, cx: &Context<'_>) -> bool {
                     #(#broken)||*
                 }
